@@ -1,0 +1,180 @@
+import { Task, TaskHeap } from "./task.ts";
+
+export const FRAME_MS = 1000 / 60;
+
+/** Work that keeps making more work with no delay gets this many rounds in a frame. */
+const MAX_ROUNDS = 100;
+
+/** Timers and queued events, in OTClient's order: timers that are due, then the queue. */
+export abstract class Clock {
+  readonly #timers = new TaskHeap();
+  readonly #withdraw = (task: Task) => this.#timers.remove(task);
+  #queue: Task[] = [];
+  #queueFront: Task[] = [];
+  #serial = 0;
+  #settling = false;
+  #restsUntil = 0;
+
+  /** Milliseconds since the clock was made. */
+  abstract get now(): number;
+
+  /** Says that `nextDue` may have come closer. */
+  protected wake(): void {}
+
+  /** Brings the next deadline of a repeating task up to date. */
+  protected nextCycle(due: number): number {
+    return due;
+  }
+
+  /** Queues a callback to run after the work at hand. */
+  soon(callback: () => void, front = false): Task {
+    const task = new Task(callback, this.#withdraw);
+    (front ? this.#queueFront : this.#queue).push(task);
+    this.wake();
+    return task;
+  }
+
+  after(delay: number, callback: () => void): Task {
+    return this.#schedule(new Task(callback, this.#withdraw), this.now + (delay > 0 ? delay : 0));
+  }
+
+  every(interval: number, callback: () => void): Task {
+    const period = interval > 1 ? interval : 1;
+    return this.#schedule(new Task(callback, this.#withdraw, period), this.now + period);
+  }
+
+  /** Runs everything that is due, and what that queues in turn. */
+  settle(): void {
+    if (this.#settling || !this.#hasWork()) return;
+    this.#settling = true;
+    try {
+      for (let round = 0; this.#hasWork(); round++) {
+        if (round === MAX_ROUNDS || this.mustYield()) {
+          this.#restsUntil = this.now + FRAME_MS;
+          break;
+        }
+        const queueWasEmpty = !this.#hasQueue();
+        if (round === 0 || queueWasEmpty) this.#runDueTimers();
+        this.#runQueue();
+      }
+    } finally {
+      this.#settling = false;
+      this.wake();
+    }
+  }
+
+  /** Whether input has waited long enough for `settle` to stop and let it in. */
+  protected mustYield(): boolean {
+    return false;
+  }
+
+  /** When there is next something to run. */
+  protected get nextDue(): number | undefined {
+    const due = this.#hasQueue() ? this.now : this.#timers.first?.due;
+    return due === undefined ? undefined : Math.max(due, this.#restsUntil);
+  }
+
+  #schedule(task: Task, due: number): Task {
+    task.due = due;
+    task.serial = this.#serial++;
+    this.#timers.add(task);
+    if (this.#timers.first === task) this.wake();
+    return task;
+  }
+
+  #hasQueue(): boolean {
+    return this.#queue.length > 0 || this.#queueFront.length > 0;
+  }
+
+  #hasWork(): boolean {
+    return this.#hasQueue() || (this.#timers.first?.due ?? Infinity) <= this.now;
+  }
+
+  #runDueTimers(): void {
+    const [now, newest] = [this.now, this.#serial];
+    for (let task; (task = this.#timers.first) && task.due <= now && task.serial < newest;) {
+      this.#timers.remove(task);
+      if (task.interval) this.#schedule(task, this.nextCycle(task.due + task.interval));
+      task.run();
+    }
+  }
+
+  #runQueue(): void {
+    const batch = this.#queue;
+    this.#queue = [];
+    for (let i = 0; i <= batch.length; i++) {
+      if (this.#queueFront.length > 0) {
+        for (const task of this.#queueFront.splice(0).reverse()) task.run();
+      }
+      batch[i]?.run();
+    }
+  }
+}
+
+/** Time that passes only when it is told to. */
+export class VirtualClock extends Clock {
+  #now = 0;
+
+  override get now(): number {
+    return this.#now;
+  }
+
+  advance(milliseconds: number): void {
+    const end = this.#now + milliseconds;
+    this.settle();
+    for (let due; (due = this.nextDue) !== undefined && due <= end;) {
+      this.#now = Math.max(this.#now, due);
+      this.settle();
+    }
+    this.#now = end;
+  }
+}
+
+/** Wall time. It sleeps until the next deadline, so an idle host uses no CPU. */
+export class RealClock extends Clock {
+  readonly #start = performance.now();
+  #alarm: ReturnType<typeof setTimeout> | undefined;
+  #alarmDue = Infinity;
+  #yieldAt = Infinity;
+  #stopped = false;
+
+  override get now(): number {
+    return performance.now() - this.#start;
+  }
+
+  override settle(): void {
+    if (this.#yieldAt !== Infinity) return;
+    this.#yieldAt = this.now + 100;
+    try {
+      super.settle();
+    } finally {
+      this.#yieldAt = Infinity;
+    }
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    clearTimeout(this.#alarm);
+  }
+
+  protected override mustYield(): boolean {
+    return this.now > this.#yieldAt;
+  }
+
+  /** Cycles that were missed while the machine slept are dropped, not run in a burst. */
+  protected override nextCycle(due: number): number {
+    return Math.max(due, this.now);
+  }
+
+  protected override wake(): void {
+    const due = this.nextDue;
+    if (this.#stopped || due === undefined || due >= this.#alarmDue) return;
+    clearTimeout(this.#alarm);
+    this.#alarmDue = due;
+    this.#alarm = setTimeout(() => {
+      this.#alarmDue = Infinity;
+      this.settle();
+      this.wake();
+    }, Math.min(Math.ceil(due - this.now), 2 ** 31 - 1));
+  }
+}
