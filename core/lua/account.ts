@@ -1,0 +1,20 @@
+import type { LuaValue } from "./values.ts";
+
+/** Whose Lua code is running: for blame, for memory, and for private library replacements. */
+export class LuaAccount {
+  /** The Lua values that the host keeps alive on its behalf, with how many times each. */
+  readonly held = new Map<LuaValue, number>();
+  sandboxed = false;
+
+  constructor(readonly name: string) {}
+
+  /** Counts `value` as this account's until the returned function is called. */
+  hold(value: LuaValue): () => void {
+    this.held.set(value, (this.held.get(value) ?? 0) + 1);
+    return () => {
+      const count = this.held.get(value) ?? 0;
+      if (count > 1) this.held.set(value, count - 1);
+      else this.held.delete(value);
+    };
+  }
+}

@@ -1,0 +1,169 @@
+/** The parts of fengari 0.1.5 that we rely on. Their names are fengari's. */
+import type { LuaAccount } from "../account.ts";
+import type { Meter } from "../meter.ts";
+import type { LuaTable } from "../table.ts";
+import type { LuaString } from "./string.ts";
+
+export const NIL = 0;
+export const BOOLEAN = 1;
+export const FLOAT = 3;
+export const TABLE = 5;
+export const LUA_CLOSURE = 6;
+export const USERDATA = 7;
+export const THREAD = 8;
+export const STRING = 20;
+export const NATIVE = 22;
+
+export const STATUS_OK = 0;
+export const STATUS_YIELD = 1;
+export const STATUS_ERROR = 2;
+export const ALL_RESULTS = -1;
+export const COUNT_HOOK = 8;
+
+/** A tagged value: a stack slot, an upvalue or a table field. */
+export interface TValue {
+  type: number;
+  value: unknown;
+}
+
+export interface Instruction {
+  readonly opcode: number;
+  readonly B: number;
+  readonly C: number;
+}
+
+export interface Proto {
+  readonly p: Proto[];
+  readonly k: TValue[];
+  readonly code: Instruction[];
+  readonly lineinfo: number[];
+  readonly upvalues: { instack: boolean; idx: number; name: LuaString }[];
+  readonly source: LuaString;
+  readonly linedefined: number;
+  readonly lastlinedefined: number;
+  /** Ours: the upvalue that holds the function's environment. */
+  environmentSlot: number;
+  /** Ours: whose code it is. */
+  account: LuaAccount | undefined;
+}
+
+export interface LuaClosure {
+  p: Proto;
+  readonly upvals: TValue[];
+}
+
+/** Takes its arguments from the stack and returns how many results it left there. */
+export type RawFunction = (L: LuaThread) => number;
+
+export interface CallInfo {
+  readonly func: TValue;
+  readonly funcOff: number;
+  readonly previous: CallInfo | null;
+  readonly l_base: number;
+  readonly l_code: Instruction[];
+  readonly l_savedpc: number;
+  top: number;
+}
+
+export interface LuaThread {
+  readonly stack: TValue[];
+  readonly ci: CallInfo;
+  readonly base_ci: CallInfo;
+  readonly status: number;
+  readonly nny: number;
+  top: number;
+  hookmask: number;
+  readonly l_G: {
+    readonly mt: (LuaTable | undefined)[];
+    atnativeerror: RawFunction | null;
+    /** Ours. */
+    meter: Meter;
+  };
+}
+
+export interface DebugRecord {
+  i_ci: CallInfo;
+  name: Uint8Array | null;
+  namewhat: Uint8Array;
+}
+
+export interface Lexer {
+  readonly t: { token: number; seminfo: { ts: LuaString | null } };
+  readonly lookahead: { token: number };
+}
+
+type Continuation = (L: LuaThread, status: number) => number;
+type Order = (L: LuaThread, a: TValue, b: TValue, event: number) => boolean | null;
+
+export interface Internals {
+  defs: { lua_Debug: new () => DebugRecord };
+  luaconf: {
+    LUA_COMPAT_FLOATSTRING: boolean;
+    LUAI_MAXSTACK: number;
+    lua_number2str(n: number): string;
+  };
+  llimits: { luai_nummod(L: LuaThread, a: number, b: number): number };
+  ljstype: Record<"lislalpha" | "lislalnum", (byte: number) => boolean>;
+  lstring: Record<string, unknown>;
+  ltable: Record<string, unknown>;
+  lobject: {
+    TValue: (new (type: number, value: unknown) => TValue) & { prototype: object };
+    LClosure: new (L: LuaThread, upvalues: number) => LuaClosure;
+    luaO_nilobject: TValue;
+    luaO_str2num(text: Uint8Array, result: TValue): number;
+    luaO_chunkid(source: Uint8Array, size: number): Uint8Array;
+    luaO_pushvfstring(L: LuaThread, format: Uint8Array, args: unknown[]): Uint8Array;
+  };
+  lfunc: { Proto: { prototype: object } };
+  lopcodes: { OpCodesI: { OP_CONCAT: number } };
+  llex: {
+    RESERVED: Record<string, number>;
+    luaX_next(lexer: Lexer): void;
+    luaX_lookahead(lexer: Lexer): number;
+    luaX_syntaxerror(lexer: Lexer, message: Uint8Array): never;
+  };
+  lzio: { ZIO: new (L: LuaThread, read: () => Uint8Array | null) => object };
+  ltm: {
+    TMS: Record<"TM_LEN" | "TM_EQ" | "TM_LT" | "TM_LE", number>;
+    fasttm(L: LuaThread, metatable: LuaTable | null, event: number): TValue | null;
+    luaT_gettmbyobj(L: LuaThread, value: TValue, event: number): TValue;
+    luaT_callorderTM: Order;
+  };
+  lstate: {
+    lua_State: new () => LuaThread;
+    lua_newstate(): LuaThread;
+    lua_newthread(L: LuaThread): LuaThread;
+  };
+  ldebug: {
+    luaG_traceexec(L: LuaThread): void;
+    luaG_errormsg(L: LuaThread): never;
+    luaG_runerror(L: LuaThread, message: Uint8Array): never;
+    lua_getinfo(L: LuaThread, what: Uint8Array, record: DebugRecord): number;
+  };
+  ldo: {
+    adjust_top(L: LuaThread, top: number): void;
+    luaD_checkstack(L: LuaThread, slots: number): void;
+    luaD_callnoyield(L: LuaThread, func: number, results: number): void;
+    luaD_pcall<T>(
+      L: LuaThread,
+      run: (L: LuaThread, data: T) => void,
+      data: T,
+      oldTop: number,
+      handler: number,
+    ): number;
+    luaD_protectedparser(L: LuaThread, input: object, name: Uint8Array, mode: Uint8Array): number;
+    luaD_throw(L: LuaThread, status: number): never;
+    lua_resume(L: LuaThread, from: LuaThread, args: number): number;
+    lua_yield(L: LuaThread, results: number): never;
+  };
+  lapi: {
+    lua_pcallk(
+      L: LuaThread,
+      args: number,
+      results: number,
+      handler: number,
+      context: number,
+      then: Continuation,
+    ): number;
+  };
+}

@@ -1,0 +1,78 @@
+/** Reading the call stack. */
+import { type Bytes, fromArray, toArray } from "../text/bytes.ts";
+import type { CallInfo, LuaClosure, LuaThread, Proto } from "./fengari/internals.ts";
+import { defs, ldebug, lobject } from "./fengari/load.ts";
+import { fromSlot, isClosure, type LuaFunction } from "./values.ts";
+
+const CHUNK_NAME_SIZE = 60;
+const TRACEBACK_ENDS = 10;
+
+/** The calls under way in a thread, innermost first. */
+export function framesOf(thread: LuaThread): CallInfo[] {
+  const frames: CallInfo[] = [];
+  for (let frame = thread.ci; frame !== thread.base_ci; frame = frame.previous!) frames.push(frame);
+  return frames;
+}
+
+/** Level 0 is the running function, 1 its caller. */
+export function frameAt(thread: LuaThread, level: number): CallInfo | undefined {
+  let frame = thread.ci;
+  for (let i = 0; i < level && frame !== thread.base_ci; i++) frame = frame.previous!;
+  return level < 0 || frame === thread.base_ci ? undefined : frame;
+}
+
+export function closureOf({ func }: CallInfo): LuaClosure | undefined {
+  return isClosure(func?.value) ? func.value : undefined;
+}
+
+export function functionOf({ func }: CallInfo): LuaFunction {
+  return (func ? fromSlot(func) : undefined) as LuaFunction;
+}
+
+export function shortSource({ source }: Proto): Bytes {
+  return fromArray(lobject.luaO_chunkid(source.getstr(), CHUNK_NAME_SIZE));
+}
+
+export function currentLine(frame: CallInfo): number {
+  return closureOf(frame)?.p.lineinfo[Math.max(frame.l_savedpc - 1, 0)] ?? -1;
+}
+
+/** `file:line`, or undefined for a host function. */
+export function placeOf(frame: CallInfo | undefined): Bytes | undefined {
+  const closure = frame && closureOf(frame);
+  return closure && `${shortSource(closure.p)}:${currentLine(frame)}`;
+}
+
+/** What the caller called the function, and whether that is a "global", a "method" and so on. */
+export function nameOf(thread: LuaThread, frame: CallInfo): { name?: Bytes; kind: Bytes } {
+  if (!frame.func) return { kind: "" };
+  const record = new defs.lua_Debug();
+  record.i_ci = frame;
+  ldebug.lua_getinfo(thread, toArray("n"), record);
+  return {
+    name: record.name ? fromArray(record.name) : undefined,
+    kind: fromArray(record.namewhat),
+  };
+}
+
+export function traceback(thread: LuaThread, level: number): Bytes {
+  const describe = (frame: CallInfo) => {
+    const proto = closureOf(frame)?.p;
+    const { name } = nameOf(thread, frame);
+    const what = name !== undefined
+      ? `function '${name}'`
+      : !proto
+      ? "?"
+      : proto.linedefined === 0
+      ? "main chunk"
+      : `function <${shortSource(proto)}:${proto.linedefined}>`;
+    return `\n\t${placeOf(frame) ?? "[C]"}: in ${what}`;
+  };
+  const frames = framesOf(thread).slice(Math.max(level, 0));
+  const lines = frames.length <= TRACEBACK_ENDS * 2 ? frames.map(describe) : [
+    ...frames.slice(0, TRACEBACK_ENDS).map(describe),
+    "\n\t...",
+    ...frames.slice(-TRACEBACK_ENDS).map(describe),
+  ];
+  return `stack traceback:${lines.join("")}`;
+}

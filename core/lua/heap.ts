@@ -1,0 +1,68 @@
+/** Estimates the memory that Lua values keep alive, by walking them. */
+import type { TValue } from "./fengari/internals.ts";
+import { LuaString } from "./fengari/string.ts";
+import { LuaTable } from "./table.ts";
+import { isClosure, isThread, LuaUserdata, type LuaValue, toSlot } from "./values.ts";
+
+// What V8 spends on each, in bytes, roughly.
+const TABLE_BYTES = 200;
+const SLOT_BYTES = 60;
+const OBJECT_BYTES = 100;
+
+/** One walk. Each value is counted once, for the first roots that reach it. */
+export class HeapWalk {
+  readonly #mark: number;
+  readonly #seen = new Set<object>();
+
+  /** @param mark A number that no earlier walk of this VM had. */
+  constructor(mark: number) {
+    this.#mark = mark;
+  }
+
+  /** The bytes that `roots` keep alive, without going through `fences`. */
+  measure(roots: Iterable<LuaValue>, fences: readonly LuaTable[] = []): number {
+    let bytes = 0;
+    const pending: object[] = [];
+    const visit = (slot: TValue | undefined) => {
+      const value = slot?.value;
+      // A native closure names the Lua value that it keeps.
+      if (typeof value === "function" && "keeps" in value) visit(toSlot(value.keeps as LuaValue));
+      if (typeof value !== "object" || value === null) return;
+      if (value instanceof LuaString || value instanceof LuaTable) {
+        if (value.mark === this.#mark) return;
+        value.mark = this.#mark;
+        if (value instanceof LuaString) bytes += SLOT_BYTES + value.bytes.length;
+        else pending.push(value);
+      } else if (!this.#seen.has(value)) {
+        this.#seen.add(value);
+        pending.push(value);
+      }
+    };
+    const unmarked = fences.filter((fence) => fence.mark !== this.#mark);
+    for (const fence of unmarked) fence.mark = this.#mark;
+    for (const root of roots) visit(toSlot(root));
+    for (let value; (value = pending.pop());) {
+      // In two steps, as the visit adds to `bytes` too.
+      const size = sizeAndVisit(value, visit);
+      bytes += size;
+    }
+    for (const fence of unmarked) fence.mark = 0;
+    return bytes;
+  }
+}
+
+function sizeAndVisit(value: object, visit: (slot: TValue | undefined) => void): number {
+  if (value instanceof LuaTable) {
+    if (value.metatable) visit(toSlot(value.metatable));
+    return TABLE_BYTES + SLOT_BYTES * value.visitSlots(visit);
+  }
+  const slots = isClosure(value)
+    ? value.upvals
+    : isThread(value)
+    ? value.stack.slice(0, value.top)
+    : value instanceof LuaUserdata
+    ? [toSlot(value.fields), toSlot(value.metatable ?? undefined)]
+    : [];
+  slots.forEach(visit);
+  return OBJECT_BYTES * (isThread(value) ? 15 : 1) + SLOT_BYTES * slots.length;
+}

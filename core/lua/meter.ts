@@ -1,0 +1,160 @@
+import { bytesOf, textOf } from "../text/bytes.ts";
+import type { LuaAccount } from "./account.ts";
+import { LimitError, LuaError } from "./errors.ts";
+import { type CallInfo, type LuaThread, STATUS_ERROR } from "./fengari/internals.ts";
+import { ldo } from "./fengari/load.ts";
+import { closureOf, placeOf, traceback } from "./frames.ts";
+import { HeapWalk } from "./heap.ts";
+import { LuaTable } from "./table.ts";
+import { toSlot } from "./values.ts";
+import type { LuaVm } from "./vm.ts";
+
+export interface LuaLimits {
+  /** How long one call into Lua may run, in milliseconds. */
+  readonly runMilliseconds: number;
+  /** The length of one string. */
+  readonly stringBytes: number;
+  /** What all Lua values may keep alive, by estimate. */
+  readonly heapBytes: number;
+}
+
+/** Instructions between looks at the time. A short key handler never pays for one. */
+const FUEL = 256;
+const FUEL_BETWEEN_MEMORY_CHECKS = 50_000;
+
+export function megabytes(bytes: number): string {
+  return bytes >= 2 ** 20 ? `${Math.round(bytes / 2 ** 20)} MB` : `${bytes} bytes`;
+}
+
+/** Watches the time and memory of Lua code, and stops it in a way that `pcall` cannot hold up. */
+export class Meter {
+  /** Instructions until the next check. */
+  fuel = FUEL;
+  /** Set once the running code must end. From then on, every instruction raises it. */
+  stop: LuaError | undefined;
+  readonly #vm: LuaVm;
+  readonly #limits: LuaLimits;
+  #startedAt: number | undefined;
+  /** The calls that were under way at half time. The deepest that still is holds the loop. */
+  #oldFrames: Set<CallInfo> | undefined;
+  #fuelSinceMemoryCheck = 0;
+  #stringBytesSinceWalk = 0;
+  #processBytesAtWalk = Infinity;
+  #walks = 0;
+
+  constructor(vm: LuaVm, limits: LuaLimits) {
+    this.#vm = vm;
+    this.#limits = limits;
+  }
+
+  /** Ends one call from the host. */
+  reset(): void {
+    this.#startedAt = this.#oldFrames = this.stop = undefined;
+  }
+
+  /** Runs `work` on a time allowance of its own, without using up the caller's. */
+  apart<T>(work: () => T): T {
+    if (this.stop) return work();
+    const used = performance.now() - (this.#startedAt ?? performance.now());
+    this.reset();
+    try {
+      return work();
+    } finally {
+      this.reset();
+      if (this.#vm.isRunning) this.#startedAt = performance.now() - used;
+    }
+  }
+
+  /** Accounts for work done outside the VM, in instructions. Throws if the code must stop. */
+  spend(fuel: number): void {
+    if ((this.fuel -= fuel) <= 0 && this.#check()) throw this.stop;
+  }
+
+  /** To be called before a string is built. `fresh` is how much of it is new memory. */
+  allowString(length: number, fresh = length): void {
+    const limit = this.#limits.stringBytes;
+    if (length > limit) {
+      throw new LimitError(`string too long: the limit is ${megabytes(limit)}`);
+    }
+    this.#stringBytesSinceWalk += fresh;
+    this.spend(fresh >> 4);
+  }
+
+  checkInstruction(L: LuaThread): void {
+    if (this.#check()) this.raiseStop(L);
+  }
+
+  checkConcatenation(L: LuaThread, length: number, fresh: number): void {
+    try {
+      this.allowString(length, fresh);
+    } catch (error) {
+      this.#vm.raise(L, error as Error, "..", 0);
+    }
+  }
+
+  /** Goes past any `xpcall` handler, which could not run anyway. */
+  raiseStop(L: LuaThread): never {
+    L.stack[L.top++] = toSlot(this.stop!.value);
+    return ldo.luaD_throw(L, STATUS_ERROR);
+  }
+
+  /** The bytes that Lua keeps alive, in all and by the hungriest account other than `suspect`. */
+  measureHeap(suspect?: LuaAccount): { total: number; others: number; largestOther: number } {
+    const walk = new HeapWalk(++this.#walks);
+    const { accounts, globals, threads } = this.#vm;
+    const fences = [globals, ...suspect?.held.keys() ?? []].filter((v) => v instanceof LuaTable);
+    const shares = [...accounts].filter((account) => account !== suspect)
+      .map((account) => walk.measure(account.held.keys(), fences));
+    const others = shares.reduce((sum, share) => sum + share, 0);
+    const rest = walk.measure([globals, ...threads, ...suspect?.held.keys() ?? []]);
+    return { total: others + rest, others, largestOther: Math.max(0, ...shares) };
+  }
+
+  /** Returns whether the code must stop. */
+  #check(): boolean {
+    if (!this.#vm.isRunning) return false;
+    this.#fuelSinceMemoryCheck += FUEL - this.fuel;
+    if (!this.stop) this.#checkTime();
+    if (!this.stop && this.#fuelSinceMemoryCheck > FUEL_BETWEEN_MEMORY_CHECKS) this.#checkMemory();
+    this.fuel = this.stop ? 0 : FUEL;
+    return this.stop !== undefined;
+  }
+
+  #checkTime(): void {
+    const now = performance.now();
+    const elapsed = now - (this.#startedAt ??= now);
+    const limit = this.#limits.runMilliseconds;
+    if (elapsed < limit / 2) return;
+    const oldFrames = this.#oldFrames ??= new Set(this.#vm.frames());
+    if (elapsed < limit) return;
+    const frames = this.#vm.frames().filter((frame) => closureOf(frame)?.p.account);
+    const looping = frames.find((frame) => oldFrames.has(frame)) ?? frames[0];
+    this.#halt(`stopped after running for ${limit} ms without returning`, looping);
+  }
+
+  /** A walk is slow, so it waits until the process, or Lua's strings, have grown enough. */
+  #checkMemory(): void {
+    this.#fuelSinceMemoryCheck = 0;
+    const limit = this.#limits.heapBytes;
+    const { heapUsed, external } = Deno.memoryUsage();
+    const processBytes = heapUsed + external;
+    this.#processBytesAtWalk = Math.min(this.#processBytesAtWalk, processBytes);
+    const growth = Math.max(processBytes - this.#processBytesAtWalk, this.#stringBytesSinceWalk);
+    if (growth < limit / 4) return;
+    const frame = this.#vm.frames().find((frame) => closureOf(frame)?.p.account);
+    const { total, others, largestOther } = this.measureHeap(frame && closureOf(frame)!.p.account);
+    this.#processBytesAtWalk = Deno.memoryUsage().heapUsed + external;
+    this.#stringBytesSinceWalk = 0;
+    if (total > limit && total - others >= largestOther) {
+      this.#halt(`stopped for using too much memory: the limit is ${megabytes(limit)}`, frame);
+    }
+  }
+
+  #halt(reason: string, frame: CallInfo | undefined): void {
+    const place = placeOf(frame ?? this.#vm.frames().find(closureOf));
+    const message = place === undefined ? reason : `${textOf(place)}: ${reason}`;
+    this.stop = new LuaError(message, bytesOf(message));
+    this.stop.account = frame && closureOf(frame)!.p.account;
+    this.stop.traceback = textOf(traceback(this.#vm.thread, 0));
+  }
+}

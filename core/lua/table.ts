@@ -1,0 +1,216 @@
+import { NIL, type TValue } from "./fengari/internals.ts";
+import { copySlot, fromSlot, type LuaKey, type LuaValue, NIL_SLOT, toSlot } from "./values.ts";
+
+interface Field {
+  readonly key: TValue;
+  /** Nil once the field is removed; it then stays in the chain, so that `next` can go on. */
+  readonly value: TValue;
+  next: Field | undefined;
+}
+
+/** Sees what Lua code reads from and writes to a library table. See `LibraryGuard`. */
+export interface TableGuard {
+  read(key: LuaValue): TValue | undefined;
+  /** Returns whether it kept the write for itself. */
+  write(key: LuaKey, value: TValue): boolean;
+}
+
+const NO_FIELDS = new Map<LuaValue, Field>();
+
+/** A Lua table. As in LuaJIT, `pairs` visits 1, 2, 3… first, and `{ ... }` keeps its inner nils. */
+export class LuaTable {
+  metatable: LuaTable | null = null;
+  /** fengari's cache of the metamethods that are absent. */
+  flags = 0;
+  /** The keys outside the list. fengari's lexer reads it under this name. */
+  strong = NO_FIELDS;
+  guard: TableGuard | undefined;
+  /** The last heap measurement that counted it. */
+  mark = 0;
+  /** Keys 1 to n. The last is never nil, and key n + 1 is never in `strong`. */
+  readonly #list: TValue[] = [];
+  #first: Field | undefined;
+  #last: Field | undefined;
+  #removed = 0;
+
+  static list(values: Iterable<LuaValue>): LuaTable {
+    const table = new LuaTable();
+    let index = 0;
+    for (const value of values) table.setListed(++index, toSlot(value));
+    return table;
+  }
+
+  /** Keys and values are taken as they are, so strings must already be bytes. */
+  static of(fields: Record<string, LuaValue>): LuaTable {
+    const table = new LuaTable();
+    for (const key in fields) table.set(key, fields[key]);
+    return table;
+  }
+
+  get length(): number {
+    return this.#list.length;
+  }
+
+  get(key: LuaValue): LuaValue {
+    return fromSlot(this.slot(key));
+  }
+
+  set(key: LuaKey, value: LuaValue): void {
+    this.#store(key, toSlot(value));
+  }
+
+  /** The values of 1, 2, 3… up to the first nil. */
+  items(): LuaValue[] {
+    const hole = this.#list.findIndex((slot) => slot.type === NIL);
+    return (hole < 0 ? this.#list : this.#list.slice(0, hole)).map(fromSlot);
+  }
+
+  entries(): [LuaKey, LuaKey][] {
+    const entries: [LuaKey, LuaKey][] = [];
+    for (let pair = this.next(undefined); pair; pair = this.next(pair[0])) entries.push(pair);
+    return entries;
+  }
+
+  clear(): void {
+    this.#list.length = this.#removed = 0;
+    this.strong = NO_FIELDS;
+    this.#first = this.#last = undefined;
+  }
+
+  /** Lua's `next`. Null means that the key was never in the table. */
+  next(key: LuaValue): [LuaKey, LuaKey] | undefined | null {
+    let field = this.#first;
+    const previous = this.strong.get(key);
+    if (previous) field = previous.next;
+    else if (key === undefined || isIndex(key)) {
+      for (let i = key ?? 0; i < this.#list.length; i++) {
+        if (this.#list[i].type !== NIL) return [i + 1, fromSlot(this.#list[i])!];
+      }
+    } else return null;
+    while (field?.value.type === NIL) field = field.next;
+    return field && [fromSlot(field.key)!, fromSlot(field.value)!];
+  }
+
+  slot(key: LuaValue): TValue {
+    if (isIndex(key) && key <= this.#list.length) return this.#list[key - 1];
+    return this.strong.get(key)?.value ?? NIL_SLOT;
+  }
+
+  /** What the running Lua code finds under a key. */
+  slotSeen(key: LuaValue): TValue {
+    return this.guard?.read(key) ?? this.slot(key);
+  }
+
+  /** A write by the running Lua code. */
+  assign(key: LuaKey, value: TValue): void {
+    if (!this.guard?.write(key, value)) this.#store(key, value);
+  }
+
+  /** Stores an item of a constructor, whose nils leave holes in the list. */
+  setListed(index: number, value: TValue): void {
+    if (value.type !== NIL) {
+      while (this.#list.length < index - 1) this.#append(this.slot(this.#list.length + 1));
+    }
+    this.#store(index, value);
+  }
+
+  /** Moves the items from `index` up by one. `index` is from 1 to `length`. */
+  insertAt(index: number, value: LuaValue): void {
+    const last = this.#list.pop()!;
+    this.#list.splice(index - 1, 0, toSlot(value));
+    this.#append(last);
+  }
+
+  /** Moves the items after `index` down by one. `index` is from 1 to `length`. */
+  removeAt(index: number): LuaValue {
+    const [removed] = this.#list.splice(index - 1, 1);
+    this.#trim();
+    return fromSlot(removed);
+  }
+
+  /** Calls `visit` with every key and value, and returns the number of entries. */
+  visitSlots(visit: (slot: TValue) => void): number {
+    this.#list.forEach(visit);
+    for (let field = this.#first; field; field = field.next) {
+      visit(field.key);
+      visit(field.value);
+    }
+    return this.#list.length + this.strong.size * 3;
+  }
+
+  #store(key: LuaKey, value: TValue): void {
+    this.flags = 0;
+    const list = this.#list;
+    if (isIndex(key) && key <= list.length + 1) {
+      if (key <= list.length) {
+        overwrite(list[key - 1], value);
+        if (value.type === NIL) this.#trim();
+      } else if (value.type !== NIL) this.#append(value);
+      return;
+    }
+    const field = this.strong.get(key);
+    if (field) {
+      this.#removed += Number(value.type === NIL) - Number(field.value.type === NIL);
+      overwrite(field.value, value);
+    } else if (value.type !== NIL) {
+      if (this.#removed > 8 && this.#removed * 2 > this.strong.size) this.#dropRemoved();
+      this.#link(key, {
+        key: toSlot(key === 0 ? 0 : key),
+        value: copySlot(value),
+        next: undefined,
+      });
+    }
+  }
+
+  /** Grows the list by `value`, and by the keys that were waiting beyond its end. */
+  #append(value: TValue): void {
+    const list = this.#list;
+    list.push(copySlot(value));
+    if (this.strong.size === 0) return;
+    this.#unlink(list.length);
+    for (let next; (next = this.slot(list.length + 1)).type !== NIL;) {
+      list.push(copySlot(next));
+      this.#unlink(list.length);
+    }
+  }
+
+  #trim(): void {
+    while (this.#list.at(-1)?.type === NIL) this.#list.pop();
+  }
+
+  #link(key: LuaValue, field: Field): void {
+    if (this.strong === NO_FIELDS) this.strong = new Map();
+    this.strong.set(key, field);
+    if (this.#last) this.#last.next = field;
+    else this.#first = field;
+    this.#last = field;
+  }
+
+  #unlink(index: number): void {
+    const field = this.strong.get(index);
+    if (!field) return;
+    if (field.value.type !== NIL) this.#removed++;
+    overwrite(field.value, NIL_SLOT);
+    this.strong.delete(index);
+  }
+
+  #dropRemoved(): void {
+    const fields = [...this.strong].filter(([, { value }]) => value.type !== NIL);
+    this.strong = NO_FIELDS;
+    this.#first = this.#last = undefined;
+    this.#removed = 0;
+    for (const [key, field] of fields) {
+      field.next = undefined;
+      this.#link(key, field);
+    }
+  }
+}
+
+function isIndex(key: LuaValue): key is number {
+  return typeof key === "number" && key > 0 && (key | 0) === key;
+}
+
+function overwrite(slot: TValue, { type, value }: TValue): void {
+  slot.type = type;
+  slot.value = value;
+}

@@ -1,0 +1,283 @@
+import "./fengari/dialect.ts";
+import { type Bytes, bytesOf, textOf } from "../text/bytes.ts";
+import { messageOf } from "../text/errors.ts";
+import type { LuaAccount } from "./account.ts";
+import { compileProto, instantiate } from "./compile.ts";
+import { ArgumentError, LimitError, LuaError } from "./errors.ts";
+import {
+  ALL_RESULTS,
+  type CallInfo,
+  COUNT_HOOK,
+  type LuaClosure,
+  type LuaThread,
+  type Proto,
+  type RawFunction,
+  STATUS_OK,
+} from "./fengari/internals.ts";
+import { ldebug, ldo, lstate } from "./fengari/load.ts";
+import { closureOf, frameAt, framesOf, placeOf, traceback } from "./frames.ts";
+import { LibraryGuard } from "./guard.ts";
+import { type LuaLimits, Meter } from "./meter.ts";
+import { formatNumber } from "./numbers.ts";
+import { LuaTable } from "./table.ts";
+import { fromSlot, LuaUserdata, type LuaValue, toSlot, typeName } from "./values.ts";
+
+/** A host function. An array is several results. What it throws becomes a Lua error. */
+export type Native = (args: LuaValue[]) => LuaValue | readonly LuaValue[] | void;
+
+const STRING_METATABLE = 4;
+
+/** Compiled code never changes, so hosts share what they all load. */
+const SHARED_CHUNKS = new Map<string, Proto>();
+
+function callAll(L: LuaThread, func: number): void {
+  ldo.luaD_callnoyield(L, func, ALL_RESULTS);
+}
+
+/** One Lua state, empty until libraries are opened in it. */
+export class LuaVm {
+  readonly globals = new LuaTable();
+  /** What `getfenv(0)` gives and new chunks get: a module's sandbox while that module loads. */
+  environment = this.globals;
+  readonly meter: Meter;
+  readonly accounts = new Set<LuaAccount>();
+  /** The main thread, then each coroutine that is resumed. The last one is running. */
+  readonly threads: LuaThread[];
+  /** Told of each call from the host in which a limit was passed, and whether Lua caught it. */
+  onLimit: (account: LuaAccount, caught: boolean) => void = () => {};
+  readonly #guards: LibraryGuard[] = [];
+  readonly #handler = toSlot((L) => this.#recordError(L));
+  #depth = 0;
+  /** The error on its way out, so that it keeps its first traceback through host functions. */
+  #error: LuaError | undefined;
+  #breach: { account: LuaAccount | undefined; value: LuaValue } | undefined;
+
+  constructor(limits: LuaLimits) {
+    const L = lstate.lua_newstate();
+    L.hookmask = COUNT_HOOK;
+    L.l_G.meter = this.meter = new Meter(this, limits);
+    // A JavaScript exception, such as a full stack, reaches Lua only as its message.
+    L.l_G.atnativeerror = (L) => this.push(L, [bytesOf(messageOf(L.stack[L.top - 1].value))]);
+    this.threads = [L];
+  }
+
+  get thread(): LuaThread {
+    return this.threads[this.threads.length - 1];
+  }
+
+  get isRunning(): boolean {
+    return this.#depth > 0;
+  }
+
+  /** Throws a `LuaError` for a syntax error. */
+  compile(source: Bytes, name: Bytes, account = this.caller(), env = this.environment): LuaClosure {
+    return instantiate(this.thread, compileProto(this.thread, source, name, account), env);
+  }
+
+  /** Compiles a chunk of the host's own, once for all hosts. */
+  compileShared(name: Bytes, source: Bytes): LuaClosure {
+    if (!SHARED_CHUNKS.has(name)) {
+      SHARED_CHUNKS.set(name, compileProto(this.thread, source, name, undefined));
+    }
+    return instantiate(this.thread, SHARED_CHUNKS.get(name)!, this.globals);
+  }
+
+  /** Calls Lua from the host. Throws a `LuaError` with a traceback. */
+  call(callee: LuaValue, args: readonly LuaValue[] = []): LuaValue[] {
+    const L = this.thread;
+    const base = L.top;
+    const environment = this.environment;
+    ldo.luaD_checkstack(L, args.length + 4);
+    L.stack[L.top++] = this.#handler;
+    this.#pushCall(L, callee, args);
+    this.#depth++;
+    const status = ldo.luaD_pcall(L, callAll, base + 1, base + 1, base);
+    const results = this.pop(L, base + 1);
+    ldo.adjust_top(L, base);
+    const error = this.meter.stop ?? (status === STATUS_OK ? undefined : this.#errorOf(results[0]));
+    if (error && this.#breach && error.value === this.#breach.value) error.isLimit = true;
+    if (--this.#depth === 0) {
+      this.environment = environment;
+      this.#finishOutermostCall(error);
+    }
+    if (error) throw error;
+    return results;
+  }
+
+  /** Calls Lua from inside a native function, and lets errors pass straight through it. */
+  callInline(callee: LuaValue, args: readonly LuaValue[]): LuaValue[] {
+    const L = this.thread;
+    const base = L.top;
+    ldo.luaD_checkstack(L, args.length + 4);
+    this.#pushCall(L, callee, args);
+    callAll(L, base);
+    return this.pop(L, base);
+  }
+
+  native(name: string, run: Native): RawFunction {
+    return (L) => {
+      let result;
+      try {
+        result = run(this.read(L, L.ci.funcOff + 1));
+      } catch (error) {
+        // fengari unwinds Lua errors and yields by throwing objects that are not Errors.
+        if (!(error instanceof Error)) throw error;
+        this.raise(L, error, name, 1);
+      }
+      if (Array.isArray(result)) return this.push(L, result);
+      L.stack[L.top++] = toSlot(result as LuaValue);
+      return 1;
+    };
+  }
+
+  /** A table of native functions. */
+  library(functions: Record<string, Native>, table = new LuaTable()): LuaTable {
+    for (const name in functions) table.set(name, this.native(name, functions[name]));
+    return table;
+  }
+
+  /** Raises a host error in Lua, placed at the line of the frame at `level`. */
+  raise(L: LuaThread, error: Error, name: string, level: number): never {
+    if (this.meter.stop) this.meter.raiseStop(L);
+    let value: LuaValue;
+    if (error instanceof LuaError) {
+      value = error.value;
+      if (error.traceback) this.#error = error;
+    } else {
+      const place = placeOf(frameAt(L, level));
+      const reason = error instanceof ArgumentError
+        ? `bad argument #${error.index + 1} to '${name}' (${error.message})`
+        : error.message;
+      value = (place === undefined ? "" : `${place}: `) + bytesOf(reason);
+      if (error instanceof LimitError) this.#breach = { account: this.caller(), value };
+    }
+    L.stack[L.top++] = toSlot(value);
+    return ldebug.luaG_errormsg(L);
+  }
+
+  /** The values on a stack from `start` up. */
+  read(L: LuaThread, start: number): LuaValue[] {
+    const values: LuaValue[] = [];
+    for (let i = start; i < L.top; i++) values.push(fromSlot(L.stack[i]));
+    return values;
+  }
+
+  pop(L: LuaThread, start: number): LuaValue[] {
+    const values = this.read(L, start);
+    ldo.adjust_top(L, start);
+    return values;
+  }
+
+  push(L: LuaThread, values: readonly LuaValue[]): number {
+    if (values.length > 8) ldo.luaD_checkstack(L, values.length + 1);
+    for (const value of values) L.stack[L.top++] = toSlot(value);
+    if (L.ci.top < L.top) L.ci.top = L.top;
+    return values.length;
+  }
+
+  /** The calls under way, innermost first, through every resumed coroutine. */
+  frames(): CallInfo[] {
+    return this.threads.toReversed().flatMap(framesOf);
+  }
+
+  /** The innermost call under way whose code `accepts`. */
+  findFrame(accepts: (proto: Proto) => unknown): CallInfo | undefined {
+    for (let i = this.threads.length - 1; i >= 0; i--) {
+      const { ci, base_ci } = this.threads[i];
+      for (let frame = ci; frame !== base_ci; frame = frame.previous!) {
+        const closure = closureOf(frame);
+        if (closure && accepts(closure.p)) return frame;
+      }
+    }
+  }
+
+  /** Whose code is running, looking past the host's own Lua. */
+  caller(): LuaAccount | undefined {
+    const frame = this.findFrame((proto) => proto.account);
+    return frame && closureOf(frame)!.p.account;
+  }
+
+  /** `file:line` of the module code that is running. */
+  callerPlace(): string | undefined {
+    const place = placeOf(this.findFrame((proto) => proto.account));
+    return place && textOf(place);
+  }
+
+  /** The file of the module code that is running. */
+  callerFile(): string | undefined {
+    const frame = this.findFrame(({ source }) => source.bytes.startsWith("@/"));
+    return frame && textOf(closureOf(frame)!.p.source.bytes.slice(1));
+  }
+
+  metatableOf(value: LuaValue): LuaTable | undefined {
+    if (typeof value === "string") return this.thread.l_G.mt[STRING_METATABLE];
+    const hasOwn = value instanceof LuaTable || value instanceof LuaUserdata;
+    return hasOwn ? value.metatable ?? undefined : undefined;
+  }
+
+  setStringMetatable(metatable: LuaTable): void {
+    this.thread.l_G.mt[STRING_METATABLE] = metatable;
+  }
+
+  /** `object[key]` as Lua code would get it, through `__index`. */
+  index(object: LuaValue, key: LuaValue): LuaValue {
+    for (let hops = 0; hops < 100; hops++) {
+      const own = object instanceof LuaTable ? fromSlot(object.slotSeen(key)) : undefined;
+      const fallback = own === undefined ? this.metatableOf(object)?.get("__index") : undefined;
+      if (fallback === undefined) return own;
+      if (!(fallback instanceof LuaTable)) return this.call(fallback, [object, key])[0];
+      object = fallback;
+    }
+    throw new Error("loop in gettable");
+  }
+
+  /** Keeps sandboxed modules from replacing, for others, what `table` holds now, and `key`. */
+  guard(table: LuaTable, key?: LuaValue): void {
+    if (!table.guard) this.#guards.push(table.guard = new LibraryGuard(table, () => this.caller()));
+    if (key !== undefined && table.guard instanceof LibraryGuard) table.guard.include(key);
+  }
+
+  /** Drops an account's private replacements of library functions. */
+  forget(account: LuaAccount): void {
+    for (const guard of this.#guards) guard.forget(account);
+  }
+
+  #pushCall(L: LuaThread, callee: LuaValue, args: readonly LuaValue[]): void {
+    L.stack[L.top++] = toSlot(callee);
+    for (let i = 0; i < args.length; i++) L.stack[L.top++] = toSlot(args[i]);
+  }
+
+  #recordError(L: LuaThread): number {
+    const value = fromSlot(L.stack[L.top - 1]);
+    if (!this.#error || this.#error.value !== value) {
+      this.#error = new LuaError(describeError(value), value);
+      this.#error.traceback = textOf(traceback(L, 1));
+      this.#error.account = this.caller();
+    }
+    return 1;
+  }
+
+  #errorOf(value: LuaValue): LuaError {
+    const recorded = this.#error;
+    this.#error = undefined;
+    return recorded && recorded.value === value
+      ? recorded
+      : new LuaError(describeError(value), value);
+  }
+
+  #finishOutermostCall(error: LuaError | undefined): void {
+    const { stop } = this.meter;
+    const account = (stop ?? this.#breach)?.account;
+    const caught = !stop && !error?.isLimit;
+    this.#breach = this.#error = undefined;
+    this.meter.reset();
+    if (account) this.onLimit(account, caught);
+  }
+}
+
+function describeError(value: LuaValue): string {
+  if (typeof value === "number") return formatNumber(value);
+  const message = value instanceof LuaTable ? value.get("message") : value;
+  if (typeof message === "string") return textOf(message);
+  return `(error object is a ${typeName(value)} value)`;
+}
