@@ -1,0 +1,60 @@
+import { FRAME_MS } from "../clock/clock.ts";
+import type { Task } from "../clock/task.ts";
+import type { Console } from "./console.ts";
+
+const MAX_WAITING_COMMANDS = 10_000;
+
+/** `a; b | c`: each run takes the next part between bars, and runs its commands in turn. */
+export function parseMacro(text: string): string[][] {
+  return text.split("|").map((part) => part.split(";").map((c) => c.trim()).filter(Boolean));
+}
+
+export interface MacroOptions {
+  /** What its errors start with. */
+  readonly origin: string;
+  /** Whether the user wrote it, and not a module. */
+  readonly isTrusted: boolean;
+  /** Whether each command waits for a frame of its own. */
+  readonly paced: boolean;
+}
+
+/** Lists of commands. A run that starts while another is under way waits its turn. */
+export class Macro {
+  readonly #console: Console;
+  readonly #parts: readonly (readonly string[])[];
+  readonly #options: MacroOptions;
+  readonly #waiting: string[] = [];
+  #nextPart = 0;
+  #resumption: Task | undefined;
+  #running = false;
+
+  constructor(console: Console, parts: readonly (readonly string[])[], options: MacroOptions) {
+    this.#console = console;
+    this.#parts = parts;
+    this.#options = options;
+  }
+
+  get isBusy(): boolean {
+    return this.#running || this.#resumption !== undefined;
+  }
+
+  run(): void {
+    if (this.#waiting.length < MAX_WAITING_COMMANDS) {
+      this.#waiting.push(...this.#parts[this.#nextPart++ % this.#parts.length]);
+    }
+    if (!this.isBusy) this.#resume();
+  }
+
+  #resume(): void {
+    this.#resumption = undefined;
+    this.#running = true;
+    for (let command; (command = this.#waiting.shift()) !== undefined;) {
+      const pause = this.#console.execute(command, this.#options);
+      const delay = Math.max(pause, this.#waiting.length > 0 && this.#options.paced ? FRAME_MS : 0);
+      if (delay === 0) continue;
+      this.#resumption = this.#console.clock.after(delay, () => this.#resume());
+      break;
+    }
+    this.#running = false;
+  }
+}

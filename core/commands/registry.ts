@@ -1,0 +1,87 @@
+import type { ActionOwner } from "../keybinds/action.ts";
+import { didYouMean } from "../text/suggest.ts";
+
+/** A command was called wrongly. The message is for the person who typed it. */
+export class CommandError extends Error {
+  override name = "CommandError";
+}
+
+/** What a command returns to hold up the rest of its macro. */
+export interface Pause {
+  readonly seconds: number;
+}
+
+export interface Command {
+  readonly name: string;
+  readonly owner: ActionOwner;
+  readonly help: string;
+  /** It takes the rest of the line as it is, with any `;` and `|`. */
+  readonly takesLine?: boolean;
+  /** It acts with the user's rights, so a module may not run it. */
+  readonly isPrivileged?: boolean;
+  /** Present for a switch: an on/off value that is set with `name->on`. */
+  readonly state?: { on: boolean };
+  /** @param rest The arguments as they were written. */
+  run(args: string[], rest: string): Pause | void;
+}
+
+/** Words, where double quotes keep spaces together. */
+export function splitWords(text: string): string[] {
+  return [...text.matchAll(/"([^"]*)"(?=\s|$)|\S+/g)].map(([word, quoted]) => quoted ?? word);
+}
+
+/** The commands of the console and of both macro files. Names ignore letter case. */
+export class CommandRegistry {
+  /** The last command of each name is the one in force. */
+  readonly #commands = new Map<string, Command[]>();
+
+  get all(): Command[] {
+    return [...this.#commands.keys()].sort().map((name) => this.find(name)!);
+  }
+
+  find(name: string): Command | undefined {
+    return this.#commands.get(name.toLowerCase())?.at(-1);
+  }
+
+  /** Returns the function that removes it, and uncovers any earlier command of its name. */
+  register(command: Command): () => void {
+    if (!/^[^\s;|()]+$/.test(command.name) || command.name.includes("->")) {
+      throw new CommandError(
+        `Cannot name a command "${command.name}": leave out spaces, ;|() and ->`,
+      );
+    }
+    const name = command.name.toLowerCase();
+    this.#commands.set(name, [...this.#commands.get(name) ?? [], command]);
+    return () => {
+      const rest = this.#commands.get(name)?.filter((other) => other !== command) ?? [];
+      if (rest.length > 0) this.#commands.set(name, rest);
+      else this.#commands.delete(name);
+    };
+  }
+
+  /** Runs `name words`, `name(argument)` or `name->on`. */
+  execute(line: string, isTrusted: boolean): Pause | void {
+    const [, name, tail] = /^\s*(.*?)(?=\s|\(|->|$)\s*(.*)$/s.exec(line.trimEnd())!;
+    const command = this.find(name);
+    if (!command) {
+      const hint = didYouMean(name, this.all.map((known) => known.name));
+      throw new CommandError(`Unknown command "${name}"${hint}`);
+    }
+    if (command.isPrivileged && !isTrusted) throw new CommandError(`A module cannot run "${name}"`);
+    if (command.takesLine) return command.run(splitWords(tail), tail);
+    if (command.state) return flip(command, command.state, tail.replace(/^->\s*/, ""));
+    if (tail.startsWith("->")) throw new CommandError(`"${name}" is not a switch: write ${name}()`);
+    const argument = /^\((.*)\)$/s.exec(tail)?.[1].trim().replace(/^(["'])(.*)\1$/s, "$2");
+    if (argument === undefined) return command.run(splitWords(tail), tail);
+    return command.run(argument === "" ? [] : [argument], argument);
+  }
+}
+
+function flip(command: Command, state: { on: boolean }, word: string): Pause | void {
+  const wanted = word.toLowerCase() || "toggle";
+  if (!["on", "off", "toggle", "true", "false"].includes(wanted)) {
+    throw new CommandError(`"${command.name}" takes ->on, ->off or ->toggle, not "${word}"`);
+  }
+  state.on = wanted === "toggle" ? !state.on : wanted === "on" || wanted === "true";
+  return command.run([], "");
+}

@@ -1,0 +1,45 @@
+import type { Sequence } from "../keys/sequence.ts";
+import { KeyTrie } from "../keys/trie.ts";
+import { type Action, type KeyPair, type Slot, SLOTS } from "./action.ts";
+
+export interface KeyEntry {
+  readonly sequence: Sequence;
+  readonly action: Action;
+  readonly slot: Slot;
+}
+
+/** Which actions have which keys, under one profile and chat mode. */
+export class KeyIndex {
+  readonly trie = new KeyTrie<KeyEntry>();
+  readonly #keysOf: (action: Action) => KeyPair;
+  readonly #entries = new Map<Action, KeyEntry[]>();
+
+  constructor(keysOf: (action: Action) => KeyPair, actions: Iterable<Action> = []) {
+    this.#keysOf = keysOf;
+    for (const action of actions) this.update(action);
+  }
+
+  /** Reads the action's keys again. It then comes last among those on the same key. */
+  update(action: Action): void {
+    this.remove(action);
+    const keys = this.#keysOf(action);
+    const entries = SLOTS.filter((slot) => keys[slot].length > 0)
+      .map((slot) => ({ sequence: keys[slot], action, slot }));
+    for (const entry of entries) this.trie.add(entry);
+    this.#entries.set(action, entries);
+  }
+
+  remove(action: Action): void {
+    for (const entry of this.#entries.get(action) ?? []) this.trie.remove(entry);
+    this.#entries.delete(action);
+  }
+
+  /** The entries that equal `sequence`, start it or start with it. */
+  around(sequence: Sequence): KeyEntry[] {
+    const shorterOrEqual = sequence.flatMap((_, i) =>
+      this.trie.find(sequence.slice(0, i + 1))?.ending ?? []
+    );
+    const longer = sequence.length > 0 ? this.trie.find(sequence)?.continuing : undefined;
+    return [...shorterOrEqual, ...longer ?? []];
+  }
+}

@@ -1,0 +1,97 @@
+/** A profile as YAML, to give to someone else. It has the same entries as the profile's file. */
+import { isMap, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
+import { KeyError, parseSequence } from "../../keys/sequence.ts";
+import { OtmlNode } from "../../otml/node.ts";
+import { MAX_OTML_DEPTH } from "../../otml/parse.ts";
+import { isQuoted, quote } from "../../otml/scalar.ts";
+import { readable } from "../../text/bytes.ts";
+import { FileError, type Place } from "../../text/errors.ts";
+import { type Profile, PROFILE_FORMAT } from "./profile.ts";
+
+const SECTIONS = ["keys", "imported", "hotkeys"];
+const IS_TYPED = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/;
+
+function isKeys(name: string, inData: boolean): boolean {
+  return !inData && (name === "primary" || name === "secondary");
+}
+
+function plain(node: OtmlNode, inData: boolean): unknown {
+  const { children, name, value, text } = node;
+  if (children.length === 0) {
+    if (value === "") return isKeys(name, inData) ? "" : null;
+    const isTyped = !isKeys(name, inData) && !isQuoted(value) && IS_TYPED.test(text);
+    return isTyped ? JSON.parse(text) : readable(text);
+  }
+  if (children[0].tag === "" && !children[0].unique) {
+    return children.map((item) => plain(item, inData));
+  }
+  const holdsData = (child: OtmlNode) => inData || (name === "" && child.name === "data");
+  return new Map(children.map((child) => [readable(child.name), plain(child, holdsData(child))]));
+}
+
+export function exportProfile({ name, file }: Profile): string {
+  const sections = SECTIONS.flatMap((tag) => file.document.get(tag) ?? []).filter((node) =>
+    node.hasChildren
+  );
+  const entries = sections.map((node) => [node.tag, plain(node, false)]);
+  return stringify({ version: PROFILE_FORMAT, name, ...Object.fromEntries(entries) });
+}
+
+/** Throws a `FileError` with line and column. */
+export function readExportedProfile(
+  text: string,
+  file: string,
+): { name?: string; content: OtmlNode } {
+  const lineCounter = new LineCounter();
+  const placeAt = (offset = 0): Place => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line, column: col };
+  };
+  const document = parseDocument(readable(text), { lineCounter, prettyErrors: false });
+  const [error] = document.errors;
+  if (error) throw new FileError(placeAt(error.pos[0]), error.message);
+
+  const fill = (node: OtmlNode, value: unknown, inData: boolean, depth: number): OtmlNode => {
+    const place = placeAt((value as { range?: number[] } | null)?.range?.[0]);
+    if (depth >= MAX_OTML_DEPTH - 1) throw new FileError(place, "nested too deep");
+    if (isMap(value)) {
+      for (const { key, value: item } of value.items) {
+        const name = String(isScalar(key) ? key.source : key);
+        const holdsData = inData || (depth > 0 && node.tag === "" && name === "data");
+        node.add(fill(OtmlNode.entry(name), item, holdsData, depth + 1));
+      }
+    } else if (isSeq(value)) {
+      for (const item of value.items) node.add(fill(OtmlNode.item(), item, inData, depth + 1));
+    } else if (isScalar(value) && value.value !== null) {
+      const text = typeof value.value === "string" ? value.value : value.source ?? "";
+      if (isKeys(node.name, inData)) checkKeys(text, place);
+      const looksTyped = inData && typeof value.value === "string" && IS_TYPED.test(text);
+      node.value = looksTyped ? quote(text) : OtmlNode.item(text).value;
+    } else if (value !== null && !isScalar(value)) {
+      throw new FileError(place, "aliases are not supported");
+    }
+    return node;
+  };
+  const content = fill(new OtmlNode(), document.contents, false, 0);
+  const version = content.get("version")?.text;
+  if (version === undefined) {
+    throw new FileError(placeAt(), 'not an exported profile: it has no "version"');
+  }
+  if (version !== String(PROFILE_FORMAT)) {
+    throw new FileError(
+      placeAt(),
+      `format ${version} is from a newer othost; this one reads ${PROFILE_FORMAT}`,
+    );
+  }
+  const name = content.get("name");
+  content.remove(name);
+  return { name: name?.text, content };
+}
+
+function checkKeys(text: string, place: Place): void {
+  try {
+    parseSequence(text);
+  } catch (error) {
+    throw error instanceof KeyError ? new FileError(place, error.message) : error;
+  }
+}

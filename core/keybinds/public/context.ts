@@ -1,0 +1,27 @@
+import type { Action, ActionOwner } from "../action.ts";
+import type { KeyDisplay } from "../associations.ts";
+import type { KeybindSystem } from "../system.ts";
+
+/** What differs between the manager that TypeScript sees and the one that Lua sees. */
+export interface ManagerContext<Widget> {
+  readonly system: KeybindSystem;
+  /** Whom what is registered now belongs to. */
+  owner(): ActionOwner;
+  /** Takes note of a new action. */
+  adopt(action: Action): void;
+  /** Called at the end of each change. */
+  commit(): void;
+  /** Logs what a callback threw. */
+  report(error: unknown): void;
+  wrap(widget: KeyDisplay): Widget;
+  unwrap(widget: Widget): KeyDisplay;
+}
+
+/** The same handle for the same thing, so that handles can be compared. */
+export function memoized<Key extends object, Handle>(make: (key: Key) => Handle) {
+  const handles = new WeakMap<Key, Handle>();
+  return (key: Key): Handle => {
+    if (!handles.has(key)) handles.set(key, make(key));
+    return handles.get(key)!;
+  };
+}

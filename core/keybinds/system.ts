@@ -1,0 +1,311 @@
+import type { Clock } from "../clock/clock.ts";
+import type { Task } from "../clock/task.ts";
+import {
+  modifiersOf,
+  parseSequence,
+  printSequence,
+  sameSequence,
+  type Sequence,
+} from "../keys/sequence.ts";
+import type { KeyTrie } from "../keys/trie.ts";
+import type { Log } from "../log.ts";
+import type { Folder } from "../storage/folder.ts";
+import {
+  Action,
+  type ActionOptions,
+  type ActionOwner,
+  CHAT_MODE_NAMES,
+  CHAT_MODES,
+  CHAT_OFF,
+  CHAT_ON,
+  type ChatMode,
+  type Focus,
+  type KeyPair,
+  type KeysByMode,
+  keysByMode,
+  type Slot,
+  SLOTS,
+} from "./action.ts";
+import { Associations } from "./associations.ts";
+import type { KeyEntry, KeyIndex } from "./key_index.ts";
+import { Keyboard, type KeyboardContext } from "./keyboard.ts";
+import { Keymap } from "./keymap.ts";
+import { Layers } from "./layers.ts";
+import { Hotkeys } from "./profiles/hotkeys.ts";
+import type { Profile } from "./profiles/profile.ts";
+import { ProfileStore } from "./profiles/store.ts";
+import type { Situation } from "./resolver.ts";
+
+export const NO_KEY = "<none>";
+export const ARROW_KEYS: readonly string[] = ["Up", "Down", "Left", "Right"];
+
+export interface KeybindServices {
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly folder: Folder;
+  readonly focus: Focus;
+  readonly reservedKeys?: readonly string[];
+}
+
+/** The state behind the KeybindManager. Every API, command and front end goes through it. */
+export class KeybindSystem implements KeyboardContext {
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly focus: Focus;
+  readonly keymap: Keymap;
+  readonly store: ProfileStore;
+  readonly layers = new Layers();
+  readonly keyboard: Keyboard = new Keyboard(this);
+  readonly hotkeys: Hotkeys = new Hotkeys(this);
+  readonly associations = new Associations();
+  readonly reservedKeys: readonly Sequence[];
+  /** Who wants keybinds muted, and whose wish that is. One holder counts once. */
+  readonly muters = new Map<unknown, ActionOwner>();
+  /** Categories that were added by name, in the order in which they are listed first. */
+  readonly categoryOrder = new Map<string, ActionOwner>();
+  /** Called after keys, actions, the profile or the chat mode have changed. */
+  readonly listeners = new Set<() => void>();
+  #profile: Profile;
+  #chatMode: ChatMode;
+  #saving: Task | undefined;
+
+  constructor({ clock, log, folder, focus, reservedKeys = ARROW_KEYS }: KeybindServices) {
+    this.clock = clock;
+    this.log = log;
+    this.focus = focus;
+    this.reservedKeys = reservedKeys.map((keys) => parseSequence(keys));
+    this.keymap = new Keymap(log);
+    this.store = new ProfileStore(folder, log, (profile) => this.#takeInChanges(profile));
+    this.#profile = this.#savedProfile;
+    this.#chatMode = this.store.setting("chat") === "off" ? CHAT_OFF : CHAT_ON;
+    this.hotkeys.sync();
+  }
+
+  get profile(): Profile {
+    return this.#profile;
+  }
+
+  get chatMode(): ChatMode {
+    return this.#chatMode;
+  }
+
+  get autoSwitches(): boolean {
+    return this.store.setting("auto-switch") === "true";
+  }
+
+  get allowsEditing(): boolean {
+    return this.store.setting("allow-editing") !== "false";
+  }
+
+  get serial(): number {
+    return this.keymap.serial;
+  }
+
+  get trie(): KeyTrie<KeyEntry> {
+    return this.index().trie;
+  }
+
+  index(mode = this.#chatMode): KeyIndex {
+    return this.keymap.index(this.#profile, mode);
+  }
+
+  situation(types: boolean): Situation {
+    const chain = this.focus.focusChain();
+    return {
+      chatMode: this.#chatMode,
+      layers: this.layers,
+      root: this.focus.root,
+      chain,
+      muted: this.muters.size > 0,
+      typing: types && chain[0].takesText,
+    };
+  }
+
+  /** Undefined, after a warning, if the name is taken. */
+  declare(
+    owner: ActionOwner,
+    category: string,
+    name: string,
+    defaults: KeysByMode,
+    options?: ActionOptions,
+  ): Action | undefined {
+    const existing = this.keymap.find(category, name);
+    if (existing) {
+      const first = `${existing.owner.name} declared it first`;
+      return void this.log.warn(`${owner.name}: [${existing.title}] exists already: ${first}`);
+    }
+    const action = new Action(owner, category, name, defaults, options);
+    action.defaults = keysByMode((mode, slot) => {
+      const refusal = this.#keyRefusal(action, defaults[mode][slot]);
+      if (refusal) this.log.once("warning", `${refusal}, so it has no ${slot} key`);
+      return refusal ? [] : defaults[mode][slot];
+    });
+    action.scope = this.associations.focusOf(action);
+    this.keymap.add(action);
+    this.changed();
+    return action;
+  }
+
+  remove(action: Action): void {
+    this.keymap.remove(action);
+    this.changed();
+  }
+
+  /** Named actions by category, each in its place. */
+  get listed(): Action[] {
+    const named = this.keymap.named;
+    const categories = new Set([...this.categoryOrder.keys(), ...named.map((a) => a.category)]);
+    const rank = new Map([...categories].map((category, i) => [category, i]));
+    const place = (action: Action) => action.options.position ?? Number.MAX_SAFE_INTEGER;
+    return named.sort((a, b) =>
+      rank.get(a.category)! - rank.get(b.category)! || place(a) - place(b)
+    );
+  }
+
+  keysOf(action: Action, mode = this.#chatMode, profile = this.#profile): KeyPair {
+    return this.keymap.keysOf(action, mode, profile);
+  }
+
+  isReserved(keys: Sequence): boolean {
+    return this.reservedKeys.some((reserved) => sameSequence(reserved, keys.slice(0, 1)));
+  }
+
+  /** Why the action cannot be given these keys, if it cannot. */
+  refusal(action: Action, keys: Sequence): string | undefined {
+    if (!this.allowsEditing) return "Editing keys is turned off (allow-editing in keybinds.otml)";
+    if (!action.rebindable) return `[${action.title}] cannot be rebound`;
+    return this.#keyRefusal(action, keys);
+  }
+
+  /**
+   * Gives an action a key, or with an empty sequence clears it. The caller checks `refusal`.
+   *
+   * @returns Whether its other slot had that key, and was cleared.
+   */
+  setKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence, profile = this.#profile) {
+    const other = slot === "primary" ? "secondary" : "primary";
+    const moved = keys.length > 0 && sameSequence(this.keysOf(action, mode, profile)[other], keys);
+    if (moved) this.#storeKey(action, mode, other, [], profile);
+    this.#storeKey(action, mode, slot, keys, profile);
+    this.changed();
+    return moved;
+  }
+
+  reset(actions: readonly Action[], modes = CHAT_MODES, profile = this.#profile): void {
+    for (const action of actions) {
+      for (const mode of modes) {
+        const changes = profile.changesOf(action, mode) ?? {};
+        for (const slot of SLOTS.filter((slot) => slot in changes)) {
+          profile.setKey(action, mode, slot, undefined);
+          this.keymap.update(action);
+        }
+      }
+    }
+    this.changed();
+  }
+
+  setChatMode(mode: ChatMode): void {
+    if (mode === this.#chatMode) return;
+    this.#chatMode = mode;
+    this.keyboard.interrupt();
+    this.setSetting("chat", CHAT_MODE_NAMES[this.#chatMode]);
+  }
+
+  /** Returns whether the profile changed. */
+  selectProfile(profile: Profile): boolean {
+    if (profile === this.#profile) return false;
+    this.store.setSetting("profile", profile.name);
+    this.#enter(profile);
+    return true;
+  }
+
+  /** Picks the profile named after the character, or else after the vocation. */
+  switchAutomatically(character: string, vocation = ""): void {
+    if (!this.autoSwitches) return;
+    const [match] = [character, vocation].flatMap((wanted) =>
+      this.store.all.filter(({ name }) => name.toLowerCase() === wanted.toLowerCase())
+        .sort((a, b) => Number(b.name === wanted) - Number(a.name === wanted))
+    );
+    if (match) this.selectProfile(match);
+  }
+
+  setSetting(name: "chat" | "auto-switch" | "allow-editing", value: string): void {
+    this.store.setSetting(name, value);
+    this.changed();
+  }
+
+  /** Takes back what an owner did to the shared state. */
+  forgetOwner(owner: ActionOwner): void {
+    this.layers.removePushedBy(owner);
+    for (const map of [this.muters, this.categoryOrder] as Map<unknown, ActionOwner>[]) {
+      for (const [key, holder] of map) if (holder === owner) map.delete(key);
+    }
+  }
+
+  /** Shows the change on associated widgets, tells listeners, and saves after the work at hand. */
+  changed(): void {
+    for (const { category, name, displays } of this.associations.all) {
+      const action = this.keymap.find(category, name);
+      const label = (mode: ChatMode) =>
+        action ? printSequence(this.keysOf(action, mode).primary) || NO_KEY : "??";
+      for (const display of displays) {
+        display.showKeys([label(CHAT_ON), label(CHAT_OFF)], this.#chatMode - 1);
+      }
+    }
+    for (const listener of [...this.listeners]) listener();
+    this.#saving ??= this.clock.soon(() => this.save());
+  }
+
+  /** Returns whether every change is on disk. */
+  save(): boolean {
+    this.#saving?.cancel();
+    this.#saving = undefined;
+    return this.store.save();
+  }
+
+  get #savedProfile(): Profile {
+    return this.store.find(this.store.setting("profile") ?? "") ?? this.store.default;
+  }
+
+  /** Takes in edits to the files, the choice of profile and chat mode among them. */
+  refresh(): void {
+    const [profile, chat] = [this.store.setting("profile"), this.store.setting("chat")];
+    this.store.refresh();
+    if (this.store.setting("profile") !== profile) this.selectProfile(this.#savedProfile);
+    if (this.store.setting("chat") !== chat) {
+      this.setChatMode(this.store.setting("chat") === "off" ? CHAT_OFF : CHAT_ON);
+    }
+  }
+
+  #takeInChanges(profile: Profile): void {
+    this.keymap.forget(profile);
+    if (profile !== this.#profile) return;
+    this.#enter(this.store.find(profile.name) ?? this.#savedProfile);
+  }
+
+  #enter(profile: Profile): void {
+    this.#profile = profile;
+    this.keyboard.interrupt();
+    this.hotkeys.sync();
+    this.changed();
+  }
+
+  #keyRefusal(action: Action, keys: Sequence): string | undefined {
+    const cannot = () => `[${action.title}] cannot have ${printSequence(keys)}`;
+    if (action.options.avoidsReservedKeys && this.isReserved(keys)) {
+      return `${cannot()}: that key is reserved`;
+    }
+    if (action.alone && (keys.length > 1 || keys.some((stroke) => modifiersOf(stroke) !== 0))) {
+      return `${cannot()}: it takes a single key without modifiers`;
+    }
+  }
+
+  /** A profile holds only what differs from the default. */
+  #storeKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence, profile: Profile): void {
+    if (action.options.saveKey) return action.options.saveKey(mode, slot, keys);
+    const isDefault = !action.options.inheritsFrom &&
+      sameSequence(action.defaults[mode][slot], keys);
+    profile.setKey(action, mode, slot, isDefault ? undefined : keys);
+    this.keymap.update(action);
+  }
+}
