@@ -1,0 +1,182 @@
+import { at, type Place } from "../../text/errors.ts";
+import { half, type Rect } from "../geometry.ts";
+import type { Widget } from "../widget.ts";
+import { findCycle } from "./cycles.ts";
+import { Layout } from "./layout.ts";
+
+/** In the order of OTClient's numbers for them, which start at 1. */
+export const EDGES = [
+  "top",
+  "bottom",
+  "left",
+  "right",
+  "verticalCenter",
+  "horizontalCenter",
+] as const;
+export type Edge = typeof EDGES[number];
+
+export interface Anchor {
+  readonly edge: Edge;
+  /** An id, or `parent`, `prev` or `next`. Undefined for an anchor that was set to `none`. */
+  readonly target: string | undefined;
+  readonly targetEdge: Edge;
+  readonly place?: Place;
+}
+
+interface Link {
+  readonly from: Widget;
+  readonly anchor: Anchor;
+}
+
+function isHorizontal(edge: Edge): boolean {
+  return edge === "left" || edge === "right" || edge === "horizontalCenter";
+}
+
+/** An edge is the last pixel inside a rectangle, so `left: prev.right` overlaps by one. */
+function coordinateOf({ x, y, width, height }: Rect, edge: Edge): number {
+  const [start, length] = isHorizontal(edge) ? [x, width] : [y, height];
+  if (edge === "left" || edge === "top") return start;
+  return start + (edge === "right" || edge === "bottom" ? length - 1 : half(length - 1));
+}
+
+export class AnchorLayout extends Layout {
+  override readonly type = "anchor";
+  readonly #anchors = new Map<Widget, Anchor[]>();
+  /** The children that name each id. */
+  readonly #namers = new Map<string, Set<Widget>>();
+  readonly #stale = new Set<Widget>();
+  #mayHaveCycle = false;
+
+  anchorsOf(child: Widget): readonly Anchor[] {
+    return this.#anchors.get(child) ?? [];
+  }
+
+  /** Replaces the child's anchor on the same edge, and keeps that one's turn. */
+  add(child: Widget, anchor: Anchor): void {
+    const anchors = this.#anchors.get(child) ?? [];
+    const turn = anchors.findIndex(({ edge }) => edge === anchor.edge);
+    anchors[turn < 0 ? anchors.length : turn] = anchor;
+    this.#anchors.set(child, anchors);
+    const { target } = anchor;
+    if (target && !["parent", "prev", "next"].includes(target)) {
+      this.#namers.set(target, (this.#namers.get(target) ?? new Set()).add(child));
+    }
+    if (target !== "parent" && this.#dependentsOf(child).length > 0) this.#mayHaveCycle = true;
+    this.invalidate(child);
+    this.update();
+  }
+
+  override forget(child: Widget): void {
+    this.#anchors.delete(child);
+    this.#stale.delete(child);
+    for (const [id, namers] of this.#namers) {
+      if (namers.delete(child) && namers.size === 0) this.#namers.delete(id);
+    }
+    this.renamed(child, child.id);
+  }
+
+  override renamed(child: Widget, oldId: string): void {
+    const namers = [child.id, oldId].flatMap((id) => [...this.#namers.get(id) ?? []]);
+    this.#retarget(namers);
+  }
+
+  override reordered(start: number): void {
+    const moved = this.owner?.children.slice(Math.max(start - 1, 0)) ?? [];
+    const isAppend = moved.length <= 2 && !this.#anchors.has(moved.at(-1)!);
+    this.#retarget(
+      moved.filter((child) =>
+        this.#names(child, "next") || (!isAppend && this.#names(child, "prev"))
+      ),
+    );
+  }
+
+  override invalidate(child?: Widget): void {
+    const children = child ? [child, ...this.#dependentsOf(child)] : this.#anchors.keys();
+    for (const stale of children) if (this.#anchors.has(stale)) this.#stale.add(stale);
+  }
+
+  protected override arrange(owner: Widget, frame: Rect): void {
+    if (this.#mayHaveCycle) this.#refuseCycles();
+    const { x, y } = owner.virtualOffset;
+    const inside = { ...frame, x: frame.x - x, y: frame.y - y };
+    const again: Widget[] = [];
+    // Placing a child adds its dependents to the set, and the loop goes on to those. Only
+    // anchors that pull across the two axes could keep it going, hence the limit.
+    let allowance = this.#anchors.size ** 2 + 16;
+    for (const child of this.#stale) {
+      if (allowance-- === 0) break;
+      if (this.place(child, this.#rectOf(child, inside))) again.push(child);
+      this.#stale.delete(child);
+    }
+    // A centre with an edge on the same axis moves a little with each pass, until it settles.
+    for (const child of again) if (this.#anchors.has(child)) this.#stale.add(child);
+  }
+
+  #retarget(children: readonly Widget[]): void {
+    for (const child of children) this.#stale.add(child);
+    if (children.length > 0) this.#mayHaveCycle = true;
+  }
+
+  #names(child: Widget | undefined, target: string): boolean {
+    return this.#anchors.get(child!)?.some((anchor) => anchor.target === target) ?? false;
+  }
+
+  #dependentsOf(child: Widget): Widget[] {
+    const siblings = this.owner?.children ?? [];
+    const [before, after] = [siblings[child.index - 1], siblings[child.index + 1]];
+    const dependents = [...this.#namers.get(child.id) ?? []];
+    if (this.#names(after, "prev")) dependents.push(after);
+    if (this.#names(before, "next")) dependents.push(before);
+    return dependents;
+  }
+
+  #siblingOf({ index }: Widget, { target }: Anchor): Widget | undefined {
+    if (target === undefined || target === "parent") return undefined;
+    const step = target === "prev" ? -1 : target === "next" ? 1 : 0;
+    return step === 0 ? this.owner?.childById(target) : this.owner?.children[index + step];
+  }
+
+  /** The first anchor on an axis moves the child; a later edge resizes it. */
+  #rectOf(child: Widget, inside: Rect): Rect {
+    const rect = { ...child.rect };
+    const moved = { x: false, y: false };
+    const { top, right, bottom, left } = child.margin;
+    for (const anchor of this.anchorsOf(child)) {
+      const targetRect = anchor.target === "parent" ? inside : this.#siblingOf(child, anchor)?.rect;
+      if (!targetRect) continue;
+      const { edge } = anchor;
+      const point = coordinateOf(targetRect, anchor.targetEdge);
+      const [axis, length, before, after] = isHorizontal(edge)
+        ? ["x", "width", left, right] as const
+        : ["y", "height", top, bottom] as const;
+      if (edge === "left" || edge === "top") {
+        if (moved[axis]) rect[length] += rect[axis] - (point + before);
+        rect[axis] = point + before;
+      } else if (edge === "right" || edge === "bottom") {
+        if (moved[axis]) rect[length] = point - after - rect[axis] + 1;
+        else rect[axis] = point - after - rect[length] + 1;
+      } else rect[axis] = point + before - after - half(rect[length] - 1);
+      moved[axis] = true;
+    }
+    return rect;
+  }
+
+  /** Drops the anchor that closes each cycle. The two axes are separate matters. */
+  #refuseCycles(): void {
+    this.#mayHaveCycle = false;
+    for (const horizontal of [true, false]) {
+      const linksOf = (from: Widget) =>
+        this.anchorsOf(from).filter(({ edge }) => isHorizontal(edge) === horizontal)
+          .map((anchor): Link => ({ from, anchor }));
+      const follow = ({ from, anchor }: Link) => this.#siblingOf(from, anchor);
+      for (let cycle; (cycle = findCycle([...this.#anchors.keys()], linksOf, follow));) {
+        const { from, anchor } = cycle.reduce((a, b) => b.from.index >= a.from.index ? b : a);
+        const anchors = this.#anchors.get(from)!;
+        anchors[anchors.indexOf(anchor)] = { ...anchor, target: undefined };
+        const ids = [...cycle, cycle[0]].map((link) => link.from.id).join(" -> ");
+        const message = `anchor cycle ${ids}: anchors.${anchor.edge} of "${from.id}" is refused`;
+        from.ui.log.error(anchor.place ? at(anchor.place, message) : message);
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import type { OtmlNode } from "../../otml/node.ts";
+import { booleanOf, integerOf, integersOf } from "../../otml/values.ts";
+import { grow, type Rect } from "../geometry.ts";
+import type { Widget } from "../widget.ts";
+import { FlowLayout } from "./layout.ts";
+
+const NUMBERS = {
+  "cell-width": "cellWidth",
+  "cell-height": "cellHeight",
+  "cell-spacing": "cellSpacing",
+  "num-columns": "columns",
+  "num-lines": "lines",
+} as const;
+const FLAGS = {
+  "fit-children": "fitChildren",
+  "auto-spacing": "autoSpacing",
+  flow: "flows",
+} as const;
+
+export const GRID_SETTINGS = ["cell-size", ...Object.keys(NUMBERS), ...Object.keys(FLAGS)];
+
+export class GridLayout extends FlowLayout {
+  override readonly type = "grid";
+  cellWidth = 16;
+  cellHeight = 16;
+  cellSpacing = 0;
+  columns = 1;
+  /** 0 for no limit. Children beyond the last line are not placed. */
+  lines = 0;
+  autoSpacing = false;
+  /** As many columns as fit. */
+  flows = false;
+
+  override applySetting(node: OtmlNode): boolean {
+    const { tag } = node;
+    if (!GRID_SETTINGS.includes(tag)) return false;
+    if (tag === "cell-size") [this.cellWidth, this.cellHeight] = integersOf(node, 2);
+    else if (tag in NUMBERS) this[NUMBERS[tag as keyof typeof NUMBERS]] = integerOf(node);
+    else this[FLAGS[tag as keyof typeof FLAGS]] = booleanOf(node);
+    this.refresh();
+    return true;
+  }
+
+  protected override arrange(owner: Widget, frame: Rect): void {
+    const { cellWidth: width, cellHeight: height } = this;
+    const columns = this.#countColumns(owner, frame);
+    const spacing = this.autoSpacing && columns > 1
+      ? (frame.width - columns * width) / (columns - 1) | 0
+      : this.cellSpacing;
+    const capacity = this.lines > 0 ? Math.max(this.columns * this.lines, 1) : Infinity;
+    const count = this.flow(owner, (child, cell) => {
+      if (cell >= capacity) return cell;
+      const x = frame.x + cell % columns * (width + spacing) - owner.virtualOffset.x;
+      const y = frame.y + Math.floor(cell / columns) * (height + spacing) - owner.virtualOffset.y;
+      this.place(child, grow({ x, y, width, height }, child.margin, -1));
+      return cell + 1;
+    });
+    if (!this.fitChildren) return;
+    const extent = count === 0 ? 0 : Math.ceil(count / columns) * (height + spacing) - spacing;
+    this.fitOwner(owner, "height", extent + owner.padding.top + owner.padding.bottom);
+  }
+
+  #countColumns({ children }: Widget, frame: Rect): number {
+    if (!this.flows || this.cellWidth <= 0) return Math.max(this.columns, 1);
+    const fitting = (frame.width + this.cellSpacing) / (this.cellWidth + this.cellSpacing) | 0;
+    if (fitting > 0) [this.columns, this.lines] = [fitting, Math.ceil(children.length / fitting)];
+    return Math.max(fitting, 1);
+  }
+}

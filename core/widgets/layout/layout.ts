@@ -1,0 +1,132 @@
+import type { OtmlNode } from "../../otml/node.ts";
+import { ORIGIN, type Rect, sameRect, type Size } from "../geometry.ts";
+import type { Widget } from "../widget.ts";
+
+/**
+ * Places a widget's children. It runs at the same moments as the client's, one property at a
+ * time, because windows depend on that order; but it visits only the children that need it.
+ */
+export abstract class Layout {
+  abstract readonly type: "anchor" | "verticalBox" | "horizontalBox" | "grid";
+  /** How many times a child was placed. */
+  placements = 0;
+  /** While above 0, nothing is placed. */
+  pauses = 0;
+  protected owner: Widget | undefined;
+  #frame: Rect | undefined;
+  #offset = ORIGIN;
+  #updating = false;
+  #scheduled = false;
+  #wantedSize: Partial<Size> | undefined;
+
+  /** Marks one child, or without one all of them, to be placed at the next update. */
+  abstract invalidate(child?: Widget): void;
+  /** The children from `start` on have changed places. */
+  abstract reordered(start: number): void;
+  /** @param frame The inside of the owner. */
+  protected abstract arrange(owner: Widget, frame: Rect): void;
+
+  forget(_child: Widget): void {}
+  renamed(_child: Widget, _oldId: string): void {}
+  /** Reads one OTUI setting. Returns whether it is one of this layout's. */
+  applySetting(_node: OtmlNode): boolean {
+    return false;
+  }
+
+  get widget(): Widget | undefined {
+    return this.owner;
+  }
+
+  attach(owner: Widget | undefined): void {
+    this.owner = owner;
+    this.#frame = undefined;
+  }
+
+  /** To be called after one of its settings has changed. */
+  refresh(): void {
+    this.invalidate();
+    this.update();
+  }
+
+  update(): void {
+    const { owner } = this;
+    if (!owner || this.pauses > 0) return;
+    if (this.#updating) return this.updateLater();
+    const frame = owner.paddingRect;
+    if (!this.#frame || !sameRect(frame, this.#frame) || owner.virtualOffset !== this.#offset) {
+      [this.#frame, this.#offset] = [frame, owner.virtualOffset];
+      this.invalidate();
+    }
+    this.#updating = true;
+    try {
+      this.arrange(owner, frame);
+      owner.emit("onLayoutUpdate");
+    } finally {
+      this.#updating = false;
+    }
+  }
+
+  updateLater(): void {
+    if (!this.owner || this.pauses > 0 || this.#scheduled) return;
+    this.#scheduled = true;
+    this.owner.ui.clock.soon(() => {
+      this.#scheduled = false;
+      this.update();
+    });
+  }
+
+  protected place(child: Widget, rect: Rect): boolean {
+    this.placements++;
+    return child.reshape(rect);
+  }
+
+  /** Resizes the owner with the next events, for `fit-children`. */
+  protected fitOwner(owner: Widget, dimension: keyof Size, length: number): void {
+    const isQueued = this.#wantedSize !== undefined;
+    if (!isQueued && owner.rect[dimension] === length) return;
+    this.#wantedSize = { [dimension]: length };
+    if (isQueued) return;
+    owner.ui.clock.soon(() => {
+      const size = this.#wantedSize!;
+      this.#wantedSize = undefined;
+      owner.reshape(size);
+    });
+  }
+}
+
+/** A layout in which each child's place follows from those before it. */
+export abstract class FlowLayout extends Layout {
+  fitChildren = false;
+  #firstStale = 0;
+  /** How far the layout had come before each child, in its own measure. */
+  readonly #progress = [0];
+
+  override invalidate(child?: Widget): void {
+    this.reordered(child?.index ?? 0);
+  }
+
+  override reordered(start: number): void {
+    this.#firstStale = Math.min(this.#firstStale, start);
+  }
+
+  /**
+   * Calls `step` for each visible child from the first stale one, with the progress so far.
+   *
+   * @returns The progress after the last child.
+   */
+  protected flow(
+    { children }: Widget,
+    step: (child: Widget, progress: number) => number,
+    backwards = false,
+  ): number {
+    const start = backwards ? 0 : Math.min(this.#firstStale, this.#progress.length - 1);
+    const stale = backwards ? children.toReversed() : children.slice(start);
+    this.#firstStale = Infinity;
+    this.#progress.length = Math.min(start, children.length) + 1;
+    for (const child of stale) {
+      const progress = this.#progress.at(-1)!;
+      this.#progress.push(child.visible ? step(child, progress) : progress);
+    }
+    return this.#progress.at(-1)!;
+  }
+}

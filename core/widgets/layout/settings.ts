@@ -1,0 +1,79 @@
+/** The OTUI properties that choose layouts and set anchors. */
+import type { OtmlNode } from "../../otml/node.ts";
+import { badValue } from "../../otml/values.ts";
+import { at, FileError, type Place } from "../../text/errors.ts";
+import { didYouMean } from "../../text/suggest.ts";
+import type { Widget } from "../widget.ts";
+import { AnchorLayout, type Edge, EDGES } from "./anchor_layout.ts";
+import { BoxLayout } from "./box_layout.ts";
+import { GRID_SETTINGS, GridLayout } from "./grid_layout.ts";
+import type { Layout } from "./layout.ts";
+
+export const LAYOUT_SETTINGS = [...GRID_SETTINGS, "spacing", "align-bottom", "align-right"];
+
+const LAYOUTS = new Map<string, () => Layout>([
+  ["anchor", () => new AnchorLayout()],
+  ["verticalBox", () => new BoxLayout("verticalBox")],
+  ["horizontalBox", () => new BoxLayout("horizontalBox")],
+  ["grid", () => new GridLayout()],
+]);
+
+export const ANCHOR_GROUPS: Record<"fill" | "centerIn", readonly Edge[]> = {
+  fill: ["left", "right", "top", "bottom"],
+  centerIn: ["horizontalCenter", "verticalCenter"],
+};
+
+export function applyLayout(widget: Widget, node: OtmlNode): void {
+  const type = node.text || node.get("type")?.text;
+  if (type) {
+    const create = LAYOUTS.get(type);
+    const hint = didYouMean(type, LAYOUTS.keys());
+    if (!create) throw new FileError(node, `unknown layout "${type}"${hint}`);
+    widget.setLayout(create());
+  }
+  for (const setting of node.children) {
+    if (setting.tag === "type" || widget.layout?.applySetting(setting)) continue;
+    const hint = LAYOUT_SETTINGS.includes(setting.tag)
+      ? ""
+      : didYouMean(setting.tag, LAYOUT_SETTINGS);
+    widget.ui.log.once("warning", at(setting, `this layout has no "${setting.tag}"${hint}`));
+  }
+}
+
+/** Tutorials write a layout's settings beside `layout:`, and call a grid's spacing `spacing`. */
+export function applyLooseSetting({ layout }: Widget, node: OtmlNode): void {
+  const isGridSpacing = layout?.type === "grid" && node.tag === "spacing";
+  layout?.applySetting(isGridSpacing ? Object.assign(node.copy(), { tag: "cell-spacing" }) : node);
+}
+
+export function anchorLayoutOf({ id, parent }: Widget): AnchorLayout {
+  if (parent?.layout instanceof AnchorLayout) return parent.layout;
+  const reason = parent ? `its parent has a ${parent.layout?.type} layout` : "it has no parent";
+  throw new Error(`cannot anchor "${id}": ${reason}`);
+}
+
+export function anchorEdges(widget: Widget, edges: readonly Edge[], target: string, place?: Place) {
+  const layout = anchorLayoutOf(widget);
+  for (const edge of edges) layout.add(widget, { edge, target, targetEdge: edge, place });
+}
+
+export function applyAnchor(widget: Widget, node: OtmlNode): void {
+  const what = node.tag.slice("anchors.".length);
+  if (what === "fill" || what === "centerIn") {
+    return anchorEdges(widget, ANCHOR_GROUPS[what], node.text, node);
+  }
+  const layout = anchorLayoutOf(widget);
+  const edge = edgeNamed(what, node, Object.keys(ANCHOR_GROUPS));
+  if (node.text === "none") {
+    return layout.add(widget, { edge, target: undefined, targetEdge: edge });
+  }
+  const [target, targetEdge, excess] = node.text.split(".");
+  if (!targetEdge || excess !== undefined) throw badValue(node, 'like "parent.top", or "none"');
+  layout.add(widget, { edge, target, targetEdge: edgeNamed(targetEdge, node), place: node });
+}
+
+function edgeNamed(name: string, node: OtmlNode, alsoKnown: string[] = []): Edge {
+  const edge = EDGES.find((edge) => edge.toLowerCase() === name.replaceAll(" ", "").toLowerCase());
+  if (edge) return edge;
+  throw new FileError(node, `unknown edge "${name}"${didYouMean(name, [...EDGES, ...alsoKnown])}`);
+}

@@ -1,0 +1,68 @@
+/** The kinds of value that a property has, and how OTUI spells each. */
+import type { OtmlNode } from "../otml/node.ts";
+import { badValue, booleanOf, integerOf, integersOf, numberOf } from "../otml/values.ts";
+import { type Color, parseColor } from "./color.ts";
+import { AUTO_FOCUS } from "./focus.ts";
+import { ALIGN, type Point, type Rect, type Size } from "./geometry.ts";
+
+export interface PropertyValues {
+  integer: number;
+  number: number;
+  boolean: boolean;
+  string: string;
+  /** Relative to the file that gives it. */
+  path: string;
+  Color: Color;
+  Point: Point;
+  Size: Size;
+  Rect: Rect;
+  Alignment: number;
+  AutoFocus: number;
+}
+
+export type PropertyType = keyof PropertyValues;
+
+const ALIGNMENTS = {
+  ...ALIGN,
+  Left: ALIGN.LeftCenter,
+  Right: ALIGN.RightCenter,
+  Top: ALIGN.TopCenter,
+  Bottom: ALIGN.BottomCenter,
+};
+
+export function colorOf(node: OtmlNode, text = node.text): Color {
+  const color = parseColor(text);
+  if (!color) throw badValue(node, 'a colour such as "#ff8800" or "red"');
+  return color;
+}
+
+function choiceOf(node: OtmlNode, choices: Record<string, number>, expected: string): number {
+  const wanted = node.text.replace(/[ -]/g, "").toLowerCase();
+  const name = Object.keys(choices).find((name) => name.toLowerCase() === wanted);
+  if (!name) throw badValue(node, expected);
+  return choices[name];
+}
+
+export const READERS: { [Type in PropertyType]: (node: OtmlNode) => PropertyValues[Type] } = {
+  integer: integerOf,
+  number: numberOf,
+  boolean: booleanOf,
+  string: (node) => node.text,
+  path: ({ text, file }) =>
+    text === "" || text.startsWith("/") ? text : file.replace(/[^/]*$/, "") + text,
+  Color: (node) => colorOf(node),
+  Point(node) {
+    const [x, y] = integersOf(node, 2);
+    return { x, y };
+  },
+  Size(node) {
+    const [width, height] = integersOf(node, 2);
+    return { width, height };
+  },
+  Rect(node) {
+    const [x, y, width, height] = integersOf(node, 4);
+    return { x, y, width, height };
+  },
+  Alignment: (node) => choiceOf(node, ALIGNMENTS, "left, center, right, top, topLeft or the like"),
+  AutoFocus: (node) => choiceOf(node, AUTO_FOCUS, "none, first or last"),
+};

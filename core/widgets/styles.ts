@@ -1,0 +1,67 @@
+import { OtmlNode } from "../otml/node.ts";
+import { parseOtml } from "../otml/parse.ts";
+import { FileError, type Place } from "../text/errors.ts";
+import { didYouMean } from "../text/suggest.ts";
+
+interface Definition {
+  readonly style: OtmlNode;
+  readonly owner: unknown;
+  /** Declared as `#Name < Base`: only another such declaration replaces it. */
+  readonly isFinal: boolean;
+}
+
+/** Prose and Lua keep a `--`; after anything else it starts a comment. */
+const KEEPS_DASHES = /^(?:[@!&]|text$|tooltip$|placeholder$)/;
+
+export function parseOtui(text: string, file: string): OtmlNode {
+  return parseOtml(text, file, { looseCommentsExcept: KEEPS_DASHES });
+}
+
+export function isDeclaration({ tag }: OtmlNode): boolean {
+  return tag.includes("<");
+}
+
+/** The named styles. A module's go when it unloads, and uncover any that they replaced. */
+export class Styles {
+  readonly #definitions = new Map<string, Definition[]>();
+
+  get count(): number {
+    return [...this.#definitions.values()].flat().length;
+  }
+
+  /** A name that starts with `UI` is a class, and a style with nothing in it. */
+  find(name: string): OtmlNode | undefined {
+    const defined = this.#definitions.get(name)?.at(-1)?.style;
+    if (defined || !name.startsWith("UI")) return defined;
+    const bare = new OtmlNode(name);
+    bare.add(OtmlNode.entry("__class", name));
+    return bare;
+  }
+
+  require(name: string, place?: Place): OtmlNode {
+    const style = this.find(name);
+    if (style) return style;
+    const reason = `unknown style "${name}"${didYouMean(name, this.#definitions.keys())}`;
+    throw place?.file ? new FileError(place, reason) : new Error(reason);
+  }
+
+  /** Reads `Name < Base`. */
+  declare(node: OtmlNode, owner: unknown): void {
+    const [, mark, name, base] = /^(#?)\s*([^<\s]+)\s*<\s*([^<\s]+)$/.exec(node.tag) ?? [];
+    if (!name) throw new FileError(node, `"${node.tag}" is not a style: write "Name < Base"`);
+    const earlier = this.#definitions.get(name) ?? [];
+    if (earlier.at(-1)?.isFinal && !mark) return;
+    const style = this.require(base, node).mergedWith(node);
+    style.tag = name;
+    const others = earlier.filter((definition) => definition.owner !== owner);
+    this.#definitions.set(name, [...others, { style, owner, isFinal: mark !== "" }]);
+  }
+
+  forget(owner: unknown): void {
+    for (const [name, definitions] of this.#definitions) {
+      const others = definitions.filter((definition) => definition.owner !== owner);
+      if (others.length > 0) this.#definitions.set(name, others);
+      else this.#definitions.delete(name);
+    }
+  }
+}

@@ -1,0 +1,219 @@
+import type { KeyEvent } from "../keybinds/action.ts";
+import type { KeyDisplay } from "../keybinds/associations.ts";
+import { Caption } from "./caption.ts";
+import { AUTO_FOCUS, yieldFocus } from "./focus.ts";
+import {
+  grow,
+  hasArea,
+  keepInside,
+  NO_RECT,
+  ORIGIN,
+  type Rect,
+  sameRect,
+  type Sides,
+  union,
+} from "./geometry.ts";
+import type { Layout } from "./layout/layout.ts";
+import { chooseState, refreshStates, STATE } from "./states.ts";
+import type { TextEditor } from "./text_editor.ts";
+import { findById } from "./tree.ts";
+import type { Ui } from "./ui.ts";
+import { WidgetStyle } from "./widget_style.ts";
+
+/** One node of the interface. It draws nothing: front ends and tests read it. */
+export class Widget implements KeyDisplay {
+  parent: Widget | undefined;
+  readonly children: Widget[] = [];
+  /** Its place among its parent's children, from 0. */
+  index = 0;
+  destroyed = false;
+  /** Its own settings. The states also take in those of its ancestors. */
+  visible = true;
+  enabled = true;
+  states = 0;
+
+  focusable = true;
+  focusedChild: Widget | undefined;
+  lockedChildren: readonly Widget[] = [];
+  autoFocus: number = AUTO_FOCUS.Last;
+  autoRepeatDelay = 500;
+  /** The pointer passes through it. */
+  phantom = false;
+  draggable = false;
+
+  fixedSize = false;
+  virtualOffset = ORIGIN;
+  readonly margin: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
+  readonly padding: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
+  /** The properties that only matter for drawing, by their OTUI names. */
+  readonly look = new Map<string, unknown>();
+  readonly caption: Caption = new Caption(this);
+  readonly style: WidgetStyle = new WidgetStyle(this);
+  editor: TextEditor | undefined;
+
+  #id: string;
+  #rect = NO_RECT;
+  #layout: Layout | undefined;
+  #childrenById: Map<string, Widget> | undefined;
+  #announcing = false;
+
+  constructor(readonly ui: Ui, id: string) {
+    this.#id = id;
+  }
+
+  get id(): string {
+    return this.#id;
+  }
+
+  get rect(): Rect {
+    return this.#rect;
+  }
+
+  get layout(): Layout | undefined {
+    return this.#layout;
+  }
+
+  /** Itself, then its ancestors. */
+  get lineage(): Widget[] {
+    return [this, ...this.parent?.lineage ?? []];
+  }
+
+  get paddingRect(): Rect {
+    return grow(this.#rect, this.padding, -1);
+  }
+
+  get marginRect(): Rect {
+    return grow(this.#rect, this.margin);
+  }
+
+  /** What its visible children cover, and at least as large as its inside. */
+  get childrenRect(): Rect {
+    const inside = this.paddingRect;
+    const shown = this.children.filter((child) => child.visible && hasArea(child.rect));
+    if (shown.length === 0) return inside;
+    const { x, y, width, height } = shown.map((child) => child.marginRect).reduce(union);
+    return { x, y, width: Math.max(width, inside.width), height: Math.max(height, inside.height) };
+  }
+
+  get takesText(): boolean {
+    return this.editor?.editable ?? false;
+  }
+
+  has(state: number): boolean {
+    return (this.states & state) !== 0;
+  }
+
+  /** Fires a signal. Returns whether a handler took it. */
+  emit(signal: string, ...args: unknown[]): boolean {
+    return this.ui.scripting.emit(this, signal, args);
+  }
+
+  childById(id: string): Widget | undefined {
+    if (this.children.length < 32) return this.children.find((child) => child.#id === id);
+    this.#childrenById ??= new Map(this.children.toReversed().map((child) => [child.#id, child]));
+    return this.#childrenById.get(id);
+  }
+
+  forgetIds(): void {
+    this.#childrenById = undefined;
+  }
+
+  setId(id: string): void {
+    const old = this.#id;
+    if (id === old) return;
+    this.#id = id;
+    this.parent?.forgetIds();
+    this.parent?.layout?.renamed(this, old);
+    this.emit("onIdChange", id);
+  }
+
+  setLayout(layout: Layout | undefined): void {
+    this.#layout?.attach(undefined);
+    this.#layout = layout;
+    layout?.attach(this);
+  }
+
+  /** Changes some of x, y, width and height. */
+  reshape(changes: Partial<Rect>): boolean {
+    const old = this.#rect;
+    const { x = old.x, y = old.y, width = old.width, height = old.height } = changes;
+    const rect = { x, y, width, height };
+    if (sameRect(rect, old) || this.destroyed) return false;
+    this.#rect = rect;
+    this.parent?.layout?.invalidate(this);
+    this.updateLayout();
+    if (!this.#announcing) {
+      this.#announcing = true;
+      this.ui.clock.soon(() => this.#announceGeometry(old));
+    }
+    this.ui.pointer.reconsider(this);
+    return true;
+  }
+
+  bindRectToParent(): void {
+    if (this.parent) this.reshape(keepInside(this.#rect, this.parent.paddingRect));
+  }
+
+  /** Places its children now. Its own place follows with the next events, as in the client. */
+  updateLayout(): void {
+    this.#layout?.update();
+    this.parent?.layout?.updateLater();
+  }
+
+  /** To be called when something that its parent's layout reads has changed. */
+  updateParentLayout(): void {
+    this.parent?.layout?.invalidate(this);
+    (this.parent ?? this).updateLayout();
+  }
+
+  setVisible(visible: boolean): void {
+    if (visible === this.visible || this.destroyed) return;
+    this.visible = visible;
+    if (!visible) yieldFocus(this);
+    this.updateParentLayout();
+    refreshStates(this);
+    this.ui.focusMoved();
+  }
+
+  setEnabled(enabled: boolean): void {
+    if (enabled === this.enabled || this.destroyed) return;
+    this.enabled = enabled;
+    refreshStates(this);
+    this.ui.focusMoved();
+  }
+
+  setChecked(checked: boolean): void {
+    if (chooseState(this, STATE.checked, checked)) this.emit("onCheckChange", checked);
+  }
+
+  offerKey(event: KeyEvent, runBindings: () => boolean): boolean {
+    return this.ui.scripting.offerKey(this, event, runBindings) ||
+      (event.phase === "press" && (this.editor?.press(event) ?? false));
+  }
+
+  offerText(text: string): boolean {
+    if (this.emit("onKeyText", text)) return true;
+    if (this.takesText) this.editor!.insert(text);
+    return this.takesText;
+  }
+
+  showKeys(labels: readonly [string, string], current: number): void {
+    ["keyCombo", "altKeyCombo"].forEach((id, i) => {
+      const label = findById(this, id);
+      label?.caption.setText(labels[i]);
+      if (label) chooseState(label, STATE.on, i === current);
+    });
+  }
+
+  #announceGeometry(old: Rect): void {
+    this.#announcing = false;
+    const rect = this.#rect;
+    if (this.destroyed || sameRect(old, rect)) return;
+    if (this.caption.wraps && (old.width !== rect.width || old.height !== rect.height)) {
+      this.caption.fit();
+    }
+    // The client pulls in anchored children too. Their anchors then put those edges back.
+    for (const child of [...this.children]) if (!child.has(STATE.hidden)) child.bindRectToParent();
+    this.emit("onGeometryChange", old, rect);
+  }
+}

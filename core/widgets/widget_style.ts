@@ -1,0 +1,173 @@
+import { OtmlNode } from "../otml/node.ts";
+import { quote } from "../otml/scalar.ts";
+import { at, FileError, messageOf } from "../text/errors.ts";
+import { didYouMean } from "../text/suggest.ts";
+import { autoFocus } from "./focus.ts";
+import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./layout/settings.ts";
+import { GROUPS, PROPERTIES, SHORTHANDS } from "./properties.ts";
+import { STATE } from "./states.ts";
+import type { Widget } from "./widget.ts";
+
+/** A `$hover !on:` block: it applies while `required` are set and `forbidden` are not. */
+interface StateBlock {
+  readonly required: number;
+  readonly forbidden: number;
+  readonly node: OtmlNode;
+}
+
+/** A state that the host never enters, such as a fork's `$mobile`. */
+const NEVER = 1 << 30;
+const KNOWN_TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...LAYOUT_SETTINGS, "layout"];
+
+/** The style that one widget has, and the applying of it. */
+export class WidgetStyle {
+  /** Its properties, with every `!expression` replaced by its value. */
+  node: OtmlNode | undefined;
+  readonly #widget: Widget;
+  #blocks: StateBlock[] = [];
+  /** The tags that state blocks have set, which go back to the style's values. */
+  readonly #overridden = new Set<string>();
+  #isFirst = true;
+  #applying = false;
+  #deferred = false;
+
+  constructor(widget: Widget) {
+    this.#widget = widget;
+  }
+
+  set(style: OtmlNode): void {
+    this.#adopt(this.apply(style));
+  }
+
+  merge(extra: OtmlNode): void {
+    const applied = this.apply(extra);
+    this.#adopt(
+      (this.node ?? applied).copy((this.node?.mergedWith(applied) ?? applied).allChildren),
+    );
+  }
+
+  /**
+   * Sets the style's properties one at a time. As in the client, a bad one is reported and those
+   * after it are not applied.
+   *
+   * @returns The style with its expressions evaluated.
+   */
+  apply(style: OtmlNode): OtmlNode {
+    const widget = this.#widget;
+    if (widget.destroyed || style.allChildren.length === 0) return style;
+    const wasApplying = this.#applying;
+    this.#applying = true;
+    try {
+      style = this.#evaluated(style);
+      this.#setProperties(style.children.filter(({ unique }) => unique));
+      widget.emit("onStyleApply", style.tag, style);
+      if (this.#isFirst) autoFocus(widget);
+    } catch (error) {
+      widget.ui.report(error);
+    }
+    this.#isFirst = false;
+    this.#applying = wasApplying;
+    return style;
+  }
+
+  statesChanged(states: number): void {
+    if (this.#blocks.some(({ required, forbidden }) => (required | forbidden) & states)) {
+      this.#applyStates();
+    }
+  }
+
+  #adopt(style: OtmlNode): void {
+    this.node = style;
+    this.#blocks = style.children.filter(({ tag }) => tag[0] === "$").map((n) => this.#block(n));
+    this.#applyStates();
+  }
+
+  #block(node: OtmlNode): StateBlock {
+    const block = { required: 0, forbidden: 0, node };
+    for (const word of node.tag.slice(1).toLowerCase().split(" ").filter(Boolean)) {
+      const name = word.replace(/^!/, "");
+      const state = Object.hasOwn(STATE, name) ? STATE[name as keyof typeof STATE] : NEVER;
+      block[name === word ? "required" : "forbidden"] |= state;
+      if (state !== NEVER) continue;
+      const hint = didYouMean(name, Object.keys(STATE));
+      this.#widget.ui.log.once("warning", at(node, `unknown state "${name}"${hint}`));
+    }
+    return block;
+  }
+
+  #applyStates(): void {
+    const { states, ui } = this.#widget;
+    if (this.#blocks.length === 0 && this.#overridden.size === 0) return;
+    if (this.#applying) {
+      if (this.#deferred) return;
+      this.#deferred = true;
+      return void ui.clock.soon(() => {
+        this.#deferred = false;
+        this.#applyStates();
+      });
+    }
+    const style = new OtmlNode(this.node!.tag);
+    for (const tag of this.#overridden) {
+      const base = this.node!.get(tag);
+      if (base) style.add(base);
+    }
+    for (const { required, forbidden, node } of this.#blocks) {
+      if ((states & required) !== required || states & forbidden) continue;
+      for (const child of node.allChildren) style.add(child);
+    }
+    for (const { tag } of this.apply(style).children) this.#overridden.add(tag);
+  }
+
+  #evaluated(style: OtmlNode): OtmlNode {
+    if (!style.allChildren.some(({ tag }) => tag[0] === "!")) return style;
+    return style.copy(style.allChildren.map((node) => {
+      if (node.tag[0] !== "!" || node.isNull) return node;
+      const result = node.copy();
+      result.tag = node.tag.slice(1);
+      result.value = quote(this.#widget.ui.scripting.evaluate(node));
+      return result;
+    }));
+  }
+
+  #setProperties(nodes: readonly OtmlNode[]): void {
+    const widget = this.#widget;
+    const { scripting } = widget.ui;
+    const id = nodes.findLast(({ tag }) => tag === "id");
+    if (id) widget.setId(id.text);
+    for (const node of nodes) {
+      if (node.tag[0] === "@" && this.#isFirst) scripting.setHandler(widget, node);
+      else if (node.tag[0] === "&") scripting.setField(widget, node);
+    }
+    const plain = nodes.filter((node) => node.tag !== "id" && !/^(?:[@&$]|__)/.test(node.tag));
+    for (const group of widget.editor ? GROUPS : GROUPS.slice(0, -1)) {
+      for (const node of plain) {
+        const property = PROPERTIES.get(node.tag) ?? SHORTHANDS.get(node.tag);
+        if ((property?.group ?? "base") !== group) continue;
+        try {
+          if (property) property.apply(widget, node);
+          else this.#setOther(node);
+        } catch (error) {
+          throw error instanceof FileError ? error : new FileError(node, messageOf(error));
+        }
+      }
+    }
+  }
+
+  #setOther(node: OtmlNode): void {
+    const widget = this.#widget;
+    const { tag } = node;
+    if (tag === "layout") return applyLayout(widget, node);
+    if (tag.startsWith("anchors.")) {
+      return widget.parent || this.#isFirst ? applyAnchor(widget, node) : undefined;
+    }
+    if (LAYOUT_SETTINGS.includes(tag)) {
+      widget.ui.log.onUnportable?.(at(node, `the real client reads "${tag}" only under "layout:"`));
+      return applyLooseSetting(widget, node);
+    }
+    const own = widget.ui.scripting.ownProperties(widget);
+    if (own === "any" || own.includes(tag)) return;
+    const anchors = tag.includes(".") ? [`anchors.${tag.split(".")[1]}`] : [];
+    const hint = didYouMean(tag, [...KNOWN_TAGS, ...own, ...anchors]);
+    widget.ui.log.once("warning", at(node, `unknown property "${tag}"${hint}`));
+  }
+}
