@@ -1,0 +1,297 @@
+-- The classes behind the simple stock widgets.
+
+---@param name string
+---@param properties? string[] What the class reads from a style, each through its `setName` method.
+---@param base? table
+---@return table class
+function defineWidgetClass(name, properties, base)
+  local class = extends(base or UIWidget, name)
+  if not properties then return class end
+  class.styleProperties = properties
+  function class:onStyleApply(_, style)
+    for _, property in ipairs(properties) do
+      local setter = 'set' .. property:capitalize():gsub('%-(%l)', string.upper)
+      if style[property] ~= nil then self[setter](self, style[property]) end
+    end
+  end
+  return class
+end
+
+---@class UILabel: UIWidget
+UILabel = defineWidgetClass('UILabel')
+
+---@return UILabel
+function UILabel.create()
+  local label = UILabel.internalCreate()
+  label:setPhantom(true)
+  label:setFocusable(false)
+  label:setTextAlign(AlignLeft)
+  return label
+end
+
+---@class UIButton: UIWidget
+UIButton = defineWidgetClass('UIButton')
+
+---@return UIButton
+function UIButton.create()
+  local button = UIButton.internalCreate()
+  button:setFocusable(false)
+  return button
+end
+
+---@return boolean
+function UIButton:onMouseRelease() return self:isPressed() end
+
+---@class UICheckBox: UIButton
+UICheckBox = defineWidgetClass('UICheckBox', nil, UIButton)
+
+function UICheckBox:onClick() self:setChecked(not self:isChecked()) end
+
+---Shows `checked` on the stock style's box, which is a child and has no such state of its own.
+function UICheckBox:onSetup()
+  local box = self:getChildById('checkBoxMark')
+  if not box then return end
+  box:setOn(self:isChecked())
+  connect(self, 'onCheckChange', function(_, checked) box:setOn(checked) end, true)
+end
+
+---Signals: `onEnter` and `onEscape`.
+---@class UIWindow: UIWidget
+UIWindow = defineWidgetClass('UIWindow')
+
+---@return UIWindow
+function UIWindow.create()
+  local window = UIWindow.internalCreate()
+  window:setDraggable(true)
+  window:setTextAlign(AlignTopCenter)
+  return window
+end
+
+---@param key integer
+---@param modifiers integer
+---@return boolean taken
+function UIWindow:onKeyDown(key, modifiers)
+  local handler = key == KeyEnter and self.onEnter or key == KeyEscape and self.onEscape
+  if not handler or modifiers ~= KeyboardNoModifier then return false end
+  signalcall(handler, self)
+  return true
+end
+
+---@param focused boolean
+function UIWindow:onFocusChange(focused)
+  if focused then self:raise() end
+end
+
+---@param position Point
+---@return boolean
+function UIWindow:onDragEnter(position)
+  self:breakAnchors()
+  self.grip = { x = position.x - self:getX(), y = position.y - self:getY() }
+  return true
+end
+
+---@param position Point
+function UIWindow:onDragMove(position)
+  self:move(position.x - self.grip.x, position.y - self.grip.y)
+  self:bindRectToParent()
+end
+
+---Signals: `onOpen`, `onClose`, `onMinimize` and `onMaximize`.
+---@class UIMiniWindow: UIWindow
+UIMiniWindow = defineWidgetClass('UIMiniWindow', nil, UIWindow)
+
+local MINIMIZED_HEIGHT = 24
+
+function UIMiniWindow:onCreate()
+  addEvent(function()
+    if not self:isDestroyed() then self:setup() end
+  end)
+end
+
+---Makes the title bar's buttons work.
+function UIMiniWindow:setup()
+  local close, minimize = self:getChildById('closeButton'), self:getChildById('minimizeButton')
+  if close then close.onClick = function() self:close() end end
+  if not minimize then return end
+  minimize.onClick = function()
+    if self:isOn() then self:maximize() else self:minimize() end
+  end
+end
+
+function UIMiniWindow:open()
+  self:show()
+  signalcall(self.onOpen, self)
+end
+
+function UIMiniWindow:close()
+  if not self:isExplicitlyVisible() then return end
+  self:hide()
+  signalcall(self.onClose, self)
+end
+
+function UIMiniWindow:minimize()
+  if self:isOn() then return end
+  self:setOn(true)
+  self.maximizedHeight = self:getHeight()
+  self:setHeight(MINIMIZED_HEIGHT)
+  signalcall(self.onMinimize, self)
+end
+
+function UIMiniWindow:maximize()
+  if not self:isOn() then return end
+  self:setOn(false)
+  self:setHeight(self.maximizedHeight)
+  signalcall(self.onMaximize, self)
+end
+
+---@param height integer
+function UIMiniWindow:setContentHeight(height) self:setHeight(height + MINIMIZED_HEIGHT + 4) end
+
+---A value between two limits. Its background is the filled part.
+---@class UIProgressBar: UIWidget
+UIProgressBar = defineWidgetClass('UIProgressBar', { 'minimum', 'maximum', 'value', 'percent' })
+UIProgressBar.minimum, UIProgressBar.maximum, UIProgressBar.value = 0, 100, 0
+
+---@param value number
+---@param minimum? number
+---@param maximum? number
+function UIProgressBar:setValue(value, minimum, maximum)
+  self.minimum, self.maximum = minimum or self.minimum, maximum or self.maximum
+  self.value = math.max(self.minimum, math.min(value, self.maximum))
+  self:onGeometryChange()
+end
+
+---@param minimum number
+function UIProgressBar:setMinimum(minimum) self:setValue(self.value, minimum) end
+
+---@param maximum number
+function UIProgressBar:setMaximum(maximum) self:setValue(self.value, nil, maximum) end
+
+---@param percent number
+function UIProgressBar:setPercent(percent) self:setValue(percent, 0, 100) end
+
+---@return number
+function UIProgressBar:getValue() return self.value end
+
+---@return number fraction From 0 to 1.
+function UIProgressBar:getProgress()
+  local range = self.maximum - self.minimum
+  return range == 0 and 1 or (self.value - self.minimum) / range
+end
+
+---@return number
+function UIProgressBar:getPercent() return self:getProgress() * 100 end
+
+function UIProgressBar:onGeometryChange()
+  local width = math.max(1, math.round(self:getWidth() * self:getProgress()))
+  self:setBackgroundSize({ width = width, height = self:getHeight() })
+end
+
+---Keeps one of its widgets checked. Signal: `onSelectionChange(group, selected, previous)`.
+---@class UIRadioGroup
+UIRadioGroup = newclass('UIRadioGroup')
+
+---@param widget UIWidget
+function UIRadioGroup:addWidget(widget)
+  widget.onClick = function() self:selectWidget(widget) end
+end
+
+---@param widget? UIWidget
+function UIRadioGroup:selectWidget(widget)
+  local previous = self.selectedWidget
+  if widget == previous then return end
+  self.selectedWidget = widget
+  if previous then previous:setChecked(false) end
+  if widget then widget:setChecked(true) end
+  signalcall(self.onSelectionChange, self, widget, previous)
+end
+
+---@return UIWidget?
+function UIRadioGroup:getSelectedWidget() return self.selectedWidget end
+
+function UIRadioGroup:destroy() self.selectedWidget = nil end
+
+---Signal: `onTabChange(bar, tab)`.
+---@class UITabBar: UIWidget
+UITabBar = defineWidgetClass('UITabBar')
+
+---@param widget UIWidget Where the current tab's panel is shown.
+function UITabBar:setContentWidget(widget)
+  self.contentWidget = widget
+  self:showPanels()
+end
+
+---@param text string
+---@param panel? UIWidget
+---@return UIWidget tab
+function UITabBar:addTab(text, panel)
+  local tab = g_ui.createWidget('TabBarButton', self)
+  tab:setText(text)
+  tab:setWidth(tab:getTextSize().width + 24)
+  tab.tabPanel = panel or g_ui.createWidget('Panel')
+  tab.onClick = function() self:selectTab(tab) end
+  tab.onDestroy = function()
+    if not tab.tabPanel:isDestroyed() then tab.tabPanel:destroy() end
+  end
+  if self.currentTab then self:showPanels() else self:selectTab(tab) end
+  return tab
+end
+
+---@param tab UIWidget
+function UITabBar:removeTab(tab)
+  if tab == self.currentTab then self:selectTab(self:getChildAfter(tab) or self:getChildBefore(tab)) end
+  tab:destroy()
+end
+
+---@param tab? UIWidget
+function UITabBar:selectTab(tab)
+  if tab == self.currentTab then return end
+  self.currentTab = tab
+  self:showPanels()
+  signalcall(self.onTabChange, self, tab)
+end
+
+---@param step integer
+function UITabBar:stepTab(step)
+  local index = self:getChildIndex(self.currentTab)
+  if index > 0 then self:selectTab(self:getChildByIndex((index + step - 1) % self:getChildCount() + 1)) end
+end
+
+function UITabBar:selectNextTab() self:stepTab(1) end
+
+function UITabBar:selectPrevTab() self:stepTab(-1) end
+
+---@param text string
+---@return UIWidget?
+function UITabBar:getTab(text)
+  for _, tab in ipairs(self:getChildren()) do
+    if tab:getText():lower() == text:lower() then return tab end
+  end
+  return nil
+end
+
+---@return UIWidget[]
+function UITabBar:getTabs() return self:getChildren() end
+
+---@return UIWidget?
+function UITabBar:getCurrentTab() return self.currentTab end
+
+---@param tab UIWidget
+---@return UIWidget
+function UITabBar:getTabPanel(tab) return tab.tabPanel end
+
+---@return UIWidget?
+function UITabBar:getCurrentTabPanel() return self.currentTab and self.currentTab.tabPanel end
+
+function UITabBar:showPanels()
+  for _, tab in ipairs(self:getChildren()) do
+    local panel, isCurrent = tab.tabPanel, tab == self.currentTab
+    tab:setChecked(isCurrent)
+    if self.contentWidget and panel:getParent() ~= self.contentWidget then
+      self.contentWidget:addChild(panel)
+      panel:fill('parent')
+    end
+    panel:setVisible(isCurrent)
+    if isCurrent then panel:focus() end
+  end
+end

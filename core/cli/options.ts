@@ -1,0 +1,93 @@
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { KEYS_USAGE } from "../commands/key_commands.ts";
+import { PROFILE_USAGE } from "../commands/profile_commands.ts";
+import { CommandError } from "../commands/registry.ts";
+import { KEY_FLAGS } from "../host_commands.ts";
+import type { HostOptions } from "../host_core.ts";
+import { DiskFolder } from "../storage/disk_folder.ts";
+import { messageOf } from "../text/errors.ts";
+import { didYouMean } from "../text/suggest.ts";
+import { alignColumns } from "../text/table.ts";
+import { printEntry, printLine } from "./output.ts";
+
+const OPTIONS = {
+  ...KEY_FLAGS,
+  modules: { type: "string", multiple: true },
+  profiles: { type: "string" },
+  script: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+function section(title: string, rows: string[][]): string[] {
+  return ["", title, ...alignColumns(rows).map((line) => `  ${line}`)];
+}
+
+export const HELP = [
+  "othost runs OTClient-style Lua modules, with their keys and windows.",
+  "",
+  "Usage: othost [command] [options]     (in a checkout: deno task start [command] [options])",
+  ...section("Commands:", [
+    ["run", "load the modules and take keys (the default)"],
+    ...KEYS_USAGE,
+    ...PROFILE_USAGE,
+    ["profile export NAME [FILE]", "write a profile as YAML"],
+    ["profile import PATH [NAME]", "read that YAML, or an OTClient settings folder"],
+  ]),
+  ...section("Options:", [
+    ["--modules DIR", "a folder of modules, or one module's folder; repeatable (modules/)"],
+    ["--profiles DIR", "where all user state is kept (profiles/)"],
+    ["--script FILE", "take input from a file, on a virtual clock; - is standard input"],
+    ["--json", "answer in JSON"],
+    ["--chat on|off", "keys set, keys reset: only that chat mode"],
+    ["--secondary", "keys set: the secondary key"],
+    ["--replace", "keys set: take the key from the actions that have it"],
+    ["--help, --version", ""],
+  ]),
+  ...section("Script lines:", [
+    ["down KEY, up KEY", "one physical key; modifiers are keys too"],
+    ["press KEYS", "press and release, as in: press Ctrl+X Ctrl+S"],
+    ["type TEXT, click ID", "text input; a click on a widget"],
+    ["wait MS", "advance the clock, with timers and auto-repeat"],
+    ["lua CODE, run COMMAND", "Lua in the shared environment; a console command or macro"],
+    ["login NAME[, VOCATION], logout", "game start and end"],
+    ["reload [MODULE]", "reload one module, or all"],
+  ]),
+  "",
+  "The exit status is 1 if an error was logged, 2 for a wrong call, and otherwise 0.",
+];
+
+export type Call = ReturnType<typeof parseCall>;
+
+export function parseCall(args: string[]) {
+  try {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const [command = "run", ...words] = positionals;
+    return { ...values, command, words };
+  } catch (error) {
+    const unknown = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
+    const hint = unknown && didYouMean(unknown, Object.keys(OPTIONS).map((name) => `--${name}`));
+    throw new CommandError(unknown ? `Unknown option ${unknown}${hint}` : messageOf(error));
+  }
+}
+
+/** `deno task` moves to the project's folder, but a path is meant from where it was typed. */
+export function typedPath(path: string): string {
+  const mayAsk =
+    Deno.permissions.querySync({ name: "env", variable: "INIT_CWD" }).state === "granted";
+  return resolve((mayAsk && Deno.env.get("INIT_CWD")) || ".", path);
+}
+
+export function hostOptionsOf({ modules, profiles }: Call): HostOptions {
+  const folder = profiles === undefined ? "profiles" : typedPath(profiles);
+  if (new DiskFolder(folder).kind("") === "file") {
+    throw new CommandError(`${folder} is not a folder`);
+  }
+  return {
+    modules: modules?.map(typedPath) ?? (new DiskFolder("modules").kind("") ? ["modules"] : []),
+    profiles: folder,
+    onPrint: printLine,
+    onLog: printEntry,
+  };
+}

@@ -1,0 +1,78 @@
+/** Finds module folders and their manifests, and says why a folder is not one. */
+import type { Log } from "../log.ts";
+import { type Folder, walk } from "../storage/folder.ts";
+import { FileError } from "../text/errors.ts";
+import { FileSystem, type Mounts, PathError } from "./file_system.ts";
+import { type Manifest, readManifest } from "./manifest.ts";
+
+const MANIFEST = /^[^.].*\.otmod$/i;
+const NOT_MODULES = /^(?:\.|node_modules$|__MACOSX$)/;
+
+/** A folder of module folders, or one module's folder. */
+export interface ModuleSource {
+  readonly folder: Folder;
+  /** The folder's own name. */
+  readonly name: string;
+}
+
+export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, log: Log): void {
+  mounts.modules.clear();
+  const mount = (name: string, folder: Folder) => {
+    const first = mounts.modules.get(name)?.describe("");
+    if (first === undefined) mounts.modules.set(name, folder);
+    else if (first !== folder.describe("")) {
+      log.once("warning", `${folder.describe("")} is skipped: ${first} has the same folder name`);
+    }
+  };
+  for (const { folder, name } of sources) {
+    const entries = folder.list("").filter((entry) => !NOT_MODULES.test(entry));
+    const directories = entries.filter((entry) => folder.kind(entry) === "directory");
+    const holdsModules = directories.some((entry) => folder.list(entry).some(isManifest));
+    const loose = entries.find(isManifest);
+    if (loose && !holdsModules) {
+      mount(name, folder.confine(""));
+      continue;
+    }
+    if (loose) log.once("warning", `${folder.describe(loose)} is not loaded: give it a folder`);
+    for (const entry of directories) mount(entry, folder.confine(entry));
+    for (const archive of entries.filter((entry) => /\.(?:zip|rar|7z|otpkg)$/i.test(entry))) {
+      log.once("warning", `${folder.describe(archive)} is not loaded: unpack it first`);
+    }
+  }
+}
+
+function isManifest(name: string): boolean {
+  return MANIFEST.test(name);
+}
+
+/** The manifests that can be read, in the byte order of their folders' names. */
+export function findManifests(mounts: Mounts, log: Log): Manifest[] {
+  const files = new FileSystem(mounts);
+  return files.list("/").flatMap((directory) => {
+    const names = files.list(`/${directory}`).filter(isManifest);
+    const folder = mounts.modules.get(directory);
+    if (names.length === 0 && folder) log.once("warning", whyNoModule(folder));
+    return names.flatMap((name) => {
+      const path = `/${directory}/${name}`;
+      try {
+        return readManifest(files.readText(path), path, (text) => log.once("warning", text));
+      } catch (error) {
+        if (!(error instanceof FileError || error instanceof PathError)) throw error;
+        log.once("error", error.message);
+        return [];
+      }
+    });
+  });
+}
+
+function whyNoModule(folder: Folder): string {
+  const entries = walk(folder, "", 4);
+  const nested = entries.find((path) => /\.otmod$/i.test(path));
+  if (nested) {
+    return `${folder.describe(nested)} is not loaded: it is nested too deep. ` +
+      `Move its folder up, beside ${folder.describe("")}`;
+  }
+  const misnamed = entries.find((path) => /\.otmod\./i.test(path));
+  return `${folder.describe("")} is not a module: it has no .otmod file` +
+    (misnamed ? ` (${misnamed} must end in .otmod)` : "");
+}

@@ -1,0 +1,222 @@
+/** The only files that modules can reach: the module folders, and each one's own data folder. */
+import { LimitError } from "../lua/errors.ts";
+import { megabytes } from "../lua/meter.ts";
+import { isPlainFileName, safeFileName } from "../storage/file_names.ts";
+import {
+  byteOrder,
+  type EntryKind,
+  findIgnoringCase,
+  type Folder,
+  MAX_FILE_BYTES,
+  walk,
+} from "../storage/folder.ts";
+import { decodeText } from "../storage/text_file.ts";
+import { readable } from "../text/bytes.ts";
+import { FileError } from "../text/errors.ts";
+
+/** What a file or folder costs besides its content. */
+const ENTRY_BYTES = 4096;
+const MAX_PATH_DEPTH = 15;
+
+/** A path that is not there, or not allowed. The message never shows where the files really are. */
+export class PathError extends Error {
+  override name = "PathError";
+}
+
+/** The absolute form of `path`, which is relative to the directory `base` unless it starts with /. */
+export function absolutePath(path: string, base = ""): string {
+  const forward = readable(path).replaceAll("\\", "/");
+  const parts = (forward.startsWith("/") ? forward : `${base}/${forward}`).split("/")
+    .filter((part) => part !== "" && part !== ".");
+  if (parts.includes("..")) throw new PathError(`"${path}": ".." is not allowed in a path`);
+  if (parts.some((part) => /[:\0]/.test(part))) throw new PathError(`"${path}" is not a path here`);
+  return `/${parts.join("/")}`;
+}
+
+export function directoryOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+
+export function withExtension(path: string, extension: string): string {
+  return path.toLowerCase().endsWith(`.${extension}`) ? path : `${path}.${extension}`;
+}
+
+export interface Located {
+  readonly folder: Folder;
+  readonly path: string;
+  /** The absolute path with the letter case of the files. */
+  readonly spelling: string;
+  /** Whether it is one of a client's files. */
+  readonly isOverlay?: boolean;
+}
+
+/** The module folders, each under its own name, and beneath them a client's trees. */
+export class Mounts {
+  readonly modules = new Map<string, Folder>();
+  /** Folders whose content appears at the root. The first that has a path wins. */
+  readonly overlays: Folder[] = [];
+
+  /** Every folder that may hold `path`. */
+  candidates(path: string): Located[] {
+    const [, top, ...rest] = path.split("/");
+    const name = this.modules.has(top)
+      ? top
+      : [...this.modules.keys()].find((name) => name.toLowerCase() === top.toLowerCase());
+    const own = name === undefined
+      ? []
+      : [{ folder: this.modules.get(name)!, path: rest.join("/"), spelling: `/${name}` }];
+    return [
+      ...own,
+      ...this.overlays.map((folder) => ({
+        folder,
+        path: path.slice(1),
+        spelling: "",
+        isOverlay: true,
+      })),
+    ];
+  }
+}
+
+/** The file system as one module sees it. Paths are absolute, from `absolutePath`. */
+export class FileSystem {
+  readonly #mounts: Mounts;
+  readonly #data: Folder | undefined;
+  #usedBytes: number | undefined;
+
+  /** @param data Where writes go. Reads find a module's file before a written one. */
+  constructor(mounts: Mounts, data?: Folder, readonly limit = 0) {
+    this.#mounts = mounts;
+    this.#data = data;
+  }
+
+  static dataFolder(profiles: Folder, owner: string): Folder {
+    // Names that differ in case get different folders, also where the disk ignores case.
+    const folded = owner.replace(/\^|\p{Lu}/gu, (letter) => `^${letter.toLowerCase()}`);
+    return profiles.confine(`data/${safeFileName(folded)}`);
+  }
+
+  get data(): Folder {
+    return this.#data!;
+  }
+
+  locate(path: string): Located | undefined {
+    const candidates = this.#candidates(path);
+    for (const ignoresCase of [false, true]) {
+      for (const { folder, path, spelling, isOverlay } of candidates) {
+        const found = ignoresCase ? findIgnoringCase(folder, path) : folder.kind(path) && path;
+        if (found !== undefined) {
+          return { folder, path: found, spelling: `${spelling}/${found}`, isOverlay };
+        }
+      }
+    }
+  }
+
+  kind(path: string): EntryKind | undefined {
+    const found = this.locate(path);
+    return path === "/" ? "directory" : found?.folder.kind(found.path);
+  }
+
+  list(path: string): string[] {
+    const names = this.#candidates(path).flatMap(({ folder, path }) => {
+      const found = findIgnoringCase(folder, path);
+      return found === undefined ? [] : folder.list(found);
+    });
+    const tops = path === "/" ? this.#mounts.modules.keys() : [];
+    return [...new Set([...tops, ...names])].sort(byteOrder);
+  }
+
+  /** The files under a directory, as absolute paths. */
+  filesUnder(path: string, recursive: boolean, depth = 0): string[] {
+    return this.list(path).flatMap((name) => {
+      const entry = absolutePath(name.replaceAll(":", "_"), path);
+      const kind = this.kind(entry);
+      const descends = kind === "directory" && recursive && depth < MAX_PATH_DEPTH;
+      return kind === "file" ? [entry] : descends ? this.filesUnder(entry, true, depth + 1) : [];
+    });
+  }
+
+  read(path: string): Uint8Array {
+    const found = this.locate(path);
+    const content = this.#hidingPlaces(path, () => found?.folder.read(found.path));
+    if (!content) throw new PathError(`${path}: no such file`);
+    return content;
+  }
+
+  readText(path: string): string {
+    return decodeText(this.read(path));
+  }
+
+  /** The path within the data folder that stands for `path`. */
+  dataPath(path: string): string {
+    const parts = path.slice(1).split("/");
+    if (parts.length > MAX_PATH_DEPTH || !parts.every((part) => part && isPlainFileName(part))) {
+      throw new PathError(`${path}: not a name that a file can have`);
+    }
+    return findIgnoringCase(this.data, path.slice(1)) ?? path.slice(1);
+  }
+
+  /** The same, for a path that is not one of a module's own files. */
+  writablePath(path: string): string {
+    const existing = this.locate(path);
+    if (
+      existing && existing.folder !== this.#data && existing.folder.kind(existing.path) === "file"
+    ) {
+      throw new PathError(`${path}: a module's own files are read-only`);
+    }
+    return this.dataPath(path);
+  }
+
+  write(path: string, content: Uint8Array): void {
+    const target = this.writablePath(path);
+    this.reserve(target, content.length);
+    this.#hidingPlaces(path, () => this.data.write(target, content));
+  }
+
+  makeDirectory(path: string): void {
+    if (path === "/") return;
+    const target = this.writablePath(path);
+    if (!this.data.kind(target)) this.reserve(target, 0);
+    this.#hidingPlaces(path, () => this.data.makeDirectory(target));
+  }
+
+  /** Returns whether there was something to remove. */
+  remove(path: string): boolean {
+    const target = this.writablePath(path);
+    if (!this.data.kind(target)) return false;
+    this.#hidingPlaces(path, () => this.data.remove(target));
+    this.#usedBytes = undefined;
+    return true;
+  }
+
+  /** Accounts for a file of the data folder taking a new size. Throws if that is too much. */
+  reserve(target: string, size: number): void {
+    const { data } = this;
+    this.#usedBytes ??= walk(data, "").reduce(
+      (sum, entry) => sum + ENTRY_BYTES + data.size(entry),
+      0,
+    );
+    const newEntries = target.split("/")
+      .filter((_, i, parts) => !data.kind(parts.slice(0, i + 1).join("/"))).length;
+    const growth = size - data.size(target) + newEntries * ENTRY_BYTES;
+    if (size > MAX_FILE_BYTES) {
+      throw new LimitError(`file too large: the limit is ${megabytes(MAX_FILE_BYTES)}`);
+    }
+    if (growth > 0 && this.#usedBytes + growth > this.limit) {
+      throw new LimitError(`too much stored data: the limit is ${megabytes(this.limit)}`);
+    }
+    this.#usedBytes += growth;
+  }
+
+  #candidates(path: string): Located[] {
+    const data = this.#data ? [{ folder: this.#data, path: path.slice(1), spelling: "" }] : [];
+    return [...this.#mounts.candidates(path), ...data];
+  }
+
+  #hidingPlaces<T>(path: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof FileError ? new PathError(`${path}: ${error.reason}`) : error;
+    }
+  }
+}

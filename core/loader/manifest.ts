@@ -1,0 +1,90 @@
+/** `.otmod` files, in the real form (under a `Module` line) and in the form of tutorials. */
+import type { OtmlNode } from "../otml/node.ts";
+import { parseOtml } from "../otml/parse.ts";
+import { booleanOf, integerOf, itemsOf } from "../otml/values.ts";
+import { readable } from "../text/bytes.ts";
+import { at, FileError } from "../text/errors.ts";
+import { didYouMean } from "../text/suggest.ts";
+
+export const LAST_AUTOLOAD_PRIORITY = 9999;
+export const HOOKS = ["onLoad", "onUnload", "onReload", "onFocus", "onBlur"] as const;
+export type Hook = typeof HOOKS[number];
+
+// deno-fmt-ignore
+const FIELDS = [
+  "name", "description", "author", "website", "version", "enabled", "sandboxed", "reloadable",
+  "autoload", "autoload-priority", "dependencies", "load-later", "scripts", "server-scripts",
+  "otuis", "devices", "minClientVersion", "maxClientVersion", ...HOOKS.map((hook) => `@${hook}`),
+];
+
+export interface Manifest {
+  readonly file: string;
+  readonly directory: string;
+  readonly name: string;
+  readonly description: string;
+  readonly author: string;
+  readonly website: string;
+  readonly version: string;
+  readonly enabled: boolean;
+  readonly sandboxed: boolean;
+  readonly reloadable: boolean;
+  readonly autoload: boolean;
+  readonly priority: number;
+  readonly dependencies: readonly OtmlNode[];
+  readonly loadLater: readonly OtmlNode[];
+  readonly scripts: readonly OtmlNode[];
+  readonly serverScripts: readonly OtmlNode[];
+  readonly otuis: readonly OtmlNode[];
+  readonly hooks: Partial<Record<Hook, OtmlNode>>;
+  readonly isTutorialForm: boolean;
+  /** Set where `scripts` stands for its server scripts. */
+  readonly isServerSide?: boolean;
+}
+
+/** Throws a `FileError`. */
+export function readManifest(text: string, file: string, warn: (m: string) => void): Manifest {
+  const isTutorialForm = !/(?:^|[\r\n])Module\b/.test(text);
+  const keepsDashes = isTutorialForm ? /^@/ : /^(?:@|description|author)/;
+  const document = parseOtml(text, file, { looseCommentsExcept: keepsDashes });
+  const root = document.get("Module") ?? document;
+  if (!root.hasChildren && document.children.length > 1) {
+    throw new FileError(document.children[1], 'the fields must be indented under "Module"');
+  }
+  for (const field of root.children.filter(({ tag }) => !FIELDS.includes(tag))) {
+    warn(at(field, `unknown field "${field.tag}"${didYouMean(field.tag, FIELDS)}`));
+  }
+  const name = readable(root.get("name")?.text ?? "");
+  if (name === "") {
+    throw new FileError({ file, line: root.line || 1 }, 'the module has no name: add "name: …"');
+  }
+  const prose = (tag: string) => readable(root.get(tag)?.text.trim() ?? "none");
+  const flag = (tag: string, fallback: boolean) =>
+    root.get(tag) ? booleanOf(root.get(tag)!) : fallback;
+  const priority = root.get("autoload-priority");
+  return {
+    file,
+    directory: file.slice(0, file.lastIndexOf("/")),
+    name,
+    description: prose("description"),
+    author: prose("author"),
+    website: prose("website"),
+    version: prose("version"),
+    enabled: flag("enabled", true),
+    sandboxed: flag("sandboxed", false),
+    reloadable: flag("reloadable", true),
+    autoload: flag("autoload", false),
+    priority: priority ? integerOf(priority) : LAST_AUTOLOAD_PRIORITY,
+    dependencies: itemsOf(root.get("dependencies")),
+    loadLater: itemsOf(root.get("load-later")),
+    scripts: itemsOf(root.get("scripts")),
+    serverScripts: itemsOf(root.get("server-scripts")),
+    otuis: itemsOf(root.get("otuis")),
+    hooks: Object.fromEntries(HOOKS.map((hook) => [hook, root.get(`@${hook}`)])),
+    isTutorialForm,
+  };
+}
+
+/** A list item, less the single quotes that tutorials put round it. */
+export function itemName(item: OtmlNode): string {
+  return readable(item.text).replace(/^'(.*)'$/, "$1");
+}

@@ -1,0 +1,31 @@
+import type { Limits } from "../limits.ts";
+import { LuaTable } from "../lua/table.ts";
+import type { LuaValue } from "../lua/values.ts";
+import type { Manifest } from "./manifest.ts";
+import { Owner } from "./owner.ts";
+
+export class Module {
+  state: "unloaded" | "running" | "loaded" | "unloading" = "unloaded";
+  /** Why its last load failed. */
+  failure: string | undefined;
+  /** The `terminate` of a module that has no hooks. */
+  terminate: LuaValue;
+  everTried = false;
+  /** Its globals, if it is sandboxed. The same table serves across reloads, as `modules.NAME`. */
+  readonly environment = new LuaTable();
+  readonly owner: Owner;
+
+  constructor(public manifest: Manifest, globals: LuaTable, limits: Limits) {
+    this.owner = new Owner(manifest.name, limits);
+    this.owner.hold(this.environment);
+    this.environment.metatable = LuaTable.of({ __index: globals });
+  }
+
+  get name(): string {
+    return this.manifest.name;
+  }
+
+  get isLoaded(): boolean {
+    return this.state === "loaded" || this.state === "unloading";
+  }
+}

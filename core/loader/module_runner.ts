@@ -1,0 +1,141 @@
+/** Runs one module's files and hooks, in its own environment. */
+import type { Log } from "../log.ts";
+import { isFunction, type LuaFunction, type LuaValue } from "../lua/values.ts";
+import type { LuaVm } from "../lua/vm.ts";
+import type { OtmlNode } from "../otml/node.ts";
+import { bytesOf } from "../text/bytes.ts";
+import { at, FileError, messageOf } from "../text/errors.ts";
+import { didYouMean } from "../text/suggest.ts";
+import { absolutePath, directoryOf, type FileSystem, withExtension } from "./file_system.ts";
+import { type Hook, itemName } from "./manifest.ts";
+import type { Module } from "./module.ts";
+
+export const LUA_TEST_FILE = /[._]test\.lua$/i;
+const BARE_NAME = /^\s*(?!(?:return|end)\b)([A-Za-z_][\w.:]*)\s*(?:--.*)?\s*$/;
+
+export interface RunnerServices {
+  readonly vm: LuaVm;
+  readonly log: Log;
+  /** The module folders, without any data folder. */
+  readonly sources: FileSystem;
+  importStyles(path: string): void;
+  /** Loads what a module's folder holds besides the files that its manifest lists. */
+  prepare(module: Module): void;
+}
+
+/** Code from a manifest or a style, with blank lines before it so that errors give its line. */
+export function sourceAtLine(code: string, line: number): string {
+  return "\n".repeat(Math.max(line - 1, 0)) + bytesOf(code);
+}
+
+export class ModuleRunner {
+  /** The modules whose files or hooks are running, innermost last. */
+  readonly running: Module[] = [];
+  readonly #services: RunnerServices;
+
+  constructor(services: RunnerServices) {
+    this.#services = services;
+  }
+
+  /** Throws what the module's code throws. */
+  start(module: Module): void {
+    const { vm, importStyles, prepare } = this.#services;
+    const { manifest } = module;
+    const scope = manifest.sandboxed ? module.environment : vm.globals;
+    const inherited = [scope.get("init"), scope.get("terminate")];
+    const defined = (name: string) => {
+      const value = scope.get(name);
+      return isFunction(value) && !inherited.includes(value) ? value : undefined;
+    };
+    this.within(module, () => {
+      prepare(module);
+      for (const item of manifest.otuis) this.filesOf(module, item, "otui").forEach(importStyles);
+      for (const path of manifest.scripts.flatMap((item) => this.filesOf(module, item, "lua"))) {
+        if (/\.otui$/i.test(path)) importStyles(path);
+        else vm.call(this.compileFile(module, path));
+      }
+      const callsByName = !manifest.hooks.onLoad && !manifest.hooks.onUnload &&
+        !this.#services.sources.locate(manifest.file)?.isOverlay;
+      module.terminate = callsByName ? defined("terminate") : undefined;
+      if (callsByName && defined("init")) {
+        const reason = 'the real client calls init() only if "@onLoad: init()" says so';
+        if (!manifest.isServerSide) this.#unportable(manifest, reason);
+        vm.call(defined("init"));
+      } else this.runHook(module, "onLoad");
+    });
+  }
+
+  stop(module: Module): void {
+    const { terminate } = module;
+    module.terminate = undefined;
+    if (terminate) this.within(module, () => this.#services.vm.call(terminate));
+    else this.runHook(module, "onUnload");
+  }
+
+  runHook(module: Module, hook: Hook): void {
+    const node = module.manifest.hooks[hook];
+    if (node) this.within(module, () => this.#services.vm.call(this.compileHook(module, node)));
+  }
+
+  /** As in the client, code that is compiled meanwhile gets the module's environment. */
+  within(module: Module, work: () => void): void {
+    const { vm } = this.#services;
+    const outer = vm.environment;
+    vm.environment = module.manifest.sandboxed ? module.environment : vm.globals;
+    this.running.push(module);
+    try {
+      work();
+    } finally {
+      this.running.pop();
+      vm.environment = outer;
+    }
+  }
+
+  compileFile(module: Module, path: string): LuaFunction {
+    const { vm, sources } = this.#services;
+    return vm.compile(bytesOf(sources.readText(path)), bytesOf(`@${path}`), module.owner);
+  }
+
+  compileHook(module: Module, node: OtmlNode): LuaValue {
+    const name = BARE_NAME.exec(node.text)?.[1];
+    if (name) this.#unportable(node, `the real client needs a call here: write ${name}()`);
+    const source = sourceAtLine(name ? `${name}()` : node.text, node.valueLine);
+    return this.#services.vm.compile(source, bytesOf(`@${node.file}`), module.owner);
+  }
+
+  /** The files that one item of a manifest's list names. */
+  filesOf({ manifest }: Module, item: OtmlNode, extension: string): string[] {
+    const { sources } = this.#services;
+    let path;
+    try {
+      path = absolutePath(itemName(item), manifest.directory);
+    } catch (error) {
+      throw new FileError(item, messageOf(error));
+    }
+    if (/\/\*(?:\.\w+)?$/.test(path)) {
+      const directory = directoryOf(path);
+      if (!sources.kind(directory)) throw new FileError(item, `there is no folder ${directory}`);
+      return sources.filesUnder(directory, true)
+        .filter((file) =>
+          file.toLowerCase().endsWith(`.${extension}`) && !LUA_TEST_FILE.test(file)
+        );
+    }
+    if (!/\.otui$/i.test(path)) path = withExtension(path, extension);
+    const spelling = sources.locate(path)?.spelling;
+    if (spelling === undefined) {
+      const hint = didYouMean(
+        path.slice(directoryOf(path).length + 1),
+        sources.list(directoryOf(path)),
+      );
+      throw new FileError(item, `there is no file ${path}${hint}`);
+    }
+    if (spelling !== path) {
+      this.#unportable(item, `the file is ${spelling}: letter case matters on Linux and Android`);
+    }
+    return [spelling];
+  }
+
+  #unportable(place: { file: string }, message: string): void {
+    this.#services.log.onUnportable?.(at(place, message));
+  }
+}

@@ -1,0 +1,102 @@
+import type { Limits } from "../limits.ts";
+import { LuaAccount } from "../lua/account.ts";
+import { LimitError } from "../lua/errors.ts";
+import type { LuaValue } from "../lua/values.ts";
+
+/** In the order in which they are taken back: a widget's bindings and signals go with it. */
+export const KINDS = [
+  "widget",
+  "timer",
+  "keybind",
+  "binding",
+  "signal",
+  "command",
+  "other",
+] as const;
+export type Kind = typeof KINDS[number];
+
+const LOG_WINDOW_MS = 10_000;
+
+export interface Registration {
+  /** Names it in the warning about what a module left behind. Without one it goes quietly. */
+  describe?(): string | undefined;
+  dispose(): void;
+  /** The Lua value that the host keeps for it. */
+  readonly keeps?: LuaValue;
+}
+
+/** Everything that one module has registered, so that all of it can be taken back. */
+export class Owner extends LuaAccount {
+  /** False while the module is not loaded: its stray functions then act for their caller. */
+  active = false;
+  strikes = 0;
+  readonly #limits: Limits;
+  readonly #registrations = new Map(
+    KINDS.map((kind) => [kind, new Map<Registration, () => void>()]),
+  );
+  #logLines = 0;
+  #logWindowStart = -Infinity;
+
+  constructor(name: string, limits: Limits) {
+    super(name);
+    this.#limits = limits;
+  }
+
+  count(kind: Kind): number {
+    return this.#registrations.get(kind)!.size;
+  }
+
+  /** To be called before something is made. Throws if the module has too many already. */
+  checkRoom(kind: Kind): void {
+    const { widgets, timers, registrations } = this.#limits;
+    const limit = kind === "widget" ? widgets : kind === "timer" ? timers : registrations;
+    if (this.count(kind) < limit) return;
+    const things = kind === "other" ? "registrations" : `${kind}s`;
+    throw new LimitError(`too many ${things}: the limit for ${this.name} is ${limit}`);
+  }
+
+  /** Returns the function to call when the thing has gone by itself. */
+  own(kind: Kind, registration: Registration): () => void {
+    const all = this.#registrations.get(kind)!;
+    const drop = registration.keeps === undefined ? undefined : this.hold(registration.keeps);
+    const release = () => void (all.delete(registration) && drop?.());
+    all.set(registration, release);
+    return release;
+  }
+
+  /** Takes things back, newest first, and returns the descriptions of those that had one. */
+  dispose(onError: (error: unknown) => void, kinds: readonly Kind[] = KINDS): string[] {
+    const left: string[] = [];
+    for (const kind of kinds) {
+      const all = this.#registrations.get(kind)!;
+      left.push(...[...all.keys()].flatMap((registration) => registration.describe?.() ?? []));
+      for (const [registration, release] of [...all].reverse()) {
+        if (!all.has(registration)) continue;
+        release();
+        try {
+          registration.dispose();
+        } catch (error) {
+          onError(error);
+        }
+      }
+    }
+    return left;
+  }
+
+  /** Counts a line of output. Returns whether the module is still within its limit. */
+  mayLog(length: number): boolean {
+    const now = performance.now();
+    if (now - this.#logWindowStart > LOG_WINDOW_MS) {
+      [this.#logWindowStart, this.#logLines] = [now, 0];
+    }
+    this.#logLines += 1 + (length >> 10);
+    return this.#logLines <= this.#limits.logLines;
+  }
+
+  checkLog(length: number): void {
+    if (this.mayLog(length)) return;
+    throw new LimitError(
+      `too much output: the limit is ${this.#limits.logLines} lines in 10 seconds`,
+    );
+  }
+}
