@@ -1,0 +1,151 @@
+import assert from "node:assert/strict";
+import { dirname, join } from "node:path";
+import { runScriptLine } from "../core/cli/script.ts";
+import { formatEntry, HostCore } from "../core/host_core.ts";
+
+export const ROOT = dirname(import.meta.dirname!);
+export const CASES = join(ROOT, "tests", "cases");
+
+export function read(...path) {
+  return Deno.readTextFileSync(join(...path));
+}
+
+export function readIfPresent(...path) {
+  try {
+    return read(...path);
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+  }
+}
+
+export function namesIn(directory, extension = "") {
+  return [...Deno.readDirSync(directory)].map(({ name }) => name)
+    .filter((name) => name.endsWith(extension)).sort()
+    .map((name) => name.slice(0, name.length - extension.length));
+}
+
+/** A folder that is deleted at the end of the `using` block. */
+export function scratch(files = {}) {
+  const path = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "othost-" }));
+  const folder = {
+    path,
+    at: (...parts) => join(path, ...parts),
+    read: (name) => read(path, name),
+    write(name, content) {
+      Deno.mkdirSync(dirname(join(path, name)), { recursive: true });
+      const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+      Deno.writeFileSync(join(path, name), bytes);
+    },
+    [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }),
+  };
+  for (const [name, content] of Object.entries(files)) folder.write(name, content);
+  return folder;
+}
+
+/** The files of a sandboxed module that loads by itself. */
+export function moduleFiles(name, lua, fields = "", files = {}) {
+  return {
+    [`${name}/${name}.otmod`]: `Module\n  name: ${name}\n  sandboxed: true\n  autoload: true\n` +
+      `  scripts: [ ${name} ]\n${fields}`,
+    [`${name}/${name}.lua`]: lua,
+    ...Object.fromEntries(Object.entries(files).map(([file, text]) => [`${name}/${file}`, text])),
+  };
+}
+
+/** A started host on a virtual clock, with what it prints and logs. */
+export function startHost(options = {}) {
+  const printed = [];
+  const logged = [];
+  const core = new HostCore({
+    clock: "virtual",
+    onPrint: (line) => printed.push(line),
+    onLog: (entry) => logged.push(formatEntry(entry)),
+    ...options,
+  });
+  core.start();
+  return {
+    core,
+    runtime: core.runtime,
+    printed,
+    /** Runs script lines, and returns what has been printed since the last call. */
+    play(...lines) {
+      lines.forEach((line, i) => runScriptLine(core, line, "script", i + 1));
+      return printed.splice(0);
+    },
+    get log() {
+      return logged.join("\n");
+    },
+    assertClean() {
+      assert.deepEqual(logged.filter((line) => /^(?:error|warning)/.test(line)), []);
+    },
+    [Symbol.dispose]: () => core.stop(),
+  };
+}
+
+/** A host with one module, `demo`. In it, `say(text, result)` makes a callback that prints. */
+export function demo(lua, { fields, files, ...options } = {}) {
+  const say =
+    "local function say(text, result) return function() print(text) return result end end ";
+  return startHost({ sources: moduleFiles("demo", say + lua, fields, files), ...options });
+}
+
+/** The arguments for Deno that `deno task start` has, from any folder. */
+export const START = [
+  "run",
+  "--quiet",
+  ...JSON.parse(read(ROOT, "deno.json")).tasks.start.split(" ").filter((word) =>
+    word.startsWith("--")
+  ),
+  join(ROOT, "main.ts"),
+];
+
+export async function execute(program, args, { input = "", ...options } = {}) {
+  const child = new Deno.Command(program, {
+    args,
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+    ...options,
+    env: { NO_COLOR: "1", INIT_CWD: options.cwd ?? ROOT, ...options.env },
+  }).spawn();
+  const writing = new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
+  const { code, stdout, stderr } = await child.output();
+  await writing;
+  const [out, err] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  return { code, out, err, bytes: stdout };
+}
+
+/** Runs the command line in a folder, which holds its `modules/` and `profiles/`. */
+export function othost(folder, args, input) {
+  return execute(Deno.execPath(), [...START, ...args], { cwd: folder.path, input });
+}
+
+/** The path of the first of these programs that is installed. Under CI, one must be. */
+export function findProgram(...names) {
+  const found = names.flatMap((name) =>
+    Deno.env.get("PATH").split(":").map((dir) => join(dir, name))
+  )
+    .find((path) => {
+      try {
+        return Deno.statSync(path).isFile;
+      } catch {
+        return false;
+      }
+    });
+  if (!found && Deno.env.get("OTHOST_REQUIRE_TOOLS")) {
+    throw new Error(`${names[0]} is not installed`);
+  }
+  return found;
+}
+
+/** Polls until `check` stops throwing, and gives its last error if it never does. */
+export async function eventually(check, seconds = 20) {
+  for (const deadline = Date.now() + seconds * 1000;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 30));
+    }
+  }
+}
