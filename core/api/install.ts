@@ -29,7 +29,7 @@ import { LILIA } from "./tables/lilia.ts";
 import { GAME_LINK, PLAYER, PROTOCOL } from "./tables/link.ts";
 import { CATEGORY, MANAGER, PROFILE } from "./tables/manager.ts";
 import { FILE_GLOBALS, installPackage, MODULE, MODULES, PATH_GLOBALS } from "./tables/modules.ts";
-import { PRESETS } from "./tables/presets.ts";
+import { connectHotkeys, PRESETS } from "./tables/presets.ts";
 import { RESOURCES } from "./tables/resources.ts";
 import { UI } from "./tables/ui.ts";
 import { TEXT_EDIT, WIDGET } from "./tables/widget.ts";
@@ -64,6 +64,7 @@ export function installApi(runtime: Runtime, { withPrelude = true, isServer = fa
   const { vm, bridge } = runtime;
   for (const table of API) if (withPrelude || !table.isPrelude) bridge.install(table);
   installPackage(runtime);
+  connectHotkeys(runtime);
   vm.globals.set("SERVER", isServer);
   vm.globals.set("CLIENT", !isServer);
   runtime.isReady = true;

@@ -125,6 +125,7 @@ export class Ui implements Focus {
     for (const child of style.children) {
       if (!child.unique && !widget.destroyed) this.build(child, widget);
     }
+    widget.showCheckMark();
     widget.emit("onSetup");
     return widget;
   }

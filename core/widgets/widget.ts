@@ -183,7 +183,15 @@ export class Widget implements KeyDisplay {
   }
 
   setChecked(checked: boolean): void {
-    if (chooseState(this, STATE.checked, checked)) this.emit("onCheckChange", checked);
+    if (!chooseState(this, STATE.checked, checked)) return;
+    this.showCheckMark();
+    this.emit("onCheckChange", checked);
+  }
+
+  /** The stock check box draws its box as a child, which no `$checked` block can reach. */
+  showCheckMark(): void {
+    const mark = this.childById("checkBoxMark");
+    if (mark) chooseState(mark, STATE.on, this.has(STATE.checked));
   }
 
   offerKey(event: KeyEvent, runBindings: () => boolean): boolean {

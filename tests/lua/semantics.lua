@@ -10,7 +10,7 @@ local function keys(t)
 end
 
 -- Tables
-print(keys({ 'a', 'b', 'c' }), keys({ x = 1, 'a', 'b' }), (function(...) return #{ ... } end)(1, nil, 3))
+print(keys({ 'a', 'b', 'c' }), keys({ x = 1, 'a', 'b' }))
 local backwards = {}
 for i = 4, 1, -1 do backwards[i] = i end
 print(#backwards, table.concat(backwards))

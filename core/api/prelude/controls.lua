@@ -47,14 +47,6 @@ UICheckBox = defineWidgetClass('UICheckBox', nil, UIButton)
 
 function UICheckBox:onClick() self:setChecked(not self:isChecked()) end
 
----Shows `checked` on the stock style's box, which is a child and has no such state of its own.
-function UICheckBox:onSetup()
-  local box = self:getChildById('checkBoxMark')
-  if not box then return end
-  box:setOn(self:isChecked())
-  connect(self, 'onCheckChange', function(_, checked) box:setOn(checked) end, true)
-end
-
 ---Signals: `onEnter` and `onEscape`.
 ---@class UIWindow: UIWidget
 UIWindow = defineWidgetClass('UIWindow')

@@ -58,6 +58,12 @@ function fireHotkey(rt: Runtime, id: number, mode: ChatMode): void {
   if (words !== "") rt.game.emit("talk", words);
 }
 
+/** Through the Lua field, so that a module may replace it. */
+export function connectHotkeys(rt: Runtime): void {
+  rt.keybinds.hotkeys.onFire = (id, mode) =>
+    rt.invoke(rt.bridge.tableAt("Keybind").get("hotkeyCallback"), [id, mode]);
+}
+
 const { field } = membersOf<undefined>();
 
 export const PRESETS: TableDeclaration = {

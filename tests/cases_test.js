@@ -5,7 +5,7 @@ import { parseOtml } from "../core/otml/parse.ts";
 import { decodeText } from "../core/storage/text_file.ts";
 import { STATE } from "../core/widgets/states.ts";
 import { descendantsOf } from "../core/widgets/tree.ts";
-import { CASES, demo, moduleFiles, namesIn, read, readIfPresent, startHost } from "./support.ts";
+import { CASES, demo, moduleFiles, namesIn, read, readIfPresent, startHost } from "./support.js";
 
 function expectedLines(...path) {
   const text = ["othost.txt", "fork.txt", "txt"]

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { runScriptLine } from "../core/cli/script.ts";
 import { formatEntry, HostCore } from "../core/host_core.ts";
 
-export const ROOT = dirname(import.meta.dirname!);
+export const ROOT = dirname(import.meta.dirname);
 export const CASES = join(ROOT, "tests", "cases");
 
 export function read(...path) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { runKeys } from "../../core/commands/key_commands.ts";
-import { demo, scratch } from "../support.ts";
+import { demo, scratch } from "../support.js";
 
 const COMMANDS = `
   Command.register('say', function(...) print(table.concat({ ... }, '/')) end, 'prints its arguments')

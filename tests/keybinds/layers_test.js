@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { runKeys } from "../../core/commands/key_commands.ts";
-import { demo, moduleFiles, startHost } from "../support.ts";
+import { demo, moduleFiles, startHost } from "../support.js";
 
 function action(name, key, attributes = "", code = "print(keybind)") {
   return `<Action name="${name}" key="${key}" ${attributes}><Down>${code}</Down></Action>`;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { execute, findProgram, moduleFiles, read, startHost } from "../support.ts";
-import { generate } from "./program_generator.ts";
+import { execute, findProgram, moduleFiles, read, startHost } from "../support.js";
+import { generate } from "./program_generator.js";
 
 const LUAJIT = findProgram("luajit");
 const SEEDS = Number(Deno.env.get("OTHOST_SEEDS") ?? 8);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { moduleFiles, namesIn, othost, read, ROOT, scratch } from "../support.ts";
+import { moduleFiles, namesIn, othost, read, ROOT, scratch } from "../support.js";
 
 const DEMO = moduleFiles(
   "demo",

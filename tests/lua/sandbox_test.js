@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createHost } from "../../core/mod.ts";
-import { demo, moduleFiles, namesIn, read, scratch, startHost } from "../support.ts";
+import { demo, moduleFiles, namesIn, read, scratch, startHost } from "../support.js";
 
 const LIST_NAMES = `
   local seen, names, queue = {}, {}, { { '', _G }, { '(string)', getmetatable('') } }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createHost } from "../../core/mod.ts";
-import { demo, moduleFiles, scratch } from "../support.ts";
+import { demo, moduleFiles, scratch } from "../support.js";
 
 const WALK = `
   KB_CALLBACKS['Walk Up'] = function(...) print('walk', ...) end

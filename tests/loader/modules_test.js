@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { demo, moduleFiles, ROOT, scratch, startHost } from "../support.ts";
+import { demo, moduleFiles, ROOT, scratch, startHost } from "../support.js";
 
 Deno.test("a module in the tutorials' form toggles its window on Ctrl+I", () => {
   using host = startHost({ modules: [join(ROOT, "tests/fixtures/tutorial")] });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { CASES, demo, namesIn, othost, read, readIfPresent, scratch } from "../support.ts";
+import { CASES, demo, namesIn, othost, read, readIfPresent, scratch } from "../support.js";
 
 const REPORT = `
   local report = { currentPreset = Keybind.currentPreset, presets = {}, keybinds = {}, hotkeys = {} }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { demo, namesIn, scratch } from "../support.ts";
+import { demo, namesIn, scratch } from "../support.js";
 
 const DECLARE = `
   for name, key in pairs({ Jump = 'J', Kick = 'K' }) do

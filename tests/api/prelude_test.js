@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { demo } from "../support.ts";
+import { demo } from "../support.js";
 
 const EXPRESSIONS = {
   "table.concat(('a,,b.c'):split(','), '|'), #('a.b'):split('.'), table.concat((' a , b,c'):explode(',', 1), '|')":

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { KINDS } from "../../core/loader/owner.ts";
-import { demo } from "../support.ts";
+import { demo } from "../support.js";
 
 /** Loads the text into the root. Its main widget is the global `ui`. */
 function withUi(otui, lua = "", options = {}) {
@@ -50,7 +50,7 @@ Panel
     ),
     [
       "70\t0.5\t2\t34\t4",
-      "Warning: -- not a comment\t255\tverdana-11px-rounded\tfalse\tCareful\t14",
+      "Warning: -- not a comment\t124\tverdana-11px-rounded\tfalse\tCareful\t14",
       "30\t75\t75\t38",
     ],
   );

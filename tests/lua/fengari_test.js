@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { lobject, replace } from "../../core/lua/fengari/load.ts";
-import { demo } from "../support.ts";
+import { demo } from "../support.js";
 
 const ADAPTATIONS = {
   "literals are doubles before constants are folded": [

@@ -1,6 +1,6 @@
 /** The promises of docs/security.md about time and memory. */
 import assert from "node:assert/strict";
-import { moduleFiles, othost, scratch, startHost } from "../support.ts";
+import { moduleFiles, othost, scratch, startHost } from "../support.js";
 
 const BYSTANDER = moduleFiles(
   "other",

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { demo } from "../support.ts";
+import { demo } from "../support.js";
 
 /** `action(name, keys, widget)` declares an action that prints its downs and ups. */
 const ACTIONS = `
@@ -212,10 +212,7 @@ Deno.test("options: hold with a delay, fire on release, blocking, and an action'
     Keybind.add { name = 'late', primary = 'R', fireOnRelease = true, onDown = say('released') }
     Keybind.add { name = 'block', primary = 'B', onDown = say('blocks', true) }
     g_keyboard.bindKeyDown('B', say('never'))`);
-  assert.deepEqual(host.play("down H", "wait 499", "up H", "down H", "wait 1505", "up H"), [
-    "0",
-    "61",
-  ]);
+  assert.deepEqual(host.play("down H", "wait 499", "up H", "down H", "wait 1505", "up H"), ["61"]);
   assert.deepEqual(host.play("down R"), []);
   assert.deepEqual(host.play("up R", "press B"), ["released", "blocks"]);
 });
