@@ -4,6 +4,7 @@ import { Runtime, type RuntimeServices } from "./api/runtime.ts";
 import { embedServer } from "./api/server.ts";
 import { runHooks } from "./api/tables/lilia.ts";
 import { loadBindingsXml } from "./api/xml_actions.ts";
+import { Checkout } from "./client/checkout.ts";
 import { RealClock, VirtualClock } from "./clock/clock.ts";
 import { CommandError } from "./commands/registry.ts";
 import { defineHostCommands } from "./host_commands.ts";
@@ -28,6 +29,8 @@ export interface HostOptions {
   readonly modules?: readonly string[];
   /** Modules given as text, by path: `{ "hello/hello.otmod": "…" }`. */
   readonly sources?: Readonly<Record<string, string>>;
+  /** An OTClient checkout, whose own modules load beneath those. It is only read. */
+  readonly client?: string;
   /** The folder for all user state. Without one, it is kept in memory and thrown away. */
   readonly profiles?: string;
   /** A virtual clock moves only with `wait`. The default is the real one. */
@@ -83,12 +86,14 @@ export class HostCore {
   readonly runtime: Runtime;
   /** Set by a front end that has a controls editor to show. */
   onShowControls: (() => void) | undefined;
+  readonly #checkout: Checkout | undefined;
   #state: "new" | "running" | "stopped" = "new";
 
   constructor(options: HostOptions, { embedsServer = true } = {}) {
     const services = servicesFor(options);
     const runtime = this.runtime = new Runtime(services);
-    installApi(runtime);
+    this.#checkout = options.client === undefined ? undefined : new Checkout(options.client);
+    installApi(runtime, { checkout: this.#checkout });
     runtime.onPrepare.push((module) => loadBindingsXml(runtime, module));
     if (embedsServer) embedServer(runtime, services);
     defineHostCommands(this);
@@ -104,8 +109,11 @@ export class HostCore {
     if (this.#state !== "new") return;
     this.#state = "running";
     const { loader, macroFiles } = this.runtime;
-    loader.discover();
-    loader.autoloadAll();
+    if (this.#checkout) this.#checkout.boot();
+    else {
+      loader.discover();
+      loader.autoloadAll();
+    }
     macroFiles.refresh();
     runHooks(this.runtime, "InitializedKeybinds");
     this.#signalApp("onRun");

@@ -11,6 +11,8 @@ export class Log {
   errorCount = 0;
   /** Hears of what works here but would not in the real client. */
   onUnportable: ((message: string) => void) | undefined;
+  readonly listeners = new Set<(entry: LogEntry) => void>();
+  isIgnored = (_entry: LogEntry) => false;
   readonly #write: (entry: LogEntry) => void;
   readonly #said = new Map<string, LogLevel>();
 
@@ -19,8 +21,11 @@ export class Log {
   }
 
   add(level: LogLevel, message: string): void {
+    const entry = { level, message };
+    if (this.isIgnored(entry)) return;
     if (level === "error") this.errorCount++;
-    this.#write({ level, message });
+    this.#write(entry);
+    for (const listener of this.listeners) listener(entry);
   }
 
   info(message: string): void {

@@ -1,14 +1,16 @@
+import { Doubled, GameDouble } from "../double/game_double.ts";
+import { bytesOf } from "../text/bytes.ts";
 import type { Runtime } from "./runtime.ts";
 
-export class LocalPlayer {
-  name = "";
-  vocation = "";
-}
+/** The numbers that the game gives its vocations. */
+const VOCATIONS = ["none", "knight", "paladin", "sorcerer", "druid", "monk"];
 
 /** Being logged in or not. There is no game behind it. */
 export class Game {
   isOnline = false;
-  readonly player = new LocalPlayer();
+  readonly player = new Doubled("LocalPlayer");
+  character = { name: "", vocation: "" };
+  beforeLogin = () => {};
   readonly #runtime: Runtime;
 
   constructor(runtime: Runtime) {
@@ -17,7 +19,13 @@ export class Game {
 
   login(name: string, vocation = ""): void {
     this.logout();
-    Object.assign(this.player, { name, vocation });
+    this.beforeLogin();
+    this.character = { name, vocation };
+    const state = this.#runtime.state(GameDouble).stateOf(this.#runtime.bridge.wrap(this.player));
+    state.set("name", bytesOf(name));
+    if (vocation !== "") {
+      state.set("vocation", Math.max(VOCATIONS.indexOf(vocation.toLowerCase()), 0));
+    }
     this.isOnline = true;
     this.#runtime.keybinds.switchAutomatically(name, vocation);
     this.announce();
@@ -26,7 +34,7 @@ export class Game {
 
   /** Tells the server who is logged in. */
   announce(): void {
-    if (this.isOnline) this.#runtime.remote.send({ type: "login", ...this.player });
+    if (this.isOnline) this.#runtime.remote.send({ type: "login", ...this.character });
   }
 
   logout(): void {

@@ -1,4 +1,6 @@
 /** Builds the Lua API: the engine, and unless a client brings its own, the prelude on top. */
+import type { Checkout } from "../client/checkout.ts";
+import { GAME_DOUBLE, installDouble, KNOWN_ENGINE } from "../double/install.ts";
 import { LuaTable } from "../lua/table.ts";
 import type { OtmlNode } from "../otml/node.ts";
 import { bytesOf } from "../text/bytes.ts";
@@ -12,12 +14,13 @@ import popups from "./prelude/popups.lua" with { type: "text" };
 import scrolling from "./prelude/scrolling.lua" with { type: "text" };
 import stockStyles from "./prelude/styles.otui" with { type: "text" };
 import type { Runtime } from "./runtime.ts";
-import { APP, CLOCK, LOGGER, WINDOW } from "./tables/app.ts";
+import { APP, CLOCK, LOGGER, MOUSE, WINDOW } from "./tables/app.ts";
 import { COMMAND } from "./tables/commands.ts";
 import { CONFIG, CONFIGS } from "./tables/configs.ts";
 import { CONSTANTS } from "./tables/constants.ts";
 import { DISPATCHER, EVENT, EVENT_GLOBALS } from "./tables/events.ts";
-import { GAME, LOCAL_PLAYER } from "./tables/game.ts";
+import { GAME } from "./tables/game.ts";
+import { FONTS } from "./tables/fonts.ts";
 import { FILE, IO } from "./tables/io.ts";
 import { JSON_TABLE } from "./tables/json.ts";
 import { KEYBIND } from "./tables/keybind.ts";
@@ -29,9 +32,10 @@ import { LILIA } from "./tables/lilia.ts";
 import { GAME_LINK, PLAYER, PROTOCOL } from "./tables/link.ts";
 import { CATEGORY, MANAGER, PROFILE } from "./tables/manager.ts";
 import { FILE_GLOBALS, installPackage, MODULE, MODULES, PATH_GLOBALS } from "./tables/modules.ts";
+import { CONVERSIONS, CRYPT, PLATFORM } from "./tables/platform.ts";
 import { connectHotkeys, PRESETS } from "./tables/presets.ts";
 import { RESOURCES } from "./tables/resources.ts";
-import { UI } from "./tables/ui.ts";
+import { HTML, UI } from "./tables/ui.ts";
 import { TEXT_EDIT, WIDGET } from "./tables/widget.ts";
 
 /** Base classes come before those that derive from them. */
@@ -40,8 +44,8 @@ export const API: readonly TableDeclaration[] = [
   KEYBIND, PRESETS, KEYBIND_CREATE, KEYBOARD, KEY_GLOBALS, MANAGER, KEYBIND_OBJECT, CATEGORY,
   PROFILE, LAYERS, ...LILIA, COMMAND, MODULES, MODULE, FILE_GLOBALS, PATH_GLOBALS, DISPATCHER,
   EVENT, EVENT_GLOBALS, CLOCK, LOGGER, APP, WINDOW, RESOURCES, IO, FILE, CONFIGS, CONFIG,
-  JSON_TABLE, UI, WIDGET, TEXT_EDIT, ...LAYOUTS, GAME, GAME_LINK, LOCAL_PLAYER, PROTOCOL, PLAYER,
-  CONSTANTS,
+  JSON_TABLE, UI, WIDGET, TEXT_EDIT, ...LAYOUTS, GAME, GAME_LINK, PROTOCOL, PLAYER, MOUSE,
+  FONTS, HTML, PLATFORM, CRYPT, CONVERSIONS, GAME_DOUBLE, CONSTANTS,
 ];
 
 export const PRELUDE: Readonly<Record<string, string>> = {
@@ -60,9 +64,20 @@ function declareStyles({ ui }: Runtime, name: string, text: string): void {
   for (const node of PARSED.get(name)!.children) ui.styles.declare(node, undefined);
 }
 
-export function installApi(runtime: Runtime, { withPrelude = true, isServer = false } = {}): void {
+export function installApi(
+  runtime: Runtime,
+  { checkout, isServer = false }: { checkout?: Checkout; isServer?: boolean } = {},
+): void {
   const { vm, bridge } = runtime;
-  for (const table of API) if (withPrelude || !table.isPrelude) bridge.install(table);
+  const withPrelude = !checkout;
+  const tables = API.filter((table) => withPrelude || !table.isPrelude);
+  for (const table of tables) {
+    // On a host, `Player` is the game's class of that name.
+    if (table !== PROTOCOL && (table !== PLAYER || isServer)) bridge.install(table);
+  }
+  if (!isServer) installDouble(runtime, KNOWN_ENGINE);
+  bridge.install(PROTOCOL);
+  checkout?.attach(runtime);
   installPackage(runtime);
   connectHotkeys(runtime);
   vm.globals.set("SERVER", isServer);
@@ -77,10 +92,11 @@ export function installApi(runtime: Runtime, { withPrelude = true, isServer = fa
     declareStyles(runtime, "styles", stockStyles);
   }
   guardLibraries(runtime);
+  checkout?.pinOurTables();
 }
 
 /** Keeps sandboxed modules from replacing, for others, the functions that exist now. */
-export function guardLibraries({ vm, bridge }: Runtime): void {
+function guardLibraries({ vm, bridge }: Runtime): void {
   const libraries = vm.globals.entries().map(([, value]) => value);
   for (const table of [...libraries, ...bridge.tables.values()]) {
     if (table instanceof LuaTable) vm.guard(table);

@@ -43,10 +43,10 @@ export class LuaWidgets implements WidgetScripting {
     });
   }
 
-  create(editsText: boolean): Widget {
+  create(engineClass: string): Widget {
     const owner = this.#runtime.owner();
     owner.checkRoom("widget");
-    const widget = this.#runtime.ui.newWidget(editsText);
+    const widget = this.#runtime.ui.newWidget(engineClass);
     const release = owner.own("widget", {
       keeps: this.#runtime.bridge.wrap(widget),
       describe: () => this.ownerOf(widget.parent) === owner ? undefined : `the widget ${widget.id}`,
@@ -162,14 +162,16 @@ export class LuaWidgets implements WidgetScripting {
   }
 
   setField(widget: Widget, node: OtmlNode): void {
-    this.#store(widget, node, this.#run(node, `return ${node.text}`));
+    const isColor = /^#[\da-f]{3,8}$/i.test(node.text);
+    this.#store(widget, node, isColor ? node.text : this.#run(node, `return ${node.text}`));
   }
 
   ownProperties(widget: Widget): readonly string[] | "any" {
     const { bridge, signals } = this.#runtime;
     const object = bridge.wrap(widget);
     const readers = handlersIn(signals.handlerOf(object, "onStyleApply"));
-    if (readers.some(({ p }) => p.account)) return "any";
+    const isDoubled = !["UIWidget", "UITextEdit"].includes(widget.engineClass);
+    if (isDoubled || readers.some(({ p }) => p.account)) return "any";
     const listed = signals.handlerOf(object, "styleProperties");
     return ["tooltip", ...listed instanceof LuaTable ? listed.items().map(String) : []];
   }
@@ -209,11 +211,18 @@ export class LuaWidgets implements WidgetScripting {
     fieldsOf(this.#runtime.bridge.wrap(widget)).set(bytesOf(node.tag.slice(1)), value);
   }
 
+  /** Code in one of the client's styles stays the client's, whoever uses the style first. */
+  #authorOf(file: string): Owner {
+    const { sources, clientOwner } = this.#runtime;
+    const owner = this.#runtime.owner();
+    return !owner.isClients && sources.locate(file)?.isOverlay ? clientOwner : owner;
+  }
+
   #run(node: OtmlNode, code: string): LuaValue {
     const { vm } = this.#runtime;
     let proto = this.#compiled.get(node);
     if (!proto) {
-      const author = node.file.startsWith("/") ? this.#runtime.owner() : undefined;
+      const author = node.file.startsWith("/") ? this.#authorOf(node.file) : undefined;
       const source = sourceAtLine(code, node.valueLine);
       proto = compileProto(vm.thread, source, bytesOf(`@${node.file}`), author);
       this.#compiled.set(node, proto);

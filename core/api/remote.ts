@@ -1,4 +1,5 @@
 /** What reaches Lua from the other side of the server link, on a host and on a server alike. */
+import { Doubled } from "../double/game_double.ts";
 import { type Action, actionId, type Handler } from "../keybinds/action.ts";
 import { MAX_DATA_BYTES, type Message, type Peer } from "../link/protocol.ts";
 import type { Owner } from "../loader/owner.ts";
@@ -18,7 +19,11 @@ export class Player {
   constructor(readonly id: number, readonly peer: Peer) {}
 }
 
-export class ProtocolGame {}
+export class ProtocolGame extends Doubled {
+  constructor() {
+    super("ProtocolGame");
+  }
+}
 
 /** An action's callbacks. `player` is the sender on a server, and the local player on a host. */
 export interface Endpoint {

@@ -78,6 +78,9 @@ export class Runtime {
   readonly onStop: (() => void)[] = [];
   /** Owns what is done from the console, a script or the embedding program. */
   readonly consoleOwner: Owner;
+  /** Owns a client's start script. */
+  readonly clientOwner: Owner;
+  readonly app = { name: "othost", compactName: "othost" };
   /** False until the Lua API is installed. */
   isReady = false;
   readonly #fileSystems = new Map<Owner, FileSystem>();
@@ -92,11 +95,16 @@ export class Runtime {
     this.consoleOwner = new Owner("console", limits);
     this.consoleOwner.active = true;
     vm.accounts.add(this.consoleOwner);
+    this.clientOwner = Object.assign(new Owner("client", limits), {
+      active: true,
+      isClients: true,
+    });
     openLibraries(vm, {
       wallTime: services.wallTime,
       print: (line) => {
         this.owner().checkLog(line.length);
-        services.print(textOf(line));
+        if (this.caller()?.isClients) log.info(textOf(line));
+        else services.print(textOf(line));
       },
     });
     const widgets = this.widgets = new LuaWidgets(this);
@@ -142,16 +150,25 @@ export class Runtime {
   owner(): Owner {
     const loading = this.runner.running.at(-1)?.owner;
     if (loading) return loading;
-    const caller = this.vm.caller() as Owner | undefined;
+    const caller = this.caller();
     if (caller?.active) return caller;
     return this.#callbackOwner?.active ? this.#callbackOwner : this.consoleOwner;
   }
 
+  /** The module whose code is running, looking past the client's libraries. */
+  caller(): Owner | undefined {
+    const { vm } = this;
+    return (vm.caller(({ isLibrary }) => !isLibrary) ?? vm.caller()) as Owner | undefined;
+  }
+
   /** The files of the module whose code is running. */
   files(): FileSystem {
-    const owner = this.vm.caller() as Owner | undefined ?? this.owner();
+    const caller = this.caller() ?? this.owner();
+    // As in the real client, its own modules share one folder.
+    const owner = caller.isClients ? this.clientOwner : caller;
     if (!this.#fileSystems.has(owner)) {
-      const name = owner === this.consoleOwner ? ".console" : owner.name;
+      const isModule = owner !== this.consoleOwner && owner !== this.clientOwner;
+      const name = isModule ? owner.name : `.${owner.name}`;
       const data = FileSystem.dataFolder(this.profiles, name);
       this.#fileSystems.set(owner, new FileSystem(this.mounts, data, this.limits.storedBytes));
     }
@@ -214,11 +231,11 @@ export class Runtime {
     }
   }
 
-  #forget(owner: Owner): void {
+  #forget(owner: Owner): string[] {
     this.keybinds.forgetOwner(owner);
     this.ui.styles.forget(owner);
-    this.signals.sweep(owner);
     this.widgets.forgetImages();
+    return this.signals.sweep(owner);
   }
 
   #strike(owner: Owner, caught: boolean): void {

@@ -10,6 +10,7 @@ import {
   type LuaValue,
 } from "../lua/values.ts";
 import { textOf } from "../text/bytes.ts";
+import { descendantsOf } from "../widgets/tree.ts";
 import type { Runtime } from "./runtime.ts";
 
 export type Emitter = LuaTable | LuaUserdata;
@@ -116,18 +117,26 @@ export class Signals {
   }
 
   /** Removes the handlers that a module assigned to shared objects, as in `g_game.onX = f`. */
-  sweep(owner: Owner): void {
-    const { bridge, vm } = this.#runtime;
+  sweep(owner: Owner): string[] {
+    const { bridge, vm, ui, mounts } = this.#runtime;
+    const left = new Set<string | undefined>();
+    // A client's own `connect` appends to lists without telling us, so any widget may have one.
+    const widgets = mounts.overlays.length > 0 && !owner.isClients
+      ? [ui.root, ...descendantsOf(ui.root)].map((widget) => bridge.wrap(widget))
+      : [];
     const shared = [...bridge.tables.values()].filter((table) => table !== vm.globals);
-    for (const emitter of [...shared, ...this.#assignedTo.get(owner) ?? []]) {
+    for (const emitter of [...shared, ...widgets, ...this.#assignedTo.get(owner) ?? []]) {
       for (const [signal, handler] of fieldsOf(emitter).entries()) {
         if (typeof signal !== "string" || !/^on[A-Z]/.test(signal)) continue;
         for (const slot of slotsIn(handler)) {
-          if (isClosure(slot) && slot.p.account === owner) this.disconnect(emitter, signal, slot);
+          if (!isClosure(slot) || slot.p.account !== owner) continue;
+          if (widgets.length > 0) left.add(this.#describe(emitter, signal, slot, owner));
+          this.disconnect(emitter, signal, slot);
         }
       }
     }
     this.#assignedTo.delete(owner);
+    return [...left].filter((description) => description !== undefined);
   }
 
   /** Stands first among an object's slots, so that its class's handler still runs. */

@@ -15,6 +15,7 @@ const OPTIONS = {
   ...KEY_FLAGS,
   modules: { type: "string", multiple: true },
   profiles: { type: "string" },
+  client: { type: "string" },
   script: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -38,6 +39,7 @@ export const HELP = [
   ...section("Options:", [
     ["--modules DIR", "a folder of modules, or one module's folder; repeatable (modules/)"],
     ["--profiles DIR", "where all user state is kept (profiles/)"],
+    ["--client DIR", "an OTClient checkout to boot beneath those modules"],
     ["--script FILE", "take input from a file, on a virtual clock; - is standard input"],
     ["--json", "answer in JSON"],
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
@@ -79,7 +81,7 @@ export function typedPath(path: string): string {
   return resolve((mayAsk && Deno.env.get("INIT_CWD")) || ".", path);
 }
 
-export function hostOptionsOf({ modules, profiles }: Call): HostOptions {
+export function hostOptionsOf({ modules, profiles, client }: Call): HostOptions {
   const folder = profiles === undefined ? "profiles" : typedPath(profiles);
   if (new DiskFolder(folder).kind("") === "file") {
     throw new CommandError(`${folder} is not a folder`);
@@ -87,6 +89,7 @@ export function hostOptionsOf({ modules, profiles }: Call): HostOptions {
   return {
     modules: modules?.map(typedPath) ?? (new DiskFolder("modules").kind("") ? ["modules"] : []),
     profiles: folder,
+    client: client && typedPath(client),
     onPrint: printLine,
     onLog: printEntry,
   };

@@ -12,7 +12,12 @@ import { printLine } from "./output.ts";
 
 /** Profiles hold names and keys alone, so no module needs to load. */
 export function profile(call: Call): boolean {
-  const { runtime } = new HostCore({ ...hostOptionsOf(call), modules: [], clock: "virtual" });
+  const { runtime } = new HostCore({
+    ...hostOptionsOf(call),
+    modules: [],
+    client: undefined,
+    clock: "virtual",
+  });
   const [verb, ...args] = call.words;
   const lines = verb === "export"
     ? exportTo(runtime, ...args)

@@ -45,17 +45,25 @@ function isManifest(name: string): boolean {
   return MANIFEST.test(name);
 }
 
-/** The manifests that can be read, in the byte order of their folders' names. */
+/**
+ * The manifests that can be read, in the byte order of their folders' names. An author's module
+ * takes the place of the client's of the same name.
+ */
 export function findManifests(mounts: Mounts, log: Log): Manifest[] {
   const files = new FileSystem(mounts);
-  return files.list("/").flatMap((directory) => {
+  const manifests = files.list("/").flatMap((directory) => {
     const names = files.list(`/${directory}`).filter(isManifest);
     const folder = mounts.modules.get(directory);
     if (names.length === 0 && folder) log.once("warning", whyNoModule(folder));
     return names.flatMap((name) => {
       const path = `/${directory}/${name}`;
       try {
-        return readManifest(files.readText(path), path, (text) => log.once("warning", text));
+        const manifest = readManifest(
+          files.readText(path),
+          path,
+          (text) => log.once("warning", text),
+        );
+        return { ...manifest, isClients: files.locate(path)!.isOverlay };
       } catch (error) {
         if (!(error instanceof FileError || error instanceof PathError)) throw error;
         log.once("error", error.message);
@@ -63,6 +71,8 @@ export function findManifests(mounts: Mounts, log: Log): Manifest[] {
       }
     });
   });
+  const authors = new Set(manifests.filter((m) => !m.isClients).map(({ name }) => name));
+  return manifests.filter(({ isClients, name }) => !isClients || !authors.has(name));
 }
 
 function whyNoModule(folder: Folder): string {

@@ -27,8 +27,8 @@ export interface LoaderServices {
   adaptManifest?(manifest: Manifest): Manifest;
   /** Called while the module's code can still run. */
   beforeUnload(owner: Owner): void;
-  /** Takes back what the owner did that it does not track itself. */
-  afterUnload(owner: Owner): void;
+  /** Takes back what the owner did that it does not track itself, and names any leftovers. */
+  afterUnload(owner: Owner): string[];
 }
 
 export function describeFailure(error: unknown): string {
@@ -130,6 +130,8 @@ export class Loader {
       if (module.state !== "unloaded") return true;
       module.state = "running";
       [owner.active, owner.sandboxed, owner.strikes] = [true, manifest.sandboxed, 0];
+      owner.isClients = manifest.isClients ?? false;
+      owner.isLibrary = owner.isClients && !manifest.sandboxed && manifest.scripts.length === 0;
       // A first load has its own time. A later one may be part of a loop that must be stopped.
       if (isFirstTry) vm.meter.apart(() => runner.start(module));
       else runner.start(module);
@@ -164,7 +166,7 @@ export class Loader {
     const leftovers = this.#takeBack(module);
     module.environment.clear();
     this.loaded.splice(this.loaded.indexOf(module), 1);
-    if (leftovers.length === 0) return;
+    if (leftovers.length === 0 || module.manifest.isClients) return;
     if (this.onLeftovers) this.onLeftovers(module, leftovers);
     else log.warn(`${module.name} did not clean up ${summarize(leftovers)}; othost did it`);
   }
@@ -251,7 +253,7 @@ export class Loader {
     // The onDestroy handlers that just ran may have registered more.
     owner.dispose(report);
     owner.active = false;
-    afterUnload(owner);
+    leftovers.push(...afterUnload(owner));
     vm.forget(owner);
     this.table.set(bytesOf(module.name), undefined);
     module.state = "unloaded";

@@ -39,6 +39,8 @@ export interface Manifest {
   readonly isTutorialForm: boolean;
   /** Set where `scripts` stands for its server scripts. */
   readonly isServerSide?: boolean;
+  /** Set for a module of the client beneath the author's. */
+  readonly isClients?: boolean;
 }
 
 /** Throws a `FileError`. */
@@ -69,7 +71,7 @@ export function readManifest(text: string, file: string, warn: (m: string) => vo
     author: prose("author"),
     website: prose("website"),
     version: prose("version"),
-    enabled: flag("enabled", true),
+    enabled: flag("enabled", true) && suitsDesktop(itemsOf(root.get("devices"))),
     sandboxed: flag("sandboxed", false),
     reloadable: flag("reloadable", true),
     autoload: flag("autoload", false),
@@ -82,6 +84,11 @@ export function readManifest(text: string, file: string, warn: (m: string) => vo
     hooks: Object.fromEntries(HOOKS.map((hook) => [hook, root.get(`@${hook}`)])),
     isTutorialForm,
   };
+}
+
+function suitsDesktop(devices: OtmlNode[]): boolean {
+  return devices.length === 0 ||
+    devices.some(({ text }) => !/^(?:mobile|console|browser)/i.test(text));
 }
 
 /** A list item, less the single quotes that tutorials put round it. */

@@ -55,7 +55,7 @@ export class ModuleRunner {
         else vm.call(this.compileFile(module, path));
       }
       const callsByName = !manifest.hooks.onLoad && !manifest.hooks.onUnload &&
-        !this.#services.sources.locate(manifest.file)?.isOverlay;
+        !manifest.isClients;
       module.terminate = callsByName ? defined("terminate") : undefined;
       if (callsByName && defined("init")) {
         const reason = 'the real client calls init() only if "@onLoad: init()" says so';

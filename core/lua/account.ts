@@ -5,6 +5,10 @@ export class LuaAccount {
   /** The Lua values that the host keeps alive on its behalf, with how many times each. */
   readonly held = new Map<LuaValue, number>();
   sandboxed = false;
+  /** Code of the client beneath the author's modules. */
+  isClients = false;
+  /** One of the client's libraries, such as `corelib`: it acts for whoever calls it. */
+  isLibrary = false;
 
   constructor(readonly name: string) {}
 

@@ -11,6 +11,8 @@ export class LibraryGuard implements TableGuard {
   readonly #table: LuaTable;
   readonly #caller: () => LuaAccount | undefined;
   readonly #guarded = new Set<LuaValue>();
+  /** The keys whose replacement by a client's code is dropped. */
+  readonly pinned = new Set<LuaValue>();
   #replacements: Map<LuaValue, Map<LuaAccount, TValue>> | undefined;
 
   constructor(table: LuaTable, caller: () => LuaAccount | undefined) {
@@ -36,6 +38,7 @@ export class LibraryGuard implements TableGuard {
 
   write(key: LuaKey, value: TValue): boolean {
     const account = this.#guarded.has(key) ? this.#caller() : undefined;
+    if (account?.isClients) return this.pinned.has(key);
     if (!account?.sandboxed) return false;
     this.#replacements ??= new Map();
     const byAccount = this.#replacements.get(key) ?? new Map();

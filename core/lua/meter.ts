@@ -20,6 +20,8 @@ export interface LuaLimits {
 
 /** Instructions between looks at the time. A short key handler never pays for one. */
 const FUEL = 256;
+/** A client's own code was written for LuaJIT, and some of it builds thousands of widgets. */
+const CLIENT_TIME_FACTOR = 20;
 const FUEL_BETWEEN_MEMORY_CHECKS = 50_000;
 
 export function megabytes(bytes: number): string {
@@ -129,7 +131,9 @@ export class Meter {
     if (elapsed < limit) return;
     const frames = this.#vm.frames().filter((frame) => closureOf(frame)?.p.account);
     const looping = frames.find((frame) => oldFrames.has(frame)) ?? frames[0];
-    this.#halt(`stopped after running for ${limit} ms without returning`, looping);
+    const factor = looping && closureOf(looping)!.p.account!.isClients ? CLIENT_TIME_FACTOR : 1;
+    if (elapsed < limit * factor) return;
+    this.#halt(`stopped after running for ${limit * factor} ms without returning`, looping);
   }
 
   /** A walk is slow, so it waits until the process, or Lua's strings, have grown enough. */

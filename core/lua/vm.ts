@@ -192,14 +192,15 @@ export class LuaVm {
   }
 
   /** Whose code is running, looking past the host's own Lua. */
-  caller(): LuaAccount | undefined {
-    const frame = this.findFrame((proto) => proto.account);
+  caller(accepts = (_account: LuaAccount) => true): LuaAccount | undefined {
+    const frame = this.findFrame(({ account }) => account && accepts(account));
     return frame && closureOf(frame)!.p.account;
   }
 
   /** `file:line` of the module code that is running. */
   callerPlace(): string | undefined {
-    const place = placeOf(this.findFrame((proto) => proto.account));
+    const frame = this.findFrame(({ account }) => account && !account.isLibrary);
+    const place = placeOf(frame ?? this.findFrame((proto) => proto.account));
     return place && textOf(place);
   }
 
@@ -235,6 +236,14 @@ export class LuaVm {
   guard(table: LuaTable, key?: LuaValue): void {
     if (!table.guard) this.#guards.push(table.guard = new LibraryGuard(table, () => this.caller()));
     if (key !== undefined && table.guard instanceof LibraryGuard) table.guard.include(key);
+  }
+
+  /** Makes a client's code unable to replace what `table` holds under these keys. */
+  pin(table: LuaTable, keys: readonly LuaValue[]): void {
+    for (const key of keys) {
+      this.guard(table, key);
+      (table.guard as LibraryGuard).pinned.add(key);
+    }
   }
 
   /** Drops an account's private replacements of library functions. */

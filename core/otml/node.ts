@@ -127,8 +127,7 @@ export class OtmlNode implements Place {
     const merged = this.copy();
     for (const child of other.#children) merged.add(child);
     merged.tag = other.tag;
-    merged.file = other.file;
-    merged.line = other.line;
+    if (other.file) [merged.file, merged.line] = [other.file, other.line];
     return merged;
   }
 }

@@ -37,6 +37,16 @@ export class DiskFolder implements Folder {
       .map(({ name }) => name).filter((name) => !UNFINISHED.test(name)).sort(byteOrder);
   }
 
+  /** `list` with each entry's kind. */
+  entries(path: string): [name: string, kind: EntryKind][] {
+    return this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
+      .sort((a, b) => byteOrder(a.name, b.name))
+      .flatMap(({ name, isFile, isDirectory }): [string, EntryKind][] => {
+        const kind = isFile ? "file" : isDirectory ? "directory" : this.kind(join(path, name));
+        return kind ? [[name, kind]] : [];
+      });
+  }
+
   read(path: string): Uint8Array | undefined {
     if (!this.#stat(path)) return undefined;
     return this.#attempt(path, "read the file", (real) => {

@@ -1,13 +1,11 @@
 import { readable } from "../text/bytes.ts";
-import { DEFAULT_FONT, Font } from "./font.ts";
+import type { Font } from "./font.ts";
 import { ALIGN, hasArea, ORIGIN, type Size } from "./geometry.ts";
 import type { Widget } from "./widget.ts";
 
-const STOCK_FONT = new Font(DEFAULT_FONT);
-
 /** A widget's text, and the size that the text gives the widget. */
 export class Caption {
-  font = STOCK_FONT;
+  font: Font;
   align: number = ALIGN.Center;
   offset = ORIGIN;
   wraps = false;
@@ -19,6 +17,7 @@ export class Caption {
 
   constructor(widget: Widget) {
     this.#widget = widget;
+    this.font = widget.ui.defaultFont;
   }
 
   get text(): string {

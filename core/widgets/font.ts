@@ -20,7 +20,9 @@ function advanceOf(character: string): number {
 
 /** The size comes from the name, as in `verdana-11px-rounded`. */
 export class Font {
-  readonly lineHeight: number;
+  lineHeight: number;
+  /** What a block of text takes beyond its characters' advances and its lines' heights. */
+  protected overhang: Size = { width: 0, height: 0 };
   readonly #scale: number;
   readonly #isMonospaced: boolean;
 
@@ -32,14 +34,14 @@ export class Font {
 
   widthOf(line: string): number {
     let width = 0;
-    for (const character of readable(line)) width += this.#advance(character);
-    return width;
+    for (const character of readable(line)) width += this.advance(character);
+    return width > 0 ? width + this.overhang.width : 0;
   }
 
   measure(text: string): Size {
     const lines = text.split("\n");
     const width = lines.reduce((widest, line) => Math.max(widest, this.widthOf(line)), 0);
-    return { width, height: lines.length * this.lineHeight };
+    return { width, height: lines.length * this.lineHeight + this.overhang.height };
   }
 
   /** Breaks lines between words, and inside a word that is too long for a line. */
@@ -62,7 +64,7 @@ export class Font {
     }).join("\n");
   }
 
-  #advance(character: string): number {
+  protected advance(character: string): number {
     const advance = ASCII_ADVANCES[character.charCodeAt(0)] ?? advanceOf(character);
     return Math.round((this.#isMonospaced && advance > 0 ? 7 : advance) * this.#scale);
   }

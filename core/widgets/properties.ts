@@ -1,7 +1,7 @@
 /** Every widget property, declared once. OTUI and the Lua accessors both come from here. */
 import type { OtmlNode } from "../otml/node.ts";
 import { badValue, integersOf } from "../otml/values.ts";
-import { BLACK, CLEAR, WHITE } from "./color.ts";
+import { BLACK, CLEAR, parseColor, WHITE } from "./color.ts";
 import { setFocusable } from "./focus.ts";
 import { Font } from "./font.ts";
 import { ALIGN, hasArea, NO_RECT, type Rect, SIDES } from "./geometry.ts";
@@ -110,6 +110,15 @@ function defineGeometry(): void {
   }
   allSides("margin", "integer");
   allSides("padding", "integer");
+  for (const [name, key] of [["min", "minSize"], ["max", "maxSize"]] as const) {
+    field(`${name}-size`, "Size", self, key, (widget) => widget.reshape({}));
+    for (const side of ["width", "height"] as const) {
+      define(`${name}-${side}`, "integer", (w) => w[key][side], (widget, length) => {
+        widget[key] = { ...widget[key], [side]: length };
+        widget.reshape({});
+      });
+    }
+  }
   field("fixed-size", "boolean", self, "fixedSize", (widget) => widget.updateParentLayout());
   field("virtual-offset", "Point", self, "virtualOffset", (widget) => widget.layout?.update());
 }
@@ -198,7 +207,7 @@ function defineText(): void {
     caption.setText(caption.text);
   });
   define("font", "string", (w) => w.caption.font.name, (widget, name) => {
-    widget.caption.font = new Font(name);
+    widget.caption.font = widget.ui.fonts.get(name) ?? new Font(name);
     fit(widget);
     widget.emit("onFontChange", name);
   });
@@ -221,6 +230,8 @@ function defineEditor(): void {
   field("valid-characters", "string", editor, "validCharacters", undefined, "editor");
   look("selection-color", "Color", WHITE);
   look("selection-background-color", "Color", BLACK);
+  look("placeholder", "string", "");
+  look("placeholder-color", "Color", parseColor("gray")!);
   look("auto-scroll", "boolean", true);
   look("change-cursor-image", "boolean", true);
 }

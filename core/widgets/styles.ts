@@ -1,5 +1,6 @@
 import { OtmlNode } from "../otml/node.ts";
 import { parseOtml } from "../otml/parse.ts";
+import { resolveVariables } from "../otml/variables.ts";
 import { FileError, type Place } from "../text/errors.ts";
 import { didYouMean } from "../text/suggest.ts";
 
@@ -14,7 +15,9 @@ interface Definition {
 const KEEPS_DASHES = /^(?:[@!&]|text$|tooltip$|placeholder$)/;
 
 export function parseOtui(text: string, file: string): OtmlNode {
-  return parseOtml(text, file, { looseCommentsExcept: KEEPS_DASHES });
+  const document = parseOtml(text, file, { looseCommentsExcept: KEEPS_DASHES });
+  if (/:\s*["']?\$/.test(text)) resolveVariables(document);
+  return document.copy(document.allChildren.filter(({ tag }) => tag[0] !== "&"));
 }
 
 export function isDeclaration({ tag }: OtmlNode): boolean {

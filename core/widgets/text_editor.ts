@@ -1,6 +1,7 @@
 import type { KeyEvent } from "../keybinds/action.ts";
 import { CTRL, keyName, META, SHIFT } from "../keys/codes.ts";
 import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
+import { ORIGIN, type Point } from "./geometry.ts";
 import type { Widget } from "./widget.ts";
 
 /** The editing half of a text field. Positions are indexes into its text. */
@@ -15,6 +16,8 @@ export class TextEditor {
   maxLength = 0;
   validCharacters = "";
   cursor = 0;
+  /** How far Lua has scrolled its text. */
+  scroll = ORIGIN;
   readonly #widget: Widget;
   /** The end of the selection that the cursor is not at. */
   #mark = 0;
@@ -39,6 +42,22 @@ export class TextEditor {
   moveCursor(position: number, selecting = false): void {
     this.cursor = position < 0 ? this.#text.length : Math.min(position, this.#text.length);
     if (!selecting || !this.selectable) this.#mark = this.cursor;
+  }
+
+  /** The place in the text that is nearest to a point, for text that starts at the left. */
+  positionAt(point: Point): number {
+    const { caption: { font, offset, wrapped }, paddingRect } = this.#widget;
+    const lines = wrapped.split("\n");
+    const row = Math.floor((point.y - paddingRect.y - offset.y + this.scroll.y) / font.lineHeight);
+    const before = lines.slice(0, Math.max(0, Math.min(row, lines.length - 1)));
+    const x = point.x - paddingRect.x - offset.x + this.scroll.x;
+    let [position, left] = [before.reduce((sum, line) => sum + line.length + 1, 0), 0];
+    for (const character of lines[before.length]) {
+      const width = font.widthOf(character);
+      if (left + width / 2 > x) break;
+      [position, left] = [position + character.length, left + width];
+    }
+    return Math.min(position, this.#text.length);
   }
 
   select(start: number, end: number): void {

@@ -3,6 +3,7 @@ import type { Focus, KeyEvent } from "../keybinds/action.ts";
 import type { Log } from "../log.ts";
 import type { OtmlNode } from "../otml/node.ts";
 import { FileError, messageOf } from "../text/errors.ts";
+import { DEFAULT_FONT, Font } from "./font.ts";
 import { NO_RECT, type Size } from "./geometry.ts";
 import { Pointer } from "./pointer.ts";
 import { refreshStates } from "./states.ts";
@@ -48,6 +49,9 @@ export class Ui implements Focus {
   readonly imageSize: UiServices["imageSize"];
   readonly report: UiServices["report"];
   readonly styles = new Styles();
+  /** The imported fonts, by name. */
+  readonly fonts = new Map<string, Font>();
+  defaultFont = new Font(DEFAULT_FONT);
   readonly pointer: Pointer = new Pointer(this);
   readonly root: Widget = new Widget(this, "root");
   /** The host's own clipboard. It is not the system's. */
@@ -102,9 +106,9 @@ export class Ui implements Focus {
   }
 
   /** A widget with no parent and no style. */
-  newWidget(editsText = false): Widget {
-    const widget = new Widget(this, `widget${++this.#made}`);
-    if (editsText) widget.editor = new TextEditor(widget);
+  newWidget(engineClass = "UIWidget"): Widget {
+    const widget = new Widget(this, `widget${++this.#made}`, engineClass);
+    if (engineClass === "UITextEdit") widget.editor = new TextEditor(widget);
     this.count++;
     return widget;
   }
@@ -132,13 +136,10 @@ export class Ui implements Focus {
 
   /** Declares a document's styles, and builds its one widget if it has one. */
   load(document: OtmlNode, parent: Widget | undefined, owner: unknown): Widget | undefined {
-    let widget: Widget | undefined;
-    for (const node of document.children) {
-      if (isDeclaration(node)) this.styles.declare(node, owner);
-      else if (widget) {
-        throw new FileError(node, "a file has one main widget, and this is a second");
-      } else widget = this.build(node, parent);
-    }
+    for (const node of document.children.filter(isDeclaration)) this.styles.declare(node, owner);
+    const [main, second] = document.children.filter((node) => !isDeclaration(node));
+    const widget = main && this.build(main, parent);
+    if (second) throw new FileError(second, "a file has one main widget, and this is a second");
     return widget;
   }
 

@@ -11,6 +11,7 @@ import {
   type Rect,
   sameRect,
   type Sides,
+  type Size,
   union,
 } from "./geometry.ts";
 import type { Layout } from "./layout/layout.ts";
@@ -19,6 +20,12 @@ import type { TextEditor } from "./text_editor.ts";
 import { findById } from "./tree.ts";
 import type { Ui } from "./ui.ts";
 import { WidgetStyle } from "./widget_style.ts";
+
+const NO_LIMIT: Size = { width: -1, height: -1 };
+
+function limited(length: number, least: number, most: number): number {
+  return Math.min(least < 0 ? length : Math.max(length, least), most < 0 ? Infinity : most);
+}
 
 /** One node of the interface. It draws nothing: front ends and tests read it. */
 export class Widget implements KeyDisplay {
@@ -42,12 +49,15 @@ export class Widget implements KeyDisplay {
   draggable = false;
 
   fixedSize = false;
+  /** The least and the most that its size may be. A negative length is no limit. */
+  minSize: Size = NO_LIMIT;
+  maxSize: Size = NO_LIMIT;
   virtualOffset = ORIGIN;
   readonly margin: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
   readonly padding: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
   /** The properties that only matter for drawing, by their OTUI names. */
   readonly look = new Map<string, unknown>();
-  readonly caption: Caption = new Caption(this);
+  readonly caption: Caption;
   readonly style: WidgetStyle = new WidgetStyle(this);
   editor: TextEditor | undefined;
 
@@ -57,8 +67,10 @@ export class Widget implements KeyDisplay {
   #childrenById: Map<string, Widget> | undefined;
   #announcing = false;
 
-  constructor(readonly ui: Ui, id: string) {
+  /** @param engineClass The class of the engine that made it, beneath any classes in Lua. */
+  constructor(readonly ui: Ui, id: string, readonly engineClass = "UIWidget") {
     this.#id = id;
+    this.caption = new Caption(this);
   }
 
   get id(): string {
@@ -137,7 +149,13 @@ export class Widget implements KeyDisplay {
   reshape(changes: Partial<Rect>): boolean {
     const old = this.#rect;
     const { x = old.x, y = old.y, width = old.width, height = old.height } = changes;
-    const rect = { x, y, width, height };
+    const { minSize: least, maxSize: most } = this;
+    const rect = least === most ? { x, y, width, height } : {
+      x,
+      y,
+      width: limited(width, least.width, most.width),
+      height: limited(height, least.height, most.height),
+    };
     if (sameRect(rect, old) || this.destroyed) return false;
     this.#rect = rect;
     this.parent?.layout?.invalidate(this);

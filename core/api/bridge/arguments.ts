@@ -17,7 +17,8 @@ import { LuaTable } from "../../lua/table.ts";
 import { isTruthy } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import { textOf } from "../../text/bytes.ts";
-import { parseColor } from "../../widgets/color.ts";
+import { parseColor, WHITE } from "../../widgets/color.ts";
+import { NO_RECT, ORIGIN } from "../../widgets/geometry.ts";
 import type { Types } from "./declare.ts";
 import { nodeOf } from "./nodes.ts";
 
@@ -48,6 +49,17 @@ function record<Field extends string>(name: string, ...fields: Field[]) {
 }
 
 const colorTable = record("Color", "r", "g", "b", "a");
+
+export const NIL_VALUES: Partial<Types> = {
+  string: "",
+  path: "",
+  integer: 0,
+  number: 0,
+  Point: ORIGIN,
+  Size: { width: 0, height: 0 },
+  Rect: NO_RECT,
+  Color: WHITE,
+};
 
 export const CONVERTERS: { [Type in keyof Types]?: Converter<Types[Type]> } = {
   any: (args, index) => args[index],

@@ -5,7 +5,7 @@ import { isFunction, isThread, LuaUserdata, type LuaValue } from "../../lua/valu
 import type { LuaVm } from "../../lua/vm.ts";
 import { OtmlNode } from "../../otml/node.ts";
 import { bytesOf, textOf } from "../../text/bytes.ts";
-import { type Converter, CONVERTERS } from "./arguments.ts";
+import { type Converter, CONVERTERS, NIL_VALUES } from "./arguments.ts";
 import {
   type FieldDeclaration,
   type FunctionDeclaration,
@@ -21,6 +21,7 @@ interface LuaClass {
   readonly declaration: TableDeclaration;
   readonly methods: LuaTable;
   readonly metatable: LuaTable;
+  readonly fallback: TableDeclaration["fallback"];
 }
 
 export interface BridgeHooks {
@@ -34,6 +35,10 @@ export interface BridgeHooks {
 export class Bridge {
   /** Every table that was installed, by its declared name. */
   readonly tables = new Map<string, LuaTable>();
+  /** Whether nil passes for an empty string, 0 and the like, as a real client's code expects. */
+  takesNil = false;
+  /** The methods that give way to a class's fallback, such as a child of the same name. */
+  readonly yielding = new WeakSet<object>();
   readonly #vm: LuaVm;
   readonly #context: never;
   readonly #hooks: BridgeHooks;
@@ -136,7 +141,9 @@ export class Bridge {
         const value = args[i + skipped];
         const isAbsent = value === undefined || (value === "" && type === "path") ||
           (value === false && type !== "any" && type !== "boolean");
-        values.push(optional && isAbsent ? undefined : converters![i](args, i + skipped, this.#vm));
+        if (optional && isAbsent) values.push(undefined);
+        else if (isAbsent && this.takesNil && type in NIL_VALUES) values.push(NIL_VALUES[type]);
+        else values.push(converters![i](args, i + skipped, this.#vm));
       });
       if (takesMore) values.push(...args.slice(parameters.length + skipped));
       const result = declared.run(this.#context, ...values as never[]);
@@ -186,8 +193,8 @@ export class Bridge {
   ) {
     const base = this.tables.get(declaration.base!);
     if (base) this.#vm.guard(methods.metatable = LuaTable.of({ __index: base }));
-    const { fallback } = this.#classes.find(({ methods }) => methods === base)?.declaration ??
-      declaration;
+    const inherited = this.#classes.find(({ methods }) => methods === base);
+    const fallback = declaration.fallback ?? inherited?.fallback;
     const objectAt = (args: Arguments) => {
       payloadAt(args, 0, declaration);
       return args[0] as LuaUserdata;
@@ -197,8 +204,9 @@ export class Bridge {
         const [object, key] = [objectAt(args), args[1]];
         if (fields.has(key)) return this.#read(fields.get(key)!, object.payload);
         const member = object.fields?.get(key) ?? this.#vm.index(methods, key);
-        if (member !== undefined || typeof key !== "string") return member;
-        return this.toLua(fallback?.(object.payload as never, textOf(key)));
+        const stands = member !== undefined && !this.yielding.has(member as object);
+        if (stands || typeof key !== "string") return member;
+        return this.toLua(fallback?.(object.payload as never, textOf(key))) ?? member;
       },
       __newindex: (args) => {
         const [object, key, value] = [objectAt(args), args[1], args[2]];
@@ -210,7 +218,7 @@ export class Bridge {
       },
     });
     this.#vm.guard(metatable);
-    const luaClass = { declaration, methods, metatable };
+    const luaClass = { declaration, methods, metatable, fallback };
     this.#classes.unshift(luaClass);
     this.#classByMetatable.set(metatable, luaClass);
   }

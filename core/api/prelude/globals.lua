@@ -110,8 +110,6 @@ for name, method in pairs(Config) do
   g_settings[name] = function(...) return method(g_configs.getSettings(), ...) end
 end
 
-g_mouse = { isPressed = g_window.isMouseButtonPressed }
-
 ---@param widget UIWidget
 ---@param callback fun(position: Point, button: integer)
 ---@param button? integer Any button, if it is left out.

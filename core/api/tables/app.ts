@@ -1,10 +1,37 @@
 import { keyName, MODIFIER_KEYS } from "../../keys/codes.ts";
-import type { LogLevel } from "../../log.ts";
+import type { LogEntry, LogLevel } from "../../log.ts";
+import type { LuaFunction } from "../../lua/values.ts";
+import { bytesOf } from "../../text/bytes.ts";
 import { VERSION } from "../../version.ts";
 import { fn, type TableDeclaration } from "../bridge/declare.ts";
 import type { Runtime } from "../runtime.ts";
 
 const LEVELS: readonly LogLevel[] = ["debug", "info", "warning", "error"];
+
+const DISPLAY = { width: 1920, height: 1080 };
+
+/** Gives Lua each entry of the log, after the work at hand. What that logs is not given back. */
+function listenToLog(rt: Runtime, callback: LuaFunction | undefined): void {
+  const state = rt.state(LogListener);
+  state.stop?.();
+  if (!callback) return;
+  const owner = rt.owner();
+  let isListening = true;
+  const listener = ({ level, message }: LogEntry) =>
+    isListening && rt.clock.soon(() => {
+      if (!rt.log.listeners.has(listener)) return;
+      isListening = false;
+      rt.invoke(callback, [LEVELS.indexOf(level), bytesOf(message), Date.now() / 1000], owner);
+      isListening = true;
+    });
+  const dispose = state.stop = () => void (rt.log.listeners.delete(listener) && release());
+  const release = owner.own("other", { keeps: callback, dispose });
+  rt.log.listeners.add(listener);
+}
+
+class LogListener {
+  stop: (() => void) | undefined;
+}
 
 function write(runtime: Runtime, level: LogLevel, message = ""): void {
   runtime.owner().checkLog(message.length);
@@ -25,6 +52,11 @@ export const LOGGER: TableDeclaration = {
         `Logs at the ${level} level.`,
         (rt, m) => write(rt, level, m),
       )
+    ),
+    fn(
+      "setOnLog(callback?: function)",
+      "Calls back with `(level, message, time)` for each entry.",
+      listenToLog,
     ),
     fn("fatal(message?: string)", "Raises an error. It does not end the host.", (_, m) => fatal(m)),
     fn(
@@ -60,8 +92,14 @@ export const APP: TableDeclaration = {
   name: "g_app",
   doc: "The host. Signals: `onRun` after the modules load; `onExit` and `onTerminate` at the end.",
   members: [
-    fn("getName(): string", "The host's name.", () => "othost"),
-    fn("getCompactName(): string", "The same, for use in file names.", () => "othost"),
+    fn("getName(): string", "The host's name, or its client's.", ({ app }) => app.name),
+    fn("setName(name: string)", "Changes it.", ({ app }, name) => app.name = name),
+    fn(
+      "getCompactName(): string",
+      "The same, for use in file names.",
+      ({ app }) => app.compactName,
+    ),
+    fn("setCompactName(name: string)", "Changes it.", ({ app }, name) => app.compactName = name),
     fn("getVersion(): string", "The host's version.", () => VERSION),
     fn(
       "getOs(): string",
@@ -82,15 +120,36 @@ export function isAnyKeyPressed({ keybinds }: Runtime): boolean {
   return keybinds.keyboard.heldCodes.some((code) => !MODIFIER_KEYS.has(code) && keyName(code));
 }
 
+function isButtonPressed({ ui: { pointer } }: Runtime, button?: number): boolean {
+  return button ? pointer.buttons.has(button) : pointer.buttons.size > 0;
+}
+
+export const MOUSE: TableDeclaration = {
+  name: "g_mouse",
+  doc: "The mouse.",
+  members: [
+    fn(
+      "isPressed(button?: integer): boolean",
+      "Whether a button, or any, is down.",
+      isButtonPressed,
+    ),
+  ],
+};
+
 export const WINDOW: TableDeclaration = {
   name: "g_window",
   doc: "The window, which is the root widget, and the state of keyboard and mouse.",
   members: [
-    fn(
-      "getSize(): Size",
-      "Its size.",
-      ({ ui }) => ({ width: ui.root.rect.width, height: ui.root.rect.height }),
+    ...(["getSize", "getUnmaximizedSize"] as const).map((name) =>
+      fn(
+        `${name}(): Size`,
+        "Its size.",
+        ({ ui: { root: { rect } } }) => ({ width: rect.width, height: rect.height }),
+      )
     ),
+    fn("getDisplaySize(): Size", "Always 1920 by 1080.", () => DISPLAY),
+    fn("getDisplayWidth(): integer", "Its width.", () => DISPLAY.width),
+    fn("getDisplayHeight(): integer", "Its height.", () => DISPLAY.height),
     fn("getWidth(): integer", "Its width.", ({ ui }) => ui.root.rect.width),
     fn("getHeight(): integer", "Its height.", ({ ui }) => ui.root.rect.height),
     fn("resize(size: Size)", "Resizes it.", ({ ui }, size) => ui.root.reshape(size)),
@@ -106,8 +165,7 @@ export const WINDOW: TableDeclaration = {
     fn(
       "isMouseButtonPressed(button?: integer): boolean",
       "Whether a button, or any button, is down.",
-      ({ ui: { pointer } }, button) =>
-        button ? pointer.buttons.has(button) : pointer.buttons.size > 0,
+      isButtonPressed,
     ),
     fn("isKeyPressed(key: key): boolean", "Whether a key is down.", isKeyPressed),
     fn(

@@ -1,6 +1,6 @@
 import { parseNumber } from "../../lua/numbers.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { type LuaValue } from "../../lua/values.ts";
+import type { LuaValue } from "../../lua/values.ts";
 import { OtmlNode } from "../../otml/node.ts";
 import { escapeTag } from "../../otml/scalar.ts";
 import { textOf } from "../../text/bytes.ts";
@@ -19,6 +19,12 @@ export const CONFIGS: TableDeclaration = {
       "The settings that all modules share.",
       ({ configs }) => configs.settings,
     ),
+    fn(
+      "loadSettings(): Config",
+      "The same: they are always loaded.",
+      ({ configs }) => configs.settings,
+    ),
+    fn("saveSettings()", "Saves them now.", ({ configs }) => configs.saveSettings()),
     fn(
       "create(path: path): Config",
       "Opens a file, which need not exist yet.",
@@ -102,6 +108,7 @@ export const CONFIG: TableDeclaration = {
       "Writes the file. `g_settings` also saves by itself.",
       (_, config) => config.save(),
     ),
+    method("getClassName(): string", "`Config`.", () => "Config"),
     method("getFileName(): string", "Its path.", (_, config) => config.name),
     method(
       "exists(key: string): boolean",

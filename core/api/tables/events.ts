@@ -12,7 +12,7 @@ import {
   typeName,
 } from "../../lua/values.ts";
 import { textOf } from "../../text/bytes.ts";
-import { asResult, fn, membersOf, type TableDeclaration } from "../bridge/declare.ts";
+import { asResult, fn, type Member, membersOf, type TableDeclaration } from "../bridge/declare.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Emitter } from "../signals.ts";
 
@@ -59,8 +59,28 @@ const SCHEDULING = [
 export const DISPATCHER: TableDeclaration = {
   name: "g_dispatcher",
   doc: "Timers. A module's own are canceled when it unloads.",
-  members: SCHEDULING,
+  members: [
+    ...SCHEDULING,
+    fn(
+      "deferEvent(callback: function): Event",
+      "The same as `addEvent`.",
+      (rt, f) => start(rt, f, (run) => rt.clock.soon(run)),
+    ),
+    ...SCHEDULING.map(withLabel),
+  ],
 };
+
+/** One fork's `…Ex` functions take a label for its profiler first. */
+function withLabel(member: Member): Member {
+  if (member.kind !== "function") return member;
+  return {
+    ...member,
+    name: `${member.name}Ex`,
+    doc: `\`${member.name}\`, with a label that is ignored.`,
+    parameters: [{ name: "label", type: "any", optional: false }, ...member.parameters],
+    run: (rt, _label, ...rest) => member.run(rt, ...rest),
+  };
+}
 
 const { method } = membersOf<Task>();
 

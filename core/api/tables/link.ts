@@ -1,8 +1,9 @@
+import type { Doubled } from "../../double/game_double.ts";
 import type { Peer } from "../../link/protocol.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import { bytesOf } from "../../text/bytes.ts";
 import { fn, membersOf, type TableDeclaration } from "../bridge/declare.ts";
-import { Player, ProtocolGame } from "../remote.ts";
+import { Player, type ProtocolGame } from "../remote.ts";
 import type { Runtime } from "../runtime.ts";
 
 function checkOpcode(opcode: number): number {
@@ -42,7 +43,8 @@ export const GAME_LINK: TableDeclaration = {
 export const PROTOCOL: TableDeclaration = {
   name: "ProtocolGame",
   doc: "The connection to the server.",
-  matches: (value) => value instanceof ProtocolGame,
+  base: "Protocol",
+  matches: (value) => (value as Partial<Doubled>).engineClass === "ProtocolGame",
   members: [
     membersOf<ProtocolGame>().method(
       "sendExtendedOpcode(opcode: integer, buffer: string)",

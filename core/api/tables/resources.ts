@@ -77,6 +77,11 @@ export const RESOURCES: TableDeclaration = {
             fullPaths ? `${path.replace(/\/$/, "")}/${name}` : name
           ),
     ),
+    fn(
+      "getFileName(path: string): string",
+      "The last part of a path.",
+      (_, path) => path.replace(/.*\//s, ""),
+    ),
     fn("resolvePath(path: path): string", "The absolute form of a path.", (_, path) => path),
     fn(
       "guessFilePath(path: string, extension: string): string",

@@ -2,13 +2,13 @@ import { PathError, withExtension } from "../../loader/file_system.ts";
 import { LuaError } from "../../lua/errors.ts";
 import { OtmlNode } from "../../otml/node.ts";
 import { FileError, messageOf } from "../../text/errors.ts";
-import { parseOtui } from "../../widgets/styles.ts";
+import { isDeclaration, parseOtui } from "../../widgets/styles.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { fn, type TableDeclaration } from "../bridge/declare.ts";
 import type { Runtime } from "../runtime.ts";
 
 /** As in the client, a file or style that is wrong is logged, and the call gives nil. */
-function attempt<T>(rt: Runtime, work: () => T): T | undefined {
+export function attempt<T>(rt: Runtime, work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -44,9 +44,23 @@ function load(rt: Runtime, document: () => OtmlNode, parent?: Widget): Widget | 
 function declareAll(rt: Runtime, document: () => OtmlNode): boolean {
   return attempt(
     rt,
-    () => document().children.map((node) => rt.ui.styles.declare(node, rt.owner())),
+    () =>
+      document().children.filter((node) => isDeclaration(node) || !rt.owner().isClients)
+        .map((node) => rt.ui.styles.declare(node, rt.owner())),
   ) !== undefined;
 }
+
+export function withoutHtml(): never {
+  throw new Error("this module uses the HTML interface (g_html), which othost does not have");
+}
+
+export const HTML: TableDeclaration = {
+  name: "g_html",
+  doc: "The HTML interface of opentibiabr's client is not supported.",
+  members: (["load", "createWidgetFromHTML", "getRootWidget"] as const).map((name) =>
+    fn(`${name}()`, "Raises an error that says so.", withoutHtml)
+  ),
+};
 
 export const UI: TableDeclaration = {
   name: "g_ui",
@@ -73,9 +87,9 @@ export const UI: TableDeclaration = {
       (rt, path, parent) => load(rt, () => read(rt, path), parent),
     ),
     fn(
-      "displayUI(path: path, parent?: UIWidget): UIWidget?",
-      "`loadUI`, with the root as the default parent.",
-      (rt, path, parent) => load(rt, () => read(rt, path), parent ?? rt.ui.root),
+      "displayUI(path: path): UIWidget?",
+      "`loadUI` into the root. As in the client, a second argument is ignored.",
+      (rt, path) => load(rt, () => read(rt, path), rt.ui.root),
     ),
     fn(
       "loadUIFromString(text: string, parent?: UIWidget): UIWidget?",
@@ -91,6 +105,17 @@ export const UI: TableDeclaration = {
       "getStyle(name: string): table?",
       "A style's properties.",
       ({ ui }, name) => ui.styles.find(name),
+    ),
+    fn(
+      "getStyleName(name: string): string",
+      "The name, if there is such a style.",
+      ({ ui }, name) => ui.styles.find(name)?.tag ?? "",
+    ),
+    fn(
+      "createWidgetFromOTML(style: Node, parent?: UIWidget): UIWidget?",
+      "Builds a widget from a table of properties.",
+      (rt, style, parent) =>
+        attempt(rt, () => rt.ui.build(Object.assign(style, { tag: "UIWidget" }), parent)),
     ),
     fn(
       "getStyleClass(name: string): string",

@@ -24,6 +24,7 @@ import { Widget } from "../../widgets/widget.ts";
 import { messageOf } from "../../text/errors.ts";
 import { fn, membersOf, type TableDeclaration } from "../bridge/declare.ts";
 import type { Runtime } from "../runtime.ts";
+import { EDITOR_VIEW_METHODS, FORK_METHODS } from "./widget_extras.ts";
 import { propertyMethods } from "./widget_properties.ts";
 
 const { method } = membersOf<Widget>();
@@ -427,17 +428,18 @@ export const WIDGET: TableDeclaration = {
     fn(
       "create(): UIWidget",
       "A widget with no parent and no style.",
-      ({ widgets }) => widgets.create(false),
+      ({ widgets }) => widgets.create("UIWidget"),
     ),
     method(
       "getClassName(): string",
       "The name of its class.",
-      (_, w) => w.editor ? "UITextEdit" : "UIWidget",
+      (_, w) => w.engineClass,
     ),
     ...TREE,
     ...GEOMETRY,
     ...STATES,
     ...CONTENT,
+    ...FORK_METHODS,
     ...propertyMethods(false),
   ],
 };
@@ -451,7 +453,7 @@ export const TEXT_EDIT: TableDeclaration = {
     fn(
       "create(): UITextEdit",
       "A text field with no parent and no style.",
-      ({ widgets }) => widgets.create(true),
+      ({ widgets }) => widgets.create("UITextEdit"),
     ),
     method(
       "getCursorPos(): integer",
@@ -498,6 +500,7 @@ export const TEXT_EDIT: TableDeclaration = {
       (_, { editor }) => editor!.selection[0],
     ),
     method("getSelectionEnd(): integer", "Where it ends.", (_, { editor }) => editor!.selection[1]),
+    ...EDITOR_VIEW_METHODS,
     ...propertyMethods(true),
   ],
 };
