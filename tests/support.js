@@ -120,6 +120,44 @@ export function othost(folder, args, input) {
   return execute(Deno.execPath(), [...START, ...args], { cwd: folder.path, input });
 }
 
+/** Starts the command line in a folder, and leaves it running until the end of the block. */
+export function launch(folder, args, command = [Deno.execPath(), ...START]) {
+  const child = new Deno.Command(command[0], {
+    args: [...command.slice(1), ...args],
+    cwd: folder.path,
+    env: { NO_COLOR: "1", INIT_CWD: folder.path },
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const input = child.stdin.getWriter();
+  const collect = async (stream) => {
+    for await (const text of stream.pipeThrough(new TextDecoderStream())) running.output += text;
+  };
+  const ended = Promise.all([child.status, collect(child.stdout), collect(child.stderr)]);
+  const running = {
+    output: "",
+    send: (text) => input.write(new TextEncoder().encode(text)),
+    waitFor: (pattern, seconds) =>
+      eventually(
+        () => pattern.exec(running.output) ?? assert.match(running.output, pattern),
+        seconds,
+      ),
+    /** Resolves to the exit status. */
+    async stop(signal = "SIGTERM") {
+      try {
+        child.kill(signal);
+      } catch {
+        // It has ended already.
+      }
+      await input.close().catch(() => {});
+      return (await ended)[0].code;
+    },
+    [Symbol.asyncDispose]: () => running.stop(),
+  };
+  return running;
+}
+
 /** The path of the first of these programs that is installed. Under CI, one must be. */
 export function findProgram(...names) {
   const found = names.flatMap((name) =>

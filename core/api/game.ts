@@ -30,6 +30,7 @@ export class Game {
     this.#runtime.keybinds.switchAutomatically(name, vocation);
     this.announce();
     this.emit("onGameStart");
+    this.#runtime.state(GameDouble).announcePlayer();
   }
 
   /** Tells the server who is logged in. */

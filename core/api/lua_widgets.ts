@@ -22,6 +22,8 @@ const HARMLESS_WHEN_DESTROYED =
   /^(?:is[A-Z]|getId$|getParent$|getChildren$|getChildCount$|hasChild)/;
 
 export class LuaWidgets implements WidgetScripting {
+  /** Grows when image files may have changed. */
+  imageVersion = 0;
   readonly #runtime: Runtime;
   readonly #owners = new Map<Widget, { owner: Owner; release(): void }>();
   readonly #compiled = new WeakMap<OtmlNode, Proto>();
@@ -47,6 +49,7 @@ export class LuaWidgets implements WidgetScripting {
     const owner = this.#runtime.owner();
     owner.checkRoom("widget");
     const widget = this.#runtime.ui.newWidget(engineClass);
+    widget.madeAt = this.#runtime.vm.callerPlace() ?? "";
     const release = owner.own("widget", {
       keeps: this.#runtime.bridge.wrap(widget),
       describe: () => this.ownerOf(widget.parent) === owner ? undefined : `the widget ${widget.id}`,
@@ -190,6 +193,7 @@ export class LuaWidgets implements WidgetScripting {
 
   forgetImages(): void {
     this.#imageSizes.clear();
+    this.imageVersion++;
   }
 
   /** Runs `@onFocus` and `@onBlur` once the focus has come to rest. */

@@ -16,6 +16,8 @@ const OPTIONS = {
   modules: { type: "string", multiple: true },
   profiles: { type: "string" },
   client: { type: "string" },
+  port: { type: "string" },
+  "no-page": { type: "boolean" },
   script: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -41,6 +43,8 @@ export const HELP = [
     ["--profiles DIR", "where all user state is kept (profiles/)"],
     ["--client DIR", "an OTClient checkout to boot beneath those modules"],
     ["--script FILE", "take input from a file, on a virtual clock; - is standard input"],
+    ["--port N", "the port of the page (7180, or any free one), or of serve (7181)"],
+    ["--no-page", "serve no page"],
     ["--json", "answer in JSON"],
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
     ["--secondary", "keys set: the secondary key"],
@@ -79,6 +83,12 @@ export function typedPath(path: string): string {
   const mayAsk =
     Deno.permissions.querySync({ name: "env", variable: "INIT_CWD" }).state === "granted";
   return resolve((mayAsk && Deno.env.get("INIT_CWD")) || ".", path);
+}
+
+export function portOf({ port }: Call, usual: number): number {
+  if (port === undefined) return usual;
+  if (/^\d{1,5}$/.test(port) && Number(port) <= 65_535) return Number(port);
+  throw new CommandError(`A port is a number from 0 to 65535, not "${port}"`);
 }
 
 export function hostOptionsOf({ modules, profiles, client }: Call): HostOptions {

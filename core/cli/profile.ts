@@ -4,7 +4,7 @@ import { runProfile } from "../commands/profile_commands.ts";
 import { CommandError } from "../commands/registry.ts";
 import { HostCore } from "../host_core.ts";
 import { readClientSettings } from "../keybinds/profiles/otclient_import.ts";
-import { exportProfile, readExportedProfile } from "../keybinds/profiles/yaml_exchange.ts";
+import { exportProfile, importProfile } from "../keybinds/profiles/yaml_exchange.ts";
 import { DiskFolder } from "../storage/disk_folder.ts";
 import { encodeText, readText } from "../storage/text_file.ts";
 import { type Call, hostOptionsOf, typedPath } from "./options.ts";
@@ -48,10 +48,7 @@ function importFrom(runtime: Runtime, given?: string, name?: string): string[] {
   }
   const text = readText(parent, basename(path));
   if (text === undefined) throw new CommandError(`There is no file or folder ${given}`);
-  const exported = readExportedProfile(text, given);
-  const { store } = runtime.keybinds;
-  const wanted = exported.name ?? basename(path).replace(/\.ya?ml$/i, "");
-  return [`Imported ${store.create(name ?? store.freeName(wanted), exported.content).name}`];
+  return [`Imported ${importProfile(runtime.keybinds.store, text, given, name).name}`];
 }
 
 /** Nothing that is here already is replaced. */

@@ -139,7 +139,11 @@ export class Checkout {
   #prepareLogin(): void {
     const runtime = this.#runtime;
     const shared = runtime.bridge.tableAt("G");
-    for (const [key, value] of Object.entries(LOGIN_DETAILS)) shared.set(key, shared.get(key) ?? value);
+    for (const [key, value] of Object.entries(LOGIN_DETAILS)) {
+      shared.set(key, shared.get(key) ?? value);
+    }
+    const hideLoginScreen = runtime.vm.index(runtime.vm.globals.get("EnterGame"), "hide");
+    if (hideLoginScreen) runtime.invoke(hideLoginScreen, []);
     const call = (name: string, ...args: number[]) =>
       runtime.invoke(runtime.bridge.tableAt("g_game").get(name), args)?.[0];
     if (call("getClientVersion") === 0) call("setClientVersion", USUAL_VERSION);

@@ -7,6 +7,8 @@ const MAX_ROUNDS = 100;
 
 /** Timers and queued events, in OTClient's order: timers that are due, then the queue. */
 export abstract class Clock {
+  /** Called by a real clock whenever anything may have run. */
+  afterSettle = () => {};
   readonly #timers = new TaskHeap();
   readonly #withdraw = (task: Task) => this.#timers.remove(task);
   #queue: Task[] = [];
@@ -149,6 +151,7 @@ export class RealClock extends Clock {
       super.settle();
     } finally {
       this.#yieldAt = Infinity;
+      this.afterSettle();
     }
   }
 

@@ -1,8 +1,4 @@
 /** What the double's functions answer when no test has said otherwise. */
-import type { Runtime } from "../api/runtime.ts";
-import { LuaTable } from "../lua/table.ts";
-import type { LuaValue } from "../lua/values.ts";
-import { GameDouble } from "./game_double.ts";
 
 const POSITION = { x: 100, y: 100, z: 7 };
 const OUTFIT = { type: 128, auxType: 0, addons: 0, head: 0, body: 0, legs: 0, feet: 0, mount: 0 };
@@ -45,62 +41,3 @@ export function defaultAnswer(name: string): unknown {
   if (Object.hasOwn(VALUES, name)) return VALUES[name];
   return CONVENTIONS.find(([pattern]) => pattern.test(name))?.[1];
 }
-
-type Behaviour = (rt: Runtime, state: Map<string, LuaValue>, args: LuaValue[]) => LuaValue | void;
-
-function setFeature(state: Map<string, LuaValue>, feature: LuaValue, on: LuaValue): void {
-  if (!(state.get("feature") instanceof LuaTable)) state.set("feature", new LuaTable());
-  if (feature !== undefined) (state.get("feature") as LuaTable).set(feature, on);
-}
-
-/** A function that gives an object, and the same one each time. */
-function kept(className: string, name: string): Behaviour {
-  return (rt, state, args) => {
-    const key = [name, ...args].join(" ");
-    if (!state.has(key)) state.set(key, rt.state(GameDouble).create(className));
-    return state.get(key);
-  };
-}
-
-function announced(name: string, signal: string): Behaviour {
-  return ({ game }, state, [value]) => {
-    if (state.get(name) === value) return;
-    state.set(name, value);
-    if (name === "clientVersion") state.delete("feature");
-    game.emit(signal, value);
-  };
-}
-
-function withId(className: string): Behaviour {
-  return (rt, _, [id = 0]) => {
-    const object = rt.state(GameDouble).create(className);
-    rt.state(GameDouble).stateOf(object).set("id", id);
-    return object;
-  };
-}
-
-const logOut: Behaviour = ({ clock, game }) => void clock.soon(() => game.logout());
-const yes: Behaviour = () => true;
-
-/** The few functions whose effect a client's own modules depend on. */
-export const BEHAVIOURS: Readonly<Record<string, Behaviour>> = {
-  "g_game.setClientVersion": announced("clientVersion", "onClientVersionChange"),
-  "g_game.setProtocolVersion": announced("protocolVersion", "onProtocolVersionChange"),
-  "g_game.enableFeature": (_, state, [feature]) => setFeature(state, feature, true),
-  "g_game.disableFeature": (_, state, [feature]) => setFeature(state, feature, false),
-  "g_game.setFeature": (_, state, [feature, on]) => setFeature(state, feature, on),
-  "g_game.safeLogout": logOut,
-  "g_game.forceLogout": logOut,
-  "g_window.getPosition": ({ bridge }) => bridge.toLua({ x: 0, y: 0 }),
-  "g_sounds.getChannel": kept("SoundChannel", "channel"),
-  "g_things.getThingType": kept("ThingType", "thingType"),
-  "g_attachedEffects.registerByThing": withId("AttachedEffect"),
-  "g_attachedEffects.registerByImage": withId("AttachedEffect"),
-  "g_paperdolls.register": withId("Paperdoll"),
-  "UICreature.getCreature": kept("Creature", "creature"),
-  "Item.create": withId("Item"),
-  "Creature.isCreature": yes,
-  "Player.isPlayer": yes,
-  "LocalPlayer.isLocalPlayer": yes,
-  "Item.isItem": yes,
-};

@@ -7,6 +7,7 @@ import { luaToPlain } from "../api/bridge/plain_values.ts";
 import { LuaTable } from "../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../lua/values.ts";
 import { didYouMean } from "../text/suggest.ts";
+import { defaultAnswer } from "./answers.ts";
 
 const MAX_CALLS = 10_000;
 
@@ -93,14 +94,13 @@ export class GameDouble {
 
   /** Sets what getters answer. A change to the player fires its signals, as the engine would. */
   set(target: LuaValue, values: LuaTable): void {
-    const { game, bridge, signals, vm } = this.#runtime;
+    const { game, bridge } = this.#runtime;
     const subject = this.#subjectOf(target);
     const className = subject instanceof LuaUserdata
       ? (subject.payload as Doubled).engineClass
       : String(target);
     const known = this.lineageOf(className)
       .flatMap((name) => [...this.functions.get(name) ?? []].map(stateName));
-    const isPlayer = subject === bridge.wrap(game.player);
     const changed = values.entries().map(([key, value]) => {
       const name = String(key);
       if (!known.includes(name)) {
@@ -109,12 +109,20 @@ export class GameDouble {
       this.stateOf(subject).set(name, value);
       return name;
     });
-    if (!isPlayer || !game.isOnline) return;
+    if (subject === bridge.wrap(game.player)) this.announcePlayer(changed);
+  }
+
+  /** Fires the signals for these values of the player, or as after a login for all of them. */
+  announcePlayer(changed = Object.values(PLAYER_SIGNALS).flat()): void {
+    const { game, bridge, signals } = this.#runtime;
+    const player = bridge.wrap(game.player);
+    const read = (name: string) =>
+      this.stateOf(player).get(name) ??
+        defaultAnswer(`get${name[0].toUpperCase()}${name.slice(1)}`);
     for (const [signal, names] of Object.entries(PLAYER_SIGNALS)) {
-      if (!names.some((name) => changed.includes(name))) continue;
-      const read = (name: string) =>
-        vm.call(vm.index(subject, `get${name[0].toUpperCase()}${name.slice(1)}`), [subject])[0];
-      signals.emit(subject, signal, [subject, ...names.map(read)]);
+      if (!game.isOnline || !names.some((name) => changed.includes(name))) continue;
+      // The engine gives the old values after the new ones. The double repeats the new.
+      signals.emit(player, signal, [player, ...names.map(read), ...names.map(read)]);
     }
   }
 

@@ -4,7 +4,8 @@ import { fn, type TableDeclaration } from "../api/bridge/declare.ts";
 import { wrongType } from "../lua/library/arguments.ts";
 import { LuaTable } from "../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../lua/values.ts";
-import { BEHAVIOURS, defaultAnswer } from "./answers.ts";
+import { defaultAnswer } from "./answers.ts";
+import { BEHAVIOURS } from "./behaviours.ts";
 import { type Doubled, GameDouble, stateName } from "./game_double.ts";
 import { DOUBLED_CLASSES, DOUBLED_TABLES } from "./names.ts";
 

@@ -43,6 +43,8 @@ export class Keyboard {
   /** Milliseconds between repeats, for keys that differ from the rule. */
   readonly repeatIntervals = new Map<number, number>();
   readonly traceListeners = new Set<(trace: KeyTrace) => void>();
+  /** Hears the keys that are about to be offered to handlers. */
+  beforeDispatch: ((keys: Sequence) => void) | undefined;
   /** While set, it gets each stroke and nothing else does. */
   capture: ((stroke: Stroke) => void) | undefined;
   readonly #context: KeyboardContext;
@@ -206,6 +208,7 @@ export class Keyboard {
       );
       this.#pending = { keys, awaited, expiry };
     }
+    this.beforeDispatch?.(keys);
     key.add(hits);
     if (this.modifiers !== 0 && keys.length === 1) {
       const bare = strokeOf(key.code);

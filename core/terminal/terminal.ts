@@ -41,8 +41,12 @@ export class Terminal {
     writeAll(Deno.stdout, LEAVE);
   };
 
-  /** Resolves when the user quits, or the input ends. */
-  open(core: HostCore): Promise<void> {
+  /**
+   * Resolves when the user quits, or the input ends.
+   *
+   * @param hasPage Whether to go on if there is no input at all, as in the background.
+   */
+  open(core: HostCore, hasPage: boolean): Promise<void> {
     this.#core = core;
     const { keybinds } = core.runtime;
     keybinds.keyboard.traceListeners.add((trace) => this.#show(describeTrace(trace)));
@@ -59,7 +63,7 @@ export class Terminal {
     } else queueMicrotask(() => this.#printSummary());
     return new Promise((resolve, reject) => {
       this.#quit = resolve;
-      this.#readInput().then(resolve, reject);
+      this.#readInput().then((hadInput) => (hadInput || !hasPage) && resolve(), reject);
     });
   }
 
@@ -93,18 +97,21 @@ export class Terminal {
       CONSOLE_KEYS[0];
   }
 
-  async #readInput(): Promise<void> {
+  async #readInput(): Promise<boolean> {
+    let hadInput = Deno.stdin.isTerminal();
     const buffer = new Uint8Array(4096);
     let flush: ReturnType<typeof setTimeout> | undefined;
     // A terminal that has hung up fails the read.
     for (let count; (count = await Deno.stdin.read(buffer).catch(() => null)) !== null;) {
       clearTimeout(flush);
+      hadInput = true;
       this.#take(this.#decoder.feed(buffer.subarray(0, count)));
       if (this.#decoder.isAmbiguous) {
         flush = setTimeout(() => this.#take(this.#decoder.flush()), ESCAPE_WAIT_MS);
       }
     }
     this.#take(this.#decoder.flush());
+    return hadInput;
   }
 
   #take(events: TerminalEvent[]): void {

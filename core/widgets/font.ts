@@ -23,13 +23,13 @@ export class Font {
   lineHeight: number;
   /** What a block of text takes beyond its characters' advances and its lines' heights. */
   protected overhang: Size = { width: 0, height: 0 };
-  readonly #scale: number;
-  readonly #isMonospaced: boolean;
+  readonly pixels: number;
+  readonly isMonospaced: boolean;
 
   constructor(readonly name: string) {
-    this.#scale = Number(/(\d{1,3})px/.exec(name)?.[1] ?? 11) / 11;
-    this.#isMonospaced = /terminus|mono(?!chrome)/i.test(name);
-    this.lineHeight = Math.round(14 * this.#scale);
+    this.pixels = Number(/(\d{1,3})px/.exec(name)?.[1] ?? 11);
+    this.isMonospaced = /terminus|mono(?!chrome)/i.test(name);
+    this.lineHeight = Math.round(14 * this.pixels / 11);
   }
 
   widthOf(line: string): number {
@@ -66,6 +66,6 @@ export class Font {
 
   protected advance(character: string): number {
     const advance = ASCII_ADVANCES[character.charCodeAt(0)] ?? advanceOf(character);
-    return Math.round((this.#isMonospaced && advance > 0 ? 7 : advance) * this.#scale);
+    return Math.round((this.isMonospaced && advance > 0 ? 7 : advance) * this.pixels / 11);
   }
 }

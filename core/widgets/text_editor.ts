@@ -1,7 +1,7 @@
 import type { KeyEvent } from "../keybinds/action.ts";
 import { CTRL, keyName, META, SHIFT } from "../keys/codes.ts";
 import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
-import { ORIGIN, type Point } from "./geometry.ts";
+import { ALIGN, ORIGIN, type Point } from "./geometry.ts";
 import type { Widget } from "./widget.ts";
 
 /** The editing half of a text field. Positions are indexes into its text. */
@@ -24,6 +24,7 @@ export class TextEditor {
 
   constructor(widget: Widget) {
     this.#widget = widget;
+    widget.caption.align = ALIGN.TopLeft;
   }
 
   get selection(): [start: number, end: number] {

@@ -53,7 +53,7 @@ export class Ui implements Focus {
   readonly fonts = new Map<string, Font>();
   defaultFont = new Font(DEFAULT_FONT);
   readonly pointer: Pointer = new Pointer(this);
-  readonly root: Widget = new Widget(this, "root");
+  readonly root: Widget = new Widget(this, 0);
   /** The host's own clipboard. It is not the system's. */
   clipboard = "";
   readonly window = { title: "othost", isFullscreen: false };
@@ -107,7 +107,7 @@ export class Ui implements Focus {
 
   /** A widget with no parent and no style. */
   newWidget(engineClass = "UIWidget"): Widget {
-    const widget = new Widget(this, `widget${++this.#made}`, engineClass);
+    const widget = new Widget(this, ++this.#made, engineClass);
     if (engineClass === "UITextEdit") widget.editor = new TextEditor(widget);
     this.count++;
     return widget;
@@ -124,6 +124,7 @@ export class Ui implements Focus {
   build(node: OtmlNode, parent: Widget | undefined): Widget {
     const style = this.styles.require(node.tag, node).mergedWith(node);
     const widget = this.#instantiate(style.get("__class")?.text ?? "UIWidget", parent, node);
+    if (node.file) widget.madeAt = `${node.file}:${node.line}`;
     widget.emit("onCreate");
     widget.style.set(style.copy(style.allChildren.filter(({ unique }) => unique)));
     for (const child of style.children) {

@@ -34,6 +34,8 @@ export class Widget implements KeyDisplay {
   /** Its place among its parent's children, from 0. */
   index = 0;
   destroyed = false;
+  /** `file:line` of its own OTUI entry, or else of the Lua that made it. */
+  madeAt = "";
   /** Its own settings. The states also take in those of its ancestors. */
   visible = true;
   enabled = true;
@@ -68,8 +70,8 @@ export class Widget implements KeyDisplay {
   #announcing = false;
 
   /** @param engineClass The class of the engine that made it, beneath any classes in Lua. */
-  constructor(readonly ui: Ui, id: string, readonly engineClass = "UIWidget") {
-    this.#id = id;
+  constructor(readonly ui: Ui, readonly serial: number, readonly engineClass = "UIWidget") {
+    this.#id = serial === 0 ? "root" : `widget${serial}`;
     this.caption = new Caption(this);
   }
 
@@ -234,12 +236,12 @@ export class Widget implements KeyDisplay {
   #announceGeometry(old: Rect): void {
     this.#announcing = false;
     const rect = this.#rect;
-    if (this.destroyed || sameRect(old, rect)) return;
+    if (this.destroyed) return;
     if (this.caption.wraps && (old.width !== rect.width || old.height !== rect.height)) {
       this.caption.fit();
     }
     // The client pulls in anchored children too. Their anchors then put those edges back.
     for (const child of [...this.children]) if (!child.has(STATE.hidden)) child.bindRectToParent();
-    this.emit("onGeometryChange", old, rect);
+    if (!sameRect(old, rect)) this.emit("onGeometryChange", old, rect);
   }
 }

@@ -35,11 +35,6 @@ export class WidgetStyle {
     this.#widget = widget;
   }
 
-  /** `file:line`, or "" for a widget that Lua made with no style. */
-  get source(): string {
-    return this.node?.file ? `${this.node.file}:${this.node.line}` : "";
-  }
-
   set(style: OtmlNode): void {
     this.#adopt(this.apply(style));
   }

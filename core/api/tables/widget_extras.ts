@@ -1,5 +1,5 @@
 /** The widget methods that only some forks of the client have. */
-import { grow, intersects, SIDES } from "../../widgets/geometry.ts";
+import { hasArea, intersection, SIDES } from "../../widgets/geometry.ts";
 import { AnchorLayout, EDGES } from "../../widgets/layout/anchor_layout.ts";
 import { PROPERTIES } from "../../widgets/properties.ts";
 import { STATE } from "../../widgets/states.ts";
@@ -20,7 +20,7 @@ function capitalised(word: string): "Word" {
 }
 
 export const FORK_METHODS = [
-  method("getSource(): string", "The file and line of its style.", (_, w) => w.style.source),
+  method("getSource(): string", "The file and line that made it.", (_, w) => w.madeAt),
   method(
     "getReverseChildren(): UIWidget[]",
     "Its children, top first.",
@@ -108,12 +108,12 @@ export const FORK_METHODS = [
   method(
     "intersects(rect: Rect): boolean",
     "Whether it overlaps a rectangle.",
-    (_, w, r) => intersects(w.rect, r),
+    (_, w, r) => hasArea(intersection(w.rect, r)),
   ),
   method(
     "intersectsMargin(rect: Rect): boolean",
     "The same, margins included.",
-    (_, w, rect) => intersects(grow(w.rect, w.margin), rect),
+    (_, w, rect) => hasArea(intersection(w.marginRect, rect)),
   ),
   method(
     "setPaddingHorizontal(padding: integer)",

@@ -1,4 +1,5 @@
 /** A profile as YAML, to give to someone else. It has the same entries as the profile's file. */
+import { basename } from "node:path";
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
 import { KeyError, parseSequence } from "../../keys/sequence.ts";
 import { OtmlNode } from "../../otml/node.ts";
@@ -7,6 +8,7 @@ import { isQuoted, quote } from "../../otml/scalar.ts";
 import { readable } from "../../text/bytes.ts";
 import { FileError, type Place } from "../../text/errors.ts";
 import { type Profile, PROFILE_FORMAT } from "./profile.ts";
+import type { ProfileStore } from "./store.ts";
 
 const SECTIONS = ["keys", "imported", "hotkeys"];
 const IS_TYPED = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/;
@@ -37,8 +39,19 @@ export function exportProfile({ name, file }: Profile): string {
   return stringify({ version: PROFILE_FORMAT, name, ...Object.fromEntries(entries) });
 }
 
-/** Throws a `FileError` with line and column. */
-export function readExportedProfile(
+/** Makes a profile of an export, under a name that is free. Throws a `FileError` with line and column. */
+export function importProfile(
+  store: ProfileStore,
+  text: string,
+  file: string,
+  name?: string,
+): Profile {
+  const exported = readExportedProfile(text, file);
+  const wanted = exported.name ?? basename(file).replace(/\.ya?ml$/i, "");
+  return store.create(name ?? store.freeName(wanted), exported.content);
+}
+
+function readExportedProfile(
   text: string,
   file: string,
 ): { name?: string; content: OtmlNode } {

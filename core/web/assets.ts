@@ -1,0 +1,51 @@
+/** The page's own files. Its TypeScript is turned into JavaScript as it is asked for. */
+import "preact/package.json" with { type: "json" };
+
+const TYPES: Record<string, string> = {
+  html: "text/html; charset=utf-8",
+  css: "text/css; charset=utf-8",
+  svg: "image/svg+xml",
+  js: "text/javascript; charset=utf-8",
+};
+
+/** By the name that the page asks for: the import that it stands for, and its file in preact. */
+const LIBRARIES = new Map([
+  ["preact.js", ["preact", "dist/preact.mjs"]],
+  ["hooks.js", ["preact/hooks", "hooks/dist/hooks.mjs"]],
+  ["jsx.js", ["preact/jsx-runtime", "jsx-runtime/dist/jsxRuntime.mjs"]],
+]);
+
+function withLocalImports(code: string): string {
+  return [...LIBRARIES].reduce(
+    (code, [name, [specifier]]) =>
+      code.replace(new RegExp(`from ?"${specifier}"`, "g"), `from "./${name}"`),
+    code,
+  );
+}
+
+async function compile(source: string, name: string): Promise<string> {
+  const { transform } = await import("sucrase");
+  return transform(source, {
+    transforms: name.endsWith("x") ? ["typescript", "jsx"] : ["typescript"],
+    jsxRuntime: "automatic",
+    jsxImportSource: "preact",
+    production: true,
+    disableESTransforms: true,
+  }).code;
+}
+
+export async function readAsset(name: string): Promise<{ body: string; type: string } | undefined> {
+  const extension = /^\w+\.(html|css|svg|js|tsx?)$/.exec(name)?.[1];
+  if (!extension) return undefined;
+  const library = LIBRARIES.get(name)?.[1];
+  const url = library
+    ? new URL(library, import.meta.resolve("preact/package.json"))
+    : new URL(`./page/${name}`, import.meta.url);
+  const source = await Deno.readTextFile(url).catch((error) => {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+  });
+  if (source === undefined) return undefined;
+  const type = TYPES[extension] ?? TYPES.js;
+  if (type !== TYPES.js) return { body: source, type };
+  return { body: withLocalImports(library ? source : await compile(source, name)), type };
+}

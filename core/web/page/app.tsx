@@ -1,0 +1,145 @@
+/// <reference lib="dom" />
+/// <reference lib="dom.iterable" />
+import { render } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Controls } from "./controls.tsx";
+import { Develop } from "./develop.tsx";
+import { act, ask, connect, type Row, useHost } from "./host.ts";
+import { Prompt, type Question, Switch, Tabs } from "./parts.tsx";
+import { Play } from "./play.tsx";
+import type { Cell, Status } from "./protocol.ts";
+import { Recorder } from "./recorder.tsx";
+import { focusStage } from "./stage.tsx";
+
+const VIEWS = ["Stage", "Controls", "Develop"] as const;
+const THEMES = ["system", "light", "dark"];
+const NOTICE_MS = { plain: 2500, error: 10_000 };
+
+const LOG_IN: Question = {
+  title: "Log in",
+  text: "There is no game: this fires onGameStart, and lets opcodes reach the server scripts.",
+  field: ["Character, with any vocation after a comma", "Tester, knight"],
+  verb: "Log in",
+  run: (who) => ask("login", who),
+};
+
+function ThemeChoice() {
+  const [theme, setTheme] = useState(localStorage.getItem("theme") ?? THEMES[0]);
+  useEffect(() => localStorage.setItem("theme", document.documentElement.dataset.theme = theme), [
+    theme,
+  ]);
+  return (
+    <label class="choice">
+      Theme
+      <select value={theme} onChange={(event) => setTheme(event.currentTarget.value)}>
+        {THEMES.map((name) => <option key={name} value={name}>{name}</option>)}
+      </select>
+    </label>
+  );
+}
+
+function Notice() {
+  const notice = useHost("notice");
+  const [dismissed, dismiss] = useState(0);
+  useEffect(() => {
+    const timer = setTimeout(
+      () => dismiss(notice?.serial ?? 0),
+      NOTICE_MS[notice?.isError ? "error" : "plain"],
+    );
+    return () => clearTimeout(timer);
+  }, [notice]);
+  return (
+    <div class="notices" role="status">
+      {notice && notice.serial !== dismissed && (
+        <p class={notice.isError ? "error" : ""}>{notice.text}</p>
+      )}
+    </div>
+  );
+}
+
+function Workbench({ status }: { status: Status }) {
+  const { profile, profiles, chatIsOn, character, title, controlsRequests } = status;
+  const failures = useHost("modules").filter(({ state }) => state === "failed").length;
+  const [view, setView] = useState(
+    VIEWS.find((name) => `#${name.toLowerCase()}` === location.hash) ?? VIEWS[0],
+  );
+  const [question, setQuestion] = useState<Question>();
+  const [rebinding, setRebinding] = useState<{ row: Row; cell: Cell }>();
+  const seenRequests = useRef(controlsRequests);
+  const onRebind = (row: Row, cell: Cell) => setRebinding({ row, cell });
+  useEffect(() => history.replaceState(null, "", `#${view.toLowerCase()}`), [view]);
+  useEffect(() => void (document.title = title), [title]);
+  useEffect(() => {
+    if (controlsRequests !== seenRequests.current) setView("Controls");
+  }, [controlsRequests]);
+  /** After a click up here, keys go on to the stage. A keyboard user's focus stays where it is. */
+  const resume = () => document.activeElement?.matches(":focus-visible") || focusStage();
+  return (
+    <>
+      <header class="top">
+        <span class="brand">
+          <img src="icon.svg" alt="" /> othost
+        </span>
+        <Tabs
+          label="Views"
+          names={VIEWS}
+          current={view}
+          onSelect={setView}
+          counts={{ Develop: failures }}
+        />
+        <span class="spacer" />
+        <label class="choice">
+          Profile
+          <select
+            value={profile}
+            onChange={(event) => act("profile", ["select", event.currentTarget.value])}
+          >
+            {profiles.map(({ name }) => <option key={name} value={name}>{name}</option>)}
+          </select>
+        </label>
+        <Switch on={chatIsOn} onChange={(on) => act("chat", on).then(resume)}>
+          Chat {chatIsOn ? "on" : "off"}
+        </Switch>
+        <button
+          type="button"
+          onClick={() => character ? act("login", "").then(resume) : setQuestion(LOG_IN)}
+        >
+          {character ? `Log out ${character}` : "Log in"}
+        </button>
+        <ThemeChoice />
+      </header>
+      {view === "Stage" && <Play onRebind={onRebind} />}
+      {view === "Controls" && <Controls onRebind={onRebind} onAsk={setQuestion} />}
+      {view === "Develop" && <Develop />}
+      {question && (
+        <Prompt
+          question={question}
+          onClose={() => {
+            setQuestion(undefined);
+            setTimeout(focusStage);
+          }}
+        />
+      )}
+      {rebinding && <Recorder {...rebinding} onClose={() => setRebinding(undefined)} />}
+    </>
+  );
+}
+
+function App() {
+  const [status, isConnected] = [useHost("status"), useHost("isConnected")];
+  return (
+    <>
+      {status && !isConnected && (
+        <p class="offline" role="alert">
+          The host does not answer. Trying again… If it was restarted, open the new address that it
+          printed.
+        </p>
+      )}
+      {status ? <Workbench status={status} /> : <p class="empty">Connecting to the host…</p>}
+      <Notice />
+    </>
+  );
+}
+
+render(<App />, document.body);
+connect();

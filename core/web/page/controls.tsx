@@ -1,0 +1,216 @@
+import { Fragment } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { keptByBrowser } from "./browser_keys.ts";
+import { act, ask, type Row, useHost } from "./host.ts";
+import { KeyboardPicture } from "./keyboard_picture.tsx";
+import { Keys, type Question, Toggle } from "./parts.tsx";
+import { ProfileBar } from "./profile_bar.tsx";
+import type { Cell } from "./protocol.ts";
+import { CELL_NAMES, strokeOfEvent } from "./recorder.tsx";
+
+/** Rows are added as the list is scrolled, so that thousands cost no more than these. */
+const PAGE_ROWS = 80;
+
+interface ControlsProps {
+  onRebind(row: Row, cell: Cell): void;
+  onAsk(question: Question): void;
+}
+
+function isChanged({ keys, defaults }: Row): boolean {
+  return keys.some((text, i) => text !== defaults[i]);
+}
+
+/** Plain text, so that `[` and `%` find those keys. An exact search is for one whole stroke. */
+function matches(row: Row, search: string, isExact: boolean): boolean {
+  if (isExact) return row.keys.some((keys) => keys.split(" ").includes(search));
+  const wanted = search.trim().toLowerCase();
+  return [`${row.category}: ${row.label}`, row.module, row.tooltip, row.layer, ...row.keys]
+    .some((text) => text.toLowerCase().includes(wanted));
+}
+
+function ActionLine(
+  { row, canEdit, onRebind }: { row: Row; canEdit: boolean } & Pick<ControlsProps, "onRebind">,
+) {
+  const kept = row.keys.map(keptByBrowser).find(Boolean);
+  return (
+    <tr>
+      <th scope="row">
+        {row.label}
+        {row.layer && <span class="badge">layer {row.layer}</span>}
+        {!row.rebindable && <span class="badge">fixed</span>}
+        {row.tooltip && <small>{row.tooltip}</small>}
+        {row.conflicts.map((text) => <small key={text} class="bad">{text}</small>)}
+        {kept && (
+          <small class="warn">The browser keeps {kept}. Rebind it to use it in this page.</small>
+        )}
+      </th>
+      {row.keys.map((keys, cell) => (
+        <td key={cell}>
+          <button
+            type="button"
+            class={keys === row.defaults[cell] ? "slot" : "slot changed"}
+            disabled={!canEdit || !row.rebindable}
+            aria-label={`${row.label}, ${CELL_NAMES[cell]}: ${keys || "no key"}`}
+            title={keys === row.defaults[cell]
+              ? undefined
+              : `The default is ${row.defaults[cell] || "no key"}`}
+            onClick={() => onRebind(row, cell as Cell)}
+          >
+            {keys ? <Keys keys={keys} /> : <span class="none">–</span>}
+          </button>
+        </td>
+      ))}
+      <td>
+        {canEdit && isChanged(row) && (
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Reset ${row.label}`}
+            onClick={() => act("reset", row.id)}
+          >
+            Reset
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function ActionTable(
+  { rows, onRebind }: { rows: readonly Row[] } & Pick<ControlsProps, "onRebind">,
+) {
+  const { allowsEditing, chatIsOn } = useHost("status")!;
+  const [limit, setLimit] = useState(PAGE_ROWS);
+  const end = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    const observer = new IntersectionObserver(([{ isIntersecting }]) =>
+      isIntersecting && setLimit(limit + PAGE_ROWS)
+    );
+    if (end.current) observer.observe(end.current);
+    return () => observer.disconnect();
+  }, [limit, rows.length > limit]);
+  return (
+    <div class="card actions">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Action</th>
+            {[true, false].map((on) => (
+              <Fragment key={on}>
+                <th scope="col" class={on === chatIsOn ? "current" : ""}>
+                  Chat {on ? "on" : "off"} <small>primary</small>
+                </th>
+                <th scope="col">
+                  <small>secondary</small>
+                </th>
+              </Fragment>
+            ))}
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, limit).map((row, i) => (
+            <Fragment key={row.id}>
+              {row.category !== rows[i - 1]?.category && (
+                <tr class="category">
+                  <th colSpan={6} scope="colgroup">{row.category}</th>
+                </tr>
+              )}
+              <ActionLine row={row} canEdit={allowsEditing} onRebind={onRebind} />
+            </Fragment>
+          ))}
+        </tbody>
+      </table>
+      {rows.length === 0 && <p class="empty">No action matches.</p>}
+      {rows.length > limit && <p class="empty" ref={end}>{rows.length - limit} more</p>}
+    </div>
+  );
+}
+
+export function Controls({ onRebind, onAsk }: ControlsProps) {
+  const rows = useHost("rows");
+  const { undoable, allowsEditing, profile } = useHost("status")!;
+  const [[search, isExact], setSearch] = useState(["", false] as readonly [string, boolean]);
+  const [isListening, setIsListening] = useState(false);
+  const [onlyChanged, setOnlyChanged] = useState(false);
+  const [onlyConflicts, setOnlyConflicts] = useState(false);
+  const [showsKeyboard, setShowsKeyboard] = useState(true);
+  const field = useRef<HTMLInputElement>(null);
+  const shown = useMemo(
+    () =>
+      rows.filter((row) =>
+        (!onlyChanged || isChanged(row)) && (!onlyConflicts || row.conflicts.length > 0) &&
+        matches(row, search, isExact)
+      ),
+    [rows, search, isExact, onlyChanged, onlyConflicts],
+  );
+
+  const listen = (on: boolean) => {
+    setIsListening(on);
+    if (!on) return;
+    setSearch(["", false]);
+    field.current!.focus();
+  };
+  const hear = (event: KeyboardEvent) => {
+    const stroke = isListening && strokeOfEvent(event);
+    if (!stroke) return;
+    event.preventDefault();
+    setSearch([stroke, true]);
+    setIsListening(false);
+  };
+  const resetAll = () =>
+    onAsk({
+      title: `Reset all keys of ${profile}?`,
+      text: "Every action gets its default keys back. Undo takes this back too.",
+      verb: "Reset all",
+      run: () => ask("reset", null),
+    });
+  return (
+    <main class="controls">
+      <ProfileBar onAsk={onAsk} />
+      {!allowsEditing && (
+        <p class="note warning">Editing keys is turned off: see allow-editing in keybinds.otml.</p>
+      )}
+      {showsKeyboard && (
+        <KeyboardPicture
+          rows={rows}
+          onPick={(stroke) => setSearch([stroke, true])}
+        />
+      )}
+      <section class="bar" aria-label="Search">
+        <input
+          ref={field}
+          type="search"
+          aria-label="Search actions and keys"
+          placeholder={isListening ? "Press a key…" : "Search actions and keys"}
+          value={search}
+          onInput={(event) => setSearch([event.currentTarget.value, false])}
+          onKeyDown={hear}
+        />
+        <Toggle on={isListening} onChange={listen}>By key</Toggle>
+        <div class="group">
+          <Toggle on={onlyChanged} onChange={setOnlyChanged}>
+            Changed <small>{rows.filter(isChanged).length}</small>
+          </Toggle>
+          <Toggle on={onlyConflicts} onChange={setOnlyConflicts}>
+            Conflicts <small>{rows.filter(({ conflicts }) => conflicts.length > 0).length}</small>
+          </Toggle>
+        </div>
+        <Toggle on={showsKeyboard} onChange={setShowsKeyboard}>Keyboard</Toggle>
+        <span class="spacer" />
+        <button
+          type="button"
+          disabled={!undoable}
+          title={undoable && `Undo ${undoable}`}
+          onClick={() => act("undo", null)}
+        >
+          Undo
+        </button>
+        <button type="button" disabled={!allowsEditing || !rows.some(isChanged)} onClick={resetAll}>
+          Reset all
+        </button>
+      </section>
+      <ActionTable key={search} rows={shown} onRebind={onRebind} />
+    </main>
+  );
+}

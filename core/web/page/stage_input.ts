@@ -1,0 +1,104 @@
+/** Sends the keys, mouse and gamepads that are aimed at the stage to the host. */
+import { KeyTracker, modifiersOf, printStroke, readKey } from "./browser_keys.ts";
+import { watchGamepads } from "./gamepads.ts";
+import { host, tell } from "./host.ts";
+
+export const LEAVE_STAGE = "Shift+Escape";
+/** The browser may have these unless an action does. Paste must reach it, to give us the text. */
+const BROWSERS_OWN = /^(?:F5|F11|F12|(?:Ctrl|Meta)\+(?:Shift\+[IJR]|[RLV0=-]|Plus))$/;
+const WHEEL_NOTCH = 40;
+
+function isBound(stroke: string): boolean {
+  return host.rows.some(({ keys }) => keys.some((text) => text.split(" ").includes(stroke)));
+}
+
+/**
+ * @param field Has the focus for the stage, so that pasting and input methods work.
+ * @returns The function that ends it.
+ */
+export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): () => void {
+  const tracker = new KeyTracker((key) => tell("key", key), navigator.userAgent.includes("Mac OS"));
+  const stopper = new AbortController();
+  const options = { signal: stopper.signal };
+  const isAimedHere = ({ target }: Event) => target === field || target === document.body;
+  const releaseAll = () => {
+    tracker.releaseAll();
+    tell("releaseAll", null);
+  };
+  const sendText = () => {
+    if (field.value !== "") tell("text", field.value.slice(0, 100_000));
+    field.value = "";
+  };
+  document.addEventListener("keydown", (event) => {
+    const key = isAimedHere(event) && readKey(event);
+    if (!key) return;
+    const stroke = printStroke(key.name, key.modifiers);
+    if (BROWSERS_OWN.test(stroke) && !isBound(stroke)) return;
+    event.preventDefault();
+    if (stroke === LEAVE_STAGE) onLeave();
+    else tracker.down(event);
+  }, options);
+  document.addEventListener("keyup", (event) => tracker.up(event), options);
+  field.addEventListener(
+    "input",
+    (event) => (event as InputEvent).isComposing || sendText(),
+    options,
+  );
+  field.addEventListener("compositionend", sendText, options);
+  field.addEventListener("blur", releaseAll, options);
+  addEventListener("blur", releaseAll, options);
+  const stopPolling = watchGamepads((name, phase) => tell("key", { phase, name, character: "" }));
+  return () => {
+    stopper.abort();
+    stopPolling();
+    releaseAll();
+  };
+}
+
+/** In the root widget's pixels, however the stage is scaled. */
+export function pointIn(surface: HTMLElement, { clientX, clientY }: MouseEvent) {
+  const { left, top, width } = surface.getBoundingClientRect();
+  const scale = width / surface.offsetWidth;
+  return { x: Math.floor((clientX - left) / scale), y: Math.floor((clientY - top) / scale) };
+}
+
+export function forwardPointer(surface: HTMLElement, field: HTMLElement): () => void {
+  const stopper = new AbortController();
+  const options = { signal: stopper.signal, passive: false };
+  const held = new Set<number>();
+  let scrolled = 0;
+  const send = (
+    phase: "move" | "down" | "up" | "wheel",
+    event: MouseEvent,
+    button = event.button,
+  ) => {
+    const modifiers = event.getModifierState("AltGraph") ? 0 : modifiersOf(event);
+    tell("pointer", { phase, button, modifiers, ...pointIn(surface, event) });
+  };
+  surface.addEventListener("mousedown", (event) => {
+    event.preventDefault();
+    field.focus({ preventScroll: true });
+    held.add(event.button);
+    send("down", event);
+  }, options);
+  // A drag goes on outside the stage.
+  document.addEventListener("mouseup", (event) => {
+    if (!held.delete(event.button)) return;
+    event.preventDefault();
+    send("up", event);
+  }, options);
+  document.addEventListener("mousemove", (event) => {
+    if (held.size > 0 || surface.contains(event.target as Node)) send("move", event);
+  }, options);
+  surface.addEventListener("mouseleave", (event) => send("move", event), options);
+  surface.addEventListener("contextmenu", (event) => event.preventDefault(), options);
+  surface.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    // A touchpad sends many small steps for one notch of a wheel.
+    scrolled += (event.deltaY || event.deltaX) * (event.deltaMode === 0 ? 1 : WHEEL_NOTCH);
+    if (Math.abs(scrolled) < WHEEL_NOTCH) return;
+    send("wheel", event, Math.sign(scrolled));
+    scrolled = 0;
+  }, options);
+  return () => stopper.abort();
+}
