@@ -28,7 +28,7 @@ export class Host implements Disposable {
       system: runtime.keybinds,
       owner: () => runtime.consoleOwner,
       adopt: (action) => runtime.keys.adopt(action),
-      commit: () => this.#act(() => runtime.keybinds.save()),
+      commit: () => this.act(() => runtime.keybinds.save()),
       report: (error) => runtime.report(error),
       wrap: (widget) => viewOf(widget as Widget),
       unwrap: widgetOf,
@@ -60,60 +60,60 @@ export class Host implements Disposable {
 
   /** Loads the modules. One that fails is logged, and the others load. */
   start(): void {
-    this.#act(() => this.#core.start());
+    this.act(() => this.#core.start());
   }
 
   /** One physical key goes down. Modifiers are keys too. */
   keyDown(key: string): void {
-    this.#act(() => this.#core.runtime.keybinds.keyboard.down(parseKey(key)));
+    this.act(() => this.#core.runtime.keybinds.keyboard.down(parseKey(key)));
   }
 
   keyUp(key: string): void {
-    this.#act(() => this.#core.runtime.keybinds.keyboard.up(parseKey(key)));
+    this.act(() => this.#core.runtime.keybinds.keyboard.up(parseKey(key)));
   }
 
   /** Presses and releases keys, as in `Ctrl+X Ctrl+S`. */
   press(keys: string): void {
-    this.#act(() => this.#core.press(keys));
+    this.act(() => this.#core.press(keys));
   }
 
   /** Gives text to the focused widget. No key goes down. */
   type(text: string): void {
-    this.#act(() => this.#core.type(text));
+    this.act(() => this.#core.type(text));
   }
 
   /** Clicks the widget with that id. Throws if there is none. */
   click(id: string): void {
-    this.#act(() => this.#core.click(id));
+    this.act(() => this.#core.click(id));
   }
 
   /** Moves a virtual clock on, with its timers and auto-repeat. */
   wait(milliseconds: number): void {
-    this.#act(() => this.#core.wait(milliseconds));
+    this.act(() => this.#core.wait(milliseconds));
   }
 
   /** Runs Lua in the shared environment, and returns its first result. Throws its error. */
   lua(code: string): unknown {
     const { runtime } = this.#core;
-    return this.#act(() => luaToPlain(runtime.vm, runtime.evaluate(code, "lua")[0]));
+    return this.act(() => luaToPlain(runtime.vm, runtime.evaluate(code, "lua")[0]));
   }
 
   /** Runs a console command or a macro. */
   run(command: string): void {
-    this.#act(() => this.#core.runtime.console.enter(command));
+    this.act(() => this.#core.runtime.console.enter(command));
   }
 
   login(name: string, vocation?: string): void {
-    this.#act(() => this.#core.runtime.game.login(name, vocation));
+    this.act(() => this.#core.runtime.game.login(name, vocation));
   }
 
   logout(): void {
-    this.#act(() => this.#core.runtime.game.logout());
+    this.act(() => this.#core.runtime.game.logout());
   }
 
   /** Reloads one module from its files, or without a name all of them. */
   reload(name?: string): void {
-    this.#act(() => this.#core.reload(name));
+    this.act(() => this.#core.reload(name));
   }
 
   /** The widget with that id. `window.ok` looks for `ok` under `window`. */
@@ -134,7 +134,8 @@ export class Host implements Disposable {
   /** Called after each action, once the events that it queued have run. */
   protected afterAction(): void {}
 
-  #act<T>(action: () => T): T {
+  /** Runs an action, and then the events that it queued. */
+  protected act<T>(action: () => T): T {
     if (this.#core.isStopped) throw new Error("The host is disposed");
     const result = action();
     if (!this.#core.runtime.vm.isRunning) {

@@ -1,5 +1,6 @@
 /** Applies edits to the user's files while the host runs. */
 import { resolve, sep } from "node:path";
+import type { Runtime } from "./api/runtime.ts";
 import type { HostCore, HostOptions } from "./host_core.ts";
 import { reloadChanged } from "./loader/live_reload.ts";
 import { messageOf } from "./text/errors.ts";
@@ -8,7 +9,7 @@ import { messageOf } from "./text/errors.ts";
 const QUIET_MS = 120;
 
 function watch(
-  core: HostCore,
+  { clock, log }: Runtime,
   path: string,
   recursive: boolean,
   onChange: (paths: string[]) => void,
@@ -20,7 +21,7 @@ function watch(
     const paths = [...changed];
     changed.clear();
     onChange(paths);
-    core.settle();
+    clock.settle();
   };
   (async () => {
     for await (const { kind, paths } of watcher = Deno.watchFs(path, { recursive })) {
@@ -29,9 +30,7 @@ function watch(
       clearTimeout(timer);
       timer = setTimeout(flush, QUIET_MS);
     }
-  })().catch((error) =>
-    core.runtime.log.warn(`Edits in ${path} need a reload: ${messageOf(error)}`)
-  );
+  })().catch((error) => log.warn(`Edits in ${path} need a reload: ${messageOf(error)}`));
   return {
     [Symbol.dispose]() {
       clearTimeout(timer);
@@ -40,22 +39,28 @@ function watch(
   };
 }
 
-export function watchFiles(core: HostCore, { profiles, modules = [] }: HostOptions): Disposable {
+export function watchProfiles(core: HostCore, { profiles }: HostOptions): Disposable {
   const watchers = new DisposableStack();
   const { runtime } = core;
-  if (profiles !== undefined) {
-    try {
-      runtime.profiles.makeDirectory("keybinds");
-      for (const path of [profiles, resolve(profiles, "keybinds")]) {
-        watchers.use(watch(core, path, false, () => core.refreshProfiles()));
-      }
-    } catch (error) {
-      runtime.log.warn(messageOf(error));
+  try {
+    runtime.profiles.makeDirectory("keybinds");
+    for (const path of profiles === undefined ? [] : [profiles, resolve(profiles, "keybinds")]) {
+      watchers.use(watch(runtime, path, false, () => core.refreshProfiles()));
     }
+  } catch (error) {
+    runtime.log.warn(messageOf(error));
   }
+  return watchers;
+}
+
+export function watchModules(
+  runtime: Runtime,
+  { profiles, modules = [] }: HostOptions,
+): Disposable {
+  const watchers = new DisposableStack();
   const userState = profiles === undefined ? "\0" : resolve(profiles) + sep;
   for (const path of modules) {
-    watchers.use(watch(core, resolve(path), true, (paths) => {
+    watchers.use(watch(runtime, resolve(path), true, (paths) => {
       const edited = paths.filter((path) => !(path + sep).startsWith(userState));
       if (edited.length > 0) reloadChanged(runtime, edited);
     }));

@@ -77,6 +77,14 @@ export class Remote {
     peer?.send(message);
   }
 
+  /** The player has gone, so the releases of its keys will never come. */
+  releaseAll(player: Player): void {
+    for (const id of player.pressed) {
+      this.#endpoints.get(id)?.release(this.#runtime.bridge.wrap(player));
+    }
+    player.pressed.clear();
+  }
+
   /** A player command goes to the actions on both sides. */
   sendCommand(data: Bytes): void {
     this.send({ type: "command", data });

@@ -16,7 +16,7 @@ import { describeFailure, Loader } from "../loader/loader.ts";
 import type { Manifest } from "../loader/manifest.ts";
 import type { Module } from "../loader/module.ts";
 import { ModuleRunner, sourceAtLine } from "../loader/module_runner.ts";
-import { Owner } from "../loader/owner.ts";
+import { type Leftover, Owner } from "../loader/owner.ts";
 import type { Log } from "../log.ts";
 import { LuaError } from "../lua/errors.ts";
 import { openLibraries } from "../lua/library/open.ts";
@@ -231,7 +231,7 @@ export class Runtime {
     }
   }
 
-  #forget(owner: Owner): string[] {
+  #forget(owner: Owner): Leftover[] {
     this.keybinds.forgetOwner(owner);
     this.ui.styles.forget(owner);
     this.widgets.forgetImages();

@@ -32,10 +32,13 @@ export class Server {
     this.runtime.loader.discover();
   }
 
-  /** Loads every module that has server scripts and that a host would load by itself. */
+  /** Loads every enabled module: a host may load any of them. */
   loadAll(): void {
     const { loader } = this.runtime;
-    loader.autoload(Infinity, ({ manifest }) => manifest.scripts.length > 0);
+    loader.autoload(Infinity);
+    for (const module of loader.all) {
+      if (!module.everTried && module.manifest.enabled) loader.load(module);
+    }
   }
 
   /** Lets a host in. What the host says goes to the returned peer. */
@@ -54,6 +57,7 @@ export class Server {
     return {
       send,
       close() {
+        remote.releaseAll(player);
         send({ type: "logout" });
         remote.players.delete(player);
       },

@@ -1,5 +1,6 @@
 /** OTClient's signals: a field that holds one function, or a list of them. */
-import type { Owner } from "../loader/owner.ts";
+import type { Leftover, Owner } from "../loader/owner.ts";
+import { shortSource } from "../lua/frames.ts";
 import { LuaTable } from "../lua/table.ts";
 import {
   isClosure,
@@ -117,9 +118,9 @@ export class Signals {
   }
 
   /** Removes the handlers that a module assigned to shared objects, as in `g_game.onX = f`. */
-  sweep(owner: Owner): string[] {
+  sweep(owner: Owner): Leftover[] {
     const { bridge, vm, ui, mounts } = this.#runtime;
-    const left = new Set<string | undefined>();
+    const left: Leftover[] = [];
     // A client's own `connect` appends to lists without telling us, so any widget may have one.
     const widgets = mounts.overlays.length > 0 && !owner.isClients
       ? [ui.root, ...descendantsOf(ui.root)].map((widget) => bridge.wrap(widget))
@@ -130,13 +131,16 @@ export class Signals {
         if (typeof signal !== "string" || !/^on[A-Z]/.test(signal)) continue;
         for (const slot of slotsIn(handler)) {
           if (!isClosure(slot) || slot.p.account !== owner) continue;
-          if (widgets.length > 0) left.add(this.#describe(emitter, signal, slot, owner));
+          const what = widgets.length > 0 && this.#describe(emitter, signal, slot, owner);
+          if (what) {
+            left.push({ what, place: `${textOf(shortSource(slot.p))}:${slot.p.linedefined}` });
+          }
           this.disconnect(emitter, signal, slot);
         }
       }
     }
     this.#assignedTo.delete(owner);
-    return [...left].filter((description) => description !== undefined);
+    return left;
   }
 
   /** Stands first among an object's slots, so that its class's handler still runs. */

@@ -1,22 +1,18 @@
 import { HostCore } from "../host_core.ts";
+import { DiskFolder } from "../storage/disk_folder.ts";
 import { Terminal } from "../terminal/terminal.ts";
-import { watchFiles } from "../watch.ts";
+import { watchModules, watchProfiles } from "../watch.ts";
 import { PageServer } from "../web/server.ts";
+import { connectionFor } from "./network.ts";
 import { type Call, hostOptionsOf, portOf } from "./options.ts";
+import { untilSignalled } from "./signals.ts";
 
 const PAGE_PORT = 7180;
-const SIGNALS: Deno.Signal[] = Deno.build.os === "windows"
-  ? ["SIGINT", "SIGBREAK"]
-  : ["SIGINT", "SIGTERM", "SIGHUP"];
-
-export function untilSignalled(): Promise<void> {
-  return new Promise((resolve) =>
-    SIGNALS.forEach((signal) => Deno.addSignalListener(signal, resolve))
-  );
-}
 
 export async function runInteractively(call: Call): Promise<boolean> {
   const terminal = new Terminal();
+  // A module that is dropped in later needs a folder that is being watched.
+  if (!call.modules) new DiskFolder("modules").makeDirectory("");
   const options = hostOptionsOf(call);
   const core = new HostCore({
     ...options,
@@ -25,7 +21,8 @@ export async function runInteractively(call: Call): Promise<boolean> {
       page?.feed.addLine("print", line);
     },
     onLog: (entry) => terminal.log(entry),
-  });
+  }, { embedsServer: call.connect === undefined });
+  const connection = call.connect === undefined ? undefined : connectionFor(call, core.runtime);
   const page: PageServer | undefined = call["no-page"]
     ? undefined
     : new PageServer(core, portOf(call, PAGE_PORT));
@@ -34,12 +31,14 @@ export async function runInteractively(call: Call): Promise<boolean> {
   try {
     const quit = terminal.open(core, page !== undefined);
     core.start();
-    using _watcher = watchFiles(core, options);
+    connection?.open();
+    using _modules = watchModules(core.runtime, options);
+    using _profiles = watchProfiles(core, options);
     await Promise.race([quit, signalled]);
   } finally {
     await terminal.close();
     core.stop();
-    await page?.close();
+    await Promise.all([page?.close(), connection?.close()]);
   }
   // A mistake that was shown and mended while it ran is no reason to end in failure.
   return true;

@@ -10,6 +10,9 @@ import { printError, printLine } from "./output.ts";
 /** Each resolves to whether it went without an error. They load only when they are called. */
 const COMMANDS: Record<string, (call: Call) => Promise<boolean>> = {
   run: async (call) => (await import("./run.ts")).run(call),
+  check: async (call) => (await import("./check.ts")).check(call),
+  new: async (call) => (await import("./new.ts")).newModule(call),
+  serve: async (call) => (await import("./network.ts")).serve(call),
   keys: async (call) => (await import("./keys.ts")).keys(call),
   profile: async (call) => (await import("./profile.ts")).profile(call),
 };

@@ -69,7 +69,9 @@ async function* batchesOfStandardInput(): AsyncGenerator<string[]> {
 }
 
 /** Reads the script before any module loads. Returns the function that runs it. */
-export function openScript(path: string): (core: HostCore) => Promise<void> {
+export function openScript(
+  path: string,
+): (core: HostCore, afterLine?: () => Promise<void>) => Promise<void> {
   let batches: Iterable<string[]> | AsyncIterable<string[]>;
   try {
     batches = path === "-"
@@ -80,11 +82,14 @@ export function openScript(path: string): (core: HostCore) => Promise<void> {
       `Cannot read the script ${path}: ${messageOf(error).replace(/ \(os error.*/, "")}`,
     );
   }
-  return async (core) => {
+  return async (core, afterLine) => {
     let line = 0;
     for await (const batch of batches) {
       core.refreshProfiles();
-      for (const text of batch) runScriptLine(core, text, path === "-" ? "stdin" : path, ++line);
+      for (const text of batch) {
+        runScriptLine(core, text, path === "-" ? "stdin" : path, ++line);
+        if (afterLine) await afterLine();
+      }
     }
   };
 }

@@ -92,6 +92,18 @@ export class GameDouble {
     }
   }
 
+  /** The arguments of each call. A name that is not doubled is a mistake, not an empty list. */
+  callsOf(name: string): (readonly unknown[])[] {
+    const [table, member] = name.split(".");
+    if (!this.functions.get(table)?.has(member)) {
+      const known = [...this.functions].flatMap(([table, names]) =>
+        [...names].map((n) => `${table}.${n}`)
+      );
+      throw new Error(`"${name}" is not a function of the game's double${didYouMean(name, known)}`);
+    }
+    return this.calls.filter((call) => call.name === name).map(({ args }) => args);
+  }
+
   /** Sets what getters answer. A change to the player fires its signals, as the engine would. */
   set(target: LuaValue, values: LuaTable): void {
     const { game, bridge } = this.#runtime;

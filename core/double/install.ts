@@ -47,7 +47,7 @@ export const GAME_DOUBLE: TableDeclaration = {
     fn(
       "calls(name: string): table[]",
       "The arguments of each call of a function such as `g_game.talk`, oldest first.",
-      (rt, name) => rt.state(GameDouble).calls.filter((c) => c.name === name).map((c) => c.args),
+      (rt, name) => rt.state(GameDouble).callsOf(name),
     ),
     fn("clear()", "Forgets the calls.", (rt) => rt.state(GameDouble).calls.splice(0)),
   ],

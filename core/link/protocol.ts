@@ -4,6 +4,11 @@ import type { Bytes } from "../text/bytes.ts";
 /** The game's own protocol carries a length in 16 bits. */
 export const MAX_DATA_BYTES = 65_535;
 
+/** JSON may take six characters for one byte, and an action has a category and a name too. */
+export const MAX_MESSAGE_LENGTH = MAX_DATA_BYTES * 8;
+/** Sent in place of a message. The server sends it back once it has handled all before it. */
+export const SYNC = "sync";
+
 interface AboutAction {
   readonly category: string;
   readonly name: string;

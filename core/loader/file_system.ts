@@ -1,6 +1,8 @@
 /** The only files that modules can reach: the module folders, and each one's own data folder. */
+import { relative, sep } from "node:path";
 import { LimitError } from "../lua/errors.ts";
 import { megabytes } from "../lua/meter.ts";
+import { DiskFolder } from "../storage/disk_folder.ts";
 import { isPlainFileName, safeFileName } from "../storage/file_names.ts";
 import {
   byteOrder,
@@ -55,6 +57,15 @@ export class Mounts {
   readonly modules = new Map<string, Folder>();
   /** Folders whose content appears at the root. The first that has a path wins. */
   readonly overlays: Folder[] = [];
+
+  /** What modules call those of these files on disk that are in their folders. */
+  pathsOf(diskPaths: readonly string[]): string[] {
+    return [...this.modules].flatMap(([name, folder]) =>
+      diskPaths.map((path) => folder instanceof DiskFolder ? relative(folder.root, path) : "..")
+        .filter((way) => !way.startsWith(".."))
+        .map((way) => ["", name, ...way.split(sep).filter(Boolean)].join("/"))
+    );
+  }
 
   /** Every folder that may hold `path`. */
   candidates(path: string): Located[] {

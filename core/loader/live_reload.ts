@@ -1,8 +1,7 @@
 /** Brings the running modules into line with their folders, after files there have changed. */
-import { relative, sep } from "node:path";
+import { readBindingsXml } from "../commands/bindings_xml.ts";
 import type { Log } from "../log.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import { DiskFolder } from "../storage/disk_folder.ts";
 import { bytesOf } from "../text/bytes.ts";
 import { messageOf } from "../text/errors.ts";
 import { parseOtui } from "../widgets/styles.ts";
@@ -11,7 +10,6 @@ import type { Loader } from "./loader.ts";
 import { LAST_AUTOLOAD_PRIORITY, readManifest } from "./manifest.ts";
 import type { Module } from "./module.ts";
 import { LUA_TEST_FILE, type ModuleRunner } from "./module_runner.ts";
-import { readBindingsXml } from "../commands/bindings_xml.ts";
 
 /** Editors' scratch files, version control, and tests, none of which a module runs. */
 const IGNORED = /\/\.|~$|\.(?:sw[a-p]|tmp|bak|md|ts|js)$|\/\d+$|\/#.*#$/;
@@ -31,10 +29,10 @@ const BROKEN = new WeakMap<Module, string[]>();
 /** @param diskPaths What has changed, come or gone. */
 export function reloadChanged(host: Reloadable, diskPaths: readonly string[]): void {
   const { loader, log, sources } = host;
-  const before = virtualPaths(host.mounts, diskPaths);
+  const before = host.mounts.pathsOf(diskPaths);
   log.forgetRepeats("error");
   loader.discover();
-  const changed = [...new Set([...before, ...virtualPaths(host.mounts, diskPaths)])]
+  const changed = [...new Set([...before, ...host.mounts.pathsOf(diskPaths)])]
     .filter((path) => !IGNORED.test(path) && !LUA_TEST_FILE.test(path));
   const filesOf = (module: Module) =>
     changed.filter((path) => `${path}/`.startsWith(`${module.manifest.directory}/`));
@@ -70,14 +68,6 @@ export function reloadChanged(host: Reloadable, diskPaths: readonly string[]): v
   for (const module of loader.loaded.filter((module) => !wasLoaded.has(module))) {
     log.info(`${stale.has(module) ? "Reloaded" : "Loaded"} ${module.name}`);
   }
-}
-
-function virtualPaths({ modules }: Mounts, diskPaths: readonly string[]): string[] {
-  return [...modules].flatMap(([name, folder]) =>
-    diskPaths.map((path) => folder instanceof DiskFolder ? relative(folder.root, path) : "..")
-      .filter((way) => !way.startsWith(".."))
-      .map((way) => ["", name, ...way.split(sep).filter(Boolean)].join("/"))
-  );
 }
 
 /** Whether the changed files can be read. If not, says so: the running version then stays. */

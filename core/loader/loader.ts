@@ -12,7 +12,7 @@ import type { Mounts } from "./file_system.ts";
 import { type Hook, itemName, LAST_AUTOLOAD_PRIORITY, type Manifest } from "./manifest.ts";
 import { Module } from "./module.ts";
 import type { ModuleRunner } from "./module_runner.ts";
-import type { Owner } from "./owner.ts";
+import { describeLeftover, type Leftover, type Owner } from "./owner.ts";
 
 /** The client's passes: libraries, client, game, mods. Each retries what failed before. */
 const AUTOLOAD_PASSES = [99, 499, 999, LAST_AUTOLOAD_PRIORITY];
@@ -28,7 +28,7 @@ export interface LoaderServices {
   /** Called while the module's code can still run. */
   beforeUnload(owner: Owner): void;
   /** Takes back what the owner did that it does not track itself, and names any leftovers. */
-  afterUnload(owner: Owner): string[];
+  afterUnload(owner: Owner): Leftover[];
 }
 
 export function describeFailure(error: unknown): string {
@@ -43,7 +43,7 @@ export class Loader {
   /** In the order in which their loads finished. */
   readonly loaded: Module[] = [];
   /** Told of what a module did not clean up, in place of the warning. */
-  onLeftovers: ((module: Module, leftovers: string[]) => void) | undefined;
+  onLeftovers: ((module: Module, leftovers: Leftover[]) => void) | undefined;
   readonly #services: LoaderServices;
   readonly #sources: readonly ModuleSource[];
   #modules = new Map<string, Module>();
@@ -81,7 +81,7 @@ export class Loader {
         );
         continue;
       }
-      const module = this.find(manifest.name) ?? new Module(manifest, vm.globals, limits);
+      const module = this.find(manifest.name) ?? new Module(manifest, vm, limits);
       module.manifest = manifest;
       vm.accounts.add(module.owner);
       found.set(module.name, module);
@@ -216,6 +216,8 @@ export class Loader {
 
   #loadDependency(module: Module, item: OtmlNode): void {
     const dependency = this.find(itemName(item));
+    // A server has none of the client's modules.
+    if (!dependency && module.manifest.isServerSide) return;
     if (!dependency) throw new FileError(item, `missing dependency: ${this.#missing(item)}`);
     if (dependency.isLoaded) return;
     const cycle = this.#pathTo(module, dependency, new Set());
@@ -244,7 +246,7 @@ export class Loader {
     }
   }
 
-  #takeBack(module: Module): string[] {
+  #takeBack(module: Module): Leftover[] {
     const { owner } = module;
     const { log, vm, beforeUnload, afterUnload } = this.#services;
     const report = (error: unknown) => log.error(describeFailure(error));
@@ -267,7 +269,8 @@ export function whyIdle({ manifest }: Module): string {
   return `its autoload-priority is over ${LAST_AUTOLOAD_PRIORITY}`;
 }
 
-function summarize(leftovers: string[]): string {
+function summarize(leftovers: Leftover[]): string {
   const more = leftovers.length - MAX_LEFTOVERS_NAMED;
-  return leftovers.slice(0, MAX_LEFTOVERS_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  return leftovers.slice(0, MAX_LEFTOVERS_NAMED).map(describeLeftover).join(", ") +
+    (more > 0 ? ` and ${more} more` : "");
 }

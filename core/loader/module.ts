@@ -1,6 +1,7 @@
 import type { Limits } from "../limits.ts";
 import { LuaTable } from "../lua/table.ts";
 import type { LuaValue } from "../lua/values.ts";
+import type { LuaVm } from "../lua/vm.ts";
 import type { Manifest } from "./manifest.ts";
 import { Owner } from "./owner.ts";
 
@@ -15,10 +16,10 @@ export class Module {
   readonly environment = new LuaTable();
   readonly owner: Owner;
 
-  constructor(public manifest: Manifest, globals: LuaTable, limits: Limits) {
-    this.owner = new Owner(manifest.name, limits);
+  constructor(public manifest: Manifest, vm: LuaVm, limits: Limits) {
+    this.owner = new Owner(manifest.name, limits, () => vm.callerPlace());
     this.owner.hold(this.environment);
-    this.environment.metatable = LuaTable.of({ __index: globals });
+    this.environment.metatable = LuaTable.of({ __index: vm.globals });
   }
 
   get name(): string {

@@ -25,6 +25,17 @@ export interface Registration {
   readonly keeps?: LuaValue;
 }
 
+/** Something that a module did not clean up. */
+export interface Leftover {
+  readonly what: string;
+  /** `file:line` of the code that made it. */
+  readonly place?: string;
+}
+
+export function describeLeftover({ what, place }: Leftover): string {
+  return place ? `${what} (${place})` : what;
+}
+
 /** Everything that one module has registered, so that all of it can be taken back. */
 export class Owner extends LuaAccount {
   /** False while the module is not loaded: its stray functions then act for their caller. */
@@ -32,12 +43,13 @@ export class Owner extends LuaAccount {
   strikes = 0;
   readonly #limits: Limits;
   readonly #registrations = new Map(
-    KINDS.map((kind) => [kind, new Map<Registration, () => void>()]),
+    KINDS.map((kind) => [kind, new Map<Registration, { release(): void; place?: string }>()]),
   );
   #logLines = 0;
   #logWindowStart = -Infinity;
 
-  constructor(name: string, limits: Limits) {
+  /** @param where Gives `file:line` of the code that is running. */
+  constructor(name: string, limits: Limits, readonly where = (): string | undefined => undefined) {
     super(name);
     this.#limits = limits;
   }
@@ -60,17 +72,20 @@ export class Owner extends LuaAccount {
     const all = this.#registrations.get(kind)!;
     const drop = registration.keeps === undefined ? undefined : this.hold(registration.keeps);
     const release = () => void (all.delete(registration) && drop?.());
-    all.set(registration, release);
+    all.set(registration, { release, place: registration.describe && this.where() });
     return release;
   }
 
-  /** Takes things back, newest first, and returns the descriptions of those that had one. */
-  dispose(onError: (error: unknown) => void, kinds: readonly Kind[] = KINDS): string[] {
-    const left: string[] = [];
+  /** Takes things back, newest first, and returns those that count as leftovers. */
+  dispose(onError: (error: unknown) => void, kinds: readonly Kind[] = KINDS): Leftover[] {
+    const left: Leftover[] = [];
     for (const kind of kinds) {
       const all = this.#registrations.get(kind)!;
-      left.push(...[...all.keys()].flatMap((registration) => registration.describe?.() ?? []));
-      for (const [registration, release] of [...all].reverse()) {
+      for (const [registration, { place }] of all) {
+        const what = registration.describe?.();
+        if (what) left.push({ what, place });
+      }
+      for (const [registration, { release }] of [...all].reverse()) {
         if (!all.has(registration)) continue;
         release();
         try {

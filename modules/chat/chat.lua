@@ -36,7 +36,9 @@ local function openOrSend()
   if line:isVisible() then send() else open() end
 end
 
-local function toggleMode() KeybindManager:toggleChatMode() end
+local function toggleMode()
+  Keybind.setChatMode(Keybind.chatMode == CHAT_MODE.ON and CHAT_MODE.OFF or CHAT_MODE.ON)
+end
 
 function init()
   panel = g_ui.displayUI('chat')

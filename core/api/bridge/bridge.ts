@@ -39,6 +39,8 @@ export class Bridge {
   takesNil = false;
   /** The methods that give way to a class's fallback, such as a child of the same name. */
   readonly yielding = new WeakSet<object>();
+  /** Sees each text that is read as keys. */
+  onKeys: ((text: string) => void) | undefined;
   readonly #vm: LuaVm;
   readonly #context: never;
   readonly #hooks: BridgeHooks;
@@ -123,6 +125,13 @@ export class Bridge {
   }
 
   #converter(type: string): Converter {
+    if (type === "keys") {
+      return (args, index, vm) => {
+        const keys = CONVERTERS.keys!(args, index, vm);
+        this.onKeys?.(textOf(String(args[index])));
+        return keys;
+      };
+    }
     return CONVERTERS[type as keyof typeof CONVERTERS] ?? ((args, index) => {
       const luaClass = this.#classes.find(({ declaration }) => declaration.name === type)!;
       return payloadAt(args, index, luaClass.declaration);

@@ -172,6 +172,11 @@ export const KEYBIND: TableDeclaration = {
       "Declares an action. With `alone` it takes only a single key without modifiers.",
       (rt, category, name, primary, secondary, alone) => {
         const defaults = rt.keys.defaults(primary, secondary, 2);
+        if (primary === undefined || secondary === undefined) {
+          rt.log.onUnportable?.(
+            "the real client needs both keys in Keybind.new: write '' for none",
+          );
+        }
         const options = { alone, avoidsReservedKeys: true };
         const action = rt.keybinds.declare(rt.keys.declarer(), category, name, defaults, options);
         if (action) rt.keys.adopt(action, true);

@@ -19,7 +19,7 @@ export function attempt<T>(rt: Runtime, work: () => T): T | undefined {
       return void rt.report(error);
     }
     rt.owner().checkLog(0);
-    rt.log.error(isPlain ? `${rt.vm.callerPlace() ?? "g_ui"}: ${messageOf(error)}` : error.message);
+    rt.log.error((isPlain ? `${rt.vm.callerPlace() ?? "g_ui"}: ` : "") + messageOf(error));
   }
 }
 

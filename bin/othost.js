@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+// @ts-check
+// The command that npm installs. It runs on Node, so it is JavaScript: it only starts Deno.
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+const home = dirname(dirname(fileURLToPath(import.meta.url)));
+const config = join(home, "deno.json");
+const args = process.argv.slice(2);
+
+/** npm's own wrapper does not pass signals on, so the program is run directly. */
+function findDeno() {
+  try {
+    const wrapper = createRequire(import.meta.url).resolve("deno/bin.cjs");
+    const program = join(dirname(wrapper), process.platform === "win32" ? "deno.exe" : "deno");
+    // Where install scripts are turned off, the wrapper's first run puts the program in place.
+    if (!existsSync(program)) spawnSync(process.execPath, [wrapper, "--version"]);
+    return existsSync(program) ? program : "deno";
+  } catch {
+    return "deno";
+  }
+}
+
+const reachesOut = args.some((arg) => /^--(?:connect|listen)(?:=|$)/.test(arg));
+const permissions = String(JSON.parse(readFileSync(config, "utf8")).tasks.start).split(" ")
+  .filter((word) => word.startsWith("--allow"))
+  .map((flag) => reachesOut && flag.startsWith("--allow-net") ? "--allow-net" : flag);
+const child = spawn(
+  findDeno(),
+  ["run", "--quiet", "--config", config, ...permissions, join(home, "main.ts"), ...args],
+  { stdio: "inherit", env: { ...process.env, INIT_CWD: process.cwd() } },
+);
+for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
+  process.on(signal, () => child.kill(signal));
+}
+child.on("error", ({ message }) => {
+  console.error(`error: othost cannot start Deno (${message}). Run: npm install deno`);
+  process.exit(1);
+});
+child.on("exit", (code) => process.exit(code ?? 1));

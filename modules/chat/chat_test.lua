@@ -1,0 +1,13 @@
+test('Enter opens the line, and sends it with chat off', function()
+  host.press('Enter')
+  host.type('hi there')
+  assertEqual(host.widget('chatLine'):getText(), 'hi there')
+  host.press('Enter')
+  assertEqual(host.printed(), { 'You: hi there' })
+  assertEqual(Keybind.chatMode, CHAT_MODE.OFF)
+end)
+
+test('Alt+C switches the chat mode, and the hint follows', function()
+  host.press('Alt+C')
+  assertEqual(host.widget('chatHint'):getText(), 'Chat is off: WASD walks')
+end)
