@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
+import { PNG } from "pngjs";
 import { runScriptLine } from "../core/cli/script.ts";
 import { formatEntry, HostCore } from "../core/host_core.ts";
 
@@ -50,6 +52,22 @@ export function moduleFiles(name, lua, fields = "", files = {}) {
     [`${name}/${name}.lua`]: lua,
     ...Object.fromEntries(Object.entries(files).map(([file, text]) => [`${name}/${file}`, text])),
   };
+}
+
+/** The same files under a directory. */
+export function within(directory, files) {
+  return Object.fromEntries(
+    Object.entries(files).map(([path, text]) => [`${directory}/${path}`, text]),
+  );
+}
+
+/** A PNG file. `colorAt(x, y)` gives red, green, blue and alpha. */
+export function png(width, height, colorAt) {
+  const pixels = Array.from(
+    { length: width * height },
+    (_, i) => colorAt(i % width, Math.floor(i / width)),
+  );
+  return PNG.sync.write({ width, height, data: Buffer.from(pixels.flat()) });
 }
 
 /** A started host on a virtual clock, with what it prints and logs. */

@@ -23,11 +23,15 @@ export function acceptSocket(
   request: Request,
   { messageLength, messagesPerSecond }: SocketLimits,
   onMessage: (text: string) => void,
-  protocol?: string,
+  onRefusal = (_reason: string) => {},
 ): Deno.WebSocketUpgrade {
-  const upgrade = Deno.upgradeWebSocket(request, { idleTimeout: IDLE_SECONDS, protocol });
+  const upgrade = Deno.upgradeWebSocket(request, { idleTimeout: IDLE_SECONDS });
   const { socket } = upgrade;
   let [allowance, lastTime] = [messagesPerSecond, performance.now()];
+  const refuse = (code: number, reason: string) => {
+    onRefusal(reason);
+    socket.close(code, reason);
+  };
   socket.onmessage = ({ data }) => {
     if (socket.readyState !== WebSocket.OPEN) return;
     const now = performance.now();
@@ -36,9 +40,9 @@ export function acceptSocket(
       messagesPerSecond,
     );
     lastTime = now;
-    if (--allowance < 0) socket.close(POLICY_VIOLATION, "too many messages");
-    else if (typeof data !== "string") socket.close(POLICY_VIOLATION, "messages must be text");
-    else if (data.length > messageLength) socket.close(TOO_BIG, "message too long");
+    if (--allowance < 0) refuse(POLICY_VIOLATION, "too many messages");
+    else if (typeof data !== "string") refuse(POLICY_VIOLATION, "messages must be text");
+    else if (data.length > messageLength) refuse(TOO_BIG, "message too long");
     else onMessage(data);
   };
   return upgrade;

@@ -28,16 +28,16 @@ export function listen(
       if (!message) return socket.close(1008, "not a message");
       connection?.send(message);
       clock.settle();
-    });
+    }, (reason) => log.warn(`A host is dropped: ${reason}`));
     sockets.add(socket);
     socket.onopen = () => {
       connection = server.connect({ send: (message) => sendText(socket, JSON.stringify(message)) });
       log.info(`A host has joined; ${sockets.size} connected`);
     };
-    socket.onclose = ({ reason }) => {
+    socket.onclose = () => {
       sockets.delete(socket);
       connection?.close();
-      log.info(`A host has left${reason && ` (${reason})`}; ${sockets.size} connected`);
+      log.info(`A host has left; ${sockets.size} connected`);
     };
     return response;
   };

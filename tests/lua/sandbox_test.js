@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createHost } from "../../core/mod.ts";
-import { demo, moduleFiles, namesIn, read, scratch, startHost } from "../support.js";
+import { demo, moduleFiles, namesIn, read, scratch, startHost, within } from "../support.js";
 
 const LIST_NAMES = `
   local seen, names, queue = {}, {}, { { '', _G }, { '(string)', getmetatable('') } }
@@ -72,7 +72,7 @@ Deno.test("no path leads out of the module folders", () => {
   using folder = scratch({
     "secret.txt": "secret",
     "secret.lua": "return 'secret'",
-    ...prefixed(moduleFiles("demo", "")),
+    ...within("modules", moduleFiles("demo", "")),
   });
   Deno.symlinkSync(folder.at("secret.txt"), folder.at("modules/demo/link.txt"));
   Deno.symlinkSync(folder.path, folder.at("modules/demo/door"));
@@ -113,10 +113,6 @@ Deno.test("no path leads out of the module folders", () => {
   assert.ok(!existsSync(folder.at("out.txt")));
 });
 
-function prefixed(files) {
-  return Object.fromEntries(Object.entries(files).map(([path, text]) => [`modules/${path}`, text]));
-}
-
 Deno.test("a module writes only to its own data folder", () => {
   const writer = `
     print(g_resources.writeFileContents('/a/a.lua', 'x'), (io.open('/b/b.lua', 'a')), g_resources.deleteFile('/a/a.lua'))
@@ -124,7 +120,7 @@ Deno.test("a module writes only to its own data folder", () => {
     g_resources.writeFileContents('/a/new.lua', 'x')
     for line in io.lines('notes/n.txt') do print(#line) end`;
   using folder = scratch(
-    prefixed({
+    within("modules", {
       ...moduleFiles("a", writer),
       ...moduleFiles("b", "print(g_resources.fileExists('/notes/n.txt'))"),
     }),
