@@ -1,0 +1,59 @@
+/** `deno task bench [SUITE…] [--client DIR]`. Each suite runs in a process of its own. */
+import { parseArgs } from "node:util";
+import { typedPath } from "../core/cli/options.ts";
+import { alignColumns } from "../core/text/table.ts";
+import type { Row } from "./measure.ts";
+
+const SUITES: Record<string, (client?: string) => Promise<Row[]>> = {
+  "key-to-lua": async () => (await import("./keys.ts")).keyToLua(),
+  "key-to-ts": async () => (await import("./keys.ts")).keyToTypeScript(),
+  changes: async () => (await import("./keys.ts")).changes(),
+  start: async (client) => (await import("./starts.ts")).processes(client),
+  lua: async () => (await import("./lua.ts")).plainLua(),
+  test: async () => (await import("./starts.ts")).oneTest(),
+  idle: async () => (await import("./starts.ts")).idling(),
+  scaling: async () => (await import("./scaling.ts")).scaling(),
+};
+
+function cellsOf({ work, ours, baseline, baselineName, unit, target }: Row): string[] {
+  const short = (value: number) => String(Number(value.toPrecision(3)));
+  const ratio = ours / baseline;
+  return [
+    work,
+    `${short(ours)} ${unit}`,
+    `${baselineName}: ${short(baseline)} ${unit}`,
+    `${short(ratio)}×`,
+    `${short(target)}×`,
+    ratio <= target ? "met" : "missed",
+  ];
+}
+
+function runApart(suite: string, client: string | undefined): Row[] {
+  const args = ["run", "-A", "--v8-flags=--expose-gc", import.meta.filename!, "--inside", suite];
+  const { code, stdout } = new Deno.Command(Deno.execPath(), {
+    args: client ? [...args, "--client", typedPath(client)] : args,
+    stderr: "inherit",
+  }).outputSync();
+  if (code !== 0) Deno.exit(code);
+  return JSON.parse(new TextDecoder().decode(stdout));
+}
+
+const { values: { client, inside }, positionals } = parseArgs({
+  args: Deno.args,
+  options: { client: { type: "string" }, inside: { type: "string" } },
+  allowPositionals: true,
+});
+if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {
+  console.error(`The suites are: ${Object.keys(SUITES).join(", ")}`);
+  Deno.exit(2);
+}
+if (inside) console.log(JSON.stringify(await SUITES[inside](client)));
+else {
+  const rows = (positionals.length > 0 ? positionals : Object.keys(SUITES)).flatMap((suite) =>
+    runApart(suite, client)
+  );
+  const table = [["WORK", "OTHOST", "BASELINE", "RATIO", "AT MOST", ""], ...rows.map(cellsOf)];
+  console.log(alignColumns(table).join("\n"));
+  if (!client) console.log("To time a client's boot too, add: --client DIR");
+}
+Deno.exit();
