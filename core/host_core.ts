@@ -16,6 +16,7 @@ import { Log, type LogEntry } from "./log.ts";
 import { LuaError } from "./lua/errors.ts";
 import { DiskFolder } from "./storage/disk_folder.ts";
 import { MemoryFolder } from "./storage/memory_folder.ts";
+import { digestOf, ResultCache } from "./storage/result_cache.ts";
 import { encodeText } from "./storage/text_file.ts";
 import { bytesOf, printable, textOf } from "./text/bytes.ts";
 import { didYouMean } from "./text/suggest.ts";
@@ -33,6 +34,8 @@ export interface HostOptions {
   readonly client?: string;
   /** The folder for all user state. Without one, it is kept in memory and thrown away. */
   readonly profiles?: string;
+  /** A folder for compiled code, which makes later starts faster. No module may be able to write it. */
+  readonly cache?: string;
   /** A virtual clock moves only with `wait`. The default is the real one. */
   readonly clock?: "real" | "virtual";
   readonly limits?: Partial<Limits>;
@@ -59,10 +62,17 @@ export function servicesFor(options: HostOptions): RuntimeServices {
     profiles: options.profiles === undefined
       ? new MemoryFolder()
       : new DiskFolder(options.profiles),
+    cache: cacheFor(options),
     reservedKeys: options.reservedKeys,
     print: options.onPrint ?? ((line) => console.log(printable(line))),
     wallTime: clock instanceof VirtualClock ? () => startedAt + clock.now : Date.now,
   };
+}
+
+/** Each client gets one of sixteen files, so that the folder cannot grow without end. */
+function cacheFor({ cache, client }: HostOptions): ResultCache | undefined {
+  const name = client === undefined ? "modules" : `client-${digestOf(resolve(client)).at(-1)}`;
+  return cache === undefined ? undefined : new ResultCache(new DiskFolder(cache), name);
 }
 
 function sourcesOf({ modules = [], sources }: HostOptions): ModuleSource[] {
@@ -117,6 +127,7 @@ export class HostCore {
     macroFiles.refresh();
     runHooks(this.runtime, "InitializedKeybinds");
     this.#signalApp("onRun");
+    this.runtime.cache?.save();
   }
 
   /** Releases held keys, unloads the modules and saves. */

@@ -116,6 +116,13 @@ export class LuaWidgets implements WidgetScripting {
     else fieldsOf(object).set(signal, this.#bindingsSlot);
   }
 
+  hasKeyHandlers(widget: Widget, phase: Phase): boolean {
+    const { bridge, signals, ui } = this.#runtime;
+    const handler = signals.handlerOf(bridge.wrap(widget), KEY_SIGNALS[phase]);
+    // With no handler, a widget other than the root may have had its bindings cut off.
+    return handler !== this.#bindingsSlot && (handler !== undefined || widget !== ui.root);
+  }
+
   offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean {
     const { bridge, signals, ui, log } = this.#runtime;
     const [object, signal] = [bridge.wrap(widget), KEY_SIGNALS[event.phase]];
@@ -169,7 +176,8 @@ export class LuaWidgets implements WidgetScripting {
     this.#store(widget, node, isColor ? node.text : this.#run(node, `return ${node.text}`));
   }
 
-  ownProperties(widget: Widget): readonly string[] | "any" {
+  ownProperties(widget: Widget, { file }: OtmlNode): readonly string[] | "any" {
+    if (this.#isClients(file)) return "any";
     const { bridge, signals } = this.#runtime;
     const object = bridge.wrap(widget);
     const readers = handlersIn(signals.handlerOf(object, "onStyleApply"));
@@ -217,18 +225,29 @@ export class LuaWidgets implements WidgetScripting {
 
   /** Code in one of the client's styles stays the client's, whoever uses the style first. */
   #authorOf(file: string): Owner {
-    const { sources, clientOwner } = this.#runtime;
     const owner = this.#runtime.owner();
-    return !owner.isClients && sources.locate(file)?.isOverlay ? clientOwner : owner;
+    return !owner.isClients && this.#isClients(file) ? this.#runtime.clientOwner : owner;
+  }
+
+  #isClients(file: string): boolean {
+    const { modules, overlays } = this.#runtime.mounts;
+    return overlays.length > 0 && file.startsWith("/") && !modules.has(file.split("/", 2)[1]);
   }
 
   #run(node: OtmlNode, code: string): LuaValue {
-    const { vm } = this.#runtime;
+    const { vm, sources } = this.#runtime;
     let proto = this.#compiled.get(node);
     if (!proto) {
       const author = node.file.startsWith("/") ? this.#authorOf(node.file) : undefined;
       const source = sourceAtLine(code, node.valueLine);
-      proto = compileProto(vm.thread, source, bytesOf(`@${node.file}`), author);
+      const isFixed = this.#isClients(node.file) && sources.kind(node.file) === "file";
+      proto = compileProto(
+        vm.thread,
+        source,
+        bytesOf(`@${node.file}`),
+        author,
+        isFixed ? vm.cache : undefined,
+      );
       this.#compiled.set(node, proto);
     }
     return vm.call(instantiate(vm.thread, proto, vm.environment))[0];

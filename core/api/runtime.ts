@@ -23,6 +23,7 @@ import { openLibraries } from "../lua/library/open.ts";
 import type { LuaValue } from "../lua/values.ts";
 import { LuaVm } from "../lua/vm.ts";
 import type { Folder } from "../storage/folder.ts";
+import type { ResultCache } from "../storage/result_cache.ts";
 import { bytesOf, textOf } from "../text/bytes.ts";
 import { isDeclaration, parseOtui } from "../widgets/styles.ts";
 import { Ui } from "../widgets/ui.ts";
@@ -43,6 +44,7 @@ export interface RuntimeServices {
   readonly limits: Limits;
   readonly sources: readonly ModuleSource[];
   readonly profiles: Folder;
+  readonly cache?: ResultCache;
   readonly reservedKeys?: readonly string[];
   adaptManifest?(manifest: Manifest): Manifest;
   print(line: string): void;
@@ -55,6 +57,7 @@ export class Runtime {
   readonly log: Log;
   readonly limits: Limits;
   readonly profiles: Folder;
+  readonly cache: ResultCache | undefined;
   readonly vm: LuaVm;
   readonly bridge: Bridge;
   readonly mounts = new Mounts();
@@ -90,7 +93,7 @@ export class Runtime {
   constructor(services: RuntimeServices) {
     const { clock, log, limits, profiles, reservedKeys } = services;
     [this.clock, this.log, this.limits, this.profiles] = [clock, log, limits, profiles];
-    const vm = this.vm = new LuaVm(limits);
+    const vm = this.vm = new LuaVm(limits, this.cache = services.cache);
     vm.onLimit = (account, caught) => this.#strike(account as Owner, caught);
     this.consoleOwner = new Owner("console", limits);
     this.consoleOwner.active = true;

@@ -127,9 +127,12 @@ export class Signals {
       : [];
     const shared = [...bridge.tables.values()].filter((table) => table !== vm.globals);
     for (const emitter of [...shared, ...widgets, ...this.#assignedTo.get(owner) ?? []]) {
-      for (const [signal, handler] of fieldsOf(emitter).entries()) {
-        if (typeof signal !== "string" || !/^on[A-Z]/.test(signal)) continue;
-        for (const slot of slotsIn(handler)) {
+      const fields = fieldsOf(emitter);
+      for (const signal of fields.strong.keys()) {
+        if (typeof signal !== "string" || !signal.startsWith("on") || !/^on[A-Z]/.test(signal)) {
+          continue;
+        }
+        for (const slot of slotsIn(fields.get(signal))) {
           if (!isClosure(slot) || slot.p.account !== owner) continue;
           const what = widgets.length > 0 && this.#describe(emitter, signal, slot, owner);
           if (what) {

@@ -89,9 +89,20 @@ export function parseCall(args: string[]) {
 
 /** `deno task` moves to the project's folder, but a path is meant from where it was typed. */
 export function typedPath(path: string): string {
-  const mayAsk =
-    Deno.permissions.querySync({ name: "env", variable: "INIT_CWD" }).state === "granted";
-  return resolve((mayAsk && Deno.env.get("INIT_CWD")) || ".", path);
+  return resolve(environment("INIT_CWD") || ".", path);
+}
+
+function environment(variable: string): string | undefined {
+  const mayAsk = Deno.permissions.querySync({ name: "env", variable }).state === "granted";
+  return mayAsk ? Deno.env.get(variable) : undefined;
+}
+
+/** The user's cache folder. `OTHOST_CACHE` names another, or when it is empty none. */
+function cacheFolder(): string | undefined {
+  const home = environment("HOME");
+  const shared = environment("XDG_CACHE_HOME") || environment("LOCALAPPDATA") ||
+    (home && resolve(home, ".cache"));
+  return (environment("OTHOST_CACHE") ?? (shared && resolve(shared, "othost"))) || undefined;
 }
 
 export function portOf({ port }: Call, usual: number): number {
@@ -108,6 +119,7 @@ export function hostOptionsOf({ modules, profiles, client }: Call): HostOptions 
   return {
     modules: modules?.map(typedPath) ?? (new DiskFolder("modules").kind("") ? ["modules"] : []),
     profiles: folder,
+    cache: cacheFolder(),
     client: client && typedPath(client),
     onPrint: printLine,
     onLog: printEntry,

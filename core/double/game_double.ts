@@ -63,6 +63,11 @@ export class GameDouble {
     return className === undefined ? [] : [className, ...this.lineageOf(this.bases.get(className))];
   }
 
+  derives(className: string | undefined, base: string): boolean {
+    return className !== undefined &&
+      (className === base || this.derives(this.bases.get(className), base));
+  }
+
   /** @param subject A global table, or an object's userdata. */
   stateOf(subject: object): Map<string, LuaValue> {
     if (!this.#states.has(subject)) this.#states.set(subject, new Map());
@@ -71,7 +76,7 @@ export class GameDouble {
 
   create(className: string): LuaUserdata {
     const { bridge, widgets } = this.#runtime;
-    if (!this.lineageOf(className).includes("UIWidget")) return bridge.wrap(new Doubled(className));
+    if (!this.derives(className, "UIWidget")) return bridge.wrap(new Doubled(className));
     return bridge.wrap(widgets.create(className));
   }
 

@@ -80,7 +80,7 @@ export function installDouble(runtime: Runtime, tables: readonly EngineTable[]):
 function classOf(double: GameDouble, name: string): Partial<TableDeclaration> {
   return {
     base: double.bases.get(name),
-    matches: (value) => double.lineageOf((value as Doubled).engineClass).includes(name),
+    matches: (value) => double.derives((value as Doubled).engineClass, name),
   };
 }
 

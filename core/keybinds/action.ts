@@ -19,11 +19,10 @@ export type KeysByMode = Readonly<Record<ChatMode, KeyPair>>;
 export const GENERAL_LAYER = "General";
 
 export function keysByMode(keysAt: (mode: ChatMode, slot: Slot) => Sequence): KeysByMode {
-  const pair = (mode: ChatMode) => ({
-    primary: keysAt(mode, "primary"),
-    secondary: keysAt(mode, "secondary"),
-  });
-  return { [CHAT_ON]: pair(CHAT_ON), [CHAT_OFF]: pair(CHAT_OFF) };
+  return {
+    1: { primary: keysAt(CHAT_ON, "primary"), secondary: keysAt(CHAT_ON, "secondary") },
+    2: { primary: keysAt(CHAT_OFF, "primary"), secondary: keysAt(CHAT_OFF, "secondary") },
+  };
 }
 
 /** One primary key for both chat modes. */
@@ -53,6 +52,8 @@ export interface KeyScope {
   readonly autoRepeatDelay: number;
   /** Whether plain typing belongs to it. */
   readonly takesText: boolean;
+  /** False if `offerKey` would do nothing but run the bindings. */
+  hasOwnHandlers(phase: Phase): boolean;
   /** Runs its own handlers, and `runBindings` among them. True ends the search. */
   offerKey(event: KeyEvent, runBindings: () => boolean): boolean;
   offerText(text: string): boolean;
@@ -151,6 +152,7 @@ export class Binding {
   /** Set once it is unbound. */
   withdrawn = false;
   onWithdrawn: (() => void) | undefined;
+  readonly hasAlone: boolean;
 
   constructor(
     readonly action: Action,
@@ -158,7 +160,9 @@ export class Binding {
     readonly ownScope: KeyScope,
     readonly handlers: readonly Handler[],
     readonly serial: number,
-  ) {}
+  ) {
+    this.hasAlone = handlers.some(({ alone }) => alone);
+  }
 
   get scope(): KeyScope {
     return this.action.scope ?? this.ownScope;

@@ -7,9 +7,16 @@ import {
   type KeyScope,
 } from "./action.ts";
 
+/** Bindings of pushed layers hear a key before any scope's do. */
+const LAYERS = "layers";
+type Group = KeyScope | typeof LAYERS;
+
+const NONE: readonly never[] = [];
+
 interface Recipient {
   readonly binding: Binding;
   readonly scope: KeyScope;
+  readonly group: Group;
   readonly revision: number;
   /** What it hears: everything, only the up, or the up only through handlers flagged `alone`. */
   readonly owed: "all" | "up" | "alone up";
@@ -25,12 +32,14 @@ interface Recipient {
  */
 export class HeldKey {
   /** The actions whose handlers have run. */
-  readonly ran: Action[] = [];
+  ran: readonly Action[] = NONE;
   repeats = true;
   nextRepeat = 0;
   /** The scopes whose own handlers hear it, deepest first. */
-  chain: readonly KeyScope[] = [];
-  #recipients: Recipient[] = [];
+  chain: readonly KeyScope[] = NONE;
+  #recipients: readonly Recipient[] = NONE;
+  #isLayered = false;
+  #hasAlone = false;
   /** How many scopes of the chain the down reached. */
   #reached = 0;
   #hearsOwn = true;
@@ -46,62 +55,63 @@ export class HeldKey {
 
   add(bindings: readonly Binding[], owed: Recipient["owed"] = "all"): void {
     for (const binding of bindings) {
-      const { scope, action: { revision } } = binding;
-      this.#recipients.push({ binding, scope, revision, owed, reached: false, gotDown: false });
+      const { scope, hasAlone, action: { revision, layer } } = binding;
+      if (owed === "alone up" && !hasAlone) continue;
+      const group = layer === GENERAL_LAYER ? scope : LAYERS;
+      const recipient: Recipient = {
+        binding,
+        scope,
+        group,
+        revision,
+        owed,
+        reached: false,
+        gotDown: false,
+      };
+      this.#recipients = this.#recipients === NONE ? [recipient] : [...this.#recipients, recipient];
+      this.#isLayered ||= group === LAYERS;
+      this.#hasAlone ||= hasAlone;
     }
   }
 
   /** @param hearsOwn Whether the scopes' own handlers hear it: they never hear a modifier. */
   down(modifiers: number, hearsOwn: boolean): void {
-    const event: KeyEvent = { phase: "down", code: this.code, modifiers, ticks: 0 };
+    const { code, chain } = this;
+    const event: KeyEvent = { phase: "down", code, modifiers, ticks: 0 };
     this.#hearsOwn = hearsOwn;
-    if (this.#downLayers(event)) this.chain = [];
-    else {
-      this.#reached = this.chain.findIndex((scope) => this.#offer(scope, event)) + 1 ||
-        this.chain.length;
-    }
-    this.press({ ...event, phase: "press" }, this.chain, () => true);
+    if (this.#isLayered && this.#downLayers(event)) this.chain = [];
+    else while (this.#reached < chain.length && !this.#offer(chain[this.#reached++], event));
+    this.press({ phase: "press", code, modifiers, ticks: 0 }, this.chain);
   }
 
-  /** @param isLive Whether a binding may still repeat. */
-  press(event: KeyEvent, chain: readonly KeyScope[], isLive: (binding: Binding) => boolean): void {
-    const isDue = (scope: KeyScope) => event.ticks === 0 || event.ticks >= scope.autoRepeatDelay;
-    const hears = ({ binding, revision }: Recipient) =>
-      event.ticks === 0 ||
-      (event.modifiers === modifiersOf(this.stroke) && revision === binding.action.revision &&
-        isLive(binding));
-    if (this.#run(event, (r) => isLayered(r) && isDue(r.scope) && hears(r))) return;
-    if (this.chain.length > 0) chain.some((s) => isDue(s) && this.#offer(s, event, hears));
+  /** @param isLive For a repeat: whether a binding may still hear it. */
+  press(event: KeyEvent, chain: readonly KeyScope[], isLive?: (binding: Binding) => boolean): void {
+    const hears = isLive &&
+      (({ binding, revision, scope }: Recipient) =>
+        event.modifiers === modifiersOf(this.stroke) && revision === binding.action.revision &&
+        event.ticks >= scope.autoRepeatDelay && isLive(binding));
+    if (this.#isLayered && this.#run(event, LAYERS, hears)) return;
+    if (this.chain.length === 0) return;
+    for (const scope of chain) {
+      const isDue = !isLive || event.ticks >= scope.autoRepeatDelay;
+      if (isDue && this.#offer(scope, event, hears)) return;
+    }
   }
 
   /** Delivers the up, once. */
   up(modifiers: number): void {
     const event: KeyEvent = { phase: "up", code: this.code, modifiers, ticks: 0 };
-    const [recipients, chain] = [this.#recipients, this.chain];
+    const { chain } = this;
+    const recipients = this.#recipients;
     this.repeats = false;
-    this.chain = [];
+    this.chain = this.#recipients = NONE;
     // After a handler ends the search, only those that got the down are still owed the up.
-    let ended = false;
-    const release = (included: (recipient: Recipient) => boolean) => {
-      const owed = recipients.filter(included);
-      for (const recipient of owed) this.#runHandlers(recipient, event, true);
-      for (const recipient of owed) {
-        if (!ended || wasReached(recipient)) {
-          ended = this.#runHandlers(recipient, event, false) || ended;
-        }
-      }
-      return ended;
-    };
-    this.#recipients = [];
-    if (recipients.some(isLayered)) release(isLayered);
-    chain.forEach((scope, i) => {
-      const inScope = (recipient: Recipient) => recipient.scope === scope && !isLayered(recipient);
-      if (ended && i >= this.#reached) return;
-      let released = false;
-      const run = () => (released = true) && release(inScope);
-      if (this.#hearsOwn && !scope.destroyed ? scope.offerKey(event, run) : run()) ended = true;
-      if (!released) release((recipient) => inScope(recipient) && wasReached(recipient));
-    });
+    let ended = this.#isLayered && this.#release(event, recipients, LAYERS, false);
+    for (let i = 0; i < chain.length && !(ended && i >= this.#reached); i++) {
+      const scope = chain[i];
+      ended = this.#hearsOwn && !scope.destroyed && scope.hasOwnHandlers("up")
+        ? this.#offerUp(event, recipients, scope, ended)
+        : this.#release(event, recipients, scope, ended);
+    }
   }
 
   /** Delivers the up early to some bindings, which then hear no more of the key. */
@@ -118,7 +128,7 @@ export class HeldKey {
   #downLayers(event: KeyEvent): boolean {
     const recipients = this.#recipients;
     let kept = false;
-    for (let i = 0; i < recipients.length && isLayered(recipients[i]); i++) {
+    for (let i = 0; i < recipients.length && recipients[i].group === LAYERS; i++) {
       const { binding: { action, handlers }, owed } = recipients[i];
       if (owed !== "all") break;
       this.#lastResult = undefined;
@@ -135,19 +145,55 @@ export class HeldKey {
 
   #offer(scope: KeyScope, event: KeyEvent, hears?: (recipient: Recipient) => boolean): boolean {
     if (scope.destroyed) return false;
-    const run = () =>
-      this.#run(event, (r) => r.scope === scope && !isLayered(r) && (!hears || hears(r)));
-    return this.#hearsOwn ? scope.offerKey(event, run) : run();
+    if (!this.#hearsOwn || !scope.hasOwnHandlers(event.phase)) {
+      return this.#run(event, scope, hears);
+    }
+    return scope.offerKey(event, this.#run.bind(this, event, scope, hears));
   }
 
   /** Handlers flagged `alone` go first, and cannot end the search. */
-  #run(event: KeyEvent, included: (recipient: Recipient) => boolean): boolean {
+  #run(event: KeyEvent, group: Group, hears?: (recipient: Recipient) => boolean): boolean {
     const recipients = this.#recipients;
-    if (event.phase === "down") {
-      for (const r of recipients) if (included(r)) this.#runHandlers(r, event, true);
+    if (event.phase === "down" && this.#hasAlone) {
+      for (const r of recipients) if (r.group === group) this.#runHandlers(r, event, true);
     }
-    for (const r of recipients) if (included(r) && this.#runHandlers(r, event, false)) return true;
+    for (const r of recipients) {
+      if (r.group === group && (!hears || hears(r)) && this.#runHandlers(r, event, false)) {
+        return true;
+      }
+    }
     return false;
+  }
+
+  #offerUp(
+    event: KeyEvent,
+    recipients: readonly Recipient[],
+    scope: KeyScope,
+    ended: boolean,
+  ): boolean {
+    let released = false;
+    const release = () =>
+      (released = true) && (ended = this.#release(event, recipients, scope, ended));
+    if (scope.offerKey(event, release)) ended = true;
+    return released ? ended : this.#release(event, recipients.filter(wasReached), scope, ended);
+  }
+
+  /** Returns whether the search has ended. */
+  #release(
+    event: KeyEvent,
+    recipients: readonly Recipient[],
+    group: Group,
+    ended: boolean,
+  ): boolean {
+    if (this.#hasAlone) {
+      for (const r of recipients) if (r.group === group) this.#runHandlers(r, event, true);
+    }
+    for (const r of recipients) {
+      if (r.group === group && (!ended || wasReached(r))) {
+        ended = this.#runHandlers(r, event, false) || ended;
+      }
+    }
+    return ended;
   }
 
   #runHandlers(recipient: Recipient, event: KeyEvent, alone: boolean): boolean {
@@ -164,16 +210,13 @@ export class HeldKey {
         continue;
       }
       if (phase !== "up") recipient.gotDown = true;
-      if (event.ticks === 0 && !this.ran.includes(binding.action)) this.ran.push(binding.action);
+      if (this.ran === NONE) this.ran = [binding.action];
+      else if (!this.ran.includes(binding.action)) this.ran = [...this.ran, binding.action];
       this.#lastResult = handler.run(event, scope);
       if (this.#lastResult && !alone) return true;
     }
     return false;
   }
-}
-
-function isLayered({ binding }: Recipient): boolean {
-  return binding.action.layer !== GENERAL_LAYER;
 }
 
 function wasReached({ reached, gotDown }: Recipient): boolean {

@@ -23,8 +23,10 @@ export class KeyIndex {
   update(action: Action): void {
     this.remove(action);
     const keys = this.#keysOf(action);
-    const entries = SLOTS.filter((slot) => keys[slot].length > 0)
-      .map((slot) => ({ sequence: keys[slot], action, slot }));
+    const entries: KeyEntry[] = [];
+    for (const slot of SLOTS) {
+      if (keys[slot].length > 0) entries.push({ sequence: keys[slot], action, slot });
+    }
     for (const entry of entries) this.trie.add(entry);
     this.#entries.set(action, entries);
   }
@@ -36,10 +38,12 @@ export class KeyIndex {
 
   /** The entries that equal `sequence`, start it or start with it. */
   around(sequence: Sequence): KeyEntry[] {
-    const shorterOrEqual = sequence.flatMap((_, i) =>
-      this.trie.find(sequence.slice(0, i + 1))?.ending ?? []
-    );
-    const longer = sequence.length > 0 ? this.trie.find(sequence)?.continuing : undefined;
-    return [...shorterOrEqual, ...longer ?? []];
+    const entries: KeyEntry[] = [];
+    let node: KeyTrie<KeyEntry> | undefined = this.trie;
+    for (const stroke of sequence) {
+      if (!(node = node.step(stroke))) return entries;
+      for (const entry of node.ending) entries.push(entry);
+    }
+    return sequence.length > 0 ? [...entries, ...node.continuing] : entries;
   }
 }

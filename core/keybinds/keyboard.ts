@@ -20,6 +20,7 @@ import type { KeyEntry } from "./key_index.ts";
 import { obstacleOf, type Resolution, resolve, type Situation } from "./resolver.ts";
 
 const REPEAT_INTERVAL = 30;
+const NONE: readonly never[] = [];
 
 export interface KeyboardContext {
   readonly clock: Clock;
@@ -48,7 +49,8 @@ export class Keyboard {
   /** While set, it gets each stroke and nothing else does. */
   capture: ((stroke: Stroke) => void) | undefined;
   readonly #context: KeyboardContext;
-  readonly #held = new Map<number, HeldKey>();
+  /** In the order in which they went down. */
+  readonly #held: HeldKey[] = [];
   /** The modifiers that are down, with their sides. */
   #modifiers = 0;
   #dispatching: HeldKey | undefined;
@@ -64,15 +66,15 @@ export class Keyboard {
   }
 
   get heldCodes(): number[] {
-    return [...this.#held.keys()];
+    return this.#held.map(({ code }) => code);
   }
 
   isPressed(code: number): boolean {
-    return this.#held.has(code);
+    return this.#find(code) !== undefined;
   }
 
   get pendingKeys(): Sequence {
-    return this.#pending?.keys ?? [];
+    return this.#pending?.keys ?? NONE;
   }
 
   /** The strokes that can follow the pending keys, each with what it leads to. */
@@ -89,11 +91,11 @@ export class Keyboard {
   /** @param character What the key types on the user's layout; by default, on a US one. */
   down(code: number, character?: string): void {
     code = physicalKey(code);
-    if (code === 0 || this.#held.has(code)) return;
+    if (code === 0 || this.isPressed(code)) return;
     const { clock, serial } = this.#context;
     const key = new HeldKey(code, strokeOf(code, this.#modifiers), clock.now, serial);
     const modifier = MODIFIER_KEYS.get(code);
-    this.#held.set(code, key);
+    this.#held.push(key);
     if (modifier) this.#modifiers |= modifierBits(modifier);
     key.repeats = !modifier && !this.capture;
     if (this.capture) {
@@ -110,9 +112,10 @@ export class Keyboard {
   }
 
   up(code: number): void {
-    const key = this.#held.get(physicalKey(code));
+    const key = this.#find(physicalKey(code));
     if (!key) return;
-    this.#held.delete(key.code);
+    if (this.#held.at(-1) === key) this.#held.pop();
+    else this.#held.splice(this.#held.indexOf(key), 1);
     if (MODIFIER_KEYS.has(key.code)) {
       this.#modifiers = this.heldCodes.reduce((bits, held) => {
         const modifier = MODIFIER_KEYS.get(held);
@@ -147,7 +150,7 @@ export class Keyboard {
 
   /** The system repeats a held key's character. Presses repeat on our own clock. */
   repeatText(code: number, character: string): void {
-    if (this.#held.get(code)?.repeats) this.type(character);
+    if (this.#find(code)?.repeats) this.type(character);
   }
 
   /** Text that did not come from a key going down, such as a paste. */
@@ -164,7 +167,7 @@ export class Keyboard {
   /** The keys now mean something else. Held ones are released, but for the one that did it. */
   interrupt(): void {
     this.resetSequence();
-    for (const key of [...this.#held.values()]) {
+    for (const key of [...this.#held]) {
       key.repeats = false;
       if (key !== this.#dispatching) key.up(this.modifiers);
     }
@@ -172,9 +175,13 @@ export class Keyboard {
 
   /** Gives an owner the ups that it is owed, while its code can still run. */
   releaseFor(owner: ActionOwner): void {
-    for (const key of [...this.#held.values()]) {
+    for (const key of [...this.#held]) {
       key.releaseEarly(this.modifiers, (binding) => binding.owner === owner);
     }
+  }
+
+  #find(code: number): HeldKey | undefined {
+    for (const key of this.#held) if (key.code === code) return key;
   }
 
   #trace(trace: KeyTrace): void {
@@ -199,7 +206,7 @@ export class Keyboard {
     // The key that breaks a sequence still counts by itself.
     const { keys, hits, awaited } =
       (before.length > 0 && this.#match(before, key, character, { ...situation, typing: false })) ||
-      this.#match([], key, character, situation) || { keys: [key.stroke], hits: [], awaited: [] };
+      this.#match(NONE, key, character, situation) || { keys: [key.stroke], hits: [], awaited: [] };
     if (awaited.length > 0) {
       // One more millisecond, so that a pause of exactly the timeout is still in time.
       const expiry = this.#context.clock.after(
@@ -212,7 +219,10 @@ export class Keyboard {
     key.add(hits);
     if (this.modifiers !== 0 && keys.length === 1) {
       const bare = strokeOf(key.code);
-      key.add(resolve(this.#context.trie.step(bare), [bare], situation).hits, "alone up");
+      const node = this.#context.trie.step(bare);
+      if (node?.ending.some(hasAloneHandler)) {
+        key.add(resolve(node, [bare], situation).hits, "alone up");
+      }
     }
     key.chain = situation.chain;
     key.down(this.modifiers, true);
@@ -233,16 +243,13 @@ export class Keyboard {
     situation: Situation,
   ): (Resolution & { keys: Sequence }) | undefined {
     const node = this.#context.trie.find(before);
-    const attempt = (stroke: Stroke) => {
-      const keys = [...before, stroke];
-      const { hits, awaited } = resolve(node?.step(stroke), keys, situation);
-      return hits.length > 0 || awaited.length > 0 ? { keys, hits, awaited } : undefined;
-    };
-    const found = attempt(key.stroke);
+    const found = attempt(node, before, key.stroke, situation);
     if (found || !/^[\p{P}\p{S}]$/u.test(character)) return found;
     const symbol = findKeyCode(character)!;
     const withoutShift = this.#modifiers & ~(SHIFT * 0x111);
-    return symbol === key.code ? undefined : attempt(strokeOf(symbol, withoutShift));
+    return symbol === key.code
+      ? undefined
+      : attempt(node, before, strokeOf(symbol, withoutShift), situation);
   }
 
   /** A handler for the down may bind the key's up: "show this while the key is held". */
@@ -265,7 +272,7 @@ export class Keyboard {
 
   #repeat(): void {
     const { clock } = this.#context;
-    const repeating = () => [...this.#held.values()].filter((key) => key.repeats);
+    const repeating = () => this.#held.filter((key) => key.repeats);
     for (const key of repeating()) {
       if (!key.repeats || key.nextRepeat > clock.now) continue;
       key.nextRepeat = clock.now + (this.repeatIntervals.get(key.code) ?? REPEAT_INTERVAL);
@@ -284,4 +291,19 @@ export class Keyboard {
       ? undefined
       : clock.after(next - clock.now, () => this.#repeat());
   }
+}
+
+function attempt(
+  node: KeyTrie<KeyEntry> | undefined,
+  before: Sequence,
+  stroke: Stroke,
+  situation: Situation,
+) {
+  const keys = before.length === 0 ? [stroke] : [...before, stroke];
+  const { hits, awaited } = resolve(node?.step(stroke), keys, situation);
+  return hits.length > 0 || awaited.length > 0 ? { keys, hits, awaited } : undefined;
+}
+
+function hasAloneHandler({ action }: KeyEntry): boolean {
+  return action.bindings.some(({ hasAlone }) => hasAlone);
 }

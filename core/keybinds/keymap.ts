@@ -31,6 +31,7 @@ export class Keymap {
   readonly #defaults = CHAT_MODES.map((mode) => new KeyIndex((action) => action.defaults[mode]));
   /** Kept up to date once built, so that switching profile or chat mode builds nothing. */
   readonly #indexes = new Map<Profile, KeyIndex[]>();
+  #newest: Action | undefined;
 
   constructor(log: Log) {
     this.#log = log;
@@ -83,7 +84,7 @@ export class Keymap {
   bind(action: Action, owner: ActionOwner, scope: KeyScope, handlers: readonly Handler[]): Binding {
     const binding = new Binding(action, owner, scope, handlers, ++this.serial);
     action.bindings = [...action.bindings, binding];
-    if (!action.isFixed) this.#reindex(action);
+    if (!action.isFixed && action !== this.#newest) this.#reindex(action);
     return binding;
   }
 
@@ -131,8 +132,8 @@ export class Keymap {
 
   #reindex(action: Action): void {
     this.#actions.delete(action);
-    this.#actions.add(action);
-    for (const index of this.#builtIndexes()) index.update(action);
+    this.#actions.add(this.#newest = action);
+    for (const indexes of this.#indexes.values()) for (const index of indexes) index.update(action);
   }
 
   /** The first to ask for a default key keeps it. */
@@ -142,6 +143,7 @@ export class Keymap {
       warnings.set(text, [...warnings.get(text) ?? [], mode]);
     const kept = keysByMode((mode: ChatMode, slot: Slot) => {
       const keys = defaults[mode][slot];
+      if (keys.length === 0) return keys;
       const rivals = rivalsOf(action, keys, this.#defaults[mode - 1]);
       const holder = rivals.find(({ sequence }) => sequence.length === keys.length);
       if (holder) {
@@ -157,6 +159,7 @@ export class Keymap {
       }
       return keys;
     });
+    if (warnings.size === 0) return defaults;
     for (const [text, modes] of warnings) {
       this.#log.warn(modes.length > 1 ? text : `${text} with chat ${CHAT_MODE_NAMES[modes[0]]}`);
     }

@@ -56,21 +56,35 @@ export function resolve(
   situation: Situation,
 ): Resolution {
   if (!node) return MISS;
-  const { layers, chain } = situation;
-  const hits: Binding[] = [];
+  let hits: Binding[] | undefined;
   for (const entry of node.ending) {
     if (!sidesFit(entry, pressed)) continue;
     for (const binding of entry.action.bindings) {
-      if (!obstacleOf(binding, situation)) hits.push(binding);
+      if (obstacleOf(binding, situation)) continue;
+      if (hits) hits.push(binding);
+      else hits = [binding];
     }
   }
-  if (hits.length > 1) {
-    const place = ({ scope }: Binding) => chain.indexOf(scope) >>> 0;
-    hits.sort((a, b) =>
-      depthOf(a.action.layer, layers) - depthOf(b.action.layer, layers) || place(a) - place(b)
-    );
-  }
-  if (node.continuing.size === 0) return { hits, awaited: MISS.awaited };
+  if (hits && hits.length > 1) sortByPrecedence(hits, situation);
+  if (node.continuing.size > 0) return hitsOrWait(node, hits ?? [], pressed, situation);
+  return hits ? { hits, awaited: MISS.awaited } : MISS;
+}
+
+function sortByPrecedence(hits: Binding[], { layers, chain }: Situation): void {
+  const place = ({ scope }: Binding) => chain.indexOf(scope) >>> 0;
+  hits.sort((a, b) =>
+    depthOf(a.action.layer, layers) - depthOf(b.action.layer, layers) || place(a) - place(b)
+  );
+}
+
+/** A longer sequence is waited for only if its layer is above that of every hit. */
+function hitsOrWait(
+  node: KeyTrie<KeyEntry>,
+  hits: Binding[],
+  pressed: Sequence,
+  situation: Situation,
+): Resolution {
+  const { layers } = situation;
   const hitDepth = hits.length > 0 ? depthOf(hits[0].action.layer, layers) : Infinity;
   const awaited = [...node.continuing].filter((entry) =>
     sidesFit(entry, pressed) && depthOf(entry.action.layer, layers) < hitDepth &&

@@ -102,7 +102,7 @@ export class KeybindSystem implements KeyboardContext {
   }
 
   get trie(): KeyTrie<KeyEntry> {
-    return this.index().trie;
+    return this.keymap.index(this.#profile, this.#chatMode).trie;
   }
 
   index(mode = this.#chatMode): KeyIndex {
@@ -167,7 +167,7 @@ export class KeybindSystem implements KeyboardContext {
   }
 
   isReserved(keys: Sequence): boolean {
-    return this.reservedKeys.some((reserved) => sameSequence(reserved, keys.slice(0, 1)));
+    return this.reservedKeys.some((reserved) => reserved.length === 1 && reserved[0] === keys[0]);
   }
 
   /** Why the action cannot be given these keys, if it cannot. */
@@ -252,7 +252,7 @@ export class KeybindSystem implements KeyboardContext {
         display.showKeys([label(CHAT_ON), label(CHAT_OFF)], this.#chatMode - 1);
       }
     }
-    for (const listener of [...this.listeners]) listener();
+    for (const listener of this.listeners) listener();
     this.#saving ??= this.clock.soon(() => this.save());
   }
 
@@ -291,6 +291,7 @@ export class KeybindSystem implements KeyboardContext {
   }
 
   #keyRefusal(action: Action, keys: Sequence): string | undefined {
+    if (keys.length === 0) return undefined;
     const cannot = () => `[${action.title}] cannot have ${printSequence(keys)}`;
     if (action.options.avoidsReservedKeys && this.isReserved(keys)) {
       return `${cannot()}: that key is reserved`;

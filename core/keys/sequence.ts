@@ -73,6 +73,7 @@ export interface KeySpelling {
 
 /** Reads `Ctrl+X Ctrl+S`. Throws a `KeyError` that names the mistake. */
 export function parseSequence(text: string, spelling: KeySpelling = {}): Sequence {
+  if (text === "") return [];
   const fail = (reason: string): never => {
     throw new KeyError(`Cannot read the keys "${text}": ${reason}`);
   };
@@ -86,11 +87,12 @@ export function parseSequence(text: string, spelling: KeySpelling = {}): Sequenc
   }
   if (joined) fail('a key must follow the last "+" (the plus key is "Plus")');
   if (steps.length > MAX_SEQUENCE_LENGTH) fail(`more than ${MAX_SEQUENCE_LENGTH} steps`);
-  return steps.map((names) => parseStroke(names.flatMap(expandBacktab), spelling, fail));
+  return steps.map((names) => parseStroke(withoutBacktab(names), spelling, fail));
 }
 
-function expandBacktab(name: string): string[] {
-  return name.toLowerCase() === "backtab" ? ["Shift", "Tab"] : [name];
+function withoutBacktab(names: string[]): string[] {
+  const index = names.findIndex((name) => name.length === 7 && name.toLowerCase() === "backtab");
+  return index < 0 ? names : names.toSpliced(index, 1, "Shift", "Tab");
 }
 
 function parseStroke(names: string[], spelling: KeySpelling, fail: (why: string) => never): Stroke {

@@ -4,20 +4,29 @@ export interface TrieEntry {
   readonly sequence: Sequence;
 }
 
+const NONE = new Set<never>();
+
 /** Sequences by their strokes, so that a lookup costs the same however many there are. */
 export class KeyTrie<Entry extends TrieEntry> {
   /** The entries that end here, oldest first. The array is replaced, never changed. */
   ending: readonly Entry[] = [];
-  /** The entries that need more strokes. */
-  readonly continuing = new Set<Entry>();
+  #continuing: Set<Entry> | undefined;
   #branches: Map<Stroke, KeyTrie<Entry>> | undefined;
+
+  /** The entries that need more strokes. */
+  get continuing(): ReadonlySet<Entry> {
+    return this.#continuing ?? NONE;
+  }
 
   step(stroke: Stroke): KeyTrie<Entry> | undefined {
     return this.#branches?.get(withoutSides(stroke));
   }
 
   find(sequence: Sequence): KeyTrie<Entry> | undefined {
-    return sequence.reduce<KeyTrie<Entry> | undefined>((node, stroke) => node?.step(stroke), this);
+    if (sequence.length === 0) return this;
+    let node = this.step(sequence[0]);
+    for (let i = 1; i < sequence.length; i++) node = node?.step(sequence[i]);
+    return node;
   }
 
   add(entry: Entry, depth = 0): void {
@@ -25,7 +34,7 @@ export class KeyTrie<Entry extends TrieEntry> {
       this.ending = [...this.ending, entry];
       return;
     }
-    this.continuing.add(entry);
+    (this.#continuing ??= new Set()).add(entry);
     const stroke = withoutSides(entry.sequence[depth]);
     this.#branches ??= new Map();
     if (!this.#branches.has(stroke)) this.#branches.set(stroke, new KeyTrie());
@@ -37,7 +46,7 @@ export class KeyTrie<Entry extends TrieEntry> {
       this.ending = this.ending.filter((other) => other !== entry);
       return;
     }
-    if (!this.continuing.delete(entry)) return;
+    if (!this.#continuing?.delete(entry)) return;
     const branch = this.step(entry.sequence[depth])!;
     branch.remove(entry, depth + 1);
     if (branch.ending.length === 0 && branch.continuing.size === 0) {

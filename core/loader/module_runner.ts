@@ -93,7 +93,7 @@ export class ModuleRunner {
 
   compileFile(module: Module, path: string): LuaFunction {
     const { vm, sources } = this.#services;
-    return vm.compile(bytesOf(sources.readText(path)), bytesOf(`@${path}`), module.owner);
+    return vm.compileFile(path, sources.readText(path), module.owner);
   }
 
   compileHook(module: Module, node: OtmlNode): LuaValue {

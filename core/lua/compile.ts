@@ -4,6 +4,7 @@ import type { LuaAccount } from "./account.ts";
 import { LuaError } from "./errors.ts";
 import { type LuaClosure, type LuaThread, type Proto, STATUS_OK } from "./fengari/internals.ts";
 import { ldo, lobject, lzio } from "./fengari/load.ts";
+import { restoreCode, saveCode } from "./fengari/saved_code.ts";
 import { LuaString } from "./fengari/string.ts";
 import type { LuaTable } from "./table.ts";
 import { fromSlot, toSlot } from "./values.ts";
@@ -13,13 +14,26 @@ const TEXT_ONLY = toArray("t");
 const READ_SIZE = 4096;
 const ENVIRONMENT = new LuaString("_ENV");
 
+export interface CodeCache {
+  remember(name: string, source: string, work: () => string): string;
+}
+
 /** Throws a `LuaError` for a syntax error. `name` is `@file`, `=label` or the source. */
 export function compileProto(
   L: LuaThread,
   source: Bytes,
   name: Bytes,
   account: LuaAccount | undefined,
+  cache?: CodeCache,
 ): Proto {
+  const proto = cache
+    ? restoreCode(cache.remember(name, source, () => saveCode(parse(L, source, name))), name)
+    : parse(L, source, name);
+  adopt(proto, 0, account);
+  return proto;
+}
+
+function parse(L: LuaThread, source: Bytes, name: Bytes): Proto {
   const { meter } = L.l_G;
   const code = toArray(source.replace(/^(?:\xef\xbb\xbf)?(?:#[^\n]*)?/, ""));
   let offset = 0;
@@ -33,9 +47,7 @@ export function compileProto(
   const result = fromSlot(L.stack[L.top - 1]);
   ldo.adjust_top(L, top);
   if (status !== STATUS_OK) throw meter.stop ?? new LuaError(textOf(String(result)), result);
-  const { p: proto } = result as LuaClosure;
-  adopt(proto, 0, account);
-  return proto;
+  return (result as LuaClosure).p;
 }
 
 /** Gives every function an environment upvalue, also those that use no global. */

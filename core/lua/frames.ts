@@ -30,6 +30,7 @@ export function functionOf({ func }: CallInfo): LuaFunction {
 }
 
 export function shortSource({ source }: Proto): Bytes {
+  if (source.bytes[0] === "@") return source.bytes.slice(1);
   return fromArray(lobject.luaO_chunkid(source.getstr(), CHUNK_NAME_SIZE));
 }
 

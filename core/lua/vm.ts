@@ -2,8 +2,9 @@ import "./fengari/dialect.ts";
 import { type Bytes, bytesOf, textOf } from "../text/bytes.ts";
 import { messageOf } from "../text/errors.ts";
 import type { LuaAccount } from "./account.ts";
-import { compileProto, instantiate } from "./compile.ts";
+import { type CodeCache, compileProto, instantiate } from "./compile.ts";
 import { ArgumentError, LimitError, LuaError } from "./errors.ts";
+import { reserveStack } from "./fengari/calls.ts";
 import {
   ALL_RESULTS,
   type CallInfo,
@@ -52,9 +53,10 @@ export class LuaVm {
   #error: LuaError | undefined;
   #breach: { account: LuaAccount | undefined; value: LuaValue } | undefined;
 
-  constructor(limits: LuaLimits) {
+  constructor(limits: LuaLimits, readonly cache?: CodeCache) {
     const L = lstate.lua_newstate();
     L.hookmask = COUNT_HOOK;
+    reserveStack(L);
     L.l_G.meter = this.meter = new Meter(this, limits);
     // A JavaScript exception, such as a full stack, reaches Lua only as its message.
     L.l_G.atnativeerror = (L) => this.push(L, [bytesOf(messageOf(L.stack[L.top - 1].value))]);
@@ -74,10 +76,22 @@ export class LuaVm {
     return instantiate(this.thread, compileProto(this.thread, source, name, account), env);
   }
 
+  /** The same for a module's file, whose code may be in the cache. */
+  compileFile(path: string, text: string, account = this.caller()): LuaClosure {
+    const proto = compileProto(
+      this.thread,
+      bytesOf(text),
+      bytesOf(`@${path}`),
+      account,
+      this.cache,
+    );
+    return instantiate(this.thread, proto, this.environment);
+  }
+
   /** Compiles a chunk of the host's own, once for all hosts. */
   compileShared(name: Bytes, source: Bytes): LuaClosure {
     if (!SHARED_CHUNKS.has(name)) {
-      SHARED_CHUNKS.set(name, compileProto(this.thread, source, name, undefined));
+      SHARED_CHUNKS.set(name, compileProto(this.thread, source, name, undefined, this.cache));
     }
     return instantiate(this.thread, SHARED_CHUNKS.get(name)!, this.globals);
   }
@@ -157,8 +171,8 @@ export class LuaVm {
 
   /** The values on a stack from `start` up. */
   read(L: LuaThread, start: number): LuaValue[] {
-    const values: LuaValue[] = [];
-    for (let i = start; i < L.top; i++) values.push(fromSlot(L.stack[i]));
+    const values = new Array<LuaValue>(Math.max(L.top - start, 0));
+    for (let i = 0; i < values.length; i++) values[i] = fromSlot(L.stack[start + i]);
     return values;
   }
 
@@ -280,6 +294,7 @@ export class LuaVm {
     const caught = !stop && !error?.isLimit;
     this.#breach = this.#error = undefined;
     this.meter.reset();
+    reserveStack(this.threads[0]);
     if (account) this.onLimit(account, caught);
   }
 }

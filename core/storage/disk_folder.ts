@@ -110,8 +110,11 @@ export class DiskFolder implements Folder {
 
   /** Where the path leads once links are followed, unless that is out of bounds. */
   #realPath(path: string): string | undefined {
-    const real = followLinks(join(this.root, path));
-    return this.#confined && !isInside(followLinks(this.root), real) ? undefined : real;
+    const full = join(this.root, path);
+    const real = followLinks(full);
+    // A path under the root with no link on the way needs no second look.
+    const isPlain = !this.#confined || (real === full && full.startsWith(this.root + sep));
+    return isPlain || isInside(followLinks(this.root), real) ? real : undefined;
   }
 
   #attempt<T>(path: string, action: string, work: (realPath: string) => T): T {

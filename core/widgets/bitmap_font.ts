@@ -4,6 +4,8 @@ import { createRequire } from "node:module";
 import "pngjs/package.json" with { type: "json" };
 import type { OtmlNode } from "../otml/node.ts";
 import { integerOf } from "../otml/values.ts";
+import { writeOtml } from "../otml/write.ts";
+import type { ResultCache } from "../storage/result_cache.ts";
 import { FileError, messageOf } from "../text/errors.ts";
 import { Font } from "./font.ts";
 import type { Size } from "./geometry.ts";
@@ -26,6 +28,11 @@ export interface GlyphSheet {
   readonly spacing: Size;
   /** By byte. */
   readonly widths: readonly number[];
+}
+
+export interface FontFiles {
+  readImage(path: string): Uint8Array | undefined;
+  readonly cache: ResultCache | undefined;
 }
 
 let bytesByCharacter: Map<string, number> | undefined;
@@ -51,12 +58,12 @@ function decodePng(content: Uint8Array): Pixels {
 
 export class BitmapFont extends Font {
   readonly #node: OtmlNode;
-  readonly #readImage: (path: string) => Uint8Array | undefined;
+  readonly #files: FontFiles;
   readonly #metrics: Omit<GlyphSheet, "widths">;
   #sheet: GlyphSheet | undefined;
 
   /** Throws a `FileError`. The image is read only when the font is first used. */
-  constructor(node: OtmlNode, readImage: (path: string) => Uint8Array | undefined) {
+  constructor(node: OtmlNode, files: FontFiles) {
     const field = (tag: string) => {
       if (!node.get(tag)) throw new FileError(node, `the font has no "${tag}"`);
       return node.get(tag)!;
@@ -64,7 +71,7 @@ export class BitmapFont extends Font {
     const number = (tag: string, fallback: number) =>
       node.get(tag) ? integerOf(field(tag)) : fallback;
     super(field("name").text);
-    [this.#node, this.#readImage] = [node, readImage];
+    [this.#node, this.#files] = [node, files];
     const { height, spacing, yOffset } = this.#metrics = {
       image: READERS.path(field("texture")),
       cell: READERS.Size(field("glyph-size")),
@@ -78,7 +85,12 @@ export class BitmapFont extends Font {
   }
 
   get sheet(): GlyphSheet {
-    return this.#sheet ??= { ...this.#metrics, widths: this.#measureGlyphs() };
+    if (this.#sheet) return this.#sheet;
+    const content = this.#files.readImage(this.#metrics.image) ?? new Uint8Array();
+    const measure = () => JSON.stringify(this.#measureGlyphs(content));
+    const widths = this.#files.cache?.remember(writeOtml(this.#node), content, measure) ??
+      measure();
+    return this.#sheet = { ...this.#metrics, widths: JSON.parse(widths) };
   }
 
   protected override advance(character: string): number {
@@ -87,10 +99,10 @@ export class BitmapFont extends Font {
   }
 
   /** A glyph is as wide as the last column of its cell that has any ink. */
-  #measureGlyphs(): number[] {
+  #measureGlyphs(content: Uint8Array): number[] {
     const { cell, firstGlyph, height } = this.#metrics;
     const [fixed, space] = ["fixed-glyph-width", "space-width"].map((tag) => this.#node.get(tag));
-    const pixels = fixed ? undefined : this.#pixels();
+    const pixels = fixed ? undefined : this.#pixels(content);
     const columns = Math.floor((pixels?.width ?? 0) / cell.width);
     const widths = Array.from({ length: 256 }, (_, glyph) => {
       if (glyph < firstGlyph) return 0;
@@ -109,11 +121,10 @@ export class BitmapFont extends Font {
     return widths;
   }
 
-  #pixels(): Pixels {
+  #pixels(content: Uint8Array): Pixels {
     const { image } = this.#metrics;
     try {
-      const content = this.#readImage(image);
-      if (!content) throw new Error("there is no such file");
+      if (content.length === 0) throw new Error("there is no such file");
       return decodePng(content);
     } catch (error) {
       throw new FileError(this.#node, `cannot read the texture ${image}: ${messageOf(error)}`);

@@ -1,5 +1,5 @@
 import type { Clock } from "../clock/clock.ts";
-import type { Focus, KeyEvent } from "../keybinds/action.ts";
+import type { Focus, KeyEvent, Phase } from "../keybinds/action.ts";
 import type { Log } from "../log.ts";
 import type { OtmlNode } from "../otml/node.ts";
 import { FileError, messageOf } from "../text/errors.ts";
@@ -17,6 +17,7 @@ export const ROOT_SIZE: Size = { width: 800, height: 600 };
 /** What widgets need from a scripting language. */
 export interface WidgetScripting {
   emit(widget: Widget, signal: string, args: readonly unknown[]): boolean;
+  hasKeyHandlers(widget: Widget, phase: Phase): boolean;
   offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean;
   /** Makes a widget of a class such as `UIButton`. */
   instantiate(className: string): Widget;
@@ -27,7 +28,7 @@ export interface WidgetScripting {
   /** Sets `&field: expression`. */
   setField(widget: Widget, node: OtmlNode): void;
   /** The properties that the widget's class reads for itself, as far as that is known. */
-  ownProperties(widget: Widget): readonly string[] | "any";
+  ownProperties(widget: Widget, node: OtmlNode): readonly string[] | "any";
 }
 
 export interface UiServices {

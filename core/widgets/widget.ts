@@ -1,4 +1,4 @@
-import type { KeyEvent } from "../keybinds/action.ts";
+import type { KeyEvent, Phase } from "../keybinds/action.ts";
 import type { KeyDisplay } from "../keybinds/associations.ts";
 import { Caption } from "./caption.ts";
 import { AUTO_FOCUS, yieldFocus } from "./focus.ts";
@@ -212,6 +212,10 @@ export class Widget implements KeyDisplay {
   showCheckMark(): void {
     const mark = this.childById("checkBoxMark");
     if (mark) chooseState(mark, STATE.on, this.has(STATE.checked));
+  }
+
+  hasOwnHandlers(phase: Phase): boolean {
+    return this.editor !== undefined || this.ui.scripting.hasKeyHandlers(this, phase);
   }
 
   offerKey(event: KeyEvent, runBindings: () => boolean): boolean {

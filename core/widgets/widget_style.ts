@@ -164,7 +164,7 @@ export class WidgetStyle {
       widget.ui.log.onUnportable?.(at(node, `the real client reads "${tag}" only under "layout:"`));
       return applyLooseSetting(widget, node);
     }
-    const own = widget.ui.scripting.ownProperties(widget);
+    const own = widget.ui.scripting.ownProperties(widget, node);
     if (own === "any" || own.includes(tag)) return;
     const anchors = tag.includes(".") ? [`anchors.${tag.split(".")[1]}`] : [];
     const hint = didYouMean(tag, [...KNOWN_TAGS, ...own, ...anchors]);

@@ -1,7 +1,8 @@
 import { ArgumentError } from "../../lua/errors.ts";
+import type { QuickIndex } from "../../lua/fengari/calls.ts";
 import { type Arguments, NOTHING, wrongType } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { isFunction, isThread, LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import { fromSlot, isFunction, isThread, LuaUserdata, type LuaValue } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import { OtmlNode } from "../../otml/node.ts";
 import { bytesOf, textOf } from "../../text/bytes.ts";
@@ -226,6 +227,22 @@ export class Bridge {
         return NOTHING;
       },
     });
+    // Most lookups find a plain field or method, and need no call frame for that.
+    (metatable.get("__index") as QuickIndex).quick = (object, key) => {
+      if (!(object instanceof LuaUserdata) || object.metatable !== metatable || fields.has(key)) {
+        return;
+      }
+      let member = object.fields?.get(key);
+      for (
+        let table: LuaValue = methods, hops = 0;
+        member === undefined && table instanceof LuaTable && hops < 8;
+        hops++
+      ) {
+        member = fromSlot(table.slotSeen(key));
+        table = table.metatable?.get("__index");
+      }
+      return this.yielding.has(member as object) ? undefined : member;
+    };
     this.#vm.guard(metatable);
     const luaClass = { declaration, methods, metatable, fallback };
     this.#classes.unshift(luaClass);

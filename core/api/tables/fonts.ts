@@ -13,7 +13,7 @@ function importFont(rt: Runtime, path: string): void {
   const file = withExtension(path, "otfont");
   const document = parseOtml(rt.sources.readText(file), file);
   const node = document.get("Font") ?? document;
-  const font = new BitmapFont(node, (image) => rt.readImage(image));
+  const font = new BitmapFont(node, rt);
   fonts.set(font.name, font);
   if (node.get("default")?.text === "true" || node.get("widget-default")?.text === "true") {
     rt.ui.defaultFont = font;

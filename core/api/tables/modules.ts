@@ -100,8 +100,10 @@ export const MODULE: TableDeclaration = {
 
 function compileFile(rt: Runtime, path: string): LuaFunction {
   const file = withExtension(path, "lua");
-  const source = bytesOf(rt.files().readText(file));
-  return rt.vm.compile(source, bytesOf(`@${rt.files().locate(file)!.spelling}`));
+  const [text, { spelling, folder }] = [rt.files().readText(file), rt.files().locate(file)!];
+  // What a module has written itself is never cached, so it has no say in what another runs.
+  if (folder !== rt.files().data) return rt.vm.compileFile(spelling, text);
+  return rt.vm.compile(bytesOf(text), bytesOf(`@${spelling}`));
 }
 
 /** What `require` has loaded from files, by path, so that two modules can each have a `util`. */

@@ -27,6 +27,7 @@ export interface TValue {
 }
 
 export interface Instruction {
+  readonly code: number;
   readonly opcode: number;
   readonly B: number;
   readonly C: number;
@@ -38,6 +39,10 @@ export interface Proto {
   readonly code: Instruction[];
   readonly lineinfo: number[];
   readonly upvalues: { instack: boolean; idx: number; name: LuaString }[];
+  readonly locvars: { varname: LuaString; startpc: number; endpc: number }[];
+  readonly numparams: number;
+  readonly is_vararg: boolean;
+  readonly maxstacksize: number;
   readonly source: LuaString;
   readonly linedefined: number;
   readonly lastlinedefined: number;
@@ -56,8 +61,11 @@ export interface LuaClosure {
 export type RawFunction = (L: LuaThread) => number;
 
 export interface CallInfo {
-  readonly func: TValue;
-  readonly funcOff: number;
+  func: TValue;
+  funcOff: number;
+  nresults: number;
+  callstatus: number;
+  next: CallInfo | null;
   readonly previous: CallInfo | null;
   readonly l_base: number;
   readonly l_code: Instruction[];
@@ -67,10 +75,11 @@ export interface CallInfo {
 
 export interface LuaThread {
   readonly stack: TValue[];
-  readonly ci: CallInfo;
+  ci: CallInfo;
   readonly base_ci: CallInfo;
   readonly status: number;
-  readonly nny: number;
+  nny: number;
+  nCcalls: number;
   top: number;
   hookmask: number;
   readonly l_G: {
@@ -115,7 +124,8 @@ export interface Internals {
     luaO_pushvfstring(L: LuaThread, format: Uint8Array, args: unknown[]): Uint8Array;
   };
   lfunc: { Proto: { prototype: object } };
-  lopcodes: { OpCodesI: { OP_CONCAT: number } };
+  lopcodes: { OpCodesI: { OP_CONCAT: number }; fullins(code: number): Instruction };
+  lvm: { luaV_execute(L: LuaThread): void };
   llex: {
     RESERVED: Record<string, number>;
     luaX_next(lexer: Lexer): void;
@@ -128,9 +138,18 @@ export interface Internals {
     fasttm(L: LuaThread, metatable: LuaTable | null, event: number): TValue | null;
     luaT_gettmbyobj(L: LuaThread, value: TValue, event: number): TValue;
     luaT_callorderTM: Order;
+    luaT_callTM(
+      L: LuaThread,
+      handler: TValue,
+      a: TValue,
+      b: TValue,
+      c: TValue,
+      hasResult: number,
+    ): void;
   };
   lstate: {
     lua_State: new () => LuaThread;
+    luaE_extendCI(L: LuaThread): CallInfo;
     lua_newstate(): LuaThread;
     lua_newthread(L: LuaThread): LuaThread;
   };
@@ -143,6 +162,9 @@ export interface Internals {
   ldo: {
     adjust_top(L: LuaThread, top: number): void;
     luaD_checkstack(L: LuaThread, slots: number): void;
+    luaD_precall(L: LuaThread, func: number, results: number): boolean;
+    luaD_poscall(L: LuaThread, frame: CallInfo, first: number, count: number): boolean;
+    luaD_call(L: LuaThread, func: number, results: number): void;
     luaD_callnoyield(L: LuaThread, func: number, results: number): void;
     luaD_pcall<T>(
       L: LuaThread,

@@ -67,6 +67,7 @@ export const lopcodes = part("lopcodes");
 export const lstate = part("lstate");
 export const ltable = part("ltable");
 export const ltm = part("ltm");
+export const lvm = part("lvm");
 export const lzio = part("lzio");
 takeFromCache();
 Object.assign(require.cache, othersCopy);

@@ -1,0 +1,107 @@
+/**
+ * Faster entry to and exit from calls. fengari `delete`s each stack slot that it leaves, which
+ * costs more than most calls do, and can turn the stack into a hash table.
+ */
+import type { LuaValue } from "../values.ts";
+import { fromSlot, toSlot } from "../values.ts";
+import {
+  ALL_RESULTS,
+  type LuaThread,
+  NATIVE,
+  NIL,
+  type RawFunction,
+  type TValue,
+} from "./internals.ts";
+import { ldo, lobject, lstate, ltm, lvm, replace } from "./load.ts";
+
+const NATIVE_SLOTS = 20;
+const MAX_NESTED_CALLS = 199;
+const RESERVED_SLOTS = 1024;
+const EXTRA_SLOTS = 5;
+
+/** An `__index` function that can also answer without a call frame, if it does not throw. */
+export type QuickIndex = RawFunction & { quick?(object: LuaValue, key: LuaValue): LuaValue };
+
+const { TValue } = lobject;
+const { luaD_precall: stockPrecall, luaD_call: stockCall } = ldo;
+const { luaT_callTM: stockCallMetamethod } = ltm;
+
+/** Gives an idle thread a stack without holes. An error makes fengari shrink it. */
+export function reserveStack(L: LuaThread): void {
+  if (L.stack.length >= RESERVED_SLOTS) return;
+  const old = L.stack;
+  Object.assign(L, {
+    stack: Array.from({ length: RESERVED_SLOTS }, (_, i) => old[i]),
+    stack_last: RESERVED_SLOTS - EXTRA_SLOTS,
+  });
+}
+
+function setTop(L: LuaThread, top: number): void {
+  const stack = L.stack as (TValue | undefined)[];
+  for (let i = L.top; i < top; i++) stack[i] = new TValue(NIL, null);
+  for (let i = top; i < L.top; i++) stack[i] = undefined;
+  L.top = top;
+}
+
+/** Returns whether the caller asked for a fixed number of results. */
+const leave: typeof ldo.luaD_poscall = (L, frame, first, count) => {
+  const { stack } = L;
+  const { funcOff, nresults } = frame;
+  const wanted = nresults === ALL_RESULTS ? count : nresults;
+  (L.ci = frame.previous!).next = null;
+  if (L.top < funcOff + wanted) setTop(L, funcOff + wanted);
+  for (let i = 0; i < wanted; i++) {
+    const to = stack[funcOff + i];
+    to.type = i < count ? stack[first + i].type : NIL;
+    to.value = i < count ? stack[first + i].value : null;
+  }
+  setTop(L, funcOff + wanted);
+  return nresults !== ALL_RESULTS;
+};
+
+/** Runs a native function, or readies a Lua one. Returns whether the call is over. */
+function enter(L: LuaThread, func: number, results: number): boolean {
+  const callee = L.stack[func];
+  if (callee.type !== NATIVE) return stockPrecall(L, func, results);
+  ldo.luaD_checkstack(L, NATIVE_SLOTS);
+  const frame = lstate.luaE_extendCI(L);
+  frame.funcOff = func;
+  frame.nresults = results;
+  frame.func = callee;
+  frame.top = L.top + NATIVE_SLOTS;
+  frame.callstatus = 0;
+  const count = (callee.value as RawFunction)(L);
+  leave(L, frame, L.top - count, count);
+  return true;
+}
+
+function call(L: LuaThread, func: number, results: number): void {
+  // Near the limit, fengari's own version raises the right error.
+  if (L.nCcalls >= MAX_NESTED_CALLS) return stockCall(L, func, results);
+  L.nCcalls++;
+  if (!enter(L, func, results)) lvm.luaV_execute(L);
+  L.nCcalls--;
+}
+
+replace(ldo, {
+  adjust_top: setTop,
+  luaD_precall: enter,
+  luaD_poscall: leave,
+  luaD_call: call,
+  luaD_callnoyield(L, func, results) {
+    L.nny++;
+    call(L, func, results);
+    L.nny--;
+  },
+});
+
+replace(ltm, {
+  luaT_callTM(L, handler, object, key, result, hasResult) {
+    const quick = handler.type === NATIVE && hasResult
+      ? (handler.value as QuickIndex).quick
+      : undefined;
+    const found = quick?.(fromSlot(object), fromSlot(key));
+    if (found === undefined) return stockCallMetamethod(L, handler, object, key, result, hasResult);
+    ({ type: result.type, value: result.value } = toSlot(found));
+  },
+});

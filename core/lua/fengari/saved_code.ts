@@ -1,0 +1,139 @@
+/** Compiled code as text and back. A function's body is unpacked only when it is first called. */
+import {
+  BOOLEAN,
+  FLOAT,
+  type Instruction,
+  NIL,
+  type Proto,
+  STRING,
+  type TValue,
+} from "./internals.ts";
+import { lobject, lopcodes } from "./load.ts";
+import { LuaString } from "./string.ts";
+
+const MAX_SHARED_INSTRUCTIONS = 200_000;
+
+/** A number is boxed as text, because JSON has no infinity and no -0. */
+type Constant = null | boolean | string | [number: string];
+type Body = [
+  code: number[],
+  constants: Constant[],
+  lines: number[],
+  locals: [string, number, number][],
+];
+type Outline = [
+  numbers: [
+    parameters: number,
+    isVararg: number,
+    stackSize: number,
+    firstLine: number,
+    lastLine: number,
+  ],
+  upvalues: [name: string, isLocal: number, index: number][],
+  inner: Outline[],
+  body: string,
+];
+
+/** Instructions never change, and most occur many times. */
+const INSTRUCTIONS = new Map<number, Instruction>();
+
+function instructionOf(code: number): Instruction {
+  if (INSTRUCTIONS.size > MAX_SHARED_INSTRUCTIONS) INSTRUCTIONS.clear();
+  let instruction = INSTRUCTIONS.get(code);
+  if (!instruction) INSTRUCTIONS.set(code, instruction = lopcodes.fullins(code));
+  return instruction;
+}
+
+function savedConstant({ type, value }: TValue): Constant {
+  if (type === STRING) return (value as LuaString).bytes;
+  return typeof value === "number"
+    ? [Object.is(value, -0) ? "-0" : String(value)]
+    : value as boolean | null;
+}
+
+function restoredConstant(constant: Constant): TValue {
+  if (typeof constant === "string") return new lobject.TValue(STRING, new LuaString(constant));
+  if (Array.isArray(constant)) return new lobject.TValue(FLOAT, Number(constant[0]));
+  return new lobject.TValue(constant === null ? NIL : BOOLEAN, constant);
+}
+
+function outlineOf(proto: Proto): Outline {
+  const body: Body = [
+    proto.code.map(({ code }) => code),
+    proto.k.map(savedConstant),
+    proto.lineinfo,
+    proto.locvars.map(({ varname, startpc, endpc }) => [varname.bytes, startpc, endpc]),
+  ];
+  return [
+    [
+      proto.numparams,
+      +proto.is_vararg,
+      proto.maxstacksize,
+      proto.linedefined,
+      proto.lastlinedefined,
+    ],
+    proto.upvalues.map(({ name, instack, idx }) => [name.bytes, +instack, idx]),
+    proto.p.map(outlineOf),
+    JSON.stringify(body),
+  ];
+}
+
+const NOTHING: never[] = [];
+
+class RestoredProto implements Proto {
+  readonly numparams: number;
+  readonly is_vararg: boolean;
+  readonly maxstacksize: number;
+  readonly linedefined: number;
+  readonly lastlinedefined: number;
+  readonly upvalues: Proto["upvalues"];
+  readonly p: Proto[];
+  /** fengari reads `code` as it enters a function, and only after that these. */
+  k: TValue[] = NOTHING;
+  lineinfo: number[] = NOTHING;
+  locvars: Proto["locvars"] = NOTHING;
+  environmentSlot = 0;
+  account: Proto["account"];
+  #code: Instruction[] | string;
+
+  constructor([numbers, upvalues, inner, body]: Outline, readonly source: LuaString) {
+    [this.numparams, , this.maxstacksize, this.linedefined, this.lastlinedefined] = numbers;
+    this.is_vararg = numbers[1] === 1;
+    this.upvalues = upvalues.map(([name, isLocal, idx]) => ({
+      name: new LuaString(name),
+      instack: isLocal === 1,
+      idx,
+    }));
+    this.p = inner.map((outline) => new RestoredProto(outline, source));
+    this.#code = body;
+  }
+
+  get code(): Instruction[] {
+    if (typeof this.#code !== "string") return this.#code;
+    const [code, constants, lines, locals]: Body = JSON.parse(this.#code);
+    this.k = constants.map(restoredConstant);
+    this.lineinfo = lines;
+    this.locvars = locals.map(([name, startpc, endpc]) => ({
+      varname: new LuaString(name),
+      startpc,
+      endpc,
+    }));
+    return this.#code = code.map(instructionOf);
+  }
+
+  /** As for fengari's own: see `neverReuseClosures`. */
+  get cache(): null {
+    return null;
+  }
+
+  set cache(_closure: unknown) {}
+}
+
+export function saveCode(proto: Proto): string {
+  return JSON.stringify(outlineOf(proto));
+}
+
+/** Only for what `saveCode` wrote: nothing here checks that the code is sound. */
+export function restoreCode(text: string, name: string): Proto {
+  return new RestoredProto(JSON.parse(text), new LuaString(name));
+}
