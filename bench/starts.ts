@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import process from "node:process";
 import { startHost } from "../core/testing.ts";
+import config from "../deno.json" with { type: "json" };
 import { median, race, type Row, verify } from "./measure.ts";
 import { actionsInLua, moduleOf, startedHost } from "./workloads.ts";
 
@@ -50,7 +51,8 @@ function rowsOf(
 
 export function processes(client?: string): Row[] {
   const profiles = Deno.makeTempDirSync();
-  const main = ["main.ts", "--profiles", profiles, "--script", "-"];
+  const tuning = config.tasks.start.split(" ").filter((word) => word.startsWith("--v8-flags"));
+  const main = [...tuning, "main.ts", "--profiles", profiles, "--script", "-"];
   const [ours, baseline] = spawned(main, ["bench/stock_fengari.ts"]);
   const [booted] = client ? spawned([...main, "--modules", profiles, "--client", client]) : [];
   Deno.removeSync(profiles, { recursive: true });

@@ -26,12 +26,12 @@ function findDeno() {
 }
 
 const reachesOut = args.some((arg) => /^--(?:connect|listen)(?:=|$)/.test(arg));
-const permissions = String(JSON.parse(readFileSync(config, "utf8")).tasks.start).split(" ")
-  .filter((word) => word.startsWith("--allow"))
+const flags = String(JSON.parse(readFileSync(config, "utf8")).tasks.start).split(" ")
+  .filter((word) => word.startsWith("--"))
   .map((flag) => reachesOut && flag.startsWith("--allow-net") ? "--allow-net" : flag);
 const child = spawn(
   findDeno(),
-  ["run", "--quiet", "--config", config, ...permissions, join(home, "main.ts"), ...args],
+  ["run", "--quiet", "--config", config, ...flags, join(home, "main.ts"), ...args],
   { stdio: "inherit", env: { ...process.env, INIT_CWD: process.cwd() } },
 );
 for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {

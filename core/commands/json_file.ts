@@ -18,7 +18,8 @@ export class JsonFile {
 
   constructor(readonly text: string, readonly file: string) {
     try {
-      this.root = parse(text.trim() === "" ? "{}" : text, { mode: "json5" }).body;
+      // Without the space, momoa never returns from a string that ends the file with a backslash.
+      this.root = parse(text.trim() === "" ? "{}" : `${text} `, { mode: "json5" }).body;
     } catch (error) {
       const { line, column } = error as Partial<Place>;
       const reason = error instanceof RangeError

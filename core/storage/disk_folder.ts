@@ -3,6 +3,7 @@ import { FileError, messageOf } from "../text/errors.ts";
 import { byteOrder, type EntryKind, type Folder, MAX_FILE_BYTES } from "./folder.ts";
 
 const LOCK_FILE = ".lock";
+const ABANDONED_MS = 3_600_000;
 const UNFINISHED = /^\..*\.othost-tmp$/s;
 
 /** A directory on disk. It need not exist until something is written. */
@@ -33,8 +34,12 @@ export class DiskFolder implements Folder {
 
   list(path: string): string[] {
     if (this.kind(path) !== "directory") return [];
-    return this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
-      .map(({ name }) => name).filter((name) => !UNFINISHED.test(name)).sort(byteOrder);
+    const names = this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
+      .map(({ name }) => name);
+    for (const name of names) {
+      if (UNFINISHED.test(name)) removeIfAbandoned(join(this.root, path, name));
+    }
+    return names.filter((name) => !UNFINISHED.test(name)).sort(byteOrder);
   }
 
   /** `list` with each entry's kind. */
@@ -126,6 +131,15 @@ export class DiskFolder implements Folder {
       const cause = messageOf(error).replace(/ \(os error \d+\).*/s, "");
       throw new FileError({ file: this.describe(path) }, `cannot ${action}: ${cause}`);
     }
+  }
+}
+
+/** The half-written copy that a killed process has left. */
+function removeIfAbandoned(path: string): void {
+  try {
+    if (Date.now() - Deno.statSync(path).mtime!.getTime() > ABANDONED_MS) Deno.removeSync(path);
+  } catch {
+    // It is gone already, or the folder is read-only. It does no harm where it is.
   }
 }
 
