@@ -170,8 +170,8 @@ class Checker {
       }
       this.#addAll(
         "warning",
-        calls.unportable.map(({ name, line }) =>
-          `${file}:${line}: the real client has no ${name}: use it only where othost runs the module`
+        calls.unportable.map(({ name, line, fix }) =>
+          `${file}:${line}: the real client has no ${name}: ${fix}`
         ),
       );
     }

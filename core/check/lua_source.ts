@@ -18,7 +18,7 @@ const OTHOST_ONLY = new RegExp(
 export interface SourceReport {
   readonly doubled: string[];
   readonly missing: { name: string; line: number; hint: string }[];
-  readonly unportable: { name: string; line: number }[];
+  readonly unportable: { name: string; line: number; fix: string }[];
 }
 
 export function readCalls(runtime: Runtime, source: string): SourceReport {
@@ -29,6 +29,17 @@ export function readCalls(runtime: Runtime, source: string): SourceReport {
   const report: SourceReport = { doubled: [], missing: [], unportable: [] };
   const double = runtime.state(GameDouble);
   const seen = new Set<string>();
+  for (
+    const { 1: call, index } of source.matchAll(
+      /^(?:(?!--).)*?\b(dofile|loadUI|displayUI|importStyle)\s*\(?\s*["']\.\//gm,
+    )
+  ) {
+    report.unportable.push({
+      name: `"./" in ${call}`,
+      line: source.slice(0, index).split("\n").length,
+      fix: "write the path without it",
+    });
+  }
   for (const { 1: head, 2: joint = "", 3: member = "", index } of code.matchAll(CALL)) {
     const name = head + joint + member;
     if (seen.has(name)) continue;
@@ -39,8 +50,13 @@ export function readCalls(runtime: Runtime, source: string): SourceReport {
     const line = () => code.slice(0, index).split("\n").length;
     // Code that first asks whether a function exists is ready for its absence.
     const isGuarded = () => new RegExp(`\\b${name}\\s+(?:then|and)\\b`).test(code);
-    if (OTHOST_ONLY.test(name) && !isOwn()) report.unportable.push({ name, line: line() });
-    else if (double.functions.get(head)?.has(member)) report.doubled.push(`${head}.${member}`);
+    if (OTHOST_ONLY.test(name) && !isOwn()) {
+      report.unportable.push({
+        name,
+        line: line(),
+        fix: "use it only where othost runs the module",
+      });
+    } else if (double.functions.get(head)?.has(member)) report.doubled.push(`${head}.${member}`);
     else if (
       /^g_|^Keybind$/.test(head) && member && runtime.vm.index(table, member) === undefined
     ) {

@@ -47,6 +47,15 @@ export function unportableOtml(file: string, content: Uint8Array, lenient: OtmlN
       "the real client reads this comment as data: write it on a line of its own, after //",
     );
   try {
+    const blank = lines.findIndex((line) => /^(?:(?: {2})* | *\t\s*)\r?$/.test(line)) + 1;
+    if (blank > 0 && !/:\s*\|/.test(text)) {
+      return [
+        at(
+          { file, line: blank },
+          "the real client refuses a blank line with a tab or an odd indent: use an empty line",
+        ),
+      ];
+    }
     const misread = flat(parseOtml(text, file)).find(({ line, tag, value }) =>
       /^\s*(?:--|#(?!\w+\s*<))/.test(lines[line - 1]) ||
       (/\s--(?:\s|$)/.test(tag + value) && ours.has(line) &&

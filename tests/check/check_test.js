@@ -65,6 +65,18 @@ const MISTAKES = {
     /^warning m.lua:1 the real client has no key sequences/,
   ],
   "a key alias": [lua("g_keyboard.unbindKeyDown('Esc')"), /^warning m.lua:1 .* -> write Escape/],
+  "a dot in a path": [
+    lua("\nfunction f() dofile('./x') end"),
+    /^warning m.lua:2 the real client has no ".\/" in dofile/,
+  ],
+  "an indented blank line": [
+    lua("", { "w.otui": "Panel\n \n" }),
+    /^warning w.otui:2 the real client refuses a blank line/,
+  ],
+  "an omitted secondary key": [
+    lua("Keybind.new('A', 'a', 'F1') Keybind.delete('A', 'a')"),
+    /^warning m.lua:1 the real client needs both keys/,
+  ],
   "a byte-order mark": [
     lua("", { "w.otui": "\ufeffPanel\n" }),
     /^warning w.otui:1 the real client cannot read a byte-order mark/,

@@ -1,0 +1,134 @@
+/** `deno task reference` writes the Lua reference and the editor's annotations from the API. */
+import { KNOWN_ENGINE } from "../core/double/install.ts";
+import { apiSections, type Entry, type Section } from "./api_model.ts";
+
+const NOTICE = "Written by `deno task reference` from the API's declarations. Do not edit it.";
+const STANDARD_TABLES = ["_G", "string", "table", "math", "io"];
+
+const BY_HAND = `---@alias ChatMode 1|2
+---@alias Point { x: integer, y: integer }
+---@alias Size { width: integer, height: integer }
+---@alias Rect { x: integer, y: integer, width: integer, height: integer }
+---@alias Color { r: integer, g: integer, b: integer, a: integer }
+---@alias Alignment integer
+---@alias AutoFocus integer
+
+---@type UIWidget
+rootWidget = nil
+---@type table<string, table>
+modules = {}
+---@type table
+G = {}
+lia = {}
+SERVER, CLIENT = false, true
+pdebug, pinfo, pwarning, perror = print, print, print, print
+`;
+
+const FOR_TESTS = `---@meta
+-- What a \`*_test.lua\` file has. ${NOTICE}
+
+---@param name string
+---@param body fun()
+function test(name, body) end
+
+---Tables are compared by their content.
+---@param actual any
+---@param expected any
+function assertEqual(actual, expected) end
+
+---@type table<string, function>
+host = {}
+`;
+
+function luaValue(value: unknown): string {
+  if (typeof value !== "object") return JSON.stringify(value);
+  const fields = Object.entries(value!).filter(([key]) => /^[A-Z]/.test(key));
+  return `{${fields.map(([key, item]) => ` ${key} = ${luaValue(item)},`).join("")} }`;
+}
+
+function annotation({ name, doc, parameters, types }: Entry): string[] {
+  return [
+    ...doc ? [`---${doc}`] : [],
+    ...parameters!.map(([name, type]) => `---@param ${name} ${type}`),
+    ...types.map((type) => `---@return ${type}`),
+    `function ${name}(${parameters!.map(([name]) => name.replace("?", "")).join(", ")}) end`,
+    "",
+  ];
+}
+
+function annotations({ name, base, docs, entries, constants }: Section): string[] {
+  const head = [
+    ...docs.map((doc) => `---${doc}`),
+    `---@class ${name}${base ? `: ${base}` : ""}`,
+    ...entries.filter(({ parameters }) => !parameters)
+      .map((field) => `---@field ${field.name.slice(name.length + 1)} ${field.types} ${field.doc}`),
+    // Widgets take any field, and tables take signals.
+    ...name === "UIWidget" ? ["---@field [string] any"] : [],
+    `${name} = {}`,
+    "",
+  ];
+  return [
+    ...STANDARD_TABLES.includes(name) ? [] : head,
+    ...Object.entries(constants).map(([key, value]) =>
+      `${name === "_G" ? "" : `${name}.`}${key} = ${luaValue(value)}`
+    ),
+    ...entries.filter(({ parameters }) => parameters).flatMap(annotation),
+  ];
+}
+
+function doubleAnnotations(): string[] {
+  return KNOWN_ENGINE.flatMap(({ name, isClass, base, functions }) => [
+    ...name === "_G"
+      ? []
+      : [`---@class ${name}${base ? `: ${base}` : ""}`, `${name} = ${name} or {}`],
+    ...functions.map((member) => {
+      const joint = isClass && !member.startsWith("create") ? ":" : ".";
+      return `function ${name === "_G" ? "" : name + joint}${member}(...) return answer end`;
+    }),
+    "",
+  ]);
+}
+
+function page({ name, base, docs, entries, constants }: Section): string[] {
+  const line = ({ name, doc, parameters, types }: Entry) => {
+    const list = parameters
+      ? `(${parameters.map(([name, type]) => `${name}: ${type}`).join(", ")})`
+      : "";
+    return `- \`${name}${list}${types.length > 0 ? `: ${types.join(", ")}` : ""}\` ${doc}`.trim();
+  };
+  const names = Object.keys(constants).map((key) => `\`${key}\``).join(", ");
+  return [
+    `## ${name === "_G" ? "Globals" : name}`,
+    "",
+    ...[...base ? [`Derives from \`${base}\`.`] : [], ...docs].flatMap((doc) => [doc, ""]),
+    ...name === "g_settings" ? [] : entries.map(line),
+    ...names ? ["", `Constants: ${names}.`] : [],
+    "",
+  ];
+}
+
+/** By path. */
+export function generatedFiles(): Record<string, string> {
+  const sections = apiSections();
+  return {
+    "docs/lua-reference.md": ["# Lua reference", "", NOTICE, "", ...sections.flatMap(page)].join(
+      "\n",
+    ),
+    "types/othost.lua": ["---@meta", `-- ${NOTICE}`, "", BY_HAND, ...sections.flatMap(annotations)]
+      .join("\n"),
+    "types/game_double.lua": [
+      "---@meta",
+      `-- The test double of the game engine. ${NOTICE}`,
+      "",
+      "---@type any",
+      "local answer",
+      "",
+      ...doubleAnnotations(),
+    ].join("\n"),
+    "types/tests.lua": FOR_TESTS,
+  };
+}
+
+if (import.meta.main) {
+  for (const [path, text] of Object.entries(generatedFiles())) Deno.writeTextFileSync(path, text);
+}
