@@ -4,7 +4,7 @@
  */
 import type { Runtime } from "../api/runtime.ts";
 import { luaToPlain } from "../api/bridge/plain_values.ts";
-import { LuaTable } from "../lua/table.ts";
+import type { LuaTable } from "../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../lua/values.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { defaultAnswer } from "./answers.ts";
