@@ -40,7 +40,7 @@ Deno.test("a module that cleans up nothing leaves one of each after three reload
   );
   assert.match(
     host.log,
-    /warning: demo did not clean up the widget leftover, the timer that runs \/demo\/demo.lua:1, the keybind \[Demo: Jump\], the binding of A, the signal g_game.onGameStart/,
+    /warning: demo did not clean up the widget leftover \(\/demo\/demo.lua:2\), the timer .*:3\), the keybind \[Demo: Jump\] .*:5\), the binding of A .*:4\), the signal g_game.onGameStart .*:7\)/,
   );
   assert.deepEqual(
     host.play("run unload demo", "press A J", "wait 100", "login Ann", "logout"),

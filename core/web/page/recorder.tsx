@@ -128,7 +128,7 @@ export function Recorder({ row, cell, onClose }: { row: Row; cell: Cell; onClose
         <span class="spacer" />
         <button type="button" onClick={onClose}>Cancel</button>
         {conflicts.length === 0
-          ? <button type="submit" class="primary" disabled={!preview}>Save</button>
+          ? <button type="submit" class="primary" disabled={keys === undefined}>Save</button>
           : (
             <>
               <button type="button" onClick={() => save("keep")}>Keep both</button>
