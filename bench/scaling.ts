@@ -36,22 +36,24 @@ function heapBytes(): number {
 }
 
 function cost(sources: Record<string, string>) {
-  const runs = Array.from({ length: 7 }, () => {
-    const before = heapBytes();
-    let start = performance.now();
-    const core: HostCore = startedHost(sources);
-    const loading = performance.now() - start;
-    const MiB = (heapBytes() - before) / 2 ** 20;
-    start = performance.now();
-    core.stop();
-    return { ms: loading + performance.now() - start, MiB };
-  });
-  return { ms: median(runs.map(({ ms }) => ms)), MiB: median(runs.map(({ MiB }) => MiB)) };
+  const before = heapBytes();
+  let start = performance.now();
+  const core: HostCore = startedHost(sources);
+  const loading = performance.now() - start;
+  const MiB = (heapBytes() - before) / 2 ** 20;
+  start = performance.now();
+  core.stop();
+  return { ms: loading + performance.now() - start, MiB };
 }
 
 export function scaling(): Row[] {
   return Object.entries(WORKLOADS).flatMap(([name, [size, sources]]) => {
-    const [large, small] = [size * 10, size].map((size) => cost(sources(size)));
+    // The sizes take turns, so that noise and warming up fall on both alike.
+    const rounds = Array.from({ length: 9 }, () => [size * 10, size].map((n) => cost(sources(n))));
+    const [large, small] = [0, 1].map((i) => ({
+      ms: median(rounds.map((round) => round[i].ms)),
+      MiB: median(rounds.map((round) => round[i].MiB)),
+    }));
     return (["ms", "MiB"] as const).map((unit) => ({
       ...{ work: `Load and unload ${size * 10} ${name}`, unit, ours: large[unit] },
       ...{ baseline: small[unit], baselineName: `${size} ${name}`, target: 11 },
