@@ -46,8 +46,14 @@ function parse(L: LuaThread, source: Bytes, name: Bytes): Proto {
   const status = ldo.luaD_protectedparser(L, input, toArray(name), TEXT_ONLY);
   const result = fromSlot(L.stack[L.top - 1]);
   ldo.adjust_top(L, top);
-  if (status !== STATUS_OK) throw meter.stop ?? new LuaError(textOf(String(result)), result);
-  return (result as LuaClosure).p;
+  if (status === STATUS_OK) return (result as LuaClosure).p;
+  throw meter.stop ?? new LuaError(explain(textOf(String(result)), source), result);
+}
+
+/** Code pasted from a web page has no-break spaces, which Lua reads as letters and nobody sees. */
+function explain(message: string, source: Bytes): string {
+  const line = source.split(/\r\n?|\n/)[Number(/:(\d+):/.exec(message)?.[1]) - 1];
+  return line?.includes("\xc2\xa0") ? `${message} (the line has a no-break space)` : message;
 }
 
 /** Gives every function an environment upvalue, also those that use no global. */

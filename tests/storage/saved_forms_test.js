@@ -32,6 +32,7 @@ const FORMS = {
   clean: (text) => text,
   "a byte-order mark": (text) => `\ufeff${text}`,
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
+  "CR alone": (text) => text.replaceAll("\n", "\r"),
   "UTF-16 LE with CRLF": (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`),
   "UTF-16 BE": (text) => utf16(`\ufeff${text}`).swap16(),
   "UTF-16 with no mark": utf16,
@@ -76,6 +77,16 @@ for (const [name, form] of Object.entries(FORMS)) {
     }
   });
 }
+
+Deno.test("a no-break space that breaks Lua is named", () => {
+  const pasted = (text) => text.replace("function() print", "function()\u00a0do print");
+  assert.match(
+    outcome("modules/é m/m.lua", pasted).log,
+    /m.lua:2: .*the line has a no-break space/,
+  );
+  const mistyped = (text) => text.replace("function()", "function(");
+  assert.doesNotMatch(outcome("modules/é m/m.lua", mistyped).log, /no-break/);
+});
 
 Deno.test("a file that is too large or too deep is refused with the cause", () => {
   const deep = { "hotkeys.json": "[".repeat(1e5), "keybinds.json5": "{a:".repeat(1e5) };

@@ -60,7 +60,11 @@ function readExportedProfile(
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col };
   };
-  const document = parseDocument(readable(text), { lineCounter, prettyErrors: false });
+  // The library does not take a lone CR for the end of a line.
+  const document = parseDocument(readable(text).replace(/\r\n?/g, "\n"), {
+    lineCounter,
+    prettyErrors: false,
+  });
   const [error] = document.errors;
   if (error) throw new FileError(placeAt(error.pos[0]), error.message);
 
