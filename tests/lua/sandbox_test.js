@@ -101,6 +101,10 @@ Deno.test("no path leads out of the module folders", () => {
     ),
     ["0\ttrue"],
   );
+  assert.match(
+    host.play("lua print(pcall(g_resources.readFileContents, '/demo/../demo/demo.lua'))")[0],
+    /^false.*"\.\." is not allowed in a path/,
+  );
   for (const path of ["../../../out.txt", "/exit/out.txt", "/exit/secret.txt"]) {
     assert.deepEqual(
       host.play(
