@@ -36,6 +36,8 @@ function heapBytes(): number {
 }
 
 function cost(sources: Record<string, string>) {
+  // V8 may keep parts of the last host alive, and they would be taken off this one's memory.
+  startedHost(moduleOf("small", `${actionsInLua(1)} declare()`)).stop();
   const before = heapBytes();
   let start = performance.now();
   const core: HostCore = startedHost(sources);
