@@ -1210,6 +1210,26 @@ function displayInfoBox(title, message) end
 ---@return UIWindow
 function displayCancelBox(title, message) end
 
+---Asks for a line of text.
+---@param title string
+---@param label string
+---@param onOk fun(text: string)
+---@param onCancel? function
+---@return UIWindow
+function displayTextInputBox(title, label, onOk, onCancel) end
+
+---Asks for a whole number.
+---@param title string
+---@param label string
+---@param onOk fun(value: number)
+---@param onCancel? function
+---@param minimum number
+---@param maximum number
+---@param value? number
+---@param step? number
+---@return UIWindow
+function displayNumberInputBox(title, label, onOk, onCancel, minimum, maximum, value, step) end
+
 ---The host's one manager of actions, profiles and chat mode.
 ---@class KeybindManager
 ---@field categories KeybindCategory[] All categories, in order.
@@ -4205,6 +4225,13 @@ function g_mouse.isPressed(button) end
 ---@param button? integer
 function g_mouse.bindPress(widget, callback, button) end
 
+---Calls back at a press, and then repeatedly for as long as the button is held.
+---@param widget UIWidget
+---@param callback fun(widget: UIWidget, position: Point, button: integer, heldMilliseconds: integer)
+---@param delay? integer
+---@param button? integer
+function g_mouse.bindAutoPress(widget, callback, delay, button) end
+
 ---Bitmap fonts. Any other font name gets the stock metrics, at the size in its name.
 ---@class g_fonts
 g_fonts = {}
@@ -4542,31 +4569,6 @@ function UIButton.create() end
 ---@class UICheckBox: UIButton
 UICheckBox = {}
 
----Signals: `onEnter` and `onEscape`.
----@class UIWindow: UIWidget
-UIWindow = {}
-
----@return UIWindow
-function UIWindow.create() end
-
----Signals: `onOpen`, `onClose`, `onMinimize` and `onMaximize`.
----@class UIMiniWindow: UIWindow
-UIMiniWindow = {}
-
----Makes the title bar's buttons work.
-function UIMiniWindow:setup() end
-
-function UIMiniWindow:open() end
-
-function UIMiniWindow:close() end
-
-function UIMiniWindow:minimize() end
-
-function UIMiniWindow:maximize() end
-
----@param height integer
-function UIMiniWindow:setContentHeight(height) end
-
 ---A value between two limits. Its background is the filled part.
 ---@class UIProgressBar: UIWidget
 UIProgressBar = {}
@@ -4599,6 +4601,11 @@ UIRadioGroup = {}
 
 ---@param widget UIWidget
 function UIRadioGroup:addWidget(widget) end
+
+---@param widget UIWidget
+function UIRadioGroup:removeWidget(widget) end
+
+function UIRadioGroup:clearSelected() end
 
 ---@param widget? UIWidget
 function UIRadioGroup:selectWidget(widget) end
@@ -4651,6 +4658,69 @@ function UITabBar:getTabPanel(tab) end
 function UITabBar:getCurrentTabPanel() end
 
 function UITabBar:showPanels() end
+
+---Signals: `onEnter` and `onEscape`.
+---@class UIWindow: UIWidget
+UIWindow = {}
+
+---@return UIWindow
+function UIWindow.create() end
+
+---Signals: `onOpen`, `onClose`, `onMinimize` and `onMaximize`.
+---@class UIMiniWindow: UIWindow
+UIMiniWindow = {}
+
+---Makes the title bar's buttons work.
+function UIMiniWindow:setup() end
+
+function UIMiniWindow:open() end
+
+function UIMiniWindow:close() end
+
+function UIMiniWindow:minimize() end
+
+function UIMiniWindow:maximize() end
+
+---@param height integer
+function UIMiniWindow:setContentHeight(height) end
+
+---@param height integer
+function UIMiniWindow:setContentMinimumHeight(height) end
+
+---@param height integer
+function UIMiniWindow:setContentMaximumHeight(height) end
+
+function UIMiniWindow:enableResize() end
+
+function UIMiniWindow:disableResize() end
+
+---@return boolean
+function UIMiniWindow:isResizeable() end
+
+---@param shown boolean
+function UIMiniWindow:showResizeBorder(shown) end
+
+---An edge that resizes its parent when it is dragged: a wide one the height, a tall one the width.
+---@class UIResizeBorder: UIWidget
+UIResizeBorder = {}
+
+---@return 'height'|'width'
+function UIResizeBorder:getDirection() end
+
+---@return integer
+function UIResizeBorder:getParentSize() end
+
+---@param length integer
+function UIResizeBorder:setParentSize(length) end
+
+---@param minimum integer
+function UIResizeBorder:setMinimum(minimum) end
+
+---@param maximum integer
+function UIResizeBorder:setMaximum(maximum) end
+
+---Until it is anchored, a border cannot tell which way it resizes.
+function UIResizeBorder:enforceLimits() end
 
 ---Signal: `onValueChange(bar, value, change)`.
 ---@class UIScrollBar: UIWidget
@@ -4808,6 +4878,61 @@ function g_tooltip.hide() end
 ---Shows a text beside the pointer.
 ---@param text string
 function g_tooltip.display(text) end
+
+---A field for a whole number, which Up, Down and the wheel step. Signal: `onValueChange(box, value)`.
+---@class UISpinBox: UITextEdit
+UISpinBox = {}
+
+---@param value number
+---@param quietly? boolean
+function UISpinBox:setValue(value, quietly) end
+
+---@param minimum number
+function UISpinBox:setMinimum(minimum) end
+
+---@param maximum number
+function UISpinBox:setMaximum(maximum) end
+
+---@param step number
+function UISpinBox:setStep(step) end
+
+---@return number
+function UISpinBox:getValue() end
+
+---@return number
+function UISpinBox:getMinimum() end
+
+---@return number
+function UISpinBox:getMaximum() end
+
+function UISpinBox:up() end
+
+function UISpinBox:down() end
+
+---@class g_effects
+g_effects = {}
+
+---Fades from transparent to opaque.
+---@param widget UIWidget
+---@param time? integer
+function g_effects.fadeIn(widget, time) end
+
+---Fades from the present opacity to transparent.
+---@param widget UIWidget
+---@param time? integer
+function g_effects.fadeOut(widget, time) end
+
+---@param widget UIWidget
+function g_effects.cancelFade(widget) end
+
+---Turns the `$on` state on and off, until the widget is clicked.
+---@param widget UIWidget
+---@param duration? integer
+---@param interval? integer
+function g_effects.startBlink(widget, duration, interval) end
+
+---@param widget UIWidget
+function g_effects.stopBlink(widget) end
 
 ---The methods of `Config` on the shared settings, called with a dot.
 ---@class g_settings

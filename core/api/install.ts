@@ -8,11 +8,14 @@ import { parseOtui } from "../widgets/styles.ts";
 import type { TableDeclaration } from "./bridge/declare.ts";
 import capturerStyle from "./prelude/capturer.otui" with { type: "text" };
 import controls from "./prelude/controls.lua" with { type: "text" };
+import effects from "./prelude/effects.lua" with { type: "text" };
 import globals from "./prelude/globals.lua" with { type: "text" };
+import inputs from "./prelude/inputs.lua" with { type: "text" };
 import library from "./prelude/library.lua" with { type: "text" };
 import popups from "./prelude/popups.lua" with { type: "text" };
 import scrolling from "./prelude/scrolling.lua" with { type: "text" };
 import stockStyles from "./prelude/styles.otui" with { type: "text" };
+import windows from "./prelude/windows.lua" with { type: "text" };
 import type { Runtime } from "./runtime.ts";
 import { APP, CLOCK, LOGGER, MOUSE, WINDOW } from "./tables/app.ts";
 import { COMMAND } from "./tables/commands.ts";
@@ -52,8 +55,11 @@ export const PRELUDE: Readonly<Record<string, string>> = {
   library,
   globals,
   controls,
+  windows,
   scrolling,
   popups,
+  inputs,
+  effects,
 };
 
 /** Parsed styles never change, so hosts share them. */

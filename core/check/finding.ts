@@ -12,6 +12,7 @@ const PLACE = /(\/[^:\n]+?\.\w+)(?:\(string\))?(?::(\d+))?(?::\d+)?: /;
 
 /** For messages that do not end with their own advice. The first that fits is used. */
 const FIXES: readonly [RegExp, string][] = [
+  [/That module is not loaded/, "list it in dependencies, and name its client with --client DIR"],
   [/attempt to call/, "check the spelling, and that it is defined before this line runs"],
   [/attempt to (?:index|perform|concatenate|compare|get length)/, "check that it has a value here"],
   [/ near |expected near/, "mend the Lua syntax at or just before this line"],

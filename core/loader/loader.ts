@@ -33,7 +33,12 @@ export interface LoaderServices {
 
 export function describeFailure(error: unknown): string {
   const traceback = error instanceof LuaError && error.traceback ? `\n${error.traceback}` : "";
-  return messageOf(error) + traceback;
+  const message = messageOf(error);
+  // The first error that most real mods meet: by custom, these are the names of a client's modules.
+  const hint = /attempt to index field '(?:client|game)_\w+' \(a nil value\)$/.test(message)
+    ? ". That module is not loaded: a client's own need --client DIR"
+    : "";
+  return message + hint + traceback;
 }
 
 /** The modules of a host, and the order in which they load and unload. */

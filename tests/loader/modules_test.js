@@ -185,3 +185,10 @@ Deno.test("a module that another calls keeps what it makes then", () => {
   host.play("run unload a");
   assert.equal(host.core.findWidget("made"), undefined);
 });
+
+Deno.test("a module that reaches for a client's module is pointed to --client", () => {
+  using host = demo("modules.client_topmenu.addLeftButton()");
+  assert.match(host.log, /demo.lua:1: .*'client_topmenu'.*not loaded.*--client DIR/);
+  using other = demo("modules.typo.go()");
+  assert.doesNotMatch(other.log, /--client/);
+});

@@ -1,11 +1,7 @@
 import assert from "node:assert/strict";
 import { KINDS } from "../../core/loader/owner.ts";
 import { demo } from "../support.js";
-
-/** Loads the text into the root. Its main widget is the global `ui`. */
-function withUi(otui, lua = "", options = {}) {
-  return demo(`_G.ui = g_ui.displayUI('ui') ${lua}`, { files: { "ui.otui": otui }, ...options });
-}
+import { withUi } from "./with_ui.js";
 
 Deno.test("the tutorials' attributes and forms all apply", () => {
   using host = withUi(`Warning < Label
@@ -229,56 +225,6 @@ Deno.test("the pointer hovers, shows tooltips, drags windows and drops", () => {
   ]);
   pointer.move({ x: 700, y: 500 });
   assert.equal(host.core.findWidget("tooltip"), undefined);
-});
-
-Deno.test("stock widgets: check box, combo box, tabs, mini window and message box", () => {
-  using host = withUi(
-    "Panel\n  anchors.fill: parent\n  CheckBox\n    id: check\n  ComboBox\n    id: combo\n    options: [ One, Two ]\n  TabBar\n    id: tabs\n  Panel\n    id: content\n  MiniWindow\n    id: mini\n",
-    `ui.check.onCheckChange = function(_, on) print(on) end
-    ui.combo.onOptionChange = function(_, text) print(text) end
-    ui.tabs:setContentWidget(ui.content) ui.tabs:addTab('A') ui.tabs:addTab('B'):setId('tabB')
-    ui.tabs.onTabChange = function(_, tab) print(tab:getText(), tab.tabPanel:isVisible()) end
-    ui.mini.onClose = say('closed')`,
-  );
-  assert.deepEqual(host.play("click check", "click combo", "press 2", "click tabB"), [
-    "true",
-    "Two",
-    "B\ttrue",
-  ]);
-  assert.deepEqual(
-    host.play(
-      "lua print(ui.check.checkBoxMark:isOn())",
-      "click minimizeButton",
-      "lua print(ui.mini:getHeight())",
-      "click closeButton",
-    ),
-    ["true", "24", "closed"],
-  );
-  assert.deepEqual(
-    host.play(
-      "lua displayInfoBox('T', 'M').onOk = function() print('ok') end",
-      "press Enter",
-      "lua print(rootWidget.messageBox)",
-    ),
-    ["ok", "nil"],
-  );
-  host.assertClean();
-});
-
-Deno.test("stock widgets: a list scrolls with its bar, the wheel and the keys", () => {
-  using host = withUi(
-    "Panel\n  size: 200 100\n  TextList\n    id: list\n    anchors.fill: parent\n    padding: 0\n    vertical-scrollbar: bar\n  VerticalScrollBar\n    id: bar\n    rect: 190 0 10 100\n",
-    "for _ = 1, 10 do g_ui.createWidget('ListItem', ui.list) end",
-  );
-  const state = "lua print(ui.bar:getValue(), ui.bar:getMaximum(), ui.list:getFirstChild():getY())";
-  assert.deepEqual(host.play(state, "lua ui.bar:setValue(500)", state, "press Down", state), [
-    "0\t80\t0",
-    "80\t80\t-80",
-    "0\t80\t0",
-  ]);
-  host.runtime.ui.pointer.move({ x: 5, y: 5 });
-  host.runtime.ui.pointer.wheel(2);
-  assert.deepEqual(host.play(state), ["28\t80\t-28"]);
 });
 
 Deno.test("1,000 reloads leave the counts of widgets, handlers and Lua references unchanged", () => {

@@ -47,98 +47,6 @@ UICheckBox = defineWidgetClass('UICheckBox', nil, UIButton)
 
 function UICheckBox:onClick() self:setChecked(not self:isChecked()) end
 
----Signals: `onEnter` and `onEscape`.
----@class UIWindow: UIWidget
-UIWindow = defineWidgetClass('UIWindow')
-
----@return UIWindow
-function UIWindow.create()
-  local window = UIWindow.internalCreate()
-  window:setDraggable(true)
-  window:setTextAlign(AlignTopCenter)
-  return window
-end
-
----@param key integer
----@param modifiers integer
----@return boolean taken
-function UIWindow:onKeyDown(key, modifiers)
-  local handler = key == KeyEnter and self.onEnter or key == KeyEscape and self.onEscape
-  if not handler or modifiers ~= KeyboardNoModifier then return false end
-  signalcall(handler, self)
-  return true
-end
-
----@param focused boolean
-function UIWindow:onFocusChange(focused)
-  if focused then self:raise() end
-end
-
----@param position Point
----@return boolean
-function UIWindow:onDragEnter(position)
-  self:breakAnchors()
-  self.grip = { x = position.x - self:getX(), y = position.y - self:getY() }
-  return true
-end
-
----@param position Point
-function UIWindow:onDragMove(position)
-  self:move(position.x - self.grip.x, position.y - self.grip.y)
-  self:bindRectToParent()
-end
-
----Signals: `onOpen`, `onClose`, `onMinimize` and `onMaximize`.
----@class UIMiniWindow: UIWindow
-UIMiniWindow = defineWidgetClass('UIMiniWindow', nil, UIWindow)
-
-local MINIMIZED_HEIGHT = 24
-
-function UIMiniWindow:onCreate()
-  addEvent(function()
-    if not self:isDestroyed() then self:setup() end
-  end)
-end
-
----Makes the title bar's buttons work.
-function UIMiniWindow:setup()
-  local close, minimize = self:getChildById('closeButton'), self:getChildById('minimizeButton')
-  if close then close.onClick = function() self:close() end end
-  if not minimize then return end
-  minimize.onClick = function()
-    if self:isOn() then self:maximize() else self:minimize() end
-  end
-end
-
-function UIMiniWindow:open()
-  self:show()
-  signalcall(self.onOpen, self)
-end
-
-function UIMiniWindow:close()
-  if not self:isExplicitlyVisible() then return end
-  self:hide()
-  signalcall(self.onClose, self)
-end
-
-function UIMiniWindow:minimize()
-  if self:isOn() then return end
-  self:setOn(true)
-  self.maximizedHeight = self:getHeight()
-  self:setHeight(MINIMIZED_HEIGHT)
-  signalcall(self.onMinimize, self)
-end
-
-function UIMiniWindow:maximize()
-  if not self:isOn() then return end
-  self:setOn(false)
-  self:setHeight(self.maximizedHeight)
-  signalcall(self.onMaximize, self)
-end
-
----@param height integer
-function UIMiniWindow:setContentHeight(height) self:setHeight(height + MINIMIZED_HEIGHT + 4) end
-
 ---A value between two limits. Its background is the filled part.
 ---@class UIProgressBar: UIWidget
 UIProgressBar = defineWidgetClass('UIProgressBar', { 'minimum', 'maximum', 'value', 'percent' })
@@ -187,6 +95,14 @@ UIRadioGroup = newclass('UIRadioGroup')
 function UIRadioGroup:addWidget(widget)
   widget.onClick = function() self:selectWidget(widget) end
 end
+
+---@param widget UIWidget
+function UIRadioGroup:removeWidget(widget)
+  if widget == self.selectedWidget then self:clearSelected() end
+  widget.onClick = nil
+end
+
+function UIRadioGroup:clearSelected() self:selectWidget(nil) end
 
 ---@param widget? UIWidget
 function UIRadioGroup:selectWidget(widget)

@@ -120,3 +120,17 @@ function g_mouse.bindPress(widget, callback, button)
     return true
   end)
 end
+
+---Calls back at a press, and then repeatedly for as long as the button is held.
+---@param widget UIWidget
+---@param callback fun(widget: UIWidget, position: Point, button: integer, heldMilliseconds: integer)
+---@param delay? integer Before the first repeat.
+---@param button? integer The left one, if it is left out.
+function g_mouse.bindAutoPress(widget, callback, delay, button)
+  g_mouse.bindPress(widget, function(_, held)
+    local since = g_clock.millis()
+    local function fire() callback(widget, g_window.getMousePosition(), held, g_clock.millis() - since) end
+    fire()
+    periodicalEvent(fire, function() return g_mouse.isPressed(held) and not widget:isDestroyed() end, nil, delay)
+  end, button or MouseLeftButton)
+end
