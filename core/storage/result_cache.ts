@@ -14,9 +14,14 @@ const KEY_LENGTH = 16;
 export function digestOf(content: string | Uint8Array): string {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   let [a, b] = [0x811c9dc5 | 0, bytes.length];
-  for (let i = 0; i < bytes.length; i++) {
-    a = Math.imul(a ^ bytes[i], 0x01000193);
-    b = Math.imul(b + bytes[i] | 0, 0x9e3779b1) ^ b >>> 15;
+  // Four bytes a step, as this runs over every source before V8 has compiled it.
+  const words = new Int32Array(bytes.length + 3 >> 2);
+  new Uint8Array(words.buffer).set(bytes);
+  for (let i = 0; i < words.length; i++) {
+    a = Math.imul(a ^ words[i], 0x85ebca6b);
+    a ^= a >>> 13;
+    b = Math.imul(b + words[i] | 0, 0x9e3779b1);
+    b ^= b >>> 15;
   }
   return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
 }
