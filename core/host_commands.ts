@@ -4,7 +4,7 @@ import { chatModeNamed, runKeys } from "./commands/key_commands.ts";
 import { runProfile } from "./commands/profile_commands.ts";
 import { CommandError } from "./commands/registry.ts";
 import type { HostCore } from "./host_core.ts";
-import { CHAT_OFF, CHAT_ON } from "./keybinds/action.ts";
+import { otherMode } from "./keybinds/action.ts";
 import { whyIdle } from "./loader/loader.ts";
 import type { Module } from "./loader/module.ts";
 import { bytesOf } from "./text/bytes.ts";
@@ -53,8 +53,7 @@ export function defineHostCommands(core: HostCore): void {
     FOR_USER,
   );
   console.define("chat", "[on|off]: switches the chat mode", ([word]) => {
-    const other = keybinds.chatMode === CHAT_ON ? CHAT_OFF : CHAT_ON;
-    keybinds.setChatMode(word ? chatModeNamed(word) : other);
+    keybinds.setChatMode(word ? chatModeNamed(word) : otherMode(keybinds.chatMode));
   });
   console.define(
     "press",

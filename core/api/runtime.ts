@@ -113,7 +113,7 @@ export class Runtime {
     const widgets = this.widgets = new LuaWidgets(this);
     this.bridge = new Bridge(vm, this, {
       beforeMethod: (self, name) => widgets.beforeMethod(self, name),
-      onAssign: (object, _key, value) => widgets.onAssign(object, value),
+      onAssign: (object, value) => widgets.onAssign(object, value),
     });
     this.runner = new ModuleRunner({
       ...{ vm, log, sources: this.sources },
@@ -206,6 +206,11 @@ export class Runtime {
       : message;
     if (!culprit || culprit.mayLog(text.length)) this.log.error(text);
     else if (error instanceof LuaError && error.isLimit) this.log.once("error", text);
+  }
+
+  /** Warns once, at the line of the module code that is running. */
+  warnCaller(reason: string): void {
+    this.log.once("warning", `${this.vm.callerPlace()}: ${reason}`);
   }
 
   /** Runs Lua in the shared environment. Throws a `LuaError`. */

@@ -129,7 +129,7 @@ export class Signals {
     for (const emitter of [...shared, ...widgets, ...this.#assignedTo.get(owner) ?? []]) {
       const fields = fieldsOf(emitter);
       for (const signal of fields.strong.keys()) {
-        if (typeof signal !== "string" || !signal.startsWith("on") || !/^on[A-Z]/.test(signal)) {
+        if (typeof signal !== "string" || !/^on[A-Z]/.test(signal)) {
           continue;
         }
         for (const slot of slotsIn(fields.get(signal))) {

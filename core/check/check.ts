@@ -9,6 +9,7 @@ import type { Module } from "../loader/module.ts";
 import { LUA_TEST_FILE } from "../loader/module_runner.ts";
 import type { OtmlNode } from "../otml/node.ts";
 import { parseOtml } from "../otml/parse.ts";
+import { decodeText } from "../storage/text_file.ts";
 import { messageOf } from "../text/errors.ts";
 import { parseOtui } from "../widgets/styles.ts";
 import { type Finding, findingOf } from "./finding.ts";
@@ -73,7 +74,10 @@ class Checker {
       (level === "error" || level === "warning") && hear(level, message)
     );
     log.onUnportable = (message) => hear("warning", message);
-    bridge.onKeys = (text) => unportableKeys(text) && hear("warning", unportableKeys(text)!);
+    bridge.onKeys = (text) => {
+      const problem = unportableKeys(text);
+      if (problem) hear("warning", problem);
+    };
     loader.onLeftovers = ({ manifest }, leftovers) => {
       for (const { what, place = manifest.file } of leftovers) {
         const fix = CLEAN_UPS.find(([pattern]) => pattern.test(what))?.[1] ??
@@ -132,14 +136,15 @@ class Checker {
     return this.#filesOf(module, /\.(?:lua|otui|otmod)$/i).flatMap((path) => {
       try {
         checkSyntax(this.#runtime, module, path);
-        const [content, text] = [sources.read(path), sources.readText(path)];
+        const content = sources.read(path);
         this.#addAll("warning", unportableEncoding(path, content));
         if (/\.lua$/i.test(path)) return [];
+        const text = decodeText(content);
         const isOtui = /\.otui$/i.test(path);
         const document = isOtui
           ? parseOtui(text, path)
           : parseOtml(text, path, { looseCommentsExcept: /^(?:@|description|author)/ });
-        this.#addAll("warning", unportableOtml(path, content, document));
+        this.#addAll("warning", unportableOtml(path, text, document));
         return isOtui ? [document] : [];
       } catch (error) {
         this.#addAll("error", [messageOf(error)]);

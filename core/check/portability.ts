@@ -3,7 +3,6 @@ import { findKeyCode, keyName } from "../keys/codes.ts";
 import type { Manifest } from "../loader/manifest.ts";
 import type { OtmlNode } from "../otml/node.ts";
 import { parseOtml } from "../otml/parse.ts";
-import { decodeText } from "../storage/text_file.ts";
 import { at } from "../text/errors.ts";
 
 const LAST_CLIENT_KEY = 150;
@@ -35,8 +34,7 @@ export function unportableEncoding(file: string, content: Uint8Array): string[] 
 }
 
 /** Compares what a strict parser reads with what ours did. */
-export function unportableOtml(file: string, content: Uint8Array, lenient: OtmlNode): string[] {
-  const text = decodeText(content);
+export function unportableOtml(file: string, text: string, lenient: OtmlNode): string[] {
   const flat = (node: OtmlNode): OtmlNode[] =>
     node.allChildren.flatMap((child) => [child, ...flat(child)]);
   const lines = text.split("\n");

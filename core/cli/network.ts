@@ -4,7 +4,8 @@ import { Server } from "../api/server.ts";
 import { CommandError } from "../commands/registry.ts";
 import { servicesFor } from "../host_core.ts";
 import { Connection } from "../link/connection.ts";
-import { listen } from "../link/listener.ts";
+import { newSecret } from "../link/guarded_socket.ts";
+import { listen, urlHost } from "../link/listener.ts";
 import type { Folder } from "../storage/folder.ts";
 import { encodeText, readText } from "../storage/text_file.ts";
 import { messageOf } from "../text/errors.ts";
@@ -25,7 +26,7 @@ function requireNetwork(host: string): void {
 /** It is kept, so that hosts find their way back after a restart. */
 function keptSecret(folder: Folder): string {
   const secret = readText(folder, SECRET_FILE)?.trim() ||
-    crypto.getRandomValues(new Uint8Array(16)).toHex();
+    newSecret();
   folder.write(SECRET_FILE, encodeText(`${secret}\n`));
   return secret;
 }
@@ -33,7 +34,7 @@ function keptSecret(folder: Folder): string {
 export async function serve(call: Call): Promise<boolean> {
   const address = { hostname: call.listen ?? "127.0.0.1", port: portOf(call, SERVER_PORT) };
   if (call.secret === "") throw new CommandError("The secret must not be empty");
-  requireNetwork(address.hostname.includes(":") ? `[${address.hostname}]` : address.hostname);
+  requireNetwork(urlHost(address.hostname));
   const options = hostOptionsOf(call);
   const server = new Server(servicesFor(options));
   const secret = call.secret ?? keptSecret(server.runtime.profiles);

@@ -8,6 +8,7 @@ import { DiskFolder } from "../storage/disk_folder.ts";
 import { isPlainFileName } from "../storage/file_names.ts";
 import { findIgnoringCase } from "../storage/folder.ts";
 import { encodeText, readText } from "../storage/text_file.ts";
+import { capitalised } from "../text/case.ts";
 import { type Call, hostOptionsOf, typedPath } from "./options.ts";
 import { printLine } from "./output.ts";
 import script from "./template/module.lua" with { type: "text" };
@@ -77,7 +78,7 @@ export function newModule(call: Call): boolean {
   const values = {
     name,
     key: freeKey(call, folder, name),
-    title: name[0].toUpperCase() + name.slice(1).replaceAll("_", " "),
+    title: capitalised(name).replaceAll("_", " "),
   };
   for (const [ending, template] of Object.entries(TEMPLATES)) {
     const text = template.replace(

@@ -7,6 +7,7 @@ import {
   CHAT_ON,
   type ChatMode,
   GENERAL_LAYER,
+  printPair,
 } from "../keybinds/action.ts";
 import { describeConflict, explainKeys, findConflicts } from "../keybinds/explain.ts";
 import { rivalsOf } from "../keybinds/keymap.ts";
@@ -68,10 +69,7 @@ export function runKeys(system: KeybindSystem, words: string[], flags: KeyFlags)
 }
 
 export function describeAction(system: KeybindSystem, action: Action) {
-  const keysIn = (mode: ChatMode) => {
-    const { primary, secondary } = system.keysOf(action, mode);
-    return { primary: printSequence(primary), secondary: printSequence(secondary) };
-  };
+  const keysIn = (mode: ChatMode) => printPair(system.keysOf(action, mode));
   return {
     category: readable(action.category),
     action: readable(action.name),

@@ -6,6 +6,7 @@ import type { Runtime } from "../api/runtime.ts";
 import { luaToPlain } from "../api/bridge/plain_values.ts";
 import type { LuaTable } from "../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../lua/values.ts";
+import { capitalised } from "../text/case.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { defaultAnswer } from "./answers.ts";
 
@@ -135,7 +136,7 @@ export class GameDouble {
     const player = bridge.wrap(game.player);
     const read = (name: string) =>
       this.stateOf(player).get(name) ??
-        defaultAnswer(`get${name[0].toUpperCase()}${name.slice(1)}`);
+        defaultAnswer(`get${capitalised(name)}`);
     for (const [signal, names] of Object.entries(PLAYER_SIGNALS)) {
       if (!game.isOnline || !names.some((name) => changed.includes(name))) continue;
       // The engine gives the old values after the new ones. The double repeats the new.

@@ -1,5 +1,5 @@
 /** The one model behind every keybinding API and file format. */
-import type { Sequence } from "../keys/sequence.ts";
+import { printSequence, type Sequence } from "../keys/sequence.ts";
 import { readable } from "../text/bytes.ts";
 
 /** 1 is chat on, 2 is chat off. */
@@ -8,6 +8,10 @@ export const CHAT_ON = 1;
 export const CHAT_OFF = 2;
 export const CHAT_MODES: readonly ChatMode[] = [CHAT_ON, CHAT_OFF];
 export const CHAT_MODE_NAMES = { [CHAT_ON]: "on", [CHAT_OFF]: "off" } as const;
+
+export function otherMode(mode: ChatMode): ChatMode {
+  return mode === CHAT_ON ? CHAT_OFF : CHAT_ON;
+}
 
 /** Which of an action's two keys. */
 export type Slot = "primary" | "secondary";
@@ -23,6 +27,11 @@ export function keysByMode(keysAt: (mode: ChatMode, slot: Slot) => Sequence): Ke
     1: { primary: keysAt(CHAT_ON, "primary"), secondary: keysAt(CHAT_ON, "secondary") },
     2: { primary: keysAt(CHAT_OFF, "primary"), secondary: keysAt(CHAT_OFF, "secondary") },
   };
+}
+
+/** "" is no key. */
+export function printPair({ primary, secondary }: KeyPair): Record<Slot, string> {
+  return { primary: printSequence(primary), secondary: printSequence(secondary) };
 }
 
 /** One primary key for both chat modes. */

@@ -9,6 +9,7 @@ import {
   CHAT_MODES,
   type ChatMode,
   GENERAL_LAYER,
+  otherMode,
   SLOTS,
 } from "./action.ts";
 import type { KeyEntry } from "./key_index.ts";
@@ -61,10 +62,10 @@ export function explainKeys(system: KeybindSystem, keys: Sequence): Verdict[] {
     );
   };
   const here = system.index().around(keys);
-  const otherMode = CHAT_MODES.find((mode) => mode !== system.chatMode)!;
-  const elsewhere = system.index(otherMode).around(keys)
+  const other = otherMode(system.chatMode);
+  const elsewhere = system.index(other).around(keys)
     .filter(({ action }) => !here.some((entry) => entry.action === action));
-  const reason = `it has this key only in the other chat mode (${CHAT_MODE_NAMES[otherMode]})`;
+  const reason = `it has this key only in the other chat mode (${CHAT_MODE_NAMES[other]})`;
   const order = ["wins", "follows", "waits", "loses"];
   return [
     ...here.map((entry) => ({ action: entry.action, keys: entry.sequence, ...judge(entry) })),

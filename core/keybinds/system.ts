@@ -77,7 +77,7 @@ export class KeybindSystem implements KeyboardContext {
     this.keymap = new Keymap(log);
     this.store = new ProfileStore(folder, log, (profile) => this.#takeInChanges(profile));
     this.#profile = this.#savedProfile;
-    this.#chatMode = this.store.setting("chat") === "off" ? CHAT_OFF : CHAT_ON;
+    this.#chatMode = this.#savedChatMode;
     this.hotkeys.sync();
   }
 
@@ -151,13 +151,18 @@ export class KeybindSystem implements KeyboardContext {
     this.changed();
   }
 
+  /** Those added by name, then the rest as their first actions were declared. */
+  get categories(): string[] {
+    return [
+      ...new Set([...this.categoryOrder.keys(), ...this.keymap.named.map((a) => a.category)]),
+    ];
+  }
+
   /** Named actions by category, each in its place. */
   get listed(): Action[] {
-    const named = this.keymap.named;
-    const categories = new Set([...this.categoryOrder.keys(), ...named.map((a) => a.category)]);
-    const rank = new Map([...categories].map((category, i) => [category, i]));
+    const rank = new Map(this.categories.map((category, i) => [category, i]));
     const place = (action: Action) => action.options.position ?? Number.MAX_SAFE_INTEGER;
-    return named.sort((a, b) =>
+    return this.keymap.named.sort((a, b) =>
       rank.get(a.category)! - rank.get(b.category)! || place(a) - place(b)
     );
   }
@@ -267,14 +272,16 @@ export class KeybindSystem implements KeyboardContext {
     return this.store.find(this.store.setting("profile") ?? "") ?? this.store.default;
   }
 
+  get #savedChatMode(): ChatMode {
+    return this.store.setting("chat") === "off" ? CHAT_OFF : CHAT_ON;
+  }
+
   /** Takes in edits to the files, the choice of profile and chat mode among them. */
   refresh(): void {
     const [profile, chat] = [this.store.setting("profile"), this.store.setting("chat")];
     this.store.refresh();
     if (this.store.setting("profile") !== profile) this.selectProfile(this.#savedProfile);
-    if (this.store.setting("chat") !== chat) {
-      this.setChatMode(this.store.setting("chat") === "off" ? CHAT_OFF : CHAT_ON);
-    }
+    if (this.store.setting("chat") !== chat) this.setChatMode(this.#savedChatMode);
   }
 
   #takeInChanges(profile: Profile): void {

@@ -1,7 +1,7 @@
 /** What the page's server and the game's server both need of a WebSocket that others can reach. */
 import { timingSafeEqual } from "node:crypto";
 
-const POLICY_VIOLATION = 1008;
+export const POLICY_VIOLATION = 1008;
 const TOO_BIG = 1009;
 const MAX_BACKLOG_BYTES = 64 * 2 ** 20;
 /** A peer that does not answer a ping in this time is dropped. */
@@ -13,9 +13,17 @@ export interface SocketLimits {
   readonly messagesPerSecond: number;
 }
 
+export function newSecret(): string {
+  return crypto.getRandomValues(new Uint8Array(16)).toHex();
+}
+
 export function isSameSecret(given: string, secret: string): boolean {
   const [a, b] = [given, secret].map((text) => new TextEncoder().encode(text));
   return a.length === b.length && timingSafeEqual(a, b);
+}
+
+export function asksForSocket({ headers }: Request): boolean {
+  return headers.get("upgrade")?.toLowerCase() === "websocket";
 }
 
 /** Accepts a WebSocket, and closes it when it goes past its limits. */

@@ -1,6 +1,13 @@
 /** Runs a `Server` over WebSocket, for several hosts. */
 import type { Server } from "../api/server.ts";
-import { acceptSocket, isSameSecret, sendText, shutDown } from "./guarded_socket.ts";
+import {
+  acceptSocket,
+  asksForSocket,
+  isSameSecret,
+  POLICY_VIOLATION,
+  sendText,
+  shutDown,
+} from "./guarded_socket.ts";
 import { MAX_MESSAGE_LENGTH, parseMessage, SYNC } from "./protocol.ts";
 
 const LIMITS = { messageLength: MAX_MESSAGE_LENGTH, messagesPerSecond: 1000 };
@@ -10,6 +17,11 @@ export interface Listener {
   /** What hosts give to `--connect`. */
   readonly url: string;
   close(): Promise<void>;
+}
+
+/** An IPv6 address takes brackets. */
+export function urlHost(hostname: string): string {
+  return hostname.includes(":") ? `[${hostname}]` : hostname;
 }
 
 export function listen(
@@ -25,7 +37,7 @@ export function listen(
     const { socket, response } = acceptSocket(request, LIMITS, (text) => {
       if (text === SYNC) return sendText(socket, SYNC);
       const message = parseMessage(text);
-      if (!message) return socket.close(1008, "not a message");
+      if (!message) return socket.close(POLICY_VIOLATION, "not a message");
       connection?.send(message);
       clock.settle();
     }, (reason) => log.warn(`A host is dropped: ${reason}`));
@@ -46,13 +58,13 @@ export function listen(
     if (request.headers.has("origin") || !isSameSecret(new URL(request.url).pathname, path)) {
       return new Response("Wrong secret.", { status: 403 });
     }
-    if (request.headers.get("upgrade")?.toLowerCase() !== "websocket") {
+    if (!asksForSocket(request)) {
       return new Response("This is for othost --connect.", { status: 426 });
     }
     return sockets.size < MAX_HOSTS
       ? join(request)
       : new Response("Too many hosts.", { status: 503 });
   });
-  const host = address.hostname.includes(":") ? `[${address.hostname}]` : address.hostname;
+  const host = urlHost(address.hostname);
   return { url: `ws://${host}:${http.addr.port}${path}`, close: () => shutDown(http, sockets) };
 }

@@ -21,3 +21,8 @@ export class FileError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A bare `Error`: a refusal that names no place yet, and no limit or failure of Lua code. */
+export function isPlainError(error: unknown): boolean {
+  return error instanceof Error && error.name === "Error";
+}

@@ -44,7 +44,7 @@ export class ControlsEditor {
     const rows = new Map<string, ActionRow>();
     for (const action of shownActions(this.#system)) {
       const keys = this.#keysOf(action).map(printSequence);
-      const inherits = action.options.inheritsFrom && !this.#isChanged(action);
+      const inherits = action.options.inheritsFrom && !this.#system.profile.hasChanged(action);
       rows.set(action.isFixed ? `${action.id} ${keys[0]}` : action.id, {
         category: action.isFixed ? "Fixed by modules" : readable(action.categoryLabel),
         label: readable(action.label),
@@ -64,26 +64,16 @@ export class ControlsEditor {
 
   /** Throws if the action cannot have the keys. */
   preview(assignment: Assignment): Preview {
-    const { action, keys, rivals } = this.#read(assignment);
-    const canReplace = rivals.every(({ rival }) => rival.action.rebindable);
+    const { action, keys, rivals, canReplace, canSwap } = this.#read(assignment);
     const conflicts = rivals.map(({ rival, slot }) =>
       describeConflict(rival, { action, slot, sequence: keys })
     );
-    return {
-      keys: printSequence(keys),
-      conflicts: [...new Set(conflicts)],
-      canReplace,
-      canSwap: canReplace &&
-        rivals.every(({ rival, old }) =>
-          old.length > 0 && !this.#system.refusal(rival.action, old)
-        ),
-    };
+    return { keys: printSequence(keys), conflicts: [...new Set(conflicts)], canReplace, canSwap };
   }
 
   assign(assignment: Assignment, onConflict: "swap" | "replace" | "keep"): void {
     const system = this.#system;
-    const { action, keys, cells, rivals } = this.#read(assignment);
-    const { canReplace, canSwap } = this.preview(assignment);
+    const { action, keys, cells, rivals, canReplace, canSwap } = this.#read(assignment);
     if ((onConflict === "swap" && !canSwap) || (onConflict === "replace" && !canReplace)) {
       throw new CommandError(`Cannot ${onConflict}: the other action does not take that change`);
     }
@@ -152,7 +142,10 @@ export class ControlsEditor {
       rivalsOf(action, keys, system.index(mode))
         .map((rival) => ({ rival, mode, slot, old: system.keysOf(action, mode)[slot] }))
     );
-    return { action, keys, cells, rivals };
+    const canReplace = rivals.every(({ rival }) => rival.action.rebindable);
+    const canSwap = canReplace &&
+      rivals.every(({ rival, old }) => old.length > 0 && !system.refusal(rival.action, old));
+    return { action, keys, cells, rivals, canReplace, canSwap };
   }
 
   #require(id: string): Action {
@@ -168,11 +161,5 @@ export class ControlsEditor {
 
   #keysOf(action: Action): Sequence[] {
     return CELLS.map(({ mode, slot }) => this.#system.keysOf(action, mode)[slot]);
-  }
-
-  #isChanged(action: Action): boolean {
-    return CHAT_MODES.some((mode) =>
-      Object.keys(this.#system.profile.changesOf(action, mode) ?? {}).length > 0
-    );
   }
 }

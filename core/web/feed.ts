@@ -9,20 +9,20 @@ import { readable } from "../text/bytes.ts";
 import { ControlsEditor } from "./controls_editor.ts";
 import { Ledger } from "./diff.ts";
 import { drawTree } from "./drawing.ts";
-import type {
-  ActionRow,
-  Drawing,
-  FontDescription,
-  LogLine,
-  ModuleRow,
-  Status,
-  Trace,
-  Update,
+import {
+  type ActionRow,
+  type Drawing,
+  type FontDescription,
+  type LogLine,
+  MAX_LOG_LINES,
+  MAX_TRACES,
+  type ModuleRow,
+  type Status,
+  type Trace,
+  type Update,
 } from "./page/protocol.ts";
 import { describeFont } from "./writing.ts";
 
-const MAX_LOG_LINES = 500;
-const MAX_TRACES = 50;
 const MAX_VERDICTS = 20;
 const MAX_LINE_LENGTH = 10_000;
 

@@ -2,10 +2,9 @@ import type { Runtime } from "../api/runtime.ts";
 import { findKeyCode, keyCode, MODIFIER_KEYS, physicalKey, SHIFT } from "../keys/codes.ts";
 import { strokeOf } from "../keys/sequence.ts";
 import { MOUSE_BUTTON, WHEEL } from "../widgets/pointer.ts";
-import type { KeyMessage, Requests } from "./page/protocol.ts";
+import { BUTTON_KEYS, type KeyMessage, type Requests } from "./page/protocol.ts";
 
 /** By the DOM's button numbers. */
-const BUTTON_KEYS = ["MouseLeft", "MouseMiddle", "MouseRight", "MouseBack", "MouseForward"];
 const BUTTONS = [MOUSE_BUTTON.Left, MOUSE_BUTTON.Mid, MOUSE_BUTTON.Right];
 
 /** The keys and buttons of one page, so that they can be released if its connection drops. */

@@ -1,14 +1,21 @@
 import type { HostCore } from "../host_core.ts";
-import { acceptSocket, isSameSecret, sendText, shutDown } from "../link/guarded_socket.ts";
+import {
+  acceptSocket,
+  asksForSocket,
+  isSameSecret,
+  newSecret,
+  sendText,
+  shutDown,
+} from "../link/guarded_socket.ts";
 import { messageOf } from "../text/errors.ts";
 import { readAsset } from "./assets.ts";
 import { Feed } from "./feed.ts";
 import { PageInput } from "./input.ts";
-import type { Requests, Update } from "./page/protocol.ts";
+import { MAX_REQUEST_LENGTH, type Requests, type Update } from "./page/protocol.ts";
 import { requestsFor } from "./requests.ts";
 
 const LOOPBACK = "127.0.0.1";
-const LIMITS = { messageLength: 2 ** 20, messagesPerSecond: 2000 };
+const LIMITS = { messageLength: MAX_REQUEST_LENGTH, messagesPerSecond: 2000 };
 const MAX_PAGES = 16;
 const FRAME_MS = 16;
 
@@ -16,7 +23,7 @@ const FRAME_MS = 16;
 export class PageServer {
   readonly feed: Feed;
   readonly #core: HostCore;
-  readonly #token = crypto.getRandomValues(new Uint8Array(16)).toHex();
+  readonly #token = newSecret();
   readonly #server: Deno.HttpServer<Deno.NetAddr>;
   readonly #sockets = new Set<WebSocket>();
   #frame: ReturnType<typeof setTimeout> | undefined;
@@ -66,7 +73,7 @@ export class PageServer {
     if (name === undefined) return Response.redirect(`http://${host}/${token}/`);
     if (name === "socket") {
       const isBrowser = origin !== null &&
-        request.headers.get("upgrade")?.toLowerCase() === "websocket";
+        asksForSocket(request);
       if (!isBrowser) return reply(403, "This is for the page's own WebSocket.");
       return this.#sockets.size < MAX_PAGES
         ? this.#connect(request)

@@ -2,7 +2,7 @@ import type { Clock } from "../clock/clock.ts";
 import type { Focus, KeyEvent, Phase } from "../keybinds/action.ts";
 import type { Log } from "../log.ts";
 import type { OtmlNode } from "../otml/node.ts";
-import { FileError, messageOf } from "../text/errors.ts";
+import { FileError, isPlainError, messageOf } from "../text/errors.ts";
 import { DEFAULT_FONT, Font } from "./font.ts";
 import { NO_RECT, type Size } from "./geometry.ts";
 import { Pointer } from "./pointer.ts";
@@ -153,8 +153,7 @@ export class Ui implements Focus {
       return widget;
     } catch (error) {
       if (widget) destroy(widget);
-      const isPlain = error instanceof Error && error.name === "Error";
-      throw isPlain && node.file ? new FileError(node, messageOf(error)) : error;
+      throw isPlainError(error) && node.file ? new FileError(node, messageOf(error)) : error;
     }
   }
 }

@@ -29,7 +29,7 @@ export interface BridgeHooks {
   /** Sees each method call on an object, before it runs. */
   beforeMethod?(self: unknown, name: string): void;
   /** Sees Lua code store a field on an object. */
-  onAssign?(object: LuaUserdata, key: LuaValue, value: LuaValue): void;
+  onAssign?(object: LuaUserdata, value: LuaValue): void;
 }
 
 /** Puts declared tables into a VM, and carries values across. */
@@ -108,11 +108,6 @@ export class Bridge {
       this.#wrappers.set(object, wrapper = new LuaUserdata(object, luaClass.metatable));
     }
     return wrapper;
-  }
-
-  /** The object's userdata, if Lua has ever seen it. */
-  wrapperOf(object: object): LuaUserdata | undefined {
-    return this.#wrappers.get(object);
   }
 
   /** What an object's class, or one that it derives from, has under a name. */
@@ -223,7 +218,7 @@ export class Bridge {
         if (key === undefined || key !== key) throw new Error("table index is nil or NaN");
         if (fields.has(key)) this.#write(fields.get(key)!, object.payload, args);
         else (object.fields ??= new LuaTable()).set(key, value);
-        this.#hooks.onAssign?.(object, key, value);
+        this.#hooks.onAssign?.(object, value);
         return NOTHING;
       },
     });

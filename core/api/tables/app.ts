@@ -116,6 +116,18 @@ export function isKeyPressed({ keybinds }: Runtime, code: number): boolean {
   return keybinds.keyboard.isPressed(code);
 }
 
+export const IS_KEY_PRESSED = fn(
+  "isKeyPressed(key: key): boolean",
+  "Whether a key is down.",
+  isKeyPressed,
+);
+
+export const SET_KEY_DELAY = fn(
+  "setKeyDelay(key: key, delay: integer)",
+  "Sets the milliseconds between a key's repeats.",
+  ({ keybinds }, key, delay) => keybinds.keyboard.repeatIntervals.set(key, Math.max(delay, 1)),
+);
+
 export function isAnyKeyPressed({ keybinds }: Runtime): boolean {
   return keybinds.keyboard.heldCodes.some((code) => !MODIFIER_KEYS.has(code) && keyName(code));
 }
@@ -167,17 +179,13 @@ export const WINDOW: TableDeclaration = {
       "Whether a button, or any button, is down.",
       isButtonPressed,
     ),
-    fn("isKeyPressed(key: key): boolean", "Whether a key is down.", isKeyPressed),
+    IS_KEY_PRESSED,
     fn(
       "getKeyboardModifiers(): integer",
       "The sum of the `Keyboard…Modifier` flags that are down.",
       ({ keybinds }) => keybinds.keyboard.modifiers,
     ),
-    fn(
-      "setKeyDelay(key: key, delay: integer)",
-      "Sets the milliseconds between a key's repeats.",
-      ({ keybinds }, key, delay) => keybinds.keyboard.repeatIntervals.set(key, Math.max(delay, 1)),
-    ),
+    SET_KEY_DELAY,
     fn(
       "getClipboardText(): string",
       "The host's own clipboard, not the system's.",

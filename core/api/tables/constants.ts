@@ -1,6 +1,7 @@
 import { CHAT_OFF, CHAT_ON } from "../../keybinds/action.ts";
 import { HOTKEY_ACTIONS } from "../../keybinds/profiles/hotkeys.ts";
 import { KEY_NAMES, keyCode } from "../../keys/codes.ts";
+import { capitalised } from "../../text/case.ts";
 import { AUTO_FOCUS, FOCUS_REASON } from "../../widgets/focus.ts";
 import { ALIGN } from "../../widgets/geometry.ts";
 import { EDGES } from "../../widgets/layout/anchor_layout.ts";
@@ -26,7 +27,7 @@ function named(pattern: string, values: Iterable<readonly [string, number]>) {
 }
 
 function numbered(names: readonly string[]) {
-  return names.map((name, i) => [name[0].toUpperCase() + name.slice(1), i] as const);
+  return names.map((name, i) => [capitalised(name), i] as const);
 }
 
 const KEYS = [...KEY_NAMES].map(([code, [name]]) => [name, code] as const);

@@ -13,6 +13,7 @@ import { ArgumentError } from "../../lua/errors.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isFunction, isTruthy, type LuaValue } from "../../lua/values.ts";
 import { bytesOf, textOf } from "../../text/bytes.ts";
+import { capitalised } from "../../text/case.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { fn, type Member, membersOf, type TableDeclaration } from "../bridge/declare.ts";
@@ -145,7 +146,7 @@ function describe({ category, name, alone, defaults, options }: Action) {
 }
 
 function setter(slot: Slot): Member {
-  const name = `set${slot[0].toUpperCase()}${slot.slice(1)}ActionKey` as "set";
+  const name = `set${capitalised(slot)}ActionKey` as const;
   return fn(
     `${name}(category: string, action: string, preset?: string, keys?: keys, chatMode?: ChatMode): boolean`,
     "Rebinds and saves. An empty string clears the key. True if the action's other slot had that key.",
@@ -190,7 +191,7 @@ export const KEYBIND: TableDeclaration = {
         if (action) return void rt.keys.bind(action, handlersOf(rt, callbacks), callbacks, widget);
         const reason =
           `Keybind.bind is ignored: no Keybind.new has declared [${category}: ${name}]`;
-        rt.log.once("warning", `${rt.vm.callerPlace()}: ${reason}`);
+        rt.warnCaller(reason);
       },
     ),
     fn(
@@ -245,9 +246,7 @@ export const KEYBIND: TableDeclaration = {
         const profile = preset === undefined ? keybinds.profile : keybinds.store.require(preset);
         const keys = pairOf(keybinds.keysOf(action, mode, profile));
         // The client says "" for both slots of a changed action that has no key, and otherwise nil.
-        const isChanged = CHAT_MODES.some((m) =>
-          Object.keys(profile.changesOf(action, m) ?? {}).length > 0
-        );
+        const isChanged = profile.hasChanged(action);
         return isChanged && !keys.primary && !keys.secondary
           ? { primary: "", secondary: "" }
           : keys;

@@ -9,10 +9,11 @@ import {
 } from "../../keys/sequence.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import { isFunction, LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import { capitalised } from "../../text/case.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { fn, type Member, type TableDeclaration } from "../bridge/declare.ts";
 import type { Runtime } from "../runtime.ts";
-import { isAnyKeyPressed, isKeyPressed } from "./app.ts";
+import { IS_KEY_PRESSED, isAnyKeyPressed, isKeyPressed, SET_KEY_DELAY } from "./app.ts";
 
 const WHEN: Record<Phase, string> = {
   down: "when the keys go down",
@@ -25,12 +26,12 @@ function neverFires(rt: Runtime, keys: Sequence): boolean {
   if (!modifier || modifier.side) return false;
   const name = keyName(modifier.eitherSide);
   const reason = `${name} alone never fires, as in the client: use Left${name} or Right${name}`;
-  rt.log.once("warning", `${rt.vm.callerPlace()}: ${reason}`);
+  rt.warnCaller(reason);
   return true;
 }
 
 function bindAndUnbind(phase: Phase): Member[] {
-  const name = `Key${phase[0].toUpperCase()}${phase.slice(1)}` as "Key";
+  const name = `Key${capitalised(phase)}` as const;
   return [
     fn(
       `bind${name}(keys: keys, callback: function, widget?: UIWidget, alone?: boolean): boolean`,
@@ -76,7 +77,7 @@ export const KEYBOARD: TableDeclaration = {
       "The sum of the `Keyboard…Modifier` flags that are down.",
       ({ keybinds }) => keybinds.keyboard.modifiers,
     ),
-    fn("isKeyPressed(key: key): boolean", "Whether a key is down.", isKeyPressed),
+    IS_KEY_PRESSED,
     fn(
       "isKeySetPressed(keys: table, all?: boolean): boolean",
       "Whether any of the keys is down, or all are.",
@@ -104,11 +105,7 @@ export const KEYBOARD: TableDeclaration = {
       "Whether they are Ctrl and Shift.",
       (_, flags) => flags === (CTRL | SHIFT),
     ),
-    fn(
-      "setKeyDelay(key: key, delay: integer)",
-      "Sets the milliseconds between a key's repeats.",
-      ({ keybinds }, key, delay) => keybinds.keyboard.repeatIntervals.set(key, Math.max(delay, 1)),
-    ),
+    SET_KEY_DELAY,
   ],
 };
 

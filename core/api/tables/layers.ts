@@ -28,10 +28,7 @@ function push(rt: Runtime, value: LuaValue, depth = 0): void {
   const { layers } = rt.keybinds;
   const name = layerOf(rt, value);
   if (layers.exists(name)) return layers.push(name, rt.owner(), depth);
-  rt.log.once(
-    "warning",
-    `${rt.vm.callerPlace()}: there is no layer "${name}"${didYouMean(name, layers.names)}`,
-  );
+  rt.warnCaller(`there is no layer "${name}"${didYouMean(name, layers.names)}`);
 }
 
 export const LAYERS: TableDeclaration = {

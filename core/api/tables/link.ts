@@ -15,10 +15,7 @@ function checkOpcode(opcode: number): number {
 
 function sendOpcode(rt: Runtime, opcode: number, text: string, peer?: Peer): void {
   if (!peer && !rt.game.isOnline) {
-    return rt.log.once(
-      "warning",
-      `${rt.vm.callerPlace()}: the opcode is not sent: no one is logged in`,
-    );
+    return rt.warnCaller("the opcode is not sent: no one is logged in");
   }
   rt.remote.send({ type: "opcode", opcode: checkOpcode(opcode), data: bytesOf(text) }, peer);
 }

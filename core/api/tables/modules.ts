@@ -99,10 +99,10 @@ export const MODULE: TableDeclaration = {
 };
 
 function compileFile(rt: Runtime, path: string): LuaFunction {
-  const file = withExtension(path, "lua");
-  const [text, { spelling, folder }] = [rt.files().readText(file), rt.files().locate(file)!];
+  const [files, file] = [rt.files(), withExtension(path, "lua")];
+  const [text, { spelling, folder }] = [files.readText(file), files.locate(file)!];
   // What a module has written itself is never cached, so it has no say in what another runs.
-  if (folder !== rt.files().data) return rt.vm.compileFile(spelling, text);
+  if (folder !== files.data) return rt.vm.compileFile(spelling, text);
   return rt.vm.compile(bytesOf(text), bytesOf(`@${spelling}`));
 }
 

@@ -1,8 +1,7 @@
 /** The half of OTClient's `Keybind` table that manages presets and user hotkeys. */
-import type { ChatMode } from "../../keybinds/action.ts";
+import { CHAT_MODES, type ChatMode, printPair } from "../../keybinds/action.ts";
 import { type Hotkey, HOTKEY_ACTIONS } from "../../keybinds/profiles/hotkeys.ts";
 import { ProfileError } from "../../keybinds/profiles/store.ts";
-import { printSequence } from "../../keys/sequence.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { OtmlNode } from "../../otml/node.ts";
 import { writeOtml } from "../../otml/write.ts";
@@ -27,9 +26,8 @@ function attempt(rt: Runtime, change: () => void): boolean {
   }
 }
 
-function describe({ action, data, primary, secondary }: Hotkey, index: number) {
-  const keys = { primary: printSequence(primary), secondary: printSequence(secondary) };
-  return { hotkeyId: index + 1, action, data: tableOf(data, true), ...keys };
+function describe({ action, data, ...keys }: Hotkey, index: number) {
+  return { hotkeyId: index + 1, action, data: tableOf(data, true), ...printPair(keys) };
 }
 
 /** By name. Not a plain object, whose keys would turn a name such as "1" into a number. */
@@ -119,7 +117,7 @@ export const PRESETS: TableDeclaration = {
     ),
     field("hotkeys: table", "The hotkeys, by chat mode and then by profile.", (rt) => {
       const { hotkeys, store } = rt.keybinds;
-      return ([1, 2] as const).map((mode) =>
+      return CHAT_MODES.map((mode) =>
         byProfile(rt, (name) => hotkeys.list(mode, store.find(name)).map(describe))
       );
     }),

@@ -1,7 +1,7 @@
 import { PathError, withExtension } from "../../loader/file_system.ts";
 import { LuaError } from "../../lua/errors.ts";
 import { OtmlNode } from "../../otml/node.ts";
-import { FileError, messageOf } from "../../text/errors.ts";
+import { FileError, isPlainError, messageOf } from "../../text/errors.ts";
 import { isDeclaration, parseOtui } from "../../widgets/styles.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { fn, type TableDeclaration } from "../bridge/declare.ts";
@@ -13,7 +13,7 @@ export function attempt<T>(rt: Runtime, work: () => T): T | undefined {
     return work();
   } catch (error) {
     const isPlain = error instanceof PathError ||
-      (error instanceof Error && error.name === "Error");
+      isPlainError(error);
     if (!isPlain && !(error instanceof FileError)) {
       if ((error instanceof LuaError && error.isLimit) || rt.vm.meter.stop) throw error;
       return void rt.report(error);

@@ -21,10 +21,10 @@ import {
   widgetsAt,
 } from "../../widgets/tree.ts";
 import { Widget } from "../../widgets/widget.ts";
-import { messageOf } from "../../text/errors.ts";
+import { isPlainError, messageOf } from "../../text/errors.ts";
 import { fn, membersOf, type TableDeclaration } from "../bridge/declare.ts";
 import type { Runtime } from "../runtime.ts";
-import { EDITOR_VIEW_METHODS, FORK_METHODS } from "./widget_extras.ts";
+import { anchorsOf, EDITOR_VIEW_METHODS, FORK_METHODS } from "./widget_extras.ts";
 import { propertyMethods } from "./widget_properties.ts";
 
 const { method } = membersOf<Widget>();
@@ -34,7 +34,7 @@ function logged(rt: Runtime, work: () => void): void {
   try {
     work();
   } catch (error) {
-    if (!(error instanceof Error) || error.name !== "Error") throw error;
+    if (!isPlainError(error)) throw error;
     rt.log.once("error", `${rt.vm.callerPlace() ?? "UIWidget"}: ${messageOf(error)}`);
   }
 }
@@ -251,7 +251,7 @@ const GEOMETRY = [
   method(
     "isAnchored(): boolean",
     "Whether it has anchors.",
-    (_, w) => w.parent?.layout instanceof AnchorLayout && w.parent.layout.anchorsOf(w).length > 0,
+    (_, w) => anchorsOf(w).length > 0,
   ),
   method("getLayout(): UILayout?", "What places its children.", (_, w) => w.layout),
   method("setLayout(layout: UILayout)", "Changes that.", (_, w, layout) => w.setLayout(layout)),

@@ -1,4 +1,5 @@
 /** The widget methods that only some forks of the client have. */
+import { capitalised } from "../../text/case.ts";
 import { hasArea, intersection, SIDES } from "../../widgets/geometry.ts";
 import { AnchorLayout, EDGES } from "../../widgets/layout/anchor_layout.ts";
 import { PROPERTIES } from "../../widgets/properties.ts";
@@ -10,13 +11,9 @@ import { withoutHtml } from "./ui.ts";
 
 const { method } = membersOf<Widget>();
 
-function anchorsOf(widget: Widget) {
+export function anchorsOf(widget: Widget) {
   const layout = widget.parent?.layout;
   return layout instanceof AnchorLayout ? layout.anchorsOf(widget) : [];
-}
-
-function capitalised(word: string): "Word" {
-  return word[0].toUpperCase() + word.slice(1) as "Word";
 }
 
 export const FORK_METHODS = [
@@ -128,7 +125,7 @@ export const FORK_METHODS = [
     w.updateLayout();
   }),
   ...SIDES.flatMap((side) =>
-    ["color", "width"].map((part) =>
+    (["color", "width"] as const).map((part) =>
       method(
         `getBorder${capitalised(side)}${capitalised(part)}(): any`,
         `Reads \`border-${part}-${side}\`.`,

@@ -66,6 +66,10 @@ export class Profile {
     return imported ? { ...imported, ...own } : own;
   }
 
+  hasChanged(action: Action): boolean {
+    return CHAT_MODES.some((mode) => Object.keys(this.changesOf(action, mode) ?? {}).length > 0);
+  }
+
   /** Undefined `keys` put the slot back to its default. */
   setKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence | undefined): void {
     const text = keys && printSequence(keys);

@@ -6,7 +6,9 @@ import {
   CHAT_ON,
   type ChatMode,
   keysByMode,
+  printPair,
   type Slot,
+  SLOTS,
 } from "../action.ts";
 import type { KeyDisplay } from "../associations.ts";
 import { rivalsOf } from "../keymap.ts";
@@ -92,8 +94,7 @@ export class Keybind<Widget> {
 
   /** Its keys in a chat mode; by default, the current one. "" is no key. */
   getKeys(mode?: ChatMode): Record<Slot, string> {
-    const { primary, secondary } = this.#context.system.keysOf(this.#action, mode);
-    return { primary: printSequence(primary), secondary: printSequence(secondary) };
+    return printPair(this.#context.system.keysOf(this.#action, mode));
   }
 
   /** Saves a key in the current profile; "" clears it. Throws if the key is unknown or refused. */
@@ -151,7 +152,7 @@ export class Keybind<Widget> {
 
   /** Leaves it with no key. */
   clear(mode?: ChatMode): void {
-    for (const slot of ["primary", "secondary"] as const) this.setKey("", { slot, mode });
+    for (const slot of SLOTS) this.setKey("", { slot, mode });
   }
 
   /** Deletes the action. With `decache`, the user's keys for it are forgotten too. */

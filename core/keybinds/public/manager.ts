@@ -8,6 +8,7 @@ import {
   type ChatMode,
   type Handler,
   keysByMode,
+  otherMode,
 } from "../action.ts";
 import { addAction, type KeybindOptions } from "../add_action.ts";
 import type { KeyDisplay, Link } from "../associations.ts";
@@ -104,9 +105,7 @@ export class KeybindManager<Widget> {
 
   /** Those added by name come first; then the rest, as their first actions were declared. */
   get categories(): KeybindCategory<Widget>[] {
-    const { categoryOrder, keymap } = this.#system;
-    const names = new Set([...categoryOrder.keys(), ...keymap.named.map((a) => a.category)]);
-    return [...names].map((name) => this.#category(name));
+    return this.#system.categories.map((name) => this.#category(name));
   }
 
   getCategories(): KeybindCategory<Widget>[] {
@@ -225,7 +224,7 @@ export class KeybindManager<Widget> {
   }
 
   toggleChatMode(): void {
-    this.setChatMode(this.keyComboMode === CHAT_ON ? CHAT_OFF : CHAT_ON);
+    this.setChatMode(otherMode(this.keyComboMode));
   }
 
   /** Setting it is `mute()` or `unmute()` with the caller as the holder. */

@@ -1,22 +1,22 @@
 /** The connection to the host, and the page's copy of its state. */
 import { useLayoutEffect, useState } from "preact/hooks";
-import type {
-  ActionRow,
-  Changes,
-  Drawing,
-  FontDescription,
-  LogLine,
-  ModuleRow,
-  Requests,
-  Status,
-  Trace,
-  Update,
+import {
+  type ActionRow,
+  type Changes,
+  type Drawing,
+  type FontDescription,
+  type LogLine,
+  MAX_LOG_LINES,
+  MAX_REQUEST_LENGTH,
+  MAX_TRACES,
+  type ModuleRow,
+  type Requests,
+  type Status,
+  type Trace,
+  type Update,
 } from "./protocol.ts";
 
-const MAX_LOG_LINES = 500;
-const MAX_TRACES = 50;
 const RETRY_MS = { first: 200, longest: 3000 };
-const MAX_REQUEST_LENGTH = 2 ** 20;
 
 export type Row = ActionRow & { readonly id: string };
 export type Numbered<Entry> = Entry & { readonly serial: number };

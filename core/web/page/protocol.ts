@@ -1,5 +1,11 @@
 /** What the page and the host say to each other. The page loads this file, so it imports nothing. */
 
+export const MAX_LOG_LINES = 500;
+export const MAX_TRACES = 50;
+export const MAX_REQUEST_LENGTH = 2 ** 20;
+/** By the DOM's button numbers. */
+export const BUTTON_KEYS = ["MouseLeft", "MouseMiddle", "MouseRight", "MouseBack", "MouseForward"];
+
 export type Box = readonly [x: number, y: number, width: number, height: number];
 export type Edges<T> = readonly [top: T, right: T, bottom: T, left: T];
 

@@ -3,7 +3,7 @@ import { isModifier, keptByBrowser, modifiersOf, printStroke, readKey } from "./
 import { watchGamepads } from "./gamepads.ts";
 import { ask, notify, type Row } from "./host.ts";
 import { Dialog, Keys, Switch } from "./parts.tsx";
-import type { Cell, Preview } from "./protocol.ts";
+import { BUTTON_KEYS, type Cell, type Preview } from "./protocol.ts";
 
 export const CELL_NAMES = [
   "chat on, primary",
@@ -11,7 +11,6 @@ export const CELL_NAMES = [
   "chat off, primary",
   "chat off, secondary",
 ];
-const MOUSE_BUTTONS = ["MouseLeft", "MouseMiddle", "MouseRight", "MouseBack", "MouseForward"];
 /** A key that follows within this time makes a sequence. */
 const SEQUENCE_MS = 1000;
 
@@ -71,7 +70,7 @@ export function Recorder({ row, cell, onClose }: { row: Row; cell: Cell; onClose
   const onMouseDown = (event: MouseEvent) => {
     if (event.button === 0 && modifiersOf(event) === 0) return;
     event.preventDefault();
-    record(printStroke(MOUSE_BUTTONS[event.button], modifiersOf(event)));
+    record(printStroke(BUTTON_KEYS[event.button], modifiersOf(event)));
   };
   const onWheel = (event: WheelEvent) => {
     event.preventDefault();
