@@ -1,3 +1,3 @@
-import { main } from "./core/cli/main.ts";
+import { main } from "./core/front/cli/main.ts";
 
 Deno.exit(await main(Deno.args));

@@ -1,8 +1,8 @@
 /** From a key event to a handler, and changes to many actions at once. */
-import { Host } from "../core/host.ts";
-import type { HostCore } from "../core/host_core.ts";
+import { Host } from "../core/host/host.ts";
+import type { HostCore } from "../core/host/host_core.ts";
 import { CHAT_OFF, CHAT_ON } from "../core/keybinds/action.ts";
-import { codeOf, modifiersOf, printStroke, type Stroke } from "../core/keys/sequence.ts";
+import { codeOf, modifiersOf, printStroke, type Stroke } from "../core/keybinds/keys/sequence.ts";
 import { type Batch, median, race, type Row, verify } from "./measure.ts";
 import { globalRivals, tinykeys } from "./rivals.ts";
 import { stockFunction } from "./stock_fengari.ts";

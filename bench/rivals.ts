@@ -1,7 +1,7 @@
 /** The browser libraries, called as a browser would call them, but with no DOM to pay for. */
 import { createKeybindingsHandler } from "tinykeys";
-import { ALT, CTRL, keyName, META, SHIFT } from "../core/keys/codes.ts";
-import { codeOf, type Stroke } from "../core/keys/sequence.ts";
+import { ALT, CTRL, keyName, META, SHIFT } from "../core/keybinds/keys/codes.ts";
+import { codeOf, type Stroke } from "../core/keybinds/keys/sequence.ts";
 import type { Batch } from "./measure.ts";
 
 type Listener = (event: unknown) => void;

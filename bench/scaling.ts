@@ -1,5 +1,5 @@
 /** Ten times the modules, actions or widgets should cost about ten times as much. */
-import type { HostCore } from "../core/host_core.ts";
+import type { HostCore } from "../core/host/host_core.ts";
 import { median, type Row } from "./measure.ts";
 import { actionsInLua, moduleOf, startedHost } from "./workloads.ts";
 

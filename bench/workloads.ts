@@ -1,7 +1,7 @@
 /** Hosts and keys of a given size. */
-import { HostCore } from "../core/host_core.ts";
-import { ALT, CTRL, keyCode, META, SHIFT } from "../core/keys/codes.ts";
-import { printStroke, type Stroke, strokeOf } from "../core/keys/sequence.ts";
+import { HostCore } from "../core/host/host_core.ts";
+import { ALT, CTRL, keyCode, META, SHIFT } from "../core/keybinds/keys/codes.ts";
+import { printStroke, type Stroke, strokeOf } from "../core/keybinds/keys/sequence.ts";
 
 /** Keys that every library has. Past 16 × 36 actions, the letters of other alphabets follow. */
 const COMMON_KEYS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"];

@@ -3,13 +3,13 @@
  *
  * @module
  */
-export type { GameCall } from "./double/game_double.ts";
-export { luaTests } from "./testing/lua_tests.ts";
+export type { GameCall } from "./game/double/game_double.ts";
+export { luaTests } from "./front/testing/lua_tests.ts";
 export {
   type Spy,
   startHost,
   type TestGame,
   type TestHost,
   type TestHostOptions,
-} from "./testing/test_host.ts";
-export type { WidgetView } from "./widget_view.ts";
+} from "./front/testing/test_host.ts";
+export type { WidgetView } from "./host/widget_view.ts";

@@ -1,8 +1,8 @@
 /** What the real OTClient and LuaJIT did with small inputs. See cases/README.md. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { parseOtml } from "../core/otml/parse.ts";
-import { decodeText } from "../core/storage/text_file.ts";
+import { parseOtml } from "../core/base/otml/parse.ts";
+import { decodeText } from "../core/base/storage/text_file.ts";
 import { STATE } from "../core/widgets/states.ts";
 import { descendantsOf } from "../core/widgets/tree.ts";
 import { CASES, demo, moduleFiles, namesIn, read, readIfPresent, startHost } from "./support.js";

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { API } from "../core/api/install.ts";
-import { DiskFolder } from "../core/storage/disk_folder.ts";
-import { walk } from "../core/storage/folder.ts";
-import { VERSION } from "../core/version.ts";
+import { API } from "../core/host/install.ts";
+import { DiskFolder } from "../core/base/storage/disk_folder.ts";
+import { walk } from "../core/base/storage/folder.ts";
+import { VERSION } from "../core/base/version.ts";
 import { generatedFiles } from "../tools/reference.ts";
 import { demo, namesIn, read, ROOT } from "./support.js";
 

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 import { PNG } from "pngjs";
-import { runScriptLine } from "../core/cli/script.ts";
-import { formatEntry, HostCore } from "../core/host_core.ts";
+import { runScriptLine } from "../core/front/cli/script.ts";
+import { formatEntry, HostCore } from "../core/host/host_core.ts";
 
 export const ROOT = dirname(import.meta.dirname);
 export const CASES = join(ROOT, "tests", "cases");

@@ -1,6 +1,6 @@
 /** The whole Lua API as one list: the declared tables, and the prelude's annotated Lua. */
-import type { Member, TableDeclaration } from "../core/api/bridge/declare.ts";
-import { API, PRELUDE } from "../core/api/install.ts";
+import type { Member, TableDeclaration } from "../core/lua/bridge/declare.ts";
+import { API, PRELUDE } from "../core/host/install.ts";
 
 export interface Entry {
   /** As it is called: `g_ui.loadUI`, `UIWidget:show`, `dofile`. */

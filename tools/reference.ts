@@ -1,5 +1,5 @@
 /** `deno task reference` writes the Lua reference and the editor's annotations from the API. */
-import { KNOWN_ENGINE } from "../core/double/install.ts";
+import { KNOWN_ENGINE } from "../core/game/double/install.ts";
 import { apiSections, type Entry, type Section } from "./api_model.ts";
 
 const NOTICE = "Written by `deno task reference` from the API's declarations. Do not edit it.";

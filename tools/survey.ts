@@ -1,9 +1,9 @@
 /** Boots an OTClient checkout, and prints how each of its modules fared. */
-import { typedPath } from "../core/cli/options.ts";
-import { HostCore } from "../core/host_core.ts";
+import { typedPath } from "../core/front/cli/options.ts";
+import { HostCore } from "../core/host/host_core.ts";
 import { CHAT_MODES } from "../core/keybinds/action.ts";
-import { messageOf } from "../core/text/errors.ts";
-import { alignColumns } from "../core/text/table.ts";
+import { messageOf } from "../core/base/problems/problem.ts";
+import { alignColumns } from "../core/base/text/table.ts";
 
 import type { Widget } from "../core/widgets/widget.ts";
 

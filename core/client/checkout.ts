@@ -1,16 +1,16 @@
 /** Boots an OTClient checkout's own Lua tree beneath the author's modules. */
-import { fn, type TableDeclaration } from "../api/bridge/declare.ts";
-import type { Runtime } from "../api/runtime.ts";
+import { fn, type TableDeclaration } from "../lua/bridge/declare.ts";
+import type { Runtime } from "../host/parts.ts";
 import { CommandError } from "../commands/registry.ts";
-import { installDouble } from "../double/install.ts";
+import { installDouble } from "../game/double/install.ts";
 import { absolutePath } from "../loader/file_system.ts";
 import { describeFailure } from "../loader/loader.ts";
 import { LAST_AUTOLOAD_PRIORITY } from "../loader/manifest.ts";
 import { LuaTable } from "../lua/table.ts";
-import { DiskFolder } from "../storage/disk_folder.ts";
-import type { Folder } from "../storage/folder.ts";
-import { SnapshotFolder } from "../storage/snapshot_folder.ts";
-import { bytesOf } from "../text/bytes.ts";
+import { DiskFolder } from "../base/storage/disk_folder.ts";
+import type { Folder } from "../base/storage/folder.ts";
+import { SnapshotFolder } from "../base/storage/snapshot_folder.ts";
+import { bytesOf } from "../base/text/bytes.ts";
 import { learnEngineNames } from "./engine_names.ts";
 
 /** Searched in this order, before the checkout's root. */

@@ -1,7 +1,7 @@
-import type { Clock } from "../clock/clock.ts";
-import type { Log } from "../log.ts";
-import { messageOf } from "../text/errors.ts";
-import { alignColumns } from "../text/table.ts";
+import type { Clock } from "../base/clock/clock.ts";
+import type { Log } from "../base/problems/log.ts";
+import { messageOf } from "../base/problems/problem.ts";
+import { alignColumns } from "../base/text/table.ts";
 import { Macro, type MacroOptions, parseMacro } from "./macro.ts";
 import { type Command, CommandError, CommandRegistry, type Pause } from "./registry.ts";
 

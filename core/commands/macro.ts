@@ -1,5 +1,5 @@
-import { FRAME_MS } from "../clock/clock.ts";
-import type { Task } from "../clock/task.ts";
+import { FRAME_MS } from "../base/clock/clock.ts";
+import type { Task } from "../base/clock/task.ts";
 import type { Console } from "./console.ts";
 
 const MAX_WAITING_COMMANDS = 10_000;

@@ -1,5 +1,5 @@
 import type { ActionOwner } from "../keybinds/action.ts";
-import { didYouMean } from "../text/suggest.ts";
+import { didYouMean } from "../base/text/suggest.ts";
 
 /** A command was called wrongly. The message is for the person who typed it. */
 export class CommandError extends Error {

@@ -1,6 +1,6 @@
 /** The one model behind every keybinding API and file format. */
-import { printSequence, type Sequence } from "../keys/sequence.ts";
-import { readable } from "../text/bytes.ts";
+import { printSequence, type Sequence } from "./keys/sequence.ts";
+import { readable } from "../base/text/bytes.ts";
 
 /** 1 is chat on, 2 is chat off. */
 export type ChatMode = 1 | 2;

@@ -1,7 +1,7 @@
 /** Answers "why?" about keys, with the resolver that dispatches them. */
-import { SHIFT } from "../keys/codes.ts";
-import { codeOf, modifiersOf, printSequence, type Sequence } from "../keys/sequence.ts";
-import { characterOf } from "../keys/us_layout.ts";
+import { SHIFT } from "./keys/codes.ts";
+import { codeOf, modifiersOf, printSequence, type Sequence } from "./keys/sequence.ts";
+import { characterOf } from "./keys/us_layout.ts";
 import {
   type Action,
   type Binding,

@@ -1,4 +1,4 @@
-import { modifiersOf, type Stroke } from "../keys/sequence.ts";
+import { modifiersOf, type Stroke } from "./keys/sequence.ts";
 import {
   type Action,
   type Binding,

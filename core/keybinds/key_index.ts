@@ -1,5 +1,5 @@
-import type { Sequence } from "../keys/sequence.ts";
-import { KeyTrie } from "../keys/trie.ts";
+import type { Sequence } from "./keys/sequence.ts";
+import { KeyTrie } from "./keys/trie.ts";
 import { type Action, type KeyPair, type Slot, SLOTS } from "./action.ts";
 
 export interface KeyEntry {

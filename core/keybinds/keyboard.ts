@@ -1,7 +1,7 @@
-import type { Clock } from "../clock/clock.ts";
-import type { Task } from "../clock/task.ts";
-import { findKeyCode, MODIFIER_KEYS, physicalKey, SHIFT } from "../keys/codes.ts";
-import { DEFAULT_SEQUENCE_TIMEOUT } from "../keys/dispatcher.ts";
+import type { Clock } from "../base/clock/clock.ts";
+import type { Task } from "../base/clock/task.ts";
+import { findKeyCode, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
+import { DEFAULT_SEQUENCE_TIMEOUT } from "./keys/dispatcher.ts";
 import {
   codeOf,
   modifierBits,
@@ -11,9 +11,9 @@ import {
   type Stroke,
   strokeOf,
   withoutSides,
-} from "../keys/sequence.ts";
-import type { KeyTrie } from "../keys/trie.ts";
-import { characterOf } from "../keys/us_layout.ts";
+} from "./keys/sequence.ts";
+import type { KeyTrie } from "./keys/trie.ts";
+import { characterOf } from "./keys/us_layout.ts";
 import type { Action, ActionOwner } from "./action.ts";
 import { HeldKey } from "./held_key.ts";
 import type { KeyEntry } from "./key_index.ts";

@@ -1,5 +1,5 @@
-import { printSequence, type Sequence, startsLike } from "../keys/sequence.ts";
-import type { Log } from "../log.ts";
+import { printSequence, type Sequence, startsLike } from "./keys/sequence.ts";
+import type { Log } from "../base/problems/log.ts";
 import {
   type Action,
   actionId,

@@ -1,15 +1,15 @@
-import type { Clock } from "../clock/clock.ts";
-import type { Task } from "../clock/task.ts";
+import type { Clock } from "../base/clock/clock.ts";
+import type { Task } from "../base/clock/task.ts";
 import {
   modifiersOf,
   parseSequence,
   printSequence,
   sameSequence,
   type Sequence,
-} from "../keys/sequence.ts";
-import type { KeyTrie } from "../keys/trie.ts";
-import type { Log } from "../log.ts";
-import type { Folder } from "../storage/folder.ts";
+} from "./keys/sequence.ts";
+import type { KeyTrie } from "./keys/trie.ts";
+import type { Log } from "../base/problems/log.ts";
+import type { Folder } from "../base/storage/folder.ts";
 import {
   Action,
   type ActionOptions,

@@ -1,6 +1,6 @@
 /** Handlers for actions that fire later than the down, or again and again. */
-import { type Clock, FRAME_MS } from "../clock/clock.ts";
-import type { Task } from "../clock/task.ts";
+import { type Clock, FRAME_MS } from "../base/clock/clock.ts";
+import type { Task } from "../base/clock/task.ts";
 import type { Handler, KeyEvent } from "./action.ts";
 
 export interface Timing {

@@ -1,7 +1,7 @@
 /** Finds module folders and their manifests, and says why a folder is not one. */
-import type { Log } from "../log.ts";
-import { type Folder, walk } from "../storage/folder.ts";
-import { FileError } from "../text/errors.ts";
+import type { Log } from "../base/problems/log.ts";
+import { type Folder, walk } from "../base/storage/folder.ts";
+import { FileError } from "../base/problems/problem.ts";
 import { FileSystem, type Mounts, PathError } from "./file_system.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
 

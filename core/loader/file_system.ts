@@ -2,8 +2,8 @@
 import { relative, sep } from "node:path";
 import { LimitError } from "../lua/errors.ts";
 import { megabytes } from "../lua/meter.ts";
-import { DiskFolder } from "../storage/disk_folder.ts";
-import { isPlainFileName, safeFileName } from "../storage/file_names.ts";
+import { DiskFolder } from "../base/storage/disk_folder.ts";
+import { isPlainFileName, safeFileName } from "../base/storage/file_names.ts";
 import {
   byteOrder,
   type EntryKind,
@@ -11,10 +11,10 @@ import {
   type Folder,
   MAX_FILE_BYTES,
   walk,
-} from "../storage/folder.ts";
-import { decodeText } from "../storage/text_file.ts";
-import { readable } from "../text/bytes.ts";
-import { FileError } from "../text/errors.ts";
+} from "../base/storage/folder.ts";
+import { decodeText } from "../base/storage/text_file.ts";
+import { readable } from "../base/text/bytes.ts";
+import { FileError } from "../base/problems/problem.ts";
 
 /** What a file or folder costs besides its content. */
 const ENTRY_BYTES = 4096;

@@ -1,9 +1,9 @@
 /** Brings the running modules into line with their folders, after files there have changed. */
-import { readBindingsXml } from "../commands/bindings_xml.ts";
-import type { Log } from "../log.ts";
+import { readBindingsXml } from "../systems/eso/bindings_xml.ts";
+import type { Log } from "../base/problems/log.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import { bytesOf } from "../text/bytes.ts";
-import { messageOf } from "../text/errors.ts";
+import { bytesOf } from "../base/text/bytes.ts";
+import { messageOf } from "../base/problems/problem.ts";
 import { parseOtui } from "../widgets/styles.ts";
 import type { FileSystem, Mounts } from "./file_system.ts";
 import type { Loader } from "./loader.ts";

@@ -1,12 +1,12 @@
-import type { Limits } from "../limits.ts";
-import type { Log } from "../log.ts";
+import type { Limits } from "../base/limits.ts";
+import type { Log } from "../base/problems/log.ts";
 import { LuaError } from "../lua/errors.ts";
 import { LuaTable } from "../lua/table.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import type { OtmlNode } from "../otml/node.ts";
-import { bytesOf } from "../text/bytes.ts";
-import { at, FileError, messageOf } from "../text/errors.ts";
-import { didYouMean } from "../text/suggest.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { bytesOf } from "../base/text/bytes.ts";
+import { at, FileError, messageOf } from "../base/problems/problem.ts";
+import { didYouMean } from "../base/text/suggest.ts";
 import { findManifests, type ModuleSource, mountSources } from "./discovery.ts";
 import type { Mounts } from "./file_system.ts";
 import { type Hook, itemName, LAST_AUTOLOAD_PRIORITY, type Manifest } from "./manifest.ts";

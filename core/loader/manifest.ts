@@ -1,10 +1,10 @@
 /** `.otmod` files, in the real form (under a `Module` line) and in the form of tutorials. */
-import type { OtmlNode } from "../otml/node.ts";
-import { parseOtml } from "../otml/parse.ts";
-import { booleanOf, integerOf, itemsOf } from "../otml/values.ts";
-import { readable } from "../text/bytes.ts";
-import { at, FileError } from "../text/errors.ts";
-import { didYouMean } from "../text/suggest.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { parseOtml } from "../base/otml/parse.ts";
+import { booleanOf, integerOf, itemsOf } from "../base/otml/values.ts";
+import { readable } from "../base/text/bytes.ts";
+import { at, FileError } from "../base/problems/problem.ts";
+import { didYouMean } from "../base/text/suggest.ts";
 
 export const LAST_AUTOLOAD_PRIORITY = 9999;
 export const HOOKS = ["onLoad", "onUnload", "onReload", "onFocus", "onBlur"] as const;

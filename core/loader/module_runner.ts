@@ -1,11 +1,11 @@
 /** Runs one module's files and hooks, in its own environment. */
-import type { Log } from "../log.ts";
+import type { Log } from "../base/problems/log.ts";
 import { isFunction, type LuaFunction, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import type { OtmlNode } from "../otml/node.ts";
-import { bytesOf } from "../text/bytes.ts";
-import { at, FileError, messageOf } from "../text/errors.ts";
-import { didYouMean } from "../text/suggest.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { bytesOf } from "../base/text/bytes.ts";
+import { at, FileError, messageOf } from "../base/problems/problem.ts";
+import { didYouMean } from "../base/text/suggest.ts";
 import { absolutePath, directoryOf, type FileSystem, withExtension } from "./file_system.ts";
 import { type Hook, itemName } from "./manifest.ts";
 import type { Module } from "./module.ts";

@@ -1,4 +1,4 @@
-import type { Limits } from "../limits.ts";
+import type { Limits } from "../base/limits.ts";
 import { LuaAccount } from "../lua/account.ts";
 import { LimitError } from "../lua/errors.ts";
 import type { LuaValue } from "../lua/values.ts";

@@ -1,5 +1,5 @@
 /** From source to function, and the environment that 5.1 gives each function. */
-import { type Bytes, textOf, toArray } from "../text/bytes.ts";
+import { type Bytes, textOf, toArray } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
 import { LuaError } from "./errors.ts";
 import { type LuaClosure, type LuaThread, type Proto, STATUS_OK } from "./fengari/internals.ts";

@@ -1,5 +1,5 @@
 /** Reading the call stack. */
-import { type Bytes, fromArray, toArray } from "../text/bytes.ts";
+import { type Bytes, fromArray, toArray } from "../base/text/bytes.ts";
 import type { CallInfo, LuaClosure, LuaThread, Proto } from "./fengari/internals.ts";
 import { defs, ldebug, lobject } from "./fengari/load.ts";
 import { fromSlot, isClosure, type LuaFunction } from "./values.ts";

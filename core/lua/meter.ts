@@ -1,4 +1,4 @@
-import { bytesOf, textOf } from "../text/bytes.ts";
+import { bytesOf, textOf } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
 import { LimitError, LuaError } from "./errors.ts";
 import { type CallInfo, type LuaThread, STATUS_ERROR } from "./fengari/internals.ts";

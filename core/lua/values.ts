@@ -1,5 +1,5 @@
 /** Lua's values as TypeScript holds them. */
-import type { Bytes } from "../text/bytes.ts";
+import type { Bytes } from "../base/text/bytes.ts";
 import {
   BOOLEAN,
   FLOAT,

@@ -1,6 +1,6 @@
 import "./fengari/dialect.ts";
-import { type Bytes, bytesOf, textOf } from "../text/bytes.ts";
-import { messageOf } from "../text/errors.ts";
+import { type Bytes, bytesOf, textOf } from "../base/text/bytes.ts";
+import { messageOf } from "../base/problems/problem.ts";
 import type { LuaAccount } from "./account.ts";
 import { type CodeCache, compileProto, instantiate } from "./compile.ts";
 import { ArgumentError, LimitError, LuaError } from "./errors.ts";

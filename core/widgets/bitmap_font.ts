@@ -2,13 +2,13 @@
 import { Buffer } from "node:buffer";
 import { createRequire } from "node:module";
 import "pngjs/package.json" with { type: "json" };
-import type { OtmlNode } from "../otml/node.ts";
-import { integerOf } from "../otml/values.ts";
-import { writeOtml } from "../otml/write.ts";
-import type { ResultCache } from "../storage/result_cache.ts";
-import { FileError, messageOf } from "../text/errors.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { integerOf } from "../base/otml/values.ts";
+import { writeOtml } from "../base/otml/write.ts";
+import type { ResultCache } from "../base/storage/result_cache.ts";
+import { FileError, messageOf } from "../base/problems/problem.ts";
 import { Font } from "./font.ts";
-import type { Size } from "./geometry.ts";
+import type { Size } from "../base/geometry.ts";
 import { READERS } from "./property_types.ts";
 
 const MAX_SHEET_SIDE = 4096;

@@ -1,6 +1,6 @@
-import { readable } from "../text/bytes.ts";
+import { readable } from "../base/text/bytes.ts";
 import type { Font } from "./font.ts";
-import { ALIGN, hasArea, ORIGIN, type Size } from "./geometry.ts";
+import { ALIGN, hasArea, ORIGIN, type Size } from "../base/geometry.ts";
 import type { Widget } from "./widget.ts";
 
 /** A widget's text, and the size that the text gives the widget. */

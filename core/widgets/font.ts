@@ -1,6 +1,6 @@
 /** Text metrics that need no font file, so that they are the same on every machine. */
-import { readable } from "../text/bytes.ts";
-import type { Size } from "./geometry.ts";
+import { readable } from "../base/text/bytes.ts";
+import type { Size } from "../base/geometry.ts";
 
 export const DEFAULT_FONT = "verdana-11px-antialised";
 

@@ -1,5 +1,5 @@
 import { FOCUS_REASON, focusWithAncestors } from "./focus.ts";
-import { centerOf, contains, ORIGIN, type Point } from "./geometry.ts";
+import { centerOf, contains, ORIGIN, type Point } from "../base/geometry.ts";
 import { refreshStates, STATE } from "./states.ts";
 import { widgetsAt } from "./tree.ts";
 import type { Ui } from "./ui.ts";

@@ -1,10 +1,10 @@
 /** Every widget property, declared once. OTUI and the Lua accessors both come from here. */
-import type { OtmlNode } from "../otml/node.ts";
-import { badValue, integersOf } from "../otml/values.ts";
-import { BLACK, CLEAR, parseColor, WHITE } from "./color.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { badValue, integersOf } from "../base/otml/values.ts";
+import { BLACK, CLEAR, parseColor, WHITE } from "../base/color.ts";
 import { setFocusable } from "./focus.ts";
 import { Font } from "./font.ts";
-import { ALIGN, hasArea, NO_RECT, type Rect, SIDES } from "./geometry.ts";
+import { ALIGN, hasArea, NO_RECT, type Rect, SIDES } from "../base/geometry.ts";
 import { colorOf, type PropertyType, type PropertyValues, READERS } from "./property_types.ts";
 import { chooseState, STATE } from "./states.ts";
 import type { Widget } from "./widget.ts";

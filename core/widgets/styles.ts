@@ -1,8 +1,8 @@
-import { OtmlNode } from "../otml/node.ts";
-import { parseOtml } from "../otml/parse.ts";
-import { resolveVariables } from "../otml/variables.ts";
-import { FileError, type Place } from "../text/errors.ts";
-import { didYouMean } from "../text/suggest.ts";
+import { OtmlNode } from "../base/otml/node.ts";
+import { parseOtml } from "../base/otml/parse.ts";
+import { resolveVariables } from "../base/otml/variables.ts";
+import { FileError, type Place } from "../base/problems/problem.ts";
+import { didYouMean } from "../base/text/suggest.ts";
 
 interface Definition {
   readonly style: OtmlNode;

@@ -1,7 +1,7 @@
 import type { KeyEvent } from "../keybinds/action.ts";
-import { CTRL, keyName, META, SHIFT } from "../keys/codes.ts";
+import { CTRL, keyName, META, SHIFT } from "../keybinds/keys/codes.ts";
 import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
-import { ALIGN, ORIGIN, type Point } from "./geometry.ts";
+import { ALIGN, ORIGIN, type Point } from "../base/geometry.ts";
 import type { Widget } from "./widget.ts";
 
 /** The editing half of a text field. Positions are indexes into its text. */

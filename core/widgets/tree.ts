@@ -1,6 +1,6 @@
 /** Adding, moving, finding and destroying widgets. */
 import { AUTO_FOCUS, focusChild, focusNeighbour, setLocked } from "./focus.ts";
-import { contains, type Point } from "./geometry.ts";
+import { contains, type Point } from "../base/geometry.ts";
 import { AnchorLayout } from "./layout/anchor_layout.ts";
 import { refreshStates } from "./states.ts";
 import type { Widget } from "./widget.ts";

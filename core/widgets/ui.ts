@@ -1,10 +1,10 @@
-import type { Clock } from "../clock/clock.ts";
+import type { Clock } from "../base/clock/clock.ts";
 import type { Focus, KeyEvent, Phase } from "../keybinds/action.ts";
-import type { Log } from "../log.ts";
-import type { OtmlNode } from "../otml/node.ts";
-import { FileError, isPlainError, messageOf } from "../text/errors.ts";
+import type { Log } from "../base/problems/log.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { FileError, isPlainError, messageOf } from "../base/problems/problem.ts";
 import { DEFAULT_FONT, Font } from "./font.ts";
-import { NO_RECT, type Size } from "./geometry.ts";
+import { NO_RECT, type Size } from "../base/geometry.ts";
 import { Pointer } from "./pointer.ts";
 import { refreshStates } from "./states.ts";
 import { isDeclaration, Styles } from "./styles.ts";

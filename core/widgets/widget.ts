@@ -13,7 +13,7 @@ import {
   type Sides,
   type Size,
   union,
-} from "./geometry.ts";
+} from "../base/geometry.ts";
 import type { Layout } from "./layout/layout.ts";
 import { chooseState, refreshStates, STATE } from "./states.ts";
 import type { TextEditor } from "./text_editor.ts";

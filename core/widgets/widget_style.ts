@@ -1,7 +1,7 @@
-import { OtmlNode } from "../otml/node.ts";
-import { quote } from "../otml/scalar.ts";
-import { at, FileError, messageOf } from "../text/errors.ts";
-import { didYouMean } from "../text/suggest.ts";
+import { OtmlNode } from "../base/otml/node.ts";
+import { quote } from "../base/otml/scalar.ts";
+import { at, FileError, messageOf } from "../base/problems/problem.ts";
+import { didYouMean } from "../base/text/suggest.ts";
 import { autoFocus } from "./focus.ts";
 import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./layout/settings.ts";
 import { GROUPS, PROPERTIES, SHORTHANDS } from "./properties.ts";

@@ -1,6 +1,6 @@
 /** `--client`, on a small tree that is written for these tests. */
 import assert from "node:assert/strict";
-import { checkModules } from "../../core/check/check.ts";
+import { checkModules } from "../../core/front/check/check.ts";
 import { startHost as startTestHost } from "../../core/testing.ts";
 import { survey } from "../../tools/survey.ts";
 import { moduleFiles, othost, png, scratch, startHost, within } from "../support.js";

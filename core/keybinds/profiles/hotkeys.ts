@@ -1,6 +1,6 @@
 /** OTClient's user hotkeys: a key, a kind of game action and its data, kept in the profile. */
-import { printSequence, type Sequence } from "../../keys/sequence.ts";
-import { OtmlNode } from "../../otml/node.ts";
+import { printSequence, type Sequence } from "../keys/sequence.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
 import { Action, CHAT_MODES, type ChatMode, keysByMode, type Slot, SLOTS } from "../action.ts";
 import type { KeybindSystem } from "../system.ts";
 import { modeTag, type Profile } from "./profile.ts";

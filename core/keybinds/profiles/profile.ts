@@ -1,12 +1,12 @@
 /** One profile and its file. docs/profiles.md describes the format. */
-import { KeyError, parseSequence, printSequence, type Sequence } from "../../keys/sequence.ts";
-import type { Log } from "../../log.ts";
-import { OtmlNode } from "../../otml/node.ts";
-import type { Folder } from "../../storage/folder.ts";
-import { type Edit, SavedDocument } from "../../storage/saved_document.ts";
-import { readable } from "../../text/bytes.ts";
-import { at } from "../../text/errors.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import { KeyError, parseSequence, printSequence, type Sequence } from "../keys/sequence.ts";
+import type { Log } from "../../base/problems/log.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
+import type { Folder } from "../../base/storage/folder.ts";
+import { type Edit, SavedDocument } from "../../base/storage/saved_document.ts";
+import { readable } from "../../base/text/bytes.ts";
+import { at } from "../../base/problems/problem.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
 import {
   type Action,
   actionId,

@@ -1,14 +1,14 @@
-import type { Log } from "../../log.ts";
-import { OtmlNode } from "../../otml/node.ts";
-import { itemsOf } from "../../otml/values.ts";
-import { writeOtml } from "../../otml/write.ts";
-import { safeFileName } from "../../storage/file_names.ts";
-import type { Folder } from "../../storage/folder.ts";
-import { SavedDocument } from "../../storage/saved_document.ts";
-import { encodeText } from "../../storage/text_file.ts";
-import { readable } from "../../text/bytes.ts";
-import { percentUnescape } from "../../text/percent.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import type { Log } from "../../base/problems/log.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
+import { itemsOf } from "../../base/otml/values.ts";
+import { writeOtml } from "../../base/otml/write.ts";
+import { safeFileName } from "../../base/storage/file_names.ts";
+import type { Folder } from "../../base/storage/folder.ts";
+import { SavedDocument } from "../../base/storage/saved_document.ts";
+import { encodeText } from "../../base/storage/text_file.ts";
+import { readable } from "../../base/text/bytes.ts";
+import { percentUnescape } from "../../base/text/percent.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
 import { DEFAULT_PROFILE, Profile, PROFILE_FORMAT, setAt } from "./profile.ts";
 
 const DIRECTORY = "keybinds";

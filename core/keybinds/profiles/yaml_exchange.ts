@@ -1,12 +1,12 @@
 /** A profile as YAML, to give to someone else. It has the same entries as the profile's file. */
 import { basename } from "node:path";
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
-import { KeyError, parseSequence } from "../../keys/sequence.ts";
-import { OtmlNode } from "../../otml/node.ts";
-import { MAX_OTML_DEPTH } from "../../otml/parse.ts";
-import { isQuoted, quote } from "../../otml/scalar.ts";
-import { readable } from "../../text/bytes.ts";
-import { FileError, type Place } from "../../text/errors.ts";
+import { KeyError, parseSequence } from "../keys/sequence.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
+import { MAX_OTML_DEPTH } from "../../base/otml/parse.ts";
+import { isQuoted, quote } from "../../base/otml/scalar.ts";
+import { readable } from "../../base/text/bytes.ts";
+import { FileError, type Place } from "../../base/problems/problem.ts";
 import { type Profile, PROFILE_FORMAT } from "./profile.ts";
 import type { ProfileStore } from "./store.ts";
 

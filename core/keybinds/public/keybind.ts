@@ -1,4 +1,4 @@
-import { parseSequence, printSequence, sameSequence, type Sequence } from "../../keys/sequence.ts";
+import { parseSequence, printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
 import {
   type Action,
   CHAT_MODES,

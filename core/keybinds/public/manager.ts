@@ -1,6 +1,6 @@
-import { keyName } from "../../keys/codes.ts";
-import { KeyError, printStroke, type Stroke, withoutSides } from "../../keys/sequence.ts";
-import { writeOtml } from "../../otml/write.ts";
+import { keyName } from "../keys/codes.ts";
+import { KeyError, printStroke, type Stroke, withoutSides } from "../keys/sequence.ts";
+import { writeOtml } from "../../base/otml/write.ts";
 import {
   type Action,
   CHAT_OFF,

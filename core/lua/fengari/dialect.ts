@@ -1,5 +1,5 @@
 /** Turns our copy of fengari, which is Lua 5.3, into LuaJIT's 5.1. docs/lua.md gives the result. */
-import { fromArray, toArray } from "../../text/bytes.ts";
+import { fromArray, toArray } from "../../base/text/bytes.ts";
 import { formatNumber, parseNumber } from "../numbers.ts";
 import { LuaTable } from "../table.ts";
 import { fromSlot, NIL_SLOT } from "../values.ts";

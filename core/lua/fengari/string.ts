@@ -1,4 +1,4 @@
-import { type Bytes, fromArray, toArray } from "../../text/bytes.ts";
+import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
 
 /**
  * Stands in for fengari's string, whose hash lets "\1\17" and "\17\1" collide and puts "\n" after

@@ -1,5 +1,5 @@
 /** Argument checks with 5.1's coercions and wording. Indexes count from 0. */
-import type { Bytes } from "../../text/bytes.ts";
+import type { Bytes } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
 import { formatNumber, parseNumber } from "../numbers.ts";
 import { LuaTable } from "../table.ts";

@@ -1,4 +1,4 @@
-import { type Bytes, textOf } from "../../text/bytes.ts";
+import { type Bytes, textOf } from "../../base/text/bytes.ts";
 import { environmentOf, setEnvironment } from "../compile.ts";
 import { ArgumentError, LuaError } from "../errors.ts";
 import { frameAt, functionOf, placeOf } from "../frames.ts";

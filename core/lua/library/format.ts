@@ -1,5 +1,5 @@
 /** `string.format`. */
-import type { Bytes } from "../../text/bytes.ts";
+import type { Bytes } from "../../base/text/bytes.ts";
 import type { Meter } from "../meter.ts";
 import { formatMagnitude, isNegative } from "../numbers.ts";
 import { anyAt, type Arguments, numberAt, stringAt } from "./arguments.ts";

@@ -1,4 +1,4 @@
-import type { Bytes } from "../../text/bytes.ts";
+import type { Bytes } from "../../base/text/bytes.ts";
 import type { LuaVm } from "../vm.ts";
 import { createStringify, openBase } from "./base.ts";
 import { openBit } from "./bit.ts";

@@ -1,5 +1,5 @@
 /** Lua's patterns. The matcher counts its steps, so that a slow pattern can be stopped. */
-import type { Bytes } from "../../text/bytes.ts";
+import type { Bytes } from "../../base/text/bytes.ts";
 import type { Meter } from "../meter.ts";
 
 const MAX_CAPTURES = 32;

@@ -1,4 +1,4 @@
-import { type Bytes, fromArray, toArray } from "../../text/bytes.ts";
+import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
 import { LuaTable } from "../table.ts";
 import { isFunction, isTruthy, type LuaValue, typeName } from "../values.ts";

@@ -1,5 +1,5 @@
-import { at, type Place } from "../../text/errors.ts";
-import { half, type Rect } from "../geometry.ts";
+import { at, type Place } from "../../base/problems/problem.ts";
+import { half, type Rect } from "../../base/geometry.ts";
 import type { Widget } from "../widget.ts";
 import { findCycle } from "./cycles.ts";
 import { Layout } from "./layout.ts";

@@ -1,6 +1,6 @@
-import type { OtmlNode } from "../../otml/node.ts";
-import { booleanOf, integerOf, integersOf } from "../../otml/values.ts";
-import { grow, type Rect } from "../geometry.ts";
+import type { OtmlNode } from "../../base/otml/node.ts";
+import { booleanOf, integerOf, integersOf } from "../../base/otml/values.ts";
+import { grow, type Rect } from "../../base/geometry.ts";
 import type { Widget } from "../widget.ts";
 import { FlowLayout } from "./layout.ts";
 

@@ -1,5 +1,5 @@
-import type { OtmlNode } from "../../otml/node.ts";
-import { ORIGIN, type Rect, sameRect, type Size } from "../geometry.ts";
+import type { OtmlNode } from "../../base/otml/node.ts";
+import { ORIGIN, type Rect, sameRect, type Size } from "../../base/geometry.ts";
 import type { Widget } from "../widget.ts";
 
 /**

@@ -1,8 +1,8 @@
 /** The OTUI properties that choose layouts and set anchors. */
-import type { OtmlNode } from "../../otml/node.ts";
-import { badValue } from "../../otml/values.ts";
-import { at, FileError, type Place } from "../../text/errors.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import type { OtmlNode } from "../../base/otml/node.ts";
+import { badValue } from "../../base/otml/values.ts";
+import { at, FileError, type Place } from "../../base/problems/problem.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
 import type { Widget } from "../widget.ts";
 import { AnchorLayout, type Edge, EDGES } from "./anchor_layout.ts";
 import { BoxLayout } from "./box_layout.ts";

@@ -1,0 +1,133 @@
+import type { Place } from "../problems/problem.ts";
+import { percentUnescape } from "../text/percent.ts";
+import { escapeTag, quoteIfNeeded, unquote } from "./scalar.ts";
+
+/** One line of an OTML file, with the lines indented under it. */
+export class OtmlNode implements Place {
+  /** Written `~`: it hides an inherited node of the same tag. */
+  isNull = false;
+  file = "";
+  line = 0;
+  /** The line where the value starts: the next one, for a `|` block. */
+  valueLine = 0;
+  /** The comment lines above the node; for a root, those that end the file. */
+  comments: readonly string[] = [];
+  #children: OtmlNode[] = [];
+  /** Whether each tag is held by a unique child. It keeps `add` from scanning long lists. */
+  #tags: Map<string, boolean> | undefined;
+
+  /**
+   * @param value The value as written, quotes included.
+   * @param unique Whether the line has a colon: such a node replaces its namesakes.
+   */
+  constructor(public tag = "", public value = "", public unique = false) {}
+
+  /** A `name: text` line, whatever characters the two hold. */
+  static entry(name: string, text?: string): OtmlNode {
+    return new OtmlNode(escapeTag(name), text === undefined ? "" : quoteIfNeeded(text), true);
+  }
+
+  /** A `- text` line. */
+  static item(text?: string): OtmlNode {
+    return new OtmlNode("", text === undefined ? "" : quoteIfNeeded(text));
+  }
+
+  /** The tag, as it was given to `entry`. */
+  get name(): string {
+    return percentUnescape(this.tag);
+  }
+
+  /** The value without its quotes and escapes. */
+  get text(): string {
+    return unquote(this.value);
+  }
+
+  /** Every child, null ones too. */
+  get allChildren(): readonly OtmlNode[] {
+    return this.#children;
+  }
+
+  get children(): OtmlNode[] {
+    return this.#children.filter((child) => !child.isNull);
+  }
+
+  get hasChildren(): boolean {
+    return this.#children.some((child) => !child.isNull);
+  }
+
+  get(tag: string): OtmlNode | undefined {
+    return this.#children.find((child) => child.tag === tag && !child.isNull);
+  }
+
+  /** The child that `entry(name)` made. */
+  named(name: string): OtmlNode | undefined {
+    return this.get(escapeTag(name)) ?? this.children.find((child) => child.name === name);
+  }
+
+  /** The child of that name, added if it is missing. */
+  section(name: string): OtmlNode {
+    return this.named(name) ?? this.add(OtmlNode.entry(name));
+  }
+
+  /**
+   * Appends `child`, or puts it in the place of its namesakes if it or they are unique. Two nodes
+   * that both have children are merged. No existing node changes, so trees may share nodes.
+   *
+   * @returns The node that is now in the tree.
+   */
+  add(child: OtmlNode): OtmlNode {
+    const tags = this.#tags ??= new Map(this.#children.map(({ tag, unique }) => [tag, unique]));
+    const takenByUnique = child.tag === "" ? undefined : tags.get(child.tag);
+    if (takenByUnique === undefined || !(takenByUnique || child.unique)) {
+      tags.set(child.tag, child.unique);
+      this.#children.push(child);
+      return child;
+    }
+    const old = this.#children.find(({ tag }) => tag === child.tag)!;
+    const merges = old.hasChildren && child.hasChildren;
+    const next = merges ? old.mergedWith(child) : child.copy();
+    next.unique = true;
+    next.comments = [...new Set([...old.comments, ...child.comments])];
+    tags.set(child.tag, true);
+    this.#children[this.#children.indexOf(old)] = next;
+    if (!takenByUnique) {
+      this.#children = this.#children.filter((node) => node === next || node.tag !== next.tag);
+    }
+    return next;
+  }
+
+  /** Puts `child` in the place of its namesake without merging the two. */
+  set(child: OtmlNode): void {
+    const old = this.named(child.name);
+    if (!old) return void this.add(child);
+    child.comments = old.comments;
+    this.#children[this.#children.indexOf(old)] = child;
+    this.#tags = undefined;
+  }
+
+  remove(child: OtmlNode | undefined): void {
+    this.#children = this.#children.filter((node) => node !== child);
+    this.#tags = undefined;
+  }
+
+  /** A copy that shares its children. */
+  copy(children: readonly OtmlNode[] = this.#children): OtmlNode {
+    const copy = new OtmlNode(this.tag, this.value, this.unique);
+    copy.isNull = this.isNull;
+    copy.file = this.file;
+    copy.line = this.line;
+    copy.valueLine = this.valueLine;
+    copy.comments = this.comments;
+    copy.#children = [...children];
+    return copy;
+  }
+
+  /** A copy with the children of `other` added, under the tag and place of `other`. */
+  mergedWith(other: OtmlNode): OtmlNode {
+    const merged = this.copy();
+    for (const child of other.#children) merged.add(child);
+    merged.tag = other.tag;
+    if (other.file) [merged.file, merged.line] = [other.file, other.line];
+    return merged;
+  }
+}

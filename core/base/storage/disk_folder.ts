@@ -1,0 +1,169 @@
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { FileError, messageOf } from "../problems/problem.ts";
+import { byteOrder, type EntryKind, type Folder, MAX_FILE_BYTES } from "./folder.ts";
+
+const LOCK_FILE = ".lock";
+const ABANDONED_MS = 3_600_000;
+const UNFINISHED = /^\..*\.othost-tmp$/s;
+
+/** A directory on disk. It need not exist until something is written. */
+export class DiskFolder implements Folder {
+  readonly root: string;
+  readonly #confined: boolean;
+  #holdsLock = false;
+
+  constructor(root: string, confined = false) {
+    this.root = resolve(root);
+    this.#confined = confined;
+  }
+
+  describe(path: string): string {
+    const full = join(this.root, path);
+    return isInside(Deno.cwd(), full) ? relative(Deno.cwd(), full) || "." : full;
+  }
+
+  kind(path: string): EntryKind | undefined {
+    const info = this.#stat(path);
+    return info?.isFile ? "file" : info?.isDirectory ? "directory" : undefined;
+  }
+
+  size(path: string): number {
+    const info = this.#stat(path);
+    return info?.isFile ? info.size : 0;
+  }
+
+  list(path: string): string[] {
+    if (this.kind(path) !== "directory") return [];
+    const names = this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
+      .map(({ name }) => name);
+    for (const name of names) {
+      if (UNFINISHED.test(name)) removeIfAbandoned(join(this.root, path, name));
+    }
+    return names.filter((name) => !UNFINISHED.test(name)).sort(byteOrder);
+  }
+
+  /** `list` with each entry's kind. */
+  entries(path: string): [name: string, kind: EntryKind][] {
+    return this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
+      .sort((a, b) => byteOrder(a.name, b.name))
+      .flatMap(({ name, isFile, isDirectory }): [string, EntryKind][] => {
+        const kind = isFile ? "file" : isDirectory ? "directory" : this.kind(join(path, name));
+        return kind ? [[name, kind]] : [];
+      });
+  }
+
+  read(path: string): Uint8Array | undefined {
+    if (!this.#stat(path)) return undefined;
+    return this.#attempt(path, "read the file", (real) => {
+      const { isFile, size } = Deno.statSync(real);
+      if (!isFile) throw new Error("it is not a plain file");
+      if (size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 2 ** 20} MB`);
+      return Deno.readFileSync(real);
+    });
+  }
+
+  write(path: string, content: Uint8Array): void {
+    this.#attempt(path, "save the file", (real) => {
+      Deno.mkdirSync(dirname(real), { recursive: true });
+      const unfinished = join(dirname(real), `.${Deno.pid}.othost-tmp`);
+      try {
+        const mode = this.#stat(path)?.mode ?? undefined;
+        using file = Deno.openSync(unfinished, { write: true, create: true, truncate: true, mode });
+        for (let done = 0; done < content.length;) done += file.writeSync(content.subarray(done));
+        file.syncSync();
+        Deno.renameSync(unfinished, real);
+      } catch (error) {
+        if (statOrNothing(unfinished)) Deno.removeSync(unfinished);
+        throw error;
+      }
+    });
+  }
+
+  makeDirectory(path: string): void {
+    this.#attempt(path, "make the folder", (real) => Deno.mkdirSync(real, { recursive: true }));
+  }
+
+  remove(path: string): void {
+    if (!this.kind(path)) return;
+    this.#attempt(path, "delete it", () => Deno.removeSync(join(this.root, path)));
+  }
+
+  confine(path: string): Folder {
+    return new DiskFolder(join(this.root, path), true);
+  }
+
+  locked<T>(work: () => T): T {
+    if (this.#holdsLock) return work();
+    // The system drops the lock when its process dies, so a crash leaves nothing stale.
+    using lock = this.#attempt("", "write in the folder", (real) => {
+      Deno.mkdirSync(real, { recursive: true });
+      return Deno.openSync(join(real, LOCK_FILE), { write: true, create: true });
+    });
+    lock.lockSync(true);
+    this.#holdsLock = true;
+    try {
+      return work();
+    } finally {
+      this.#holdsLock = false;
+    }
+  }
+
+  #stat(path: string): Deno.FileInfo | undefined {
+    const info = statOrNothing(join(this.root, path));
+    return info && (!this.#confined || this.#realPath(path) !== undefined) ? info : undefined;
+  }
+
+  /** Where the path leads once links are followed, unless that is out of bounds. */
+  #realPath(path: string): string | undefined {
+    const full = join(this.root, path);
+    const real = followLinks(full);
+    // A path under the root with no link on the way needs no second look.
+    const isPlain = !this.#confined || (real === full && full.startsWith(this.root + sep));
+    return isPlain || isInside(followLinks(this.root), real) ? real : undefined;
+  }
+
+  #attempt<T>(path: string, action: string, work: (realPath: string) => T): T {
+    try {
+      const real = this.#realPath(path);
+      if (real === undefined) throw new Error("the path leads out of its folder");
+      return work(real);
+    } catch (error) {
+      const cause = messageOf(error).replace(/ \(os error \d+\).*/s, "");
+      throw new FileError({ file: this.describe(path) }, `cannot ${action}: ${cause}`);
+    }
+  }
+}
+
+/** The half-written copy that a killed process has left. */
+function removeIfAbandoned(path: string): void {
+  try {
+    if (Date.now() - Deno.statSync(path).mtime!.getTime() > ABANDONED_MS) Deno.removeSync(path);
+  } catch {
+    // It is gone already, or the folder is read-only. It does no harm where it is.
+  }
+}
+
+function statOrNothing(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    // A missing Deno permission is the embedder's mistake; it must not pass for a missing file.
+    if (error instanceof Deno.errors.NotCapable) throw error;
+    return undefined;
+  }
+}
+
+/** Like `realpath`, for a path whose last parts may not exist yet. */
+function followLinks(path: string): string {
+  try {
+    return Deno.realPathSync(path);
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+    return dirname(path) === path ? path : join(followLinks(dirname(path)), basename(path));
+  }
+}
+
+function isInside(directory: string, path: string): boolean {
+  const way = relative(directory, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}

@@ -1,0 +1,35 @@
+import { checkModules, type CheckReport } from "../check/check.ts";
+import { at } from "../../base/problems/problem.ts";
+import { type Call, hostOptionsOf } from "./options.ts";
+import { printLine } from "../terminal/output.ts";
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function describe({ modules, findings }: CheckReport, errors: number): string[] {
+  return [
+    ...findings.flatMap(({ severity, file, line, cause, fix }) => [
+      file ? at({ file, line }, `${severity}: ${cause}`) : `${severity}: ${cause}`,
+      `  fix: ${fix}`,
+    ]),
+    ...modules.flatMap(({ name, doubled, missing }) => [
+      ...doubled.length > 0 ? [`${name} uses the game's test double: ${doubled.join(", ")}`] : [],
+      ...missing.length > 0 ? [`${name} calls what is missing: ${missing.join(", ")}`] : [],
+    ]),
+    `Checked ${counted(modules.length, "module")}: ${counted(errors, "error")}, ${
+      counted(findings.length - errors, "warning")
+    }`,
+  ];
+}
+
+/** Folders may also follow the command, as in `check modules/mine`. */
+export function check(call: Call): boolean {
+  const folders = [...call.modules ?? [], ...call.words];
+  const report = checkModules(
+    hostOptionsOf({ ...call, modules: folders.length > 0 ? folders : undefined }),
+  );
+  const errors = report.findings.filter(({ severity }) => severity === "error").length;
+  (call.json ? [JSON.stringify(report, null, 2)] : describe(report, errors)).forEach(printLine);
+  return errors === 0;
+}

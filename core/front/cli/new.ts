@@ -1,0 +1,96 @@
+/** `new NAME`: a working module with a test, and what its project needs to run that test. */
+import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { CommandError } from "../../commands/registry.ts";
+import { HostCore } from "../../host/host_core.ts";
+import { CHAT_MODES } from "../../keybinds/action.ts";
+import { parseSequence } from "../../keybinds/keys/sequence.ts";
+import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { isPlainFileName } from "../../base/storage/file_names.ts";
+import { findIgnoringCase } from "../../base/storage/folder.ts";
+import { encodeText, readText } from "../../base/storage/text_file.ts";
+import { capitalised } from "../../base/text/case.ts";
+import { type Call, hostOptionsOf, typedPath } from "./options.ts";
+import { printLine } from "../terminal/output.ts";
+import script from "./template/module.lua" with { type: "text" };
+import manifest from "./template/module.otmod" with { type: "text" };
+import style from "./template/module.otui" with { type: "text" };
+import test from "./template/test.txt" with { type: "text" };
+
+const TEMPLATES = { ".otmod": manifest, ".lua": script, ".otui": style, "_test.ts": test };
+/** Terminals can send these, and browsers do not keep them. */
+const KEYS = [..."MNJKLUIOYGRZXV123456789"].map((key) => `Alt+${key}`);
+const HOME = resolve(import.meta.dirname!, "../../..");
+
+/** Loads the modules that are there, to see which names and keys they have taken. */
+function freeKey(call: Call, folder: DiskFolder, name: string): string {
+  const modules = folder.kind("") ? [folder.root] : [];
+  const quiet = { profiles: undefined, onPrint() {}, onLog() {} };
+  const core = new HostCore({ ...hostOptionsOf({ ...call, modules }), ...quiet, clock: "virtual" });
+  core.start();
+  const { keybinds, loader } = core.runtime;
+  const key = KEYS.find((key) =>
+    CHAT_MODES.every((mode) => keybinds.index(mode).around(parseSequence(key)).length === 0)
+  );
+  const namesake = loader.find(name)?.manifest.file;
+  core.stop();
+  if (namesake) throw new CommandError(`${namesake} is named "${name}" already`);
+  return key ?? KEYS[0];
+}
+
+/** Lets `deno test` and the Lua language server find othost. No file is replaced. */
+function setUpProject(project: DiskFolder): string[] {
+  const way = relative(project.root, HOME).replaceAll("\\", "/");
+  if (way === "" || !relative(HOME, project.root).startsWith("..")) return [];
+  const home = isAbsolute(way) || way.startsWith("..") ? way : `./${way}`;
+  const add = (file: string, content: object) => {
+    project.write(file, encodeText(`${JSON.stringify(content, null, 2)}\n`));
+    return `Wrote ${project.describe(file)}`;
+  };
+  const settings = { nodeModulesDir: "none", links: [home] };
+  const config = readText(project, "deno.json") ?? readText(project, "deno.jsonc");
+  return [
+    ...config === undefined
+      ? [add("deno.json", { ...settings, test: { permissions: { read: true } } })]
+      : config.includes(home)
+      ? []
+      : [
+        `For the test to find othost, add to your deno.json: ${
+          JSON.stringify(settings).slice(1, -1)
+        }`,
+      ],
+    ...project.kind(".luarc.json") ? [] : [
+      add(".luarc.json", { "runtime.version": "LuaJIT", "workspace.library": [`${home}/types`] }),
+    ],
+  ];
+}
+
+export function newModule(call: Call): boolean {
+  const [name, excess] = call.words;
+  if (name === undefined || excess !== undefined) throw new CommandError("Write: new NAME");
+  if (!/^[A-Za-z]\w{0,63}$/.test(name) || !isPlainFileName(name)) {
+    throw new CommandError(
+      `Cannot name a module "${name}": use a letter, then letters, digits and _`,
+    );
+  }
+  const folder = new DiskFolder(call.modules ? typedPath(call.modules[0]) : "modules");
+  const existing = findIgnoringCase(folder, name);
+  if (existing) throw new CommandError(`${folder.describe(existing)} exists already`);
+  const values = {
+    name,
+    key: freeKey(call, folder, name),
+    title: capitalised(name).replaceAll("_", " "),
+  };
+  for (const [ending, template] of Object.entries(TEMPLATES)) {
+    const text = template.replace(
+      /\$(name|key|title)/g,
+      (_, field: keyof typeof values) => values[field],
+    );
+    folder.write(`${name}/${name}${ending}`, encodeText(text));
+  }
+  [
+    `Wrote ${folder.describe(name)}. Its key is ${values.key}.`,
+    ...setUpProject(new DiskFolder(dirname(folder.root))),
+    `Test it with: deno test -R ${folder.describe(name)}`,
+  ].forEach(printLine);
+  return true;
+}

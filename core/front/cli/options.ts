@@ -1,0 +1,127 @@
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { KEYS_USAGE } from "../../keybinds/commands/keys.ts";
+import { PROFILE_USAGE } from "../../keybinds/commands/profile.ts";
+import { CommandError } from "../../commands/registry.ts";
+import { KEY_FLAGS } from "../../host/host_commands.ts";
+import type { HostOptions } from "../../host/host_core.ts";
+import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { messageOf } from "../../base/problems/problem.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
+import { alignColumns } from "../../base/text/table.ts";
+import { printEntry, printLine } from "../terminal/output.ts";
+
+const OPTIONS = {
+  ...KEY_FLAGS,
+  modules: { type: "string", multiple: true },
+  profiles: { type: "string" },
+  client: { type: "string" },
+  connect: { type: "string" },
+  listen: { type: "string" },
+  secret: { type: "string" },
+  port: { type: "string" },
+  "no-page": { type: "boolean" },
+  script: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+function section(title: string, rows: string[][]): string[] {
+  return ["", title, ...alignColumns(rows).map((line) => `  ${line}`)];
+}
+
+export const HELP = [
+  "othost runs OTClient-style Lua modules, with their keys and windows.",
+  "",
+  "Usage: othost [command] [options]     (in a checkout: deno task start [command] [options])",
+  ...section("Commands:", [
+    ["run", "load the modules and take keys (the default)"],
+    ["new NAME", "write a module with a window, a keybind and a test"],
+    ["check [DIR]", "load and unload the modules, and report what is wrong"],
+    ["serve", "run the modules' server-scripts for several hosts"],
+    ...KEYS_USAGE,
+    ...PROFILE_USAGE,
+    ["profile export NAME [FILE]", "write a profile as YAML"],
+    ["profile import PATH [NAME]", "read that YAML, or an OTClient settings folder"],
+  ]),
+  ...section("Options:", [
+    ["--modules DIR", "a folder of modules, or one module's folder; repeatable (modules/)"],
+    ["--profiles DIR", "where all user state is kept (profiles/)"],
+    ["--client DIR", "an OTClient checkout to boot beneath those modules"],
+    ["--script FILE", "take input from a file, on a virtual clock; - is standard input"],
+    ["--port N", "the port of the page (7180, or any free one), or of serve (7181)"],
+    ["--no-page", "serve no page"],
+    ["--connect URL", "use the server that serve printed, and not the embedded one"],
+    ["--listen ADDRESS", "serve: the address to listen on (127.0.0.1)"],
+    ["--secret TEXT", "serve, --connect: the shared secret (a random one, in the address)"],
+    ["--json", "answer in JSON"],
+    ["--chat on|off", "keys set, keys reset: only that chat mode"],
+    ["--secondary", "keys set: the secondary key"],
+    ["--replace", "keys set: take the key from the actions that have it"],
+    ["--help, --version", ""],
+  ]),
+  ...section("Script lines:", [
+    ["down KEY, up KEY", "one physical key; modifiers are keys too"],
+    ["press KEYS", "press and release, as in: press Ctrl+X Ctrl+S"],
+    ["type TEXT, click ID", "text input; a click on a widget"],
+    ["wait MS", "advance the clock, with timers and auto-repeat"],
+    ["lua CODE, run COMMAND", "Lua in the shared environment; a console command or macro"],
+    ["login NAME[, VOCATION], logout", "game start and end"],
+    ["reload [MODULE]", "reload one module, or all"],
+  ]),
+  "",
+  "The exit status is 1 if an error was logged, 2 for a wrong call, and otherwise 0.",
+];
+
+export type Call = ReturnType<typeof parseCall>;
+
+export function parseCall(args: string[]) {
+  try {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const [command = "run", ...words] = positionals;
+    return { ...values, command, words };
+  } catch (error) {
+    const unknown = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
+    const hint = unknown && didYouMean(unknown, Object.keys(OPTIONS).map((name) => `--${name}`));
+    throw new CommandError(unknown ? `Unknown option ${unknown}${hint}` : messageOf(error));
+  }
+}
+
+/** `deno task` moves to the project's folder, but a path is meant from where it was typed. */
+export function typedPath(path: string): string {
+  return resolve(environment("INIT_CWD") || ".", path);
+}
+
+function environment(variable: string): string | undefined {
+  const mayAsk = Deno.permissions.querySync({ name: "env", variable }).state === "granted";
+  return mayAsk ? Deno.env.get(variable) : undefined;
+}
+
+/** The user's cache folder. `OTHOST_CACHE` names another, or when it is empty none. */
+function cacheFolder(): string | undefined {
+  const home = environment("HOME");
+  const shared = environment("XDG_CACHE_HOME") || environment("LOCALAPPDATA") ||
+    (home && resolve(home, ".cache"));
+  return (environment("OTHOST_CACHE") ?? (shared && resolve(shared, "othost"))) || undefined;
+}
+
+export function portOf({ port }: Call, usual: number): number {
+  if (port === undefined) return usual;
+  if (/^\d{1,5}$/.test(port) && Number(port) <= 65_535) return Number(port);
+  throw new CommandError(`A port is a number from 0 to 65535, not "${port}"`);
+}
+
+export function hostOptionsOf({ modules, profiles, client }: Call): HostOptions {
+  const folder = profiles === undefined ? "profiles" : typedPath(profiles);
+  if (new DiskFolder(folder).kind("") === "file") {
+    throw new CommandError(`${folder} is not a folder`);
+  }
+  return {
+    modules: modules?.map(typedPath) ?? (new DiskFolder("modules").kind("") ? ["modules"] : []),
+    profiles: folder,
+    cache: cacheFolder(),
+    client: client && typedPath(client),
+    onPrint: printLine,
+    onLog: printEntry,
+  };
+}

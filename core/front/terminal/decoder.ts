@@ -1,0 +1,178 @@
+/** From a terminal's bytes to keys, in the kitty keyboard protocol and in the classic sequences. */
+import { ALT, CTRL, findKeyCode, keyCode, META, SHIFT } from "../../keybinds/keys/codes.ts";
+import { codeOf, modifiersOf } from "../../keybinds/keys/sequence.ts";
+import { characterOf, strokeThatTypes } from "../../keybinds/keys/us_layout.ts";
+import { KEYPAD_KEYS, KITTY_KEYS, LETTER_KEYS, TILDE_KEYS } from "./key_tables.ts";
+
+export interface TerminalKey {
+  readonly type: "key";
+  /** A tap is a press whose release will never be reported. */
+  readonly phase: "tap" | "down" | "repeat" | "up";
+  readonly code: number;
+  readonly modifiers: number;
+  /** What the key types, whatever Ctrl and Alt make of that. */
+  readonly character: string;
+}
+
+export type TerminalEvent =
+  | TerminalKey
+  | { readonly type: "text"; readonly text: string }
+  | { readonly type: "focus lost" }
+  | { readonly type: "kitty flags" }
+  | { readonly type: "device attributes" };
+
+const ESC = "\x1b";
+const PASTE_END = `${ESC}[201~`;
+const REPORTS_RELEASES = 2;
+const CAPS_LOCK = 64;
+const MAX_SEQUENCE = 256;
+
+/** How many characters it takes, and what they are. Undefined if more must come first. */
+type Reading = [length: number, event?: TerminalEvent] | undefined;
+
+function tap(
+  code: number,
+  modifiers = 0,
+  character = characterOf(code, (modifiers & SHIFT) !== 0),
+): TerminalKey {
+  return { type: "key", phase: "tap", code, modifiers, character };
+}
+
+/** The protocol's flags are Shift 1, Alt 2, Ctrl 4, Super 8 and Meta 32, plus one. */
+function modifiersFrom(flags: number): number {
+  return (flags & 1 ? SHIFT : 0) | (flags & 2 ? ALT : 0) | (flags & 4 ? CTRL : 0) |
+    (flags & 40 ? META : 0);
+}
+
+function characterAt(point: number | undefined): string {
+  const isText = point !== undefined && point >= 32 && point <= 0x10ffff && point !== 127 &&
+    (point < 0xd800 || point > 0xf8ff);
+  return isText ? String.fromCodePoint(point) : "";
+}
+
+export class TerminalDecoder {
+  /** Whether the terminal has said that it reports releases. */
+  reportsReleases = false;
+  readonly #utf8 = new TextDecoder();
+  #pending = "";
+
+  /** Whether what is pending is a key by itself if nothing follows soon: a lone ESC, for one. */
+  get isAmbiguous(): boolean {
+    return [ESC, `${ESC}[`, `${ESC}O`, ESC + ESC].includes(this.#pending);
+  }
+
+  /** The bytes may end anywhere. */
+  feed(bytes: Uint8Array): TerminalEvent[] {
+    this.#pending += this.#utf8.decode(bytes, { stream: true });
+    const events: TerminalEvent[] = [];
+    for (let reading; this.#pending !== "" && (reading = this.#read(this.#pending));) {
+      this.#pending = this.#pending.slice(reading[0]);
+      if (reading[1]) events.push(reading[1]);
+    }
+    return events;
+  }
+
+  /** To be called when nothing has followed for a short while. */
+  flush(): TerminalEvent[] {
+    if (!this.isAmbiguous) return [];
+    const [, second] = this.#pending;
+    this.#pending = "";
+    const escape = tap(keyCode("Escape"));
+    return second === undefined
+      ? [escape]
+      : second === ESC
+      ? [escape, escape]
+      : [withAlt(plainKey(second))];
+  }
+
+  #read(input: string): Reading {
+    if (input[0] !== ESC) {
+      const [character] = input;
+      return [character.length, plainKey(character)];
+    }
+    if (input.length === 1) return undefined;
+    if (input[1] === "[") return this.#readControlSequence(input);
+    if (input[1] === "O") {
+      if (input.length === 2) return undefined;
+      const code = LETTER_KEYS.get(input.charCodeAt(2)) ?? KEYPAD_KEYS.get(input.charCodeAt(2));
+      return code ? [3, tap(code)] : [2, withAlt(plainKey("O"))];
+    }
+    // Some terminals put ESC before a whole sequence for Alt. Otherwise it was Escape, twice.
+    if (input[1] === ESC && input.length > 2 && !"[O".includes(input[2])) {
+      return [1, tap(keyCode("Escape"))];
+    }
+    const rest = this.#read(input.slice(1));
+    return rest && [rest[0] + 1, rest[1] && withAlt(rest[1])];
+  }
+
+  #readControlSequence(input: string): Reading {
+    if (input[2] === "[") {
+      // The Linux console's F1 to F5.
+      const code = findKeyCode(`F${input.charCodeAt(3) - 64}`);
+      return input.length === 3 ? undefined : [4, code ? tap(code) : undefined];
+    }
+    const [whole, parameters, final] = /^.\[([ -?]*)([@-~]?)/s.exec(input.slice(0, MAX_SEQUENCE))!;
+    if (final === "") return whole.length === input.length ? undefined : [whole.length];
+    if (parameters === "200" && final === "~") {
+      const end = input.indexOf(PASTE_END);
+      const text = input.slice(whole.length, end).replace(/\r\n?/g, "\n");
+      return end < 0 ? undefined : [end + PASTE_END.length, { type: "text", text }];
+    }
+    return [whole.length, this.#eventOf(parameters, final)];
+  }
+
+  #eventOf(parameters: string, final: string): TerminalEvent | undefined {
+    if (parameters.startsWith("?")) {
+      if (final === "c") return { type: "device attributes" };
+      if (final !== "u") return undefined;
+      this.reportsReleases = (Number(parameters.slice(1)) & REPORTS_RELEASES) !== 0;
+      return { type: "kitty flags" };
+    }
+    if (final === "O") return { type: "focus lost" };
+    if (final === "Z") return tap(keyCode("Tab"), SHIFT);
+    const fields = parameters.split(";").map((field) =>
+      field.split(":").map((n) => n === "" ? undefined : Number(n))
+    );
+    const [[number = 1, shifted, base], [flagsPlusOne = 1, kind] = [], typed = []] = fields;
+    const flags = flagsPlusOne - 1;
+    // xterm's own way to send any key with modifiers.
+    if (final === "~" && number === 27) return this.#eventOf(`${typed[0]};${flagsPlusOne}`, "u");
+    const phase = kind === 3 ? "up" : kind === 2 ? "repeat" : this.reportsReleases ? "down" : "tap";
+    const named = final === "u"
+      ? KITTY_KEYS.get(number)
+      : final === "~"
+      ? TILDE_KEYS.get(number)
+      : LETTER_KEYS.get(final.charCodeAt(0));
+    const text = typed.map(characterAt).join("");
+    const modifiers = modifiersFrom(flags);
+    if (named) return { ...tap(named, modifiers), phase };
+    if (final !== "u") return undefined;
+    // Under a Cyrillic layout, Ctrl and the key in the place of S is still Ctrl+S.
+    const own = characterAt(number);
+    const code = findKeyCode(number > 127 && base ? characterAt(base) : own);
+    if (!code) return text !== "" && phase !== "up" ? { type: "text", text } : undefined;
+    const isCapital = ((flags & CAPS_LOCK) !== 0) !== ((modifiers & SHIFT) !== 0);
+    const fallback = /\p{L}/u.test(own)
+      ? isCapital ? own.toUpperCase() : own
+      : characterOf(code, (modifiers & SHIFT) !== 0);
+    const character = text || (modifiers & SHIFT && characterAt(shifted)) || fallback;
+    return { type: "key", phase, code, modifiers, character };
+  }
+}
+
+function plainKey(character: string): TerminalEvent {
+  const point = character.codePointAt(0)!;
+  const named = point === 8 ? undefined : KITTY_KEYS.get(point);
+  if (named && point < 128) return tap(named);
+  if (point < 32) {
+    const name = point === 0 ? "Space" : point === 31 ? "/" : String.fromCharCode(point + 64);
+    return tap(keyCode(name), CTRL);
+  }
+  const stroke = strokeThatTypes(character);
+  if (stroke === undefined) return { type: "text", text: character };
+  return tap(codeOf(stroke), modifiersOf(stroke), character);
+}
+
+function withAlt(event: TerminalEvent): TerminalEvent {
+  return event.type === "key" ? { ...event, modifiers: event.modifiers | ALT } : event;
+}

@@ -1,0 +1,44 @@
+import { CTRL, keyName, SHIFT } from "../../keybinds/keys/codes.ts";
+import type { TerminalKey } from "./decoder.ts";
+
+/** The console's input line. */
+export class LineEditor {
+  before = "";
+  after = "";
+  readonly #history: readonly string[];
+  #back = 0;
+
+  constructor(history: readonly string[]) {
+    this.#history = history;
+  }
+
+  get text(): string {
+    return this.before + this.after;
+  }
+
+  insert(text: string): void {
+    this.before += text.replace(/\p{Cc}/gu, " ");
+  }
+
+  edit({ code, modifiers, character }: TerminalKey): void {
+    const key = (modifiers === CTRL ? "Ctrl+" : "") + keyName(code);
+    const [last = ""] = /.$/su.exec(this.before) ?? [];
+    const [next = ""] = this.after;
+    const withoutLast = this.before.slice(0, this.before.length - last.length);
+    if (key === "Backspace" || key === "Ctrl+H") this.before = withoutLast;
+    else if (key === "Delete") this.after = this.after.slice(next.length);
+    else if (key === "Left") [this.before, this.after] = [withoutLast, last + this.after];
+    else if (key === "Right") {
+      [this.before, this.after] = [this.before + next, this.after.slice(next.length)];
+    } else if (key === "Home" || key === "Ctrl+A") [this.before, this.after] = ["", this.text];
+    else if (key === "End" || key === "Ctrl+E") [this.before, this.after] = [this.text, ""];
+    else if (key === "Ctrl+U") this.before = "";
+    else if (key === "Up" || key === "Down") this.#recall(key === "Up" ? 1 : -1);
+    else if ((modifiers & ~SHIFT) === 0) this.insert(character);
+  }
+
+  #recall(step: number): void {
+    this.#back = Math.max(0, Math.min(this.#back + step, this.#history.length));
+    [this.before, this.after] = [this.#back === 0 ? "" : this.#history.at(-this.#back)!, ""];
+  }
+}

@@ -1,0 +1,208 @@
+import { printEntry, printError, printLine, writeAll } from "./output.ts";
+import { formatEntry, type HostCore } from "../../host/host_core.ts";
+import { CTRL, keyName, MODIFIER_KEYS, SHIFT } from "../../keybinds/keys/codes.ts";
+import { parseSequence, printStroke, strokeOf } from "../../keybinds/keys/sequence.ts";
+import type { LogEntry } from "../../base/problems/log.ts";
+import { TerminalDecoder, type TerminalEvent, type TerminalKey } from "./decoder.ts";
+import { LineEditor } from "./line_editor.ts";
+import { describeTrace, keySummary, type Line, moduleSummary, render, TONE } from "./screen.ts";
+
+const CSI = "\x1b[";
+/** The other screen, no wrapping, focus and paste reports, keypad mode, and all kitty flags. */
+const ENTER = `${CSI}?1049h${CSI}?7l${CSI}?1004h${CSI}?2004h\x1b=${CSI}>31u${CSI}?u`;
+const LEAVE = `${CSI}<u\x1b>${CSI}?2004l${CSI}?1004l${CSI}?7h${CSI}0m${CSI}?25h${CSI}?1049l`;
+const ASK_DEVICE_ATTRIBUTES = `${CSI}c`;
+
+const ESCAPE_WAIT_MS = 60;
+const DRAIN_MS = 250;
+const REDRAW_MS = 16;
+const MAX_ACTIVITY = 500;
+const MAX_LINE = 20_000;
+/** The first of these that no module has bound opens the console. */
+const CONSOLE_KEYS = ["Ctrl+P", "F12", "Ctrl+]"];
+const TONES = { debug: TONE.dim, info: TONE.plain, warning: TONE.yellow, error: TONE.red };
+
+/** Takes keys from standard input. In a terminal it draws a screen; elsewhere it writes lines. */
+export class Terminal {
+  /** Lines that stay under the title. */
+  readonly notices: string[] = [];
+  readonly #decoder = new TerminalDecoder();
+  readonly #activity: Line[] = [];
+  #core!: HostCore;
+  #hasScreen = false;
+  #editor: LineEditor | undefined;
+  #redraw: ReturnType<typeof setTimeout> | undefined;
+  #quit = () => {};
+  /** Set while closing: input is thrown away until the terminal's reply shows that all has come. */
+  #onDrained: (() => void) | undefined;
+  readonly #restore = () => {
+    if (!this.#hasScreen) return;
+    this.#hasScreen = false;
+    writeAll(Deno.stdout, LEAVE);
+  };
+
+  /**
+   * Resolves when the user quits, or the input ends.
+   *
+   * @param hasPage Whether to go on if there is no input at all, as in the background.
+   */
+  open(core: HostCore, hasPage: boolean): Promise<void> {
+    this.#core = core;
+    const { keybinds } = core.runtime;
+    keybinds.keyboard.traceListeners.add((trace) => this.#show(describeTrace(trace)));
+    keybinds.listeners.add(() => this.#drawSoon());
+    this.#hasScreen = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
+    if (Deno.stdin.isTerminal()) Deno.stdin.setRaw(true);
+    if (this.#hasScreen) {
+      for (const event of ["error", "unhandledrejection", "unload"]) {
+        addEventListener(event, this.#restore);
+      }
+      if (Deno.build.os !== "windows") Deno.addSignalListener("SIGWINCH", () => this.#drawSoon());
+      writeAll(Deno.stdout, ENTER);
+      this.#drawSoon();
+    } else queueMicrotask(() => this.#printSummary());
+    return new Promise((resolve, reject) => {
+      this.#quit = resolve;
+      this.#readInput().then((hadInput) => (hadInput || !hasPage) && resolve(), reject);
+    });
+  }
+
+  /** Restores the terminal, and swallows the key releases that are still on their way. */
+  async close(): Promise<void> {
+    const mustDrain = this.#hasScreen;
+    this.#restore();
+    if (mustDrain) {
+      await new Promise<void>((resolve) => {
+        this.#onDrained = resolve;
+        setTimeout(resolve, DRAIN_MS);
+        writeAll(Deno.stdout, ASK_DEVICE_ATTRIBUTES);
+      });
+    }
+    if (Deno.stdin.isTerminal()) Deno.stdin.setRaw(false);
+  }
+
+  print(line: string): void {
+    if (this.#hasScreen) this.#show({ text: line });
+    else printLine(line);
+  }
+
+  log(entry: LogEntry): void {
+    if (this.#hasScreen) this.#show({ text: formatEntry(entry), tone: TONES[entry.level] });
+    else printEntry(entry);
+  }
+
+  get #consoleKey(): string {
+    const index = this.#core.runtime.keybinds.index();
+    return CONSOLE_KEYS.find((key) => index.around(parseSequence(key)).length === 0) ??
+      CONSOLE_KEYS[0];
+  }
+
+  async #readInput(): Promise<boolean> {
+    let hadInput = Deno.stdin.isTerminal();
+    const buffer = new Uint8Array(4096);
+    let flush: ReturnType<typeof setTimeout> | undefined;
+    // A terminal that has hung up fails the read.
+    for (let count; (count = await Deno.stdin.read(buffer).catch(() => null)) !== null;) {
+      clearTimeout(flush);
+      hadInput = true;
+      this.#take(this.#decoder.feed(buffer.subarray(0, count)));
+      if (this.#decoder.isAmbiguous) {
+        flush = setTimeout(() => this.#take(this.#decoder.flush()), ESCAPE_WAIT_MS);
+      }
+    }
+    this.#take(this.#decoder.flush());
+    return hadInput;
+  }
+
+  #take(events: TerminalEvent[]): void {
+    const { keyboard } = this.#core.runtime.keybinds;
+    for (const event of events) {
+      if (this.#onDrained) {
+        if (event.type === "device attributes") this.#onDrained();
+      } else if (event.type === "key") this.#takeKey(event);
+      else if (event.type === "focus lost") keyboard.releaseAll();
+      else if (event.type === "text") {
+        if (this.#editor) this.#editor.insert(event.text);
+        else keyboard.type(event.text);
+      }
+      this.#core.settle();
+    }
+    this.#drawSoon();
+  }
+
+  #takeKey(key: TerminalKey): void {
+    const { code, modifiers, phase, character } = key;
+    const { keyboard } = this.#core.runtime.keybinds;
+    const name = printStroke(strokeOf(code, modifiers));
+    if (phase === "up") keyboard.up(code);
+    else if (modifiers === CTRL && keyName(code) === "C") this.#quit();
+    else if (this.#editor) this.#edit(this.#editor, key, name);
+    else if (name === this.#consoleKey && !keyboard.capture) {
+      keyboard.releaseAll();
+      this.#editor = new LineEditor(this.#core.runtime.console.history);
+    } else if (phase === "tap") this.#core.tap(strokeOf(code, modifiers), character);
+    else if (phase === "down") {
+      if (!MODIFIER_KEYS.has(code)) keyboard.syncModifiers(modifiers);
+      keyboard.down(code, character);
+    } else if (character !== "" && (modifiers & ~SHIFT) === 0) keyboard.repeatText(code, character);
+  }
+
+  #edit(editor: LineEditor, key: TerminalKey, name: string): void {
+    const { console } = this.#core.runtime;
+    if (name === "Escape" || name === this.#consoleKey) this.#editor = undefined;
+    else if (name === "Enter" || name === "Ctrl+J") {
+      this.#editor = undefined;
+      this.#show({ text: `> ${editor.text}`, tone: TONE.bold });
+      console.enter(editor.text);
+    } else editor.edit(key);
+  }
+
+  #show(line: Line | undefined): void {
+    if (!line) return;
+    if (!this.#hasScreen) return printError(line.text);
+    const text = line.text.length > MAX_LINE ? `${line.text.slice(0, MAX_LINE)}…` : line.text;
+    if (this.#activity.push({ ...line, text }) > MAX_ACTIVITY * 2) {
+      this.#activity.splice(0, MAX_ACTIVITY);
+    }
+    this.#drawSoon();
+  }
+
+  #printSummary(): void {
+    const { rows } = keySummary(this.#core, true);
+    [...this.notices, ...moduleSummary(this.#core).map(({ text }) => text), ...rows].forEach(
+      printError,
+    );
+  }
+
+  #drawSoon(): void {
+    if (this.#hasScreen) this.#redraw ??= setTimeout(() => this.#draw(), REDRAW_MS);
+  }
+
+  #draw(): void {
+    this.#redraw = undefined;
+    if (!this.#hasScreen) return;
+    const size = Deno.consoleSize();
+    const [width, height] = [Math.max(size.columns || 80, 20), Math.max(size.rows || 24, 4)];
+    const editor = this.#editor;
+    const lines = render(
+      {
+        ...{ core: this.#core, activity: this.#activity, editor, notices: this.notices },
+        hasKittyProtocol: this.#decoder.reportsReleases,
+        consoleKey: this.#consoleKey,
+      },
+      width,
+      height,
+    );
+    const painted = lines.map(({ text, tone }, row) =>
+      `${CSI}${row + 1}H${CSI}2K${tone && !Deno.noColor ? `${CSI}${tone}m${text}${CSI}0m` : text}`
+    );
+    const cursor = editor
+      ? `${CSI}${height};${Math.min(editor.before.length, width - 4) + 3}H${CSI}?25h`
+      : "";
+    writeAll(Deno.stdout, `${CSI}?25l${painted.join("")}${cursor}`);
+    // A sequence that times out changes the screen with no key to prompt it.
+    if (this.#core.runtime.keybinds.keyboard.pendingKeys.length > 0) {
+      setTimeout(() => this.#drawSoon(), 100);
+    }
+  }
+}

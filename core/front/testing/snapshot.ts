@@ -1,0 +1,18 @@
+import { STATE } from "../../widgets/states.ts";
+import type { Widget } from "../../widgets/widget.ts";
+
+const SHOWN_STATES = ["disabled", "checked", "on"] as const;
+
+/** One line for each widget. A hidden one's children are left out, and so are ids that no one gave. */
+export function snapshotOf(widget: Widget, indent = ""): string {
+  const { id, serial, style, engineClass, caption, rect, visible, children, ui } = widget;
+  const words = [
+    (style.node?.tag ?? engineClass) + (id === `widget${serial}` ? "" : `#${id}`),
+    ...caption.text === "" ? [] : [JSON.stringify(caption.shown)],
+    visible ? `${rect.x},${rect.y} ${rect.width}x${rect.height}` : "hidden",
+    ...SHOWN_STATES.filter((name) => widget.has(STATE[name])),
+    ...widget !== ui.root && widget === ui.focusChain()[0] ? ["focused"] : [],
+  ];
+  const lines = visible ? children.map((child) => snapshotOf(child, `${indent}  `)) : [];
+  return [indent + words.join(" "), ...lines].join("\n");
+}

@@ -1,0 +1,183 @@
+import { AssertionError } from "node:assert";
+import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
+import { type GameCall, GameDouble } from "../../game/double/game_double.ts";
+import { Host } from "../../host/host.ts";
+import { HostCore, type HostOptions } from "../../host/host_core.ts";
+import { codeOf, modifierCodes, parseOneStroke } from "../../keybinds/keys/sequence.ts";
+import { concernsAuthor } from "../../loader/blame.ts";
+import { describeLeftover } from "../../loader/owner.ts";
+import type { LogEntry } from "../../base/problems/log.ts";
+import type { LuaTable } from "../../lua/table.ts";
+import { isFunction } from "../../lua/values.ts";
+import { bytesOf } from "../../base/text/bytes.ts";
+import { viewOf, type WidgetView } from "../../host/widget_view.ts";
+import { snapshotOf } from "./snapshot.ts";
+
+/** How to start a host for a test. Its clock is always virtual. */
+export interface TestHostOptions extends Omit<HostOptions, "clock" | "onPrint" | "onLog"> {
+  /** Runs before the modules load: the place to `expose` or `spy` on what their `init` calls. */
+  readonly setup?: (host: TestHost) => void;
+  /** Lets modules leave things behind when they unload. */
+  readonly allowLeaks?: boolean;
+}
+
+/** What a spied function was called with. */
+export interface Spy {
+  /** The arguments of each call, oldest first. */
+  readonly calls: readonly (readonly unknown[])[];
+}
+
+/** Steers the test double of the game engine. A target is `"LocalPlayer"` or a table, as `"g_game"`. */
+export interface TestGame {
+  /** Sets what getters answer: `{ health: 50 }` is for `getHealth`. */
+  set(target: string, values: Readonly<Record<string, unknown>>): void;
+  /** Fires one of the engine's signals. */
+  fire(target: string, signal: string, ...args: unknown[]): void;
+  /** The arguments of each call of a function such as `g_game.talk`, oldest first. */
+  calls(name: string): (readonly unknown[])[];
+  /** Every call, oldest first. */
+  readonly allCalls: readonly GameCall[];
+}
+
+/** A host whose actions throw when a module logs an error, and whose `dispose` throws on a leak. */
+export class TestHost extends Host {
+  /** The lines of Lua's `print`. */
+  readonly printed: string[];
+  readonly log: LogEntry[];
+  readonly game: TestGame;
+  readonly #core: HostCore;
+  readonly #failures: string[] = [];
+
+  /** @internal Use `startHost`. */
+  constructor(options: TestHostOptions, onCore?: (core: HostCore) => void) {
+    const [printed, log] = [[] as string[], [] as LogEntry[]];
+    const core = new HostCore({
+      ...options,
+      clock: "virtual",
+      onPrint: (line) => printed.push(line),
+      onLog: (entry) => log.push(entry),
+    });
+    super(core);
+    [this.#core, this.printed, this.log] = [core, printed, log];
+    const { runtime } = core;
+    runtime.log.listeners.add(({ level, message }) => {
+      if (level === "error" && concernsAuthor(runtime, message)) this.#failures.push(message);
+    });
+    runtime.loader.onLeftovers = ({ name }, leftovers) => {
+      if (options.allowLeaks) return;
+      this.#failures.push(`${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`);
+    };
+    const double = runtime.state(GameDouble);
+    const toLua = (value: unknown) => plainToLua(runtime.vm, value);
+    this.game = {
+      set: (target, values) => this.act(() => double.set(target, toLua(values) as LuaTable)),
+      fire: (target, signal, ...args) =>
+        this.act(() => double.fire(target, signal, args.map(toLua))),
+      calls: (name) => double.callsOf(name),
+      allCalls: double.calls,
+    };
+    onCore?.(core);
+  }
+
+  /** Loads the modules. One that would not load by itself is loaded too, if it is named alone. */
+  override start(): void {
+    super.start();
+    const { loader } = this.#core.runtime;
+    const [only, other] = loader.all.filter(({ manifest }) => !manifest.isClients);
+    if (only && !other && !only.everTried) this.act(() => loader.load(only));
+  }
+
+  /** Holds a key, with its modifiers, for so long. */
+  hold(keys: string, milliseconds: number): void {
+    const { keyboard } = this.#core.runtime.keybinds;
+    const stroke = parseOneStroke(keys);
+    const codes = [...modifierCodes(stroke), codeOf(stroke)];
+    this.act(() => {
+      for (const code of codes) keyboard.down(code);
+      this.#core.wait(milliseconds);
+      for (const code of codes.reverse()) keyboard.up(code);
+    });
+  }
+
+  /** Like `findWidget`, but throws if there is none, and suggests the nearest id. */
+  widget(id: string): WidgetView {
+    return viewOf(this.#core.requireWidget(id));
+  }
+
+  /** The widget tree as text, from the root or from the widget with that id. */
+  snapshot(id = "root"): string {
+    return snapshotOf(this.#core.requireWidget(id));
+  }
+
+  /**
+   * Records the calls of a global Lua function, such as `g_settings.save`. With `replacement`,
+   * that runs in its place, and the function need not exist.
+   */
+  spy(name: string, replacement?: (...args: never[]) => unknown): Spy {
+    const { vm, bridge } = this.#core.runtime;
+    const [, path, field] = /^(?:(.*)\.)?(.*)$/.exec(bytesOf(name))!;
+    const table = bridge.tableAt(path ?? "_G");
+    const target = replacement ? plainToLua(vm, replacement, field) : vm.index(table, field);
+    if (!isFunction(target)) {
+      throw new TypeError(`Cannot spy on "${name}": there is no such function`);
+    }
+    const calls: unknown[][] = [];
+    table.set(
+      field,
+      vm.native(field, (args) => {
+        calls.push(args.map((arg) => luaToPlain(vm, arg)));
+        return vm.callInline(target, args);
+      }),
+    );
+    return { calls };
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.afterAction();
+  }
+
+  protected override afterAction(): void {
+    if (this.#failures.length === 0) return;
+    throw new AssertionError({ message: this.#failures.splice(0).join("\n") });
+  }
+}
+
+/** Starts a host, and disposes of it again if that fails. */
+export function started(host: TestHost, { setup }: TestHostOptions): TestHost {
+  try {
+    setup?.(host);
+    host.start();
+    return host;
+  } catch (error) {
+    try {
+      host.dispose();
+    } catch {
+      // What the half-started host left behind would only hide the cause.
+    }
+    throw error;
+  }
+}
+
+/**
+ * Starts a host on a virtual clock, with a profile that is thrown away.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ *
+ * using host = startHost({
+ *   sources: {
+ *     "heal/heal.otmod": "Module\n  name: heal\n  scripts: [ heal ]",
+ *     "heal/heal.lua": "Keybind.add { name = 'Heal', primary = 'F1', onDown = function() g_game.talk('exura') end }",
+ *   },
+ * });
+ * host.press("F1");
+ * assert.deepEqual(host.game.calls("g_game.talk"), [["exura"]]);
+ * ```
+ *
+ * @param options A string is one module's folder, or a folder of them.
+ */
+export function startHost(options: TestHostOptions | string = {}): TestHost {
+  if (typeof options === "string") return startHost({ modules: [options] });
+  return started(new TestHost(options), options);
+}

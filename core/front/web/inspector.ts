@@ -1,0 +1,46 @@
+import type { Runtime } from "../../host/parts.ts";
+import { CommandError } from "../../commands/registry.ts";
+import { readable } from "../../base/text/bytes.ts";
+import type { Point } from "../../base/geometry.ts";
+import { STATE } from "../../widgets/states.ts";
+import { descendantsOf, widgetsAt } from "../../widgets/tree.ts";
+import type { Widget } from "../../widgets/widget.ts";
+import { boxOf } from "./drawing.ts";
+import type { Inspection, WidgetLink } from "./page/protocol.ts";
+
+const MAX_CHILDREN = 500;
+const MAX_VALUE_LENGTH = 300;
+
+function linkTo({ serial, id, style, engineClass, visible }: Widget): WidgetLink {
+  return { id: serial, name: readable(id), style: style.node?.tag ?? engineClass, visible };
+}
+
+/** An empty panel that covers the stage must not hide what lies beneath it. */
+function showsSomething({ caption, look, phantom }: Widget): boolean {
+  return !phantom || caption.text !== "" ||
+    ["background-color", "image-source", "icon"].some((name) => look.has(name));
+}
+
+export function inspect({ ui, widgets }: Runtime, which: { id: number } | Point): Inspection {
+  const widget = "id" in which
+    ? [ui.root, ...descendantsOf(ui.root)].find(({ serial }) => serial === which.id)
+    : widgetsAt(ui.root, which).find(showsSomething) ?? ui.root;
+  if (!widget) throw new CommandError("That widget is gone");
+  const states = Object.entries(STATE).filter(([, bit]) => widget.has(bit)).map(([name]) => name);
+  const styled = widget.style.node?.children.filter(({ tag, value }) => value && tag !== "text");
+  const properties: [string, string][] = [
+    ["rectangle", boxOf(widget.rect).join(" ")],
+    ["states", states.join(" ")],
+    ["text", widget.caption.shown],
+    ...styled?.map(({ tag, text }): [string, string] => [tag.replace("__", ""), text]) ?? [],
+  ];
+  return {
+    source: widget.madeAt,
+    module: widgets.ownerOf(widget)?.name ?? "",
+    box: boxOf(widget.rect),
+    path: widget.lineage.reverse().map(linkTo),
+    children: widget.children.slice(0, MAX_CHILDREN).map(linkTo),
+    properties: properties.filter(([, value]) => value !== "")
+      .map(([name, value]) => [name, readable(value).slice(0, MAX_VALUE_LENGTH)]),
+  };
+}

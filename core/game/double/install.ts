@@ -1,0 +1,106 @@
+/** Puts the double's functions into a VM, beside the real ones and never in their place. */
+import type { Runtime } from "../../host/parts.ts";
+import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { wrongType } from "../../lua/library/arguments.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import { defaultAnswer } from "./answers.ts";
+import { BEHAVIOURS } from "./behaviours.ts";
+import { type Doubled, GameDouble, stateName } from "./game_double.ts";
+import { DOUBLED_CLASSES, DOUBLED_TABLES } from "./names.ts";
+
+/** A global table or a class of the engine, and the names of its functions. */
+export interface EngineTable {
+  readonly name: string;
+  readonly isClass: boolean;
+  readonly base?: string;
+  readonly functions: readonly string[];
+}
+
+function tablesOf(lists: Readonly<Record<string, string>>, isClass: boolean): EngineTable[] {
+  return Object.entries(lists).map(([head, list]) => {
+    const [name, base] = head.split(" < ");
+    return { name, isClass, base, functions: list.match(/\w+/g) ?? [] };
+  });
+}
+
+export const KNOWN_ENGINE: readonly EngineTable[] = [
+  ...tablesOf(DOUBLED_TABLES, false),
+  ...tablesOf(DOUBLED_CLASSES, true),
+];
+
+export const GAME_DOUBLE: TableDeclaration = {
+  name: "GameDouble",
+  doc: "For tests and scripts: steers the stand-in for the game engine. A target is " +
+    '`"LocalPlayer"`, the name of a doubled table such as `"g_game"`, or a doubled object.',
+  members: [
+    fn(
+      "set(target: any, values: table)",
+      "Sets what getters answer: `{ health = 50 }` is for `getHealth`.",
+      (rt, target, values) => rt.state(GameDouble).set(target, values),
+    ),
+    fn(
+      "fire(target: any, signal: string, ...)",
+      "Fires one of the engine's signals.",
+      (rt, target, signal, ...args) => rt.state(GameDouble).fire(target, signal, args),
+    ),
+    fn(
+      "calls(name: string): table[]",
+      "The arguments of each call of a function such as `g_game.talk`, oldest first.",
+      (rt, name) => rt.state(GameDouble).callsOf(name),
+    ),
+    fn("clear()", "Forgets the calls.", (rt) => rt.state(GameDouble).calls.splice(0)),
+  ],
+};
+
+export function installDouble(runtime: Runtime, tables: readonly EngineTable[]): void {
+  const { bridge, vm } = runtime;
+  const double = runtime.state(GameDouble);
+  for (const { name, isClass, base, functions } of tables) {
+    const isNew = !bridge.tables.has(name);
+    if (isNew && isClass) double.bases.set(name, base);
+    if (isNew) bridge.install({ name, doc: "", members: [], ...isClass && classOf(double, name) });
+    const table = bridge.tableAt(name);
+    const doubled = double.functions.get(name) ?? new Set();
+    double.functions.set(name, doubled);
+    const extra = isNew ? Object.keys(BEHAVIOURS).filter((key) => key.startsWith(`${name}.`)) : [];
+    for (const member of [...functions, ...extra.map((key) => key.slice(name.length + 1))]) {
+      if (table.get(member) !== undefined) continue;
+      // A subclass that binds its base's function again must not hide the real one.
+      if (!isNew && isClass && member !== "create" && vm.index(table, member)) continue;
+      doubled.add(member);
+      const answer = (args: LuaValue[]) => call(runtime, name, isClass, member, args);
+      const native = vm.native(member, answer);
+      table.set(member, native);
+      if (name === "UIWidget") bridge.yielding.add(native);
+    }
+  }
+}
+
+function classOf(double: GameDouble, name: string): Partial<TableDeclaration> {
+  return {
+    base: double.bases.get(name),
+    matches: (value) => double.derives((value as Doubled).engineClass, name),
+  };
+}
+
+function call(rt: Runtime, owner: string, isClass: boolean, name: string, all: LuaValue[]) {
+  const double = rt.state(GameDouble);
+  const isMethod = isClass && !name.startsWith("create");
+  if (isMethod && !(all[0] instanceof LuaUserdata)) throw wrongType(all, 0, owner);
+  const args = isMethod ? all.slice(1) : all;
+  const state = double.stateOf(isMethod ? all[0] as LuaUserdata : rt.bridge.tableAt(owner));
+  const fullName = `${owner}.${name}`;
+  rt.vm.meter.spend(32);
+  double.record(fullName, args);
+  const stored = name.startsWith("set") ? undefined : state.get(stateName(name));
+  if (stored !== undefined) {
+    // A table of answers serves a getter that takes a number, such as `getSkillLevel`.
+    const isIndexed = stored instanceof LuaTable && typeof args[0] === "number";
+    return (isIndexed ? stored.get(args[0]) : stored) ?? rt.bridge.toLua(defaultAnswer(name));
+  }
+  if (Object.hasOwn(BEHAVIOURS, fullName)) return BEHAVIOURS[fullName](rt, state, args);
+  if (isClass && !isMethod) return double.create(owner);
+  if (/^set[A-Z]/.test(name)) state.set(stateName(name), args[0]);
+  return rt.bridge.toLua(defaultAnswer(name));
+}

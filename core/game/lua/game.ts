@@ -1,0 +1,15 @@
+import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
+
+export const GAME: TableDeclaration = {
+  name: "g_game",
+  doc: "Being logged in. Signals: `onGameStart`, `onGameEnd`.",
+  members: [
+    fn("isOnline(): boolean", "Whether a character is logged in.", ({ game }) => game.isOnline),
+    fn("getCharacterName(): string", "That character's name.", ({ game }) => game.character.name),
+    fn(
+      "getLocalPlayer(): LocalPlayer?",
+      "That character.",
+      ({ game }) => game.isOnline ? game.player : undefined,
+    ),
+  ],
+};

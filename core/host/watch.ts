@@ -1,0 +1,69 @@
+/** Applies edits to the user's files while the host runs. */
+import { resolve, sep } from "node:path";
+import type { Runtime } from "./parts.ts";
+import type { HostCore, HostOptions } from "./host_core.ts";
+import { reloadChanged } from "../loader/live_reload.ts";
+import { messageOf } from "../base/problems/problem.ts";
+
+/** An editor saves in several steps, and a copied folder arrives file by file. */
+const QUIET_MS = 120;
+
+function watch(
+  { clock, log }: Runtime,
+  path: string,
+  recursive: boolean,
+  onChange: (paths: string[]) => void,
+): Disposable {
+  const changed = new Set<string>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let watcher: Deno.FsWatcher | undefined;
+  const flush = () => {
+    const paths = [...changed];
+    changed.clear();
+    onChange(paths);
+    clock.settle();
+  };
+  (async () => {
+    for await (const { kind, paths } of watcher = Deno.watchFs(path, { recursive })) {
+      if (kind === "access") continue;
+      for (const path of paths) changed.add(path);
+      clearTimeout(timer);
+      timer = setTimeout(flush, QUIET_MS);
+    }
+  })().catch((error) => log.warn(`Edits in ${path} need a reload: ${messageOf(error)}`));
+  return {
+    [Symbol.dispose]() {
+      clearTimeout(timer);
+      watcher?.close();
+    },
+  };
+}
+
+export function watchProfiles(core: HostCore, { profiles }: HostOptions): Disposable {
+  const watchers = new DisposableStack();
+  const { runtime } = core;
+  try {
+    runtime.profiles.makeDirectory("keybinds");
+    for (const path of profiles === undefined ? [] : [profiles, resolve(profiles, "keybinds")]) {
+      watchers.use(watch(runtime, path, false, () => core.refreshProfiles()));
+    }
+  } catch (error) {
+    runtime.log.warn(messageOf(error));
+  }
+  return watchers;
+}
+
+export function watchModules(
+  runtime: Runtime,
+  { profiles, modules = [] }: HostOptions,
+): Disposable {
+  const watchers = new DisposableStack();
+  const userState = profiles === undefined ? "\0" : resolve(profiles) + sep;
+  for (const path of modules) {
+    watchers.use(watch(runtime, resolve(path), true, (paths) => {
+      const edited = paths.filter((path) => !(path + sep).startsWith(userState));
+      if (edited.length > 0) reloadChanged(runtime, edited);
+    }));
+  }
+  return watchers;
+}

@@ -1,0 +1,92 @@
+/** `profile …`, at the console and on the command line alike. Each returns the lines to show. */
+import type { KeybindSystem } from "../system.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
+import { CommandError } from "../../commands/registry.ts";
+
+interface Verb {
+  readonly parameters: readonly string[];
+  readonly help: string;
+  run(system: KeybindSystem, ...args: string[]): string;
+}
+
+const VERBS: Record<string, Verb> = {
+  create: {
+    parameters: ["NAME"],
+    help: "make a profile with the default keys",
+    run: ({ store }, name) => `Created ${store.create(name).name}`,
+  },
+  copy: {
+    parameters: ["FROM", "TO"],
+    help: "copy one",
+    run: ({ store }, from, to) => `Copied ${from} to ${store.copy(store.require(from), to).name}`,
+  },
+  rename: {
+    parameters: ["FROM", "TO"],
+    help: "rename one",
+    run: ({ store }, from, to) =>
+      `Renamed ${from} to ${store.rename(store.require(from), to).name}`,
+  },
+  delete: {
+    parameters: ["NAME"],
+    help: "delete one",
+    run({ store }, name) {
+      store.delete(store.require(name));
+      return `Deleted ${name}`;
+    },
+  },
+  select: {
+    parameters: ["NAME"],
+    help: "make one current",
+    run(system, name) {
+      system.selectProfile(system.store.require(name));
+      return `The profile is ${name}`;
+    },
+  },
+  auto: {
+    parameters: ["on|off"],
+    help: "select by character name or vocation at login",
+    run(system, word) {
+      if (word !== "on" && word !== "off") throw new CommandError("Write: profile auto on|off");
+      system.setSetting("auto-switch", String(word === "on"));
+      return `Automatic switching is ${word}`;
+    },
+  },
+};
+
+export const PROFILE_USAGE = [
+  ["profile [list]", "list the profiles"],
+  ...Object.entries(VERBS).map((
+    [name, verb],
+  ) => [["profile", name, ...verb.parameters].join(" "), verb.help]),
+];
+
+export function runProfile(
+  system: KeybindSystem,
+  [name = "list", ...args]: string[],
+  json = false,
+): string[] {
+  if (name === "list") {
+    const profiles = system.store.all.map((profile) => ({
+      name: profile.name,
+      current: profile === system.profile,
+      protected: profile.isProtected,
+    }));
+    if (json) return [JSON.stringify(profiles, null, 2)];
+    return profiles.map(({ name, current }) => `${current ? "*" : " "} ${name}`);
+  }
+  if (!Object.hasOwn(VERBS, name)) {
+    throw new CommandError(
+      `Unknown: profile ${name}${
+        didYouMean(name, [...Object.keys(VERBS), "list", "export", "import"])
+      }`,
+    );
+  }
+  const { parameters, run } = VERBS[name];
+  const values = parameters.length === 1 && args.length > 0 ? [args.join(" ")] : args;
+  if (values.length !== parameters.length) {
+    throw new CommandError(`Write: profile ${name} ${parameters.join(" ")}`);
+  }
+  const outcome = run(system, ...values);
+  system.changed();
+  return [outcome];
+}

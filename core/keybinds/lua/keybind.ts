@@ -1,0 +1,312 @@
+/** OTClient's `Keybind` table: declaring, binding and rebinding actions. */
+import {
+  type Action,
+  CHAT_MODES,
+  type Handler,
+  type Phase,
+  type Slot,
+  SLOTS,
+} from "../action.ts";
+import { addAction, type KeybindOptions } from "../add_action.ts";
+import { printSequence, sameSequence } from "../keys/sequence.ts";
+import { ArgumentError } from "../../lua/errors.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { isFunction, isTruthy, type LuaValue } from "../../lua/values.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import { capitalised } from "../../base/text/case.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
+import type { Widget } from "../../widgets/widget.ts";
+import { fn, type Member, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import type { Endpoint } from "../../server/remote.ts";
+import type { Runtime } from "../../host/parts.ts";
+import { fieldsOf } from "../../loader/signals.ts";
+
+/** By the values of `KEY_UP`, `KEY_DOWN` and `KEY_PRESS`, less one. */
+export const PHASES: readonly Phase[] = ["up", "down", "press"];
+
+const OPTION_TYPES = {
+  displayName: "string",
+  tooltip: "string",
+  layer: "string",
+  hidden: "boolean",
+  rebindable: "boolean",
+  alone: "boolean",
+  resistsMute: "boolean",
+  index: "number",
+  hold: "boolean",
+  holdDelay: "number",
+  fireOnRelease: "boolean",
+  overwrite: "boolean",
+  category: "string",
+  name: "string",
+  widget: "UIWidget",
+  state: "table",
+  menu: "table",
+  onDown: "function",
+  onUp: "function",
+  onPress: "function",
+  shouldRun: "function",
+  onMessage: "function",
+  onPlayerCommand: "function",
+  serverOnly: "boolean",
+  primary: "any",
+  secondary: "any",
+} as const;
+
+type Callback = "onDown" | "onUp" | "onPress" | "shouldRun" | "onMessage" | "onPlayerCommand";
+
+interface Definition extends KeybindOptions, Partial<Record<Callback | Slot, LuaValue>> {
+  readonly serverOnly?: boolean;
+  readonly category?: string;
+  readonly name?: string;
+  readonly widget?: Widget;
+  readonly state?: LuaTable;
+  readonly menu?: LuaTable;
+}
+
+function readDefinition(rt: Runtime, table: LuaTable): Definition {
+  return Object.fromEntries(
+    table.entries().map(([key, value]) => {
+      const name = textOf(String(key));
+      if (!Object.hasOwn(OPTION_TYPES, name)) {
+        throw new ArgumentError(
+          0,
+          `unknown field "${name}"${didYouMean(name, Object.keys(OPTION_TYPES))}`,
+        );
+      }
+      try {
+        return [
+          name,
+          rt.bridge.convert(OPTION_TYPES[name as keyof typeof OPTION_TYPES], [value], 0),
+        ];
+      } catch (error) {
+        throw error instanceof ArgumentError
+          ? new ArgumentError(0, `${name}: ${error.message}`)
+          : error;
+      }
+    }),
+  );
+}
+
+function add(rt: Runtime, table: LuaTable) {
+  const { keys, keybinds, bridge, vm } = rt;
+  const owner = keys.declarer();
+  const definition = readDefinition(rt, table);
+  const { category = owner.name, name, widget, menu, state = new LuaTable() } = definition;
+  if (name === undefined) throw new ArgumentError(0, 'the field "name" is missing');
+  const call = (callback: Callback) => (...args: LuaValue[]) =>
+    definition[callback] === undefined
+      ? undefined
+      : keys.call(definition[callback], [state, ...args], owner);
+  const showMenu = () =>
+    keys.call(vm.index(bridge.tables.get("Keybind"), "showMenu"), [menu], owner);
+  const endpoint: Endpoint = {
+    shouldRun: (player) => !definition.shouldRun || call("shouldRun")(player) === true,
+    press: menu ? showMenu : call("onDown"),
+    release: call("onUp"),
+    message: call("onMessage"),
+    command: call("onPlayerCommand"),
+  };
+  const defaults = keys.defaults(definition.primary, definition.secondary, 0);
+  const action = addAction(keybinds, owner, category, name, defaults, definition, {
+    scope: widget,
+    ...rt.remote.callbacks(category, name, endpoint, definition.serverOnly ?? false),
+    press: definition.onPress ? ({ ticks }) => call("onPress")(ticks) : undefined,
+  });
+  if (!action) return undefined;
+  rt.remote.listen(action, endpoint);
+  keys.adopt(action, false, LuaTable.list([table, state]));
+  const keybind = keys.manager.getKeybindByName(name, category)!;
+  fieldsOf(bridge.wrap(keybind)).set("state", state);
+  return keybind;
+}
+
+function handlersOf(rt: Runtime, callbacks: LuaTable): Handler[] {
+  const entries = callbacks.get("callback") === undefined ? callbacks.items() : [callbacks];
+  return entries.map((entry, i) => {
+    const field = (name: string) => entry instanceof LuaTable ? entry.get(name) : undefined;
+    const phase = PHASES[Number(field("type")) - 1];
+    if (!phase) {
+      throw new ArgumentError(2, `entry ${i + 1} needs a type: KEY_DOWN, KEY_UP or KEY_PRESS`);
+    }
+    if (!isFunction(field("callback"))) {
+      throw new ArgumentError(2, `the callback of entry ${i + 1} is not a function`);
+    }
+    return rt.keys.handler(phase, field("callback"), isTruthy(field("alone")));
+  });
+}
+
+function pairOf(keys: Action["defaults"][1]) {
+  return Object.fromEntries(SLOTS.map((slot) => [slot, printSequence(keys[slot]) || undefined]));
+}
+
+function describe({ category, name, alone, defaults, options }: Action) {
+  const keys = Object.fromEntries(CHAT_MODES.map((mode) => [mode, pairOf(defaults[mode])]));
+  return { category, action: name, alone: alone || undefined, keys, tooltip: options.tooltip };
+}
+
+function setter(slot: Slot): Member {
+  const name = `set${capitalised(slot)}ActionKey` as const;
+  return fn(
+    `${name}(category: string, action: string, preset?: string, keys?: keys, chatMode?: ChatMode): boolean`,
+    "Rebinds and saves. An empty string clears the key. True if the action's other slot had that key.",
+    (rt, category, name, preset, keys = [], mode = rt.keybinds.chatMode) => {
+      const { keybinds } = rt;
+      const action = rt.keys.require(category, name);
+      const profile = preset === undefined ? keybinds.profile : keybinds.store.require(preset);
+      const refusal = keybinds.refusal(action, keys);
+      if (refusal) rt.log.once("warning", refusal);
+      return !refusal && keybinds.setKey(action, mode, slot, keys, profile);
+    },
+  );
+}
+
+const { field } = membersOf<undefined>();
+
+export const KEYBIND: TableDeclaration = {
+  name: "Keybind",
+  doc:
+    "Actions that the user can rebind. Keys are a string for both chat modes, or a table by `CHAT_MODE`.",
+  members: [
+    fn(
+      "new(category: string, action: string, primary?: any, secondary?: any, alone?: boolean)",
+      "Declares an action. With `alone` it takes only a single key without modifiers.",
+      (rt, category, name, primary, secondary, alone) => {
+        const defaults = rt.keys.defaults(primary, secondary, 2);
+        if (primary === undefined || secondary === undefined) {
+          rt.log.onUnportable?.(
+            "the real client needs both keys in Keybind.new: write '' for none",
+          );
+        }
+        const options = { alone, avoidsReservedKeys: true };
+        const action = rt.keybinds.declare(rt.keys.declarer(), category, name, defaults, options);
+        if (action) rt.keys.adopt(action, true);
+      },
+    ),
+    fn(
+      "bind(category: string, action: string, callbacks: table, widget?: UIWidget)",
+      "Attaches a list of `{ type = KEY_DOWN, callback = f, alone = false }`. A second call adds to the first.",
+      (rt, category, name, callbacks, widget) => {
+        const action = rt.keybinds.keymap.find(category, name);
+        if (action) return void rt.keys.bind(action, handlersOf(rt, callbacks), callbacks, widget);
+        const reason =
+          `Keybind.bind is ignored: no Keybind.new has declared [${category}: ${name}]`;
+        rt.warnCaller(reason);
+      },
+    ),
+    fn(
+      "unbind(category: string, action: string)",
+      "Detaches its callbacks.",
+      ({ keybinds: { keymap } }, category, name) => {
+        for (const binding of keymap.find(category, name)?.bindings ?? []) keymap.unbind(binding);
+      },
+    ),
+    fn(
+      "delete(category: string, action: string)",
+      "Removes an action. The user's keys for it stay saved.",
+      ({ keybinds }, category, name) => {
+        const action = keybinds.keymap.find(category, name);
+        if (action) keybinds.remove(action);
+      },
+    ),
+    fn(
+      "add(definition: table): KeybindObject?",
+      "Declares and binds in one step, with options: see docs/keys.md.",
+      add,
+    ),
+    fn(
+      "trigger(category: string, action: string)",
+      "Runs an action's callbacks as if its key were tapped.",
+      (rt, category, name) => {
+        const { bindings } = rt.keys.require(category, name);
+        for (const phase of ["down", "press", "up"] as const) {
+          for (const { handlers, scope } of bindings) {
+            for (const handler of handlers.filter((handler) => handler.phase === phase)) {
+              handler.run({ phase, code: 0, modifiers: 0, ticks: 0 }, scope);
+            }
+          }
+        }
+      },
+    ),
+    fn(
+      "getAction(category: string, action: string): table?",
+      "Its `category`, `action`, `alone` and default `keys`.",
+      ({ keybinds }, category, name) => {
+        const action = keybinds.keymap.find(category, name);
+        return action && describe(action);
+      },
+    ),
+    fn(
+      "getKeybindKeys(category: string, action: string, chatMode?: ChatMode, preset?: string, defaults?: boolean): table",
+      "Its `primary` and `secondary` keys.",
+      (rt, category, name, mode = rt.keybinds.chatMode, preset, defaults) => {
+        const { keybinds } = rt;
+        const action = rt.keys.require(category, name);
+        if (defaults) return pairOf(action.defaults[mode]);
+        const profile = preset === undefined ? keybinds.profile : keybinds.store.require(preset);
+        const keys = pairOf(keybinds.keysOf(action, mode, profile));
+        // The client says "" for both slots of a changed action that has no key, and otherwise nil.
+        const isChanged = profile.hasChanged(action);
+        return isChanged && !keys.primary && !keys.secondary
+          ? { primary: "", secondary: "" }
+          : keys;
+      },
+    ),
+    ...SLOTS.map(setter),
+    fn(
+      "resetKeybindsToDefault(preset?: string, chatMode?: ChatMode)",
+      "Puts back the default keys of one chat mode; by default, the current one.",
+      ({ keybinds }, preset, mode = keybinds.chatMode) =>
+        keybinds.reset(
+          keybinds.keymap.named,
+          [mode],
+          preset === undefined ? undefined : keybinds.store.require(preset),
+        ),
+    ),
+    fn(
+      "isKeyComboUsed(keys?: keys, category?: string, action?: string, chatMode?: ChatMode): boolean",
+      "Whether the keys are reserved, or belong to an action other than the one named.",
+      ({ keybinds }, keys = [], category = "", name = "", mode) => {
+        const own = keybinds.keymap.find(category, name);
+        return keybinds.isReserved(keys) || keybinds.index(mode).around(keys)
+          .some(({ action, sequence }) =>
+            !action.isFixed && action !== own && sameSequence(sequence, keys)
+          );
+      },
+    ),
+    fn(
+      "setChatMode(chatMode: ChatMode)",
+      "Switches chat mode, and saves it. Signal: `onChatModeChange(mode)`.",
+      ({ keybinds }, mode) => keybinds.setChatMode(mode),
+    ),
+    field(
+      "chatMode: ChatMode",
+      "The chat mode in force.",
+      ({ keybinds }) => keybinds.chatMode,
+      ({ keybinds }, _, mode) => keybinds.setChatMode(mode),
+    ),
+    field(
+      "reservedKeys: table<string,boolean>",
+      "The keys that `Keybind.new` refuses.",
+      ({ keybinds }) =>
+        LuaTable.of(
+          Object.fromEntries(
+            keybinds.reservedKeys.map((keys) => [bytesOf(printSequence(keys)), true]),
+          ),
+        ),
+    ),
+    field(
+      "defaultKeybinds: table<string,table>",
+      "What `getAction` gives for each action, by `category_action`.",
+      ({ keybinds, bridge, vm }) => {
+        const table = new LuaTable();
+        for (const action of keybinds.listed) {
+          vm.meter.spend(20);
+          if (action.options.definedByUser) continue;
+          table.set(bytesOf(`${action.category}_${action.name}`), bridge.toLua(describe(action)));
+        }
+        return table;
+      },
+    ),
+  ],
+};

@@ -1,0 +1,194 @@
+/** The half of OTClient's `Keybind` table that manages presets and user hotkeys. */
+import { CHAT_MODES, type ChatMode, printPair } from "../action.ts";
+import { type Hotkey, HOTKEY_ACTIONS } from "../profiles/hotkeys.ts";
+import { ProfileError } from "../profiles/store.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
+import { writeOtml } from "../../base/otml/write.ts";
+import { bytesOf } from "../../base/text/bytes.ts";
+import { fn, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { tableOf } from "../../lua/bridge/nodes.ts";
+import type { Runtime } from "../../host/parts.ts";
+
+const MAX_HOTKEYS = 1000;
+
+/** Returns whether the change was made. If it was not, a warning says why. */
+function attempt(rt: Runtime, change: () => void): boolean {
+  try {
+    change();
+    return true;
+  } catch (error) {
+    if (!(error instanceof ProfileError)) throw error;
+    rt.log.once("warning", error.message);
+    return false;
+  } finally {
+    rt.keybinds.changed();
+  }
+}
+
+function describe({ action, data, ...keys }: Hotkey, index: number) {
+  return { hotkeyId: index + 1, action, data: tableOf(data, true), ...printPair(keys) };
+}
+
+/** By name. Not a plain object, whose keys would turn a name such as "1" into a number. */
+function byProfile(rt: Runtime, valueOf: (name: string, index: number) => unknown): LuaTable {
+  const table = new LuaTable();
+  rt.keybinds.store.all.forEach(({ name }, i) =>
+    table.set(bytesOf(name), rt.bridge.toLua(valueOf(name, i)))
+  );
+  return table;
+}
+
+/** othost has no game to act on, so a hotkey is a signal, and a call of `g_game.talk` if that exists. */
+function fireHotkey(rt: Runtime, id: number, mode: ChatMode): void {
+  const hotkey = rt.keybinds.hotkeys.list(mode)[id - 1];
+  if (!hotkey) return;
+  const { action, data } = hotkey;
+  if (
+    rt.signals.emit(rt.bridge.tableAt("Keybind"), "onHotkey", [action, tableOf(data, true), id])
+  ) return;
+  const fields = action === HOTKEY_ACTIONS.SPELL
+    ? ["words", "parameter"]
+    : action === HOTKEY_ACTIONS.TEXT_AUTO
+    ? ["text"]
+    : [];
+  const words = fields.flatMap((name) => data.get(name)?.text ?? []).join(" ");
+  if (words !== "") rt.game.emit("talk", words);
+}
+
+/** Through the Lua field, so that a module may replace it. */
+export function connectHotkeys(rt: Runtime): void {
+  rt.keybinds.hotkeys.onFire = (id, mode) =>
+    rt.invoke(rt.bridge.tableAt("Keybind").get("hotkeyCallback"), [id, mode]);
+}
+
+const { field } = membersOf<undefined>();
+
+export const PRESETS: TableDeclaration = {
+  name: "Keybind",
+  doc:
+    "Presets, which are profiles, and the user's hotkeys. Hotkey ids count from 1 in each chat mode.",
+  members: [
+    field(
+      "currentPreset: string",
+      "The name of the current profile.",
+      ({ keybinds }) => keybinds.profile.name,
+    ),
+    field(
+      "presets: string[]",
+      "The names of all profiles.",
+      ({ keybinds }) => keybinds.store.all.map(({ name }) => name),
+    ),
+    field(
+      "presetToIndex: table<string,integer>",
+      "Each name's place in `presets`.",
+      (rt) => byProfile(rt, (_, i) => i + 1),
+    ),
+    fn(
+      "newPreset(name: string): boolean",
+      "Makes an empty profile.",
+      (rt, name) =>
+        !rt.keybinds.store.find(name) && attempt(rt, () => rt.keybinds.store.create(name)),
+    ),
+    fn(
+      "copyPreset(from: string, to: string): boolean",
+      "Copies a profile.",
+      (rt, from, to) =>
+        attempt(rt, () => rt.keybinds.store.copy(rt.keybinds.store.require(from), to)),
+    ),
+    fn(
+      "renamePreset(from: string, to: string): boolean",
+      "Renames a profile.",
+      (rt, from, to) =>
+        attempt(rt, () => rt.keybinds.store.rename(rt.keybinds.store.require(from), to)),
+    ),
+    fn(
+      "removePreset(name: string): boolean",
+      "Deletes a profile. `Default` takes over if it was current.",
+      (rt, name) => attempt(rt, () => rt.keybinds.store.delete(rt.keybinds.store.require(name))),
+    ),
+    fn(
+      "selectPreset(name: string): boolean",
+      "Switches profile. False if it is unknown or current already.",
+      ({ keybinds }, name) => {
+        const profile = keybinds.store.find(name);
+        return profile !== undefined && keybinds.selectProfile(profile);
+      },
+    ),
+    field("hotkeys: table", "The hotkeys, by chat mode and then by profile.", (rt) => {
+      const { hotkeys, store } = rt.keybinds;
+      return CHAT_MODES.map((mode) =>
+        byProfile(rt, (name) => hotkeys.list(mode, store.find(name)).map(describe))
+      );
+    }),
+    fn(
+      "newHotkey(action: integer, data?: Node, primary?: keys, secondary?: keys, chatMode?: ChatMode)",
+      "Adds a hotkey for one of `HOTKEY_ACTION` to the current profile.",
+      (
+        { keybinds: { hotkeys, chatMode } },
+        action,
+        data = new OtmlNode(),
+        primary = [],
+        secondary = [],
+        mode = chatMode,
+      ) => {
+        if (hotkeys.list(mode).length >= MAX_HOTKEYS) {
+          throw new Error(`the limit is ${MAX_HOTKEYS} hotkeys`);
+        }
+        hotkeys.add(mode, { action, data: small(data), primary, secondary });
+      },
+    ),
+    fn(
+      "editHotkey(id: integer, action: integer, data?: Node, chatMode?: ChatMode)",
+      "Changes what a hotkey does.",
+      ({ keybinds }, id, action, data = new OtmlNode(), mode = keybinds.chatMode) =>
+        keybinds.hotkeys.change(mode, id, { action, data: small(data) }),
+    ),
+    fn(
+      "editHotkeyKeys(id: integer, primary?: keys, secondary?: keys, chatMode?: ChatMode)",
+      "Changes its keys.",
+      ({ keybinds }, id, primary = [], secondary = [], mode = keybinds.chatMode) =>
+        keybinds.hotkeys.change(mode, id, { primary, secondary }),
+    ),
+    fn(
+      "removeHotkey(id: integer, chatMode?: ChatMode)",
+      "Removes it. The later ones move up.",
+      ({ keybinds }, id, mode = keybinds.chatMode) => keybinds.hotkeys.remove(mode, id),
+    ),
+    fn(
+      "removeAllHotkeys(chatMode?: ChatMode)",
+      "Removes those of one chat mode.",
+      ({ keybinds }, mode = keybinds.chatMode) => keybinds.hotkeys.remove(mode),
+    ),
+    fn(
+      "getHotkeyKeys(id: integer, preset?: string, chatMode?: ChatMode): table",
+      "Its `primary` and `secondary` keys.",
+      ({ keybinds }, id, preset, mode = keybinds.chatMode) => {
+        const hotkey = keybinds.hotkeys.list(mode, keybinds.store.find(preset ?? ""))[id - 1];
+        return hotkey ? describe(hotkey, id - 1) : { primary: "", secondary: "" };
+      },
+    ),
+    fn(
+      "hotkeyCallback(id: integer, chatMode?: ChatMode)",
+      "What a hotkey's key calls. It fires `Keybind.onHotkey(action, data, id)`, then `g_game.talk` for words.",
+      (rt, id, mode = rt.keybinds.chatMode) => fireHotkey(rt, id, mode),
+    ),
+    fn(
+      "bindHotkey(id?: integer, chatMode?: ChatMode)",
+      "Lets a hotkey fire again.",
+      ({ keybinds }, id = 0, mode = keybinds.chatMode) =>
+        keybinds.hotkeys.setActive(mode, id, true),
+    ),
+    fn(
+      "unbindHotkey(id?: integer, chatMode?: ChatMode)",
+      "Keeps a hotkey from firing until the hotkeys next change.",
+      ({ keybinds }, id = 0, mode = keybinds.chatMode) =>
+        keybinds.hotkeys.setActive(mode, id, false),
+    ),
+  ],
+};
+
+function small(data: OtmlNode): OtmlNode {
+  if (writeOtml(data).length > 4096) throw new Error("a hotkey's data must be under 4 kB");
+  return data;
+}

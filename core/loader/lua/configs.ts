@@ -1,0 +1,189 @@
+import { parseNumber } from "../../lua/numbers.ts";
+import { LuaTable } from "../../lua/table.ts";
+import type { LuaValue } from "../../lua/values.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
+import { escapeTag } from "../../base/otml/scalar.ts";
+import { textOf } from "../../base/text/bytes.ts";
+import { type Color, parseColor, printColor } from "../../base/color.ts";
+import { fn, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { tableOf } from "../../lua/bridge/nodes.ts";
+import { Config } from "../configs.ts";
+import type { Runtime } from "../../host/parts.ts";
+
+export const CONFIGS: TableDeclaration = {
+  name: "g_configs",
+  doc: "OTML files in the caller's data folder.",
+  members: [
+    fn(
+      "getSettings(): Config",
+      "The settings that all modules share.",
+      ({ configs }) => configs.settings,
+    ),
+    fn(
+      "loadSettings(): Config",
+      "The same: they are always loaded.",
+      ({ configs }) => configs.settings,
+    ),
+    fn("saveSettings()", "Saves them now.", ({ configs }) => configs.saveSettings()),
+    fn(
+      "create(path: path): Config",
+      "Opens a file, which need not exist yet.",
+      ({ configs }, path) => configs.open(path),
+    ),
+    fn(
+      "load(path: path): Config?",
+      "Opens a file that exists.",
+      (rt, path) => rt.configs.find(path) ?? (rt.files().kind(path) && rt.configs.open(path)),
+    ),
+    fn(
+      "get(path: path): Config?",
+      "A file that is open.",
+      ({ configs }, path) => configs.find(path),
+    ),
+    fn(
+      "unload(path: path): boolean",
+      "Closes a file without saving it.",
+      ({ configs }, path) => configs.close(path),
+    ),
+  ],
+};
+
+const { method } = membersOf<Config>();
+
+function setText(config: Config, key: string, text = ""): void {
+  config.set(key, text === "" ? undefined : OtmlNode.entry(key, text));
+}
+
+function named(key: string, node: OtmlNode): OtmlNode {
+  node.tag = escapeTag(key);
+  return node;
+}
+
+/** Points, sizes, rectangles and colours are stored as text, and other tables as nodes. */
+function set(rt: Runtime, config: Config, key: string, value: LuaValue): void {
+  const as = (type: string) => rt.bridge.convert(type, [value], 0);
+  if (!(value instanceof LuaTable)) {
+    return setText(
+      config,
+      key,
+      typeof value === "boolean"
+        ? String(value)
+        : value === undefined
+        ? ""
+        : as("string") as string,
+    );
+  }
+  const has = (field: string) => typeof value.get(field) === "number";
+  const shape = has("x") ? has("width") ? "Rect" : "Point" : has("width") ? "Size" : undefined;
+  if (shape) setText(config, key, Object.values(as(shape) as object).join(" "));
+  else if (has("r")) setText(config, key, printColor(as("Color") as Color));
+  else config.set(key, named(key, as("Node") as OtmlNode));
+}
+
+/** As in the client, a default that is used is also stored. */
+function get(rt: Runtime, config: Config, key: string, fallback: LuaValue): string {
+  if (!config.get(key) && fallback !== undefined) set(rt, config, key, fallback);
+  return config.get(key)?.text ?? "";
+}
+
+const GETTERS: Record<string, [returns: string, read: (text: string, rt: Runtime) => unknown]> = {
+  get: ["string", (text) => text],
+  getString: ["string", (text) => text],
+  getInteger: ["number", (text) => parseNumber(text) ?? 0],
+  getNumber: ["number", (text) => parseNumber(text) ?? 0],
+  getBoolean: ["boolean", (text) => /^\s*(?:1|true)\s*$/i.test(text)],
+  getPoint: ["Point", (text, { bridge }) => bridge.convert("Point", [text], 0)],
+  getSize: ["Size", (text, { bridge }) => bridge.convert("Size", [text], 0)],
+  getRect: ["Rect", (text, { bridge }) => bridge.convert("Rect", [text], 0)],
+  getColor: ["Color", (text) => parseColor(text) ?? parseColor("white")],
+};
+
+export const CONFIG: TableDeclaration = {
+  name: "Config",
+  doc: "An OTML file of settings. `g_settings` has the same functions, called with a dot.",
+  matches: (value) => value instanceof Config,
+  members: [
+    method(
+      "save(): boolean",
+      "Writes the file. `g_settings` also saves by itself.",
+      (_, config) => config.save(),
+    ),
+    method("getClassName(): string", "`Config`.", () => "Config"),
+    method("getFileName(): string", "Its path.", (_, config) => config.name),
+    method(
+      "exists(key: string): boolean",
+      "Whether it has a key.",
+      (_, config, key) => !!config.get(key),
+    ),
+    method("remove(key: string)", "Removes a key.", (_, config, key) => config.set(key, undefined)),
+    method("clear()", "Removes every key.", (_, config) => {
+      for (const { name } of config.file.document.children) config.set(name, undefined);
+    }),
+    method(
+      "getValue(key: string): string",
+      "A key's text, or an empty string.",
+      (_, config, key) => config.get(key)?.text ?? "",
+    ),
+    method(
+      "setValue(key: string, text?: string)",
+      "Sets a key's text. An empty one removes it.",
+      (_, config, key, text) => setText(config, key, text),
+    ),
+    method(
+      "getList(key: string): string[]",
+      "A list of strings.",
+      (_, config, key) => config.get(key)?.children.map(({ text }) => text) ?? [],
+    ),
+    method(
+      "setList(key: string, list: table)",
+      "Stores a list of strings.",
+      (_, config, key, list) => {
+        const node = OtmlNode.entry(key);
+        for (const item of list.items()) node.add(OtmlNode.item(textOf(String(item))));
+        config.set(key, node.hasChildren ? node : undefined);
+      },
+    ),
+    method(
+      "getNode(key: string): table?",
+      "A stored table. As in the client, its keys are strings.",
+      (rt, config, key) => {
+        const node = config.get(key);
+        rt.vm.meter.spend((node?.allChildren.length ?? 0) * 4);
+        return node && tableOf(node, true);
+      },
+    ),
+    method(
+      "getNodeSize(key: string): integer",
+      "How many entries a stored table has.",
+      (_, config, key) => config.get(key)?.children.length ?? 0,
+    ),
+    method(
+      "setNode(key: string, value?: Node)",
+      "Stores a table.",
+      (_, config, key, node) => config.set(key, node && named(key, node)),
+    ),
+    method(
+      "mergeNode(key: string, value: Node)",
+      "Adds a table's entries to a stored one.",
+      (_, config, key, node) =>
+        config.set(key, config.get(key)?.mergedWith(named(key, node)) ?? named(key, node)),
+    ),
+    method("set(key: string, value: any)", "Stores any plain value.", set),
+    method(
+      "setDefault(key: string, value: any): boolean",
+      "Stores a value if the key is missing.",
+      (rt, config, key, value) => {
+        const isMissing = !config.get(key);
+        if (isMissing) set(rt, config, key, value);
+        return isMissing;
+      },
+    ),
+    ...Object.entries(GETTERS).map(([name, [returns, read]]) =>
+      method(
+        `${name as "get"}(key: string, default?: any): ${returns as "any"}`,
+        "A key's value. A default that is used is also stored.",
+        (rt, config, key, fallback) => read(get(rt, config, key, fallback), rt),
+      )
+    ),
+  ],
+};

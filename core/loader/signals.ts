@@ -1,0 +1,171 @@
+/** OTClient's signals: a field that holds one function, or a list of them. */
+import type { Leftover, Owner } from "./owner.ts";
+import { shortSource } from "../lua/frames.ts";
+import { LuaTable } from "../lua/table.ts";
+import {
+  isClosure,
+  isFunction,
+  isTruthy,
+  type LuaKey,
+  LuaUserdata,
+  type LuaValue,
+} from "../lua/values.ts";
+import { textOf } from "../base/text/bytes.ts";
+import { descendantsOf } from "../widgets/tree.ts";
+import type { Runtime } from "../host/parts.ts";
+
+export type Emitter = LuaTable | LuaUserdata;
+
+interface Connection {
+  readonly signal: LuaKey;
+  readonly slot: LuaValue;
+  readonly release: () => void;
+}
+
+export function fieldsOf(emitter: Emitter): LuaTable {
+  return emitter instanceof LuaTable ? emitter : emitter.fields ??= new LuaTable();
+}
+
+export function slotsIn(value: LuaValue): LuaValue[] {
+  if (value instanceof LuaTable) return value.entries().map(([, slot]) => slot);
+  return value === undefined ? [] : [value];
+}
+
+export class Signals {
+  readonly #runtime: Runtime;
+  readonly #connections = new WeakMap<Emitter, Set<Connection>>();
+  /** The objects on which each module has stored a handler by assignment. */
+  readonly #assignedTo = new Map<Owner, Set<Emitter>>();
+
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime;
+  }
+
+  /** What handles a signal: the object's own field, or else its class's. */
+  handlerOf(emitter: Emitter, signal: LuaValue): LuaValue {
+    const { vm, bridge } = this.#runtime;
+    if (emitter instanceof LuaTable) return vm.index(emitter, signal);
+    return emitter.fields?.get(signal) ?? bridge.classMember(emitter, signal);
+  }
+
+  /** Fires a signal from the host. A true result, or an error, keeps it from the later slots. */
+  emit(emitter: Emitter, signal: string, args: readonly unknown[] = []): boolean {
+    const handler = this.handlerOf(emitter, signal);
+    if (handler === undefined) return false;
+    const values = args.map((arg) => this.#runtime.bridge.toLua(arg));
+    for (const slot of slotsIn(handler)) {
+      const results = this.#runtime.invoke(slot, values);
+      if (!results || isTruthy(results[0])) return results !== undefined;
+    }
+    return false;
+  }
+
+  /** Adds a slot that belongs to no one. */
+  attach(emitter: Emitter, signal: LuaKey, slot: LuaValue, front = false): void {
+    const fields = fieldsOf(emitter);
+    const own = fields.get(signal);
+    if (own instanceof LuaTable) {
+      if (front && own.length > 0) own.insertAt(1, slot);
+      else own.set(own.length + 1, slot);
+      return;
+    }
+    const earlier = own !== undefined && own !== false
+      ? [own]
+      : emitter instanceof LuaUserdata
+      ? [this.#forwarder(emitter, signal)]
+      : slotsIn(this.handlerOf(emitter, signal));
+    const slots = front ? [slot, ...earlier] : [...earlier, slot];
+    fields.set(signal, slots.length === 1 ? slot : LuaTable.list(slots));
+  }
+
+  connect(emitter: Emitter, signal: LuaKey, slot: LuaValue, front: boolean): void {
+    const owner = this.#runtime.owner();
+    owner.checkRoom("signal");
+    this.attach(emitter, signal, slot, front);
+    const connections = this.#connections.get(emitter) ?? new Set();
+    const forget = owner.own("signal", {
+      keeps: slot,
+      describe: () => this.#describe(emitter, signal, slot, owner),
+      dispose: () => this.disconnect(emitter, signal, slot),
+    });
+    const release = () => void (connections.delete(connection) && forget());
+    const connection = { signal, slot, release };
+    this.#connections.set(emitter, connections.add(connection));
+  }
+
+  /** Without a slot, removes all of them. */
+  disconnect(emitter: Emitter, signal: LuaKey, slot?: LuaValue): void {
+    const matching = [...this.#connections.get(emitter) ?? []]
+      .filter((known) => known.signal === signal && (slot === undefined || known.slot === slot));
+    for (const { release } of slot === undefined ? matching : matching.slice(-1)) release();
+    const fields = fieldsOf(emitter);
+    const own = fields.get(signal);
+    if (slot === undefined || own === slot) return fields.set(signal, undefined);
+    const index = own instanceof LuaTable ? own.items().indexOf(slot) : -1;
+    if (!(own instanceof LuaTable) || index < 0) return;
+    own.removeAt(index + 1);
+    if (own.length === 1) fields.set(signal, own.get(1));
+  }
+
+  /** The emitter is gone, and its connections with it. */
+  release(emitter: Emitter): void {
+    for (const { release } of this.#connections.get(emitter) ?? []) release();
+    for (const emitters of this.#assignedTo.values()) emitters.delete(emitter);
+  }
+
+  noteAssignment(owner: Owner, emitter: Emitter): void {
+    this.#assignedTo.set(owner, (this.#assignedTo.get(owner) ?? new Set()).add(emitter));
+  }
+
+  /** Removes the handlers that a module assigned to shared objects, as in `g_game.onX = f`. */
+  sweep(owner: Owner): Leftover[] {
+    const { bridge, vm, ui, mounts } = this.#runtime;
+    const left: Leftover[] = [];
+    // A client's own `connect` appends to lists without telling us, so any widget may have one.
+    const widgets = mounts.overlays.length > 0 && !owner.isClients
+      ? [ui.root, ...descendantsOf(ui.root)].map((widget) => bridge.wrap(widget))
+      : [];
+    const shared = [...bridge.tables.values()].filter((table) => table !== vm.globals);
+    for (const emitter of [...shared, ...widgets, ...this.#assignedTo.get(owner) ?? []]) {
+      const fields = fieldsOf(emitter);
+      for (const signal of fields.strong.keys()) {
+        if (typeof signal !== "string" || !/^on[A-Z]/.test(signal)) {
+          continue;
+        }
+        for (const slot of slotsIn(fields.get(signal))) {
+          if (!isClosure(slot) || slot.p.account !== owner) continue;
+          const what = widgets.length > 0 && this.#describe(emitter, signal, slot, owner);
+          if (what) {
+            left.push({ what, place: `${textOf(shortSource(slot.p))}:${slot.p.linedefined}` });
+          }
+          this.disconnect(emitter, signal, slot);
+        }
+      }
+    }
+    this.#assignedTo.delete(owner);
+    return left;
+  }
+
+  /** Stands first among an object's slots, so that its class's handler still runs. */
+  #forwarder(object: LuaUserdata, signal: LuaKey): LuaValue {
+    const { vm, bridge } = this.#runtime;
+    return vm.native("forward", (args) => this.call(bridge.classMember(object, signal), args));
+  }
+
+  /** Lua's `signalcall`: an error in one slot is logged, and the next one runs. */
+  call(handler: LuaValue, args: readonly LuaValue[]): LuaValue {
+    if (isFunction(handler)) return (this.#runtime.invoke(handler, args) ?? [false])[0];
+    if (handler !== undefined && !(handler instanceof LuaTable)) {
+      throw new Error("attempt to call a non function value");
+    }
+    return slotsIn(handler).some((slot) => isTruthy(this.#runtime.invoke(slot, args)?.[0]));
+  }
+
+  /** A connection to the module's own table or widget goes with that, so it is no leftover. */
+  #describe(emitter: Emitter, signal: LuaKey, slot: LuaValue, owner: Owner): string | undefined {
+    if (!slotsIn(fieldsOf(emitter).get(signal)).includes(slot)) return undefined;
+    const global = this.#runtime.vm.globals.entries().find(([, value]) => value === emitter)?.[0];
+    const name = global ?? this.#runtime.widgets.idIfForeign(emitter, owner);
+    return typeof name === "string" ? textOf(`the signal ${name}.${String(signal)}`) : undefined;
+  }
+}

@@ -1,0 +1,253 @@
+import { ArgumentError } from "../errors.ts";
+import type { QuickIndex } from "../fengari/calls.ts";
+import { type Arguments, NOTHING, wrongType } from "../library/arguments.ts";
+import { LuaTable } from "../table.ts";
+import { fromSlot, isFunction, isThread, LuaUserdata, type LuaValue } from "../values.ts";
+import type { LuaVm } from "../vm.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import { type Converter, CONVERTERS, NIL_VALUES } from "./arguments.ts";
+import {
+  type FieldDeclaration,
+  type FunctionDeclaration,
+  Results,
+  type TableDeclaration,
+} from "./declare.ts";
+import { tableOf } from "./nodes.ts";
+
+/** What a call to the host costs, in instructions. Some touch the disk. */
+const CALL_FUEL = 16;
+
+interface LuaClass {
+  readonly declaration: TableDeclaration;
+  readonly methods: LuaTable;
+  readonly metatable: LuaTable;
+  readonly fallback: TableDeclaration["fallback"];
+}
+
+export interface BridgeHooks {
+  /** Sees each method call on an object, before it runs. */
+  beforeMethod?(self: unknown, name: string): void;
+  /** Sees Lua code store a field on an object. */
+  onAssign?(object: LuaUserdata, value: LuaValue): void;
+}
+
+/** Puts declared tables into a VM, and carries values across. */
+export class Bridge {
+  /** Every table that was installed, by its declared name. */
+  readonly tables = new Map<string, LuaTable>();
+  /** Whether nil passes for an empty string, 0 and the like, as a real client's code expects. */
+  takesNil = false;
+  /** The methods that give way to a class's fallback, such as a child of the same name. */
+  readonly yielding = new WeakSet<object>();
+  /** Sees each text that is read as keys. */
+  onKeys: ((text: string) => void) | undefined;
+  readonly #vm: LuaVm;
+  readonly #context: never;
+  readonly #hooks: BridgeHooks;
+  /** Subclasses first. */
+  readonly #classes: LuaClass[] = [];
+  readonly #classByMetatable = new Map<LuaTable | null, LuaClass>();
+  /** Several declarations may add to one table. */
+  readonly #fields = new Map<LuaTable, Map<LuaValue, FieldDeclaration>>();
+  readonly #wrappers = new WeakMap<object, LuaUserdata>();
+
+  /** @param context The first argument of every implementation. */
+  constructor(vm: LuaVm, context: unknown, hooks: BridgeHooks = {}) {
+    this.#vm = vm;
+    this.#context = context as never;
+    this.#hooks = hooks;
+  }
+
+  install(declaration: TableDeclaration): void {
+    const { name, members, constants = {}, matches, isAnonymous } = declaration;
+    const table = isAnonymous ? new LuaTable() : this.tableAt(name);
+    const fields = this.#fields.get(table) ?? new Map<LuaValue, FieldDeclaration>();
+    this.#fields.set(table, fields);
+    this.tables.set(name, table);
+    for (const key in constants) table.set(key, this.toLua(constants[key]));
+    for (const member of members) {
+      if (member.kind === "field") fields.set(member.name, member);
+      else table.set(member.name, this.#native(member, declaration));
+    }
+    if (matches) this.#addClass(declaration, table, fields);
+    else if (fields.size > 0) this.#addFields(declaration, table, fields);
+  }
+
+  /** The table at a dotted path from the globals, made if it is missing. */
+  tableAt(path: string): LuaTable {
+    return path.split(".").reduce((parent, name) => {
+      if (!(parent.get(name) instanceof LuaTable)) parent.set(name, new LuaTable());
+      return parent.get(name) as LuaTable;
+    }, this.#vm.globals);
+  }
+
+  /** Text becomes bytes, arrays and plain objects tables, and objects of a class userdata. */
+  toLua(value: unknown): LuaValue {
+    if (typeof value === "string") return bytesOf(value);
+    if (typeof value !== "object" || value === null) return (value ?? undefined) as LuaValue;
+    const known = this.#wrappers.get(value);
+    if (known) return known;
+    if (value instanceof LuaTable || value instanceof LuaUserdata) return value;
+    if (isFunction(value) || isThread(value)) return value;
+    if (Array.isArray(value)) return LuaTable.list(value.map((item) => this.toLua(item)));
+    if (value instanceof OtmlNode) return tableOf(value, false);
+    if (Object.getPrototypeOf(value) !== Object.prototype) return this.wrap(value);
+    const table = new LuaTable();
+    for (const [key, item] of Object.entries(value)) {
+      table.set(/^[1-9]\d*$/.test(key) ? Number(key) : bytesOf(key), this.toLua(item));
+    }
+    return table;
+  }
+
+  wrap(object: object): LuaUserdata {
+    let wrapper = this.#wrappers.get(object);
+    if (!wrapper) {
+      const luaClass = this.#classes.find(({ declaration }) => declaration.matches!(object));
+      if (!luaClass) throw new TypeError(`Lua has no class for ${object.constructor.name}`);
+      this.#wrappers.set(object, wrapper = new LuaUserdata(object, luaClass.metatable));
+    }
+    return wrapper;
+  }
+
+  /** What an object's class, or one that it derives from, has under a name. */
+  classMember(object: LuaUserdata, key: LuaValue): LuaValue {
+    return this.#vm.index(this.#classByMetatable.get(object.metatable)?.methods, key);
+  }
+
+  /** Converts as a parameter of that type would. */
+  convert(type: string, args: Arguments, index: number): unknown {
+    return this.#converter(type)(args, index, this.#vm);
+  }
+
+  #converter(type: string): Converter {
+    if (type === "keys") {
+      return (args, index, vm) => {
+        const keys = CONVERTERS.keys!(args, index, vm);
+        this.onKeys?.(textOf(String(args[index])));
+        return keys;
+      };
+    }
+    return CONVERTERS[type as keyof typeof CONVERTERS] ?? ((args, index) => {
+      const luaClass = this.#classes.find(({ declaration }) => declaration.name === type)!;
+      return payloadAt(args, index, luaClass.declaration);
+    });
+  }
+
+  #native(declared: FunctionDeclaration, table: TableDeclaration): LuaValue {
+    const { name, parameters, isMethod, takesMore } = declared;
+    let converters: Converter[] | undefined;
+    const skipped = isMethod ? 1 : 0;
+    return this.#vm.native(name, (args) => {
+      this.#vm.meter.spend(CALL_FUEL);
+      converters ??= parameters.map(({ type }) => this.#converter(type));
+      const values: unknown[] = isMethod ? [this.#selfOf(args, table, name)] : [];
+      parameters.forEach(({ optional, type }, i) => {
+        const value = args[i + skipped];
+        const isAbsent = value === undefined || (value === "" && type === "path") ||
+          (value === false && type !== "any" && type !== "boolean");
+        if (optional && isAbsent) values.push(undefined);
+        else if (isAbsent && this.takesNil && type in NIL_VALUES) values.push(NIL_VALUES[type]);
+        else values.push(converters![i](args, i + skipped, this.#vm));
+      });
+      if (takesMore) values.push(...args.slice(parameters.length + skipped));
+      const result = declared.run(this.#context, ...values as never[]);
+      if (result instanceof Results) return result.values.map((value) => this.toLua(value));
+      return declared.returns === "" ? undefined : this.toLua(result);
+    });
+  }
+
+  #selfOf(args: Arguments, table: TableDeclaration, method: string): unknown {
+    if (table.matches) {
+      const self = payloadAt(args, 0, table);
+      this.#hooks.beforeMethod?.(self, method);
+      return self;
+    }
+    if (args[0] instanceof LuaTable) return table.self?.(this.#context);
+    throw new ArgumentError(0, `call it with a colon: ${table.name}:${method}(…)`);
+  }
+
+  #read(field: FieldDeclaration, self: unknown): LuaValue {
+    this.#vm.meter.spend(CALL_FUEL);
+    return this.toLua(field.get(this.#context, self as never));
+  }
+
+  #write(field: FieldDeclaration, self: unknown, args: Arguments): void {
+    if (!field.set) throw new Error(`"${field.name}" is read-only`);
+    field.set(this.#context, self as never, this.convert(field.type, args, 2) as never);
+  }
+
+  #addFields(table: TableDeclaration, target: LuaTable, fields: Map<LuaValue, FieldDeclaration>) {
+    const self = () => table.self?.(this.#context);
+    target.metatable = this.#vm.library({
+      __index: ([, key]) => fields.has(key) ? this.#read(fields.get(key)!, self()) : undefined,
+      __newindex: (args) => {
+        const [, key, value] = args;
+        if (fields.has(key)) this.#write(fields.get(key)!, self(), args);
+        else if (key !== undefined) target.set(key, value);
+        return NOTHING;
+      },
+    });
+    this.#vm.guard(target.metatable);
+  }
+
+  #addClass(
+    declaration: TableDeclaration,
+    methods: LuaTable,
+    fields: Map<LuaValue, FieldDeclaration>,
+  ) {
+    const base = this.tables.get(declaration.base!);
+    if (base) this.#vm.guard(methods.metatable = LuaTable.of({ __index: base }));
+    const inherited = this.#classes.find(({ methods }) => methods === base);
+    const fallback = declaration.fallback ?? inherited?.fallback;
+    const objectAt = (args: Arguments) => {
+      payloadAt(args, 0, declaration);
+      return args[0] as LuaUserdata;
+    };
+    const metatable = this.#vm.library({
+      __index: (args) => {
+        const [object, key] = [objectAt(args), args[1]];
+        if (fields.has(key)) return this.#read(fields.get(key)!, object.payload);
+        const member = object.fields?.get(key) ?? this.#vm.index(methods, key);
+        const stands = member !== undefined && !this.yielding.has(member as object);
+        if (stands || typeof key !== "string") return member;
+        return this.toLua(fallback?.(object.payload as never, textOf(key))) ?? member;
+      },
+      __newindex: (args) => {
+        const [object, key, value] = [objectAt(args), args[1], args[2]];
+        if (key === undefined || key !== key) throw new Error("table index is nil or NaN");
+        if (fields.has(key)) this.#write(fields.get(key)!, object.payload, args);
+        else (object.fields ??= new LuaTable()).set(key, value);
+        this.#hooks.onAssign?.(object, value);
+        return NOTHING;
+      },
+    });
+    // Most lookups find a plain field or method, and need no call frame for that.
+    (metatable.get("__index") as QuickIndex).quick = (object, key) => {
+      if (!(object instanceof LuaUserdata) || object.metatable !== metatable || fields.has(key)) {
+        return;
+      }
+      let member = object.fields?.get(key);
+      for (
+        let table: LuaValue = methods, hops = 0;
+        member === undefined && table instanceof LuaTable && hops < 8;
+        hops++
+      ) {
+        member = fromSlot(table.slotSeen(key));
+        table = table.metatable?.get("__index");
+      }
+      return this.yielding.has(member as object) ? undefined : member;
+    };
+    this.#vm.guard(metatable);
+    const luaClass = { declaration, methods, metatable, fallback };
+    this.#classes.unshift(luaClass);
+    this.#classByMetatable.set(metatable, luaClass);
+  }
+}
+
+function payloadAt(args: Arguments, index: number, { name, matches }: TableDeclaration): unknown {
+  const value = args[index];
+  const payload = value instanceof LuaUserdata ? value.payload : undefined;
+  if (payload instanceof Object && matches!(payload)) return payload;
+  throw wrongType(args, index, name);
+}

@@ -1,0 +1,107 @@
+/** `Bindings.xml`: layers, categories and actions, in the form that ESO add-ons use. */
+import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import { at, FileError, messageOf, type Place } from "../../base/problems/problem.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
+
+export interface XmlCode {
+  readonly source: string;
+  readonly line: number;
+}
+
+export interface XmlAction {
+  readonly name: string;
+  readonly category: string | undefined;
+  readonly hidden: boolean;
+  readonly rebindable: boolean;
+  readonly inheritsFrom: string | undefined;
+  /** Our addition: the format itself has no default keys. */
+  readonly key: string;
+  readonly down: XmlCode | undefined;
+  readonly up: XmlCode | undefined;
+  readonly place: Place;
+}
+
+export interface XmlLayer {
+  readonly name: string;
+  readonly allowFallthrough: boolean;
+  readonly actions: readonly XmlAction[];
+}
+
+/** Throws a `FileError` with line and column. */
+export function readBindingsXml(text: string, file: string, warn: (m: string) => void): XmlLayer[] {
+  // The game's parser allows "--" in comments, and space before the declaration.
+  const source = text.replaceAll("\r\n", "\n")
+    .replace(/<!--.*?-->|^\s*<\?xml.*?\?>/gs, (skipped) => skipped.replace(/[^\n]/g, " "));
+  const lineStarts = [0, ...[...source.matchAll(/\n/g)].map(({ index }) => index + 1)];
+  const placeOf = ({ start }: { start: number }): Required<Place> => {
+    const line = lineStarts.findLastIndex((lineStart) => lineStart <= start);
+    return { file, line: line + 1, column: start - lineStarts[line] + 1 };
+  };
+  const childrenOf = (parent: XmlElement, ...names: string[]) =>
+    parent.children.filter((child) => child instanceof XmlElement).filter((child) => {
+      if (names.some((name) => isNamed(child, name))) return true;
+      const hint = didYouMean(child.name, names);
+      warn(at(placeOf(child), `<${child.name}> does not belong in <${parent.name}>${hint}`));
+    });
+  const nameOf = (element: XmlElement) => {
+    const name = attribute(element, "name");
+    if (!name) throw new FileError(placeOf(element), `this <${element.name}> has no name`);
+    return name;
+  };
+  const readAction = (action: XmlElement, category?: string): XmlAction => {
+    const handlers = childrenOf(action, "Down", "Up");
+    const code = (name: string) => {
+      const element = handlers.find((handler) => isNamed(handler, name));
+      return element && { source: element.text, line: placeOf(element).line };
+    };
+    return {
+      name: nameOf(action),
+      category,
+      hidden: flag(action, "hideAction", false),
+      rebindable: flag(action, "rebindable", true),
+      inheritsFrom: attribute(action, "inheritsBindFrom"),
+      key: attribute(action, "key") ?? "",
+      down: code("Down"),
+      up: code("Up"),
+      place: placeOf(action),
+    };
+  };
+
+  const root = parseDocument(source, file);
+  if (!isNamed(root, "Bindings")) {
+    throw new FileError(placeOf(root), `the root must be <Bindings>, not <${root.name}>`);
+  }
+  return childrenOf(root, "Layer").map((layer) => ({
+    name: nameOf(layer),
+    allowFallthrough: flag(layer, "allowFallthrough", true),
+    actions: childrenOf(layer, "Category", "Action").flatMap((child) =>
+      isNamed(child, "Action")
+        ? readAction(child)
+        : childrenOf(child, "Action").map((action) => readAction(action, attribute(child, "name")))
+    ),
+  }));
+}
+
+function parseDocument(source: string, file: string): XmlElement {
+  try {
+    return parseXml(source, { includeOffsets: true, ignoreUndefinedEntities: true }).root!;
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw new FileError({ file }, "nested too deep");
+    const reason = messageOf(error).replace(/ \(line \d+, column \d+\).*/s, "");
+    throw new FileError({ file, line: error.line, column: error.column }, reason);
+  }
+}
+
+function isNamed(element: XmlElement, name: string): boolean {
+  return element.name.toLowerCase() === name.toLowerCase();
+}
+
+function attribute({ attributes }: XmlElement, name: string): string | undefined {
+  const key = Object.keys(attributes).find((key) => key.toLowerCase() === name.toLowerCase());
+  return (key && attributes[key].trim()) || undefined;
+}
+
+function flag(element: XmlElement, name: string, fallback: boolean): boolean {
+  const value = attribute(element, name);
+  return value === undefined ? fallback : value.toLowerCase() === "true";
+}

@@ -1,0 +1,121 @@
+import { Action, type Handler, onlyKey } from "../../keybinds/action.ts";
+import type { KeybindSystem } from "../../keybinds/system.ts";
+import { timedHandlers } from "../../keybinds/timing.ts";
+import { printSequence } from "../../keybinds/keys/sequence.ts";
+import { findIgnoringCase, type Folder } from "../../base/storage/folder.ts";
+import { encodeText, readText } from "../../base/storage/text_file.ts";
+import { readable } from "../../base/text/bytes.ts";
+import { at, FileError } from "../../base/problems/problem.ts";
+import type { Console } from "../../commands/console.ts";
+import { JsonFile } from "./json_file.ts";
+import { Macro } from "../../commands/macro.ts";
+import { type MacroSpec, readAccelerators, readHotkeys, withHotkeyAdded } from "./custom_hotkeys.ts";
+import { CommandError } from "../../commands/registry.ts";
+
+const CATEGORY = "Macros";
+const HOTKEYS = "hotkeys.json";
+/** Each file replaces the accelerators of those before it. */
+const ACCELERATORS = ["keybinds.json5", "keybinds.overwrite.json5", "keybinds.override.json5"];
+
+/** Keeps an action for each macro in the files of the profiles folder. */
+export class MacroFiles {
+  readonly #folder: Folder;
+  readonly #system: KeybindSystem;
+  readonly #console: Console;
+  readonly #files = new Map<string, { text?: string; macros: MacroSpec[] }>();
+  #actions: Action[] = [];
+
+  constructor(folder: Folder, system: KeybindSystem, console: Console) {
+    this.#folder = folder;
+    this.#system = system;
+    this.#console = console;
+    console.define("addhotkey", `COMMAND: adds a macro to ${HOTKEYS}`, (_, command) => {
+      if (command === "") throw new CommandError("addhotkey needs the command to add");
+      this.#addHotkey(command);
+      return [`Added to ${HOTKEYS}. Give it a key there, or with: keys set "${command}" KEY`];
+    }, { takesLine: true, isPrivileged: true });
+  }
+
+  /** Reads the files that have changed. A broken one keeps its last good macros. */
+  refresh(): void {
+    const names = this.#folder.list("");
+    const changes = [HOTKEYS, ...ACCELERATORS].map((name) => this.#read(name, names));
+    if (changes.includes(true)) this.#declareAll();
+  }
+
+  #read(name: string, present: string[]): boolean {
+    const { log } = this.#system;
+    const known = this.#files.get(name) ?? { macros: [] };
+    this.#files.set(name, known);
+    try {
+      const path = present.find((file) => file.toLowerCase() === name);
+      const text = path && readText(this.#folder, path);
+      if (text === known.text) return false;
+      known.text = text;
+      const json = new JsonFile(readable(text ?? ""), this.#folder.describe(path ?? name));
+      known.macros = name === HOTKEYS
+        ? readHotkeys(json, (message) => log.warn(message))
+        : readAccelerators(json);
+      return true;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      log.error(
+        error.message + (known.macros.length > 0 ? ". Its last good keys still work." : ""),
+      );
+      return false;
+    }
+  }
+
+  #declareAll(): void {
+    const { keymap } = this.#system;
+    const macrosOf = (file: string) =>
+      this.#files.get(file)!.macros.map((spec) => ({ file, spec }));
+    const accelerators = new Map(
+      ACCELERATORS.flatMap(macrosOf).map((macro) => [printSequence(macro.spec.keys), macro]),
+    );
+    for (const action of this.#actions) keymap.remove(action);
+    this.#actions = [...macrosOf(HOTKEYS), ...accelerators.values()]
+      .filter(({ spec }) => spec.parts.flat().length > 0)
+      .map(({ file, spec }) => this.#declare(spec, { name: file }));
+    this.#system.changed();
+  }
+
+  #declare(spec: MacroSpec, owner: { name: string }): Action {
+    const { keymap, focus } = this.#system;
+    let name = spec.name;
+    for (let n = 2; keymap.find(CATEGORY, name); n++) name = `${spec.name} (${n})`;
+    const options = { definedByUser: true, hidden: spec.hidden };
+    const action = new Action(owner, CATEGORY, name, onlyKey(spec.keys), options);
+    keymap.add(action);
+    keymap.bind(action, owner, focus.root, this.#handlersOf(spec));
+    return action;
+  }
+
+  #handlersOf({ parts, place, paced, mode }: MacroSpec): Handler[] {
+    const macro = new Macro(this.#console, parts, {
+      origin: at(place, ""),
+      isTrusted: true,
+      paced,
+    });
+    const run = () => void macro.run();
+    if (mode === "Hold") {
+      return timedHandlers(
+        this.#system.clock,
+        { hold: true },
+        () => macro.isBusy ? undefined : run(),
+      );
+    }
+    const down: Handler = { phase: "down", run };
+    return mode === "Press" ? [down] : [down, { phase: "up", run }];
+  }
+
+  #addHotkey(command: string): void {
+    const folder = this.#folder;
+    folder.locked(() => {
+      const path = findIgnoringCase(folder, HOTKEYS) ?? HOTKEYS;
+      const text = withHotkeyAdded(readText(folder, path) ?? "", folder.describe(path), command);
+      folder.write(path, encodeText(text));
+    });
+    this.refresh();
+  }
+}

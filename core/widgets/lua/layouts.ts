@@ -1,0 +1,153 @@
+import { AnchorLayout } from "../layout/anchor_layout.ts";
+import { BoxLayout } from "../layout/box_layout.ts";
+import { GridLayout } from "../layout/grid_layout.ts";
+import { Layout } from "../layout/layout.ts";
+import {
+  declareFunction,
+  fn,
+  type Member,
+  membersOf,
+  type TableDeclaration,
+} from "../../lua/bridge/declare.ts";
+import type { Runtime } from "../../host/parts.ts";
+
+const { method } = membersOf<Layout>();
+
+/** The getter and the setter of one of a layout's settings. */
+function setting<Self extends Layout>(
+  name: string,
+  key: keyof Self,
+  type: "integer" | "boolean",
+): Member[] {
+  const get = (_: Runtime, layout: Self) => layout[key];
+  const set = (_: Runtime, layout: Self, value: Self[keyof Self]) => {
+    layout[key] = value;
+    layout.refresh();
+  };
+  return [
+    declareFunction(
+      `${type === "boolean" ? "is" : "get"}${name}(): ${type}`,
+      "Reads the setting.",
+      get,
+      true,
+    ),
+    declareFunction(
+      `set${name}(value: ${type})`,
+      "Changes it, and places the children.",
+      set,
+      true,
+    ),
+  ];
+}
+
+function subclass(
+  name: string,
+  base: string,
+  create: () => Layout,
+  members: Member[],
+): TableDeclaration {
+  const { type } = create();
+  return {
+    ...{ name, base, doc: `The \`${type}\` layout.` },
+    matches: (value) => value instanceof Layout && value.type === type,
+    members: [
+      fn("create(widget?: UIWidget): UILayout", "A layout, for `setLayout`.", () => create()),
+      ...members,
+    ],
+  };
+}
+
+const KINDS = {
+  Anchor: ["anchor"],
+  Box: ["verticalBox", "horizontalBox"],
+  Vertical: ["verticalBox"],
+  Horizontal: ["horizontalBox"],
+  Grid: ["grid"],
+};
+const grid = membersOf<GridLayout>();
+
+export const LAYOUTS: TableDeclaration[] = [
+  {
+    name: "UILayout",
+    doc: "What places a widget's children.",
+    matches: (value) => value instanceof Layout,
+    members: [
+      method("update()", "Places the children now.", (_, layout) => layout.refresh()),
+      method(
+        "updateLater()",
+        "Places them after the work at hand.",
+        (_, layout) => layout.updateLater(),
+      ),
+      method(
+        "disableUpdates()",
+        "Holds off placing, while many children are added.",
+        (_, layout) => layout.pauses++,
+      ),
+      method(
+        "enableUpdates()",
+        "Ends that.",
+        (_, layout) => layout.pauses = Math.max(layout.pauses - 1, 0),
+      ),
+      method(
+        "isUpdateDisabled(): boolean",
+        "Whether placing is held off.",
+        (_, layout) => layout.pauses > 0,
+      ),
+      method("getParentWidget(): UIWidget?", "Its widget.", (_, layout) => layout.widget),
+      method(
+        "applyStyle(settings: Node)",
+        "Changes settings from a table.",
+        (_, layout, node) => node.children.forEach((n) => layout.applySetting(n)),
+      ),
+      ...Object.entries(KINDS).map(([kind, types]) =>
+        method(
+          `isUI${kind as "Box"}Layout(): boolean`,
+          "Whether it is of that kind.",
+          (_, { type }) => types.includes(type),
+        )
+      ),
+    ],
+  },
+  {
+    name: "UIBoxLayout",
+    doc: "What rows and columns share.",
+    base: "UILayout",
+    matches: (value) => value instanceof BoxLayout,
+    members: [
+      ...setting<BoxLayout>("Spacing", "spacing", "integer"),
+      ...setting<BoxLayout>("FitChildren", "fitChildren", "boolean"),
+    ],
+  },
+  subclass("UIAnchorLayout", "UILayout", () => new AnchorLayout(), []),
+  subclass(
+    "UIVerticalLayout",
+    "UIBoxLayout",
+    () => new BoxLayout("verticalBox"),
+    setting<BoxLayout>("AlignBottom", "fromEnd", "boolean"),
+  ),
+  subclass(
+    "UIHorizontalLayout",
+    "UIBoxLayout",
+    () => new BoxLayout("horizontalBox"),
+    setting<BoxLayout>("AlignRight", "fromEnd", "boolean"),
+  ),
+  subclass("UIGridLayout", "UILayout", () => new GridLayout(), [
+    ...setting<GridLayout>("CellWidth", "cellWidth", "integer"),
+    ...setting<GridLayout>("CellHeight", "cellHeight", "integer"),
+    ...setting<GridLayout>("CellSpacing", "cellSpacing", "integer"),
+    ...setting<GridLayout>("NumColumns", "columns", "integer"),
+    ...setting<GridLayout>("NumLines", "lines", "integer"),
+    ...setting<GridLayout>("Flow", "flows", "boolean"),
+    ...setting<GridLayout>("AutoSpacing", "autoSpacing", "boolean"),
+    ...setting<GridLayout>("FitChildren", "fitChildren", "boolean"),
+    grid.method(
+      "getCellSize(): Size",
+      "The size of a cell.",
+      (_, layout) => ({ width: layout.cellWidth, height: layout.cellHeight }),
+    ),
+    grid.method("setCellSize(size: Size)", "Changes it.", (_, layout, { width, height }) => {
+      [layout.cellWidth, layout.cellHeight] = [width, height];
+      layout.refresh();
+    }),
+  ]),
+];

@@ -1,0 +1,46 @@
+/** A getter and a setter in Lua for each property that OTUI has. */
+import { PROPERTIES, type Property } from "../properties.ts";
+import type { Widget } from "../widget.ts";
+import { declareFunction, type Member } from "../../lua/bridge/declare.ts";
+import type { Runtime } from "../../host/parts.ts";
+
+/** What nil sets, for the types where the client takes it. */
+const NIL_VALUES: Partial<Record<Property["type"], unknown>> = {
+  string: "",
+  path: "",
+  integer: 0,
+  number: 0,
+};
+
+function accessors(name: string, { type, get, set }: Property): Member[] {
+  const suffix = name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+  const getter = `${type === "boolean" ? "is" : "get"}${suffix}(): ${
+    type === "path" ? "string" : type
+  }`;
+  const takesNil = type in NIL_VALUES || type === "Color" || type === "Rect";
+  const write = (_: Runtime, widget: Widget, value: unknown) => {
+    const given = value ?? NIL_VALUES[type];
+    if (given !== undefined) set(widget, given);
+  };
+  return [
+    declareFunction(
+      getter,
+      `Reads \`${name}\`.`,
+      (_: Runtime, widget: Widget) => get(widget),
+      true,
+    ),
+    declareFunction(
+      `set${suffix}(value${takesNil ? "?" : ""}: ${type})`,
+      `Sets \`${name}\`.`,
+      write,
+      true,
+    ),
+  ];
+}
+
+export function propertyMethods(forEditor: boolean): Member[] {
+  return [...PROPERTIES].filter(([name, { group }]) =>
+    name !== "text" && (group === "editor") === forEditor
+  )
+    .flatMap(([name, property]) => accessors(name, property));
+}

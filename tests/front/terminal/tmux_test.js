@@ -1,0 +1,114 @@
+/** The host in a real terminal. */
+import assert from "node:assert/strict";
+import { eventually, execute, findProgram, moduleFiles, ROOT, scratch, START } from "../../support.js";
+
+const TMUX = findProgram("tmux");
+const GREETER = moduleFiles(
+  "greeter",
+  `function init()
+    Keybind.new('Demo', 'Greet', 'G', 'Ctrl+Shift+G')
+    Keybind.bind('Demo', 'Greet', { { type = KEY_DOWN, callback = function() print('hi \\27[31m') end }, { type = KEY_UP, callback = function() print('bye') end } })
+  end
+  function terminate() Keybind.delete('Demo', 'Greet') end`,
+);
+
+function terminalTest(name, body) {
+  Deno.test(name, { ignore: !TMUX }, async () => {
+    using folder = scratch({ "modules/.keep": "" });
+    const tmux = async (...args) =>
+      (await execute(TMUX, ["-S", folder.at("socket"), "-f", "/dev/null", ...args], {
+        cwd: folder.path,
+      })).out;
+    const screen = () => tmux("capture-pane", "-p", "-J");
+    const terminal = {
+      folder,
+      tmux,
+      screen,
+      keys: (...keys) => tmux("send-keys", ...keys),
+      bytes: (text) =>
+        tmux("send-keys", "-H", ...[...text].map((char) => char.charCodeAt(0).toString(16))),
+      shows: (pattern) => eventually(async () => assert.match(await screen(), pattern)),
+      install: (files) =>
+        Object.entries(files).forEach(([path, text]) => folder.write(`modules/${path}`, text)),
+      async start(main = START.at(-1)) {
+        folder.write(
+          "start",
+          `stty -g > before\nsh -c 'echo $$ > pid; exec "$@"' - ${
+            [Deno.execPath(), ...START.slice(0, -1), "--config", `${ROOT}/deno.json`, main].join(
+              " ",
+            )
+          }\necho "status $?"; stty -g > after`,
+        );
+        await terminal.keys("clear; sh start", "Enter");
+        await terminal.shows(/Ctrl\+C quits/);
+      },
+      async assertRestored(status) {
+        await terminal.shows(new RegExp(`status ${status}`));
+        await eventually(() => assert.equal(folder.read("after"), folder.read("before")));
+        assert.equal(
+          await tmux("display", "-p", "#{alternate_on}#{cursor_flag}#{keypad_flag}#{wrap_flag}"),
+          "0101\n",
+        );
+      },
+    };
+    await tmux("new-session", "-d", "-x", "100", "-y", "30", "sh");
+    try {
+      await body(terminal);
+    } finally {
+      await terminal.keys("C-c");
+      await tmux("kill-server");
+    }
+  });
+}
+
+terminalTest(
+  "a folder that is dropped in answers its key, and a rebind outlasts a restart",
+  async (terminal) => {
+    await terminal.start();
+    terminal.install(GREETER);
+    await terminal.shows(
+      /Modules: greeter\n +G, Ctrl\+Shift\+G\* +Demo: Greet\n\* this terminal cannot send/,
+    );
+    await terminal.keys("g");
+    await terminal.shows(/hi \\x1b\[31m\nG -> Demo: Greet\nbye/);
+    await terminal.keys("C-p", "keys set Greet F5", "Enter");
+    await terminal.shows(/\[Demo: Greet\] has F5/);
+    await terminal.keys("C-c");
+    await terminal.assertRestored(0);
+    await terminal.start();
+    await terminal.keys("g", "F5");
+    await terminal.shows(/G -> no action\nhi .*\nF5 -> Demo: Greet/);
+  },
+);
+
+terminalTest("under the kitty protocol a key is held until its release", async (terminal) => {
+  terminal.install(GREETER);
+  await terminal.start();
+  await terminal.bytes("\x1b[?31u\x1b[103u");
+  await terminal.shows(/kitty keyboard protocol[^]*G -> Demo: Greet/);
+  assert.doesNotMatch(await terminal.screen(), /bye|cannot send/);
+  await terminal.bytes("\x1b[103;1:3u");
+  await terminal.shows(/bye/);
+  await terminal.bytes("\x1b[99;5u\x1b[99;5:3u");
+  await terminal.assertRestored(0);
+  assert.doesNotMatch(await terminal.screen(), /99;5/);
+});
+
+terminalTest("SIGTERM restores the terminal", async (terminal) => {
+  await terminal.start();
+  await execute("kill", [terminal.folder.read("pid").trim()]);
+  await terminal.assertRestored(0);
+});
+
+terminalTest("an uncaught error restores the terminal, and is shown", async (terminal) => {
+  terminal.folder.write(
+    "crash.ts",
+    `Deno.addSignalListener("SIGUSR2", () => { throw new Error("on purpose"); });\nawait import("${
+      START.at(-1)
+    }");`,
+  );
+  await terminal.start("crash.ts");
+  await execute("kill", ["-USR2", terminal.folder.read("pid").trim()]);
+  await terminal.assertRestored(1);
+  await terminal.shows(/on purpose/);
+});
