@@ -12,7 +12,7 @@ import { actionsInLua, moduleOf, startedHost, strokes } from "./workloads.ts";
 const CLIENT_MS = { switching: 22, declaring: 44 };
 
 /** An operation is a press: a down and its up. The modifiers' own events come on top. */
-function pressing({ runtime: { keybinds: { keyboard } } }: HostCore, pressed: Stroke[]): Batch {
+function pressing({ parts: { keybinds: { keyboard } } }: HostCore, pressed: Stroke[]): Batch {
   return () => {
     for (const stroke of pressed) {
       if (keyboard.modifiers !== modifiersOf(stroke)) keyboard.syncModifiers(modifiersOf(stroke));
@@ -37,7 +37,7 @@ export function keyToLua(): Row[] {
     const ours = pressing(core, all);
     ours();
     verify(
-      core.runtime.evaluate("return calls()", "bench")[0] === size * 2,
+      core.parts.callers.evaluate("return calls()", "bench")[0] === size * 2,
       "a callback did not run",
     );
     const sample = all.filter((_, i) => i % (size / 50) === 0);
@@ -55,7 +55,8 @@ export function keyToLua(): Row[] {
 }
 
 export async function keyToTypeScript(): Promise<Row[]> {
-  const [core, all] = [startedHost({}), strokes(500)];
+  const core = startedHost({});
+  const all = strokes(500);
   let calls = 0;
   const handler = () => void calls++;
   const { keybinds } = new Host(core);
@@ -78,19 +79,23 @@ export async function keyToTypeScript(): Promise<Row[]> {
   }
   const { ours, ...rivals } = race(batches);
   return Object.entries(rivals).map(([baselineName, baseline]) => ({
-    ...{ work: "Key down and up to a TypeScript handler, 500 actions", unit: "µs" },
-    ...{ ours, baseline, baselineName, target: baselineName === "tinykeys" ? 0.1 : 1 },
+    work: "Key down and up to a TypeScript handler, 500 actions",
+    unit: "µs",
+    ours,
+    baseline,
+    baselineName,
+    target: baselineName === "tinykeys" ? 0.1 : 1,
   }));
 }
 
 export function changes(): Row[] {
   const declaring = Array.from({ length: 9 }, () => {
-    const { runtime } = startedHost(moduleOf("keys", actionsInLua(500)));
+    const { parts } = startedHost(moduleOf("keys", actionsInLua(500)));
     const start = performance.now();
-    runtime.evaluate("declare()", "bench");
+    parts.callers.evaluate("declare()", "bench");
     return performance.now() - start;
   });
-  const { keybinds } = startedHost(moduleOf("keys", `${actionsInLua(500)} declare()`)).runtime;
+  const { keybinds } = startedHost(moduleOf("keys", `${actionsInLua(500)} declare()`)).parts;
   const profiles = [keybinds.store.default, keybinds.store.create("Other")];
   const reversed = strokes(500).reverse();
   keybinds.keymap.named.forEach((action, i) =>
@@ -111,14 +116,20 @@ export function changes(): Row[] {
   const recorded = { baselineName: "OTClient (recorded)", unit: "ms" };
   return [
     ...Object.entries(times).map(([what, time]) => ({
-      ...{ work: `Switch ${what}, 500 actions`, ours: time / 1000, target: 0.01 },
-      ...{ ...recorded, baseline: CLIENT_MS.switching },
+      work: `Switch ${what}, 500 actions`,
+      ours: time / 1000,
+      target: 0.01,
+      ...recorded,
+      baseline: CLIENT_MS.switching,
     })),
     ...Object.entries({ "first in a process": declaring[0], warm: median(declaring) }).map((
       [when, ours],
     ) => ({
-      ...{ work: `500 × Keybind.new and bind, ${when}`, ours, target: 1 / 3 },
-      ...{ ...recorded, baseline: CLIENT_MS.declaring },
+      work: `500 × Keybind.new and bind, ${when}`,
+      ours,
+      target: 1 / 3,
+      ...recorded,
+      baseline: CLIENT_MS.declaring,
     })),
   ];
 }

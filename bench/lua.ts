@@ -18,11 +18,9 @@ const PROGRAMS = {
 
 export function plainLua(): Row[] {
   return Object.entries(PROGRAMS).map(([name, body]) => {
-    const { vm } = startedHost(moduleOf("work", `function _G.work() ${body} end`)).runtime;
-    const [stock, ours] = [
-      stockFunction(`return function() ${body} end`),
-      () => vm.call(vm.globals.get("work"))[0],
-    ];
+    const { vm } = startedHost(moduleOf("work", `function _G.work() ${body} end`)).parts;
+    const stock = stockFunction(`return function() ${body} end`);
+    const ours = () => vm.call(vm.globals.get("work"))[0];
     verify(stock() === ours(), `the two disagree on ${name}`);
     const times = race({ ours: () => (ours(), 1), stock: () => (stock(), 1) });
     return {

@@ -16,24 +16,21 @@ const page = {
 };
 
 function eventOf(stroke: Stroke, type: string) {
-  const [key, code] = [keyName(codeOf(stroke))!, codeOf(stroke)];
+  const key = keyName(codeOf(stroke))!;
+  const code = codeOf(stroke);
   const held = new Set<string>(MODIFIERS.filter(([bit]) => stroke & bit).map(([, name]) => name));
   return {
-    ...{
-      type,
-      key,
-      code: `Key${key}`,
-      keyCode: code,
-      which: code,
-      target: page,
-      currentTarget: page,
-    },
-    ...{
-      ctrlKey: held.has("Control"),
-      altKey: held.has("Alt"),
-      shiftKey: held.has("Shift"),
-      metaKey: held.has("Meta"),
-    },
+    type,
+    key,
+    code: `Key${key}`,
+    keyCode: code,
+    which: code,
+    target: page,
+    currentTarget: page,
+    ctrlKey: held.has("Control"),
+    altKey: held.has("Alt"),
+    shiftKey: held.has("Shift"),
+    metaKey: held.has("Meta"),
     getModifierState: (name: string) => held.has(name),
   };
 }

@@ -57,8 +57,12 @@ export function scaling(): Row[] {
       MiB: median(rounds.map((round) => round[i].MiB)),
     }));
     return (["ms", "MiB"] as const).map((unit) => ({
-      ...{ work: `Load and unload ${size * 10} ${name}`, unit, ours: large[unit] },
-      ...{ baseline: small[unit], baselineName: `${size} ${name}`, target: 11 },
+      work: `Load and unload ${size * 10} ${name}`,
+      unit,
+      ours: large[unit],
+      baseline: small[unit],
+      baselineName: `${size} ${name}`,
+      target: 11,
     }));
   });
 }

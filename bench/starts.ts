@@ -1,7 +1,7 @@
 /** Starting: a process, a client, and the host of one test. */
 import { join } from "node:path";
 import process from "node:process";
-import { startHost } from "../core/testing.ts";
+import { startHost } from "../core/front/testing/test_host.ts";
 import config from "../deno.json" with { type: "json" };
 import { median, race, type Row, verify } from "./measure.ts";
 import { actionsInLua, moduleOf, startedHost } from "./workloads.ts";

@@ -29,7 +29,8 @@ export function startedHost(
   clock: "real" | "virtual" = "virtual",
 ): HostCore {
   const core = new HostCore({
-    ...{ sources, clock },
+    sources,
+    clock,
     onLog({ level, message }) {
       if (level === "error") throw new Error(message);
     },

@@ -5,7 +5,7 @@
  * @module
  */
 export { createHost, type Host, type ModuleInfo } from "./host/host.ts";
-export type { HostOptions } from "./host/host_core.ts";
+export type { HostOptions } from "./host/options.ts";
 export type { KeybindCategory } from "./keybinds/public/category.ts";
 export type { Keybind } from "./keybinds/public/keybind.ts";
 export type { KeybindDefinition, KeybindManager } from "./keybinds/public/manager.ts";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parseOtml } from "../core/base/otml/parse.ts";
 import { decodeText } from "../core/base/storage/text_file.ts";
-import { STATE } from "../core/widgets/states.ts";
+import { STATE } from "../core/widgets/state_flags.ts";
 import { descendantsOf } from "../core/widgets/tree.ts";
 import { CASES, demo, moduleFiles, namesIn, read, readIfPresent, startHost } from "./support.js";
 
@@ -73,7 +73,7 @@ for (const name of namesIn(join(CASES, "layout"), ".otui")) {
   Deno.test(`layout/${name}`, () => {
     const text = read(CASES, "layout", `${name}.otui`);
     using host = loadLayout(name, text);
-    const { ui, log } = host.runtime;
+    const { ui, log } = host.parts;
     const [, x, y] = /^\/\/ pointer: (\d+) (\d+)/.exec(text) ?? [];
     if (x) ui.pointer.move({ x: Number(x), y: Number(y) });
     host.core.wait(100);
@@ -108,6 +108,6 @@ for (const name of namesIn(join(CASES, "malformed"))) {
       : startHost({ modules: [join(CASES, "malformed", name)] });
     host.core.wait(1000);
     assert.match(host.log, MALFORMED[name]);
-    assert.ok(host.runtime.log.errorCount <= 2, host.log);
+    assert.ok(host.parts.log.errorCount <= 2, host.log);
   });
 }

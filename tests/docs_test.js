@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { API } from "../core/host/install.ts";
+
 import { DiskFolder } from "../core/base/storage/disk_folder.ts";
 import { walk } from "../core/base/storage/folder.ts";
 import { VERSION } from "../core/base/version.ts";
+import { declaredApi } from "../tools/api_model.ts";
 import { generatedFiles } from "../tools/reference.ts";
 import { demo, namesIn, read, ROOT } from "./support.js";
 
@@ -14,13 +15,13 @@ Deno.test("the reference and the annotations are current: run deno task referenc
   using host = demo("");
   for (const [path, text] of Object.entries(generatedFiles())) {
     assert.ok(read(ROOT, path) === text, `${path} is stale`);
-    if (path.endsWith(".lua")) host.runtime.vm.compileFile(path, text);
+    if (path.endsWith(".lua")) host.parts.vm.compileFile(path, text);
   }
 });
 
 Deno.test("every declared function and field is documented", () => {
   assert.deepEqual(
-    API.flatMap(({ members }) => members).filter(({ doc }) => !/\S{2}.*[.…`]$/.test(doc)),
+    declaredApi().flatMap(({ members }) => members).filter(({ doc }) => !/\S{2}.*[.…`]$/.test(doc)),
     [],
   );
 });

@@ -3,7 +3,9 @@ import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 import { PNG } from "pngjs";
 import { runScriptLine } from "../core/front/cli/script.ts";
-import { formatEntry, HostCore } from "../core/host/host_core.ts";
+import { formatEntry } from "../core/base/problems/log.ts";
+import { HostCore } from "../core/host/host_core.ts";
+import { findWidget, requireWidget } from "../core/widgets/find.ts";
 
 export const ROOT = dirname(import.meta.dirname);
 export const CASES = join(ROOT, "tests", "cases");
@@ -83,8 +85,10 @@ export function startHost(options = {}) {
   core.start();
   return {
     core,
-    runtime: core.runtime,
+    parts: core.parts,
     printed,
+    findWidget: (path) => findWidget(core.parts.ui, path),
+    requireWidget: (path) => requireWidget(core.parts.ui, path),
     /** Runs script lines, and returns what has been printed since the last call. */
     play(...lines) {
       lines.forEach((line, i) => runScriptLine(core, line, "script", i + 1));

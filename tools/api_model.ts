@@ -1,6 +1,9 @@
 /** The whole Lua API as one list: the declared tables, and the prelude's annotated Lua. */
+import { servicesFor } from "../core/host/options.ts";
+import { assemble, assembleServer } from "../core/host/parts.ts";
+import { STOCK_HELPERS } from "../core/loader/lua/install.ts";
 import type { Member, TableDeclaration } from "../core/lua/bridge/declare.ts";
-import { API, PRELUDE } from "../core/host/install.ts";
+import { STOCK_WIDGETS } from "../core/widgets/lua/install.ts";
 
 export interface Entry {
   /** As it is called: `g_ui.loadUI`, `UIWidget:show`, `dofile`. */
@@ -71,20 +74,31 @@ function readPrelude(source: string, sectionOf: (name: string) => Section): void
   }
 }
 
+/** What a host and a server install, each declaration once. The double's are not among them. */
+export function declaredApi(): TableDeclaration[] {
+  const services = servicesFor({ clock: "virtual" });
+  const all = [assemble(services, {}), assembleServer(services)].flatMap(({ bridge }) =>
+    bridge.declarations
+  );
+  return [...new Set(all)].filter(({ doc }) => doc !== "");
+}
+
 export function apiSections(): Section[] {
   const sections = new Map<string, Section>();
   const sectionOf = (name: string) => {
     if (!sections.has(name)) sections.set(name, { name, docs: [], entries: [], constants: {} });
     return sections.get(name)!;
   };
-  for (const table of API) {
+  for (const table of declaredApi()) {
     const section = sectionOf(table.name);
     section.base ??= table.base;
     if (table.name !== "_G") section.docs.push(table.doc);
     section.entries.push(...table.members.map((member) => entryOf(table, member)));
     Object.assign(section.constants, table.constants);
   }
-  for (const source of Object.values(PRELUDE)) readPrelude(source, sectionOf);
+  for (const source of Object.values({ ...STOCK_HELPERS, ...STOCK_WIDGETS })) {
+    readPrelude(source, sectionOf);
+  }
   const settings = sectionOf("g_settings");
   settings.docs.push("The methods of `Config` on the shared settings, called with a dot.");
   for (const entry of sectionOf("Config").entries) {

@@ -1,5 +1,5 @@
 /** `deno task reference` writes the Lua reference and the editor's annotations from the API. */
-import { KNOWN_ENGINE } from "../core/game/double/install.ts";
+import { KNOWN_ENGINE } from "../core/game/lua/double.ts";
 import { apiSections, type Entry, type Section } from "./api_model.ts";
 
 const NOTICE = "Written by `deno task reference` from the API's declarations. Do not edit it.";
@@ -19,7 +19,6 @@ rootWidget = nil
 modules = {}
 ---@type table
 G = {}
-lia = {}
 SERVER, CLIENT = false, true
 pdebug, pinfo, pwarning, perror = print, print, print, print
 `;
@@ -64,6 +63,7 @@ function annotations({ name, base, docs, entries, constants }: Section): string[
       .map((field) => `---@field ${field.name.slice(name.length + 1)} ${field.types} ${field.doc}`),
     // Widgets take any field, and tables take signals.
     ...name === "UIWidget" ? ["---@field [string] any"] : [],
+    ...name.includes(".") ? [`${name.split(".")[0]} = ${name.split(".")[0]} or {}`] : [],
     `${name} = {}`,
     "",
   ];

@@ -1,17 +1,19 @@
 /** Boots an OTClient checkout, and prints how each of its modules fared. */
+import { messageOf } from "../core/base/problems/errors.ts";
+import { printProblem } from "../core/base/problems/problem.ts";
+import { alignColumns } from "../core/base/text/table.ts";
 import { typedPath } from "../core/front/cli/options.ts";
+import { loginAs } from "../core/game/commands.ts";
 import { HostCore } from "../core/host/host_core.ts";
 import { CHAT_MODES } from "../core/keybinds/action.ts";
-import { messageOf } from "../core/base/problems/problem.ts";
-import { alignColumns } from "../core/base/text/table.ts";
-
+import { tapStroke } from "../core/keybinds/typing.ts";
 import type { Widget } from "../core/widgets/widget.ts";
 
 const PAUSE_MS = 2000;
 
 /** Presses the keys of each named action that could fire now, and counts those that got them. */
 function pressEveryKey(core: HostCore): { fired: number; silent: string[] } {
-  const { keybinds } = core.runtime;
+  const { keybinds } = core.parts;
   const ran = new Set<unknown>();
   keybinds.keyboard.traceListeners.add((trace) => trace.ran.forEach(({ id }) => ran.add(id)));
   const bound = keybinds.keymap.named.filter((action) =>
@@ -20,14 +22,14 @@ function pressEveryKey(core: HostCore): { fired: number; silent: string[] } {
   );
   for (const action of bound) {
     const mode = CHAT_MODES.find((mode) => keybinds.keysOf(action, mode).primary.length > 0)!;
-    if (!core.runtime.game.isOnline) core.login("Surveyor, knight");
+    if (!core.parts.game.isOnline) loginAs(core.parts.game, "Surveyor, knight");
     core.wait(PAUSE_MS);
     keybinds.setChatMode(mode);
-    core.runtime.ui.grabKeyboard(
+    core.parts.ui.grabKeyboard(
       action.bindings[0]?.scope as Widget,
     );
-    for (const stroke of keybinds.keysOf(action).primary) core.tap(stroke);
-    core.runtime.ui.grabKeyboard(undefined);
+    for (const stroke of keybinds.keysOf(action).primary) tapStroke(core.parts.keybinds, stroke);
+    core.parts.ui.grabKeyboard(undefined);
   }
   const silent = bound.filter(({ id }) => !ran.has(id)).map(({ title }) => title);
   return { fired: bound.length - silent.length, silent };
@@ -40,18 +42,18 @@ export function survey(client: string): string[] {
     client,
     clock: "virtual",
     onPrint() {},
-    onLog({ level, message }) {
-      if (level !== "error") return;
-      const named = /^(?:Cannot load|In|While) (\S+?):? /.exec(message)?.[1];
-      const module = core.runtime.runner.running.at(-1)?.name;
-      errors.push({
-        phase,
-        module: message.startsWith("Cannot load") ? named! : module ?? named ?? "",
-        message: message.split("\n")[0],
-      });
-    },
+    onLog() {},
   });
-  const { loader } = core.runtime;
+  const { loader, runner, log } = core.parts;
+  log.listeners.add((report) => {
+    if (report.severity !== "error") return;
+    const failed = loader.find(report.owner ?? "");
+    const module = failed && !failed.isLoaded
+      ? failed.name
+      : runner.running.at(-1)?.name ?? report.owner ?? "";
+    const message = printProblem(failed?.isLoaded ? report : { ...report, during: undefined });
+    errors.push({ phase, module, message: message.split("\n")[0] });
+  });
   core.start();
   core.wait(PAUSE_MS);
   const modules = loader.all.map(({ name, isLoaded, everTried }) => {
@@ -64,11 +66,11 @@ export function survey(client: string): string[] {
     return [
       name,
       state,
-      error?.replace(/^Cannot load \S+ /, "") ?? (everTried ? "" : "the client does not load it"),
+      error ?? (everTried ? "" : "the client does not load it"),
     ];
   });
   phase = "login";
-  core.login("Surveyor, knight");
+  loginAs(core.parts.game, "Surveyor, knight");
   core.wait(PAUSE_MS);
   phase = "keys";
   const { fired, silent } = pressEveryKey(core);

@@ -15,310 +15,123 @@ rootWidget = nil
 modules = {}
 ---@type table
 G = {}
-lia = {}
 SERVER, CLIENT = false, true
 pdebug, pinfo, pwarning, perror = print, print, print, print
 
----Actions that the user can rebind. Keys are a string for both chat modes, or a table by `CHAT_MODE`.
----Presets, which are profiles, and the user's hotkeys. Hotkey ids count from 1 in each chat mode.
----Keybinds as objects.
----@class Keybind
----@field chatMode ChatMode The chat mode in force.
----@field reservedKeys table<string,boolean> The keys that `Keybind.new` refuses.
----@field defaultKeybinds table<string,table> What `getAction` gives for each action, by `category_action`.
----@field currentPreset string The name of the current profile.
----@field presets string[] The names of all profiles.
----@field presetToIndex table<string,integer> Each name's place in `presets`.
----@field hotkeys table The hotkeys, by chat mode and then by profile.
-Keybind = {}
+---Finds, loads and unloads modules.
+---@class g_modules
+g_modules = {}
 
----Declares an action. With `alone` it takes only a single key without modifiers.
----@param category string
----@param action string
----@param primary? any
----@param secondary? any
----@param alone? boolean
-function Keybind.new(category, action, primary, secondary, alone) end
+---The module of that name.
+---@param name string
+---@return Module?
+function g_modules.getModule(name) end
 
----Attaches a list of `{ type = KEY_DOWN, callback = f, alone = false }`. A second call adds to the first.
----@param category string
----@param action string
----@param callbacks table
----@param widget? UIWidget
-function Keybind.bind(category, action, callbacks, widget) end
+---The loaded modules, newest first, then the others.
+---@return Module[]
+function g_modules.getModules() end
 
----Detaches its callbacks.
----@param category string
----@param action string
-function Keybind.unbind(category, action) end
+---The module that is loading.
+---@return Module?
+function g_modules.getCurrentModule() end
 
----Removes an action. The user's keys for it stay saved.
----@param category string
----@param action string
-function Keybind.delete(category, action) end
+---Loads a module, or raises an error.
+---@param name string
+function g_modules.ensureModuleLoaded(name) end
 
----Declares and binds in one step, with options: see docs/keys.md.
----@param definition table
----@return KeybindObject?
-function Keybind.add(definition) end
+---Reads the module folders again.
+function g_modules.discoverModules() end
 
----Runs an action's callbacks as if its key were tapped.
----@param category string
----@param action string
-function Keybind.trigger(category, action) end
+---Loads the `autoload` modules up to a priority.
+---@param maxPriority integer
+function g_modules.autoLoadModules(maxPriority) end
 
----Its `category`, `action`, `alone` and default `keys`.
----@param category string
----@param action string
----@return table?
-function Keybind.getAction(category, action) end
+---Reloads every module that can be unloaded.
+function g_modules.reloadModules() end
 
----Its `primary` and `secondary` keys.
----@param category string
----@param action string
----@param chatMode? ChatMode
----@param preset? string
----@param defaults? boolean
+---Unloads every module.
+function g_modules.unloadModules() end
+
+---One module.
+---@class Module
+Module = {}
+
+---Loads it, with its dependencies.
+---@return boolean
+function Module:load() end
+
+---Unloads it, and takes back all that it registered.
+function Module:unload() end
+
+---Unloads and loads it.
+---@return boolean
+function Module:reload() end
+
+---Whether it is loaded.
+---@return boolean
+function Module:isLoaded() end
+
+---Whether it is loaded, reloadable and needed by no other.
+---@return boolean
+function Module:canUnload() end
+
+---Whether it is reloadable and needed by no other.
+---@return boolean
+function Module:canReload() end
+
+---Its environment.
 ---@return table
-function Keybind.getKeybindKeys(category, action, chatMode, preset, defaults) end
+function Module:getSandbox() end
 
----Rebinds and saves. An empty string clears the key. True if the action's other slot had that key.
----@param category string
----@param action string
----@param preset? string
----@param keys? string
----@param chatMode? ChatMode
----@return boolean
-function Keybind.setPrimaryActionKey(category, action, preset, keys, chatMode) end
+---From its manifest.
+---@return string
+function Module:getName() end
 
----Rebinds and saves. An empty string clears the key. True if the action's other slot had that key.
----@param category string
----@param action string
----@param preset? string
----@param keys? string
----@param chatMode? ChatMode
----@return boolean
-function Keybind.setSecondaryActionKey(category, action, preset, keys, chatMode) end
+---From its manifest.
+---@return string
+function Module:getDescription() end
 
----Puts back the default keys of one chat mode; by default, the current one.
----@param preset? string
----@param chatMode? ChatMode
-function Keybind.resetKeybindsToDefault(preset, chatMode) end
+---From its manifest.
+---@return string
+function Module:getAuthor() end
 
----Whether the keys are reserved, or belong to an action other than the one named.
----@param keys? string
----@param category? string
----@param action? string
----@param chatMode? ChatMode
----@return boolean
-function Keybind.isKeyComboUsed(keys, category, action, chatMode) end
+---From its manifest.
+---@return string
+function Module:getWebsite() end
 
----Switches chat mode, and saves it. Signal: `onChatModeChange(mode)`.
----@param chatMode ChatMode
-function Keybind.setChatMode(chatMode) end
+---From its manifest.
+---@return string
+function Module:getVersion() end
 
----Makes an empty profile.
----@param name string
----@return boolean
-function Keybind.newPreset(name) end
-
----Copies a profile.
----@param from string
----@param to string
----@return boolean
-function Keybind.copyPreset(from, to) end
-
----Renames a profile.
----@param from string
----@param to string
----@return boolean
-function Keybind.renamePreset(from, to) end
-
----Deletes a profile. `Default` takes over if it was current.
----@param name string
----@return boolean
-function Keybind.removePreset(name) end
-
----Switches profile. False if it is unknown or current already.
----@param name string
----@return boolean
-function Keybind.selectPreset(name) end
-
----Adds a hotkey for one of `HOTKEY_ACTION` to the current profile.
----@param action integer
----@param data? any
----@param primary? string
----@param secondary? string
----@param chatMode? ChatMode
-function Keybind.newHotkey(action, data, primary, secondary, chatMode) end
-
----Changes what a hotkey does.
----@param id integer
----@param action integer
----@param data? any
----@param chatMode? ChatMode
-function Keybind.editHotkey(id, action, data, chatMode) end
-
----Changes its keys.
----@param id integer
----@param primary? string
----@param secondary? string
----@param chatMode? ChatMode
-function Keybind.editHotkeyKeys(id, primary, secondary, chatMode) end
-
----Removes it. The later ones move up.
----@param id integer
----@param chatMode? ChatMode
-function Keybind.removeHotkey(id, chatMode) end
-
----Removes those of one chat mode.
----@param chatMode? ChatMode
-function Keybind.removeAllHotkeys(chatMode) end
-
----Its `primary` and `secondary` keys.
----@param id integer
----@param preset? string
----@param chatMode? ChatMode
----@return table
-function Keybind.getHotkeyKeys(id, preset, chatMode) end
-
----What a hotkey's key calls. It fires `Keybind.onHotkey(action, data, id)`, then `g_game.talk` for words.
----@param id integer
----@param chatMode? ChatMode
-function Keybind.hotkeyCallback(id, chatMode) end
-
----Lets a hotkey fire again.
----@param id? integer
----@param chatMode? ChatMode
-function Keybind.bindHotkey(id, chatMode) end
-
----Keeps a hotkey from firing until the hotkeys next change.
----@param id? integer
----@param chatMode? ChatMode
-function Keybind.unbindHotkey(id, chatMode) end
-
----Declares a keybind, which fires once it is activated. A string names a function in `KB_CALLBACKS`.
----@param index? integer
----@param category string
----@param name string
----@param keyCombo? string
----@param altKeyCombo? string
----@param callback? any
----@param ... any
----@return KeybindObject?
-function Keybind:create(index, category, name, keyCombo, altKeyCombo, callback, ...) end
-
----Opens a menu of actions.
----@param items table[]
----@return UIPopupMenu
-function Keybind.showMenu(items) end
-
----Fixed key bindings, and the state of the keyboard. Callbacks get the widget, the key code and, for a press, how long the key has been held. Returning true ends the search.
----@class g_keyboard
-g_keyboard = {}
-
----Calls back when the keys go down, while the widget has the focus. No profile can rebind it.
----@param keys string
----@param callback function
----@param widget? UIWidget
----@param alone? boolean
----@return boolean
-function g_keyboard.bindKeyDown(keys, callback, widget, alone) end
-
----Removes the binding of that callback, or without one every binding of those keys.
----@param keys string
----@param callbackOrWidget? any
----@param widgetOrCallback? any
-function g_keyboard.unbindKeyDown(keys, callbackOrWidget, widgetOrCallback) end
-
----Calls back when the key comes up, while the widget has the focus. No profile can rebind it.
----@param keys string
----@param callback function
----@param widget? UIWidget
----@param alone? boolean
----@return boolean
-function g_keyboard.bindKeyUp(keys, callback, widget, alone) end
-
----Removes the binding of that callback, or without one every binding of those keys.
----@param keys string
----@param callbackOrWidget? any
----@param widgetOrCallback? any
-function g_keyboard.unbindKeyUp(keys, callbackOrWidget, widgetOrCallback) end
-
----Calls back on the press and on each auto-repeat, while the widget has the focus. No profile can rebind it.
----@param keys string
----@param callback function
----@param widget? UIWidget
----@param alone? boolean
----@return boolean
-function g_keyboard.bindKeyPress(keys, callback, widget, alone) end
-
----Removes the binding of that callback, or without one every binding of those keys.
----@param keys string
----@param callbackOrWidget? any
----@param widgetOrCallback? any
-function g_keyboard.unbindKeyPress(keys, callbackOrWidget, widgetOrCallback) end
-
----The sum of the `Keyboard…Modifier` flags that are down.
+---From its manifest.
 ---@return integer
-function g_keyboard.getModifiers() end
+function Module:getAutoLoadPriority() end
 
----Whether a key is down.
----@param key string|integer
+---From its manifest.
 ---@return boolean
-function g_keyboard.isKeyPressed(key) end
+function Module:isAutoLoad() end
 
----Whether any of the keys is down, or all are.
----@param keys table
----@param all? boolean
+---From its manifest.
 ---@return boolean
-function g_keyboard.isKeySetPressed(keys, all) end
+function Module:isEnabled() end
 
----Whether any key is down.
+---From its manifest.
 ---@return boolean
-function g_keyboard.isInUse() end
+function Module:isReloadable() end
 
----Whether that modifier is down.
+---From its manifest.
 ---@return boolean
-function g_keyboard.isCtrlPressed() end
+function Module:isReloadble() end
 
----Whether that modifier is down.
+---From its manifest.
 ---@return boolean
-function g_keyboard.isControlPressed() end
+function Module:isSandboxed() end
 
----Whether that modifier is down.
----@return boolean
-function g_keyboard.isPrimaryPressed() end
-
----Whether that modifier is down.
----@return boolean
-function g_keyboard.isAltPressed() end
-
----Whether that modifier is down.
----@return boolean
-function g_keyboard.isShiftPressed() end
-
----Whether that modifier is down.
----@return boolean
-function g_keyboard.isMetaPressed() end
-
----Whether the flags are Ctrl alone.
----@param modifiers integer
----@return boolean
-function g_keyboard.isPrimaryModifierOnly(modifiers) end
-
----Whether they are Ctrl and Shift.
----@param modifiers integer
----@return boolean
-function g_keyboard.isPrimaryShiftModifierOnly(modifiers) end
-
----Sets the milliseconds between a key's repeats.
----@param key string|integer
----@param delay integer
-function g_keyboard.setKeyDelay(key, delay) end
-
-SI_KEYBINDINGS_LAYER_GENERAL = "General"
-SI_KEYBINDINGS_CATEGORY_GENERAL = "General"
+LogDebug = 0
+LogInfo = 1
+LogWarning = 2
+LogError = 3
+LogFatal = 4
 KEY_NONE = 0
 KEY_INVALID = 0
 KEY_ESCAPE = 1001
@@ -882,11 +695,6 @@ KeyboardAltShiftModifier = 6
 KeyboardCtrlAltShiftModifier = 7
 KeyboardMetaModifier = 8
 KeyboardPrimaryModifier = 1
-LogDebug = 0
-LogInfo = 1
-LogWarning = 2
-LogError = 3
-LogFatal = 4
 AnchorNone = 0
 AnchorTop = 1
 AnchorBottom = 2
@@ -924,88 +732,8 @@ MouseMidButton = 3
 MouseWheelUp = 1
 MouseWheelDown = 2
 MouseNoWheel = 0
----The name of a key with its modifiers, such as `Ctrl+A`.
----@param code integer
----@param modifiers? integer
----@return string?
-function determineKeyComboDesc(code, modifiers) end
-
----The usual spelling of keys.
----@param keys string
----@return string?
-function retranslateKeyComboDesc(keys) end
-
----The names of key codes, joined by `+`.
----@param codes? table
----@return string?
-function translateKeyCombo(codes) end
-
----Puts a layer on top.
----@param layer any
-function PushActionLayerByName(layer) end
-
----Takes a layer off, wherever it is.
----@param layer any
-function RemoveActionLayerByName(layer) end
-
----Takes the top layer off.
-function PopActionLayer() end
-
----Puts a layer at a place from the bottom, where the general layer is 1.
----@param layer any
----@param index integer
-function InsertActionLayerByName(layer, index) end
-
----Puts a layer just above another.
----@param layer any
----@param other any
-function InsertNamedActionLayerAbove(layer, other) end
-
----Whether a layer is on.
----@param layer any
----@return boolean
-function IsActionLayerActiveByName(layer) end
-
----Whether it is the top one.
----@param layer any
----@return boolean
-function IsActionLayerTopLayerByName(layer) end
-
----How many layers are on, the general one among them.
----@return integer
-function GetNumActiveActionLayers() end
-
----How many layers there are.
----@return integer
-function GetNumActionLayers() end
-
----The display name of one of them.
----@param index integer
----@return string?
-function GetActionLayerInfo(index) end
-
----Gives an action of `Bindings.xml` its default: a string of keys, or `KEY_…` codes for key and modifiers.
----@param action string
----@param key any
----@param ... any
-function CreateDefaultActionBind(action, key, ...) end
-
----Defines a display string, and a global of that name for its id.
----@param name string
----@param text string
-function ZO_CreateStringId(name, text) end
-
----Replaces a display string.
----@param id any
----@param text string
-function SafeAddString(id, text) end
-
----A display string, by id or by name. Empty if there is none.
----@param id any
----@param suffix? string
----@return string
-function GetString(id, suffix) end
-
+SI_KEYBINDINGS_LAYER_GENERAL = "General"
+SI_KEYBINDINGS_CATEGORY_GENERAL = "General"
 ---Runs a Lua file. `.lua` may be left out.
 ---@param path string
 ---@return any
@@ -1022,11 +750,6 @@ function dofiles(directory, recursive, containing) end
 ---@return function?
 ---@return string?
 function loadfile(path) end
-
----Loads a module by name, or a Lua file beside the caller, once.
----@param name string
----@return any
-function require(name) end
 
 ---The absolute form of a path.
 ---@param path? string
@@ -1124,6 +847,93 @@ function ucwords(text) end
 ---@param pattern string
 ---@return string[][]
 function regexMatch(text, pattern) end
+
+---Loads a module by name, or a Lua file beside the caller, once.
+---@param name string
+---@return any
+function require(name) end
+
+---The name of a key with its modifiers, such as `Ctrl+A`.
+---@param code integer
+---@param modifiers? integer
+---@return string?
+function determineKeyComboDesc(code, modifiers) end
+
+---The usual spelling of keys.
+---@param keys string
+---@return string?
+function retranslateKeyComboDesc(keys) end
+
+---The names of key codes, joined by `+`.
+---@param codes? table
+---@return string?
+function translateKeyCombo(codes) end
+
+---Puts a layer on top.
+---@param layer any
+function PushActionLayerByName(layer) end
+
+---Takes a layer off, wherever it is.
+---@param layer any
+function RemoveActionLayerByName(layer) end
+
+---Takes the top layer off.
+function PopActionLayer() end
+
+---Puts a layer at a place from the bottom, where the general layer is 1.
+---@param layer any
+---@param index integer
+function InsertActionLayerByName(layer, index) end
+
+---Puts a layer just above another.
+---@param layer any
+---@param other any
+function InsertNamedActionLayerAbove(layer, other) end
+
+---Whether a layer is on.
+---@param layer any
+---@return boolean
+function IsActionLayerActiveByName(layer) end
+
+---Whether it is the top one.
+---@param layer any
+---@return boolean
+function IsActionLayerTopLayerByName(layer) end
+
+---How many layers are on, the general one among them.
+---@return integer
+function GetNumActiveActionLayers() end
+
+---How many layers there are.
+---@return integer
+function GetNumActionLayers() end
+
+---The display name of one of them.
+---@param index integer
+---@return string?
+function GetActionLayerInfo(index) end
+
+---Gives an action of `Bindings.xml` its default: a string of keys, or `KEY_…` codes for key and modifiers.
+---@param action string
+---@param key any
+---@param ... any
+function CreateDefaultActionBind(action, key, ...) end
+
+---Defines a display string, and a global of that name for its id.
+---@param name string
+---@param text string
+function ZO_CreateStringId(name, text) end
+
+---Replaces a display string.
+---@param id any
+---@param text string
+function SafeAddString(id, text) end
+
+---A display string, by id or by name. Empty if there is none.
+---@param id any
+---@param suffix? string
+---@return string
+function GetString(id, suffix) end
 
 ---Formats a text that a client would also translate.
 ---@param text string
@@ -1230,531 +1040,6 @@ function displayTextInputBox(title, label, onOk, onCancel) end
 ---@return UIWindow
 function displayNumberInputBox(title, label, onOk, onCancel, minimum, maximum, value, step) end
 
----The host's one manager of actions, profiles and chat mode.
----@class KeybindManager
----@field categories KeybindCategory[] All categories, in order.
----@field profiles KeybindProfile[] All profiles.
----@field currentProfile KeybindProfile The profile in force.
----@field defaultProfile KeybindProfile `Default`.
----@field capturer UIWidget? The window of the capture under way.
----@field config Config A copy of `keybinds.otml`.
----@field keyComboMode ChatMode The chat mode.
----@field autoProfileSwitching boolean Whether a login selects the profile named after the character or the vocation.
----@field keybindsMuted boolean Setting it mutes or unmutes, with the calling module as the holder.
----@field keybindToWidgetAssociations table Lists of widgets, by category and name.
----@field rememberedFocusBindings table Widgets, by category and name.
----@field sequenceTimeout number The longest pause inside a sequence, in milliseconds.
-KeybindManager = {}
-
----Reads the profiles folder again, and gives `Default` a file.
-function KeybindManager:initialize() end
-
----Gives `Default` a file.
-function KeybindManager:createDefaultProfile() end
-
----Copies the current profile.
----@param name string
----@return KeybindProfile?
-function KeybindManager:createProfile(name) end
-
----Letter case matters.
----@param name string
----@return KeybindProfile?
-function KeybindManager:getProfileByName(name) end
-
----Lists a profile again.
----@param profile any
----@return boolean
-function KeybindManager:addProfile(profile) end
-
----The same as `addProfile`.
----@param profile any
----@return boolean
-function KeybindManager:registerProfile(profile) end
-
----Takes a profile out of the list. Its file stays.
----@param profile any
-function KeybindManager:removeProfile(profile) end
-
----All categories, in order.
----@return KeybindCategory[]
-function KeybindManager:getCategories() end
-
----Whether there is such a category.
----@param name string
----@return boolean
-function KeybindManager:hasCategoryByName(name) end
-
----That category.
----@param name string
----@return KeybindCategory?
-function KeybindManager:getCategoryByName(name) end
-
----Adds a category. These are listed first, in the order added.
----@param category any
----@return KeybindCategory
-function KeybindManager:addCategory(category) end
-
----Any action, however it was declared.
----@param name string
----@param category string
----@return KeybindObject?
-function KeybindManager:getKeybindByName(name, category) end
-
----The chat mode.
----@return ChatMode
-function KeybindManager:getKeyComboMode() end
-
----The chat mode.
----@return ChatMode
-function KeybindManager:getChatMode() end
-
----Switches chat mode, and saves it.
-function KeybindManager:toggleChatMode() end
-
----Flips `autoProfileSwitching`, and saves it.
-function KeybindManager:toggleAutoProfileSwitching() end
-
----Puts back every default key of the current profile.
-function KeybindManager:resetToDefaults() end
-
----Keeps the widget's `keyCombo` and `altKeyCombo` children showing the keys.
----@param keybind any
----@param widget UIWidget
-function KeybindManager:setAssociationBetween(keybind, widget) end
-
----Keeps its `bindToWidget` for when it is declared anew.
----@param keybind any
-function KeybindManager:rememberFocusBindingFor(keybind) end
-
----Shows a window, and gives the next key to `onCapture` and to nothing else. Escape cancels.
----@param text string
----@param onCapture? function
----@param onCancel? function
----@return UIWidget
-function KeybindManager:createCapturer(text, onCapture, onCancel) end
-
----Mutes keybinds until every holder has unmuted. A widget does so when it is destroyed.
----@param holder? any
-function KeybindManager:mute(holder) end
-
----Takes back one holder's mute.
----@param holder? any
-function KeybindManager:unmute(holder) end
-
----Whether a sequence is under way.
----@return boolean
-function KeybindManager:isSequenceOngoing() end
-
----Its keys so far.
----@return string[]
-function KeybindManager:getKeysSoFar() end
-
----The keys that can come next.
----@return string[]
-function KeybindManager:getNextKeys() end
-
----Abandons it.
-function KeybindManager:resetSequence() end
-
----The `action`, `outcome` and `reason` for each action on those keys.
----@param keys string
----@return table[]
-function KeybindManager:why(keys) end
-
----One action. `keyCombo` is its primary key with chat on, and `altKeyCombo` with chat off; `<none>` is no key. Without a chat mode, a method acts on both.
----@class KeybindObject
----@field name string Read-only.
----@field category string Read-only.
----@field displayName string Read-only.
----@field tooltip string Read-only.
----@field keyCombo string Read-only.
----@field altKeyCombo string Read-only.
----@field defaultKeyCombo string Read-only.
----@field defaultAltKeyCombo string Read-only.
----@field defaultIndex integer? Its place in its category.
----@field active boolean Whether it can fire.
----@field forbiddenWithModifiers boolean Whether it refuses modifiers.
----@field resistsMute boolean Whether it fires while keybinds are muted.
----@field bindToWidget UIWidget The widget that must have the focus.
-KeybindObject = {}
-
----Lets it fire.
----@param mode? ChatMode
-function KeybindObject:activate(mode) end
-
----Keeps it from firing.
----@param mode? ChatMode
-function KeybindObject:deactivate(mode) end
-
----The same as `activate`.
----@param mode? ChatMode
-function KeybindObject:bind(mode) end
-
----The same as `deactivate`.
----@param mode? ChatMode
-function KeybindObject:unbind(mode) end
-
----Whether it could have these keys.
----@param keyCombo string
----@param altKeyCombo string
----@return boolean
-function KeybindObject:validate(keyCombo, altKeyCombo) end
-
----Rebinds it, and takes the keys from any action that has them.
----@param keyCombo? string
----@param altKeyCombo? string
----@return boolean
-function KeybindObject:update(keyCombo, altKeyCombo) end
-
----Puts back its default keys.
----@param mode? ChatMode
-function KeybindObject:reset(mode) end
-
----Leaves it with no key.
----@param mode? ChatMode
-function KeybindObject:clear(mode) end
-
----Deletes it. With `decache`, the user's keys go too.
----@param decache? boolean
-function KeybindObject:remove(decache) end
-
----Writes the profile now, and not after the work at hand.
----@return boolean
-function KeybindObject:cache() end
-
----Forgets the user's keys for it.
-function KeybindObject:decache() end
-
----Shows its keys on its associated widgets, as every change does.
-function KeybindObject:updateWidgets() end
-
----Its default primary key.
----@param mode ChatMode
----@return string
-function KeybindObject:getDefaultKeycombo(mode) end
-
----Changes its defaults.
----@param keyCombo string
----@param altKeyCombo string
-function KeybindObject:setDefaultKeyCombo(keyCombo, altKeyCombo) end
-
----The same.
----@param keyCombo string
----@param altKeyCombo string
-function KeybindObject:setDefaultKeycombo(keyCombo, altKeyCombo) end
-
----Makes it fire only while that widget has the focus.
----@param widget? UIWidget
-function KeybindObject:setWidgetToBindTo(widget) end
-
----Makes it refuse modifiers.
----@param on boolean
-function KeybindObject:setForbiddenWithModifiers(on) end
-
----Lets it fire while keybinds are muted.
----@param on boolean
-function KeybindObject:setMuteResistance(on) end
-
----Chooses when it fires, by one of `g_keyboard`'s pairs, or binds it through functions of your own.
----@param bind function
----@param unbind function
-function KeybindObject:setBindMechanisms(bind, unbind) end
-
----Calls `onMessage` of the same action on the server; or from there, on one player or all.
----@param text string
----@param player? Player
-function KeybindObject:send(text, player) end
-
----Has no effect: the controls editor lists everything by itself.
-function KeybindObject:injectAsOption() end
-
----The keybinds that share a category.
----@class KeybindCategory
----@field name string Its name.
----@field keybinds KeybindObject[] Its keybinds, in order.
-KeybindCategory = {}
-
----Adds a category.
----@param self table
----@param name string
----@return KeybindCategory
-function KeybindCategory.create(self, name) end
-
----Its keybinds, in order.
----@return KeybindObject[]
-function KeybindCategory:getKeybinds() end
-
----One of them.
----@param name string
----@return KeybindObject?
-function KeybindCategory:getKeybindByName(name) end
-
----Whether the keybind is in it: each joins its category when it is made.
----@param keybind KeybindObject
----@return boolean
-function KeybindCategory:addKeybind(keybind) end
-
----Removes one.
----@param name string
-function KeybindCategory:removeKeybindByName(name) end
-
----Removes it with all of its keybinds.
-function KeybindCategory:remove() end
-
----Has no effect: the controls editor lists everything by itself.
-function KeybindCategory:injectAsOption() end
-
----A named set of the user's changes.
----@class KeybindProfile
----@field name string Its name.
----@field protected boolean Whether it is kept from deletion.
----@field fullpath string Its file.
----@field config Config A copy of its file.
-KeybindProfile = {}
-
----Its name.
----@return string
-function KeybindProfile:getName() end
-
----Its file.
----@return string
-function KeybindProfile:getFullPath() end
-
----A copy of its file.
----@return Config
-function KeybindProfile:getConfig() end
-
----Makes it the current profile.
-function KeybindProfile:activate() end
-
----The same as `activate`.
-function KeybindProfile:selectAsOption() end
-
----Has no effect: the controls editor lists everything by itself.
-function KeybindProfile:injectAsOption() end
-
----Keeps it from being deleted or renamed.
----@return boolean
-function KeybindProfile:protect() end
-
----Deletes it and its file. False if it is protected.
----@return boolean
-function KeybindProfile:delete() end
-
----Lilia's keybinds. `stored` has each action's entry by name, and its name by key code.
----@class lia.keybind
-lia.keybind = {}
-
-lia.keybind.stored = { }
----Declares an action. `onPress` may be a table of `onPress`, `onRelease`, `shouldRun` and `serverOnly`.
----@param key any
----@param action string
----@param onPress? any
----@param onRelease? function
-function lia.keybind.add(key, action, onPress, onRelease) end
-
----The code of an action's key.
----@param action string
----@param fallback? any
----@return integer?
-function lia.keybind.get(action, fallback) end
-
----Saves each `value` that was changed in `stored`.
-function lia.keybind.save() end
-
----Reads the profile again, then runs the `InitializedKeybinds` hook.
-function lia.keybind.load() end
-
----The one setting that applies here: `AllowKeybindEditing`.
----@class lia.config
-lia.config = {}
-
----Its value.
----@param name string
----@param fallback? any
----@return any
-function lia.config.get(name, fallback) end
-
----False forbids rebinding, and is saved.
----@param name string
----@param value boolean
-function lia.config.set(name, value) end
-
----Named handlers for events. The host runs `InitializedKeybinds` after the modules load.
----@class hook
-hook = {}
-
----Adds or replaces a handler.
----@param event string
----@param name any
----@param callback function
-function hook.Add(event, name, callback) end
-
----Removes one.
----@param event string
----@param name any
-function hook.Remove(event, name) end
-
----Runs them until one returns a value.
----@param event string
----@param ... any
----@return any
-function hook.Run(event, ...) end
-
----Key names, for the `KEY_…` codes.
----@class input
-input = {}
-
----The name for a code.
----@param code? integer
----@return string?
-function input.GetKeyName(code) end
-
----The code for a name, or `KEY_NONE`.
----@param name string
----@return integer
-function input.GetKeyCode(name) end
-
----Commands for the console and the macro files. A module's own go when it unloads.
----@class Command
-Command = {}
-
----Adds a command. The callback gets each argument as a string.
----@param name string
----@param callback function
----@param help? string
-function Command.register(name, callback, help) end
-
----Adds an on/off value for `name->on`, `->off` and `->toggle`. The callback gets the new value.
----@param name string
----@param callback? function
----@param help? string
----@param on? boolean
-function Command.switch(name, callback, help, on) end
-
----The value of a switch.
----@param name string
----@return boolean
-function Command.isOn(name) end
-
----Removes one of the caller's commands.
----@param name string
-function Command.unregister(name) end
-
----Runs a command or a macro, but none of the console's own.
----@param line string
-function Command.run(line) end
-
----Finds, loads and unloads modules.
----@class g_modules
-g_modules = {}
-
----The module of that name.
----@param name string
----@return Module?
-function g_modules.getModule(name) end
-
----The loaded modules, newest first, then the others.
----@return Module[]
-function g_modules.getModules() end
-
----The module that is loading.
----@return Module?
-function g_modules.getCurrentModule() end
-
----Loads a module, or raises an error.
----@param name string
-function g_modules.ensureModuleLoaded(name) end
-
----Reads the module folders again.
-function g_modules.discoverModules() end
-
----Loads the `autoload` modules up to a priority.
----@param maxPriority integer
-function g_modules.autoLoadModules(maxPriority) end
-
----Reloads every module that can be unloaded.
-function g_modules.reloadModules() end
-
----Unloads every module.
-function g_modules.unloadModules() end
-
----One module.
----@class Module
-Module = {}
-
----Loads it, with its dependencies.
----@return boolean
-function Module:load() end
-
----Unloads it, and takes back all that it registered.
-function Module:unload() end
-
----Unloads and loads it.
----@return boolean
-function Module:reload() end
-
----Whether it is loaded.
----@return boolean
-function Module:isLoaded() end
-
----Whether it is loaded, reloadable and needed by no other.
----@return boolean
-function Module:canUnload() end
-
----Whether it is reloadable and needed by no other.
----@return boolean
-function Module:canReload() end
-
----Its environment.
----@return table
-function Module:getSandbox() end
-
----From its manifest.
----@return string
-function Module:getName() end
-
----From its manifest.
----@return string
-function Module:getDescription() end
-
----From its manifest.
----@return string
-function Module:getAuthor() end
-
----From its manifest.
----@return string
-function Module:getWebsite() end
-
----From its manifest.
----@return string
-function Module:getVersion() end
-
----From its manifest.
----@return integer
-function Module:getAutoLoadPriority() end
-
----From its manifest.
----@return boolean
-function Module:isAutoLoad() end
-
----From its manifest.
----@return boolean
-function Module:isEnabled() end
-
----From its manifest.
----@return boolean
-function Module:isReloadable() end
-
----From its manifest.
----@return boolean
-function Module:isReloadble() end
-
----From its manifest.
----@return boolean
-function Module:isSandboxed() end
-
 ---Timers. A module's own are canceled when it unloads.
 ---@class g_dispatcher
 g_dispatcher = {}
@@ -1857,39 +1142,6 @@ function g_clock.realMillis() end
 ---@return integer
 function g_clock.realMicros() end
 
----The host's log. An error makes a script's exit status 1.
----@class g_logger
-g_logger = {}
-
----Logs at the debug level.
----@param message? string
-function g_logger.debug(message) end
-
----Logs at the info level.
----@param message? string
-function g_logger.info(message) end
-
----Logs at the warning level.
----@param message? string
-function g_logger.warning(message) end
-
----Logs at the error level.
----@param message? string
-function g_logger.error(message) end
-
----Calls back with `(level, message, time)` for each entry.
----@param callback? function
-function g_logger.setOnLog(callback) end
-
----Raises an error. It does not end the host.
----@param message? string
-function g_logger.fatal(message) end
-
----Logs at one of the levels `LogDebug` to `LogFatal`.
----@param level integer
----@param message? string
-function g_logger.log(level, message) end
-
 ---The host. Signals: `onRun` after the modules load; `onExit` and `onTerminate` at the end.
 ---@class g_app
 g_app = {}
@@ -1923,89 +1175,6 @@ function g_app.exit() end
 
 ---The same as `exit`.
 function g_app.quit() end
-
----The window, which is the root widget, and the state of keyboard and mouse.
----@class g_window
-g_window = {}
-
----Its size.
----@return Size
-function g_window.getSize() end
-
----Its size.
----@return Size
-function g_window.getUnmaximizedSize() end
-
----Always 1920 by 1080.
----@return Size
-function g_window.getDisplaySize() end
-
----Its width.
----@return integer
-function g_window.getDisplayWidth() end
-
----Its height.
----@return integer
-function g_window.getDisplayHeight() end
-
----Its width.
----@return integer
-function g_window.getWidth() end
-
----Its height.
----@return integer
-function g_window.getHeight() end
-
----Resizes it.
----@param size Size
-function g_window.resize(size) end
-
----Its title.
----@return string
-function g_window.getTitle() end
-
----Sets its title.
----@param title string
-function g_window.setTitle(title) end
-
----Whether it fills the page.
----@return boolean
-function g_window.isFullscreen() end
-
----Makes it fill the page.
----@param on boolean
-function g_window.setFullscreen(on) end
-
----Where the pointer is.
----@return Point
-function g_window.getMousePosition() end
-
----Whether a button, or any button, is down.
----@param button? integer
----@return boolean
-function g_window.isMouseButtonPressed(button) end
-
----Whether a key is down.
----@param key string|integer
----@return boolean
-function g_window.isKeyPressed(key) end
-
----The sum of the `Keyboard…Modifier` flags that are down.
----@return integer
-function g_window.getKeyboardModifiers() end
-
----Sets the milliseconds between a key's repeats.
----@param key string|integer
----@param delay integer
-function g_window.setKeyDelay(key, delay) end
-
----The host's own clipboard, not the system's.
----@return string
-function g_window.getClipboardText() end
-
----Sets it.
----@param text string
-function g_window.setClipboardText(text) end
 
 ---Files. Reads see the module folders, then the caller's data folder. Writes go to the data folder. A path to read is relative to the calling file; one to write, to the root.
 ---@class g_resources
@@ -2339,6 +1508,843 @@ function json.encode(value, indent) end
 ---@return any
 function json.decode(text) end
 
+---The machine, which is always a desktop.
+---@class g_platform
+g_platform = {}
+
+---The kind of system.
+---@return string
+function g_platform.getOSName() end
+
+---Its `type` and `os`, as numbers.
+---@return table
+function g_platform.getDevice() end
+
+---Empty: no device has styles of its own.
+---@return string
+function g_platform.getDeviceShortName() end
+
+---Empty: no system has styles of its own.
+---@return string
+function g_platform.getOsShortName() end
+
+---True.
+---@return boolean
+function g_platform.isDesktop() end
+
+---False.
+---@return boolean
+function g_platform.isMobile() end
+
+---False.
+---@return boolean
+function g_platform.isBrowser() end
+
+---False.
+---@return boolean
+function g_platform.isConsole() end
+
+---The host's log. An error makes a script's exit status 1.
+---@class g_logger
+g_logger = {}
+
+---Logs at the debug level.
+---@param message? string
+function g_logger.debug(message) end
+
+---Logs at the info level.
+---@param message? string
+function g_logger.info(message) end
+
+---Logs at the warning level.
+---@param message? string
+function g_logger.warning(message) end
+
+---Logs at the error level.
+---@param message? string
+function g_logger.error(message) end
+
+---Calls back with `(level, message, time)` for each entry.
+---@param callback? function
+function g_logger.setOnLog(callback) end
+
+---Raises an error. It does not end the host.
+---@param message? string
+function g_logger.fatal(message) end
+
+---Logs at one of the levels `LogDebug` to `LogFatal`.
+---@param level integer
+---@param message? string
+function g_logger.log(level, message) end
+
+---Hashes and encodings.
+---@class g_crypt
+g_crypt = {}
+
+---To Base64.
+---@param text string
+---@return string
+function g_crypt.base64Encode(text) end
+
+---From Base64.
+---@param text string
+---@return string
+function g_crypt.base64Decode(text) end
+
+---Only Base64: it keeps no secret.
+---@param text string
+---@return string
+function g_crypt.encrypt(text) end
+
+---Undoes `encrypt`.
+---@param text string
+---@return string
+function g_crypt.decrypt(text) end
+
+---The hash, in hexadecimal.
+---@param text string
+---@param upperCase? boolean
+---@return string
+function g_crypt.md5Encode(text, upperCase) end
+
+---The hash, in hexadecimal.
+---@param text string
+---@param upperCase? boolean
+---@return string
+function g_crypt.sha1Encode(text, upperCase) end
+
+---The hash, in hexadecimal.
+---@param text string
+---@param upperCase? boolean
+---@return string
+function g_crypt.sha256Encode(text, upperCase) end
+
+---The hash, in hexadecimal.
+---@param text string
+---@param upperCase? boolean
+---@return string
+function g_crypt.sha512Encode(text, upperCase) end
+
+---The same as `sha256Encode`.
+---@param text string
+---@return string
+function g_crypt.sha256(text) end
+
+---The checksum.
+---@param text string
+---@param upperCase? boolean
+---@return string
+function g_crypt.crc32(text, upperCase) end
+
+---A random UUID.
+---@return string
+function g_crypt.genUUID() end
+
+---A random id for this host.
+---@return string
+function g_crypt.getMachineUUID() end
+
+---Replaces it. False if the id is empty.
+---@param id? string
+---@return boolean
+function g_crypt.setMachineUUID(id) end
+
+---Actions that the user can rebind. Keys are a string for both chat modes, or a table by `CHAT_MODE`.
+---Presets, which are profiles, and the user's hotkeys. Hotkey ids count from 1 in each chat mode.
+---Keybinds as objects.
+---@class Keybind
+---@field chatMode ChatMode The chat mode in force.
+---@field reservedKeys table<string,boolean> The keys that `Keybind.new` refuses.
+---@field defaultKeybinds table<string,table> What `getAction` gives for each action, by `category_action`.
+---@field currentPreset string The name of the current profile.
+---@field presets string[] The names of all profiles.
+---@field presetToIndex table<string,integer> Each name's place in `presets`.
+---@field hotkeys table The hotkeys, by chat mode and then by profile.
+Keybind = {}
+
+---Declares an action. With `alone` it takes only a single key without modifiers.
+---@param category string
+---@param action string
+---@param primary? any
+---@param secondary? any
+---@param alone? boolean
+function Keybind.new(category, action, primary, secondary, alone) end
+
+---Attaches a list of `{ type = KEY_DOWN, callback = f, alone = false }`. A second call adds to the first.
+---@param category string
+---@param action string
+---@param callbacks table
+---@param widget? UIWidget
+function Keybind.bind(category, action, callbacks, widget) end
+
+---Detaches its callbacks.
+---@param category string
+---@param action string
+function Keybind.unbind(category, action) end
+
+---Removes an action. The user's keys for it stay saved.
+---@param category string
+---@param action string
+function Keybind.delete(category, action) end
+
+---Declares and binds in one step, with options: see docs/keys.md.
+---@param definition table
+---@return KeybindObject?
+function Keybind.add(definition) end
+
+---Runs an action's callbacks as if its key were tapped.
+---@param category string
+---@param action string
+function Keybind.trigger(category, action) end
+
+---Its `category`, `action`, `alone` and default `keys`.
+---@param category string
+---@param action string
+---@return table?
+function Keybind.getAction(category, action) end
+
+---Its `primary` and `secondary` keys.
+---@param category string
+---@param action string
+---@param chatMode? ChatMode
+---@param preset? string
+---@param defaults? boolean
+---@return table
+function Keybind.getKeybindKeys(category, action, chatMode, preset, defaults) end
+
+---Rebinds and saves. An empty string clears the key. True if the action's other slot had that key.
+---@param category string
+---@param action string
+---@param preset? string
+---@param keys? string
+---@param chatMode? ChatMode
+---@return boolean
+function Keybind.setPrimaryActionKey(category, action, preset, keys, chatMode) end
+
+---Rebinds and saves. An empty string clears the key. True if the action's other slot had that key.
+---@param category string
+---@param action string
+---@param preset? string
+---@param keys? string
+---@param chatMode? ChatMode
+---@return boolean
+function Keybind.setSecondaryActionKey(category, action, preset, keys, chatMode) end
+
+---Puts back the default keys of one chat mode; by default, the current one.
+---@param preset? string
+---@param chatMode? ChatMode
+function Keybind.resetKeybindsToDefault(preset, chatMode) end
+
+---Whether the keys are reserved, or belong to an action other than the one named.
+---@param keys? string
+---@param category? string
+---@param action? string
+---@param chatMode? ChatMode
+---@return boolean
+function Keybind.isKeyComboUsed(keys, category, action, chatMode) end
+
+---Switches chat mode, and saves it. Signal: `onChatModeChange(mode)`.
+---@param chatMode ChatMode
+function Keybind.setChatMode(chatMode) end
+
+---Makes an empty profile.
+---@param name string
+---@return boolean
+function Keybind.newPreset(name) end
+
+---Copies a profile.
+---@param from string
+---@param to string
+---@return boolean
+function Keybind.copyPreset(from, to) end
+
+---Renames a profile.
+---@param from string
+---@param to string
+---@return boolean
+function Keybind.renamePreset(from, to) end
+
+---Deletes a profile. `Default` takes over if it was current.
+---@param name string
+---@return boolean
+function Keybind.removePreset(name) end
+
+---Switches profile. False if it is unknown or current already.
+---@param name string
+---@return boolean
+function Keybind.selectPreset(name) end
+
+---Adds a hotkey for one of `HOTKEY_ACTION` to the current profile.
+---@param action integer
+---@param data? any
+---@param primary? string
+---@param secondary? string
+---@param chatMode? ChatMode
+function Keybind.newHotkey(action, data, primary, secondary, chatMode) end
+
+---Changes what a hotkey does.
+---@param id integer
+---@param action integer
+---@param data? any
+---@param chatMode? ChatMode
+function Keybind.editHotkey(id, action, data, chatMode) end
+
+---Changes its keys.
+---@param id integer
+---@param primary? string
+---@param secondary? string
+---@param chatMode? ChatMode
+function Keybind.editHotkeyKeys(id, primary, secondary, chatMode) end
+
+---Removes it. The later ones move up.
+---@param id integer
+---@param chatMode? ChatMode
+function Keybind.removeHotkey(id, chatMode) end
+
+---Removes those of one chat mode.
+---@param chatMode? ChatMode
+function Keybind.removeAllHotkeys(chatMode) end
+
+---Its `primary` and `secondary` keys.
+---@param id integer
+---@param preset? string
+---@param chatMode? ChatMode
+---@return table
+function Keybind.getHotkeyKeys(id, preset, chatMode) end
+
+---What a hotkey's key calls. It fires `Keybind.onHotkey(action, data, id)`, then `g_game.talk` for words.
+---@param id integer
+---@param chatMode? ChatMode
+function Keybind.hotkeyCallback(id, chatMode) end
+
+---Lets a hotkey fire again.
+---@param id? integer
+---@param chatMode? ChatMode
+function Keybind.bindHotkey(id, chatMode) end
+
+---Keeps a hotkey from firing until the hotkeys next change.
+---@param id? integer
+---@param chatMode? ChatMode
+function Keybind.unbindHotkey(id, chatMode) end
+
+---Declares a keybind, which fires once it is activated. A string names a function in `KB_CALLBACKS`.
+---@param index? integer
+---@param category string
+---@param name string
+---@param keyCombo? string
+---@param altKeyCombo? string
+---@param callback? any
+---@param ... any
+---@return KeybindObject?
+function Keybind:create(index, category, name, keyCombo, altKeyCombo, callback, ...) end
+
+---Opens a menu of actions.
+---@param items table[]
+---@return UIPopupMenu
+function Keybind.showMenu(items) end
+
+---Fixed key bindings, and the state of the keyboard. Callbacks get the widget, the key code and, for a press, how long the key has been held. Returning true ends the search.
+---@class g_keyboard
+g_keyboard = {}
+
+---Calls back when the keys go down, while the widget has the focus. No profile can rebind it.
+---@param keys string
+---@param callback function
+---@param widget? UIWidget
+---@param alone? boolean
+---@return boolean
+function g_keyboard.bindKeyDown(keys, callback, widget, alone) end
+
+---Removes the binding of that callback, or without one every binding of those keys.
+---@param keys string
+---@param callbackOrWidget? any
+---@param widgetOrCallback? any
+function g_keyboard.unbindKeyDown(keys, callbackOrWidget, widgetOrCallback) end
+
+---Calls back when the key comes up, while the widget has the focus. No profile can rebind it.
+---@param keys string
+---@param callback function
+---@param widget? UIWidget
+---@param alone? boolean
+---@return boolean
+function g_keyboard.bindKeyUp(keys, callback, widget, alone) end
+
+---Removes the binding of that callback, or without one every binding of those keys.
+---@param keys string
+---@param callbackOrWidget? any
+---@param widgetOrCallback? any
+function g_keyboard.unbindKeyUp(keys, callbackOrWidget, widgetOrCallback) end
+
+---Calls back on the press and on each auto-repeat, while the widget has the focus. No profile can rebind it.
+---@param keys string
+---@param callback function
+---@param widget? UIWidget
+---@param alone? boolean
+---@return boolean
+function g_keyboard.bindKeyPress(keys, callback, widget, alone) end
+
+---Removes the binding of that callback, or without one every binding of those keys.
+---@param keys string
+---@param callbackOrWidget? any
+---@param widgetOrCallback? any
+function g_keyboard.unbindKeyPress(keys, callbackOrWidget, widgetOrCallback) end
+
+---The sum of the `Keyboard…Modifier` flags that are down.
+---@return integer
+function g_keyboard.getModifiers() end
+
+---Whether a key is down.
+---@param key string|integer
+---@return boolean
+function g_keyboard.isKeyPressed(key) end
+
+---Whether any of the keys is down, or all are.
+---@param keys table
+---@param all? boolean
+---@return boolean
+function g_keyboard.isKeySetPressed(keys, all) end
+
+---Whether any key is down.
+---@return boolean
+function g_keyboard.isInUse() end
+
+---Whether that modifier is down.
+---@return boolean
+function g_keyboard.isCtrlPressed() end
+
+---Whether that modifier is down.
+---@return boolean
+function g_keyboard.isControlPressed() end
+
+---Whether that modifier is down.
+---@return boolean
+function g_keyboard.isPrimaryPressed() end
+
+---Whether that modifier is down.
+---@return boolean
+function g_keyboard.isAltPressed() end
+
+---Whether that modifier is down.
+---@return boolean
+function g_keyboard.isShiftPressed() end
+
+---Whether that modifier is down.
+---@return boolean
+function g_keyboard.isMetaPressed() end
+
+---Whether the flags are Ctrl alone.
+---@param modifiers integer
+---@return boolean
+function g_keyboard.isPrimaryModifierOnly(modifiers) end
+
+---Whether they are Ctrl and Shift.
+---@param modifiers integer
+---@return boolean
+function g_keyboard.isPrimaryShiftModifierOnly(modifiers) end
+
+---Sets the milliseconds between a key's repeats.
+---@param key string|integer
+---@param delay integer
+function g_keyboard.setKeyDelay(key, delay) end
+
+---The state of the keyboard.
+---The window, which is the root widget, and the state of the mouse.
+---@class g_window
+g_window = {}
+
+---Whether a key is down.
+---@param key string|integer
+---@return boolean
+function g_window.isKeyPressed(key) end
+
+---The sum of the `Keyboard…Modifier` flags that are down.
+---@return integer
+function g_window.getKeyboardModifiers() end
+
+---Sets the milliseconds between a key's repeats.
+---@param key string|integer
+---@param delay integer
+function g_window.setKeyDelay(key, delay) end
+
+---Its size.
+---@return Size
+function g_window.getSize() end
+
+---Its size.
+---@return Size
+function g_window.getUnmaximizedSize() end
+
+---Always 1920 by 1080.
+---@return Size
+function g_window.getDisplaySize() end
+
+---Its width.
+---@return integer
+function g_window.getDisplayWidth() end
+
+---Its height.
+---@return integer
+function g_window.getDisplayHeight() end
+
+---Its width.
+---@return integer
+function g_window.getWidth() end
+
+---Its height.
+---@return integer
+function g_window.getHeight() end
+
+---Resizes it.
+---@param size Size
+function g_window.resize(size) end
+
+---Its title.
+---@return string
+function g_window.getTitle() end
+
+---Sets its title.
+---@param title string
+function g_window.setTitle(title) end
+
+---Whether it fills the page.
+---@return boolean
+function g_window.isFullscreen() end
+
+---Makes it fill the page.
+---@param on boolean
+function g_window.setFullscreen(on) end
+
+---Where the pointer is.
+---@return Point
+function g_window.getMousePosition() end
+
+---Whether a button, or any button, is down.
+---@param button? integer
+---@return boolean
+function g_window.isMouseButtonPressed(button) end
+
+---The host's own clipboard, not the system's.
+---@return string
+function g_window.getClipboardText() end
+
+---Sets it.
+---@param text string
+function g_window.setClipboardText(text) end
+
+---The host's one manager of actions, profiles and chat mode.
+---It can show a window that captures a key.
+---@class KeybindManager
+---@field categories KeybindCategory[] All categories, in order.
+---@field profiles KeybindProfile[] All profiles.
+---@field currentProfile KeybindProfile The profile in force.
+---@field defaultProfile KeybindProfile `Default`.
+---@field config Config A copy of `keybinds.otml`.
+---@field keyComboMode ChatMode The chat mode.
+---@field autoProfileSwitching boolean Whether a login selects the profile named after the character or the vocation.
+---@field keybindsMuted boolean Setting it mutes or unmutes, with the calling module as the holder.
+---@field keybindToWidgetAssociations table Lists of widgets, by category and name.
+---@field rememberedFocusBindings table Widgets, by category and name.
+---@field sequenceTimeout number The longest pause inside a sequence, in milliseconds.
+---@field capturer UIWidget? The window of the capture under way.
+KeybindManager = {}
+
+---Reads the profiles folder again, and gives `Default` a file.
+function KeybindManager:initialize() end
+
+---Gives `Default` a file.
+function KeybindManager:createDefaultProfile() end
+
+---Copies the current profile.
+---@param name string
+---@return KeybindProfile?
+function KeybindManager:createProfile(name) end
+
+---Letter case matters.
+---@param name string
+---@return KeybindProfile?
+function KeybindManager:getProfileByName(name) end
+
+---Lists a profile again.
+---@param profile any
+---@return boolean
+function KeybindManager:addProfile(profile) end
+
+---The same as `addProfile`.
+---@param profile any
+---@return boolean
+function KeybindManager:registerProfile(profile) end
+
+---Takes a profile out of the list. Its file stays.
+---@param profile any
+function KeybindManager:removeProfile(profile) end
+
+---All categories, in order.
+---@return KeybindCategory[]
+function KeybindManager:getCategories() end
+
+---Whether there is such a category.
+---@param name string
+---@return boolean
+function KeybindManager:hasCategoryByName(name) end
+
+---That category.
+---@param name string
+---@return KeybindCategory?
+function KeybindManager:getCategoryByName(name) end
+
+---Adds a category. These are listed first, in the order added.
+---@param category any
+---@return KeybindCategory
+function KeybindManager:addCategory(category) end
+
+---Any action, however it was declared.
+---@param name string
+---@param category string
+---@return KeybindObject?
+function KeybindManager:getKeybindByName(name, category) end
+
+---The chat mode.
+---@return ChatMode
+function KeybindManager:getKeyComboMode() end
+
+---The chat mode.
+---@return ChatMode
+function KeybindManager:getChatMode() end
+
+---Switches chat mode, and saves it.
+function KeybindManager:toggleChatMode() end
+
+---Flips `autoProfileSwitching`, and saves it.
+function KeybindManager:toggleAutoProfileSwitching() end
+
+---Puts back every default key of the current profile.
+function KeybindManager:resetToDefaults() end
+
+---Keeps the widget's `keyCombo` and `altKeyCombo` children showing the keys.
+---@param keybind any
+---@param widget UIWidget
+function KeybindManager:setAssociationBetween(keybind, widget) end
+
+---Keeps its `bindToWidget` for when it is declared anew.
+---@param keybind any
+function KeybindManager:rememberFocusBindingFor(keybind) end
+
+---Mutes keybinds until every holder has unmuted. A widget does so when it is destroyed.
+---@param holder? any
+function KeybindManager:mute(holder) end
+
+---Takes back one holder's mute.
+---@param holder? any
+function KeybindManager:unmute(holder) end
+
+---Whether a sequence is under way.
+---@return boolean
+function KeybindManager:isSequenceOngoing() end
+
+---Its keys so far.
+---@return string[]
+function KeybindManager:getKeysSoFar() end
+
+---The keys that can come next.
+---@return string[]
+function KeybindManager:getNextKeys() end
+
+---Abandons it.
+function KeybindManager:resetSequence() end
+
+---The `action`, `outcome` and `reason` for each action on those keys.
+---@param keys string
+---@return table[]
+function KeybindManager:why(keys) end
+
+---Shows a window, and gives the next key to `onCapture` and to nothing else. Escape cancels.
+---@param text string
+---@param onCapture? function
+---@param onCancel? function
+---@return UIWidget
+function KeybindManager:createCapturer(text, onCapture, onCancel) end
+
+---One action. `keyCombo` is its primary key with chat on, and `altKeyCombo` with chat off; `<none>` is no key. Without a chat mode, a method acts on both.
+---It can talk to its other half on the server.
+---@class KeybindObject
+---@field name string Read-only.
+---@field category string Read-only.
+---@field displayName string Read-only.
+---@field tooltip string Read-only.
+---@field keyCombo string Read-only.
+---@field altKeyCombo string Read-only.
+---@field defaultKeyCombo string Read-only.
+---@field defaultAltKeyCombo string Read-only.
+---@field defaultIndex integer? Its place in its category.
+---@field active boolean Whether it can fire.
+---@field forbiddenWithModifiers boolean Whether it refuses modifiers.
+---@field resistsMute boolean Whether it fires while keybinds are muted.
+---@field bindToWidget UIWidget The widget that must have the focus.
+KeybindObject = {}
+
+---Lets it fire.
+---@param mode? ChatMode
+function KeybindObject:activate(mode) end
+
+---Keeps it from firing.
+---@param mode? ChatMode
+function KeybindObject:deactivate(mode) end
+
+---The same as `activate`.
+---@param mode? ChatMode
+function KeybindObject:bind(mode) end
+
+---The same as `deactivate`.
+---@param mode? ChatMode
+function KeybindObject:unbind(mode) end
+
+---Whether it could have these keys.
+---@param keyCombo string
+---@param altKeyCombo string
+---@return boolean
+function KeybindObject:validate(keyCombo, altKeyCombo) end
+
+---Rebinds it, and takes the keys from any action that has them.
+---@param keyCombo? string
+---@param altKeyCombo? string
+---@return boolean
+function KeybindObject:update(keyCombo, altKeyCombo) end
+
+---Puts back its default keys.
+---@param mode? ChatMode
+function KeybindObject:reset(mode) end
+
+---Leaves it with no key.
+---@param mode? ChatMode
+function KeybindObject:clear(mode) end
+
+---Deletes it. With `decache`, the user's keys go too.
+---@param decache? boolean
+function KeybindObject:remove(decache) end
+
+---Writes the profile now, and not after the work at hand.
+---@return boolean
+function KeybindObject:cache() end
+
+---Forgets the user's keys for it.
+function KeybindObject:decache() end
+
+---Shows its keys on its associated widgets, as every change does.
+function KeybindObject:updateWidgets() end
+
+---Its default primary key.
+---@param mode ChatMode
+---@return string
+function KeybindObject:getDefaultKeycombo(mode) end
+
+---Changes its defaults.
+---@param keyCombo string
+---@param altKeyCombo string
+function KeybindObject:setDefaultKeyCombo(keyCombo, altKeyCombo) end
+
+---The same.
+---@param keyCombo string
+---@param altKeyCombo string
+function KeybindObject:setDefaultKeycombo(keyCombo, altKeyCombo) end
+
+---Makes it fire only while that widget has the focus.
+---@param widget? UIWidget
+function KeybindObject:setWidgetToBindTo(widget) end
+
+---Makes it refuse modifiers.
+---@param on boolean
+function KeybindObject:setForbiddenWithModifiers(on) end
+
+---Lets it fire while keybinds are muted.
+---@param on boolean
+function KeybindObject:setMuteResistance(on) end
+
+---Chooses when it fires, by one of `g_keyboard`'s pairs, or binds it through functions of your own.
+---@param bind function
+---@param unbind function
+function KeybindObject:setBindMechanisms(bind, unbind) end
+
+---Has no effect: the controls editor lists everything by itself.
+function KeybindObject:injectAsOption() end
+
+---Calls `onMessage` of the same action on the server; or from there, on one player or all.
+---@param text string
+---@param player? Player
+function KeybindObject:send(text, player) end
+
+---The keybinds that share a category.
+---@class KeybindCategory
+---@field name string Its name.
+---@field keybinds KeybindObject[] Its keybinds, in order.
+KeybindCategory = {}
+
+---Adds a category.
+---@param self table
+---@param name string
+---@return KeybindCategory
+function KeybindCategory.create(self, name) end
+
+---Its keybinds, in order.
+---@return KeybindObject[]
+function KeybindCategory:getKeybinds() end
+
+---One of them.
+---@param name string
+---@return KeybindObject?
+function KeybindCategory:getKeybindByName(name) end
+
+---Whether the keybind is in it: each joins its category when it is made.
+---@param keybind KeybindObject
+---@return boolean
+function KeybindCategory:addKeybind(keybind) end
+
+---Removes one.
+---@param name string
+function KeybindCategory:removeKeybindByName(name) end
+
+---Removes it with all of its keybinds.
+function KeybindCategory:remove() end
+
+---Has no effect: the controls editor lists everything by itself.
+function KeybindCategory:injectAsOption() end
+
+---A named set of the user's changes.
+---@class KeybindProfile
+---@field name string Its name.
+---@field protected boolean Whether it is kept from deletion.
+---@field fullpath string Its file.
+---@field config Config A copy of its file.
+KeybindProfile = {}
+
+---Its name.
+---@return string
+function KeybindProfile:getName() end
+
+---Its file.
+---@return string
+function KeybindProfile:getFullPath() end
+
+---A copy of its file.
+---@return Config
+function KeybindProfile:getConfig() end
+
+---Makes it the current profile.
+function KeybindProfile:activate() end
+
+---The same as `activate`.
+function KeybindProfile:selectAsOption() end
+
+---Has no effect: the controls editor lists everything by itself.
+function KeybindProfile:injectAsOption() end
+
+---Keeps it from being deleted or renamed.
+---@return boolean
+function KeybindProfile:protect() end
+
+---Deletes it and its file. False if it is protected.
+---@return boolean
+function KeybindProfile:delete() end
+
 ---Styles and widgets. A mistake in a file is logged with its line, and the call gives nil.
 ---@class g_ui
 g_ui = {}
@@ -2573,6 +2579,40 @@ function UIWidget:recursiveGetChildrenByPos(point) end
 ---@return UIWidget[]
 function UIWidget:recursiveGetChildrenByMarginPos(point) end
 
+---Its children, top first.
+---@return UIWidget[]
+function UIWidget:getReverseChildren() end
+
+---Its next sibling.
+---@return UIWidget?
+function UIWidget:getNextWidget() end
+
+---Its previous one.
+---@return UIWidget?
+function UIWidget:getPrevWidget() end
+
+---The visible child that is nearest to a point.
+---@param point Point
+---@return UIWidget?
+function UIWidget:getNearestChild(point) end
+
+---Its first child of that style.
+---@param name string
+---@return UIWidget?
+function UIWidget:getChildByStyleName(name) end
+
+---Its descendants of that style.
+---@param name string
+---@return UIWidget[]
+function UIWidget:recursiveGetChildrenByStyleName(name) end
+
+---Puts its children in this order.
+---@param order table
+function UIWidget:reorderChildren(order) end
+
+---Takes all children out.
+function UIWidget:removeChildren() end
+
 ---Sets its size.
 ---@param width integer
 ---@param height integer
@@ -2658,6 +2698,29 @@ function UIWidget:updateLayout() end
 
 ---Places its parent's children now.
 function UIWidget:updateParentLayout() end
+
+---Whether it overlaps a rectangle.
+---@param rect Rect
+---@return boolean
+function UIWidget:intersects(rect) end
+
+---The same, margins included.
+---@param rect Rect
+---@return boolean
+function UIWidget:intersectsMargin(rect) end
+
+---Sets the left and right padding.
+---@param padding integer
+function UIWidget:setPaddingHorizontal(padding) end
+
+---Sets the top and bottom padding.
+---@param padding integer
+function UIWidget:setPaddingVertical(padding) end
+
+---The edge that one of its edges is tied to, or 0.
+---@param edge integer
+---@return integer
+function UIWidget:getAnchorType(edge) end
 
 ---Makes it visible.
 function UIWidget:show() end
@@ -2784,6 +2847,28 @@ function UIWidget:ungrabMouse() end
 ---@return Point
 function UIWidget:getLastClickPosition() end
 
+---The child that the pointer is over.
+---@return UIWidget?
+function UIWidget:getHoveredChild() end
+
+---Whether the pointer is over one.
+---@return boolean
+function UIWidget:isChildHovered() end
+
+---Hides each child.
+function UIWidget:hideChildren() end
+
+---Shows each child.
+function UIWidget:showChildren() end
+
+---The reverse of `setEnabled`.
+---@param disabled boolean
+function UIWidget:setDisabled(disabled) end
+
+---The same as `isVisible`.
+---@return boolean
+function UIWidget:isEffectivelyVisible() end
+
 ---Its text.
 ---@return string
 function UIWidget:getText() end
@@ -2839,62 +2924,6 @@ function UIWidget:mergeStyle(properties) end
 ---@return string
 function UIWidget:getSource() end
 
----Its children, top first.
----@return UIWidget[]
-function UIWidget:getReverseChildren() end
-
----Its next sibling.
----@return UIWidget?
-function UIWidget:getNextWidget() end
-
----Its previous one.
----@return UIWidget?
-function UIWidget:getPrevWidget() end
-
----The child that the pointer is over.
----@return UIWidget?
-function UIWidget:getHoveredChild() end
-
----Whether the pointer is over one.
----@return boolean
-function UIWidget:isChildHovered() end
-
----The visible child that is nearest to a point.
----@param point Point
----@return UIWidget?
-function UIWidget:getNearestChild(point) end
-
----Its first child of that style.
----@param name string
----@return UIWidget?
-function UIWidget:getChildByStyleName(name) end
-
----Its descendants of that style.
----@param name string
----@return UIWidget[]
-function UIWidget:recursiveGetChildrenByStyleName(name) end
-
----Puts its children in this order.
----@param order table
-function UIWidget:reorderChildren(order) end
-
----Takes all children out.
-function UIWidget:removeChildren() end
-
----Hides each child.
-function UIWidget:hideChildren() end
-
----Shows each child.
-function UIWidget:showChildren() end
-
----The reverse of `setEnabled`.
----@param disabled boolean
-function UIWidget:setDisabled(disabled) end
-
----The same as `isVisible`.
----@return boolean
-function UIWidget:isEffectivelyVisible() end
-
 ---The same as `isTextWrap`.
 ---@return boolean
 function UIWidget:getTextWrap() end
@@ -2902,24 +2931,6 @@ function UIWidget:getTextWrap() end
 ---The same as `setRotation`.
 ---@param degrees number
 function UIWidget:rotate(degrees) end
-
----Whether it overlaps a rectangle.
----@param rect Rect
----@return boolean
-function UIWidget:intersects(rect) end
-
----The same, margins included.
----@param rect Rect
----@return boolean
-function UIWidget:intersectsMargin(rect) end
-
----Sets the left and right padding.
----@param padding integer
-function UIWidget:setPaddingHorizontal(padding) end
-
----Sets the top and bottom padding.
----@param padding integer
-function UIWidget:setPaddingVertical(padding) end
 
 ---Reads `border-color-top`.
 ---@return any
@@ -2952,11 +2963,6 @@ function UIWidget:getBorderLeftColor() end
 ---Reads `border-width-left`.
 ---@return any
 function UIWidget:getBorderLeftWidth() end
-
----The edge that one of its edges is tied to, or 0.
----@param edge integer
----@return integer
-function UIWidget:getAnchorType(edge) end
 
 ---Sets text from `{words, colour}` parts. It is drawn in the widget's one colour.
 ---@param text? string
@@ -4146,71 +4152,6 @@ function UIGridLayout:getCellSize() end
 ---@param size Size
 function UIGridLayout:setCellSize(size) end
 
----Being logged in. Signals: `onGameStart`, `onGameEnd`.
----The server link.
----@class g_game
-g_game = {}
-
----Whether a character is logged in.
----@return boolean
-function g_game.isOnline() end
-
----That character's name.
----@return string
-function g_game.getCharacterName() end
-
----That character.
----@return LocalPlayer?
-function g_game.getLocalPlayer() end
-
----Sends bytes to the server, while logged in.
----@param opcode integer
----@param buffer string
-function g_game.sendExtendedOpcode(opcode, buffer) end
-
----The connection, while logged in.
----@return ProtocolGame?
-function g_game.getProtocolGame() end
-
----The connection to the server.
----@class ProtocolGame: Protocol
-ProtocolGame = {}
-
----Sends bytes to the server.
----@param opcode integer
----@param buffer string
-function ProtocolGame:sendExtendedOpcode(opcode, buffer) end
-
----Calls back with `(protocol, opcode, buffer)` for what the server sends. One callback an opcode.
----@param opcode integer
----@param callback function
-function ProtocolGame.registerExtendedOpcode(opcode, callback) end
-
----Ends that.
----@param opcode integer
-function ProtocolGame.unregisterExtendedOpcode(opcode) end
-
----In `server-scripts`: a connected host.
----@class Player
-Player = {}
-
----Every connected host.
----@return Player[]
-function Player.getAll() end
-
----A number for the connection.
----@return integer
-function Player:getId() end
-
----The name that it logged in with.
----@return string
-function Player:getName() end
-
----Sends bytes to it.
----@param opcode integer
----@param buffer string
-function Player:sendExtendedOpcode(opcode, buffer) end
-
 ---The mouse.
 ---@class g_mouse
 g_mouse = {}
@@ -4263,113 +4204,137 @@ function g_html.createWidgetFromHTML() end
 ---Raises an error that says so.
 function g_html.getRootWidget() end
 
----The machine, which is always a desktop.
----@class g_platform
-g_platform = {}
+---Commands for the console and the macro files. A module's own go when it unloads.
+---@class Command
+Command = {}
 
----The kind of system.
----@return string
-function g_platform.getOSName() end
+---Adds a command. The callback gets each argument as a string.
+---@param name string
+---@param callback function
+---@param help? string
+function Command.register(name, callback, help) end
 
----Its `type` and `os`, as numbers.
----@return table
-function g_platform.getDevice() end
+---Adds an on/off value for `name->on`, `->off` and `->toggle`. The callback gets the new value.
+---@param name string
+---@param callback? function
+---@param help? string
+---@param on? boolean
+function Command.switch(name, callback, help, on) end
 
----Empty: no device has styles of its own.
----@return string
-function g_platform.getDeviceShortName() end
-
----Empty: no system has styles of its own.
----@return string
-function g_platform.getOsShortName() end
-
----True.
+---The value of a switch.
+---@param name string
 ---@return boolean
-function g_platform.isDesktop() end
+function Command.isOn(name) end
 
----False.
+---Removes one of the caller's commands.
+---@param name string
+function Command.unregister(name) end
+
+---Runs a command or a macro, but none of the console's own.
+---@param line string
+function Command.run(line) end
+
+---Lilia's keybinds. `stored` has each action's entry by name, and its name by key code.
+---@class lia.keybind
+lia = lia or {}
+lia.keybind = {}
+
+lia.keybind.stored = { }
+---Declares an action. `onPress` may be a table of `onPress`, `onRelease`, `shouldRun` and `serverOnly`.
+---@param key any
+---@param action string
+---@param onPress? any
+---@param onRelease? function
+function lia.keybind.add(key, action, onPress, onRelease) end
+
+---The code of an action's key.
+---@param action string
+---@param fallback? any
+---@return integer?
+function lia.keybind.get(action, fallback) end
+
+---Saves each `value` that was changed in `stored`.
+function lia.keybind.save() end
+
+---Reads the profile again, then runs the `InitializedKeybinds` hook.
+function lia.keybind.load() end
+
+---The one setting that applies here: `AllowKeybindEditing`.
+---@class lia.config
+lia = lia or {}
+lia.config = {}
+
+---Its value.
+---@param name string
+---@param fallback? any
+---@return any
+function lia.config.get(name, fallback) end
+
+---False forbids rebinding, and is saved.
+---@param name string
+---@param value boolean
+function lia.config.set(name, value) end
+
+---Key names, for the `KEY_…` codes.
+---@class input
+input = {}
+
+---The name for a code.
+---@param code? integer
+---@return string?
+function input.GetKeyName(code) end
+
+---The code for a name, or `KEY_NONE`.
+---@param name string
+---@return integer
+function input.GetKeyCode(name) end
+
+---Named handlers for events. The host runs `InitializedKeybinds` after the modules load.
+---@class hook
+hook = {}
+
+---Adds or replaces a handler.
+---@param event string
+---@param name any
+---@param callback function
+function hook.Add(event, name, callback) end
+
+---Removes one.
+---@param event string
+---@param name any
+function hook.Remove(event, name) end
+
+---Runs them until one returns a value.
+---@param event string
+---@param ... any
+---@return any
+function hook.Run(event, ...) end
+
+---Being logged in. Signals: `onGameStart`, `onGameEnd`.
+---The server link.
+---@class g_game
+g_game = {}
+
+---Whether a character is logged in.
 ---@return boolean
-function g_platform.isMobile() end
+function g_game.isOnline() end
 
----False.
----@return boolean
-function g_platform.isBrowser() end
-
----False.
----@return boolean
-function g_platform.isConsole() end
-
----Hashes and encodings.
----@class g_crypt
-g_crypt = {}
-
----To Base64.
----@param text string
+---That character's name.
 ---@return string
-function g_crypt.base64Encode(text) end
+function g_game.getCharacterName() end
 
----From Base64.
----@param text string
----@return string
-function g_crypt.base64Decode(text) end
+---That character.
+---@return LocalPlayer?
+function g_game.getLocalPlayer() end
 
----Only Base64: it keeps no secret.
----@param text string
----@return string
-function g_crypt.encrypt(text) end
+---Sends bytes to the server, while logged in.
+---@param opcode integer
+---@param buffer string
+function g_game.sendExtendedOpcode(opcode, buffer) end
 
----Undoes `encrypt`.
----@param text string
----@return string
-function g_crypt.decrypt(text) end
-
----The hash, in hexadecimal.
----@param text string
----@param upperCase? boolean
----@return string
-function g_crypt.md5Encode(text, upperCase) end
-
----The hash, in hexadecimal.
----@param text string
----@param upperCase? boolean
----@return string
-function g_crypt.sha1Encode(text, upperCase) end
-
----The hash, in hexadecimal.
----@param text string
----@param upperCase? boolean
----@return string
-function g_crypt.sha256Encode(text, upperCase) end
-
----The hash, in hexadecimal.
----@param text string
----@param upperCase? boolean
----@return string
-function g_crypt.sha512Encode(text, upperCase) end
-
----The same as `sha256Encode`.
----@param text string
----@return string
-function g_crypt.sha256(text) end
-
----The checksum.
----@param text string
----@param upperCase? boolean
----@return string
-function g_crypt.crc32(text, upperCase) end
-
----A random UUID.
----@return string
-function g_crypt.genUUID() end
-
----A random id for this host.
----@return string
-function g_crypt.getMachineUUID() end
-
----Replaces it. False if the id is empty.
----@param id? string
----@return boolean
-function g_crypt.setMachineUUID(id) end
+---The connection, while logged in.
+---@return ProtocolGame?
+function g_game.getProtocolGame() end
 
 ---For tests and scripts: steers the stand-in for the game engine. A target is `"LocalPlayer"`, the name of a doubled table such as `"g_game"`, or a doubled object.
 ---@class GameDouble
@@ -4393,6 +4358,45 @@ function GameDouble.calls(name) end
 
 ---Forgets the calls.
 function GameDouble.clear() end
+
+---The connection to the server.
+---@class ProtocolGame: Protocol
+ProtocolGame = {}
+
+---Sends bytes to the server.
+---@param opcode integer
+---@param buffer string
+function ProtocolGame:sendExtendedOpcode(opcode, buffer) end
+
+---Calls back with `(protocol, opcode, buffer)` for what the server sends. One callback an opcode.
+---@param opcode integer
+---@param callback function
+function ProtocolGame.registerExtendedOpcode(opcode, callback) end
+
+---Ends that.
+---@param opcode integer
+function ProtocolGame.unregisterExtendedOpcode(opcode) end
+
+---In `server-scripts`: a connected host.
+---@class Player
+Player = {}
+
+---Every connected host.
+---@return Player[]
+function Player.getAll() end
+
+---A number for the connection.
+---@return integer
+function Player:getId() end
+
+---The name that it logged in with.
+---@return string
+function Player:getName() end
+
+---Sends bytes to it.
+---@param opcode integer
+---@param buffer string
+function Player:sendExtendedOpcode(opcode, buffer) end
 
 ---Splits at a separator, and leaves out empty parts.
 ---@param separator string

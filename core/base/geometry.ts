@@ -31,7 +31,8 @@ export function contains({ x, y, width, height }: Rect, point: Point): boolean {
 
 /** It has no area if the two do not overlap. */
 export function intersection(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
   return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
 }
@@ -56,7 +57,8 @@ export function grow(rect: Rect, { top, right, bottom, left }: Sides, factor = 1
 }
 
 export function union(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
   const width = Math.max(a.x + a.width, b.x + b.width) - x;
   return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
 }

@@ -1,3 +1,5 @@
+import { ProblemError } from "./problems/errors.ts";
+
 /** What one module may use. docs/security.md says how exact each is. */
 export interface Limits {
   /** How long one call into Lua may run, in milliseconds. */
@@ -32,3 +34,18 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   storedBytes: 64 * MB,
   strikes: 3,
 });
+
+export function megabytes(bytes: number): string {
+  return bytes >= MB ? `${Math.round(bytes / MB)} MB` : `${bytes} bytes`;
+}
+
+export const LIMIT_FIX = "see the limits in docs/security.md";
+
+/** A module went past one of its limits. */
+export class LimitError extends ProblemError {
+  override name = "LimitError";
+
+  constructor(cause: string) {
+    super(cause, { fix: LIMIT_FIX });
+  }
+}

@@ -1,16 +1,20 @@
 /** Boots an OTClient checkout's own Lua tree beneath the author's modules. */
-import { fn, type TableDeclaration } from "../lua/bridge/declare.ts";
-import type { Runtime } from "../host/parts.ts";
-import { CommandError } from "../commands/registry.ts";
-import { installDouble } from "../game/double/install.ts";
-import { absolutePath } from "../loader/file_system.ts";
-import { describeFailure } from "../loader/loader.ts";
-import { LAST_AUTOLOAD_PRIORITY } from "../loader/manifest.ts";
-import { LuaTable } from "../lua/table.ts";
+import { CommandError } from "../base/problems/errors.ts";
+import type { Log } from "../base/problems/log.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import { SnapshotFolder } from "../base/storage/snapshot_folder.ts";
 import { bytesOf } from "../base/text/bytes.ts";
+import type { GameContext } from "../game/lua/context.ts";
+import { installDouble } from "../game/lua/double.ts";
+import type { App } from "../loader/app.ts";
+import type { Callers } from "../loader/callers.ts";
+import { failureOf } from "../loader/failure.ts";
+import { absolutePath, type FileSystem, type Mounts } from "../loader/file_system.ts";
+import type { Loader } from "../loader/loader.ts";
+import { LAST_AUTOLOAD_PRIORITY } from "../loader/manifest.ts";
+import { declarers, type TableDeclaration } from "../lua/bridge/declare.ts";
+import { LuaTable } from "../lua/table.ts";
 import { learnEngineNames } from "./engine_names.ts";
 
 /** Searched in this order, before the checkout's root. */
@@ -23,9 +27,20 @@ const KEYBIND_LIFECYCLE = ["init", "terminate", "online", "offline"];
 const USUAL_VERSION = 1098;
 const LOGIN_DETAILS = { host: "localhost", port: 7171, account: "", password: "" };
 
+export interface ClientServices extends GameContext {
+  readonly log: Log;
+  readonly app: App;
+  readonly callers: Callers;
+  readonly mounts: Mounts;
+  readonly sources: FileSystem;
+  readonly loader: Loader;
+}
+
+const { fn } = declarers<undefined>();
+
 export class Checkout {
   readonly #root: Folder;
-  #runtime!: Runtime;
+  #services!: ClientServices;
   #layout: { name: string; folder: Folder } | undefined;
 
   constructor(path: string) {
@@ -36,28 +51,29 @@ export class Checkout {
   }
 
   /** To be called once the engine API is installed. */
-  attach(runtime: Runtime): void {
-    this.#runtime = runtime;
-    const { mounts, bridge, log, sources, game } = runtime;
+  attach(services: ClientServices): void {
+    this.#services = services;
+    const { mounts, bridge, log, app, callers, sources, game } = services;
     mounts.overlays.push(this.#root);
     for (const tree of TREES.toReversed()) this.#mount(tree, true);
-    bridge.install(this.#searchPaths());
-    installDouble(runtime, learnEngineNames(this.#root));
+    bridge.install(undefined, this.#searchPaths());
+    installDouble(services, learnEngineNames(this.#root));
     bridge.takesNil = true;
-    runtime.app.name = "OTClient";
-    runtime.app.compactName = "otclient";
+    app.name = "OTClient";
+    app.compactName = "otclient";
     // The real client gives none of our warnings, and a release build no debug lines.
-    log.isIgnored = ({ level, message }) => {
-      if (level === "debug") return runtime.caller()?.isClients ?? false;
-      const file = level === "warning" && /^\/[^:(]+/.exec(message)?.[0];
-      return Boolean(file && (sources.locate(file)?.isOverlay ?? runtime.caller()?.isClients));
+    log.isIgnored = ({ severity, place }) => {
+      const isClientCalling = callers.caller()?.isClients ?? false;
+      if (severity === "debug") return isClientCalling;
+      if (severity !== "warning" || !place?.file.startsWith("/")) return false;
+      return sources.locate(place.file)?.isOverlay ?? isClientCalling;
     };
     game.beforeLogin = () => this.#prepareLogin();
   }
 
   /** Keeps what is ours through the loading of `corelib`. */
   pinOurTables(): void {
-    const { vm, bridge } = this.#runtime;
+    const { vm, bridge } = this.#services;
     const keybind = bridge.tableAt("Keybind");
     for (const name of KEYBIND_LIFECYCLE) keybind.set(name, vm.native(name, () => {}));
     vm.pin(vm.globals, OURS);
@@ -69,7 +85,7 @@ export class Checkout {
 
   /** Runs the checkout's start script, then loads whatever that left out. */
   boot(): void {
-    const { vm, loader, sources, log, clientOwner } = this.#runtime;
+    const { vm, loader, sources, log, mounts, callers: { clientOwner } } = this.#services;
     loader.discover();
     try {
       if (sources.kind(START_SCRIPT)) {
@@ -77,7 +93,7 @@ export class Checkout {
         vm.call(vm.compile(source, `@${START_SCRIPT}`, clientOwner, this.#startEnvironment()));
       } else this.#loadInUsualOrder();
     } catch (error) {
-      log.error(`The client's start script failed: ${describeFailure(error)}`);
+      log.error({ ...failureOf(error, mounts), during: "The client's start script failed" });
       this.#loadInUsualOrder();
     }
     loader.autoload(LAST_AUTOLOAD_PRIORITY, ({ everTried }) => !everTried);
@@ -85,7 +101,7 @@ export class Checkout {
   }
 
   #loadInUsualOrder(): void {
-    const { loader } = this.#runtime;
+    const { loader } = this.#services;
     const passes = [[99, "corelib", "gamelib"], [499, "client"], [999, "game_interface"]] as const;
     for (const [priority, ...names] of passes) {
       loader.autoload(priority);
@@ -95,7 +111,7 @@ export class Checkout {
 
   /** The globals, but for an `os.getenv` that finds nothing: start scripts ask for a debugger. */
   #startEnvironment(): LuaTable {
-    const { vm } = this.#runtime;
+    const { vm } = this.#services;
     const os = vm.library({ getenv() {} });
     os.metatable = LuaTable.of({ __index: vm.globals.get("os") });
     const environment = LuaTable.of({ os });
@@ -104,7 +120,7 @@ export class Checkout {
   }
 
   #mount(path: string, front: boolean): Folder | undefined {
-    const { overlays } = this.#runtime.mounts;
+    const { overlays } = this.#services.mounts;
     if (this.#root.kind(path) !== "directory") return undefined;
     const folder = this.#root.confine(path);
     const known = overlays.findIndex((other) => other.describe("") === folder.describe(""));
@@ -113,8 +129,8 @@ export class Checkout {
     return folder;
   }
 
-  #searchPaths(): TableDeclaration {
-    const { overlays } = this.#runtime.mounts;
+  #searchPaths(): TableDeclaration<undefined> {
+    const { overlays } = this.#services.mounts;
     return {
       name: "g_resources",
       doc: "Which of the checkout's folders are searched.",
@@ -137,15 +153,15 @@ export class Checkout {
 
   /** What the login screen would have done. */
   #prepareLogin(): void {
-    const runtime = this.#runtime;
-    const shared = runtime.bridge.tableAt("G");
+    const { vm, bridge, callers } = this.#services;
+    const shared = bridge.tableAt("G");
     for (const [key, value] of Object.entries(LOGIN_DETAILS)) {
       shared.set(key, shared.get(key) ?? value);
     }
-    const hideLoginScreen = runtime.vm.index(runtime.vm.globals.get("EnterGame"), "hide");
-    if (hideLoginScreen) runtime.invoke(hideLoginScreen, []);
+    const hideLoginScreen = vm.index(vm.globals.get("EnterGame"), "hide");
+    if (hideLoginScreen) callers.invoke(hideLoginScreen, []);
     const call = (name: string, ...args: number[]) =>
-      runtime.invoke(runtime.bridge.tableAt("g_game").get(name), args)?.[0];
+      callers.invoke(bridge.tableAt("g_game").get(name), args)?.[0];
     if (call("getClientVersion") === 0) call("setClientVersion", USUAL_VERSION);
     if (call("getProtocolVersion") === 0) call("setProtocolVersion", USUAL_VERSION);
   }

@@ -1,7 +1,7 @@
 /** Learns the names of a fork's engine from the bindings in its C++, so the double has them too. */
-import type { EngineTable } from "../game/double/install.ts";
 import { type Folder, walk } from "../base/storage/folder.ts";
 import { readText } from "../base/storage/text_file.ts";
+import type { EngineTable } from "../game/lua/double.ts";
 
 const BINDING_FILE = /luafunctions\w*\.cpp$/i;
 const CLASS = /registerClass<(\w+)(?:,\s*(\w+))?>/g;

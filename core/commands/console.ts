@@ -1,9 +1,11 @@
 import type { Clock } from "../base/clock/clock.ts";
+import type { BuiltInCommand } from "../base/command.ts";
+import { CommandError, problemOf } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
-import { messageOf } from "../base/problems/problem.ts";
+import { type Place, placed } from "../base/problems/problem.ts";
 import { alignColumns } from "../base/text/table.ts";
 import { Macro, type MacroOptions, parseMacro } from "./macro.ts";
-import { type Command, CommandError, CommandRegistry, type Pause } from "./registry.ts";
+import { CommandRegistry } from "./registry.ts";
 
 const MAX_HISTORY = 100;
 const MAX_MESSAGES = 20;
@@ -29,18 +31,18 @@ export class Console {
   }
 
   /** Runs a line that someone entered, and remembers it. */
-  enter(line: string, origin = ""): void {
+  enter(line: string, origin?: Place): void {
     if (line.trim() === "") return;
     if (!/\blastcommand\b/i.test(line)) this.history.push(line);
     if (this.history.length > MAX_HISTORY) this.history.shift();
     this.run(line, origin);
   }
 
-  runForModule(line: string, origin: string): void {
+  runForModule(line: string, origin: Place | undefined): void {
     new Macro(this, parseMacro(line), { origin, isTrusted: false, paced: true }).run();
   }
 
-  run(line: string, origin = ""): void {
+  run(line: string, origin?: Place): void {
     const takesLine = this.registry.find(line.trim().split(/\s/, 1)[0])?.takesLine;
     const parts = takesLine ? [[line]] : parseMacro(line);
     const macro = this.#macros.get(line) ??
@@ -58,7 +60,7 @@ export class Console {
       }
       return (this.registry.execute(command, isTrusted)?.seconds ?? 0) * 1000 / this.#speed;
     } catch (error) {
-      this.#log.error(origin + messageOf(error));
+      this.#log.error(placed({ ...problemOf(error), traceback: undefined }, origin));
       return 0;
     } finally {
       this.#nesting--;
@@ -70,47 +72,74 @@ export class Console {
     this.#log.info(message);
   }
 
-  /** Adds one of the host's own commands. Lines that it returns are logged. */
-  define(
-    name: string,
-    help: string,
-    run: (args: string[], rest: string) => string[] | Pause | void,
-    options: Pick<Command, "takesLine" | "isPrivileged"> = {},
-  ): void {
-    const logLines = (args: string[], rest: string) => {
-      const result = run(args, rest);
-      return Array.isArray(result) ? this.#log.info(result.join("\n")) : result;
-    };
-    this.registry.register({ name, help, owner: BUILT_IN, run: logLines, ...options });
-  }
-
-  defineSwitch(name: string, help: string, state: { on: boolean }): void {
-    this.registry.register({ name, help, owner: BUILT_IN, state, run() {} });
+  /** Adds some of the host's own commands. Lines that they return are logged. */
+  define(...commands: BuiltInCommand[]): void {
+    for (const command of commands) {
+      const run = (args: string[], rest: string) => {
+        const result = command.run(args, rest);
+        return Array.isArray(result) ? this.#log.info(result.join("\n")) : result;
+      };
+      this.registry.register({ ...command, owner: BUILT_IN, run });
+    }
   }
 
   #addBuiltIns(): void {
     const pause = ([seconds]: string[]) => ({ seconds: numberFrom(seconds, "seconds") });
-    this.define("wait", "SECONDS: pauses the macro", pause);
-    this.define("functions.sleep", "(SECONDS): pauses the macro", pause);
-    this.define("speed", "FACTOR: makes pauses that many times shorter", ([factor]) => {
-      const speed = numberFrom(factor, "a factor");
-      if (speed === 0) throw new CommandError("The speed must be more than 0");
-      this.#speed = speed;
-    });
-    this.define("showmessage", "TEXT: shows a message", (_, text) => this.showMessage(text));
-    this.define("clearmessages", "clears the messages", () => void this.messages.splice(0));
-    this.define("lastcommand", "[N]: enters again the line N before the last", ([back = "0"]) => {
-      const line = this.history.at(-1 - numberFrom(back, "a number of lines"));
-      if (line === undefined) throw new CommandError(`The history has no line ${back}`);
-      this.run(line);
-    }, { isPrivileged: true });
-    this.define("help", "[NAME]: lists the commands", ([wanted = ""]) =>
-      alignColumns(
-        this.registry.all.filter(({ name }) => name.toLowerCase().includes(wanted.toLowerCase()))
-          .map((
-            { name, help, state },
-          ) => [state ? `${name}->${state.on ? "on" : "off"}` : name, help]),
-      ));
+    this.define(
+      { name: "wait", help: "SECONDS: pauses the macro", run: pause },
+      { name: "functions.sleep", help: "(SECONDS): pauses the macro", run: pause },
+      {
+        name: "speed",
+        help: "FACTOR: makes pauses that many times shorter",
+        run: ([factor]) => this.#setSpeed(factor),
+      },
+      {
+        name: "showmessage",
+        help: "TEXT: shows a message",
+        run: (_, text) => this.showMessage(text),
+      },
+      {
+        name: "clearmessages",
+        help: "clears the messages",
+        run: () => void this.messages.splice(0),
+      },
+      {
+        name: "lastcommand",
+        help: "[N]: enters again the line N before the last",
+        isPrivileged: true,
+        run: ([back = "0"]) => this.#repeat(back),
+      },
+      {
+        name: "AdminCheat",
+        help: "COMMAND: runs the command",
+        isPrivileged: true,
+        run: (_, line) => this.run(line),
+      },
+      {
+        name: "help",
+        help: "[NAME]: lists the commands",
+        run: ([wanted = ""]) => this.#help(wanted),
+      },
+    );
+  }
+
+  #setSpeed(factor: string | undefined): void {
+    const speed = numberFrom(factor, "a factor");
+    if (speed === 0) throw new CommandError("The speed must be more than 0");
+    this.#speed = speed;
+  }
+
+  #repeat(back: string): void {
+    const line = this.history.at(-1 - numberFrom(back, "a number of lines"));
+    if (line === undefined) throw new CommandError(`The history has no line ${back}`);
+    this.run(line);
+  }
+
+  #help(wanted: string): string[] {
+    const rows = this.registry.all
+      .filter(({ name }) => name.toLowerCase().includes(wanted.toLowerCase()))
+      .map(({ name, help, state }) => [state ? `${name}->${state.on ? "on" : "off"}` : name, help]);
+    return alignColumns(rows);
   }
 }
 

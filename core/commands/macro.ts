@@ -1,6 +1,6 @@
-import { FRAME_MS } from "../base/clock/clock.ts";
+import { type Clock, FRAME_MS } from "../base/clock/clock.ts";
 import type { Task } from "../base/clock/task.ts";
-import type { Console } from "./console.ts";
+import type { Place } from "../base/problems/problem.ts";
 
 const MAX_WAITING_COMMANDS = 10_000;
 
@@ -10,17 +10,23 @@ export function parseMacro(text: string): string[][] {
 }
 
 export interface MacroOptions {
-  /** What its errors start with. */
-  readonly origin: string;
+  /** Where it is written, for its errors. */
+  readonly origin?: Place;
   /** Whether the user wrote it, and not a module. */
   readonly isTrusted: boolean;
   /** Whether each command waits for a frame of its own. */
   readonly paced: boolean;
 }
 
+export interface CommandRunner {
+  readonly clock: Clock;
+  /** Runs one command. Returns how long its macro must pause, in milliseconds. */
+  execute(command: string, options: MacroOptions): number;
+}
+
 /** Lists of commands. A run that starts while another is under way waits its turn. */
 export class Macro {
-  readonly #console: Console;
+  readonly #runner: CommandRunner;
   readonly #parts: readonly (readonly string[])[];
   readonly #options: MacroOptions;
   readonly #waiting: string[] = [];
@@ -28,8 +34,8 @@ export class Macro {
   #resumption: Task | undefined;
   #running = false;
 
-  constructor(console: Console, parts: readonly (readonly string[])[], options: MacroOptions) {
-    this.#console = console;
+  constructor(runner: CommandRunner, parts: readonly (readonly string[])[], options: MacroOptions) {
+    this.#runner = runner;
     this.#parts = parts;
     this.#options = options;
   }
@@ -49,10 +55,10 @@ export class Macro {
     this.#resumption = undefined;
     this.#running = true;
     for (let command; (command = this.#waiting.shift()) !== undefined;) {
-      const pause = this.#console.execute(command, this.#options);
+      const pause = this.#runner.execute(command, this.#options);
       const delay = Math.max(pause, this.#waiting.length > 0 && this.#options.paced ? FRAME_MS : 0);
       if (delay === 0) continue;
-      this.#resumption = this.#console.clock.after(delay, () => this.#resume());
+      this.#resumption = this.#runner.clock.after(delay, () => this.#resume());
       break;
     }
     this.#running = false;

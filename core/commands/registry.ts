@@ -1,26 +1,10 @@
+import type { CommandTraits, Pause } from "../base/command.ts";
+import { CommandError } from "../base/problems/errors.ts";
+import { nearest } from "../base/text/suggest.ts";
 import type { ActionOwner } from "../keybinds/action.ts";
-import { didYouMean } from "../base/text/suggest.ts";
 
-/** A command was called wrongly. The message is for the person who typed it. */
-export class CommandError extends Error {
-  override name = "CommandError";
-}
-
-/** What a command returns to hold up the rest of its macro. */
-export interface Pause {
-  readonly seconds: number;
-}
-
-export interface Command {
-  readonly name: string;
+export interface Command extends CommandTraits {
   readonly owner: ActionOwner;
-  readonly help: string;
-  /** It takes the rest of the line as it is, with any `;` and `|`. */
-  readonly takesLine?: boolean;
-  /** It acts with the user's rights, so a module may not run it. */
-  readonly isPrivileged?: boolean;
-  /** Present for a switch: an on/off value that is set with `name->on`. */
-  readonly state?: { on: boolean };
   /** @param rest The arguments as they were written. */
   run(args: string[], rest: string): Pause | void;
 }
@@ -64,8 +48,8 @@ export class CommandRegistry {
     const [, name, tail] = /^\s*(.*?)(?=\s|\(|->|$)\s*(.*)$/s.exec(line.trimEnd())!;
     const command = this.find(name);
     if (!command) {
-      const hint = didYouMean(name, this.all.map((known) => known.name));
-      throw new CommandError(`Unknown command "${name}"${hint}`);
+      const suggestion = nearest(name, this.all.map((known) => known.name));
+      throw new CommandError(`Unknown command "${name}"`, { suggestion });
     }
     if (command.isPrivileged && !isTrusted) throw new CommandError(`A module cannot run "${name}"`);
     if (command.takesLine) return command.run(splitWords(tail), tail);

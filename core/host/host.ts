@@ -1,11 +1,16 @@
-import { luaToPlain, plainToLua } from "../lua/bridge/plain_values.ts";
-import { HostCore, type HostOptions } from "./host_core.ts";
-import { KeybindManager } from "../keybinds/public/manager.ts";
-import { parseKey } from "../keybinds/keys/sequence.ts";
-import { LuaTable } from "../lua/table.ts";
+import { printProblem } from "../base/problems/problem.ts";
 import { bytesOf } from "../base/text/bytes.ts";
-import { viewOf, widgetOf, type WidgetView } from "./widget_view.ts";
+import { parseKey } from "../keybinds/keys/sequence.ts";
+import { KeybindManager } from "../keybinds/public/manager.ts";
+import { pressKeys, typeText } from "../keybinds/typing.ts";
+import { reloadByName } from "../loader/commands.ts";
+import { luaToPlain, plainToLua } from "../lua/bridge/plain_values.ts";
+import { LuaTable } from "../lua/table.ts";
+import { clickWidget, findWidget } from "../widgets/find.ts";
 import type { Widget } from "../widgets/widget.ts";
+import { HostCore } from "./host_core.ts";
+import type { HostOptions } from "./options.ts";
+import { viewOf, widgetOf, type WidgetView } from "./widget_view.ts";
 
 /** One module, and how its last load went. */
 export interface ModuleInfo {
@@ -23,13 +28,14 @@ export class Host implements Disposable {
 
   /** @internal Use `createHost`. */
   constructor(core: HostCore) {
-    const { runtime } = this.#core = core;
+    this.#core = core;
+    const { parts } = core;
     this.keybinds = new KeybindManager<WidgetView>({
-      system: runtime.keybinds,
-      owner: () => runtime.consoleOwner,
-      adopt: (action) => runtime.keys.adopt(action),
-      commit: () => this.act(() => runtime.keybinds.save()),
-      report: (error) => runtime.report(error),
+      system: parts.keybinds,
+      owner: () => parts.callers.consoleOwner,
+      adopt: (action) => parts.keys.adopt(action),
+      commit: () => this.act(() => parts.keybinds.save()),
+      report: (error) => parts.callers.report(error),
       wrap: (widget) => viewOf(widget as Widget),
       unwrap: widgetOf,
     });
@@ -37,8 +43,12 @@ export class Host implements Disposable {
 
   /** Every module that was found. */
   get modules(): ModuleInfo[] {
-    return this.#core.runtime.loader.all
-      .map(({ name, isLoaded, failure }) => ({ name, loaded: isLoaded, error: failure }));
+    return this.#core.parts.loader.all
+      .map(({ name, isLoaded, failure }) => ({
+        name,
+        loaded: isLoaded,
+        error: failure && printProblem(failure),
+      }));
   }
 
   /**
@@ -47,7 +57,7 @@ export class Host implements Disposable {
    * throws becomes a Lua error.
    */
   expose(name: string, value: unknown): void {
-    const { vm, bridge } = this.#core.runtime;
+    const { vm, bridge } = this.#core.parts;
     const path = name.split(".");
     const field = path.pop()!;
     const parent = path.length > 0 ? bridge.tableAt(bytesOf(path.join("."))) : vm.globals;
@@ -65,26 +75,26 @@ export class Host implements Disposable {
 
   /** One physical key goes down. Modifiers are keys too. */
   keyDown(key: string): void {
-    this.act(() => this.#core.runtime.keybinds.keyboard.down(parseKey(key)));
+    this.act(() => this.#core.parts.keybinds.keyboard.down(parseKey(key)));
   }
 
   keyUp(key: string): void {
-    this.act(() => this.#core.runtime.keybinds.keyboard.up(parseKey(key)));
+    this.act(() => this.#core.parts.keybinds.keyboard.up(parseKey(key)));
   }
 
   /** Presses and releases keys, as in `Ctrl+X Ctrl+S`. */
   press(keys: string): void {
-    this.act(() => this.#core.press(keys));
+    this.act(() => pressKeys(this.#core.parts.keybinds, keys));
   }
 
   /** Gives text to the focused widget. No key goes down. */
   type(text: string): void {
-    this.act(() => this.#core.type(text));
+    this.act(() => typeText(this.#core.parts.keybinds, text));
   }
 
   /** Clicks the widget with that id. Throws if there is none. */
   click(id: string): void {
-    this.act(() => this.#core.click(id));
+    this.act(() => clickWidget(this.#core.parts.ui, id));
   }
 
   /** Moves a virtual clock on, with its timers and auto-repeat. */
@@ -94,31 +104,31 @@ export class Host implements Disposable {
 
   /** Runs Lua in the shared environment, and returns its first result. Throws its error. */
   lua(code: string): unknown {
-    const { runtime } = this.#core;
-    return this.act(() => luaToPlain(runtime.vm, runtime.evaluate(code, "lua")[0]));
+    const { parts } = this.#core;
+    return this.act(() => luaToPlain(parts.vm, parts.callers.evaluate(code, "lua")[0]));
   }
 
   /** Runs a console command or a macro. */
   run(command: string): void {
-    this.act(() => this.#core.runtime.console.enter(command));
+    this.act(() => this.#core.parts.console.enter(command));
   }
 
   login(name: string, vocation?: string): void {
-    this.act(() => this.#core.runtime.game.login(name, vocation));
+    this.act(() => this.#core.parts.game.login(name, vocation));
   }
 
   logout(): void {
-    this.act(() => this.#core.runtime.game.logout());
+    this.act(() => this.#core.parts.game.logout());
   }
 
   /** Reloads one module from its files, or without a name all of them. */
   reload(name?: string): void {
-    this.act(() => this.#core.reload(name));
+    this.act(() => reloadByName(this.#core.parts.loader, this.#core.parts.log, name));
   }
 
   /** The widget with that id. `window.ok` looks for `ok` under `window`. */
   findWidget(id: string): WidgetView | undefined {
-    const widget = this.#core.findWidget(id);
+    const widget = findWidget(this.#core.parts.ui, id);
     return widget && viewOf(widget);
   }
 
@@ -138,7 +148,7 @@ export class Host implements Disposable {
   protected act<T>(action: () => T): T {
     if (this.#core.isStopped) throw new Error("The host is disposed");
     const result = action();
-    if (!this.#core.runtime.vm.isRunning) {
+    if (!this.#core.parts.vm.isRunning) {
       this.#core.settle();
       this.afterAction();
     }

@@ -1,15 +1,16 @@
 /** Applies edits to the user's files while the host runs. */
 import { resolve, sep } from "node:path";
-import type { Runtime } from "./parts.ts";
-import type { HostCore, HostOptions } from "./host_core.ts";
+import { messageOf } from "../base/problems/errors.ts";
 import { reloadChanged } from "../loader/live_reload.ts";
-import { messageOf } from "../base/problems/problem.ts";
+import type { HostCore } from "./host_core.ts";
+import type { HostOptions } from "./options.ts";
+import type { Parts } from "./parts.ts";
 
 /** An editor saves in several steps, and a copied folder arrives file by file. */
 const QUIET_MS = 120;
 
 function watch(
-  { clock, log }: Runtime,
+  { clock, log }: Parts,
   path: string,
   recursive: boolean,
   onChange: (paths: string[]) => void,
@@ -41,28 +42,28 @@ function watch(
 
 export function watchProfiles(core: HostCore, { profiles }: HostOptions): Disposable {
   const watchers = new DisposableStack();
-  const { runtime } = core;
+  const { parts } = core;
   try {
-    runtime.profiles.makeDirectory("keybinds");
+    parts.profiles.makeDirectory("keybinds");
     for (const path of profiles === undefined ? [] : [profiles, resolve(profiles, "keybinds")]) {
-      watchers.use(watch(runtime, path, false, () => core.refreshProfiles()));
+      watchers.use(watch(parts, path, false, () => core.refreshProfiles()));
     }
   } catch (error) {
-    runtime.log.warn(messageOf(error));
+    parts.log.warn(messageOf(error));
   }
   return watchers;
 }
 
 export function watchModules(
-  runtime: Runtime,
+  parts: Parts,
   { profiles, modules = [] }: HostOptions,
 ): Disposable {
   const watchers = new DisposableStack();
   const userState = profiles === undefined ? "\0" : resolve(profiles) + sep;
   for (const path of modules) {
-    watchers.use(watch(runtime, resolve(path), true, (paths) => {
+    watchers.use(watch(parts, resolve(path), true, (paths) => {
       const edited = paths.filter((path) => !(path + sep).startsWith(userState));
-      if (edited.length > 0) reloadChanged(runtime, edited);
+      if (edited.length > 0) reloadChanged(parts, edited);
     }));
   }
   return watchers;

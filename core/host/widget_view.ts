@@ -1,7 +1,7 @@
-import { readable } from "../base/text/bytes.ts";
 import type { Rect } from "../base/geometry.ts";
+import { readable } from "../base/text/bytes.ts";
 import { PROPERTIES } from "../widgets/properties.ts";
-import { STATE } from "../widgets/states.ts";
+import { STATE } from "../widgets/state_flags.ts";
 import type { Widget } from "../widgets/widget.ts";
 
 /** A live, read-only view of a widget. */

@@ -1,6 +1,6 @@
 /** The one model behind every keybinding API and file format. */
-import { printSequence, type Sequence } from "./keys/sequence.ts";
 import { readable } from "../base/text/bytes.ts";
+import { printSequence, type Sequence } from "./keys/sequence.ts";
 
 /** 1 is chat on, 2 is chat off. */
 export type ChatMode = 1 | 2;
@@ -66,6 +66,8 @@ export interface KeyScope {
   /** Runs its own handlers, and `runBindings` among them. True ends the search. */
   offerKey(event: KeyEvent, runBindings: () => boolean): boolean;
   offerText(text: string): boolean;
+  /** Says that it has a binding for this phase, which takes its turn among its own handlers. */
+  listen(phase: Phase): void;
 }
 
 export interface Focus {

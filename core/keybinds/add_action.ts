@@ -51,7 +51,12 @@ export function addAction(
   const { displayName, tooltip, hidden, rebindable, alone, resistsMute } = options;
   const layer = canonicalLayerName(options.layer ?? GENERAL_LAYER);
   const action = system.declare(owner, category, name, defaults, {
-    ...{ tooltip, hidden, rebindable, alone, resistsMute, layer },
+    tooltip,
+    hidden,
+    rebindable,
+    alone,
+    resistsMute,
+    layer,
     label: displayName === undefined ? undefined : () => displayName,
     position: options.index,
   });

@@ -1,7 +1,4 @@
 /** Answers "why?" about keys, with the resolver that dispatches them. */
-import { SHIFT } from "./keys/codes.ts";
-import { codeOf, modifiersOf, printSequence, type Sequence } from "./keys/sequence.ts";
-import { characterOf } from "./keys/us_layout.ts";
 import {
   type Action,
   type Binding,
@@ -14,6 +11,9 @@ import {
 } from "./action.ts";
 import type { KeyEntry } from "./key_index.ts";
 import { describeShadow, rivalsOf } from "./keymap.ts";
+import { SHIFT } from "./keys/codes.ts";
+import { codeOf, modifiersOf, printSequence, type Sequence } from "./keys/sequence.ts";
+import { characterOf } from "./keys/us_layout.ts";
 import { blockerOf, obstacleOf, resolve, type Situation } from "./resolver.ts";
 import type { KeybindSystem } from "./system.ts";
 

@@ -1,4 +1,3 @@
-import { modifiersOf, type Stroke } from "./keys/sequence.ts";
 import {
   type Action,
   type Binding,
@@ -6,6 +5,7 @@ import {
   type KeyEvent,
   type KeyScope,
 } from "./action.ts";
+import { modifiersOf, type Stroke } from "./keys/sequence.ts";
 
 /** Bindings of pushed layers hear a key before any scope's do. */
 const LAYERS = "layers";

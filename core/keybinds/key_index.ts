@@ -1,6 +1,6 @@
+import { type Action, type KeyPair, type Slot, SLOTS } from "./action.ts";
 import type { Sequence } from "./keys/sequence.ts";
 import { KeyTrie } from "./keys/trie.ts";
-import { type Action, type KeyPair, type Slot, SLOTS } from "./action.ts";
 
 export interface KeyEntry {
   readonly sequence: Sequence;

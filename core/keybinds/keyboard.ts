@@ -1,5 +1,8 @@
 import type { Clock } from "../base/clock/clock.ts";
 import type { Task } from "../base/clock/task.ts";
+import type { Action, ActionOwner } from "./action.ts";
+import { HeldKey } from "./held_key.ts";
+import type { KeyEntry } from "./key_index.ts";
 import { findKeyCode, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
 import { DEFAULT_SEQUENCE_TIMEOUT } from "./keys/dispatcher.ts";
 import {
@@ -14,9 +17,6 @@ import {
 } from "./keys/sequence.ts";
 import type { KeyTrie } from "./keys/trie.ts";
 import { characterOf } from "./keys/us_layout.ts";
-import type { Action, ActionOwner } from "./action.ts";
-import { HeldKey } from "./held_key.ts";
-import type { KeyEntry } from "./key_index.ts";
 import { obstacleOf, type Resolution, resolve, type Situation } from "./resolver.ts";
 
 const REPEAT_INTERVAL = 30;

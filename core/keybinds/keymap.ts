@@ -1,4 +1,3 @@
-import { printSequence, type Sequence, startsLike } from "./keys/sequence.ts";
 import type { Log } from "../base/problems/log.ts";
 import {
   type Action,
@@ -16,6 +15,7 @@ import {
   type Slot,
 } from "./action.ts";
 import { type KeyEntry, KeyIndex } from "./key_index.ts";
+import { printSequence, type Sequence, startsLike } from "./keys/sequence.ts";
 import type { Profile } from "./profiles/profile.ts";
 
 /** Every action, and the keys that each has under a profile. */
@@ -161,7 +161,8 @@ export class Keymap {
     });
     if (warnings.size === 0) return defaults;
     for (const [text, modes] of warnings) {
-      this.#log.warn(modes.length > 1 ? text : `${text} with chat ${CHAT_MODE_NAMES[modes[0]]}`);
+      const cause = modes.length > 1 ? text : `${text} with chat ${CHAT_MODE_NAMES[modes[0]]}`;
+      this.#log.warn({ cause, fix: "give one of the two actions another default key" });
     }
     return kept;
   }

@@ -1,8 +1,8 @@
 /** Who gets a key. Keys and the situation go in; a hit, a wait or a miss comes out. */
-import type { Sequence } from "./keys/sequence.ts";
-import { type KeyTrie, sidesFit } from "./keys/trie.ts";
 import { type Binding, type ChatMode, GENERAL_LAYER, type KeyScope } from "./action.ts";
 import type { KeyEntry } from "./key_index.ts";
+import type { Sequence } from "./keys/sequence.ts";
+import { type KeyTrie, sidesFit } from "./keys/trie.ts";
 import type { Layers } from "./layers.ts";
 
 export interface Situation {

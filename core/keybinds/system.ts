@@ -1,13 +1,5 @@
 import type { Clock } from "../base/clock/clock.ts";
 import type { Task } from "../base/clock/task.ts";
-import {
-  modifiersOf,
-  parseSequence,
-  printSequence,
-  sameSequence,
-  type Sequence,
-} from "./keys/sequence.ts";
-import type { KeyTrie } from "./keys/trie.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import {
@@ -30,6 +22,14 @@ import { Associations } from "./associations.ts";
 import type { KeyEntry, KeyIndex } from "./key_index.ts";
 import { Keyboard, type KeyboardContext } from "./keyboard.ts";
 import { Keymap } from "./keymap.ts";
+import {
+  modifiersOf,
+  parseSequence,
+  printSequence,
+  sameSequence,
+  type Sequence,
+} from "./keys/sequence.ts";
+import type { KeyTrie } from "./keys/trie.ts";
 import { Layers } from "./layers.ts";
 import { Hotkeys } from "./profiles/hotkeys.ts";
 import type { Profile } from "./profiles/profile.ts";
@@ -132,13 +132,19 @@ export class KeybindSystem implements KeyboardContext {
     const existing = this.keymap.find(category, name);
     if (existing) {
       const first = `${existing.owner.name} declared it first`;
-      return void this.log.warn(`${owner.name}: [${existing.title}] exists already: ${first}`);
+      const cause = `${owner.name}: [${existing.title}] exists already: ${first}`;
+      this.log.warn({ cause, fix: "rename one of the two actions" });
+      return undefined;
     }
     const action = new Action(owner, category, name, defaults, options);
     action.defaults = keysByMode((mode, slot) => {
       const refusal = this.#keyRefusal(action, defaults[mode][slot]);
-      if (refusal) this.log.once("warning", `${refusal}, so it has no ${slot} key`);
-      return refusal ? [] : defaults[mode][slot];
+      if (!refusal) return defaults[mode][slot];
+      this.log.once("warning", {
+        cause: `${refusal}, so it has no ${slot} key`,
+        fix: "choose another key",
+      });
+      return [];
     });
     action.scope = this.associations.focusOf(action);
     this.keymap.add(action);
@@ -278,7 +284,8 @@ export class KeybindSystem implements KeyboardContext {
 
   /** Takes in edits to the files, the choice of profile and chat mode among them. */
   refresh(): void {
-    const [profile, chat] = [this.store.setting("profile"), this.store.setting("chat")];
+    const profile = this.store.setting("profile");
+    const chat = this.store.setting("chat");
     this.store.refresh();
     if (this.store.setting("profile") !== profile) this.selectProfile(this.#savedProfile);
     if (this.store.setting("chat") !== chat) this.setChatMode(this.#savedChatMode);

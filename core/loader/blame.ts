@@ -1,19 +1,21 @@
-import type { Loader } from "./loader.ts";
-import type { Mounts } from "./file_system.ts";
-
 /**
- * Whether a message is the author's business. With a client beneath, one that tells only of the
- * client's own files is not: its traceback would name the author's file if that were involved.
+ * Whether a problem is the author's business. With a client beneath, one that involves only the
+ * client's own files is not.
  */
+import type { Problem } from "../base/problems/problem.ts";
+import type { Mounts } from "./file_system.ts";
+import type { Loader } from "./loader.ts";
+
 export function concernsAuthor(
-  { mounts, loader }: { mounts: Mounts; loader: Loader },
-  message: string,
+  mounts: Mounts,
+  loader: Loader,
+  { place, trace = [], owner }: Problem,
 ): boolean {
-  if (mounts.overlays.length === 0) return true;
-  const names = loader.all.filter(({ manifest }) => !manifest.isClients).map(({ name }) => name);
-  const files = message.match(/(?<=^|[\s<])\/[^\s:]+\.\w+(?=:)/g) ?? [];
-  return files.length === 0 || files.some((file) => mounts.modules.has(file.split("/")[1])) ||
-    names.some((name) =>
-      message.startsWith(`Cannot load ${name}:`) || message.startsWith(`In ${name}:`)
-    );
+  if (!mounts.hasClient) return true;
+  const culprit = owner === undefined ? undefined : loader.find(owner);
+  if (culprit && !culprit.manifest.isClients) return true;
+  const files = [...place ? [place] : [], ...trace].map(({ file }) => file).filter((file) =>
+    file.startsWith("/")
+  );
+  return files.length === 0 || files.some((file) => mounts.isAuthors(file));
 }

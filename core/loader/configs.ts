@@ -1,12 +1,13 @@
 /** The files behind `g_settings` and `g_configs`. */
+import type { Clock } from "../base/clock/clock.ts";
 import type { Task } from "../base/clock/task.ts";
-import type { FileSystem } from "./file_system.ts";
-import { LimitError } from "../lua/errors.ts";
-import { megabytes } from "../lua/meter.ts";
+import { LimitError, type Limits, megabytes } from "../base/limits.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
-import { MAX_FILE_BYTES } from "../base/storage/folder.ts";
+import type { Log } from "../base/problems/log.ts";
+import { type Folder, MAX_FILE_BYTES } from "../base/storage/folder.ts";
 import { SavedDocument } from "../base/storage/saved_document.ts";
-import type { Runtime } from "../host/parts.ts";
+import type { FileSystem } from "./file_system.ts";
+import type { ModuleFiles } from "./module_files.ts";
 
 const SETTINGS_FILE = "config.otml";
 const AUTOSAVE_MS = 1000;
@@ -61,19 +62,27 @@ export class Config {
   }
 }
 
+export interface ConfigServices {
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly limits: Limits;
+  readonly profiles: Folder;
+  readonly files: ModuleFiles;
+}
+
 export class Configs {
-  readonly #runtime: Runtime;
+  readonly #services: ConfigServices;
   readonly #open = new Map<FileSystem, Map<string, Config>>();
   #settings: Config | undefined;
   #autosave: Task | undefined;
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
+  constructor(services: ConfigServices) {
+    this.#services = services;
   }
 
   /** Shared by all modules, and saved within a second of each change. */
   get settings(): Config {
-    const { profiles, log, limits, clock } = this.#runtime;
+    const { profiles, log, limits, clock } = this.#services;
     return this.#settings ??= new Config(
       `/${SETTINGS_FILE}`,
       new SavedDocument(profiles, SETTINGS_FILE, log),
@@ -94,8 +103,8 @@ export class Configs {
 
   /** A file of the caller's data folder. One that a module ships is the start of its own copy. */
   open(path: string): Config {
-    const { log, limits, sources } = this.#runtime;
-    const files = this.#runtime.files();
+    const { log, limits, files: { sources } } = this.#services;
+    const files = this.#services.files.ofCaller();
     if (!this.find(path)) {
       const target = files.dataPath(path);
       const shipped = sources.kind(path) === "file" && !files.data.kind(target);
@@ -112,7 +121,7 @@ export class Configs {
   }
 
   #openFiles(): Map<string, Config> {
-    const files = this.#runtime.files();
+    const files = this.#services.files.ofCaller();
     if (!this.#open.has(files)) this.#open.set(files, new Map());
     return this.#open.get(files)!;
   }

@@ -1,7 +1,8 @@
 /** Finds module folders and their manifests, and says why a folder is not one. */
+import { FileError } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
+import type { Problem } from "../base/problems/problem.ts";
 import { type Folder, walk } from "../base/storage/folder.ts";
-import { FileError } from "../base/problems/problem.ts";
 import { FileSystem, type Mounts, PathError } from "./file_system.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
 
@@ -33,10 +34,18 @@ export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, l
       mount(name, folder.confine(""));
       continue;
     }
-    if (loose) log.once("warning", `${folder.describe(loose)} is not loaded: give it a folder`);
+    if (loose) {
+      log.once("warning", {
+        cause: `${folder.describe(loose)} is not loaded`,
+        advice: "give it a folder",
+      });
+    }
     for (const entry of directories) mount(entry, folder.confine(entry));
     for (const archive of entries.filter((entry) => /\.(?:zip|rar|7z|otpkg)$/i.test(entry))) {
-      log.once("warning", `${folder.describe(archive)} is not loaded: unpack it first`);
+      log.once("warning", {
+        cause: `${folder.describe(archive)} is not loaded`,
+        advice: "unpack it first",
+      });
     }
   }
 }
@@ -61,12 +70,12 @@ export function findManifests(mounts: Mounts, log: Log): Manifest[] {
         const manifest = readManifest(
           files.readText(path),
           path,
-          (text) => log.once("warning", text),
+          (problem) => log.once("warning", problem),
         );
         return { ...manifest, isClients: files.locate(path)!.isOverlay };
       } catch (error) {
         if (!(error instanceof FileError || error instanceof PathError)) throw error;
-        log.once("error", error.message);
+        log.once("error", error.problem);
         return [];
       }
     });
@@ -75,12 +84,14 @@ export function findManifests(mounts: Mounts, log: Log): Manifest[] {
   return manifests.filter(({ isClients, name }) => !isClients || !authors.has(name));
 }
 
-function whyNoModule(folder: Folder): string {
+function whyNoModule(folder: Folder): Problem | string {
   const entries = walk(folder, "", 4);
   const nested = entries.find((path) => /\.otmod$/i.test(path));
   if (nested) {
-    return `${folder.describe(nested)} is not loaded: it is nested too deep. ` +
-      `Move its folder up, beside ${folder.describe("")}`;
+    return {
+      cause: `${folder.describe(nested)} is not loaded: it is nested too deep`,
+      advice: `Move its folder up, beside ${folder.describe("")}`,
+    };
   }
   const misnamed = entries.find((path) => /\.otmod\./i.test(path));
   return `${folder.describe("")} is not a module: it has no .otmod file` +

@@ -1,7 +1,7 @@
 /** The only files that modules can reach: the module folders, and each one's own data folder. */
 import { relative, sep } from "node:path";
-import { LimitError } from "../lua/errors.ts";
-import { megabytes } from "../lua/meter.ts";
+import { LimitError, megabytes } from "../base/limits.ts";
+import { FileError, ProblemError } from "../base/problems/errors.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
 import { isPlainFileName, safeFileName } from "../base/storage/file_names.ts";
 import {
@@ -14,14 +14,15 @@ import {
 } from "../base/storage/folder.ts";
 import { decodeText } from "../base/storage/text_file.ts";
 import { readable } from "../base/text/bytes.ts";
-import { FileError } from "../base/problems/problem.ts";
 
 /** What a file or folder costs besides its content. */
 const ENTRY_BYTES = 4096;
 const MAX_PATH_DEPTH = 15;
 
+export const MISSING_FILE_FIX = "add the file, or correct its name";
+
 /** A path that is not there, or not allowed. The message never shows where the files really are. */
-export class PathError extends Error {
+export class PathError extends ProblemError {
   override name = "PathError";
 }
 
@@ -57,6 +58,15 @@ export class Mounts {
   readonly modules = new Map<string, Folder>();
   /** Folders whose content appears at the root. The first that has a path wins. */
   readonly overlays: Folder[] = [];
+
+  get hasClient(): boolean {
+    return this.overlays.length > 0;
+  }
+
+  /** Whether a path is in the folder of one of the author's modules. */
+  isAuthors(path: string): boolean {
+    return this.modules.has(path.split("/", 2)[1]);
+  }
 
   /** What modules call those of these files on disk that are in their folders. */
   pathsOf(diskPaths: readonly string[]): string[] {
@@ -149,7 +159,7 @@ export class FileSystem {
   read(path: string): Uint8Array {
     const found = this.locate(path);
     const content = this.#hidingPlaces(path, () => found?.folder.read(found.path));
-    if (!content) throw new PathError(`${path}: no such file`);
+    if (!content) throw new PathError(`${path}: no such file`, { fix: MISSING_FILE_FIX });
     return content;
   }
 
@@ -227,7 +237,7 @@ export class FileSystem {
     try {
       return work();
     } catch (error) {
-      throw error instanceof FileError ? new PathError(`${path}: ${error.reason}`) : error;
+      throw error instanceof FileError ? new PathError(`${path}: ${error.problem.cause}`) : error;
     }
   }
 }

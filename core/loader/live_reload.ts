@@ -1,10 +1,8 @@
 /** Brings the running modules into line with their folders, after files there have changed. */
-import { readBindingsXml } from "../systems/eso/bindings_xml.ts";
+import { problemOf } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
-import type { LuaVm } from "../lua/vm.ts";
 import { bytesOf } from "../base/text/bytes.ts";
-import { messageOf } from "../base/problems/problem.ts";
-import { parseOtui } from "../widgets/styles.ts";
+import type { LuaVm } from "../lua/vm.ts";
 import type { FileSystem, Mounts } from "./file_system.ts";
 import type { Loader } from "./loader.ts";
 import { LAST_AUTOLOAD_PRIORITY, readManifest } from "./manifest.ts";
@@ -22,9 +20,6 @@ export interface Reloadable {
   readonly vm: LuaVm;
   readonly log: Log;
 }
-
-/** The files that kept a module from reloading. They are checked again with its next change. */
-const BROKEN = new WeakMap<Module, string[]>();
 
 /** @param diskPaths What has changed, come or gone. */
 export function reloadChanged(host: Reloadable, diskPaths: readonly string[]): void {
@@ -72,16 +67,16 @@ export function reloadChanged(host: Reloadable, diskPaths: readonly string[]): v
 
 /** Whether the changed files can be read. If not, says so: the running version then stays. */
 function isSound(host: Reloadable, module: Module, changed: string[]): boolean {
-  const paths = new Set([...BROKEN.get(module) ?? [], ...changed]);
+  const paths = new Set([...module.brokenFiles, ...changed]);
   const broken = [...paths].filter((path) => {
     try {
       if (host.sources.kind(path) === "file") checkSyntax(host, module, path);
     } catch (error) {
-      host.log.once("error", messageOf(error));
+      host.log.once("error", problemOf(error));
       return true;
     }
   });
-  BROKEN.set(module, broken);
+  module.brokenFiles = broken;
   if (broken.length > 0) host.log.info(`${module.name} keeps running as it was`);
   return broken.length === 0;
 }
@@ -94,10 +89,8 @@ export function checkSyntax(
 ): void {
   const text = () => sources.readText(path);
   if (/\.lua$/i.test(path)) vm.compile(bytesOf(text()), bytesOf(`@${path}`));
-  else if (/\.otui$/i.test(path)) parseOtui(text(), path);
-  else if (/\/bindings\.xml$/i.test(path)) readBindingsXml(text(), path, () => {});
   else if (/\.otmod$/i.test(path)) {
     const { hooks } = readManifest(text(), path, () => {});
     for (const hook of Object.values(hooks)) if (hook) runner.compileHook(module, hook);
-  }
+  } else runner.formats.find(({ pattern }) => pattern.test(path))?.parse(text(), path);
 }

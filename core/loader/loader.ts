@@ -1,13 +1,14 @@
 import type { Limits } from "../base/limits.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { FileError, ProblemError, problemOf } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
-import { LuaError } from "../lua/errors.ts";
+import { printProblem, type Problem, summaryOf } from "../base/problems/problem.ts";
+import { bytesOf } from "../base/text/bytes.ts";
+import { nearest } from "../base/text/suggest.ts";
 import { LuaTable } from "../lua/table.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import type { OtmlNode } from "../base/otml/node.ts";
-import { bytesOf } from "../base/text/bytes.ts";
-import { at, FileError, messageOf } from "../base/problems/problem.ts";
-import { didYouMean } from "../base/text/suggest.ts";
 import { findManifests, type ModuleSource, mountSources } from "./discovery.ts";
+import { failureOf } from "./failure.ts";
 import type { Mounts } from "./file_system.ts";
 import { type Hook, itemName, LAST_AUTOLOAD_PRIORITY, type Manifest } from "./manifest.ts";
 import { Module } from "./module.ts";
@@ -17,6 +18,8 @@ import { describeLeftover, type Leftover, type Owner } from "./owner.ts";
 /** The client's passes: libraries, client, game, mods. Each retries what failed before. */
 const AUTOLOAD_PASSES = [99, 499, 999, LAST_AUTOLOAD_PRIORITY];
 const MAX_LEFTOVERS_NAMED = 8;
+const DISABLED = 'it says "enabled: false"';
+const MISSING_MODULE = { fix: "add that module", mayNeedClient: true };
 
 export interface LoaderServices {
   readonly vm: LuaVm;
@@ -25,20 +28,6 @@ export interface LoaderServices {
   readonly mounts: Mounts;
   readonly runner: ModuleRunner;
   adaptManifest?(manifest: Manifest): Manifest;
-  /** Called while the module's code can still run. */
-  beforeUnload(owner: Owner): void;
-  /** Takes back what the owner did that it does not track itself, and names any leftovers. */
-  afterUnload(owner: Owner): Leftover[];
-}
-
-export function describeFailure(error: unknown): string {
-  const traceback = error instanceof LuaError && error.traceback ? `\n${error.traceback}` : "";
-  const message = messageOf(error);
-  // The first error that most real mods meet: by custom, these are the names of a client's modules.
-  const hint = /attempt to index field '(?:client|game)_\w+' \(a nil value\)$/.test(message)
-    ? ". That module is not loaded: a client's own need --client DIR"
-    : "";
-  return message + hint + traceback;
 }
 
 /** The modules of a host, and the order in which they load and unload. */
@@ -49,6 +38,10 @@ export class Loader {
   readonly loaded: Module[] = [];
   /** Told of what a module did not clean up, in place of the warning. */
   onLeftovers: ((module: Module, leftovers: Leftover[]) => void) | undefined;
+  /** Called while the module's code can still run. */
+  readonly beforeUnload: ((owner: Owner) => void)[] = [];
+  /** Each takes back what the owner did that it does not track itself, and names any leftovers. */
+  readonly afterUnload: ((owner: Owner) => Leftover[] | void)[] = [];
   readonly #services: LoaderServices;
   readonly #sources: readonly ModuleSource[];
   #modules = new Map<string, Module>();
@@ -69,7 +62,10 @@ export class Loader {
   require(name: string): Module {
     const module = this.find(name);
     if (module) return module;
-    throw new Error(`There is no module "${name}"${didYouMean(name, this.#modules.keys())}`);
+    throw new ProblemError(`There is no module "${name}"`, {
+      suggestion: nearest(name, this.#modules.keys()),
+      ...MISSING_MODULE,
+    });
   }
 
   /** Reads the folders and manifests again. A loaded module stays known, whatever became of it. */
@@ -116,8 +112,12 @@ export class Loader {
   explainIdle(modules = this.all): void {
     for (const module of modules.filter(({ everTried }) => !everTried)) {
       const { file, enabled } = module.manifest;
-      const message = `${file}: ${module.name} is not loaded: ${whyIdle(module)}`;
-      this.#services.log.once(enabled ? "warning" : "info", message);
+      const idleness = whyIdle(module);
+      const cause = `${module.name} is not loaded`;
+      const problem = "advice" in idleness
+        ? { ...idleness, cause }
+        : { cause: `${cause}: ${idleness.cause}` };
+      this.#services.log.once(enabled ? "warning" : "info", { ...problem, place: { file } });
     }
   }
 
@@ -128,21 +128,24 @@ export class Loader {
     const isFirstTry = !module.everTried;
     module.everTried = true;
     try {
-      if (!manifest.enabled) throw new FileError(manifest, whyIdle(module));
+      if (!manifest.enabled) throw new FileError(manifest, DISABLED);
       this.table.set(bytesOf(module.name), module.environment);
       for (const dependency of manifest.dependencies) this.#loadDependency(module, dependency);
       // A dependency may list this module in its load-later.
       if (module.state !== "unloaded") return true;
       module.state = "running";
-      [owner.active, owner.sandboxed, owner.strikes] = [true, manifest.sandboxed, 0];
+      owner.active = true;
+      owner.sandboxed = manifest.sandboxed;
+      owner.strikes = 0;
       owner.isClients = manifest.isClients ?? false;
       owner.isLibrary = owner.isClients && !manifest.sandboxed && manifest.scripts.length === 0;
       // A first load has its own time. A later one may be part of a loop that must be stopped.
       if (isFirstTry) vm.meter.apart(() => runner.start(module));
       else runner.start(module);
     } catch (error) {
-      const failure = describeFailure(error);
-      if (failure !== module.failure) log.error(`Cannot load ${module.name}: ${failure}`);
+      const failure = this.#failure(error, module);
+      const isNews = !module.failure || printProblem(failure) !== printProblem(module.failure);
+      if (isNews) log.error({ ...failure, during: `Cannot load ${module.name}` });
       module.failure = failure;
       this.#takeBack(module);
       return false;
@@ -152,7 +155,7 @@ export class Loader {
     this.loaded.push(module);
     for (const item of manifest.loadLater) {
       const later = this.find(itemName(item));
-      if (!later) log.error(at(item, `load-later: ${this.#missing(item)}`));
+      if (!later) log.error(problemOf(this.#missing(item, "load-later")));
       else if (later.manifest.enabled) this.load(later);
     }
     return true;
@@ -160,13 +163,13 @@ export class Loader {
 
   unload(module: Module): void {
     if (module.state !== "loaded") return;
-    const { runner, log, beforeUnload } = this.#services;
+    const { runner, log } = this.#services;
     module.state = "unloading";
-    beforeUnload(module.owner);
+    for (const prepare of this.beforeUnload) prepare(module.owner);
     try {
       runner.stop(module);
     } catch (error) {
-      log.error(`While ${module.name} unloads: ${describeFailure(error)}`);
+      log.error({ ...this.#failure(error, module), during: `While ${module.name} unloads` });
     }
     const leftovers = this.#takeBack(module);
     module.environment.clear();
@@ -215,7 +218,10 @@ export class Loader {
     try {
       this.#services.runner.runHook(module, hook);
     } catch (error) {
-      this.#services.log.error(`In @${hook} of ${module.name}: ${describeFailure(error)}`);
+      this.#services.log.error({
+        ...this.#failure(error, module),
+        during: `In @${hook} of ${module.name}`,
+      });
     }
   }
 
@@ -223,21 +229,32 @@ export class Loader {
     const dependency = this.find(itemName(item));
     // A server has none of the client's modules.
     if (!dependency && module.manifest.isServerSide) return;
-    if (!dependency) throw new FileError(item, `missing dependency: ${this.#missing(item)}`);
+    if (!dependency) throw this.#missing(item, "missing dependency");
     if (dependency.isLoaded) return;
     const cycle = this.#pathTo(module, dependency, new Set());
     if (cycle) {
-      throw new FileError(item, `dependency cycle: ${[module.name, ...cycle].join(" -> ")}`);
+      throw new FileError(item, `dependency cycle: ${[module.name, ...cycle].join(" -> ")}`, {
+        fix: "move one of these dependencies to load-later",
+      });
     }
     if (!this.load(dependency)) {
-      throw new FileError(item, `its dependency "${dependency.name}" did not load`);
+      throw new FileError(item, `its dependency "${dependency.name}" did not load`, {
+        fix: "mend that module first",
+      });
     }
   }
 
-  #missing(item: OtmlNode): string {
-    return `there is no module "${itemName(item)}"${
-      didYouMean(itemName(item), this.#modules.keys())
-    }`;
+  #missing(item: OtmlNode, role: string): FileError {
+    const name = itemName(item);
+    const suggestion = nearest(name, this.#modules.keys());
+    return new FileError(item, `${role}: there is no module "${name}"`, {
+      suggestion,
+      ...MISSING_MODULE,
+    });
+  }
+
+  #failure(error: unknown, { name }: Module): Problem {
+    return { ...failureOf(error, this.#services.mounts), owner: name };
   }
 
   /** The names along the dependencies from `from` to `goal`, if they lead there. */
@@ -253,14 +270,14 @@ export class Loader {
 
   #takeBack(module: Module): Leftover[] {
     const { owner } = module;
-    const { log, vm, beforeUnload, afterUnload } = this.#services;
-    const report = (error: unknown) => log.error(describeFailure(error));
-    beforeUnload(owner);
+    const { log, vm } = this.#services;
+    const report = (error: unknown) => log.error(this.#failure(error, module));
+    for (const prepare of this.beforeUnload) prepare(owner);
     const leftovers = owner.dispose(report);
     // The onDestroy handlers that just ran may have registered more.
     owner.dispose(report);
     owner.active = false;
-    leftovers.push(...afterUnload(owner));
+    for (const takeBack of this.afterUnload) leftovers.push(...takeBack(owner) ?? []);
     vm.forget(owner);
     this.table.set(bytesOf(module.name), undefined);
     module.state = "unloaded";
@@ -268,10 +285,21 @@ export class Loader {
   }
 }
 
-export function whyIdle({ manifest }: Module): string {
-  if (!manifest.enabled) return 'it says "enabled: false"';
-  if (!manifest.autoload) return 'add "autoload: true", or make another module depend on it';
-  return `its autoload-priority is over ${LAST_AUTOLOAD_PRIORITY}`;
+/** Why nothing loads a module, or what would make it load. */
+function whyIdle({ manifest }: Module): { cause: string } | { advice: string } {
+  if (!manifest.enabled) return { cause: DISABLED };
+  if (!manifest.autoload) {
+    return { advice: 'add "autoload: true", or make another module depend on it' };
+  }
+  return { cause: `its autoload-priority is over ${LAST_AUTOLOAD_PRIORITY}` };
+}
+
+export function describeState(module: Module): string {
+  if (module.isLoaded) return "loaded";
+  if (module.failure) return `failed: ${summaryOf(module.failure).split("\n")[0]}`;
+  if (module.everTried) return "unloaded";
+  const idleness = whyIdle(module);
+  return `not loaded: ${"advice" in idleness ? idleness.advice : idleness.cause}`;
 }
 
 function summarize(leftovers: Leftover[]): string {

@@ -2,9 +2,9 @@
 import type { OtmlNode } from "../base/otml/node.ts";
 import { parseOtml } from "../base/otml/parse.ts";
 import { booleanOf, integerOf, itemsOf } from "../base/otml/values.ts";
+import { FileError } from "../base/problems/errors.ts";
+import { type Problem, unknownName } from "../base/problems/problem.ts";
 import { readable } from "../base/text/bytes.ts";
-import { at, FileError } from "../base/problems/problem.ts";
-import { didYouMean } from "../base/text/suggest.ts";
 
 export const LAST_AUTOLOAD_PRIORITY = 9999;
 export const HOOKS = ["onLoad", "onUnload", "onReload", "onFocus", "onBlur"] as const;
@@ -44,7 +44,11 @@ export interface Manifest {
 }
 
 /** Throws a `FileError`. */
-export function readManifest(text: string, file: string, warn: (m: string) => void): Manifest {
+export function readManifest(
+  text: string,
+  file: string,
+  warn: (problem: Problem) => void,
+): Manifest {
   const isTutorialForm = !/(?:^|[\r\n])Module\b/.test(text);
   const keepsDashes = isTutorialForm ? /^@/ : /^(?:@|description|author)/;
   const document = parseOtml(text, file, { looseCommentsExcept: keepsDashes });
@@ -53,11 +57,13 @@ export function readManifest(text: string, file: string, warn: (m: string) => vo
     throw new FileError(document.children[1], 'the fields must be indented under "Module"');
   }
   for (const field of root.children.filter(({ tag }) => !FIELDS.includes(tag))) {
-    warn(at(field, `unknown field "${field.tag}"${didYouMean(field.tag, FIELDS)}`));
+    warn(unknownName(field, "field", field.tag, FIELDS));
   }
   const name = readable(root.get("name")?.text ?? "");
   if (name === "") {
-    throw new FileError({ file, line: root.line || 1 }, 'the module has no name: add "name: …"');
+    throw new FileError({ file, line: root.line || 1 }, "the module has no name", {
+      advice: 'add "name: …"',
+    });
   }
   const prose = (tag: string) => readable(root.get(tag)?.text.trim() ?? "none");
   const flag = (tag: string, fallback: boolean) =>

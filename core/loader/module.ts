@@ -1,4 +1,5 @@
 import type { Limits } from "../base/limits.ts";
+import type { Problem } from "../base/problems/problem.ts";
 import { LuaTable } from "../lua/table.ts";
 import type { LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
@@ -8,7 +9,9 @@ import { Owner } from "./owner.ts";
 export class Module {
   state: "unloaded" | "running" | "loaded" | "unloading" = "unloaded";
   /** Why its last load failed. */
-  failure: string | undefined;
+  failure: Problem | undefined;
+  /** The files that kept it from reloading. They are checked again with its next change. */
+  brokenFiles: readonly string[] = [];
   /** The `terminate` of a module that has no hooks. */
   terminate: LuaValue;
   everTried = false;

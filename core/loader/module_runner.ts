@@ -1,12 +1,19 @@
 /** Runs one module's files and hooks, in its own environment. */
+import type { OtmlNode } from "../base/otml/node.ts";
+import { FileError, fileErrorAt } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
+import type { Problem } from "../base/problems/problem.ts";
+import { bytesOf } from "../base/text/bytes.ts";
+import { nearest } from "../base/text/suggest.ts";
 import { isFunction, type LuaFunction, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import type { OtmlNode } from "../base/otml/node.ts";
-import { bytesOf } from "../base/text/bytes.ts";
-import { at, FileError, messageOf } from "../base/problems/problem.ts";
-import { didYouMean } from "../base/text/suggest.ts";
-import { absolutePath, directoryOf, type FileSystem, withExtension } from "./file_system.ts";
+import {
+  absolutePath,
+  directoryOf,
+  type FileSystem,
+  MISSING_FILE_FIX,
+  withExtension,
+} from "./file_system.ts";
 import { type Hook, itemName } from "./manifest.ts";
 import type { Module } from "./module.ts";
 
@@ -18,9 +25,13 @@ export interface RunnerServices {
   readonly log: Log;
   /** The module folders, without any data folder. */
   readonly sources: FileSystem;
-  importStyles(path: string): void;
-  /** Loads what a module's folder holds besides the files that its manifest lists. */
-  prepare(module: Module): void;
+}
+
+/** A kind of file that another feature reads. */
+export interface FileFormat {
+  readonly pattern: RegExp;
+  /** Throws for a mistake. It runs nothing. */
+  parse(text: string, path: string): unknown;
 }
 
 /** Code from a manifest or a style, with blank lines before it so that errors give its line. */
@@ -31,6 +42,11 @@ export function sourceAtLine(code: string, line: number): string {
 export class ModuleRunner {
   /** The modules whose files or hooks are running, innermost last. */
   readonly running: Module[] = [];
+  /** Each loads what a module's folder holds besides the files that its manifest lists. */
+  readonly onPrepare: ((module: Module) => void)[] = [];
+  readonly formats: FileFormat[] = [];
+  /** Declares the styles of an `.otui` file that a manifest lists. */
+  importStyles = (_path: string) => {};
   readonly #services: RunnerServices;
 
   constructor(services: RunnerServices) {
@@ -39,7 +55,7 @@ export class ModuleRunner {
 
   /** Throws what the module's code throws. */
   start(module: Module): void {
-    const { vm, importStyles, prepare } = this.#services;
+    const { vm } = this.#services;
     const { manifest } = module;
     const scope = manifest.sandboxed ? module.environment : vm.globals;
     const inherited = [scope.get("init"), scope.get("terminate")];
@@ -48,18 +64,22 @@ export class ModuleRunner {
       return isFunction(value) && !inherited.includes(value) ? value : undefined;
     };
     this.within(module, () => {
-      prepare(module);
-      for (const item of manifest.otuis) this.filesOf(module, item, "otui").forEach(importStyles);
+      for (const prepare of this.onPrepare) prepare(module);
+      for (const item of manifest.otuis) {
+        this.filesOf(module, item, "otui").forEach(this.importStyles);
+      }
       for (const path of manifest.scripts.flatMap((item) => this.filesOf(module, item, "lua"))) {
-        if (/\.otui$/i.test(path)) importStyles(path);
+        if (/\.otui$/i.test(path)) this.importStyles(path);
         else vm.call(this.compileFile(module, path));
       }
       const callsByName = !manifest.hooks.onLoad && !manifest.hooks.onUnload &&
         !manifest.isClients;
       module.terminate = callsByName ? defined("terminate") : undefined;
       if (callsByName && defined("init")) {
-        const reason = 'the real client calls init() only if "@onLoad: init()" says so';
-        if (!manifest.isServerSide) this.#unportable(manifest, reason);
+        const cause = 'the real client calls init() only if "@onLoad: init()" says so';
+        if (!manifest.isServerSide) {
+          this.#unportable({ place: manifest, cause, fix: "add that line" });
+        }
         vm.call(defined("init"));
       } else this.runHook(module, "onLoad");
     });
@@ -98,7 +118,13 @@ export class ModuleRunner {
 
   compileHook(module: Module, node: OtmlNode): LuaValue {
     const name = BARE_NAME.exec(node.text)?.[1];
-    if (name) this.#unportable(node, `the real client needs a call here: write ${name}()`);
+    if (name) {
+      this.#unportable({
+        place: node,
+        cause: "the real client needs a call here",
+        advice: `write ${name}()`,
+      });
+    }
     const source = sourceAtLine(name ? `${name}()` : node.text, node.valueLine);
     return this.#services.vm.compile(source, bytesOf(`@${node.file}`), module.owner);
   }
@@ -110,11 +136,13 @@ export class ModuleRunner {
     try {
       path = absolutePath(itemName(item), manifest.directory);
     } catch (error) {
-      throw new FileError(item, messageOf(error));
+      throw fileErrorAt(item, error);
     }
     if (/\/\*(?:\.\w+)?$/.test(path)) {
       const directory = directoryOf(path);
-      if (!sources.kind(directory)) throw new FileError(item, `there is no folder ${directory}`);
+      if (!sources.kind(directory)) {
+        throw new FileError(item, `there is no folder ${directory}`, { fix: MISSING_FILE_FIX });
+      }
       return sources.filesUnder(directory, true)
         .filter((file) =>
           file.toLowerCase().endsWith(`.${extension}`) && !LUA_TEST_FILE.test(file)
@@ -123,19 +151,23 @@ export class ModuleRunner {
     if (!/\.otui$/i.test(path)) path = withExtension(path, extension);
     const spelling = sources.locate(path)?.spelling;
     if (spelling === undefined) {
-      const hint = didYouMean(
+      const suggestion = nearest(
         path.slice(directoryOf(path).length + 1),
         sources.list(directoryOf(path)),
       );
-      throw new FileError(item, `there is no file ${path}${hint}`);
+      throw new FileError(item, `there is no file ${path}`, { suggestion, fix: MISSING_FILE_FIX });
     }
     if (spelling !== path) {
-      this.#unportable(item, `the file is ${spelling}: letter case matters on Linux and Android`);
+      this.#unportable({
+        place: item,
+        cause: `the file is ${spelling}: letter case matters on Linux and Android`,
+        fix: "write the name as the file has it",
+      });
     }
     return [spelling];
   }
 
-  #unportable(place: { file: string }, message: string): void {
-    this.#services.log.onUnportable?.(at(place, message));
+  #unportable(problem: Problem): void {
+    this.#services.log.onUnportable?.(problem);
   }
 }

@@ -1,6 +1,6 @@
-import type { Limits } from "../base/limits.ts";
+import { LimitError, type Limits } from "../base/limits.ts";
+import { type Place, printPlace } from "../base/problems/problem.ts";
 import { LuaAccount } from "../lua/account.ts";
-import { LimitError } from "../lua/errors.ts";
 import type { LuaValue } from "../lua/values.ts";
 
 /** In the order in which they are taken back: a widget's bindings and signals go with it. */
@@ -28,12 +28,13 @@ export interface Registration {
 /** Something that a module did not clean up. */
 export interface Leftover {
   readonly what: string;
-  /** `file:line` of the code that made it. */
-  readonly place?: string;
+  readonly kind: Kind;
+  /** Of the code that made it. */
+  readonly place?: Place;
 }
 
 export function describeLeftover({ what, place }: Leftover): string {
-  return place ? `${what} (${place})` : what;
+  return place ? `${what} (${printPlace(place)})` : what;
 }
 
 /** Everything that one module has registered, so that all of it can be taken back. */
@@ -43,13 +44,13 @@ export class Owner extends LuaAccount {
   strikes = 0;
   readonly #limits: Limits;
   readonly #registrations = new Map(
-    KINDS.map((kind) => [kind, new Map<Registration, { release(): void; place?: string }>()]),
+    KINDS.map((kind) => [kind, new Map<Registration, { release(): void; place?: Place }>()]),
   );
   #logLines = 0;
   #logWindowStart = -Infinity;
 
-  /** @param where Gives `file:line` of the code that is running. */
-  constructor(name: string, limits: Limits, readonly where = (): string | undefined => undefined) {
+  /** @param where Gives the line of code that is running. */
+  constructor(name: string, limits: Limits, readonly where = (): Place | undefined => undefined) {
     super(name);
     this.#limits = limits;
   }
@@ -71,7 +72,9 @@ export class Owner extends LuaAccount {
   own(kind: Kind, registration: Registration): () => void {
     const all = this.#registrations.get(kind)!;
     const drop = registration.keeps === undefined ? undefined : this.hold(registration.keeps);
-    const release = () => void (all.delete(registration) && drop?.());
+    const release = () => {
+      if (all.delete(registration)) drop?.();
+    };
     all.set(registration, { release, place: registration.describe && this.where() });
     return release;
   }
@@ -83,7 +86,7 @@ export class Owner extends LuaAccount {
       const all = this.#registrations.get(kind)!;
       for (const [registration, { place }] of all) {
         const what = registration.describe?.();
-        if (what) left.push({ what, place });
+        if (what) left.push({ what, kind, place });
       }
       for (const [registration, { release }] of [...all].reverse()) {
         if (!all.has(registration)) continue;
@@ -102,7 +105,8 @@ export class Owner extends LuaAccount {
   mayLog(length: number): boolean {
     const now = performance.now();
     if (now - this.#logWindowStart > LOG_WINDOW_MS) {
-      [this.#logWindowStart, this.#logLines] = [now, 0];
+      this.#logWindowStart = now;
+      this.#logLines = 0;
     }
     this.#logLines += 1 + (length >> 10);
     return this.#logLines <= this.#limits.logLines;

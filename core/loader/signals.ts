@@ -1,6 +1,7 @@
 /** OTClient's signals: a field that holds one function, or a list of them. */
-import type { Leftover, Owner } from "./owner.ts";
-import { shortSource } from "../lua/frames.ts";
+import { textOf } from "../base/text/bytes.ts";
+import type { Bridge } from "../lua/bridge/bridge.ts";
+import { definitionOf } from "../lua/frames.ts";
 import { LuaTable } from "../lua/table.ts";
 import {
   isClosure,
@@ -10,9 +11,10 @@ import {
   LuaUserdata,
   type LuaValue,
 } from "../lua/values.ts";
-import { textOf } from "../base/text/bytes.ts";
-import { descendantsOf } from "../widgets/tree.ts";
-import type { Runtime } from "../host/parts.ts";
+import type { LuaVm } from "../lua/vm.ts";
+import type { Callers } from "./callers.ts";
+import type { Mounts } from "./file_system.ts";
+import type { Leftover, Owner } from "./owner.ts";
 
 export type Emitter = LuaTable | LuaUserdata;
 
@@ -31,19 +33,34 @@ export function slotsIn(value: LuaValue): LuaValue[] {
   return value === undefined ? [] : [value];
 }
 
+/** The objects of one kind, such as widgets, that any module may put a handler on. */
+export interface EmitterKind {
+  allEmitters(): Emitter[];
+  /** The name of one that is alive and belongs to someone other than `owner`. */
+  nameIfForeign(emitter: Emitter, owner: Owner): string | undefined;
+}
+
+export interface SignalServices {
+  readonly vm: LuaVm;
+  readonly bridge: Bridge;
+  readonly callers: Callers;
+  readonly mounts: Mounts;
+}
+
 export class Signals {
-  readonly #runtime: Runtime;
+  readonly kinds: EmitterKind[] = [];
+  readonly #services: SignalServices;
   readonly #connections = new WeakMap<Emitter, Set<Connection>>();
   /** The objects on which each module has stored a handler by assignment. */
   readonly #assignedTo = new Map<Owner, Set<Emitter>>();
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
+  constructor(services: SignalServices) {
+    this.#services = services;
   }
 
   /** What handles a signal: the object's own field, or else its class's. */
   handlerOf(emitter: Emitter, signal: LuaValue): LuaValue {
-    const { vm, bridge } = this.#runtime;
+    const { vm, bridge } = this.#services;
     if (emitter instanceof LuaTable) return vm.index(emitter, signal);
     return emitter.fields?.get(signal) ?? bridge.classMember(emitter, signal);
   }
@@ -52,9 +69,9 @@ export class Signals {
   emit(emitter: Emitter, signal: string, args: readonly unknown[] = []): boolean {
     const handler = this.handlerOf(emitter, signal);
     if (handler === undefined) return false;
-    const values = args.map((arg) => this.#runtime.bridge.toLua(arg));
+    const values = args.map((arg) => this.#services.bridge.toLua(arg));
     for (const slot of slotsIn(handler)) {
-      const results = this.#runtime.invoke(slot, values);
+      const results = this.#services.callers.invoke(slot, values);
       if (!results || isTruthy(results[0])) return results !== undefined;
     }
     return false;
@@ -79,7 +96,7 @@ export class Signals {
   }
 
   connect(emitter: Emitter, signal: LuaKey, slot: LuaValue, front: boolean): void {
-    const owner = this.#runtime.owner();
+    const owner = this.#services.callers.owner();
     owner.checkRoom("signal");
     this.attach(emitter, signal, slot, front);
     const connections = this.#connections.get(emitter) ?? new Set();
@@ -88,7 +105,9 @@ export class Signals {
       describe: () => this.#describe(emitter, signal, slot, owner),
       dispose: () => this.disconnect(emitter, signal, slot),
     });
-    const release = () => void (connections.delete(connection) && forget());
+    const release = () => {
+      if (connections.delete(connection)) forget();
+    };
     const connection = { signal, slot, release };
     this.#connections.set(emitter, connections.add(connection));
   }
@@ -119,11 +138,11 @@ export class Signals {
 
   /** Removes the handlers that a module assigned to shared objects, as in `g_game.onX = f`. */
   sweep(owner: Owner): Leftover[] {
-    const { bridge, vm, ui, mounts } = this.#runtime;
+    const { bridge, vm, mounts } = this.#services;
     const left: Leftover[] = [];
     // A client's own `connect` appends to lists without telling us, so any widget may have one.
-    const widgets = mounts.overlays.length > 0 && !owner.isClients
-      ? [ui.root, ...descendantsOf(ui.root)].map((widget) => bridge.wrap(widget))
+    const widgets = mounts.hasClient && !owner.isClients
+      ? this.kinds.flatMap((kind) => kind.allEmitters())
       : [];
     const shared = [...bridge.tables.values()].filter((table) => table !== vm.globals);
     for (const emitter of [...shared, ...widgets, ...this.#assignedTo.get(owner) ?? []]) {
@@ -135,9 +154,7 @@ export class Signals {
         for (const slot of slotsIn(fields.get(signal))) {
           if (!isClosure(slot) || slot.p.account !== owner) continue;
           const what = widgets.length > 0 && this.#describe(emitter, signal, slot, owner);
-          if (what) {
-            left.push({ what, place: `${textOf(shortSource(slot.p))}:${slot.p.linedefined}` });
-          }
+          if (what) left.push({ what, kind: "signal", place: definitionOf(slot) });
           this.disconnect(emitter, signal, slot);
         }
       }
@@ -148,24 +165,27 @@ export class Signals {
 
   /** Stands first among an object's slots, so that its class's handler still runs. */
   #forwarder(object: LuaUserdata, signal: LuaKey): LuaValue {
-    const { vm, bridge } = this.#runtime;
+    const { vm, bridge } = this.#services;
     return vm.native("forward", (args) => this.call(bridge.classMember(object, signal), args));
   }
 
   /** Lua's `signalcall`: an error in one slot is logged, and the next one runs. */
   call(handler: LuaValue, args: readonly LuaValue[]): LuaValue {
-    if (isFunction(handler)) return (this.#runtime.invoke(handler, args) ?? [false])[0];
+    if (isFunction(handler)) return (this.#services.callers.invoke(handler, args) ?? [false])[0];
     if (handler !== undefined && !(handler instanceof LuaTable)) {
       throw new Error("attempt to call a non function value");
     }
-    return slotsIn(handler).some((slot) => isTruthy(this.#runtime.invoke(slot, args)?.[0]));
+    return slotsIn(handler).some((slot) =>
+      isTruthy(this.#services.callers.invoke(slot, args)?.[0])
+    );
   }
 
   /** A connection to the module's own table or widget goes with that, so it is no leftover. */
   #describe(emitter: Emitter, signal: LuaKey, slot: LuaValue, owner: Owner): string | undefined {
     if (!slotsIn(fieldsOf(emitter).get(signal)).includes(slot)) return undefined;
-    const global = this.#runtime.vm.globals.entries().find(([, value]) => value === emitter)?.[0];
-    const name = global ?? this.#runtime.widgets.idIfForeign(emitter, owner);
+    const global = this.#services.vm.globals.entries().find(([, value]) => value === emitter)?.[0];
+    const name = global ??
+      this.kinds.map((kind) => kind.nameIfForeign(emitter, owner)).find(Boolean);
     return typeof name === "string" ? textOf(`the signal ${name}.${String(signal)}`) : undefined;
   }
 }

@@ -1,9 +1,11 @@
 /** From source to function, and the environment that 5.1 gives each function. */
+import type { Problem } from "../base/problems/problem.ts";
 import { type Bytes, textOf, toArray } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
 import { LuaError } from "./errors.ts";
 import { type LuaClosure, type LuaThread, type Proto, STATUS_OK } from "./fengari/internals.ts";
 import { ldo, lobject, lzio } from "./fengari/load.ts";
+import { originOf } from "./fengari/origins.ts";
 import { restoreCode, saveCode } from "./fengari/saved_code.ts";
 import { LuaString } from "./fengari/string.ts";
 import type { LuaTable } from "./table.ts";
@@ -47,13 +49,18 @@ function parse(L: LuaThread, source: Bytes, name: Bytes): Proto {
   const result = fromSlot(L.stack[L.top - 1]);
   ldo.adjust_top(L, top);
   if (status === STATUS_OK) return (result as LuaClosure).p;
-  throw meter.stop ?? new LuaError(explain(textOf(String(result)), source), result);
+  const problem = originOf(L, result)?.problem ?? { cause: textOf(String(result)) };
+  throw meter.stop ?? new LuaError(syntaxProblem(problem, source), result);
 }
 
 /** Code pasted from a web page has no-break spaces, which Lua reads as letters and nobody sees. */
-function explain(message: string, source: Bytes): string {
-  const line = source.split(/\r\n?|\n/)[Number(/:(\d+):/.exec(message)?.[1]) - 1];
-  return line?.includes("\xc2\xa0") ? `${message} (the line has a no-break space)` : message;
+function syntaxProblem({ place, cause }: Problem, source: Bytes): Problem {
+  const line = source.split(/\r\n?|\n/)[(place?.line ?? 0) - 1];
+  return {
+    place,
+    cause: line?.includes("\xc2\xa0") ? `${cause} (the line has a no-break space)` : cause,
+    fix: "mend the Lua syntax at or just before this line",
+  };
 }
 
 /** Gives every function an environment upvalue, also those that use no global. */

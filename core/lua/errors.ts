@@ -1,32 +1,35 @@
+import { ProblemError } from "../base/problems/errors.ts";
+import type { Details, Problem } from "../base/problems/problem.ts";
 import type { LuaAccount } from "./account.ts";
 import type { LuaValue } from "./values.ts";
 
 /** An error that Lua code raised, or that stopped it. */
-export class LuaError extends Error {
+export class LuaError extends ProblemError {
   override name = "LuaError";
-  traceback = "";
   /** Whose code was running. */
   account: LuaAccount | undefined;
   /** Whether a `LimitError` caused it. */
   isLimit = false;
+  /** The name of the field that was nil, if indexing that is what failed. */
+  nilField: string | undefined;
 
   /** @param value What `pcall` gives for it. */
-  constructor(message: string, readonly value: LuaValue) {
-    super(message);
+  constructor({ cause, ...details }: Problem, readonly value: LuaValue) {
+    super(cause, details);
+  }
+
+  /** For a host function that raises a value as it is, with no place before it. */
+  static raising(value: LuaValue): LuaError {
+    return new LuaError({ cause: "" }, value);
   }
 }
 
-/** A module went past one of its limits. */
-export class LimitError extends Error {
-  override name = "LimitError";
-}
-
-/** Becomes "bad argument #1 to 'name' (reason)". */
-export class ArgumentError extends Error {
+/** Becomes "bad argument #1 to 'name' (cause)". */
+export class ArgumentError extends ProblemError {
   override name = "ArgumentError";
 
   /** @param index From 0. */
-  constructor(readonly index: number, reason: string) {
-    super(reason);
+  constructor(readonly index: number, cause: string, details?: Details) {
+    super(cause, details);
   }
 }

@@ -1,5 +1,6 @@
 /** Reading the call stack. */
-import { type Bytes, fromArray, toArray } from "../base/text/bytes.ts";
+import type { Place, Problem } from "../base/problems/problem.ts";
+import { type Bytes, fromArray, textOf, toArray } from "../base/text/bytes.ts";
 import type { CallInfo, LuaClosure, LuaThread, Proto } from "./fengari/internals.ts";
 import { defs, ldebug, lobject } from "./fengari/load.ts";
 import { fromSlot, isClosure, type LuaFunction } from "./values.ts";
@@ -38,10 +39,25 @@ export function currentLine(frame: CallInfo): number {
   return closureOf(frame)?.p.lineinfo[Math.max(frame.l_savedpc - 1, 0)] ?? -1;
 }
 
-/** `file:line`, or undefined for a host function. */
-export function placeOf(frame: CallInfo | undefined): Bytes | undefined {
+/** Undefined for a host function. */
+export function placeOf(frame: CallInfo | undefined): Place | undefined {
   const closure = frame && closureOf(frame);
-  return closure && `${shortSource(closure.p)}:${currentLine(frame)}`;
+  return closure && { file: textOf(shortSource(closure.p)), line: currentLine(frame) };
+}
+
+/** Where a function is defined. */
+export function definitionOf({ p }: LuaClosure): Place {
+  return { file: textOf(shortSource(p)), line: p.linedefined };
+}
+
+/** Where the calls under way are, as data and as Lua prints it. */
+export function stackOf(thread: LuaThread, level: number): Pick<Problem, "trace" | "traceback"> {
+  const frames = framesOf(thread).slice(level);
+  const ends = frames.filter((_, i) => i < TRACEBACK_ENDS || i >= frames.length - TRACEBACK_ENDS);
+  return {
+    trace: ends.flatMap((frame) => placeOf(frame) ?? []),
+    traceback: textOf(traceback(thread, level)),
+  };
 }
 
 /** What the caller called the function, and whether that is a "global", a "method" and so on. */
@@ -67,7 +83,7 @@ export function traceback(thread: LuaThread, level: number): Bytes {
       : proto.linedefined === 0
       ? "main chunk"
       : `function <${shortSource(proto)}:${proto.linedefined}>`;
-    return `\n\t${placeOf(frame) ?? "[C]"}: in ${what}`;
+    return `\n\t${proto ? `${shortSource(proto)}:${currentLine(frame)}` : "[C]"}: in ${what}`;
   };
   const frames = framesOf(thread).slice(Math.max(level, 0));
   const lines = frames.length <= TRACEBACK_ENDS * 2 ? frames.map(describe) : [

@@ -1,9 +1,11 @@
-import { bytesOf, textOf } from "../base/text/bytes.ts";
+import { LIMIT_FIX, LimitError, megabytes } from "../base/limits.ts";
+import { summaryOf } from "../base/problems/problem.ts";
+import { bytesOf } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
-import { LimitError, LuaError } from "./errors.ts";
+import { LuaError } from "./errors.ts";
 import { type CallInfo, type LuaThread, STATUS_ERROR } from "./fengari/internals.ts";
 import { ldo } from "./fengari/load.ts";
-import { closureOf, placeOf, traceback } from "./frames.ts";
+import { closureOf, placeOf, stackOf } from "./frames.ts";
 import { HeapWalk } from "./heap.ts";
 import { LuaTable } from "./table.ts";
 import { toSlot } from "./values.ts";
@@ -23,10 +25,6 @@ const FUEL = 256;
 /** A client's own code was written for LuaJIT, and some of it builds thousands of widgets. */
 const CLIENT_TIME_FACTOR = 20;
 const FUEL_BETWEEN_MEMORY_CHECKS = 50_000;
-
-export function megabytes(bytes: number): string {
-  return bytes >= 2 ** 20 ? `${Math.round(bytes / 2 ** 20)} MB` : `${bytes} bytes`;
-}
 
 /** Watches the time and memory of Lua code, and stops it in a way that `pcall` cannot hold up. */
 export class Meter {
@@ -156,9 +154,8 @@ export class Meter {
 
   #halt(reason: string, frame: CallInfo | undefined): void {
     const place = placeOf(frame ?? this.#vm.frames().find(closureOf));
-    const message = place === undefined ? reason : `${textOf(place)}: ${reason}`;
-    this.stop = new LuaError(message, bytesOf(message));
+    const problem = { place, cause: reason, fix: LIMIT_FIX, ...stackOf(this.#vm.thread, 0) };
+    this.stop = new LuaError(problem, bytesOf(summaryOf(problem)));
     this.stop.account = frame && closureOf(frame)!.p.account;
-    this.stop.traceback = textOf(traceback(this.#vm.thread, 0));
   }
 }

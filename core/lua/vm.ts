@@ -1,9 +1,18 @@
 import "./fengari/dialect.ts";
+import { LimitError } from "../base/limits.ts";
+import { messageOf, problemOf } from "../base/problems/errors.ts";
+import {
+  type Details,
+  type Place,
+  placed,
+  type Problem,
+  reworded,
+  summaryOf,
+} from "../base/problems/problem.ts";
 import { type Bytes, bytesOf, textOf } from "../base/text/bytes.ts";
-import { messageOf } from "../base/problems/problem.ts";
 import type { LuaAccount } from "./account.ts";
 import { type CodeCache, compileProto, instantiate } from "./compile.ts";
-import { ArgumentError, LimitError, LuaError } from "./errors.ts";
+import { ArgumentError, LuaError } from "./errors.ts";
 import { reserveStack } from "./fengari/calls.ts";
 import {
   ALL_RESULTS,
@@ -16,7 +25,8 @@ import {
   STATUS_OK,
 } from "./fengari/internals.ts";
 import { ldebug, ldo, lstate } from "./fengari/load.ts";
-import { closureOf, frameAt, framesOf, placeOf, traceback } from "./frames.ts";
+import { originOf } from "./fengari/origins.ts";
+import { closureOf, frameAt, framesOf, placeOf, stackOf } from "./frames.ts";
 import { LibraryGuard } from "./guard.ts";
 import { type LuaLimits, Meter } from "./meter.ts";
 import { formatNumber } from "./numbers.ts";
@@ -27,6 +37,7 @@ import { fromSlot, LuaUserdata, type LuaValue, toSlot, typeName } from "./values
 export type Native = (args: LuaValue[]) => LuaValue | readonly LuaValue[] | void;
 
 const STRING_METATABLE = 4;
+const MAX_TRACED = 20;
 
 /** Compiled code never changes, so hosts share what they all load. */
 const SHARED_CHUNKS = new Map<string, Proto>();
@@ -96,6 +107,13 @@ export class LuaVm {
     return instantiate(this.thread, SHARED_CHUNKS.get(name)!, this.globals);
   }
 
+  /** Runs Lua files of the host's own, by name. */
+  runOwnFiles(files: Readonly<Record<string, string>>): void {
+    for (const [name, source] of Object.entries(files)) {
+      this.call(this.compileShared(`=[othost]/${name}.lua`, bytesOf(source)));
+    }
+  }
+
   /** Calls Lua from the host. Throws a `LuaError` with a traceback. */
   call(callee: LuaValue, args: readonly LuaValue[] = []): LuaValue[] {
     const L = this.thread;
@@ -156,17 +174,31 @@ export class LuaVm {
     let value: LuaValue;
     if (error instanceof LuaError) {
       value = error.value;
-      if (error.traceback) this.#error = error;
+      if (error.problem.traceback) this.#error = error;
     } else {
-      const place = placeOf(frameAt(L, level));
-      const reason = error instanceof ArgumentError
-        ? `bad argument #${error.index + 1} to '${name}' (${error.message})`
-        : error.message;
-      value = (place === undefined ? "" : `${place}: `) + bytesOf(reason);
+      const problem = error instanceof ArgumentError
+        ? reworded(error.problem, (why) => `bad argument #${error.index + 1} to '${name}' (${why})`)
+        : problemOf(error);
+      value = this.messageFor(placed(problem, placeOf(frameAt(L, level))));
       if (error instanceof LimitError) this.#breach = { account: this.caller(), value };
     }
     L.stack[L.top++] = toSlot(value);
     return ldebug.luaG_errormsg(L);
+  }
+
+  /** The value to raise for a problem. An error with that value has the problem again. */
+  messageFor(problem: Problem): Bytes {
+    const message = bytesOf(summaryOf(problem));
+    this.thread.l_G.origin = { message, problem };
+    return message;
+  }
+
+  /** Where the newest error was raised, if a text quotes it, and then the calls under way. */
+  traceFor(text: string): Place[] {
+    const { origin } = this.thread.l_G;
+    const quoted = origin && text.includes(textOf(origin.message)) && origin.problem.place;
+    const running = this.frames().slice(0, MAX_TRACED).flatMap((frame) => placeOf(frame) ?? []);
+    return quoted ? [quoted, ...running] : running;
   }
 
   /** The values on a stack from `start` up. */
@@ -211,11 +243,10 @@ export class LuaVm {
     return frame && closureOf(frame)!.p.account;
   }
 
-  /** `file:line` of the module code that is running. */
-  callerPlace(): string | undefined {
+  /** The line of module code that is running. */
+  callerPlace(): Place | undefined {
     const frame = this.findFrame(({ account }) => account && !account.isLibrary);
-    const place = placeOf(frame ?? this.findFrame((proto) => proto.account));
-    return place && textOf(place);
+    return placeOf(frame ?? this.findFrame((proto) => proto.account));
   }
 
   /** The file of the module code that is running. */
@@ -273,8 +304,7 @@ export class LuaVm {
   #recordError(L: LuaThread): number {
     const value = fromSlot(L.stack[L.top - 1]);
     if (!this.#error || this.#error.value !== value) {
-      this.#error = new LuaError(describeError(value), value);
-      this.#error.traceback = textOf(traceback(L, 1));
+      this.#error = errorFor(L, value, stackOf(L, 1));
       this.#error.account = this.caller();
     }
     return 1;
@@ -283,9 +313,7 @@ export class LuaVm {
   #errorOf(value: LuaValue): LuaError {
     const recorded = this.#error;
     this.#error = undefined;
-    return recorded && recorded.value === value
-      ? recorded
-      : new LuaError(describeError(value), value);
+    return recorded && recorded.value === value ? recorded : errorFor(this.thread, value);
   }
 
   #finishOutermostCall(error: LuaError | undefined): void {
@@ -297,6 +325,16 @@ export class LuaVm {
     reserveStack(this.threads[0]);
     if (account) this.onLimit(account, caught);
   }
+}
+
+function errorFor(L: LuaThread, value: LuaValue, stack: Details = {}): LuaError {
+  const origin = originOf(L, value);
+  const error = new LuaError(
+    { ...origin?.problem ?? { cause: describeError(value) }, ...stack },
+    value,
+  );
+  error.nilField = origin?.nilField;
+  return error;
 }
 
 function describeError(value: LuaValue): string {

@@ -1,13 +1,19 @@
 /** What reaches Lua from the other side of the server link, on a host and on a server alike. */
-import { Doubled } from "../game/double/game_double.ts";
-import { type Action, actionId, type Handler } from "../keybinds/action.ts";
-import { MAX_DATA_BYTES, type Message, type Peer } from "./link/protocol.ts";
-import type { Owner } from "../loader/owner.ts";
-import { LimitError } from "../lua/errors.ts";
-import type { LuaValue } from "../lua/values.ts";
+import { LimitError } from "../base/limits.ts";
+import type { Log } from "../base/problems/log.ts";
 import type { Bytes } from "../base/text/bytes.ts";
+import { Doubled } from "../game/double/game_double.ts";
+import type { Game } from "../game/game.ts";
+import { actionId } from "../keybinds/action.ts";
+import type { Endpoints } from "../keybinds/lua/endpoints.ts";
+import type { Callers } from "../loader/callers.ts";
+import type { Loader } from "../loader/loader.ts";
+import type { Owner } from "../loader/owner.ts";
+import type { Signals } from "../loader/signals.ts";
+import type { Bridge } from "../lua/bridge/bridge.ts";
 import { asResult } from "../lua/bridge/declare.ts";
-import type { Runtime } from "../host/parts.ts";
+import type { LuaValue } from "../lua/values.ts";
+import { MAX_DATA_BYTES, type Message, type Peer } from "./protocol.ts";
 
 /** A connected host, as a server's scripts see it. */
 export class Player {
@@ -25,13 +31,14 @@ export class ProtocolGame extends Doubled {
   }
 }
 
-/** An action's callbacks. `player` is the sender on a server, and the local player on a host. */
-export interface Endpoint {
-  shouldRun(player: LuaValue): boolean;
-  press(player: LuaValue): boolean | undefined;
-  release(player: LuaValue): boolean | undefined;
-  message?(data: Bytes, player: LuaValue): unknown;
-  command?(data: Bytes, player: LuaValue): unknown;
+export interface RemoteServices {
+  readonly bridge: Bridge;
+  readonly log: Log;
+  readonly callers: Callers;
+  readonly signals: Signals;
+  readonly loader: Loader;
+  readonly endpoints: Endpoints;
+  readonly game: Game;
 }
 
 export class Remote {
@@ -41,33 +48,22 @@ export class Remote {
   readonly players = new Set<Player>();
   readonly protocol = new ProtocolGame();
   readonly opcodes = new Map<number, { callback: LuaValue; owner: Owner; remove(): void }>();
-  readonly #runtime: Runtime;
-  readonly #endpoints = new Map<string, Endpoint>();
+  readonly #services: RemoteServices;
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
-  }
-
-  listen(action: Action, endpoint: Endpoint): void {
-    this.#endpoints.set(action.id, endpoint);
-    action.onRemoved.push(() => this.#endpoints.delete(action.id));
-  }
-
-  /** A key's callbacks for an endpoint. A press that `shouldRun` refuses has no release either. */
-  callbacks(category: string, name: string, endpoint: Endpoint, serverOnly: boolean) {
-    const { bridge, game } = this.#runtime;
-    const pressed = new Set<number>();
-    const fire = (type: "press" | "release") =>
-      serverOnly
-        ? void this.send({ type, category, name })
-        : endpoint[type](bridge.wrap(game.player));
-    const down: Handler["run"] = ({ code }) => {
-      if (!endpoint.shouldRun(bridge.wrap(game.player))) return false;
-      pressed.add(code);
-      return fire("press");
+  constructor(services: RemoteServices) {
+    const { bridge, endpoints, game } = services;
+    this.#services = services;
+    endpoints.relay = {
+      localPlayer: () => bridge.wrap(game.player),
+      forward: (type, category, name) => this.send({ type, category, name }),
     };
-    const up: Handler["run"] = ({ code }) => pressed.delete(code) ? fire("release") : undefined;
-    return { down, up };
+    game.listeners.add(() => game.isOnline ? this.announce() : this.send({ type: "logout" }));
+  }
+
+  /** Tells the server who is logged in. */
+  announce(): void {
+    const { isOnline, character } = this.#services.game;
+    if (isOnline) this.send({ type: "login", ...character });
   }
 
   send(message: Message, peer = this.server): void {
@@ -80,7 +76,7 @@ export class Remote {
   /** The player has gone, so the releases of its keys will never come. */
   releaseAll(player: Player): void {
     for (const id of player.pressed) {
-      this.#endpoints.get(id)?.release(this.#runtime.bridge.wrap(player));
+      this.#services.endpoints.byId.get(id)?.release(this.#services.bridge.wrap(player));
     }
     player.pressed.clear();
   }
@@ -93,13 +89,14 @@ export class Remote {
 
   /** @param player The sender, on a server. */
   receive(message: Message, player?: Player): void {
-    const { bridge, game } = this.#runtime;
+    const { bridge, game } = this.#services;
     const sender = bridge.wrap(player ?? game.player);
     switch (message.type) {
       case "login":
       case "logout":
         if (player && message.type === "login") {
-          [player.name, player.vocation] = [message.name, message.vocation];
+          player.name = message.name;
+          player.vocation = message.vocation;
         }
         return player &&
           this.#callScripts(message.type === "login" ? "onLogin" : "onLogout", [sender]);
@@ -108,29 +105,21 @@ export class Remote {
           ? this.#callScripts("onExtendedOpcode", [sender, message.opcode, message.data])
           : this.#receiveOpcode(message.opcode, message.data);
       case "command":
-        return [...this.#endpoints.values()].forEach((e) => e.command?.(message.data, sender));
+        return [...this.#services.endpoints.byId.values()].forEach((e) =>
+          e.command?.(message.data, sender)
+        );
       default:
         return this.#receiveForAction(message, sender, player);
     }
   }
 
   #receiveOpcode(opcode: number, data: Bytes): void {
-    const runtime = this.#runtime;
+    const { bridge, log, callers, signals } = this.#services;
+    const protocol = bridge.wrap(this.protocol);
     const handler = this.opcodes.get(opcode);
-    if (handler) {
-      runtime.invoke(
-        handler.callback,
-        [runtime.bridge.wrap(this.protocol), opcode, data],
-        handler.owner,
-      );
-    } else if (
-      !runtime.signals.emit(runtime.bridge.wrap(this.protocol), "onExtendedOpcode", [
-        this.protocol,
-        opcode,
-        asResult(data),
-      ])
-    ) {
-      runtime.log.once("debug", `No module has registered extended opcode ${opcode}`);
+    if (handler) callers.invoke(handler.callback, [protocol, opcode, data], handler.owner);
+    else if (!signals.emit(protocol, "onExtendedOpcode", [protocol, opcode, asResult(data)])) {
+      log.once("debug", `No module has registered extended opcode ${opcode}`);
     }
   }
 
@@ -140,18 +129,18 @@ export class Remote {
     player?: Player,
   ): void {
     const id = actionId(message.category, message.name);
-    const endpoint = this.#endpoints.get(id);
+    const endpoint = this.#services.endpoints.byId.get(id);
     if (!endpoint) {
-      const hint = player ? ': declare it in one of the module\'s "server-scripts" too' : "";
+      const advice = player && 'declare it in one of the module\'s "server-scripts" too';
       const side = player ? "The server" : "This host";
-      return this.#runtime.log.once(
+      return this.#services.log.once(
         "warning",
-        `${side} has no [${message.category}: ${message.name}]${hint}`,
+        { cause: `${side} has no [${message.category}: ${message.name}]`, advice },
       );
     }
     if (message.type === "message") endpoint.message?.(message.data, sender);
     else if (message.type === "release") {
-      void (player?.pressed.delete(id) && endpoint.release(sender));
+      if (player?.pressed.delete(id)) endpoint.release(sender);
     } else if (player && endpoint.shouldRun(sender)) {
       player.pressed.add(id);
       endpoint.press(sender);
@@ -160,8 +149,8 @@ export class Remote {
 
   /** Calls the function of that name in each module that defines one. */
   #callScripts(name: string, args: LuaValue[]): void {
-    for (const { environment, owner } of [...this.#runtime.loader.loaded]) {
-      if (environment.get(name)) this.#runtime.invoke(environment.get(name), args, owner);
+    for (const { environment, owner } of [...this.#services.loader.loaded]) {
+      if (environment.get(name)) this.#services.callers.invoke(environment.get(name), args, owner);
     }
   }
 }

@@ -1,13 +1,12 @@
-import type { Message, Peer } from "./link/protocol.ts";
+import { ProblemError } from "../base/problems/errors.ts";
+import type { Configs } from "../loader/configs.ts";
+import type { Loader } from "../loader/loader.ts";
 import type { Manifest } from "../loader/manifest.ts";
-import { LimitError } from "../lua/errors.ts";
-import { installApi } from "../host/install.ts";
-import { Player } from "./remote.ts";
-import { Runtime, type RuntimeServices } from "../host/parts.ts";
+import type { Message, Peer } from "./protocol.ts";
+import { Player, type Remote } from "./remote.ts";
 
-const MAX_MESSAGES_UNDER_WAY = 10_000;
-
-function serverSideOf(manifest: Manifest): Manifest {
+/** A module as a server loads it. */
+export function serverSideOf(manifest: Manifest): Manifest {
   const scripts = manifest.serverScripts;
   return {
     ...manifest,
@@ -20,21 +19,36 @@ function serverSideOf(manifest: Manifest): Manifest {
   };
 }
 
-/** A VM of its own that runs the modules' `server-scripts`. */
+/** The parts of a VM of its own, whose loader reads each manifest through `serverSideOf`. */
+export interface ServerServices {
+  readonly loader: Loader;
+  readonly configs: Configs;
+  readonly remote: Remote;
+}
+
+/** Runs the modules' `server-scripts`. */
 export class Server {
-  readonly runtime: Runtime;
+  readonly #services: ServerServices;
   #connections = 0;
 
-  constructor(services: RuntimeServices) {
-    const profiles = services.profiles.confine("server");
-    this.runtime = new Runtime({ ...services, profiles, adaptManifest: serverSideOf });
-    installApi(this.runtime, { isServer: true });
-    this.runtime.loader.discover();
+  constructor(services: ServerServices) {
+    this.#services = services;
+    services.loader.discover();
+  }
+
+  /** Loads one module's scripts as they are now. Returns the function that unloads them. */
+  load(name: string): () => void {
+    const { loader } = this.#services;
+    loader.discover();
+    if (!loader.load(loader.require(name))) {
+      throw new ProblemError("its server-scripts did not load", { fix: "mend those first" });
+    }
+    return () => loader.unload(loader.require(name));
   }
 
   /** Loads every enabled module: a host may load any of them. */
   loadAll(): void {
-    const { loader } = this.runtime;
+    const { loader } = this.#services;
     loader.autoload(Infinity);
     for (const module of loader.all) {
       if (!module.everTried && module.manifest.enabled) loader.load(module);
@@ -43,7 +57,7 @@ export class Server {
 
   /** Lets a host in. What the host says goes to the returned peer. */
   connect(host: Peer): Peer & { close(): void } {
-    const { remote } = this.runtime;
+    const { remote } = this.#services;
     const player = new Player(++this.#connections, host);
     let isLoggedIn = false;
     const send = (message: Message) => {
@@ -65,48 +79,7 @@ export class Server {
   }
 
   stop(): void {
-    this.runtime.loader.unloadAll();
-    this.runtime.configs.saveSettings();
+    this.#services.loader.unloadAll();
+    this.#services.configs.saveSettings();
   }
-}
-
-/** Gives a host a server in its own process, which starts with the first module that needs it. */
-export function embedServer(host: Runtime, services: RuntimeServices): void {
-  let underWay = 0;
-  const delayed = (deliver: (message: Message) => void): Peer => ({
-    send(message) {
-      if (underWay >= MAX_MESSAGES_UNDER_WAY) {
-        throw new LimitError("too many messages are under way");
-      }
-      underWay++;
-      host.clock.soon(() => {
-        underWay--;
-        deliver(message);
-      });
-    },
-  });
-  let server: Server | undefined;
-  const started = () => {
-    if (server) return server;
-    server = new Server(services);
-    const connection = server.connect(delayed((message) => host.remote.receive(message)));
-    host.remote.server = delayed(connection.send);
-    host.game.announce();
-    host.onStop.push(() => server!.stop());
-    return server;
-  };
-  host.remote.server = {
-    send(message) {
-      if (message.type === "login" || message.type === "logout") return;
-      started();
-      host.remote.server!.send(message);
-    },
-  };
-  host.onPrepare.push(({ manifest, owner, name }) => {
-    if (manifest.serverScripts.length === 0) return;
-    const { loader } = started().runtime;
-    loader.discover();
-    if (!loader.load(loader.require(name))) throw new Error("its server-scripts did not load");
-    owner.own("other", { dispose: () => loader.unload(loader.require(name)) });
-  });
 }

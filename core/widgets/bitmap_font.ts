@@ -2,13 +2,13 @@
 import { Buffer } from "node:buffer";
 import { createRequire } from "node:module";
 import "pngjs/package.json" with { type: "json" };
+import type { Size } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { integerOf } from "../base/otml/values.ts";
 import { writeOtml } from "../base/otml/write.ts";
+import { FileError, messageOf } from "../base/problems/errors.ts";
 import type { ResultCache } from "../base/storage/result_cache.ts";
-import { FileError, messageOf } from "../base/problems/problem.ts";
 import { Font } from "./font.ts";
-import type { Size } from "../base/geometry.ts";
 import { READERS } from "./property_types.ts";
 
 const MAX_SHEET_SIDE = 4096;
@@ -71,7 +71,8 @@ export class BitmapFont extends Font {
     const number = (tag: string, fallback: number) =>
       node.get(tag) ? integerOf(field(tag)) : fallback;
     super(field("name").text);
-    [this.#node, this.#files] = [node, files];
+    this.#node = node;
+    this.#files = files;
     const { height, spacing, yOffset } = this.#metrics = {
       image: READERS.path(field("texture")),
       cell: READERS.Size(field("glyph-size")),

@@ -1,7 +1,15 @@
+import { ALIGN, hasArea, ORIGIN, type Rect, type Sides, type Size } from "../base/geometry.ts";
 import { readable } from "../base/text/bytes.ts";
 import type { Font } from "./font.ts";
-import { ALIGN, hasArea, ORIGIN, type Size } from "../base/geometry.ts";
-import type { Widget } from "./widget.ts";
+
+/** What a caption needs of its widget. */
+export interface Captioned {
+  readonly rect: Rect;
+  readonly padding: Sides;
+  readonly editor: { readonly hidesText: boolean; moveCursor(position: number): void } | undefined;
+  reshape(size: Size): void;
+  emit(signal: string, ...args: unknown[]): boolean;
+}
 
 /** A widget's text, and the size that the text gives the widget. */
 export class Caption {
@@ -12,12 +20,12 @@ export class Caption {
   resizesWidth = false;
   resizesHeight = false;
   onlyUpperCase = false;
-  readonly #widget: Widget;
+  readonly #widget: Captioned;
   #text = "";
 
-  constructor(widget: Widget) {
+  constructor(widget: Captioned, font: Font) {
     this.#widget = widget;
-    this.font = widget.ui.defaultFont;
+    this.font = font;
   }
 
   get text(): string {

@@ -1,9 +1,9 @@
 /** Each widget has at most one focused child. Keys follow those from the root down. */
-import { refreshStates, STATE } from "./states.ts";
-import type { Widget } from "./widget.ts";
+import { STATE } from "./state_flags.ts";
+import { refreshStates, setEnabled } from "./states.ts";
+import { AUTO_FOCUS, type Widget } from "./widget.ts";
 
 export const FOCUS_REASON = { Mouse: 0, Keyboard: 1, Active: 2, Other: 3 } as const;
-export const AUTO_FOCUS = { None: 0, First: 1, Last: 2 } as const;
 
 export function focusChild(
   parent: Widget,
@@ -74,6 +74,6 @@ export function setLocked(widget: Widget, locked: boolean): void {
   const others = parent.lockedChildren.filter((other) => other !== widget);
   parent.lockedChildren = locked ? [...others, widget] : others;
   const top = parent.lockedChildren.at(-1);
-  for (const child of [...parent.children]) child.setEnabled(!top || child === top);
+  for (const child of [...parent.children]) setEnabled(child, !top || child === top);
   if (top) focus(top);
 }

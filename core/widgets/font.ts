@@ -1,6 +1,6 @@
 /** Text metrics that need no font file, so that they are the same on every machine. */
-import { readable } from "../base/text/bytes.ts";
 import type { Size } from "../base/geometry.ts";
+import { readable } from "../base/text/bytes.ts";
 
 export const DEFAULT_FONT = "verdana-11px-antialised";
 

@@ -1,8 +1,9 @@
-import { FOCUS_REASON, focusWithAncestors } from "./focus.ts";
 import { centerOf, contains, ORIGIN, type Point } from "../base/geometry.ts";
-import { refreshStates, STATE } from "./states.ts";
+import { FOCUS_REASON, focusWithAncestors } from "./focus.ts";
+import type { PointerState, Surroundings } from "./ports.ts";
+import { STATE } from "./state_flags.ts";
+import { refreshStates } from "./states.ts";
 import { widgetsAt } from "./tree.ts";
-import type { Ui } from "./ui.ts";
 import type { Widget } from "./widget.ts";
 
 export const MOUSE_BUTTON = { No: 0, Left: 1, Right: 2, Mid: 3 } as const;
@@ -12,7 +13,7 @@ const DOUBLE_CLICK_MS = 200;
 const DRAG_DISTANCE = 4;
 
 /** The mouse: hover, clicks, dragging and the wheel. */
-export class Pointer {
+export class Pointer implements PointerState<Widget> {
   position = ORIGIN;
   lastClickPosition = ORIGIN;
   hovered: Widget | undefined;
@@ -21,15 +22,14 @@ export class Pointer {
   /** The widget that has grabbed the mouse. */
   grabber: Widget | undefined;
   readonly buttons = new Set<number>();
-  readonly #ui: Ui;
+  readonly #ui: Pick<Surroundings<Widget>, "clock" | "root">;
   readonly #clickTimes = new WeakMap<Widget, number>();
   #reconsidering = false;
 
-  constructor(ui: Ui) {
+  constructor(ui: Pick<Surroundings<Widget>, "clock" | "root">) {
     this.#ui = ui;
   }
 
-  /** A widget has moved, come or gone, so another may now be under the pointer. */
   reconsider(widget: Widget): void {
     if (this.#reconsidering) return;
     if (widget !== this.hovered && !contains(widget.rect, this.position)) return;
@@ -150,7 +150,8 @@ export class Pointer {
 
   #updateHover(): void {
     const under = this.#solidWidget(this.#ui.root);
-    const [previous, next] = [this.hovered, under?.has(STATE.disabled) ? undefined : under];
+    const previous = this.hovered;
+    const next = under?.has(STATE.disabled) ? undefined : under;
     if (next === previous) return;
     this.hovered = next;
     for (const widget of [previous, next]) {

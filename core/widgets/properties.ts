@@ -1,12 +1,14 @@
 /** Every widget property, declared once. OTUI and the Lua accessors both come from here. */
+import { BLACK, CLEAR, parseColor, WHITE } from "../base/color.ts";
+import { ALIGN, hasArea, NO_RECT, type Rect, SIDES } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { badValue, integersOf } from "../base/otml/values.ts";
-import { BLACK, CLEAR, parseColor, WHITE } from "../base/color.ts";
 import { setFocusable } from "./focus.ts";
 import { Font } from "./font.ts";
-import { ALIGN, hasArea, NO_RECT, type Rect, SIDES } from "../base/geometry.ts";
 import { colorOf, type PropertyType, type PropertyValues, READERS } from "./property_types.ts";
-import { chooseState, STATE } from "./states.ts";
+import { STATE } from "./state_flags.ts";
+import { setEnabled } from "./states.ts";
+import { setVisible } from "./tree.ts";
 import type { Widget } from "./widget.ts";
 
 /** A style's properties are applied in this order of groups, whatever their order in the file. */
@@ -92,7 +94,7 @@ function allSides(name: string, type: "integer" | "Color") {
     set: (widget, value) => spread(widget, [value]),
     apply(widget, node) {
       if (node.text.split(/\s+/).length <= 4) return spread(widget, read(node));
-      widget.ui.log.once("warning", badValue(node, "one to four values").message);
+      widget.ui.log.once("warning", badValue(node, "one to four values").problem);
     },
   });
 }
@@ -127,10 +129,10 @@ function defineBehaviour(): void {
   const self = (widget: Widget) => widget;
   const shown = (state: number) => (widget: Widget) => !widget.destroyed && !widget.has(state);
   define("id", "string", (w) => w.id, (w, id) => w.setId(id));
-  define("visible", "boolean", shown(STATE.hidden), (w, visible) => w.setVisible(visible));
-  define("enabled", "boolean", shown(STATE.disabled), (w, enabled) => w.setEnabled(enabled));
+  define("visible", "boolean", shown(STATE.hidden), (w, visible) => setVisible(w, visible));
+  define("enabled", "boolean", shown(STATE.disabled), (w, enabled) => setEnabled(w, enabled));
   define("checked", "boolean", (w) => w.has(STATE.checked), (w, on) => w.setChecked(on));
-  define("on", "boolean", (w) => w.has(STATE.on), (w, on) => chooseState(w, STATE.on, on));
+  define("on", "boolean", (w) => w.has(STATE.on), (w, on) => w.choose(STATE.on, on));
   define("focusable", "boolean", (w) => w.focusable, setFocusable);
   field("auto-focus-policy", "AutoFocus", self, "autoFocus");
   field("auto-repeat-delay", "integer", self, "autoRepeatDelay");

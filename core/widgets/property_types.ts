@@ -1,9 +1,9 @@
 /** The kinds of value that a property has, and how OTUI spells each. */
+import { type Color, parseColor } from "../base/color.ts";
+import { ALIGN, type Point, type Rect, type Size } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { badValue, booleanOf, integerOf, integersOf, numberOf } from "../base/otml/values.ts";
-import { type Color, parseColor } from "../base/color.ts";
-import { AUTO_FOCUS } from "./focus.ts";
-import { ALIGN, type Point, type Rect, type Size } from "../base/geometry.ts";
+import { AUTO_FOCUS } from "./widget.ts";
 
 export interface PropertyValues {
   integer: number;

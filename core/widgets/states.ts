@@ -1,21 +1,6 @@
-/** The states that `$hover`, `$!on` and their like select. */
+/** Keeps the states of widgets in step with the tree and the pointer. */
+import { STATE } from "./state_flags.ts";
 import type { Widget } from "./widget.ts";
-
-export const STATE = {
-  active: 1,
-  focus: 2,
-  hover: 4,
-  pressed: 8,
-  disabled: 16,
-  checked: 32,
-  on: 64,
-  first: 128,
-  middle: 256,
-  last: 512,
-  alternate: 1024,
-  dragging: 2048,
-  hidden: 4096,
-} as const;
 
 /** These two are set by hand. The rest follow from the tree and the pointer. */
 const CHOSEN = STATE.checked | STATE.on;
@@ -55,10 +40,9 @@ export function refreshStates(widget: Widget | undefined): void {
   }
 }
 
-/** Returns whether it changed. */
-export function chooseState(widget: Widget, state: number, on: boolean): boolean {
-  if (widget.has(state) === on) return false;
-  widget.states ^= state;
-  widget.style.statesChanged(state);
-  return true;
+export function setEnabled(widget: Widget, enabled: boolean): void {
+  if (enabled === widget.enabled || widget.destroyed) return;
+  widget.enabled = enabled;
+  refreshStates(widget);
+  widget.ui.focusMoved();
 }

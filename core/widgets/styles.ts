@@ -1,8 +1,9 @@
 import { OtmlNode } from "../base/otml/node.ts";
 import { parseOtml } from "../base/otml/parse.ts";
 import { resolveVariables } from "../base/otml/variables.ts";
-import { FileError, type Place } from "../base/problems/problem.ts";
-import { didYouMean } from "../base/text/suggest.ts";
+import { FileError, ProblemError } from "../base/problems/errors.ts";
+import type { Place } from "../base/problems/problem.ts";
+import { nearest } from "../base/text/suggest.ts";
 
 interface Definition {
   readonly style: OtmlNode;
@@ -44,14 +45,21 @@ export class Styles {
   require(name: string, place?: Place): OtmlNode {
     const style = this.find(name);
     if (style) return style;
-    const reason = `unknown style "${name}"${didYouMean(name, this.#definitions.keys())}`;
-    throw place?.file ? new FileError(place, reason) : new Error(reason);
+    const cause = `unknown style "${name}"`;
+    const details = {
+      suggestion: nearest(name, this.#definitions.keys()),
+      fix: "declare the style before it is used",
+      mayNeedClient: true,
+    };
+    throw place?.file ? new FileError(place, cause, details) : new ProblemError(cause, details);
   }
 
   /** Reads `Name < Base`. */
   declare(node: OtmlNode, owner: unknown): void {
     const [, mark, name, base] = /^(#?)\s*([^<\s]+)\s*<\s*([^<\s]+)$/.exec(node.tag) ?? [];
-    if (!name) throw new FileError(node, `"${node.tag}" is not a style: write "Name < Base"`);
+    if (!name) {
+      throw new FileError(node, `"${node.tag}" is not a style`, { advice: 'write "Name < Base"' });
+    }
     const earlier = this.#definitions.get(name) ?? [];
     if (earlier.at(-1)?.isFinal && !mark) return;
     const style = this.require(base, node).mergedWith(node);

@@ -1,8 +1,15 @@
+import { ALIGN, ORIGIN, type Point, type Rect } from "../base/geometry.ts";
 import type { KeyEvent } from "../keybinds/action.ts";
 import { CTRL, keyName, META, SHIFT } from "../keybinds/keys/codes.ts";
-import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
-import { ALIGN, ORIGIN, type Point } from "../base/geometry.ts";
-import type { Widget } from "./widget.ts";
+import type { Caption } from "./caption.ts";
+
+/** What an editor needs of its widget. */
+export interface Field {
+  readonly caption: Caption;
+  readonly paddingRect: Rect;
+  readonly parent: unknown;
+  readonly ui: { clipboard: string };
+}
 
 /** The editing half of a text field. Positions are indexes into its text. */
 export class TextEditor {
@@ -18,12 +25,15 @@ export class TextEditor {
   cursor = 0;
   /** How far Lua has scrolled its text. */
   scroll = ORIGIN;
-  readonly #widget: Widget;
+  readonly #widget: Field;
+  readonly #passFocus: (step: 1 | -1) => void;
   /** The end of the selection that the cursor is not at. */
   #mark = 0;
 
-  constructor(widget: Widget) {
+  /** @param passFocus Gives the focus to the next or the previous sibling. */
+  constructor(widget: Field, passFocus: (step: 1 | -1) => void) {
     this.#widget = widget;
+    this.#passFocus = passFocus;
     widget.caption.align = ALIGN.TopLeft;
   }
 
@@ -52,11 +62,13 @@ export class TextEditor {
     const row = Math.floor((point.y - paddingRect.y - offset.y + this.scroll.y) / font.lineHeight);
     const before = lines.slice(0, Math.max(0, Math.min(row, lines.length - 1)));
     const x = point.x - paddingRect.x - offset.x + this.scroll.x;
-    let [position, left] = [before.reduce((sum, line) => sum + line.length + 1, 0), 0];
+    let position = before.reduce((sum, line) => sum + line.length + 1, 0);
+    let left = 0;
     for (const character of lines[before.length]) {
       const width = font.widthOf(character);
       if (left + width / 2 > x) break;
-      [position, left] = [position + character.length, left + width];
+      position = position + character.length;
+      left = left + width;
     }
     return Math.min(position, this.#text.length);
   }
@@ -101,7 +113,7 @@ export class TextEditor {
     const { parent } = this.#widget;
     if (target !== undefined) this.moveCursor(target, shifted && !this.shiftNavigation);
     else if (key === "Tab" && parent && !this.shiftNavigation) {
-      focusNeighbour(parent, shifted ? -1 : 1, FOCUS_REASON.Keyboard, true);
+      this.#passFocus(shifted ? -1 : 1);
     } else if (!this.editable) return false;
     else if (key === "Backspace" || key === "Delete") this.erase(key === "Delete" ? 1 : -1);
     else if (key === "Enter" && this.multiline) this.insert("\n");
@@ -123,7 +135,8 @@ export class TextEditor {
     const text = this.#text;
     const lineStart = (at: number) => at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
     const lineEnd = (at: number) => `${text}\n`.indexOf("\n", at);
-    const [start, end] = [lineStart(this.cursor), lineEnd(this.cursor)];
+    const start = lineStart(this.cursor);
+    const end = lineEnd(this.cursor);
     const inLine = (from: number) => Math.min(from + this.cursor - start, lineEnd(from));
     if (key === "Left" || key === "Right") return this.#beside(key === "Left" ? -1 : 1);
     if (key === "Home" || key === "End") return key === "Home" ? start : end;

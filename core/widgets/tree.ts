@@ -1,9 +1,9 @@
 /** Adding, moving, finding and destroying widgets. */
-import { AUTO_FOCUS, focusChild, focusNeighbour, setLocked } from "./focus.ts";
 import { contains, type Point } from "../base/geometry.ts";
+import { focusChild, focusNeighbour, setLocked, yieldFocus } from "./focus.ts";
 import { AnchorLayout } from "./layout/anchor_layout.ts";
 import { refreshStates } from "./states.ts";
-import type { Widget } from "./widget.ts";
+import { AUTO_FOCUS, type Widget } from "./widget.ts";
 
 export const MAX_WIDGET_DEPTH = 64;
 
@@ -73,6 +73,15 @@ export function moveChild(child: Widget, index: number): void {
   refreshFrom(parent, Math.min(from, index));
 }
 
+export function setVisible(widget: Widget, visible: boolean): void {
+  if (visible === widget.visible || widget.destroyed) return;
+  widget.visible = visible;
+  if (!visible) yieldFocus(widget);
+  widget.updateParentLayout();
+  refreshStates(widget);
+  widget.ui.focusMoved();
+}
+
 export function destroy(widget: Widget): void {
   if (widget.destroyed) return;
   if (widget === widget.ui.root) throw new Error("the root widget cannot be destroyed");
@@ -101,15 +110,6 @@ function dismantle(widget: Widget): void {
   widget.children.splice(0).forEach(dismantle);
   widget.emit("onDestroy");
   widget.ui.release(widget);
-}
-
-/** A child comes before any deeper match. */
-export function findById(widget: Widget, id: string): Widget | undefined {
-  let found = widget.childById(id);
-  for (let i = 0; !found && i < widget.children.length; i++) {
-    found = findById(widget.children[i], id);
-  }
-  return found;
 }
 
 /** Each widget comes after its own descendants. */

@@ -1,40 +1,27 @@
 import type { Clock } from "../base/clock/clock.ts";
-import type { Focus, KeyEvent, Phase } from "../keybinds/action.ts";
-import type { Log } from "../base/problems/log.ts";
-import type { OtmlNode } from "../base/otml/node.ts";
-import { FileError, isPlainError, messageOf } from "../base/problems/problem.ts";
-import { DEFAULT_FONT, Font } from "./font.ts";
 import { NO_RECT, type Size } from "../base/geometry.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import { FileError, fileErrorAt, isPlainError } from "../base/problems/errors.ts";
+import type { Log } from "../base/problems/log.ts";
+import { printPlace } from "../base/problems/problem.ts";
+import type { Focus } from "../keybinds/action.ts";
+import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
+import { DEFAULT_FONT, Font } from "./font.ts";
 import { Pointer } from "./pointer.ts";
+import type { Styling, Surroundings, WidgetScripting } from "./ports.ts";
 import { refreshStates } from "./states.ts";
 import { isDeclaration, Styles } from "./styles.ts";
 import { TextEditor } from "./text_editor.ts";
 import { destroy, insertChild } from "./tree.ts";
 import { Widget } from "./widget.ts";
+import { WidgetStyle } from "./widget_style.ts";
 
 export const ROOT_SIZE: Size = { width: 800, height: 600 };
-
-/** What widgets need from a scripting language. */
-export interface WidgetScripting {
-  emit(widget: Widget, signal: string, args: readonly unknown[]): boolean;
-  hasKeyHandlers(widget: Widget, phase: Phase): boolean;
-  offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean;
-  /** Makes a widget of a class such as `UIButton`. */
-  instantiate(className: string): Widget;
-  /** The value of a `!tag: expression`. */
-  evaluate(node: OtmlNode): string;
-  /** Sets `@onSignal: code`. */
-  setHandler(widget: Widget, node: OtmlNode): void;
-  /** Sets `&field: expression`. */
-  setField(widget: Widget, node: OtmlNode): void;
-  /** The properties that the widget's class reads for itself, as far as that is known. */
-  ownProperties(widget: Widget, node: OtmlNode): readonly string[] | "any";
-}
 
 export interface UiServices {
   readonly clock: Clock;
   readonly log: Log;
-  readonly scripting: WidgetScripting;
+  readonly scripting: WidgetScripting<Widget>;
   imageSize(path: string): Size | undefined;
   /** Logs a failure. */
   report(error: unknown): void;
@@ -43,10 +30,10 @@ export interface UiServices {
 }
 
 /** The widget tree of one host. */
-export class Ui implements Focus {
+export class Ui implements Focus, Surroundings<Widget> {
   readonly clock: Clock;
   readonly log: Log;
-  readonly scripting: WidgetScripting;
+  readonly scripting: WidgetScripting<Widget>;
   readonly imageSize: UiServices["imageSize"];
   readonly report: UiServices["report"];
   readonly styles = new Styles();
@@ -66,13 +53,12 @@ export class Ui implements Focus {
   #made = 0;
 
   constructor(services: UiServices) {
-    ({
-      clock: this.clock,
-      log: this.log,
-      scripting: this.scripting,
-      imageSize: this.imageSize,
-      report: this.report,
-    } = this.#services = services);
+    this.#services = services;
+    this.clock = services.clock;
+    this.log = services.log;
+    this.scripting = services.scripting;
+    this.imageSize = services.imageSize;
+    this.report = services.report;
     refreshStates(this.root);
     this.root.reshape(ROOT_SIZE);
   }
@@ -109,9 +95,17 @@ export class Ui implements Focus {
   /** A widget with no parent and no style. */
   newWidget(engineClass = "UIWidget"): Widget {
     const widget = new Widget(this, ++this.#made, engineClass);
-    if (engineClass === "UITextEdit") widget.editor = new TextEditor(widget);
+    if (engineClass === "UITextEdit") {
+      widget.editor = new TextEditor(widget, (step) => {
+        if (widget.parent) focusNeighbour(widget.parent, step, FOCUS_REASON.Keyboard, true);
+      });
+    }
     this.count++;
     return widget;
+  }
+
+  newStyling(widget: Widget): Styling {
+    return new WidgetStyle(widget);
   }
 
   release(widget: Widget): void {
@@ -125,7 +119,7 @@ export class Ui implements Focus {
   build(node: OtmlNode, parent: Widget | undefined): Widget {
     const style = this.styles.require(node.tag, node).mergedWith(node);
     const widget = this.#instantiate(style.get("__class")?.text ?? "UIWidget", parent, node);
-    if (node.file) widget.madeAt = `${node.file}:${node.line}`;
+    if (node.file) widget.madeAt = printPlace(node);
     widget.emit("onCreate");
     widget.style.set(style.copy(style.allChildren.filter(({ unique }) => unique)));
     for (const child of style.children) {
@@ -153,7 +147,7 @@ export class Ui implements Focus {
       return widget;
     } catch (error) {
       if (widget) destroy(widget);
-      throw isPlainError(error) && node.file ? new FileError(node, messageOf(error)) : error;
+      throw isPlainError(error) && node.file ? fileErrorAt(node, error) : error;
     }
   }
 }

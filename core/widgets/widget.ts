@@ -1,7 +1,3 @@
-import type { KeyEvent, Phase } from "../keybinds/action.ts";
-import type { KeyDisplay } from "../keybinds/associations.ts";
-import { Caption } from "./caption.ts";
-import { AUTO_FOCUS, yieldFocus } from "./focus.ts";
 import {
   grow,
   hasArea,
@@ -14,12 +10,14 @@ import {
   type Size,
   union,
 } from "../base/geometry.ts";
-import type { Layout } from "./layout/layout.ts";
-import { chooseState, refreshStates, STATE } from "./states.ts";
+import type { KeyEvent, Phase } from "../keybinds/action.ts";
+import type { KeyDisplay } from "../keybinds/associations.ts";
+import { Caption } from "./caption.ts";
+import type { ChildLayout, Styling, Surroundings } from "./ports.ts";
+import { STATE } from "./state_flags.ts";
 import type { TextEditor } from "./text_editor.ts";
-import { findById } from "./tree.ts";
-import type { Ui } from "./ui.ts";
-import { WidgetStyle } from "./widget_style.ts";
+
+export const AUTO_FOCUS = { None: 0, First: 1, Last: 2 } as const;
 
 const NO_LIMIT: Size = { width: -1, height: -1 };
 
@@ -60,19 +58,24 @@ export class Widget implements KeyDisplay {
   /** The properties that only matter for drawing, by their OTUI names. */
   readonly look = new Map<string, unknown>();
   readonly caption: Caption;
-  readonly style: WidgetStyle = new WidgetStyle(this);
+  readonly style: Styling;
   editor: TextEditor | undefined;
 
   #id: string;
   #rect = NO_RECT;
-  #layout: Layout | undefined;
+  #layout: ChildLayout<Widget> | undefined;
   #childrenById: Map<string, Widget> | undefined;
   #announcing = false;
 
   /** @param engineClass The class of the engine that made it, beneath any classes in Lua. */
-  constructor(readonly ui: Ui, readonly serial: number, readonly engineClass = "UIWidget") {
+  constructor(
+    readonly ui: Surroundings<Widget>,
+    readonly serial: number,
+    readonly engineClass = "UIWidget",
+  ) {
     this.#id = serial === 0 ? "root" : `widget${serial}`;
-    this.caption = new Caption(this);
+    this.caption = new Caption(this, ui.defaultFont);
+    this.style = ui.newStyling(this);
   }
 
   get id(): string {
@@ -83,7 +86,7 @@ export class Widget implements KeyDisplay {
     return this.#rect;
   }
 
-  get layout(): Layout | undefined {
+  get layout(): ChildLayout<Widget> | undefined {
     return this.#layout;
   }
 
@@ -141,7 +144,7 @@ export class Widget implements KeyDisplay {
     this.emit("onIdChange", id);
   }
 
-  setLayout(layout: Layout | undefined): void {
+  setLayout(layout: ChildLayout<Widget> | undefined): void {
     this.#layout?.attach(undefined);
     this.#layout = layout;
     layout?.attach(this);
@@ -186,24 +189,16 @@ export class Widget implements KeyDisplay {
     (this.parent ?? this).updateLayout();
   }
 
-  setVisible(visible: boolean): void {
-    if (visible === this.visible || this.destroyed) return;
-    this.visible = visible;
-    if (!visible) yieldFocus(this);
-    this.updateParentLayout();
-    refreshStates(this);
-    this.ui.focusMoved();
-  }
-
-  setEnabled(enabled: boolean): void {
-    if (enabled === this.enabled || this.destroyed) return;
-    this.enabled = enabled;
-    refreshStates(this);
-    this.ui.focusMoved();
+  /** For the states that are set by hand. Returns whether it changed. */
+  choose(state: number, on: boolean): boolean {
+    if (this.has(state) === on) return false;
+    this.states ^= state;
+    this.style.statesChanged(state);
+    return true;
   }
 
   setChecked(checked: boolean): void {
-    if (!chooseState(this, STATE.checked, checked)) return;
+    if (!this.choose(STATE.checked, checked)) return;
     this.showCheckMark();
     this.emit("onCheckChange", checked);
   }
@@ -211,7 +206,7 @@ export class Widget implements KeyDisplay {
   /** The stock check box draws its box as a child, which no `$checked` block can reach. */
   showCheckMark(): void {
     const mark = this.childById("checkBoxMark");
-    if (mark) chooseState(mark, STATE.on, this.has(STATE.checked));
+    if (mark) mark.choose(STATE.on, this.has(STATE.checked));
   }
 
   hasOwnHandlers(phase: Phase): boolean {
@@ -221,6 +216,10 @@ export class Widget implements KeyDisplay {
   offerKey(event: KeyEvent, runBindings: () => boolean): boolean {
     return this.ui.scripting.offerKey(this, event, runBindings) ||
       (event.phase === "press" && (this.editor?.press(event) ?? false));
+  }
+
+  listen(phase: Phase): void {
+    this.ui.scripting.listen(this, phase);
   }
 
   offerText(text: string): boolean {
@@ -233,7 +232,7 @@ export class Widget implements KeyDisplay {
     ["keyCombo", "altKeyCombo"].forEach((id, i) => {
       const label = findById(this, id);
       label?.caption.setText(labels[i]);
-      if (label) chooseState(label, STATE.on, i === current);
+      if (label) label.choose(STATE.on, i === current);
     });
   }
 
@@ -248,4 +247,13 @@ export class Widget implements KeyDisplay {
     for (const child of [...this.children]) if (!child.has(STATE.hidden)) child.bindRectToParent();
     if (!sameRect(old, rect)) this.emit("onGeometryChange", old, rect);
   }
+}
+
+/** A child comes before any deeper match. */
+export function findById(widget: Widget, id: string): Widget | undefined {
+  let found = widget.childById(id);
+  for (let i = 0; !found && i < widget.children.length; i++) {
+    found = findById(widget.children[i], id);
+  }
+  return found;
 }

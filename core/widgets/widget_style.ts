@@ -1,11 +1,12 @@
 import { OtmlNode } from "../base/otml/node.ts";
 import { quote } from "../base/otml/scalar.ts";
-import { at, FileError, messageOf } from "../base/problems/problem.ts";
-import { didYouMean } from "../base/text/suggest.ts";
+import { FileError, fileErrorAt } from "../base/problems/errors.ts";
+import { unknownName } from "../base/problems/problem.ts";
 import { autoFocus } from "./focus.ts";
 import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./layout/settings.ts";
+import type { Styling } from "./ports.ts";
 import { GROUPS, PROPERTIES, SHORTHANDS } from "./properties.ts";
-import { STATE } from "./states.ts";
+import { STATE } from "./state_flags.ts";
 import type { Widget } from "./widget.ts";
 
 /** A `$hover !on:` block: it applies while `required` are set and `forbidden` are not. */
@@ -20,8 +21,7 @@ const NEVER = 1 << 30;
 const KNOWN_TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...LAYOUT_SETTINGS, "layout"];
 
 /** The style that one widget has, and the applying of it. */
-export class WidgetStyle {
-  /** Its properties, with every `!expression` replaced by its value. */
+export class WidgetStyle implements Styling {
   node: OtmlNode | undefined;
   readonly #widget: Widget;
   #blocks: StateBlock[] = [];
@@ -89,8 +89,7 @@ export class WidgetStyle {
       const state = Object.hasOwn(STATE, name) ? STATE[name as keyof typeof STATE] : NEVER;
       block[name === word ? "required" : "forbidden"] |= state;
       if (state !== NEVER) continue;
-      const hint = didYouMean(name, Object.keys(STATE));
-      this.#widget.ui.log.once("warning", at(node, `unknown state "${name}"${hint}`));
+      this.#widget.ui.log.once("warning", unknownName(node, "state", name, Object.keys(STATE)));
     }
     return block;
   }
@@ -147,7 +146,7 @@ export class WidgetStyle {
           if (property) property.apply(widget, node);
           else this.#setOther(node);
         } catch (error) {
-          throw error instanceof FileError ? error : new FileError(node, messageOf(error));
+          throw error instanceof FileError ? error : fileErrorAt(node, error);
         }
       }
     }
@@ -161,13 +160,19 @@ export class WidgetStyle {
       return widget.parent || this.#isFirst ? applyAnchor(widget, node) : undefined;
     }
     if (LAYOUT_SETTINGS.includes(tag)) {
-      widget.ui.log.onUnportable?.(at(node, `the real client reads "${tag}" only under "layout:"`));
+      widget.ui.log.onUnportable?.({
+        place: node,
+        cause: `the real client reads "${tag}" only under "layout:"`,
+        fix: "move it there",
+      });
       return applyLooseSetting(widget, node);
     }
     const own = widget.ui.scripting.ownProperties(widget, node);
     if (own === "any" || own.includes(tag)) return;
     const anchors = tag.includes(".") ? [`anchors.${tag.split(".")[1]}`] : [];
-    const hint = didYouMean(tag, [...KNOWN_TAGS, ...own, ...anchors]);
-    widget.ui.log.once("warning", at(node, `unknown property "${tag}"${hint}`));
+    widget.ui.log.once(
+      "warning",
+      unknownName(node, "property", tag, [...KNOWN_TAGS, ...own, ...anchors]),
+    );
   }
 }

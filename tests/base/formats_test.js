@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { readBindingsXml } from "../../core/systems/eso/bindings_xml.ts";
 import { JsonFile } from "../../core/systems/macros/json_file.ts";
-import { readAccelerators, readHotkeys } from "../../core/systems/macros/custom_hotkeys.ts";
+import { readAccelerators } from "../../core/systems/macros/boltobserv.ts";
+import { readHotkeys } from "../../core/systems/macros/custom_hotkeys.ts";
 import { importProfile } from "../../core/keybinds/profiles/yaml_exchange.ts";
 import { KEY_NAMES, MODIFIER_KEYS } from "../../core/keybinds/keys/codes.ts";
 import {
@@ -18,7 +19,7 @@ import { parseOtml } from "../../core/base/otml/parse.ts";
 import { writeOtml } from "../../core/base/otml/write.ts";
 import { decodeText, encodeText } from "../../core/base/storage/text_file.ts";
 import { bytesOf, fromArray, textOf } from "../../core/base/text/bytes.ts";
-import { FileError } from "../../core/base/problems/problem.ts";
+import { FileError } from "../../core/base/problems/errors.ts";
 import { parseOtui } from "../../core/widgets/styles.ts";
 
 const OPTIONS = { seed: 7, numRuns: 1000 };
@@ -133,7 +134,7 @@ for (const [name, [parse, sample]] of Object.entries(PARSERS)) {
         try {
           parse(input);
         } catch (error) {
-          assert.ok(error instanceof FileError && error.place.line >= 1, error.stack);
+          assert.ok(error instanceof FileError && error.problem.place.line >= 1, error.stack);
         }
       }),
       OPTIONS,

@@ -65,7 +65,7 @@ Deno.test("the tree's start script decides the paths and the order, and a failur
   );
   const { host } = running;
   assert.deepEqual(host.printed, ["extra", "wide"]);
-  assert.deepEqual(host.runtime.loader.loaded.map(({ name }) => name), ["base", "shell", "mine"]);
+  assert.deepEqual(host.parts.loader.loaded.map(({ name }) => name), ["base", "shell", "mine"]);
   assert.match(
     host.log,
     /^error: Cannot load web: \/web\/web.otmod:3: this module uses the HTML interface/,
@@ -122,7 +122,7 @@ Deno.test("what an author's module does through the tree's library is still the 
 Deno.test("an author's module takes the place of the client's of that name", () => {
   using running = withClient("", { sources: moduleFiles("shell", "print('my shell')") });
   assert.deepEqual(running.host.printed, ["my shell"]);
-  assert.equal(running.host.core.findWidget("map"), undefined);
+  assert.equal(running.host.findWidget("map"), undefined);
 });
 
 Deno.test("the harness and check run on it, and do not blame the author for the tree", () => {

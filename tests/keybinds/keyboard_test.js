@@ -55,7 +55,7 @@ for (const [change, line] of Object.entries(INTERRUPTIONS)) {
       `${ACTIONS} local pane = g_ui.createWidget('UIWidget', rootWidget) pane:setId('pane') action('W', 'W', pane)`,
     );
     assert.deepEqual(host.play("down W", "wait 520"), ["W down", "W repeat"]);
-    if (!line) host.runtime.keybinds.keyboard.releaseAll();
+    if (!line) host.parts.keybinds.keyboard.releaseAll();
     assert.deepEqual(host.play(line ?? "", "wait 600", "up W"), ["W up"]);
   });
 }
@@ -110,7 +110,7 @@ Deno.test("an unknown key is an error with a suggestion, and other spellings are
 
 Deno.test("an unidentified key runs nothing, and a capture keeps waiting", () => {
   using host = demo(`${ACTIONS} action('none', '') KeybindManager:createCapturer('?', print)`);
-  host.runtime.keybinds.keyboard.down(0);
+  host.parts.keybinds.keyboard.down(0);
   assert.deepEqual(host.play("press Ctrl+K"), ["Ctrl+K"]);
 });
 
@@ -199,7 +199,7 @@ Deno.test("modifiers can have a side, and be keys themselves", () => {
 
 Deno.test("a symbol fires once from whichever key types it", () => {
   using host = demo("g_keyboard.bindKeyDown('?', say('help'))");
-  const { keyboard } = host.runtime.keybinds;
+  const { keyboard } = host.parts.keybinds;
   host.play("down Shift");
   keyboard.down(45, "?");
   assert.deepEqual(host.play("up -", "up Shift", "press Shift+/"), ["help", "help"]);
@@ -244,5 +244,5 @@ Deno.test("options: a key opens a menu of actions", () => {
     "Jump down",
     "Jump up",
   ]);
-  assert.equal(host.runtime.ui.count, 0);
+  assert.equal(host.parts.ui.count, 0);
 });

@@ -148,7 +148,7 @@ for (const [name, [sources, message]] of Object.entries(REASONS)) {
   Deno.test(`a folder that does not load says why: ${name}`, () => {
     using host = startHost({ sources });
     assert.match(host.log, message);
-    assert.deepEqual(host.runtime.loader.loaded, []);
+    assert.deepEqual(host.parts.loader.loaded, []);
   });
 }
 
@@ -181,9 +181,9 @@ Deno.test("a module that another calls keeps what it makes then", () => {
     },
   });
   host.play("press K", "run unload b");
-  assert.ok(host.core.findWidget("made"));
+  assert.ok(host.findWidget("made"));
   host.play("run unload a");
-  assert.equal(host.core.findWidget("made"), undefined);
+  assert.equal(host.findWidget("made"), undefined);
 });
 
 Deno.test("a module that reaches for a client's module is pointed to --client", () => {

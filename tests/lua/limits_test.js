@@ -127,10 +127,10 @@ Deno.test("garbage does not count towards the heap", () => {
 Deno.test("a module that keeps going past a limit is unloaded", () => {
   using host = runaway("while true do end");
   host.play("press A", "press A");
-  assert.ok(host.runtime.loader.find("wild").isLoaded);
+  assert.ok(host.parts.loader.find("wild").isLoaded);
   host.play("press A");
   assert.match(host.log, /wild is unloaded: it keeps going past its limits/);
-  assert.deepEqual(host.runtime.loader.loaded.map(({ name }) => name), ["other"]);
+  assert.deepEqual(host.parts.loader.loaded.map(({ name }) => name), ["other"]);
 });
 
 for (
@@ -145,7 +145,7 @@ for (
     });
     assert.deepEqual(host.play("press A", "wait 1000", "press B"), ["alive"]);
     assert.match(host.log, /wild is unloaded/);
-    assert.equal(host.runtime.loader.find("wild").owner.count("timer"), 0);
+    assert.equal(host.parts.loader.find("wild").owner.count("timer"), 0);
   });
 }
 

@@ -162,7 +162,7 @@ Deno.test("no profile or config name leads out of the profiles folder", () => {
   assert.equal(new Set(files.map((file) => file.toLowerCase())).size, names.length);
   assert.deepEqual(files.filter((file) => /^(?:con|nul)\b|[\\/]|^[. ]|[. ]$/i.test(file)), []);
   using again = startHost({ profiles: folder.at("deep/profiles") });
-  assert.deepEqual(again.runtime.keybinds.store.all.map(({ name }) => name), ["Default", ...names]);
+  assert.deepEqual(again.parts.keybinds.store.all.map(({ name }) => name), ["Default", ...names]);
 });
 
 Deno.test("a module cannot run the console's own commands", () => {

@@ -100,7 +100,7 @@ Deno.test("display names, hideAction, rebindable, inheritsBindFrom and an action
     CreateDefaultActionBind('TURN', KEY_D, KEY_CTRL) PushActionLayerByName(GetString(SI_MY_LAYER))`,
     { files },
   );
-  const listed = JSON.parse(runKeys(host.runtime.keybinds, [], { json: true })[0]).map((
+  const listed = JSON.parse(runKeys(host.parts.keybinds, [], { json: true })[0]).map((
     { title },
   ) => title);
   assert.deepEqual(listed, ["Red Things: Turn right", "Red Things: FIXED", "General: HEIR"]);
@@ -144,7 +144,7 @@ Deno.test("keys why names the winner, and each reason to lose", () => {
     add('long', { primary = 'Ctrl+K X', resistsMute = true }) add('other', { primary = { '', 'Ctrl+K' } })
     KeybindManager:mute()`,
   );
-  const verdicts = JSON.parse(runKeys(host.runtime.keybinds, ["why", "ctrl+k"], { json: true })[0]);
+  const verdicts = JSON.parse(runKeys(host.parts.keybinds, ["why", "ctrl+k"], { json: true })[0]);
   assert.deepEqual(
     verdicts.map(({ action, outcome, reason }) => `${action} ${outcome}: ${reason}`),
     [

@@ -60,9 +60,7 @@ Deno.test("labels and hidden macros in the list, which is searched as plain text
     }, { key: "", command: "say 5%" }),
   );
   const found = (text) =>
-    JSON.parse(runKeys(host.runtime.keybinds, [text], { json: true })[0]).map(({ action }) =>
-      action
-    );
+    JSON.parse(runKeys(host.parts.keybinds, [text], { json: true })[0]).map(({ action }) => action);
   assert.deepEqual(["", "ctrl+e", "[", "%"].map(found), [["Full [x]", "say 5%"], ["Full [x]"], [
     "Full [x]",
   ], ["say 5%"]]);
@@ -148,7 +146,7 @@ Deno.test("addhotkey keeps the user's comments, in any shape of file", () => {
 
 Deno.test("the built-in commands", () => {
   using host = withFiles({});
-  const { console, ui } = host.runtime;
+  const { console, ui } = host.parts;
   assert.deepEqual(
     host.play('run say one "two words"', "run say b", "run lastcommand 1", "run lastcommand"),
     ["one/two words", "b", "one/two words", "b"],

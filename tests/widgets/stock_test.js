@@ -46,8 +46,8 @@ Deno.test("a list scrolls with its bar, the wheel and the keys", () => {
     "80\t80\t-80",
     "0\t80\t0",
   ]);
-  host.runtime.ui.pointer.move({ x: 5, y: 5 });
-  host.runtime.ui.pointer.wheel(2);
+  host.parts.ui.pointer.move({ x: 5, y: 5 });
+  host.parts.ui.pointer.wheel(2);
   assert.deepEqual(host.play(state), ["28\t80\t-28"]);
 });
 
@@ -95,7 +95,7 @@ Deno.test("a mini window's edge drags its height within the content's limits", (
     "MiniWindow\n  height: 100\n",
     "ui:setContentMinimumHeight(92) ui:setContentMaximumHeight(172)",
   );
-  const { pointer } = host.runtime.ui;
+  const { pointer } = host.parts.ui;
   const height = () => Number(host.play("lua print(ui:getHeight())")[0]);
   const drag = (to) => {
     pointer.move({ x: 50, y: height() - 3 });
@@ -143,7 +143,7 @@ Deno.test("fades and blinks run on the clock, and end with their widget", () => 
     ["true", "false", "false"],
   );
   host.play("lua g_effects.fadeOut(ui) g_effects.startBlink(ui) ui:destroy()", "wait 1000");
-  assert.equal(host.runtime.consoleOwner.count("timer"), 0);
+  assert.equal(host.parts.callers.consoleOwner.count("timer"), 0);
   assert.equal(host.log, "");
 });
 
@@ -152,7 +152,7 @@ Deno.test("bindAutoPress repeats while the button is held", () => {
     "Button\n",
     "g_mouse.bindAutoPress(ui, function(_, _, _, held) print(held) end, 100)",
   );
-  const { pointer } = host.runtime.ui;
+  const { pointer } = host.parts.ui;
   pointer.move({ x: 5, y: 5 });
   pointer.down(1);
   assert.deepEqual(host.play("wait 130").slice(-2), ["100", "130"]);

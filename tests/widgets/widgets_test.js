@@ -80,7 +80,7 @@ Deno.test("text is the same from Windows-1252 bytes and from UTF-8, and sizes an
   using host = withUi("Label\n  id: text\n  text-auto-resize: true\n");
   for (const bytes of ["a\\229b", "a\\195\\165b"]) {
     host.play(`lua ui:setText('${bytes}')`);
-    const { caption, rect } = host.core.findWidget("text");
+    const { caption, rect } = host.findWidget("text");
     assert.deepEqual([caption.shown, rect.width, rect.height], ["aåb", 21, 14]);
   }
   assert.deepEqual(
@@ -102,7 +102,7 @@ Deno.test("only what changed is laid out again", () => {
       `Row < UIWidget\n  height: 5\n${anchors}Panel\n  id: list\n  size: 100 9000\n  layout: ${layout}\n`,
       "for _ = 1, 500 do g_ui.createWidget('Row', ui) end",
     );
-    const { layout: placed } = host.core.findWidget("list");
+    const { layout: placed } = host.findWidget("list");
     assert.ok(
       placed.placements < 500 * 12,
       `${layout} placed ${placed.placements} times while it was built`,
@@ -212,9 +212,9 @@ Deno.test("the pointer hovers, shows tooltips, drags windows and drops", () => {
     "MainWindow\n  id: w\n  size: 200 100\n  tooltip: Tip\n",
     "connect(ui, { onDragLeave = say('dropped'), onDoubleClick = say('double') })",
   );
-  const { pointer } = host.runtime.ui;
+  const { pointer } = host.parts.ui;
   pointer.move({ x: 310, y: 260 });
-  assert.equal(host.core.findWidget("tooltip").caption.text, "Tip");
+  assert.equal(host.findWidget("tooltip").caption.text, "Tip");
   pointer.down(1);
   pointer.move({ x: 50, y: -90 });
   pointer.up(1);
@@ -224,7 +224,7 @@ Deno.test("the pointer hovers, shows tooltips, drags windows and drops", () => {
     "double",
   ]);
   pointer.move({ x: 700, y: 500 });
-  assert.equal(host.core.findWidget("tooltip"), undefined);
+  assert.equal(host.findWidget("tooltip"), undefined);
 });
 
 Deno.test("1,000 reloads leave the counts of widgets, handlers and Lua references unchanged", () => {
@@ -234,7 +234,7 @@ Deno.test("1,000 reloads leave the counts of widgets, handlers and Lua reference
     KeybindManager:setAssociationBetween(Keybind.getAction('C', 'A'), ui)
     g_keyboard.bindKeyUp('B', print) cycleEvent(print, 1e6) connect(rootWidget, { onGeometryChange = function() end })`,
   );
-  const { ui, keybinds, vm, loader } = host.runtime;
+  const { ui, keybinds, vm, loader } = host.parts;
   const { owner } = loader.find("demo");
   const counts = () => ({
     widgets: ui.count,

@@ -93,7 +93,8 @@ export abstract class Clock {
   }
 
   #runDueTimers(): void {
-    const [now, newest] = [this.now, this.#serial];
+    const now = this.now;
+    const newest = this.#serial;
     for (let task; (task = this.#timers.first) && task.due <= now && task.serial < newest;) {
       this.#timers.remove(task);
       if (task.interval) this.#schedule(task, this.nextCycle(task.due + task.interval));

@@ -127,7 +127,10 @@ export class OtmlNode implements Place {
     const merged = this.copy();
     for (const child of other.#children) merged.add(child);
     merged.tag = other.tag;
-    if (other.file) [merged.file, merged.line] = [other.file, other.line];
+    if (other.file) {
+      merged.file = other.file;
+      merged.line = other.line;
+    }
     return merged;
   }
 }

@@ -1,4 +1,4 @@
-import { FileError } from "../problems/problem.ts";
+import { FileError } from "../problems/errors.ts";
 import { OtmlNode } from "./node.ts";
 import { trim } from "./scalar.ts";
 
@@ -53,7 +53,10 @@ class Parser {
       }
       if (depth >= MAX_OTML_DEPTH) this.#fail(`nested deeper than ${MAX_OTML_DEPTH} levels`);
       const node = this.#readNode(content, depth);
-      if (comments.length > 0) [node.comments, comments] = [comments, []];
+      if (comments.length > 0) {
+        node.comments = comments;
+        comments = [];
+      }
       parents.length = depth + 1;
       parents.push(parents[depth].add(node));
     }
@@ -76,9 +79,11 @@ class Parser {
     node.line = node.valueLine = this.#lineNumber;
     let value = "";
     if (content.startsWith("-")) {
-      [node.tag, value] = ["", trim(content.slice(1))];
+      node.tag = "";
+      value = trim(content.slice(1));
     } else if (colon >= 0) {
-      [node.tag, value] = [trim(content.slice(0, colon)), trim(content.slice(colon + 1))];
+      node.tag = trim(content.slice(0, colon));
+      value = trim(content.slice(colon + 1));
     }
     if (value === "|" || value === "|-" || value === "|+") {
       node.valueLine++;

@@ -1,9 +1,11 @@
 /** Typed values of nodes. Each throws a `FileError` that says what was expected. */
-import { FileError } from "../problems/problem.ts";
+import { FileError } from "../problems/errors.ts";
 import type { OtmlNode } from "./node.ts";
 
 export function badValue(node: OtmlNode, expected: string): FileError {
-  return new FileError(node, `"${node.tag}" must be ${expected}, not "${node.text}"`);
+  return new FileError(node, `"${node.tag}" must be ${expected}, not "${node.text}"`, {
+    fix: "write the value in that form",
+  });
 }
 
 export function booleanOf(node: OtmlNode): boolean {

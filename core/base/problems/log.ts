@@ -1,3 +1,6 @@
+import { printable } from "../text/bytes.ts";
+import { printProblem, type Problem } from "./problem.ts";
+
 export type LogLevel = "debug" | "info" | "warning" | "error";
 
 /** One line of the host's log. */
@@ -6,13 +9,32 @@ export interface LogEntry {
   readonly message: string;
 }
 
-/** The host's own messages and those of `g_logger`. */
+/** A problem as the log hears of it. */
+export interface Report extends Problem {
+  readonly severity: LogLevel;
+}
+
+const MAX_REMEMBERED = 10_000;
+
+export function entryOf(report: Report): LogEntry {
+  return { level: report.severity, message: printProblem(report) };
+}
+
+export function formatEntry({ level, message }: LogEntry): string {
+  return (level === "info" ? "" : `${level}: `) + printable(message);
+}
+
+function reportOf(severity: LogLevel, problem: Problem | string): Report {
+  return typeof problem === "string" ? { severity, cause: problem } : { ...problem, severity };
+}
+
+/** The host's own messages and those of `g_logger`. A string is a problem with only a cause. */
 export class Log {
   errorCount = 0;
   /** Hears of what works here but would not in the real client. */
-  onUnportable: ((message: string) => void) | undefined;
-  readonly listeners = new Set<(entry: LogEntry) => void>();
-  isIgnored = (_entry: LogEntry) => false;
+  onUnportable: ((problem: Problem) => void) | undefined;
+  readonly listeners = new Set<(report: Report) => void>();
+  isIgnored = (_report: Report) => false;
   readonly #write: (entry: LogEntry) => void;
   readonly #said = new Map<string, LogLevel>();
 
@@ -20,38 +42,39 @@ export class Log {
     this.#write = write;
   }
 
-  add(level: LogLevel, message: string): void {
-    const entry = { level, message };
-    if (this.isIgnored(entry)) return;
-    if (level === "error") this.errorCount++;
-    this.#write(entry);
-    for (const listener of this.listeners) listener(entry);
+  add(severity: LogLevel, problem: Problem | string): void {
+    const report = reportOf(severity, problem);
+    if (this.isIgnored(report)) return;
+    if (severity === "error") this.errorCount++;
+    this.#write(entryOf(report));
+    for (const listener of this.listeners) listener(report);
   }
 
-  info(message: string): void {
-    this.add("info", message);
+  info(problem: Problem | string): void {
+    this.add("info", problem);
   }
 
-  warn(message: string): void {
-    this.add("warning", message);
+  warn(problem: Problem | string): void {
+    this.add("warning", problem);
   }
 
-  error(message: string): void {
-    this.add("error", message);
+  error(problem: Problem | string): void {
+    this.add("error", problem);
   }
 
   /** For a mistake that is met again and again, such as one in a style that many widgets use. */
-  once(level: LogLevel, message: string): void {
-    if (this.#said.has(message)) return;
-    if (this.#said.size >= 10_000) this.#said.clear();
-    this.#said.set(message, level);
-    this.add(level, message);
+  once(severity: LogLevel, problem: Problem | string): void {
+    const text = printProblem(reportOf(severity, problem));
+    if (this.#said.has(text)) return;
+    if (this.#said.size >= MAX_REMEMBERED) this.#said.clear();
+    this.#said.set(text, severity);
+    this.add(severity, problem);
   }
 
   /** Lets `once` speak again, after something was reloaded. */
   forgetRepeats(only?: LogLevel): void {
-    for (const [message, level] of this.#said) {
-      if (level === (only ?? level)) this.#said.delete(message);
+    for (const [text, severity] of this.#said) {
+      if (severity === (only ?? severity)) this.#said.delete(text);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { FileError, messageOf } from "../problems/problem.ts";
+import { FileError, systemCauseOf } from "../problems/errors.ts";
 import { byteOrder, type EntryKind, type Folder, MAX_FILE_BYTES } from "./folder.ts";
 
 const LOCK_FILE = ".lock";
@@ -128,8 +128,10 @@ export class DiskFolder implements Folder {
       if (real === undefined) throw new Error("the path leads out of its folder");
       return work(real);
     } catch (error) {
-      const cause = messageOf(error).replace(/ \(os error \d+\).*/s, "");
-      throw new FileError({ file: this.describe(path) }, `cannot ${action}: ${cause}`);
+      throw new FileError(
+        { file: this.describe(path) },
+        `cannot ${action}: ${systemCauseOf(error)}`,
+      );
     }
   }
 }

@@ -1,4 +1,4 @@
-import { FileError } from "../problems/problem.ts";
+import { FileError } from "../problems/errors.ts";
 import { byteOrder, type EntryKind, type Folder, joinPath } from "./folder.ts";
 
 type Entries = Map<string, Uint8Array | "directory">;

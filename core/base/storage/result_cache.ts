@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { FileError } from "../problems/problem.ts";
+import { FileError } from "../problems/errors.ts";
 import { VERSION } from "../version.ts";
 import type { Folder } from "./folder.ts";
 
@@ -13,7 +13,8 @@ const KEY_LENGTH = 16;
 /** 64 bits, as text. It finds changes and damage; it is no defence against forgery. */
 export function digestOf(content: string | Uint8Array): string {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  let [a, b] = [0x811c9dc5 | 0, bytes.length];
+  let a = 0x811c9dc5 | 0;
+  let b = bytes.length;
   // Four bytes a step, as this runs over every source before V8 has compiled it.
   const words = new Int32Array(bytes.length + 3 >> 2);
   new Uint8Array(words.buffer).set(bytes);
@@ -38,7 +39,8 @@ export class ResultCache {
   #hasNews = false;
 
   constructor(folder: Folder, name: string) {
-    [this.#folder, this.#file] = [folder, `${name}.cache`];
+    this.#folder = folder;
+    this.#file = `${name}.cache`;
   }
 
   /** @param work Gives the result, as one line of text. */

@@ -1,8 +1,8 @@
-import type { Log } from "../problems/log.ts";
 import { OtmlNode } from "../otml/node.ts";
 import { parseOtml } from "../otml/parse.ts";
 import { writeOtml } from "../otml/write.ts";
-import { FileError, messageOf } from "../problems/problem.ts";
+import { FileError } from "../problems/errors.ts";
+import type { Log } from "../problems/log.ts";
 import type { Folder } from "./folder.ts";
 import { MemoryFolder } from "./memory_folder.ts";
 import { encodeText, readText } from "./text_file.ts";
@@ -58,7 +58,7 @@ export class SavedDocument {
       this.#read();
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      if (error.message !== this.problem) this.#log.error(`${error.message}. ${KEPT}`);
+      if (error.message !== this.problem) this.#log.error({ ...error.problem, advice: KEPT });
       this.problem = error.message;
     }
   }
@@ -79,7 +79,7 @@ export class SavedDocument {
       return true;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      this.#log.once("error", `Changes are not saved: ${messageOf(error)}. ${KEPT}`);
+      this.#log.once("error", { ...error.problem, during: "Changes are not saved", advice: KEPT });
       return false;
     }
   }
@@ -90,7 +90,8 @@ export class SavedDocument {
       const document = parseOtml(text ?? "", this.#folder.describe(this.path));
       checkVersion(document, this.#version);
       for (const change of this.#unsaved.values()) change(document);
-      [this.document, this.#text] = [document, text];
+      this.document = document;
+      this.#text = text;
       this.onReplaced();
     }
     this.problem = undefined;

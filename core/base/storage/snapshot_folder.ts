@@ -1,4 +1,4 @@
-import { FileError } from "../problems/problem.ts";
+import { FileError } from "../problems/errors.ts";
 import type { DiskFolder } from "./disk_folder.ts";
 import { type EntryKind, type Folder, joinPath } from "./folder.ts";
 
@@ -12,7 +12,9 @@ export class SnapshotFolder implements Folder {
   readonly #listings: Map<string, Map<string, EntryKind>>;
 
   constructor(disk: DiskFolder, root = "", listings = new Map<string, Map<string, EntryKind>>()) {
-    [this.#disk, this.#root, this.#listings] = [disk, root, listings];
+    this.#disk = disk;
+    this.#root = root;
+    this.#listings = listings;
   }
 
   describe(path: string): string {

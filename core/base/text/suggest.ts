@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
-/** ` (did you mean "x"?)` for the candidate nearest to a misspelt word, or "" if none is near. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
+/** The candidate that is nearest to a misspelt word, if any is near. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
   const letters = sortLetters(wanted);
   let best: string | undefined;
@@ -12,9 +12,12 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
     let edits = distance(wanted, lower);
     // Swapped letters are one slip, not two.
     if (edits === 2 && sortLetters(lower) === letters) edits = 0.5;
-    if (edits < bestDistance && edits < wanted.length) [best, bestDistance] = [candidate, edits];
+    if (edits < bestDistance && edits < wanted.length) {
+      best = candidate;
+      bestDistance = edits;
+    }
   }
-  return best === undefined ? "" : ` (did you mean "${best}"?)`;
+  return best;
 }
 
 function sortLetters(word: string): string {

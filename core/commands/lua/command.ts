@@ -1,33 +1,50 @@
-import type { Command } from "../registry.ts";
-import type { Owner } from "../../loader/owner.ts";
-import type { LuaFunction } from "../../lua/values.ts";
+import type { Log } from "../../base/problems/log.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
-import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
+import type { Callers } from "../../loader/callers.ts";
+import type { Owner } from "../../loader/owner.ts";
+import type { Bridge } from "../../lua/bridge/bridge.ts";
+import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import type { LuaFunction } from "../../lua/values.ts";
+import type { LuaVm } from "../../lua/vm.ts";
+import type { Console } from "../console.ts";
+import type { Command } from "../registry.ts";
 
-/** How to remove each command that a module has registered, by module and name. */
-class Registered {
-  readonly removers = new Map<string, () => void>();
+export interface CommandServices {
+  readonly vm: LuaVm;
+  readonly bridge: Bridge;
+  readonly log: Log;
+  readonly callers: Callers;
+  readonly console: Console;
 }
+
+interface CommandContext extends CommandServices {
+  /** How to remove each command that a module has registered, by module and name. */
+  readonly removers: Map<string, () => void>;
+}
+
+const { fn } = declarers<CommandContext>();
 
 function keyOf(owner: Owner, name: string): string {
   return `${owner.name}\n${name.toLowerCase()}`;
 }
 
 function register(
-  rt: Runtime,
+  context: CommandContext,
   command: Omit<Command, "owner">,
   keeps: LuaFunction | undefined,
 ): void {
-  const owner = rt.owner();
-  const { removers } = rt.state(Registered);
+  const owner = context.callers.owner();
+  const { removers } = context;
   const key = keyOf(owner, command.name);
   owner.checkRoom("command");
   removers.get(key)?.();
-  const earlier = rt.console.registry.find(command.name)?.owner.name;
-  const unregister = rt.console.registry.register({ ...command, owner });
+  const earlier = context.console.registry.find(command.name)?.owner.name;
+  const unregister = context.console.registry.register({ ...command, owner });
   if (earlier) {
-    rt.log.once("warning", `${owner.name} replaces the command "${command.name}" of ${earlier}`);
+    context.log.once(
+      "warning",
+      `${owner.name} replaces the command "${command.name}" of ${earlier}`,
+    );
   }
   const remove = () => {
     removers.delete(key);
@@ -38,32 +55,34 @@ function register(
   removers.set(key, remove);
 }
 
-export const COMMAND: TableDeclaration = {
+const COMMAND: TableDeclaration<CommandContext> = {
   name: "Command",
+  isOthostOnly: true,
   doc: "Commands for the console and the macro files. A module's own go when it unloads.",
   members: [
     fn(
       "register(name: string, callback: function, help?: string)",
       "Adds a command. The callback gets each argument as a string.",
-      (rt, name, callback, help = "") => {
-        const owner = rt.owner();
-        register(rt, {
+      (context, name, callback, help = "") => {
+        const owner = context.callers.owner();
+        register(context, {
           name,
           help,
-          run: (args) => void rt.invoke(callback, args.map(bytesOf), owner),
+          run: (args) => void context.callers.invoke(callback, args.map(bytesOf), owner),
         }, callback);
       },
     ),
     fn(
       "switch(name: string, callback?: function, help?: string, on?: boolean)",
       "Adds an on/off value for `name->on`, `->off` and `->toggle`. The callback gets the new value.",
-      (rt, name, callback, help = "", on = false) => {
-        const [owner, state] = [rt.owner(), { on }];
-        register(rt, {
+      (context, name, callback, help = "", on = false) => {
+        const owner = context.callers.owner();
+        const state = { on };
+        register(context, {
           name,
           help,
           state,
-          run: () => void (callback && rt.invoke(callback, [state.on], owner)),
+          run: () => void (callback && context.callers.invoke(callback, [state.on], owner)),
         }, callback);
       },
     ),
@@ -75,15 +94,19 @@ export const COMMAND: TableDeclaration = {
     fn(
       "unregister(name: string)",
       "Removes one of the caller's commands.",
-      (rt, name) => rt.state(Registered).removers.get(keyOf(rt.owner(), name))?.(),
+      (context, name) => context.removers.get(keyOf(context.callers.owner(), name))?.(),
     ),
     fn(
       "run(line: string)",
       "Runs a command or a macro, but none of the console's own.",
-      (rt, line) => {
-        rt.owner().checkLog(line.length);
-        rt.console.runForModule(line, `${rt.vm.callerPlace()}: `);
+      (context, line) => {
+        context.callers.owner().checkLog(line.length);
+        context.console.runForModule(line, context.vm.callerPlace());
       },
     ),
   ],
 };
+
+export function installCommands(services: CommandServices): void {
+  services.bridge.install({ ...services, removers: new Map() }, COMMAND);
+}

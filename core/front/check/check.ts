@@ -1,16 +1,18 @@
 /** Loads and unloads modules in a scratch profile, and reads their files, to find what is wrong. */
-import type { Runtime } from "../../host/parts.ts";
-import { GameDouble } from "../../game/double/game_double.ts";
-import { HostCore, type HostOptions } from "../../host/host_core.ts";
+import type { OtmlNode } from "../../base/otml/node.ts";
+import { parseOtml } from "../../base/otml/parse.ts";
+import { problemOf } from "../../base/problems/errors.ts";
+import type { Problem } from "../../base/problems/problem.ts";
+import { decodeText } from "../../base/storage/text_file.ts";
+import { HostCore } from "../../host/host_core.ts";
+import type { HostOptions } from "../../host/options.ts";
+import type { Parts } from "../../host/parts.ts";
 import { concernsAuthor } from "../../loader/blame.ts";
 import { checkSyntax } from "../../loader/live_reload.ts";
 import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
-import type { OtmlNode } from "../../base/otml/node.ts";
-import { parseOtml } from "../../base/otml/parse.ts";
-import { decodeText } from "../../base/storage/text_file.ts";
-import { messageOf } from "../../base/problems/problem.ts";
+import type { Kind } from "../../loader/owner.ts";
 import { parseOtui } from "../../widgets/styles.ts";
 import { type Finding, findingOf } from "./finding.ts";
 import { readCalls } from "./lua_source.ts";
@@ -25,13 +27,13 @@ import {
 /** Long enough for what modules put off until just after they load. */
 const SETTLE_MS = 1000;
 
-const CLEAN_UPS: readonly [RegExp, string][] = [
-  [/^the widget/, "destroy it in terminate"],
-  [/^the keybind/, "call Keybind.delete in terminate"],
-  [/^the binding/, "call g_keyboard.unbindKey… in terminate"],
-  [/^the timer/, "call removeEvent in terminate"],
-  [/^the signal/, "disconnect it in terminate"],
-];
+const CLEAN_UPS: Partial<Record<Kind, string>> = {
+  widget: "destroy it in terminate",
+  keybind: "call Keybind.delete in terminate",
+  binding: "call g_keyboard.unbindKey… in terminate",
+  timer: "call removeEvent in terminate",
+  signal: "disconnect it in terminate",
+};
 
 export interface ModuleReport {
   readonly name: string;
@@ -50,7 +52,7 @@ export interface CheckReport {
 
 class Checker {
   readonly #core: HostCore;
-  readonly #runtime: Runtime;
+  readonly #parts: Parts;
   readonly #findings = new Map<string, Finding>();
 
   constructor(options: HostOptions) {
@@ -61,37 +63,33 @@ class Checker {
       onPrint() {},
       onLog() {},
     });
-    const runtime = this.#runtime = this.#core.runtime;
-    const { log, loader, bridge, vm } = runtime;
-    const hear = (severity: Finding["severity"], message: string) => {
-      const isClients = (runtime.runner.running.at(-1)?.owner ?? runtime.caller())?.isClients;
-      if (isClients && severity === "warning") return;
-      if (concernsAuthor(runtime, message)) {
-        this.#add(findingOf(severity, message, vm.callerPlace()));
+    this.#parts = this.#core.parts;
+    const { log, loader, keys } = this.#parts;
+    log.listeners.add((report) => {
+      if (report.severity === "error" || report.severity === "warning") {
+        this.#hear(report.severity, report);
       }
-    };
-    log.listeners.add(({ level, message }) =>
-      (level === "error" || level === "warning") && hear(level, message)
-    );
-    log.onUnportable = (message) => hear("warning", message);
-    bridge.onKeys = (text) => {
+    });
+    log.onUnportable = (problem) => this.#hear("warning", problem);
+    keys.onKeysRead = (text) => {
       const problem = unportableKeys(text);
-      if (problem) hear("warning", problem);
+      if (problem) this.#hear("warning", problem);
     };
     loader.onLeftovers = ({ manifest }, leftovers) => {
-      for (const { what, place = manifest.file } of leftovers) {
-        const fix = CLEAN_UPS.find(([pattern]) => pattern.test(what))?.[1] ??
-          "unregister it in terminate";
-        this.#add({
-          ...findingOf("warning", `${place}: ${what} is left behind when the module unloads`),
-          fix,
+      for (const { what, kind, place = { file: manifest.file } } of leftovers) {
+        const cause = `${what} is left behind when the module unloads`;
+        this.#add("warning", {
+          place,
+          cause,
+          fix: CLEAN_UPS[kind] ?? "unregister it in terminate",
         });
       }
     };
   }
 
   run(): CheckReport {
-    const [core, { loader, game }] = [this.#core, this.#runtime];
+    const core = this.#core;
+    const { loader, game } = this.#parts;
     core.start();
     const modules = loader.all.filter(({ manifest }) => !manifest.isClients && manifest.enabled);
     for (const module of modules) if (!module.everTried) loader.load(module);
@@ -102,29 +100,40 @@ class Checker {
     const styles = new Set([...documents.values()].flat().flatMap(declaredStyles));
     const reports = modules.map((module) => {
       for (const document of documents.get(module)!) {
-        this.#addAll("error", otuiMistakes(this.#runtime, document, styles));
+        this.#add("error", ...otuiMistakes(this.#parts, document, styles));
       }
-      this.#addAll("warning", unportableManifest(module.manifest));
+      this.#add("warning", ...unportableManifest(module.manifest));
       return this.#readLua(module);
     });
     core.stop();
-    const findings = [...this.#findings.values()].map((finding) => this.#onDisk(finding))
+    const findings = [...this.#findings.values()]
       .sort((a, b) => a.file.localeCompare(b.file) || (a.line ?? 0) - (b.line ?? 0));
     return { modules: reports, findings };
   }
 
-  /** Running a line and reading it may find the same mistake. It is told once. */
-  #add(finding: Finding): void {
-    const key = [finding.file, finding.line, finding.cause].join(":");
-    if (!this.#findings.has(key)) this.#findings.set(key, finding);
+  /** Takes a problem that comes up while the modules run. */
+  #hear(severity: Finding["severity"], problem: Problem): void {
+    const { vm, mounts, runner, loader, callers } = this.#parts;
+    const isClients = (runner.running.at(-1)?.owner ?? callers.caller())?.isClients;
+    if ((isClients && severity === "warning") || !concernsAuthor(mounts, loader, problem)) return;
+    const running = vm.callerPlace();
+    this.#add(severity, {
+      ...problem,
+      trace: [...problem.trace ?? [], ...running ? [running] : []],
+    });
   }
 
-  #addAll(severity: Finding["severity"], messages: string[]): void {
-    for (const message of messages) this.#add(findingOf(severity, message));
+  /** Running a line and reading it may find the same mistake. It is told once. */
+  #add(severity: Finding["severity"], ...problems: Problem[]): void {
+    for (const problem of problems) {
+      const finding = findingOf(this.#parts, severity, problem);
+      const key = [finding.file, finding.line, finding.cause].join(":");
+      if (!this.#findings.has(key)) this.#findings.set(key, finding);
+    }
   }
 
   #filesOf({ manifest }: Module, pattern: RegExp): string[] {
-    return this.#runtime.sources.filesUnder(manifest.directory, true)
+    return this.#parts.sources.filesUnder(manifest.directory, true)
       .filter((path) =>
         pattern.test(path) && !LUA_TEST_FILE.test(path) && !/\/(?:\.|node_modules\/)/.test(path)
       );
@@ -132,60 +141,60 @@ class Checker {
 
   /** Returns its `.otui` documents. */
   #parseFiles(module: Module): OtmlNode[] {
-    const { sources } = this.#runtime;
+    const { sources } = this.#parts;
     return this.#filesOf(module, /\.(?:lua|otui|otmod)$/i).flatMap((path) => {
       try {
-        checkSyntax(this.#runtime, module, path);
+        checkSyntax(this.#parts, module, path);
         const content = sources.read(path);
-        this.#addAll("warning", unportableEncoding(path, content));
+        this.#add("warning", ...unportableEncoding(path, content));
         if (/\.lua$/i.test(path)) return [];
         const text = decodeText(content);
         const isOtui = /\.otui$/i.test(path);
         const document = isOtui
           ? parseOtui(text, path)
           : parseOtml(text, path, { looseCommentsExcept: /^(?:@|description|author)/ });
-        this.#addAll("warning", unportableOtml(path, text, document));
+        this.#add("warning", ...unportableOtml(path, text, document));
         return isOtui ? [document] : [];
       } catch (error) {
-        this.#addAll("error", [messageOf(error)]);
+        this.#add("error", problemOf(error));
         return [];
       }
     });
   }
 
   #readLua(module: Module): ModuleReport {
-    const runtime = this.#runtime;
+    const parts = this.#parts;
     const { name, isLoaded, manifest } = module;
-    const doubled = new Set(runtime.state(GameDouble).usedBy.get(name));
+    const doubled = new Set(parts.double.usedBy.get(name));
     const missing = new Set<string>();
     const serverFiles = manifest.serverScripts.map((item) =>
       `${manifest.directory}/${itemName(item).replace(/\*.*/, "")}`
     );
     for (const file of this.#filesOf(module, /\.lua$/i)) {
       if (serverFiles.some((start) => file.startsWith(start))) continue;
-      const calls = readCalls(runtime, runtime.sources.readText(file));
+      const calls = readCalls(parts, parts.sources.readText(file));
       for (const name of calls.doubled) doubled.add(name);
-      for (const { name, line, hint } of calls.missing) {
+      for (const { name, line, suggestion } of calls.missing) {
         missing.add(name);
-        const advice = hint ||
-          (runtime.mounts.overlays.length > 0
-            ? ": use a function that this client has"
-            : ": use --client DIR if your client defines it");
-        this.#addAll("error", [`${file}:${line}: there is no function ${name}${advice}`]);
+        const fix = parts.mounts.hasClient
+          ? "use a function that this client has"
+          : "use --client DIR if your client defines it";
+        this.#add("error", {
+          place: { file, line },
+          cause: `there is no function ${name}`,
+          suggestion,
+          fix,
+        });
       }
-      this.#addAll(
-        "warning",
-        calls.unportable.map(({ name, line, fix }) =>
-          `${file}:${line}: the real client has no ${name}: ${fix}`
-        ),
-      );
+      for (const { name, line, fix } of calls.unportable) {
+        this.#add("warning", {
+          place: { file, line },
+          cause: `the real client has no ${name}`,
+          fix,
+        });
+      }
     }
     return { name, loaded: isLoaded, doubled: [...doubled].sort(), missing: [...missing].sort() };
-  }
-
-  #onDisk(finding: Finding): Finding {
-    const found = finding.file && this.#runtime.sources.locate(finding.file);
-    return found ? { ...finding, file: found.folder.describe(found.path) } : finding;
   }
 }
 

@@ -1,33 +1,34 @@
 /** What can be seen in a module's Lua without running it, and so also on paths that did not run. */
-import type { Runtime } from "../../host/parts.ts";
-import { GameDouble } from "../../game/double/game_double.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import type { Parts } from "../../host/parts.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
 
 const COMMENT_OR_STRING =
   /(?:--)?\[(=*)\[[^]*?(?:\]\1\]|$)|--.*|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?/g;
 const CALL = /(?<![\w.:]|function\s+)(\w+)(?:\s*([.:])\s*(\w+))?(?:\s*\.\s*\w+)*(?=\s*[({"])/g;
 
-/** What no real client has. `KeybindManager` comes with otc-keybind-system. */
+/** What no real client has, besides the tables that are declared so. */
 const OTHOST_ONLY = new RegExp(
-  "^(?:(?:Command|lia|hook|GameDouble|KeybindManager)[.:]|" +
-    "Keybind(?::create|\\.(?:add|trigger|showMenu))$|g_game\\.sendExtendedOpcode$|" +
+  "^(?:Keybind(?::create|\\.(?:add|trigger|showMenu))$|g_game\\.sendExtendedOpcode$|" +
     "\\w+ActionLayer\\w*$|ZO_CreateStringId$|GetString$)",
 );
 
 export interface SourceReport {
   readonly doubled: string[];
-  readonly missing: { name: string; line: number; hint: string }[];
+  readonly missing: { name: string; line: number; suggestion?: string }[];
   readonly unportable: { name: string; line: number; fix: string }[];
 }
 
-export function readCalls(runtime: Runtime, source: string): SourceReport {
+export function readCalls(parts: Parts, source: string): SourceReport {
   const code = source.replace(
     COMMENT_OR_STRING,
     (text) => (text.startsWith("--") ? "" : '"') + text.replace(/[^\n]/g, ""),
   );
   const report: SourceReport = { doubled: [], missing: [], unportable: [] };
-  const double = runtime.state(GameDouble);
+  const { double } = parts;
+  const ownTables = parts.bridge.declarations.filter(({ isOthostOnly }) => isOthostOnly).map((
+    { name },
+  ) => name.split(".")[0]);
   const seen = new Set<string>();
   for (
     const { 1: call, index } of source.matchAll(
@@ -44,13 +45,14 @@ export function readCalls(runtime: Runtime, source: string): SourceReport {
     const name = head + joint + member;
     if (seen.has(name)) continue;
     seen.add(name);
-    const table = runtime.vm.globals.get(head);
+    const table = parts.vm.globals.get(head);
     const isOwn = () =>
       new RegExp(`\\b(?:function\\s+${name}\\b|(?:${name}|${head})\\s*=[^=])`).test(code);
     const line = () => code.slice(0, index).split("\n").length;
     // Code that first asks whether a function exists is ready for its absence.
     const isGuarded = () => new RegExp(`\\b${name}\\s+(?:then|and)\\b`).test(code);
-    if (OTHOST_ONLY.test(name) && !isOwn()) {
+    const isOthostOnly = OTHOST_ONLY.test(name) || (member !== "" && ownTables.includes(head));
+    if (isOthostOnly && !isOwn()) {
       report.unportable.push({
         name,
         line: line(),
@@ -58,13 +60,13 @@ export function readCalls(runtime: Runtime, source: string): SourceReport {
       });
     } else if (double.functions.get(head)?.has(member)) report.doubled.push(`${head}.${member}`);
     else if (
-      /^g_|^Keybind$/.test(head) && member && runtime.vm.index(table, member) === undefined
+      /^g_|^Keybind$/.test(head) && member && parts.vm.index(table, member) === undefined
     ) {
       if (isOwn() || isGuarded()) continue;
       const known = table instanceof LuaTable
         ? table.entries().map(([key]) => `${head}.${key}`)
         : [];
-      report.missing.push({ name, line: line(), hint: didYouMean(name, known) });
+      report.missing.push({ name, line: line(), suggestion: nearest(name, known) });
     }
   }
   return report;

@@ -1,9 +1,10 @@
 /** Checks an `.otui` file without building it, so also the parts that no test has shown yet. */
-import type { Runtime } from "../../host/parts.ts";
-import { sourceAtLine } from "../../loader/module_runner.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
+import { problemOf } from "../../base/problems/errors.ts";
+import type { Problem } from "../../base/problems/problem.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
-import { messageOf } from "../../base/problems/problem.ts";
+import type { Parts } from "../../host/parts.ts";
+import { sourceAtLine } from "../../loader/module_runner.ts";
 import { PROPERTIES } from "../../widgets/properties.ts";
 import { READERS } from "../../widgets/property_types.ts";
 import { isDeclaration } from "../../widgets/styles.ts";
@@ -16,11 +17,11 @@ export function declaredStyles(document: OtmlNode): string[] {
 
 /** @param declared The styles of files that may be imported later. */
 export function otuiMistakes(
-  { vm, ui }: Runtime,
+  { vm, ui }: Parts,
   document: OtmlNode,
   declared: Set<string>,
-): string[] {
-  const mistakes: string[] = [];
+): Problem[] {
+  const mistakes: Problem[] = [];
   const check = (node: OtmlNode) => {
     const { tag, text, unique } = node;
     const compile = (code: string) =>
@@ -38,7 +39,7 @@ export function otuiMistakes(
       try {
         check(node);
       } catch (error) {
-        mistakes.push(messageOf(error));
+        mistakes.push(problemOf(error));
       }
       if (!node.unique || node.tag[0] === "$") visit(node);
     }

@@ -1,7 +1,7 @@
-import { checkModules, type CheckReport } from "../check/check.ts";
 import { at } from "../../base/problems/problem.ts";
-import { type Call, hostOptionsOf } from "./options.ts";
+import { checkModules, type CheckReport } from "../check/check.ts";
 import { printLine } from "../terminal/output.ts";
+import { type Call, hostOptionsOf } from "./options.ts";
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

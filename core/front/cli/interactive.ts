@@ -1,7 +1,7 @@
-import { HostCore } from "../../host/host_core.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
-import { Terminal } from "../terminal/terminal.ts";
+import { HostCore } from "../../host/host_core.ts";
 import { watchModules, watchProfiles } from "../../host/watch.ts";
+import { Terminal } from "../terminal/terminal.ts";
 import { PageServer } from "../web/server.ts";
 import { connectionFor } from "./network.ts";
 import { type Call, hostOptionsOf, portOf } from "./options.ts";
@@ -22,7 +22,7 @@ export async function runInteractively(call: Call): Promise<boolean> {
     },
     onLog: (entry) => terminal.log(entry),
   }, { embedsServer: call.connect === undefined });
-  const connection = call.connect === undefined ? undefined : connectionFor(call, core.runtime);
+  const connection = call.connect === undefined ? undefined : connectionFor(call, core.parts);
   const page: PageServer | undefined = call["no-page"]
     ? undefined
     : new PageServer(core, portOf(call, PAGE_PORT));
@@ -32,7 +32,7 @@ export async function runInteractively(call: Call): Promise<boolean> {
     const quit = terminal.open(core, page !== undefined);
     core.start();
     connection?.open();
-    using _modules = watchModules(core.runtime, options);
+    using _modules = watchModules(core.parts, options);
     using _profiles = watchProfiles(core, options);
     await Promise.race([quit, signalled]);
   } finally {

@@ -1,11 +1,10 @@
-import { CommandError } from "../../commands/registry.ts";
-import { ProfileError } from "../../keybinds/profiles/store.ts";
-import { KeyError } from "../../keybinds/keys/sequence.ts";
-import { FileError } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
+import { CommandError, FileError } from "../../base/problems/errors.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import { VERSION } from "../../base/version.ts";
-import { type Call, HELP, parseCall } from "./options.ts";
+import { KeyError } from "../../keybinds/keys/sequence.ts";
+import { ProfileError } from "../../keybinds/profiles/store.ts";
 import { printError, printLine } from "../terminal/output.ts";
+import { type Call, HELP, parseCall } from "./options.ts";
 
 /** Each resolves to whether it went without an error. They load only when they are called. */
 const COMMANDS: Record<string, (call: Call) => Promise<boolean>> = {
@@ -26,8 +25,11 @@ export async function main(args: string[]): Promise<number> {
     else if (Object.hasOwn(COMMANDS, call.command)) {
       return await COMMANDS[call.command](call) ? 0 : 1;
     } else {
-      const hint = didYouMean(call.command, Object.keys(COMMANDS));
-      throw new CommandError(`Unknown command "${call.command}"${hint}. See --help`);
+      const suggestion = nearest(call.command, Object.keys(COMMANDS));
+      throw new CommandError(`Unknown command "${call.command}"`, {
+        suggestion,
+        advice: "See --help",
+      });
     }
     return 0;
   } catch (error) {

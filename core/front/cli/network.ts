@@ -1,17 +1,16 @@
 /** The two ends of the server link on the command line: `serve` and `--connect`. */
-import type { Runtime } from "../../host/parts.ts";
-import { Server } from "../../server/server.ts";
-import { CommandError } from "../../commands/registry.ts";
-import { servicesFor } from "../../host/host_core.ts";
+import { CommandError, messageOf } from "../../base/problems/errors.ts";
+import type { Folder } from "../../base/storage/folder.ts";
+import { encodeText, readText } from "../../base/storage/text_file.ts";
+import { servicesFor } from "../../host/options.ts";
+import { assembleServer, type Parts } from "../../host/parts.ts";
+import { watchModules } from "../../host/watch.ts";
 import { Connection } from "../../server/link/connection.ts";
 import { newSecret } from "../../server/link/guarded_socket.ts";
 import { listen, urlHost } from "../../server/link/listener.ts";
-import type { Folder } from "../../base/storage/folder.ts";
-import { encodeText, readText } from "../../base/storage/text_file.ts";
-import { messageOf } from "../../base/problems/problem.ts";
-import { watchModules } from "../../host/watch.ts";
-import { type Call, hostOptionsOf, portOf } from "./options.ts";
+import { Server } from "../../server/server.ts";
 import { printLine } from "../terminal/output.ts";
+import { type Call, hostOptionsOf, portOf } from "./options.ts";
 import { untilSignalled } from "./signals.ts";
 
 const SERVER_PORT = 7181;
@@ -36,20 +35,21 @@ export async function serve(call: Call): Promise<boolean> {
   if (call.secret === "") throw new CommandError("The secret must not be empty");
   requireNetwork(urlHost(address.hostname));
   const options = hostOptionsOf(call);
-  const server = new Server(servicesFor(options));
-  const secret = call.secret ?? keptSecret(server.runtime.profiles);
+  const parts = assembleServer(servicesFor(options));
+  const server = new Server(parts);
+  const secret = call.secret ?? keptSecret(parts.profiles);
   const signalled = untilSignalled();
   let listener;
   try {
-    listener = listen(server, address, secret);
+    listener = listen(server, parts, address, secret);
   } catch (error) {
     throw new CommandError(
       `Cannot listen on ${address.hostname}:${address.port}: ${messageOf(error)}`,
     );
   }
   server.loadAll();
-  using _watcher = watchModules(server.runtime, options);
-  const names = server.runtime.loader.loaded.filter(({ manifest }) => manifest.scripts.length > 0)
+  using _watcher = watchModules(parts, options);
+  const names = parts.loader.loaded.filter(({ manifest }) => manifest.scripts.length > 0)
     .map(({ name }) => name);
   printLine(`Serving ${names.join(", ") || "nothing: no module has server-scripts"}`);
   printLine(`Join with: othost --connect ${listener.url}`);
@@ -59,12 +59,12 @@ export async function serve(call: Call): Promise<boolean> {
   return true;
 }
 
-export function connectionFor({ connect = "", secret }: Call, runtime: Runtime): Connection {
+export function connectionFor({ connect = "", secret }: Call, parts: Parts): Connection {
   const url = URL.parse(connect);
   if (!url || !/^wss?:$/.test(url.protocol)) {
     throw new CommandError(`--connect takes the ws:// address that serve prints, not "${connect}"`);
   }
   if (secret !== undefined) url.pathname = encodeURIComponent(secret);
   requireNetwork(url.host);
-  return new Connection(runtime, url);
+  return new Connection(parts, url);
 }

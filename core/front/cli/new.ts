@@ -1,16 +1,16 @@
 /** `new NAME`: a working module with a test, and what its project needs to run that test. */
 import { dirname, isAbsolute, relative, resolve } from "node:path";
-import { CommandError } from "../../commands/registry.ts";
-import { HostCore } from "../../host/host_core.ts";
-import { CHAT_MODES } from "../../keybinds/action.ts";
-import { parseSequence } from "../../keybinds/keys/sequence.ts";
+import { CommandError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { isPlainFileName } from "../../base/storage/file_names.ts";
 import { findIgnoringCase } from "../../base/storage/folder.ts";
 import { encodeText, readText } from "../../base/storage/text_file.ts";
 import { capitalised } from "../../base/text/case.ts";
-import { type Call, hostOptionsOf, typedPath } from "./options.ts";
+import { HostCore } from "../../host/host_core.ts";
+import { CHAT_MODES } from "../../keybinds/action.ts";
+import { parseSequence } from "../../keybinds/keys/sequence.ts";
 import { printLine } from "../terminal/output.ts";
+import { type Call, hostOptionsOf, typedPath } from "./options.ts";
 import script from "./template/module.lua" with { type: "text" };
 import manifest from "./template/module.otmod" with { type: "text" };
 import style from "./template/module.otui" with { type: "text" };
@@ -27,7 +27,7 @@ function freeKey(call: Call, folder: DiskFolder, name: string): string {
   const quiet = { profiles: undefined, onPrint() {}, onLog() {} };
   const core = new HostCore({ ...hostOptionsOf({ ...call, modules }), ...quiet, clock: "virtual" });
   core.start();
-  const { keybinds, loader } = core.runtime;
+  const { keybinds, loader } = core.parts;
   const key = KEYS.find((key) =>
     CHAT_MODES.every((mode) => keybinds.index(mode).around(parseSequence(key)).length === 0)
   );

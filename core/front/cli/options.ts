@@ -1,14 +1,13 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { CommandError, messageOf } from "../../base/problems/errors.ts";
+import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import { alignColumns } from "../../base/text/table.ts";
+import type { HostOptions } from "../../host/options.ts";
+import { KEY_FLAGS } from "../../keybinds/commands/console.ts";
 import { KEYS_USAGE } from "../../keybinds/commands/keys.ts";
 import { PROFILE_USAGE } from "../../keybinds/commands/profile.ts";
-import { CommandError } from "../../commands/registry.ts";
-import { KEY_FLAGS } from "../../host/host_commands.ts";
-import type { HostOptions } from "../../host/host_core.ts";
-import { DiskFolder } from "../../base/storage/disk_folder.ts";
-import { messageOf } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import { alignColumns } from "../../base/text/table.ts";
 import { printEntry, printLine } from "../terminal/output.ts";
 
 const OPTIONS = {
@@ -75,15 +74,23 @@ export const HELP = [
 
 export type Call = ReturnType<typeof parseCall>;
 
+function refuseUnknownOptions(args: string[]): void {
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
+    const suggestion = nearest(token.rawName, Object.keys(OPTIONS).map((name) => `--${name}`));
+    throw new CommandError(`Unknown option ${token.rawName}`, { suggestion });
+  }
+}
+
 export function parseCall(args: string[]) {
+  refuseUnknownOptions(args);
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
     const [command = "run", ...words] = positionals;
     return { ...values, command, words };
   } catch (error) {
-    const unknown = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
-    const hint = unknown && didYouMean(unknown, Object.keys(OPTIONS).map((name) => `--${name}`));
-    throw new CommandError(unknown ? `Unknown option ${unknown}${hint}` : messageOf(error));
+    throw new CommandError(messageOf(error));
   }
 }
 

@@ -1,5 +1,6 @@
-import { CommandError } from "../../commands/registry.ts";
-import { HostCore, type HostOptions } from "../../host/host_core.ts";
+import { CommandError } from "../../base/problems/errors.ts";
+import { HostCore } from "../../host/host_core.ts";
+import type { HostOptions } from "../../host/options.ts";
 import type { Connection } from "../../server/link/connection.ts";
 import { type Call, hostOptionsOf } from "./options.ts";
 import { openScript } from "./script.ts";
@@ -20,7 +21,7 @@ export async function withScriptedHost(
   });
   const connection = embedsServer
     ? undefined
-    : (await import("./network.ts")).connectionFor(call, core.runtime);
+    : (await import("./network.ts")).connectionFor(call, core.parts);
   try {
     if (await connection?.open() === false) return false;
     core.start();
@@ -30,11 +31,11 @@ export async function withScriptedHost(
     core.stop();
     await connection?.close();
   }
-  return core.runtime.log.errorCount === 0;
+  return core.parts.log.errorCount === 0;
 }
 
 /** A real server lives in real time: after each line, what `wait` skipped passes, and answers come in. */
-function inStepWith(connection: Connection, { runtime: { clock } }: HostCore): () => Promise<void> {
+function inStepWith(connection: Connection, { parts: { clock } }: HostCore): () => Promise<void> {
   let before = clock.now;
   return async () => {
     await new Promise((resolve) => setTimeout(resolve, clock.now - before));

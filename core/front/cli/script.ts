@@ -1,25 +1,34 @@
 /** The lines of `--script`. */
-import { CommandError } from "../../commands/registry.ts";
-import type { HostCore } from "../../host/host_core.ts";
-import { KeyError, parseKey } from "../../keybinds/keys/sequence.ts";
-import { LuaError } from "../../lua/errors.ts";
+import {
+  CommandError,
+  ProblemError,
+  problemOf,
+  systemCauseOf,
+} from "../../base/problems/errors.ts";
+import { type Place, placed } from "../../base/problems/problem.ts";
 import { decodeText } from "../../base/storage/text_file.ts";
 import { fromArray, toArray } from "../../base/text/bytes.ts";
-import { at, messageOf, type Place } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import { loginAs } from "../../game/commands.ts";
+import type { HostCore } from "../../host/host_core.ts";
+import { KeyError, parseKey } from "../../keybinds/keys/sequence.ts";
+import { pressKeys, typeText } from "../../keybinds/typing.ts";
+import { reloadByName } from "../../loader/commands.ts";
+import { LuaError } from "../../lua/errors.ts";
+import { clickWidget } from "../../widgets/find.ts";
 import { typedPath } from "./options.ts";
 
-class BadLine extends Error {}
+class BadLine extends ProblemError {}
 
 const VERBS: Record<
   string,
   (core: HostCore, rest: string, place: Required<Omit<Place, "column">>) => void
 > = {
-  down: (core, key) => core.runtime.keybinds.keyboard.down(parseKey(key)),
-  up: (core, key) => core.runtime.keybinds.keyboard.up(parseKey(key)),
-  press: (core, keys) => core.press(keys),
-  type: (core, text) => core.type(text),
-  click: (core, id) => core.click(id.trim()),
+  down: (core, key) => core.parts.keybinds.keyboard.down(parseKey(key)),
+  up: (core, key) => core.parts.keybinds.keyboard.up(parseKey(key)),
+  press: (core, keys) => pressKeys(core.parts.keybinds, keys),
+  type: (core, text) => typeText(core.parts.keybinds, text),
+  click: (core, id) => clickWidget(core.parts.ui, id.trim()),
   wait(core, time) {
     if (!/^\d+(?:\.\d+)?$/.test(time.trim())) {
       throw new BadLine(`wait takes milliseconds, not "${time}"`);
@@ -28,16 +37,16 @@ const VERBS: Record<
   },
   lua(core, code, { file, line }) {
     try {
-      core.runtime.evaluate(code, file, line);
+      core.parts.callers.evaluate(code, file, line);
     } catch (error) {
       if (!(error instanceof LuaError)) throw error;
-      core.runtime.report(error);
+      core.parts.callers.report(error);
     }
   },
-  run: (core, command, place) => core.runtime.console.enter(command.trim(), at(place, "")),
-  login: (core, who) => core.login(who),
-  logout: (core) => core.runtime.game.logout(),
-  reload: (core, name) => core.reload(name.trim()),
+  run: (core, command, place) => core.parts.console.enter(command.trim(), place),
+  login: (core, who) => loginAs(core.parts.game, who),
+  logout: (core) => core.parts.game.logout(),
+  reload: (core, name) => reloadByName(core.parts.loader, core.parts.log, name.trim()),
 };
 
 /** A line that cannot be read throws a `CommandError`. One that fails is logged. */
@@ -46,13 +55,17 @@ export function runScriptLine(core: HostCore, text: string, file: string, line: 
   if (verb === "" || /^(?:#|\/\/|--)/.test(verb)) return;
   try {
     if (!Object.hasOwn(VERBS, verb)) {
-      throw new BadLine(`unknown script line "${verb}"${didYouMean(verb, Object.keys(VERBS))}`);
+      throw new BadLine(`unknown script line "${verb}"`, {
+        suggestion: nearest(verb, Object.keys(VERBS)),
+      });
     }
     VERBS[verb](core, rest, { file, line });
   } catch (error) {
-    const message = at({ file, line }, messageOf(error));
-    if (error instanceof BadLine || error instanceof KeyError) throw new CommandError(message);
-    core.runtime.log.error(message);
+    const problem = placed(problemOf(error), { file, line });
+    if (error instanceof BadLine || error instanceof KeyError) {
+      throw new CommandError(problem.cause, problem);
+    }
+    core.parts.log.error(problem);
   }
   core.settle();
 }
@@ -79,7 +92,7 @@ export function openScript(
       : [decodeText(Deno.readFileSync(typedPath(path))).split(/\r\n?|\n/)];
   } catch (error) {
     throw new CommandError(
-      `Cannot read the script ${path}: ${messageOf(error).replace(/ \(os error.*/, "")}`,
+      `Cannot read the script ${path}: ${systemCauseOf(error)}`,
     );
   }
   return async (core, afterLine) => {

@@ -27,18 +27,24 @@ export class LineEditor {
     const withoutLast = this.before.slice(0, this.before.length - last.length);
     if (key === "Backspace" || key === "Ctrl+H") this.before = withoutLast;
     else if (key === "Delete") this.after = this.after.slice(next.length);
-    else if (key === "Left") [this.before, this.after] = [withoutLast, last + this.after];
-    else if (key === "Right") {
-      [this.before, this.after] = [this.before + next, this.after.slice(next.length)];
-    } else if (key === "Home" || key === "Ctrl+A") [this.before, this.after] = ["", this.text];
-    else if (key === "End" || key === "Ctrl+E") [this.before, this.after] = [this.text, ""];
+    else if (key === "Left") this.#moveTo(withoutLast.length);
+    else if (key === "Right") this.#moveTo(this.before.length + next.length);
+    else if (key === "Home" || key === "Ctrl+A") this.#moveTo(0);
+    else if (key === "End" || key === "Ctrl+E") this.#moveTo(this.text.length);
     else if (key === "Ctrl+U") this.before = "";
     else if (key === "Up" || key === "Down") this.#recall(key === "Up" ? 1 : -1);
     else if ((modifiers & ~SHIFT) === 0) this.insert(character);
   }
 
+  #moveTo(position: number): void {
+    const { text } = this;
+    this.before = text.slice(0, position);
+    this.after = text.slice(position);
+  }
+
   #recall(step: number): void {
     this.#back = Math.max(0, Math.min(this.#back + step, this.#history.length));
-    [this.before, this.after] = [this.#back === 0 ? "" : this.#history.at(-this.#back)!, ""];
+    this.before = this.#back === 0 ? "" : this.#history.at(-this.#back)!;
+    this.after = "";
   }
 }

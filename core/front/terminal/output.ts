@@ -1,5 +1,4 @@
-import { formatEntry } from "../../host/host_core.ts";
-import type { LogEntry } from "../../base/problems/log.ts";
+import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { printable } from "../../base/text/bytes.ts";
 

@@ -1,11 +1,11 @@
 /** What the terminal shows, as lines of text. */
-import { shownActions } from "../../keybinds/commands/keys.ts";
-import type { HostCore } from "../../host/host_core.ts";
-import { CHAT_MODE_NAMES } from "../../keybinds/action.ts";
-import type { KeyTrace } from "../../keybinds/keyboard.ts";
-import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
 import { printable } from "../../base/text/bytes.ts";
 import { alignColumns } from "../../base/text/table.ts";
+import type { HostCore } from "../../host/host_core.ts";
+import { CHAT_MODE_NAMES } from "../../keybinds/action.ts";
+import { shownActions } from "../../keybinds/commands/keys.ts";
+import type { KeyTrace } from "../../keybinds/keyboard.ts";
+import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
 import type { LineEditor } from "./line_editor.ts";
 import { isSendable } from "./sendable.ts";
 
@@ -41,7 +41,7 @@ export function describeTrace({ keys, ran, outcome }: KeyTrace): Line | undefine
   };
 }
 
-export function moduleSummary({ runtime: { loader } }: HostCore): Line[] {
+export function moduleSummary({ parts: { loader } }: HostCore): Line[] {
   const names = loader.loaded.map(({ name }) => name).join(", ");
   const idle = loader.all.filter(({ isLoaded }) => !isLoaded).map(({ name }) => name).join(", ");
   return [
@@ -51,7 +51,7 @@ export function moduleSummary({ runtime: { loader } }: HostCore): Line[] {
 }
 
 /** The keys that can fire now, and a note on those that this terminal cannot send. */
-export function keySummary({ runtime: { keybinds } }: HostCore, hasKittyProtocol: boolean) {
+export function keySummary({ parts: { keybinds } }: HostCore, hasKittyProtocol: boolean) {
   let unsendable = false;
   const cells = shownActions(keybinds)
     .filter((action) => action.bindings.length > 0 && keybinds.layers.isActive(action.layer))
@@ -93,7 +93,7 @@ function wrapped({ text, tone }: Line, width: number): Line[] {
 }
 
 function footer({ core, editor, consoleKey }: ScreenState, width: number): Line {
-  const { keybinds: { keyboard }, ui } = core.runtime;
+  const { keybinds: { keyboard }, ui } = core.parts;
   if (editor) return { text: `> ${editor.before.slice(-(width - 4))}${editor.after}` };
   if (keyboard.pendingKeys.length > 0) {
     const next = keyboard.nextKeys.map(({ stroke, action }) =>
@@ -112,7 +112,7 @@ function footer({ core, editor, consoleKey }: ScreenState, width: number): Line 
 /** Exactly `height` lines, none longer than `width`. */
 export function render(state: ScreenState, width: number, height: number): Line[] {
   const { core, hasKittyProtocol, activity, editor, notices } = state;
-  const { keybinds } = core.runtime;
+  const { keybinds } = core.parts;
   const layers = keybinds.layers.pushed.length > 0
     ? `   layers: ${keybinds.layers.pushed.join(", ")}`
     : "";

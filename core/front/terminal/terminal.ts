@@ -1,10 +1,11 @@
-import { printEntry, printError, printLine, writeAll } from "./output.ts";
-import { formatEntry, type HostCore } from "../../host/host_core.ts";
+import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
+import type { HostCore } from "../../host/host_core.ts";
 import { CTRL, keyName, MODIFIER_KEYS, SHIFT } from "../../keybinds/keys/codes.ts";
 import { parseSequence, printStroke, strokeOf } from "../../keybinds/keys/sequence.ts";
-import type { LogEntry } from "../../base/problems/log.ts";
+import { tapStroke } from "../../keybinds/typing.ts";
 import { TerminalDecoder, type TerminalEvent, type TerminalKey } from "./decoder.ts";
 import { LineEditor } from "./line_editor.ts";
+import { printEntry, printError, printLine, writeAll } from "./output.ts";
 import { describeTrace, keySummary, type Line, moduleSummary, render, TONE } from "./screen.ts";
 
 const CSI = "\x1b[";
@@ -48,7 +49,7 @@ export class Terminal {
    */
   open(core: HostCore, hasPage: boolean): Promise<void> {
     this.#core = core;
-    const { keybinds } = core.runtime;
+    const { keybinds } = core.parts;
     keybinds.keyboard.traceListeners.add((trace) => this.#show(describeTrace(trace)));
     keybinds.listeners.add(() => this.#drawSoon());
     this.#hasScreen = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
@@ -92,7 +93,7 @@ export class Terminal {
   }
 
   get #consoleKey(): string {
-    const index = this.#core.runtime.keybinds.index();
+    const index = this.#core.parts.keybinds.index();
     return CONSOLE_KEYS.find((key) => index.around(parseSequence(key)).length === 0) ??
       CONSOLE_KEYS[0];
   }
@@ -115,7 +116,7 @@ export class Terminal {
   }
 
   #take(events: TerminalEvent[]): void {
-    const { keyboard } = this.#core.runtime.keybinds;
+    const { keyboard } = this.#core.parts.keybinds;
     for (const event of events) {
       if (this.#onDrained) {
         if (event.type === "device attributes") this.#onDrained();
@@ -132,23 +133,24 @@ export class Terminal {
 
   #takeKey(key: TerminalKey): void {
     const { code, modifiers, phase, character } = key;
-    const { keyboard } = this.#core.runtime.keybinds;
+    const { keyboard } = this.#core.parts.keybinds;
     const name = printStroke(strokeOf(code, modifiers));
     if (phase === "up") keyboard.up(code);
     else if (modifiers === CTRL && keyName(code) === "C") this.#quit();
     else if (this.#editor) this.#edit(this.#editor, key, name);
     else if (name === this.#consoleKey && !keyboard.capture) {
       keyboard.releaseAll();
-      this.#editor = new LineEditor(this.#core.runtime.console.history);
-    } else if (phase === "tap") this.#core.tap(strokeOf(code, modifiers), character);
-    else if (phase === "down") {
+      this.#editor = new LineEditor(this.#core.parts.console.history);
+    } else if (phase === "tap") {
+      tapStroke(this.#core.parts.keybinds, strokeOf(code, modifiers), character);
+    } else if (phase === "down") {
       if (!MODIFIER_KEYS.has(code)) keyboard.syncModifiers(modifiers);
       keyboard.down(code, character);
     } else if (character !== "" && (modifiers & ~SHIFT) === 0) keyboard.repeatText(code, character);
   }
 
   #edit(editor: LineEditor, key: TerminalKey, name: string): void {
-    const { console } = this.#core.runtime;
+    const { console } = this.#core.parts;
     if (name === "Escape" || name === this.#consoleKey) this.#editor = undefined;
     else if (name === "Enter" || name === "Ctrl+J") {
       this.#editor = undefined;
@@ -182,11 +184,15 @@ export class Terminal {
     this.#redraw = undefined;
     if (!this.#hasScreen) return;
     const size = Deno.consoleSize();
-    const [width, height] = [Math.max(size.columns || 80, 20), Math.max(size.rows || 24, 4)];
+    const width = Math.max(size.columns || 80, 20);
+    const height = Math.max(size.rows || 24, 4);
     const editor = this.#editor;
     const lines = render(
       {
-        ...{ core: this.#core, activity: this.#activity, editor, notices: this.notices },
+        core: this.#core,
+        activity: this.#activity,
+        editor,
+        notices: this.notices,
         hasKittyProtocol: this.#decoder.reportsReleases,
         consoleKey: this.#consoleKey,
       },
@@ -201,7 +207,7 @@ export class Terminal {
       : "";
     writeAll(Deno.stdout, `${CSI}?25l${painted.join("")}${cursor}`);
     // A sequence that times out changes the screen with no key to prompt it.
-    if (this.#core.runtime.keybinds.keyboard.pendingKeys.length > 0) {
+    if (this.#core.parts.keybinds.keyboard.pendingKeys.length > 0) {
       setTimeout(() => this.#drawSoon(), 100);
     }
   }

@@ -1,15 +1,16 @@
 /** Runs the tests that are written in Lua beside a module. */
 import { AssertionError } from "node:assert";
-import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
-import type { HostCore } from "../../host/host_core.ts";
-import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
-import { LuaTable } from "../../lua/table.ts";
-import type { LuaValue } from "../../lua/values.ts";
+import { messageOf, ProblemError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { walk } from "../../base/storage/folder.ts";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
-import { messageOf } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import type { HostCore } from "../../host/host_core.ts";
+import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
+import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
+import { LuaTable } from "../../lua/table.ts";
+import type { LuaValue } from "../../lua/values.ts";
+import { requireWidget } from "../../widgets/find.ts";
 import support from "./lua_tests.lua" with { type: "text" };
 import { started, TestHost, type TestHostOptions } from "./test_host.ts";
 
@@ -29,7 +30,7 @@ class LuaTestRun implements Disposable {
 
   constructor(options: TestHostOptions, file: string) {
     this.#host = started(new TestHost(options, (core) => this.#core = core), options);
-    const { vm, sources, loader, mounts, consoleOwner } = this.#core.runtime;
+    const { vm, sources, loader, mounts, callers: { consoleOwner } } = this.#core.parts;
     const path = mounts.pathsOf([file])[0];
     const module = loader.all.find(({ manifest }) => path?.startsWith(`${manifest.directory}/`));
     if (!module) throw new Error(`${file} is not in a module's folder`);
@@ -50,7 +51,7 @@ class LuaTestRun implements Disposable {
   }
 
   run(index: number): void {
-    const { vm } = this.#core.runtime;
+    const { vm } = this.#core.parts;
     const thread = (this.#tests.get(index + 1) as LuaTable).get(2);
     for (let answer: LuaValue[] = [];;) {
       const [isDone, action, ...args] = vm.call(this.#resume, [thread, ...answer]);
@@ -69,14 +70,16 @@ class LuaTestRun implements Disposable {
   }
 
   #perform(action: string, args: unknown[]): LuaValue {
-    const { vm, bridge } = this.#core.runtime;
-    if (action === "widget") return bridge.wrap(this.#core.requireWidget(String(args[0])));
+    const { vm, bridge } = this.#core.parts;
+    if (action === "widget") {
+      return bridge.wrap(requireWidget(this.#core.parts.ui, String(args[0])));
+    }
     if (action === "printed") return plainToLua(vm, this.#host.printed);
     const known = ACTIONS.find((name) => name === action);
     if (known) return plainToLua(vm, Reflect.apply(this.#host[known], this.#host, args));
-    throw new Error(
-      `there is no host.${action}${didYouMean(action, [...ACTIONS, "widget", "printed"])}`,
-    );
+    throw new ProblemError(`there is no host.${action}`, {
+      suggestion: nearest(action, [...ACTIONS, "widget", "printed"]),
+    });
   }
 }
 

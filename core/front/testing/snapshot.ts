@@ -1,4 +1,4 @@
-import { STATE } from "../../widgets/states.ts";
+import { STATE } from "../../widgets/state_flags.ts";
 import type { Widget } from "../../widgets/widget.ts";
 
 const SHOWN_STATES = ["disabled", "checked", "on"] as const;

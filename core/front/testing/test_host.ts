@@ -1,16 +1,19 @@
 import { AssertionError } from "node:assert";
-import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
-import { type GameCall, GameDouble } from "../../game/double/game_double.ts";
+import type { LogEntry } from "../../base/problems/log.ts";
+import { printProblem } from "../../base/problems/problem.ts";
+import { bytesOf } from "../../base/text/bytes.ts";
+import type { GameCall } from "../../game/double/game_double.ts";
 import { Host } from "../../host/host.ts";
-import { HostCore, type HostOptions } from "../../host/host_core.ts";
+import { HostCore } from "../../host/host_core.ts";
+import type { HostOptions } from "../../host/options.ts";
+import { viewOf, type WidgetView } from "../../host/widget_view.ts";
 import { codeOf, modifierCodes, parseOneStroke } from "../../keybinds/keys/sequence.ts";
 import { concernsAuthor } from "../../loader/blame.ts";
 import { describeLeftover } from "../../loader/owner.ts";
-import type { LogEntry } from "../../base/problems/log.ts";
+import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
 import type { LuaTable } from "../../lua/table.ts";
 import { isFunction } from "../../lua/values.ts";
-import { bytesOf } from "../../base/text/bytes.ts";
-import { viewOf, type WidgetView } from "../../host/widget_view.ts";
+import { requireWidget } from "../../widgets/find.ts";
 import { snapshotOf } from "./snapshot.ts";
 
 /** How to start a host for a test. Its clock is always virtual. */
@@ -50,7 +53,8 @@ export class TestHost extends Host {
 
   /** @internal Use `startHost`. */
   constructor(options: TestHostOptions, onCore?: (core: HostCore) => void) {
-    const [printed, log] = [[] as string[], [] as LogEntry[]];
+    const printed: string[] = [];
+    const log: LogEntry[] = [];
     const core = new HostCore({
       ...options,
       clock: "virtual",
@@ -58,17 +62,22 @@ export class TestHost extends Host {
       onLog: (entry) => log.push(entry),
     });
     super(core);
-    [this.#core, this.printed, this.log] = [core, printed, log];
-    const { runtime } = core;
-    runtime.log.listeners.add(({ level, message }) => {
-      if (level === "error" && concernsAuthor(runtime, message)) this.#failures.push(message);
+    this.#core = core;
+    this.printed = printed;
+    this.log = log;
+    const { parts } = core;
+    parts.log.listeners.add((report) => {
+      if (report.severity !== "error" || !concernsAuthor(parts.mounts, parts.loader, report)) {
+        return;
+      }
+      this.#failures.push(printProblem(report));
     });
-    runtime.loader.onLeftovers = ({ name }, leftovers) => {
+    parts.loader.onLeftovers = ({ name }, leftovers) => {
       if (options.allowLeaks) return;
       this.#failures.push(`${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`);
     };
-    const double = runtime.state(GameDouble);
-    const toLua = (value: unknown) => plainToLua(runtime.vm, value);
+    const { double } = parts;
+    const toLua = (value: unknown) => plainToLua(parts.vm, value);
     this.game = {
       set: (target, values) => this.act(() => double.set(target, toLua(values) as LuaTable)),
       fire: (target, signal, ...args) =>
@@ -82,14 +91,14 @@ export class TestHost extends Host {
   /** Loads the modules. One that would not load by itself is loaded too, if it is named alone. */
   override start(): void {
     super.start();
-    const { loader } = this.#core.runtime;
+    const { loader } = this.#core.parts;
     const [only, other] = loader.all.filter(({ manifest }) => !manifest.isClients);
     if (only && !other && !only.everTried) this.act(() => loader.load(only));
   }
 
   /** Holds a key, with its modifiers, for so long. */
   hold(keys: string, milliseconds: number): void {
-    const { keyboard } = this.#core.runtime.keybinds;
+    const { keyboard } = this.#core.parts.keybinds;
     const stroke = parseOneStroke(keys);
     const codes = [...modifierCodes(stroke), codeOf(stroke)];
     this.act(() => {
@@ -101,12 +110,12 @@ export class TestHost extends Host {
 
   /** Like `findWidget`, but throws if there is none, and suggests the nearest id. */
   widget(id: string): WidgetView {
-    return viewOf(this.#core.requireWidget(id));
+    return viewOf(requireWidget(this.#core.parts.ui, id));
   }
 
   /** The widget tree as text, from the root or from the widget with that id. */
   snapshot(id = "root"): string {
-    return snapshotOf(this.#core.requireWidget(id));
+    return snapshotOf(requireWidget(this.#core.parts.ui, id));
   }
 
   /**
@@ -114,7 +123,7 @@ export class TestHost extends Host {
    * that runs in its place, and the function need not exist.
    */
   spy(name: string, replacement?: (...args: never[]) => unknown): Spy {
-    const { vm, bridge } = this.#core.runtime;
+    const { vm, bridge } = this.#core.parts;
     const [, path, field] = /^(?:(.*)\.)?(.*)$/.exec(bytesOf(name))!;
     const table = bridge.tableAt(path ?? "_G");
     const target = replacement ? plainToLua(vm, replacement, field) : vm.index(table, field);

@@ -1,13 +1,13 @@
 /** The host's half of the controls editor: its rows, and edits that can be undone. */
-import { shownActions } from "../../keybinds/commands/keys.ts";
-import { CommandError } from "../../commands/registry.ts";
+import { CommandError } from "../../base/problems/errors.ts";
+import { readable } from "../../base/text/bytes.ts";
 import { type Action, CHAT_MODES, GENERAL_LAYER, SLOTS } from "../../keybinds/action.ts";
+import { shownActions } from "../../keybinds/commands/keys.ts";
 import { describeConflict, findConflicts } from "../../keybinds/explain.ts";
 import { rivalsOf } from "../../keybinds/keymap.ts";
+import { parseSequence, printSequence, type Sequence } from "../../keybinds/keys/sequence.ts";
 import type { Profile } from "../../keybinds/profiles/profile.ts";
 import type { KeybindSystem } from "../../keybinds/system.ts";
-import { parseSequence, printSequence, type Sequence } from "../../keybinds/keys/sequence.ts";
-import { readable } from "../../base/text/bytes.ts";
 import type { ActionRow, Assignment, Preview } from "./page/protocol.ts";
 
 const CELLS = CHAT_MODES.flatMap((mode) => SLOTS.map((slot) => ({ mode, slot })));
@@ -134,7 +134,8 @@ export class ControlsEditor {
 
   #read({ action: id, cells: indexes, keys: text }: Assignment) {
     const system = this.#system;
-    const [action, keys] = [this.#require(id), parseSequence(text)];
+    const action = this.#require(id);
+    const keys = parseSequence(text);
     const refusal = system.refusal(action, keys);
     if (refusal) throw new CommandError(refusal);
     const cells = CELLS.filter((_, i) => (indexes as number[]).includes(i));

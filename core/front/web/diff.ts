@@ -14,7 +14,8 @@ export class Ledger<Value> {
     const changes: [string, Value | null][] = [];
     this.#known = new Map();
     for (const [key, value] of entries) {
-      const [id, text] = [String(key), JSON.stringify(value)];
+      const id = String(key);
+      const text = JSON.stringify(value);
       this.#known.set(id, { value, text });
       if (before.get(id)?.text !== text) changes.push([id, value]);
     }

@@ -1,46 +1,14 @@
 /** Turns the visible widgets into what the page draws. */
-import { type Color, printColor } from "../../base/color.ts";
+import type { Color } from "../../base/color.ts";
+import { ALIGN, hasArea, intersection, ORIGIN, type Rect, SIDES } from "../../base/geometry.ts";
 import type { Font } from "../../widgets/font.ts";
-import {
-  ALIGN,
-  half,
-  hasArea,
-  intersection,
-  ORIGIN,
-  type Point,
-  type Rect,
-  SIDES,
-  type Size,
-} from "../../base/geometry.ts";
-import { PROPERTIES } from "../../widgets/properties.ts";
 import type { Widget } from "../../widgets/widget.ts";
+import { aligned, boxOf, colorOf, read } from "./measures.ts";
 import type { Box, Drawing, Edges, Picture } from "./page/protocol.ts";
 import { writingOf } from "./writing.ts";
 
 /** Shown where the game's map would be. */
 const DOUBLED_VIEWS: Record<string, string> = { UIMap: "#1d2b22ff", UIMinimap: "#16202bff" };
-
-export function read<Value>(widget: Widget, property: string): Value {
-  return PROPERTIES.get(property)!.get(widget) as Value;
-}
-
-export function colorOf(widget: Widget, property: string): string {
-  return printColor(read<Color>(widget, property));
-}
-
-export function boxOf({ x, y, width, height }: Rect, origin = ORIGIN): Box {
-  return [x - origin.x, y - origin.y, width, height];
-}
-
-/** Where something of that size goes in an area. */
-export function aligned(size: Size, area: Size, align: number): Point {
-  const along = (room: number, end: number, center: number) =>
-    align & end ? room : align & center ? half(room) : 0;
-  return {
-    x: along(area.width - size.width, ALIGN.Right, ALIGN.HorizontalCenter),
-    y: along(area.height - size.height, ALIGN.Bottom, ALIGN.VerticalCenter),
-  };
-}
 
 function edges<Value>(valueAt: (side: typeof SIDES[number]) => Value): Edges<Value> {
   return SIDES.map(valueAt) as unknown as Edges<Value>;
@@ -69,7 +37,8 @@ function pictureOf(widget: Widget, part: "image" | "icon"): Picture[] {
   const border = edges((side) => read<number>(widget, `image-border-${side}`));
   const repeats = read(widget, "image-repeated") ? "repeat" : undefined;
   return [{
-    ...{ ...picture, box },
+    ...picture,
+    box,
     border: border.some(Boolean) ? border : undefined,
     fill: read(widget, "image-fixed-ratio") ? "cover" : repeats,
     smooth: read(widget, "image-smooth"),
@@ -102,7 +71,8 @@ function drawingOf(widget: Widget, children: Widget[]): Drawing {
 
 /** As in the client, a widget wholly outside its parent is not drawn. */
 export function drawTree(root: Widget): { drawings: Map<number, Drawing>; fonts: Set<Font> } {
-  const [drawings, fonts] = [new Map<number, Drawing>(), new Set<Font>()];
+  const drawings = new Map<number, Drawing>();
+  const fonts = new Set<Font>();
   const visit = (widget: Widget, area: Rect) => {
     const children = widget.children.filter((c) =>
       c.visible && hasArea(intersection(area, c.rect))

@@ -1,11 +1,12 @@
-import { describeState } from "../../host/host_commands.ts";
+import { printProblem } from "../../base/problems/problem.ts";
+import { readable } from "../../base/text/bytes.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { CHAT_ON } from "../../keybinds/action.ts";
 import { explainKeys, type Verdict } from "../../keybinds/explain.ts";
 import type { KeyTrace } from "../../keybinds/keyboard.ts";
 import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
+import { describeState } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
-import { readable } from "../../base/text/bytes.ts";
 import { ControlsEditor } from "./controls_editor.ts";
 import { Ledger } from "./diff.ts";
 import { drawTree } from "./drawing.ts";
@@ -48,9 +49,11 @@ class Journal<Entry> {
 function moduleRow(module: Module): ModuleRow {
   const { name, isLoaded, failure, manifest: { description, isClients = false } } = module;
   return {
-    ...{ name, isClients, description: description === "none" ? "" : description },
+    name,
+    isClients,
+    description: description === "none" ? "" : description,
     state: isLoaded ? "loaded" : failure ? "failed" : "idle",
-    detail: isLoaded ? "" : readable(failure ?? describeState(module)),
+    detail: isLoaded ? "" : readable(failure ? printProblem(failure) : describeState(module)),
   };
 }
 
@@ -71,10 +74,11 @@ export class Feed {
 
   /** @param onChange Called when there may be something new to send. */
   constructor(core: HostCore, onChange: () => void) {
-    const { keybinds, log, clock } = core.runtime;
-    [this.#core, this.#onChange] = [core, onChange];
+    const { keybinds, log, clock } = core.parts;
+    this.#core = core;
+    this.#onChange = onChange;
     this.editor = new ControlsEditor(keybinds);
-    log.listeners.add(({ level, message }) => this.addLine(level, message));
+    log.listeners.add((report) => this.addLine(report.severity, printProblem(report)));
     keybinds.listeners.add(() => this.#actionOrder = undefined);
     // Afterwards the key's own effect, such as a window that took the focus, would be in the way.
     keybinds.keyboard.beforeDispatch = (keys) => this.#verdicts = explainKeys(keybinds, keys);
@@ -101,7 +105,7 @@ export class Feed {
   }
 
   changes(): Update {
-    const { ui, loader, console } = this.#core.runtime;
+    const { ui, loader, console } = this.#core.parts;
     const rows = this.#actionOrder ? undefined : this.editor.rows();
     if (rows) this.#actionOrder = [...rows.keys()];
     const { drawings, fonts } = drawTree(ui.root);
@@ -122,10 +126,12 @@ export class Feed {
   }
 
   #status(): Status {
-    const { keybinds, console, game, ui, widgets } = this.#core.runtime;
+    const { keybinds, console, game, ui, widgets } = this.#core.parts;
     const { keyboard, store, autoSwitches, allowsEditing } = keybinds;
     return {
-      ...{ autoSwitches, allowsEditing, ...ui.window },
+      autoSwitches,
+      allowsEditing,
+      ...ui.window,
       profile: keybinds.profile.name,
       profiles: store.all.map(({ name, isProtected }) => ({ name, isProtected })),
       chatIsOn: keybinds.chatMode === CHAT_ON,
@@ -149,7 +155,7 @@ export class Feed {
       .map(({ action, outcome, reason }) => ({ action: readable(action.title), outcome, reason }));
     // What is typed may be a password. It is traced only where it kept a binding from firing.
     const isPrivate = verdicts.length === 0 ||
-      this.#core.runtime.ui.focusChain()[0].editor?.hidesText;
+      this.#core.parts.ui.focusChain()[0].editor?.hidesText;
     if (outcome === "typed" && isPrivate) return;
     const titles = ran.map(({ title }) => readable(title));
     this.#traces.add({ keys: printSequence(keys), outcome, ran: titles, verdicts });

@@ -1,5 +1,11 @@
-import type { Runtime } from "../../host/parts.ts";
-import { findKeyCode, keyCode, MODIFIER_KEYS, physicalKey, SHIFT } from "../../keybinds/keys/codes.ts";
+import type { Parts } from "../../host/parts.ts";
+import {
+  findKeyCode,
+  keyCode,
+  MODIFIER_KEYS,
+  physicalKey,
+  SHIFT,
+} from "../../keybinds/keys/codes.ts";
 import { strokeOf } from "../../keybinds/keys/sequence.ts";
 import { MOUSE_BUTTON, WHEEL } from "../../widgets/pointer.ts";
 import { BUTTON_KEYS, type KeyMessage, type Requests } from "./page/protocol.ts";
@@ -9,17 +15,17 @@ const BUTTONS = [MOUSE_BUTTON.Left, MOUSE_BUTTON.Mid, MOUSE_BUTTON.Right];
 
 /** The keys and buttons of one page, so that they can be released if its connection drops. */
 export class PageInput {
-  readonly #runtime: Runtime;
+  readonly #parts: Parts;
   /** The code that went down for each name. */
   readonly #keys = new Map<string, number>();
   readonly #buttons = new Set<number>();
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
+  constructor(parts: Parts) {
+    this.#parts = parts;
   }
 
   key({ phase, name, character, modifiers }: KeyMessage): void {
-    const { keyboard } = this.#runtime.keybinds;
+    const { keyboard } = this.#parts.keybinds;
     const code = this.#keys.get(name) ?? this.#codeOf(name);
     if (code === undefined) return;
     if (phase === "up") {
@@ -35,7 +41,7 @@ export class PageInput {
   }
 
   pointer({ phase, x, y, button, modifiers }: Parameters<Requests["pointer"]>[0]): void {
-    const { pointer } = this.#runtime.ui;
+    const { pointer } = this.#parts.ui;
     const position = { x: x | 0, y: y | 0 };
     this.#syncModifiers(modifiers);
     if (position.x !== pointer.position.x || position.y !== pointer.position.y) {
@@ -57,14 +63,14 @@ export class PageInput {
   }
 
   releaseAll(): void {
-    const { keyboard } = this.#runtime.keybinds;
+    const { keyboard } = this.#parts.keybinds;
     for (const code of [...this.#keys.values()].reverse()) keyboard.up(code);
     this.#keys.clear();
     for (const button of this.#buttons) this.#button("up", button);
   }
 
   #syncModifiers(modifiers: number): void {
-    const { keyboard } = this.#runtime.keybinds;
+    const { keyboard } = this.#parts.keybinds;
     if (keyboard.modifiers === modifiers) return;
     const before = keyboard.heldCodes;
     keyboard.syncModifiers(modifiers & 0xf);
@@ -76,7 +82,7 @@ export class PageInput {
   #button(phase: "down" | "up", button: number): void {
     if (phase === "down") this.#buttons.add(button);
     else if (!this.#buttons.delete(button)) return;
-    this.#runtime.ui.pointer[phase](button);
+    this.#parts.ui.pointer[phase](button);
   }
 
   /** Only if something wants it: a click is no key to `onKeyDown`, and breaks no sequence. */
@@ -85,7 +91,7 @@ export class PageInput {
   }
 
   #isWanted(code: number): boolean {
-    const { keyboard, trie } = this.#runtime.keybinds;
+    const { keyboard, trie } = this.#parts.keybinds;
     const stroke = strokeOf(code, keyboard.modifiers);
     return Boolean(
       keyboard.capture || trie.step(stroke) || trie.find([...keyboard.pendingKeys, stroke]),

@@ -1,11 +1,11 @@
-import type { Runtime } from "../../host/parts.ts";
-import { CommandError } from "../../commands/registry.ts";
-import { readable } from "../../base/text/bytes.ts";
 import type { Point } from "../../base/geometry.ts";
-import { STATE } from "../../widgets/states.ts";
+import { CommandError } from "../../base/problems/errors.ts";
+import { readable } from "../../base/text/bytes.ts";
+import type { Parts } from "../../host/parts.ts";
+import { STATE } from "../../widgets/state_flags.ts";
 import { descendantsOf, widgetsAt } from "../../widgets/tree.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { boxOf } from "./drawing.ts";
+import { boxOf } from "./measures.ts";
 import type { Inspection, WidgetLink } from "./page/protocol.ts";
 
 const MAX_CHILDREN = 500;
@@ -21,7 +21,7 @@ function showsSomething({ caption, look, phantom }: Widget): boolean {
     ["background-color", "image-source", "icon"].some((name) => look.has(name));
 }
 
-export function inspect({ ui, widgets }: Runtime, which: { id: number } | Point): Inspection {
+export function inspect({ ui, widgets }: Parts, which: { id: number } | Point): Inspection {
   const widget = "id" in which
     ? [ui.root, ...descendantsOf(ui.root)].find(({ serial }) => serial === which.id)
     : widgetsAt(ui.root, which).find(showsSomething) ?? ui.root;

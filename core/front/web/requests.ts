@@ -1,9 +1,11 @@
 /** What the host does for each of a page's requests. */
-import { runProfile } from "../../keybinds/commands/profile.ts";
-import { CommandError } from "../../commands/registry.ts";
+import { CommandError } from "../../base/problems/errors.ts";
+import { decodeText } from "../../base/storage/text_file.ts";
+import { loginAs } from "../../game/commands.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { CHAT_OFF, CHAT_ON } from "../../keybinds/action.ts";
-import { decodeText } from "../../base/storage/text_file.ts";
+import { runProfile } from "../../keybinds/commands/profile.ts";
+import { loadByName, reloadByName } from "../../loader/commands.ts";
 import type { Feed } from "./feed.ts";
 import type { PageInput } from "./input.ts";
 import { inspect } from "./inspector.ts";
@@ -12,8 +14,8 @@ import type { Requests } from "./page/protocol.ts";
 const loadYaml = () => import("../../keybinds/profiles/yaml_exchange.ts");
 
 export function requestsFor(core: HostCore, feed: Feed, input: PageInput): Requests {
-  const { runtime } = core;
-  const { keybinds, loader, game, ui } = runtime;
+  const { parts } = core;
+  const { keybinds, loader, game, ui } = parts;
   /** The page hears of success only once the change is on disk. */
   const saved = <Result>(result: Result) => {
     if (keybinds.save()) return result;
@@ -41,19 +43,21 @@ export function requestsFor(core: HostCore, feed: Feed, input: PageInput): Reque
       return saved(`Imported ${profile.name}`);
     },
     chat: (on) => saved(keybinds.setChatMode(on ? CHAT_ON : CHAT_OFF)),
-    login: (who) => who === "" ? game.logout() : core.login(who),
-    fullscreen: (on) => void (ui.window.isFullscreen = on === true),
+    login: (who) => who === "" ? game.logout() : loginAs(core.parts.game, who),
+    fullscreen: (on) => {
+      ui.window.isFullscreen = on === true;
+    },
     module: ({ verb, name }) =>
       verb === "unload"
         ? loader.unload(loader.require(name))
         : verb === "load"
-        ? core.load(name)
-        : core.reload(name),
+        ? loadByName(core.parts.loader, name)
+        : reloadByName(core.parts.loader, core.parts.log, name),
     enter({ text, isLua }) {
       const line = isLua ? `lua ${text}` : String(text);
       feed.addLine("input", line);
-      runtime.console.enter(line);
+      parts.console.enter(line);
     },
-    inspect: (which) => inspect(runtime, which),
+    inspect: (which) => inspect(parts, which),
   };
 }

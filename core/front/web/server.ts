@@ -1,3 +1,4 @@
+import { messageOf } from "../../base/problems/errors.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import {
   acceptSocket,
@@ -7,7 +8,6 @@ import {
   sendText,
   shutDown,
 } from "../../server/link/guarded_socket.ts";
-import { messageOf } from "../../base/problems/problem.ts";
 import { readAsset } from "./assets.ts";
 import { Feed } from "./feed.ts";
 import { PageInput } from "./input.ts";
@@ -79,14 +79,15 @@ export class PageServer {
         ? this.#connect(request)
         : reply(503, "Too many pages.");
     }
-    const image = name === "image" && this.#core.runtime.readImage(searchParams.get("path") ?? "");
+    const image = name === "image" &&
+      this.#core.parts.files.readImage(searchParams.get("path") ?? "");
     if (image) return reply(200, new Uint8Array(image), "image/png");
     const asset = excess === undefined && await readAsset(name || "index.html");
     return asset ? reply(200, asset.body, asset.type) : reply(404, "There is no such file.");
   }
 
   #connect(request: Request): Response {
-    const input = new PageInput(this.#core.runtime);
+    const input = new PageInput(this.#core.parts);
     const requests = requestsFor(this.#core, this.feed, input);
     const { socket, response } = acceptSocket(
       request,

@@ -2,9 +2,9 @@
 import { readable } from "../../base/text/bytes.ts";
 import { BitmapFont, glyphOf } from "../../widgets/bitmap_font.ts";
 import type { Font } from "../../widgets/font.ts";
-import { STATE } from "../../widgets/states.ts";
+import { STATE } from "../../widgets/state_flags.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { aligned, boxOf, colorOf, read } from "./drawing.ts";
+import { aligned, boxOf, colorOf, read } from "./measures.ts";
 import type { Box, FontDescription, TextLine, Writing } from "./page/protocol.ts";
 
 const MAX_LINE_LENGTH = 4096;

@@ -2,13 +2,16 @@
  * A TEST DOUBLE for the game engine. It plays no game and never touches the network: it answers
  * from state that a test sets, and records the calls made to it.
  */
-import type { Runtime } from "../../host/parts.ts";
+import { ProblemError } from "../../base/problems/errors.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import type { Callers } from "../../loader/callers.ts";
+import type { Signals } from "../../loader/signals.ts";
+import type { Bridge } from "../../lua/bridge/bridge.ts";
 import { luaToPlain } from "../../lua/bridge/plain_values.ts";
 import type { LuaTable } from "../../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { capitalised } from "../../base/text/case.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import { defaultAnswer } from "./answers.ts";
+import type { LuaVm } from "../../lua/vm.ts";
+import type { LuaWidgets } from "../../widgets/lua/lua_widgets.ts";
 
 const MAX_CALLS = 10_000;
 
@@ -33,18 +36,18 @@ export function stateName(functionName: string): string {
   );
 }
 
-/** The signals that the engine fires when these values of the player change together. */
-const PLAYER_SIGNALS = {
-  onHealthChange: ["health", "maxHealth"],
-  onManaChange: ["mana", "maxMana"],
-  onLevelChange: ["level", "levelPercent"],
-  onExperienceChange: ["experience"],
-  onSoulChange: ["soul"],
-  onFreeCapacityChange: ["freeCapacity"],
-  onStatesChange: ["states"],
-};
+export interface DoubleServices {
+  readonly vm: LuaVm;
+  readonly bridge: Bridge;
+  readonly callers: Callers;
+  readonly signals: Signals;
+  readonly widgets: LuaWidgets;
+}
 
 export class GameDouble {
+  readonly player = new Doubled("LocalPlayer");
+  /** Told of the names of the player's values that a test has set. */
+  onPlayerChange = (_changed: string[]) => {};
   /** The newest calls, oldest first. */
   readonly calls: GameCall[] = [];
   /** The doubled functions that each module has called. */
@@ -52,11 +55,11 @@ export class GameDouble {
   /** The doubled functions of each table and class. */
   readonly functions = new Map<string, Set<string>>();
   readonly bases = new Map<string, string | undefined>();
-  readonly #runtime: Runtime;
+  readonly #services: DoubleServices;
   readonly #states = new WeakMap<object, Map<string, LuaValue>>();
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
+  constructor(services: DoubleServices) {
+    this.#services = services;
   }
 
   /** The class and those that it derives from. */
@@ -76,14 +79,14 @@ export class GameDouble {
   }
 
   create(className: string): LuaUserdata {
-    const { bridge, widgets } = this.#runtime;
+    const { bridge, widgets } = this.#services;
     if (!this.derives(className, "UIWidget")) return bridge.wrap(new Doubled(className));
     return bridge.wrap(widgets.create(className));
   }
 
   record(name: string, args: readonly LuaValue[]): void {
-    const { vm } = this.#runtime;
-    const caller = this.#runtime.caller()?.name ?? "";
+    const { vm } = this.#services;
+    const caller = this.#services.callers.caller()?.name ?? "";
     this.usedBy.set(caller, (this.usedBy.get(caller) ?? new Set()).add(name));
     const copy = (value: LuaValue) => {
       try {
@@ -105,14 +108,16 @@ export class GameDouble {
       const known = [...this.functions].flatMap(([table, names]) =>
         [...names].map((n) => `${table}.${n}`)
       );
-      throw new Error(`"${name}" is not a function of the game's double${didYouMean(name, known)}`);
+      throw new ProblemError(`"${name}" is not a function of the game's double`, {
+        suggestion: nearest(name, known),
+      });
     }
     return this.calls.filter((call) => call.name === name).map(({ args }) => args);
   }
 
   /** Sets what getters answer. A change to the player fires its signals, as the engine would. */
   set(target: LuaValue, values: LuaTable): void {
-    const { game, bridge } = this.#runtime;
+    const { bridge } = this.#services;
     const subject = this.#subjectOf(target);
     const className = subject instanceof LuaUserdata
       ? (subject.payload as Doubled).engineClass
@@ -122,43 +127,33 @@ export class GameDouble {
     const changed = values.entries().map(([key, value]) => {
       const name = String(key);
       if (!known.includes(name)) {
-        throw new Error(`${className} has no state "${name}"${didYouMean(name, known)}`);
+        throw new ProblemError(`${className} has no state "${name}"`, {
+          suggestion: nearest(name, known),
+        });
       }
       this.stateOf(subject).set(name, value);
       return name;
     });
-    if (subject === bridge.wrap(game.player)) this.announcePlayer(changed);
-  }
-
-  /** Fires the signals for these values of the player, or as after a login for all of them. */
-  announcePlayer(changed = Object.values(PLAYER_SIGNALS).flat()): void {
-    const { game, bridge, signals } = this.#runtime;
-    const player = bridge.wrap(game.player);
-    const read = (name: string) =>
-      this.stateOf(player).get(name) ??
-        defaultAnswer(`get${capitalised(name)}`);
-    for (const [signal, names] of Object.entries(PLAYER_SIGNALS)) {
-      if (!game.isOnline || !names.some((name) => changed.includes(name))) continue;
-      // The engine gives the old values after the new ones. The double repeats the new.
-      signals.emit(player, signal, [player, ...names.map(read), ...names.map(read)]);
-    }
+    if (subject === bridge.wrap(this.player)) this.onPlayerChange(changed);
   }
 
   /** Fires a signal. An object's handlers get the object first. */
   fire(target: LuaValue, signal: string, args: readonly LuaValue[]): void {
-    const { signals } = this.#runtime;
+    const { signals } = this.#services;
     const subject = this.#subjectOf(target);
     const self = subject instanceof LuaUserdata ? [subject] : [];
     signals.call(signals.handlerOf(subject, signal), [...self, ...args]);
   }
 
   #subjectOf(target: LuaValue): LuaTable | LuaUserdata {
-    const { bridge, game } = this.#runtime;
+    const { bridge } = this.#services;
     if (target instanceof LuaUserdata) return target;
-    if (target === "LocalPlayer") return bridge.wrap(game.player);
+    if (target === "LocalPlayer") return bridge.wrap(this.player);
     const tables = [...this.functions.keys()].filter((name) => name.startsWith("g_"));
     if (tables.includes(target as string)) return bridge.tableAt(target as string);
-    const hint = didYouMean(String(target), [...tables, "LocalPlayer"]);
-    throw new Error(`"${target}" is not "LocalPlayer" or a doubled table such as "g_game"${hint}`);
+    const suggestion = nearest(String(target), [...tables, "LocalPlayer"]);
+    throw new ProblemError(`"${target}" is not "LocalPlayer" or a doubled table such as "g_game"`, {
+      suggestion,
+    });
   }
 }

@@ -1,6 +1,7 @@
-import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import { fn, type GameContext } from "./context.ts";
 
-export const GAME: TableDeclaration = {
+export const GAME: TableDeclaration<GameContext> = {
   name: "g_game",
   doc: "Being logged in. Signals: `onGameStart`, `onGameEnd`.",
   members: [

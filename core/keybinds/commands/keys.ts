@@ -1,4 +1,8 @@
 /** `keys …`, at the console and on the command line alike. Each returns the lines to show. */
+import { CommandError } from "../../base/problems/errors.ts";
+import { readable } from "../../base/text/bytes.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import { alignColumns } from "../../base/text/table.ts";
 import {
   type Action,
   CHAT_MODE_NAMES,
@@ -11,12 +15,8 @@ import {
 } from "../action.ts";
 import { describeConflict, explainKeys, findConflicts } from "../explain.ts";
 import { rivalsOf } from "../keymap.ts";
-import type { KeybindSystem } from "../system.ts";
 import { parseSequence, printSequence } from "../keys/sequence.ts";
-import { readable } from "../../base/text/bytes.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import { alignColumns } from "../../base/text/table.ts";
-import { CommandError } from "../../commands/registry.ts";
+import type { KeybindSystem } from "../system.ts";
 
 export const KEYS_USAGE = [
   ["keys [TEXT]", "list the keys, or those that contain TEXT"],
@@ -129,8 +129,8 @@ function takeAction(system: KeybindSystem, words: string[], keep: number): [Acti
     }
   }
   const wanted = words.slice(0, words.length - keep).join(" ");
-  const hint = didYouMean(wanted, named.flatMap(({ title, label }) => [title, label]));
-  throw new CommandError(`There is no action "${wanted}"${hint}`);
+  const suggestion = nearest(wanted, named.flatMap(({ title, label }) => [title, label]));
+  throw new CommandError(`There is no action "${wanted}"`, { suggestion });
 }
 
 function set(system: KeybindSystem, words: string[], modes: readonly ChatMode[], flags: KeyFlags) {

@@ -1,7 +1,7 @@
 /** `profile …`, at the console and on the command line alike. Each returns the lines to show. */
+import { CommandError } from "../../base/problems/errors.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import type { KeybindSystem } from "../system.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import { CommandError } from "../../commands/registry.ts";
 
 interface Verb {
   readonly parameters: readonly string[];
@@ -75,11 +75,9 @@ export function runProfile(
     return profiles.map(({ name, current }) => `${current ? "*" : " "} ${name}`);
   }
   if (!Object.hasOwn(VERBS, name)) {
-    throw new CommandError(
-      `Unknown: profile ${name}${
-        didYouMean(name, [...Object.keys(VERBS), "list", "export", "import"])
-      }`,
-    );
+    throw new CommandError(`Unknown: profile ${name}`, {
+      suggestion: nearest(name, [...Object.keys(VERBS), "list", "export", "import"]),
+    });
   }
   const { parameters, run } = VERBS[name];
   const values = parameters.length === 1 && args.length > 0 ? [args.join(" ")] : args;

@@ -115,7 +115,8 @@ export class KeyDispatcher<Action> {
       return hit.action;
     }
     if (this.#continuing(pressed).length > 0) {
-      [this.#pressed, this.#pressedAt] = [pressed, this.#now()];
+      this.#pressed = pressed;
+      this.#pressedAt = this.#now();
     } else if (pressed.length > 1 && !MODIFIER_KEYS.has(codeOf(stroke))) {
       // The key that breaks a sequence still counts by itself.
       this.reset();

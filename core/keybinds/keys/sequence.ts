@@ -1,5 +1,6 @@
 /** The key grammar of docs/keys.md: parsing and printing. */
-import { didYouMean } from "../../base/text/suggest.ts";
+import { ProblemError } from "../../base/problems/errors.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import {
   findKeyCode,
   KEY_NAMES,
@@ -23,7 +24,7 @@ export type Sequence = readonly Stroke[];
 const SIDES = 0xff0;
 export const MAX_SEQUENCE_LENGTH = 16;
 
-export class KeyError extends Error {
+export class KeyError extends ProblemError {
   override name = "KeyError";
 }
 
@@ -66,6 +67,10 @@ export function startsLike(sequence: Sequence, prefix: Sequence): boolean {
     );
 }
 
+const KEY_FIX = "use a key name from docs/keys.md";
+
+type Fail = (reason: string, suggestion?: string) => never;
+
 export interface KeySpelling {
   /** Reads a capital letter as Shift with that letter, so that `H` is `Shift+h`. */
   readonly capitalsAreShifted?: boolean;
@@ -74,8 +79,8 @@ export interface KeySpelling {
 /** Reads `Ctrl+X Ctrl+S`. Throws a `KeyError` that names the mistake. */
 export function parseSequence(text: string, spelling: KeySpelling = {}): Sequence {
   if (text === "") return [];
-  const fail = (reason: string): never => {
-    throw new KeyError(`Cannot read the keys "${text}": ${reason}`);
+  const fail: Fail = (reason, suggestion) => {
+    throw new KeyError(`Cannot read the keys "${text}": ${reason}`, { suggestion, fix: KEY_FIX });
   };
   const steps: string[][] = [];
   let joined = false;
@@ -95,8 +100,10 @@ function withoutBacktab(names: string[]): string[] {
   return index < 0 ? names : names.toSpliced(index, 1, "Shift", "Tab");
 }
 
-function parseStroke(names: string[], spelling: KeySpelling, fail: (why: string) => never): Stroke {
-  const codes = names.map((name, i) => findKeyCode(name) ?? fail(unknown(name, i, names)));
+function parseStroke(names: string[], spelling: KeySpelling, fail: Fail): Stroke {
+  const codes = names.map((name, i) =>
+    findKeyCode(name) ?? failAsUnknown(name, i < names.length - 1, fail)
+  );
   const plain = codes.filter((code) => !MODIFIER_KEYS.has(code));
   if (plain.length > 1) {
     fail(`"${names.join("+")}" joins two keys; put a space between the steps of a sequence`);
@@ -110,11 +117,10 @@ function parseStroke(names: string[], spelling: KeySpelling, fail: (why: string)
   return strokeOf(codes[keyIndex], modifiers);
 }
 
-function unknown(name: string, index: number, names: string[]): string {
-  const isModifier = index < names.length - 1;
+function failAsUnknown(name: string, isModifier: boolean, fail: Fail): never {
   const codes = isModifier ? MODIFIER_KEYS.keys() : KEY_NAMES.keys();
   const known = [...codes].flatMap((code) => KEY_NAMES.get(code)!);
-  return `unknown ${isModifier ? "modifier" : "key"} "${name}"${didYouMean(name, known)}`;
+  return fail(`unknown ${isModifier ? "modifier" : "key"} "${name}"`, nearest(name, known));
 }
 
 /** Reads exactly one stroke. */

@@ -1,13 +1,10 @@
-import { CHAT_OFF, CHAT_ON } from "../action.ts";
-import { HOTKEY_ACTIONS } from "../profiles/hotkeys.ts";
-import { KEY_NAMES, keyCode } from "../keys/codes.ts";
-import { capitalised } from "../../base/text/case.ts";
-import { AUTO_FOCUS, FOCUS_REASON } from "../../widgets/focus.ts";
-import { ALIGN } from "../../base/geometry.ts";
-import { EDGES } from "../../widgets/layout/anchor_layout.ts";
-import { MOUSE_BUTTON, WHEEL } from "../../widgets/pointer.ts";
+import { named, numbered } from "../../lua/bridge/constants.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { KEY_ENUM } from "../../systems/lilia/keybinds.ts";
+import { CHAT_OFF, CHAT_ON } from "../action.ts";
+import { KEY_NAMES, keyCode } from "../keys/codes.ts";
+import { KEY_ENUM } from "../keys/key_enum.ts";
+import { HOTKEY_ACTIONS } from "../profiles/hotkeys.ts";
+import type { KeybindsContext } from "./context.ts";
 
 /** OTClient's names for keys, where they are not `Key` and the key's own name. */
 // deno-fmt-ignore
@@ -20,19 +17,9 @@ const SYMBOLS = {
   CtrlCmd: "Ctrl", AltOpt: "Alt", Control: "Ctrl",
 };
 
-function named(pattern: string, values: Iterable<readonly [string, number]>) {
-  return Object.fromEntries(
-    [...values].map(([name, value]) => [pattern.replace("*", name), value]),
-  );
-}
-
-function numbered(names: readonly string[]) {
-  return names.map((name, i) => [capitalised(name), i] as const);
-}
-
 const KEYS = [...KEY_NAMES].map(([code, [name]]) => [name, code] as const);
 
-export const CONSTANTS: TableDeclaration = {
+export const KEY_CONSTANTS: TableDeclaration<KeybindsContext> = {
   name: "_G",
   doc: "Constants.",
   members: [],
@@ -59,13 +46,5 @@ export const CONSTANTS: TableDeclaration = {
       numbered("No Ctrl Alt CtrlAlt Shift CtrlShift AltShift CtrlAltShift Meta".split(" ")),
     ),
     KeyboardPrimaryModifier: 1,
-    ...named("Log*", numbered(["debug", "info", "warning", "error", "fatal"])),
-    ...named("Anchor*", numbered(["none", ...EDGES])),
-    ...named("Align*", Object.entries(ALIGN)),
-    ...named("*FocusReason", Object.entries(FOCUS_REASON)),
-    ...named("AutoFocus*", Object.entries(AUTO_FOCUS)),
-    ...named("Mouse*Button", Object.entries(MOUSE_BUTTON)),
-    ...named("MouseWheel*", Object.entries(WHEEL)),
-    MouseNoWheel: 0,
   },
 };

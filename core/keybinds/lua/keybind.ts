@@ -1,25 +1,18 @@
 /** OTClient's `Keybind` table: declaring, binding and rebinding actions. */
-import {
-  type Action,
-  CHAT_MODES,
-  type Handler,
-  type Phase,
-  type Slot,
-  SLOTS,
-} from "../action.ts";
-import { addAction, type KeybindOptions } from "../add_action.ts";
-import { printSequence, sameSequence } from "../keys/sequence.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import { capitalised } from "../../base/text/case.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import { fieldsOf } from "../../loader/signals.ts";
+import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isFunction, isTruthy, type LuaValue } from "../../lua/values.ts";
-import { bytesOf, textOf } from "../../base/text/bytes.ts";
-import { capitalised } from "../../base/text/case.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import type { Widget } from "../../widgets/widget.ts";
-import { fn, type Member, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Endpoint } from "../../server/remote.ts";
-import type { Runtime } from "../../host/parts.ts";
-import { fieldsOf } from "../../loader/signals.ts";
+import { type Action, CHAT_MODES, type Handler, type Phase, type Slot, SLOTS } from "../action.ts";
+import { addAction, type KeybindOptions } from "../add_action.ts";
+import type { KeyDisplay } from "../associations.ts";
+import { printSequence, sameSequence } from "../keys/sequence.ts";
+import { fn, type KeybindsContext, membersOf } from "./context.ts";
+import type { Endpoint } from "./endpoints.ts";
 
 /** By the values of `KEY_UP`, `KEY_DOWN` and `KEY_PRESS`, less one. */
 export const PHASES: readonly Phase[] = ["up", "down", "press"];
@@ -59,39 +52,38 @@ interface Definition extends KeybindOptions, Partial<Record<Callback | Slot, Lua
   readonly serverOnly?: boolean;
   readonly category?: string;
   readonly name?: string;
-  readonly widget?: Widget;
+  readonly widget?: KeyDisplay;
   readonly state?: LuaTable;
   readonly menu?: LuaTable;
 }
 
-function readDefinition(rt: Runtime, table: LuaTable): Definition {
+function readDefinition(context: KeybindsContext, table: LuaTable): Definition {
   return Object.fromEntries(
     table.entries().map(([key, value]) => {
       const name = textOf(String(key));
       if (!Object.hasOwn(OPTION_TYPES, name)) {
-        throw new ArgumentError(
-          0,
-          `unknown field "${name}"${didYouMean(name, Object.keys(OPTION_TYPES))}`,
-        );
+        throw new ArgumentError(0, `unknown field "${name}"`, {
+          suggestion: nearest(name, Object.keys(OPTION_TYPES)),
+        });
       }
       try {
         return [
           name,
-          rt.bridge.convert(OPTION_TYPES[name as keyof typeof OPTION_TYPES], [value], 0),
+          context.bridge.convert(OPTION_TYPES[name as keyof typeof OPTION_TYPES], [value], 0),
         ];
       } catch (error) {
         throw error instanceof ArgumentError
-          ? new ArgumentError(0, `${name}: ${error.message}`)
+          ? new ArgumentError(0, `${name}: ${error.problem.cause}`, error.problem)
           : error;
       }
     }),
   );
 }
 
-function add(rt: Runtime, table: LuaTable) {
-  const { keys, keybinds, bridge, vm } = rt;
+function add(context: KeybindsContext, table: LuaTable) {
+  const { keys, keybinds, bridge, vm } = context;
   const owner = keys.declarer();
-  const definition = readDefinition(rt, table);
+  const definition = readDefinition(context, table);
   const { category = owner.name, name, widget, menu, state = new LuaTable() } = definition;
   if (name === undefined) throw new ArgumentError(0, 'the field "name" is missing');
   const call = (callback: Callback) => (...args: LuaValue[]) =>
@@ -110,18 +102,18 @@ function add(rt: Runtime, table: LuaTable) {
   const defaults = keys.defaults(definition.primary, definition.secondary, 0);
   const action = addAction(keybinds, owner, category, name, defaults, definition, {
     scope: widget,
-    ...rt.remote.callbacks(category, name, endpoint, definition.serverOnly ?? false),
+    ...context.endpoints.callbacks(category, name, endpoint, definition.serverOnly ?? false),
     press: definition.onPress ? ({ ticks }) => call("onPress")(ticks) : undefined,
   });
   if (!action) return undefined;
-  rt.remote.listen(action, endpoint);
+  context.endpoints.add(action, endpoint);
   keys.adopt(action, false, LuaTable.list([table, state]));
   const keybind = keys.manager.getKeybindByName(name, category)!;
   fieldsOf(bridge.wrap(keybind)).set("state", state);
   return keybind;
 }
 
-function handlersOf(rt: Runtime, callbacks: LuaTable): Handler[] {
+function handlersOf(context: KeybindsContext, callbacks: LuaTable): Handler[] {
   const entries = callbacks.get("callback") === undefined ? callbacks.items() : [callbacks];
   return entries.map((entry, i) => {
     const field = (name: string) => entry instanceof LuaTable ? entry.get(name) : undefined;
@@ -132,7 +124,7 @@ function handlersOf(rt: Runtime, callbacks: LuaTable): Handler[] {
     if (!isFunction(field("callback"))) {
       throw new ArgumentError(2, `the callback of entry ${i + 1} is not a function`);
     }
-    return rt.keys.handler(phase, field("callback"), isTruthy(field("alone")));
+    return context.keys.handler(phase, field("callback"), isTruthy(field("alone")));
   });
 }
 
@@ -145,17 +137,17 @@ function describe({ category, name, alone, defaults, options }: Action) {
   return { category, action: name, alone: alone || undefined, keys, tooltip: options.tooltip };
 }
 
-function setter(slot: Slot): Member {
+function setter(slot: Slot): Member<KeybindsContext> {
   const name = `set${capitalised(slot)}ActionKey` as const;
   return fn(
     `${name}(category: string, action: string, preset?: string, keys?: keys, chatMode?: ChatMode): boolean`,
     "Rebinds and saves. An empty string clears the key. True if the action's other slot had that key.",
-    (rt, category, name, preset, keys = [], mode = rt.keybinds.chatMode) => {
-      const { keybinds } = rt;
-      const action = rt.keys.require(category, name);
+    (context, category, name, preset, keys = [], mode = context.keybinds.chatMode) => {
+      const { keybinds } = context;
+      const action = context.keys.require(category, name);
       const profile = preset === undefined ? keybinds.profile : keybinds.store.require(preset);
       const refusal = keybinds.refusal(action, keys);
-      if (refusal) rt.log.once("warning", refusal);
+      if (refusal) context.log.once("warning", refusal);
       return !refusal && keybinds.setKey(action, mode, slot, keys, profile);
     },
   );
@@ -163,7 +155,7 @@ function setter(slot: Slot): Member {
 
 const { field } = membersOf<undefined>();
 
-export const KEYBIND: TableDeclaration = {
+export const KEYBIND: TableDeclaration<KeybindsContext> = {
   name: "Keybind",
   doc:
     "Actions that the user can rebind. Keys are a string for both chat modes, or a table by `CHAT_MODE`.",
@@ -171,27 +163,36 @@ export const KEYBIND: TableDeclaration = {
     fn(
       "new(category: string, action: string, primary?: any, secondary?: any, alone?: boolean)",
       "Declares an action. With `alone` it takes only a single key without modifiers.",
-      (rt, category, name, primary, secondary, alone) => {
-        const defaults = rt.keys.defaults(primary, secondary, 2);
+      (context, category, name, primary, secondary, alone) => {
+        const defaults = context.keys.defaults(primary, secondary, 2);
         if (primary === undefined || secondary === undefined) {
-          rt.log.onUnportable?.(
-            "the real client needs both keys in Keybind.new: write '' for none",
-          );
+          context.log.onUnportable?.({
+            cause: "the real client needs both keys in Keybind.new",
+            advice: "write '' for none",
+          });
         }
         const options = { alone, avoidsReservedKeys: true };
-        const action = rt.keybinds.declare(rt.keys.declarer(), category, name, defaults, options);
-        if (action) rt.keys.adopt(action, true);
+        const action = context.keybinds.declare(
+          context.keys.declarer(),
+          category,
+          name,
+          defaults,
+          options,
+        );
+        if (action) context.keys.adopt(action, true);
       },
     ),
     fn(
       "bind(category: string, action: string, callbacks: table, widget?: UIWidget)",
       "Attaches a list of `{ type = KEY_DOWN, callback = f, alone = false }`. A second call adds to the first.",
-      (rt, category, name, callbacks, widget) => {
-        const action = rt.keybinds.keymap.find(category, name);
-        if (action) return void rt.keys.bind(action, handlersOf(rt, callbacks), callbacks, widget);
+      (context, category, name, callbacks, widget) => {
+        const action = context.keybinds.keymap.find(category, name);
+        if (action) {
+          return void context.keys.bind(action, handlersOf(context, callbacks), callbacks, widget);
+        }
         const reason =
           `Keybind.bind is ignored: no Keybind.new has declared [${category}: ${name}]`;
-        rt.warnCaller(reason);
+        context.callers.warnCaller(reason);
       },
     ),
     fn(
@@ -217,8 +218,8 @@ export const KEYBIND: TableDeclaration = {
     fn(
       "trigger(category: string, action: string)",
       "Runs an action's callbacks as if its key were tapped.",
-      (rt, category, name) => {
-        const { bindings } = rt.keys.require(category, name);
+      (context, category, name) => {
+        const { bindings } = context.keys.require(category, name);
         for (const phase of ["down", "press", "up"] as const) {
           for (const { handlers, scope } of bindings) {
             for (const handler of handlers.filter((handler) => handler.phase === phase)) {
@@ -239,9 +240,9 @@ export const KEYBIND: TableDeclaration = {
     fn(
       "getKeybindKeys(category: string, action: string, chatMode?: ChatMode, preset?: string, defaults?: boolean): table",
       "Its `primary` and `secondary` keys.",
-      (rt, category, name, mode = rt.keybinds.chatMode, preset, defaults) => {
-        const { keybinds } = rt;
-        const action = rt.keys.require(category, name);
+      (context, category, name, mode = context.keybinds.chatMode, preset, defaults) => {
+        const { keybinds } = context;
+        const action = context.keys.require(category, name);
         if (defaults) return pairOf(action.defaults[mode]);
         const profile = preset === undefined ? keybinds.profile : keybinds.store.require(preset);
         const keys = pairOf(keybinds.keysOf(action, mode, profile));

@@ -1,17 +1,17 @@
 /** Keybinds as objects: `Keybind:create` and what `KeybindManager:getKeybindByName` returns. */
-import { type Action, CHAT_ON, keysByMode, type Phase } from "../action.ts";
-import { Keybind } from "../public/keybind.ts";
-import { printSequence } from "../keys/sequence.ts";
+import { bytesOf } from "../../base/text/bytes.ts";
 import type { Owner } from "../../loader/owner.ts";
+import { fieldsOf } from "../../loader/signals.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { LuaFunction, LuaValue } from "../../lua/values.ts";
-import { bytesOf } from "../../base/text/bytes.ts";
-import type { Widget } from "../../widgets/widget.ts";
-import { membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
-import { fieldsOf } from "../../loader/signals.ts";
+import { type Action, CHAT_ON, keysByMode, type Phase } from "../action.ts";
+import type { KeyDisplay } from "../associations.ts";
+import { printSequence } from "../keys/sequence.ts";
+import { Keybind } from "../public/keybind.ts";
+import { type KeybindsContext, membersOf } from "./context.ts";
 
-type Handle = Keybind<Widget>;
+type Handle = Keybind<KeyDisplay>;
 
 const BINDERS: Record<Phase, string> = {
   down: "bindKeyDown",
@@ -20,38 +20,52 @@ const BINDERS: Record<Phase, string> = {
 };
 
 /** Runs the object's `callback` with its `args`, as they are when the key is pressed. */
-function fire(rt: Runtime, keybind: Handle, owner: Owner): boolean | undefined {
-  const fields = fieldsOf(rt.bridge.wrap(keybind));
+function fire(context: KeybindsContext, keybind: Handle, owner: Owner): boolean | undefined {
+  const fields = fieldsOf(context.bridge.wrap(keybind));
   const name = fields.get("callbackName");
-  const callback = fields.get("callback") ?? rt.vm.index(rt.vm.globals.get("KB_CALLBACKS"), name);
+  const callback = fields.get("callback") ??
+    context.vm.index(context.vm.globals.get("KB_CALLBACKS"), name);
   if (callback === undefined) {
-    return void rt.log.once("warning", `[${keybind.category}: ${keybind.name}] has no callback`);
+    return void context.log.once(
+      "warning",
+      `[${keybind.category}: ${keybind.name}] has no callback`,
+    );
   }
   const args = fields.get("args");
   const values = args instanceof LuaTable
     ? Array.from({ length: args.length }, (_, i) => args.get(i + 1))
     : [];
-  return rt.keys.call(callback, values, owner);
+  return context.keys.call(callback, values, owner);
 }
 
-function bindCallback(rt: Runtime, action: Action, keybind: Handle, phase: Phase): void {
-  const owner = rt.owner();
-  rt.keys.bind(action, [{ phase, run: () => fire(rt, keybind, owner) }], rt.bridge.wrap(keybind));
+function bindCallback(
+  context: KeybindsContext,
+  action: Action,
+  keybind: Handle,
+  phase: Phase,
+): void {
+  const owner = context.callers.owner();
+  context.keys.bind(
+    action,
+    [{ phase, run: () => fire(context, keybind, owner) }],
+    context.bridge.wrap(keybind),
+  );
 }
 
 /** Keeps a module's own binding function in step with the keybind's key. */
 function bindThrough(
-  rt: Runtime,
+  context: KeybindsContext,
   action: Action,
   keybind: Handle,
   bind: LuaFunction,
   unbind: LuaFunction,
 ): void {
-  const { keybinds, bridge, vm } = rt;
-  const owner = rt.owner();
+  const { keybinds, bridge, vm } = context;
+  const owner = context.callers.owner();
   const callback = vm.native(
     "callback",
-    () => keybinds.muters.size > 0 && !action.resistsMute ? undefined : fire(rt, keybind, owner),
+    () =>
+      keybinds.muters.size > 0 && !action.resistsMute ? undefined : fire(context, keybind, owner),
   );
   let bound = "";
   const bindTo = (keys: string) => {
@@ -59,8 +73,8 @@ function bindThrough(
     if (keys === previous) return;
     bound = keys;
     const args = (text: string) => [bytesOf(text), callback, bridge.toLua(keybind.bindToWidget)];
-    if (previous) rt.invoke(unbind, args(previous), owner);
-    if (keys) rt.invoke(bind, args(keys), owner);
+    if (previous) context.callers.invoke(unbind, args(previous), owner);
+    if (keys) context.callers.invoke(bind, args(keys), owner);
   };
   const sync = () =>
     bindTo(
@@ -69,7 +83,7 @@ function bindThrough(
         : "",
     );
   // A binding without handlers ends this when the keybind is unbound or removed.
-  const binding = rt.keys.bind(action, [], LuaTable.list([bind, unbind]));
+  const binding = context.keys.bind(action, [], LuaTable.list([bind, unbind]));
   const release = binding.onWithdrawn!;
   binding.onWithdrawn = () => {
     release();
@@ -80,7 +94,7 @@ function bindThrough(
   sync();
 }
 
-export const KEYBIND_CREATE: TableDeclaration = {
+export const KEYBIND_CREATE: TableDeclaration<KeybindsContext> = {
   name: "Keybind",
   doc: "Keybinds as objects.",
   members: [
@@ -88,7 +102,7 @@ export const KEYBIND_CREATE: TableDeclaration = {
       "create(index?: integer, category: string, name: string, keyCombo?: keys, altKeyCombo?: keys, callback?: any, ...): KeybindObject?",
       "Declares a keybind, which fires once it is activated. A string names a function in `KB_CALLBACKS`.",
       (
-        rt,
+        context,
         _,
         position,
         category,
@@ -101,17 +115,17 @@ export const KEYBIND_CREATE: TableDeclaration = {
         const defaults = keysByMode((mode, slot) =>
           slot === "secondary" ? [] : mode === CHAT_ON ? chatOn : chatOff
         );
-        const action = rt.keybinds.declare(rt.keys.declarer(), category, name, defaults, {
+        const action = context.keybinds.declare(context.keys.declarer(), category, name, defaults, {
           position,
         });
         if (!action) return undefined;
         action.activeModes = [];
-        rt.keys.adopt(action);
-        const keybind = rt.keys.manager.getKeybindByName(name, category)!;
-        const fields = fieldsOf(rt.bridge.wrap(keybind));
+        context.keys.adopt(action);
+        const keybind = context.keys.manager.getKeybindByName(name, category)!;
+        const fields = fieldsOf(context.bridge.wrap(keybind));
         fields.set(typeof callback === "string" ? "callbackName" : "callback", callback);
         fields.set("args", LuaTable.list(args));
-        bindCallback(rt, action, keybind, "down");
+        bindCallback(context, action, keybind, "down");
         return keybind;
       },
     ),
@@ -120,7 +134,7 @@ export const KEYBIND_CREATE: TableDeclaration = {
 
 const { field, method } = membersOf<Handle>();
 
-export const KEYBIND_OBJECT: TableDeclaration = {
+export const KEYBIND_OBJECT: TableDeclaration<KeybindsContext> = {
   name: "KeybindObject",
   doc: "One action. `keyCombo` is its primary key with chat on, and `altKeyCombo` with chat off; " +
     "`<none>` is no key. Without a chat mode, a method acts on both.",
@@ -231,27 +245,15 @@ export const KEYBIND_OBJECT: TableDeclaration = {
     method(
       "setBindMechanisms(bind: function, unbind: function)",
       "Chooses when it fires, by one of `g_keyboard`'s pairs, or binds it through functions of your own.",
-      (rt, keybind, bind, unbind) => {
-        const action = rt.keys.require(keybind.category, keybind.name);
-        const keyboard = rt.bridge.tables.get("g_keyboard")!;
+      (context, keybind, bind, unbind) => {
+        const action = context.keys.require(keybind.category, keybind.name);
+        const keyboard = context.bridge.tables.get("g_keyboard")!;
         const phase = (Object.keys(BINDERS) as Phase[]).find((p) =>
           keyboard.get(BINDERS[p]) === bind
         );
-        for (const binding of action.bindings) rt.keybinds.keymap.unbind(binding);
-        if (phase) bindCallback(rt, action, keybind, phase);
-        else bindThrough(rt, action, keybind, bind, unbind);
-      },
-    ),
-    method(
-      "send(text: string, player?: Player)",
-      "Calls `onMessage` of the same action on the server; or from there, on one player or all.",
-      ({ remote }, { category, name }, text, player) => {
-        const peers = remote.server
-          ? [remote.server]
-          : (player ? [player] : [...remote.players]).map((p) => p.peer);
-        for (const peer of peers) {
-          remote.send({ type: "message", category, name, data: bytesOf(text) }, peer);
-        }
+        for (const binding of action.bindings) context.keybinds.keymap.unbind(binding);
+        if (phase) bindCallback(context, action, keybind, phase);
+        else bindThrough(context, action, keybind, bind, unbind);
       },
     ),
     method(

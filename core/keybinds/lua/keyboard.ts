@@ -1,19 +1,13 @@
-import type { Phase } from "../action.ts";
-import { ALT, CTRL, keyName, META, MODIFIER_KEYS, SHIFT } from "../keys/codes.ts";
-import {
-  codeOf,
-  printSequence,
-  printStroke,
-  type Sequence,
-  strokeOf,
-} from "../keys/sequence.ts";
+import { capitalised } from "../../base/text/case.ts";
+import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import { isFunction, LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { capitalised } from "../../base/text/case.ts";
-import type { Widget } from "../../widgets/widget.ts";
-import { fn, type Member, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
-import { IS_KEY_PRESSED, isAnyKeyPressed, isKeyPressed, SET_KEY_DELAY } from "../../loader/lua/app.ts";
+import type { Phase } from "../action.ts";
+import type { KeyDisplay } from "../associations.ts";
+import { ALT, CTRL, keyName, META, MODIFIER_KEYS, SHIFT } from "../keys/codes.ts";
+import { codeOf, printSequence, printStroke, type Sequence, strokeOf } from "../keys/sequence.ts";
+import { fn, type KeybindsContext } from "./context.ts";
+import { IS_KEY_PRESSED, isAnyKeyPressed, isKeyPressed, SET_KEY_DELAY } from "./key_state.ts";
 
 const WHEN: Record<Phase, string> = {
   down: "when the keys go down",
@@ -21,36 +15,43 @@ const WHEN: Record<Phase, string> = {
   press: "on the press and on each auto-repeat",
 };
 
-function neverFires(rt: Runtime, keys: Sequence): boolean {
+function neverFires(context: KeybindsContext, keys: Sequence): boolean {
   const modifier = MODIFIER_KEYS.get(codeOf(keys.at(-1)!));
   if (!modifier || modifier.side) return false;
   const name = keyName(modifier.eitherSide);
-  const reason = `${name} alone never fires, as in the client: use Left${name} or Right${name}`;
-  rt.warnCaller(reason);
+  context.callers.warnCaller(`${name} alone never fires, as in the client`, {
+    advice: `use Left${name} or Right${name}`,
+  });
   return true;
 }
 
-function bindAndUnbind(phase: Phase): Member[] {
+function bindAndUnbind(phase: Phase): Member<KeybindsContext>[] {
   const name = `Key${capitalised(phase)}` as const;
   return [
     fn(
       `bind${name}(keys: keys, callback: function, widget?: UIWidget, alone?: boolean): boolean`,
       `Calls back ${WHEN[phase]}, while the widget has the focus. No profile can rebind it.`,
-      (rt, keys, callback, widget = rt.ui.root, alone = false) => {
+      (context, keys, callback, widget, alone = false) => {
         if (keys.length === 0) throw new ArgumentError(0, "a key expected, got an empty string");
-        if (!neverFires(rt, keys)) rt.keys.bindFixed({ phase, keys, callback }, widget, alone);
+        if (!neverFires(context, keys)) {
+          context.keys.bindFixed(
+            { phase, keys, callback },
+            widget ?? context.keybinds.focus.root,
+            alone,
+          );
+        }
         return true;
       },
     ),
     fn(
       `unbind${name}(keys: keys, callbackOrWidget?: any, widgetOrCallback?: any)`,
       "Removes the binding of that callback, or without one every binding of those keys.",
-      (rt, keys, ...rest: LuaValue[]) => {
+      (context, keys, ...rest: LuaValue[]) => {
         const index = rest.findIndex((value) => value instanceof LuaUserdata);
         const widget = index < 0
-          ? rt.ui.root
-          : rt.bridge.convert("UIWidget", rest, index) as Widget;
-        rt.keys.unbindFixed({ phase, keys, callback: rest.find(isFunction) }, widget);
+          ? context.keybinds.focus.root
+          : context.bridge.convert("UIWidget", rest, index) as KeyDisplay;
+        context.keys.unbindFixed({ phase, keys, callback: rest.find(isFunction) }, widget);
       },
     ),
   ];
@@ -65,7 +66,7 @@ const MODIFIER_QUERIES = {
   Meta: META,
 };
 
-export const KEYBOARD: TableDeclaration = {
+export const KEYBOARD: TableDeclaration<KeybindsContext> = {
   name: "g_keyboard",
   doc:
     "Fixed key bindings, and the state of the keyboard. Callbacks get the widget, the key code " +
@@ -81,9 +82,9 @@ export const KEYBOARD: TableDeclaration = {
     fn(
       "isKeySetPressed(keys: table, all?: boolean): boolean",
       "Whether any of the keys is down, or all are.",
-      (rt, keys, all) => {
+      (context, keys, all) => {
         const isDown = (key: LuaValue) =>
-          isKeyPressed(rt, rt.bridge.convert("key", [key], 0) as number);
+          isKeyPressed(context, context.bridge.convert("key", [key], 0) as number);
         return all ? keys.items().every(isDown) : keys.items().some(isDown);
       },
     ),
@@ -109,7 +110,7 @@ export const KEYBOARD: TableDeclaration = {
   ],
 };
 
-export const KEY_GLOBALS: TableDeclaration = {
+export const KEY_GLOBALS: TableDeclaration<KeybindsContext> = {
   name: "_G",
   doc: "Key names.",
   isPrelude: true,

@@ -1,4 +1,13 @@
 /** Ties actions and bindings to Lua callbacks, and to the modules that made them. */
+import { ProblemError } from "../../base/problems/errors.ts";
+import { printPlace } from "../../base/problems/problem.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import type { Callers } from "../../loader/callers.ts";
+import type { Owner } from "../../loader/owner.ts";
+import type { Bridge } from "../../lua/bridge/bridge.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { isTruthy, type LuaValue } from "../../lua/values.ts";
+import type { LuaVm } from "../../lua/vm.ts";
 import {
   Action,
   type Binding,
@@ -7,17 +16,14 @@ import {
   type Handler,
   type KeysByMode,
   keysByMode,
+  type KeyScope,
   onlyKey,
   type Phase,
 } from "../action.ts";
-import { KeybindManager } from "../public/manager.ts";
+import type { KeyDisplay } from "../associations.ts";
 import { printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
-import type { Owner } from "../../loader/owner.ts";
-import { LuaTable } from "../../lua/table.ts";
-import { isTruthy, type LuaValue } from "../../lua/values.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import type { Widget } from "../../widgets/widget.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { KeybindManager } from "../public/manager.ts";
+import type { KeybindSystem } from "../system.ts";
 
 interface FixedBinding {
   readonly phase: Phase;
@@ -25,27 +31,37 @@ interface FixedBinding {
   readonly callback: LuaValue;
 }
 
-export class LuaKeys {
-  readonly manager: KeybindManager<Widget>;
-  readonly #runtime: Runtime;
-  readonly #byWidget = new Map<Widget, Map<Binding, FixedBinding | undefined>>();
+export interface LuaKeysServices {
+  readonly vm: LuaVm;
+  readonly bridge: Bridge;
+  readonly callers: Callers;
+  readonly keybinds: KeybindSystem;
+}
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
-    this.manager = new KeybindManager<Widget>({
-      system: runtime.keybinds,
-      owner: () => runtime.owner(),
+export class LuaKeys {
+  readonly manager: KeybindManager<KeyDisplay>;
+  /** Sees each text that Lua gives as keys. */
+  onKeysRead: ((text: string) => void) | undefined;
+  readonly #services: LuaKeysServices;
+  readonly #byWidget = new Map<KeyScope, Map<Binding, FixedBinding | undefined>>();
+
+  constructor(services: LuaKeysServices) {
+    const { keybinds, callers } = services;
+    this.#services = services;
+    this.manager = new KeybindManager<KeyDisplay>({
+      system: keybinds,
+      owner: () => callers.owner(),
       adopt: (action) => this.adopt(action),
       commit() {},
-      report: (error) => runtime.report(error),
-      wrap: (widget) => widget as Widget,
+      report: (error) => callers.report(error),
+      wrap: (widget) => widget,
       unwrap: (widget) => widget,
     });
   }
 
   /** The owner of a new action, once it is known to have room for one. */
   declarer(): Owner {
-    const owner = this.#runtime.owner();
+    const owner = this.#services.callers.owner();
     owner.checkRoom("keybind");
     return owner;
   }
@@ -55,27 +71,27 @@ export class LuaKeys {
     action.onRemoved.push((action.owner as Owner).own("keybind", {
       keeps,
       describe: () => isLeftover ? `the keybind [${action.title}]` : undefined,
-      dispose: () => this.#runtime.keybinds.remove(action),
+      dispose: () => this.#services.keybinds.remove(action),
     }));
     for (const binding of action.bindings) this.#track(binding);
   }
 
   require(category: string, name: string): Action {
-    const { keymap } = this.#runtime.keybinds;
+    const { keymap } = this.#services.keybinds;
     const action = keymap.find(category, name);
     if (action) return action;
-    const hint = didYouMean(
+    const suggestion = nearest(
       `${category}: ${name}`,
       keymap.named.map((a) => `${a.category}: ${a.name}`),
     );
-    throw new Error(`there is no keybind [${category}: ${name}]${hint}`);
+    throw new ProblemError(`there is no keybind [${category}: ${name}]`, { suggestion });
   }
 
   /** Each is a string for both chat modes, or a table by chat mode. */
   defaults(primary: LuaValue, secondary: LuaValue, firstIndex: number): KeysByMode {
     const read = (keys: LuaValue, index: number) => {
       const args = new Array<LuaValue>(index).concat([keys ?? ""]);
-      return this.#runtime.bridge.convert("keys", args, index) as Sequence;
+      return this.#services.bridge.convert("keys", args, index) as Sequence;
     };
     const byMode = [primary, secondary].map((keys, i) =>
       keys instanceof LuaTable
@@ -87,14 +103,14 @@ export class LuaKeys {
 
   /** Calls a Lua callback for a key, and turns its result into a handler's. */
   call(callback: LuaValue, args: readonly LuaValue[], owner: Owner): boolean | undefined {
-    const result = this.#runtime.invoke(callback, args, owner)?.[0];
+    const result = this.#services.callers.invoke(callback, args, owner)?.[0];
     return result === undefined ? undefined : isTruthy(result);
   }
 
   /** A handler that gives the callback the client's arguments: widget, key code, and ticks. */
   handler(phase: Phase, callback: LuaValue, alone = false): Handler {
-    const { bridge } = this.#runtime;
-    const owner = this.#runtime.owner();
+    const { bridge } = this.#services;
+    const owner = this.#services.callers.owner();
     return {
       phase,
       alone,
@@ -109,23 +125,24 @@ export class LuaKeys {
     };
   }
 
-  bind(action: Action, handlers: readonly Handler[], keeps: LuaValue, widget?: Widget): Binding {
-    const { keybinds, ui } = this.#runtime;
-    const owner = this.#runtime.owner();
+  bind(action: Action, handlers: readonly Handler[], keeps: LuaValue, widget?: KeyScope): Binding {
+    const { keybinds } = this.#services;
+    const owner = this.#services.callers.owner();
     owner.checkRoom("binding");
-    const binding = keybinds.keymap.bind(action, owner, widget ?? ui.root, handlers);
+    const binding = keybinds.keymap.bind(action, owner, widget ?? keybinds.focus.root, handlers);
     this.#track(binding, keeps);
     return binding;
   }
 
-  bindFixed(fixed: FixedBinding, widget: Widget, alone: boolean): void {
-    const { keybinds, vm } = this.#runtime;
-    const owner = this.#runtime.owner();
+  bindFixed(fixed: FixedBinding, widget: KeyScope, alone: boolean): void {
+    const { keybinds, vm } = this.#services;
+    const owner = this.#services.callers.owner();
     owner.checkRoom("binding");
+    const place = vm.callerPlace();
     const action = new Action(
       owner,
       "g_keyboard",
-      vm.callerPlace() ?? owner.name,
+      place ? printPlace(place) : owner.name,
       onlyKey(fixed.keys),
       {},
       true,
@@ -137,28 +154,28 @@ export class LuaKeys {
   }
 
   /** With a callback, removes one binding of it; without, all on those keys. */
-  unbindFixed({ phase, keys, callback }: FixedBinding, widget: Widget): void {
+  unbindFixed({ phase, keys, callback }: FixedBinding, widget: KeyScope): void {
     for (const [binding, fixed] of this.#byWidget.get(widget) ?? []) {
       if (fixed?.phase !== phase || !sameSequence(fixed.keys, keys)) continue;
       if (callback !== undefined && callback !== fixed.callback) continue;
-      this.#runtime.keybinds.keymap.unbind(binding);
+      this.#services.keybinds.keymap.unbind(binding);
       if (callback !== undefined) return;
     }
   }
 
-  forgetWidget(widget: Widget): void {
-    const { keymap, associations, muters } = this.#runtime.keybinds;
+  forgetWidget(widget: KeyScope): void {
+    const { keymap, associations, muters } = this.#services.keybinds;
     for (const binding of this.#byWidget.get(widget)?.keys() ?? []) keymap.unbind(binding);
     this.#byWidget.delete(widget);
     associations.forget(widget);
-    muters.delete(this.#runtime.bridge.wrap(widget));
+    muters.delete(this.#services.bridge.wrap(widget));
   }
 
   #track(binding: Binding, keeps?: LuaValue): void {
-    const { keybinds: { keymap }, widgets } = this.#runtime;
+    const { keymap } = this.#services.keybinds;
     const { action } = binding;
     // A widget that the action is tied to by name may go while the binding stays.
-    const widget = binding.ownScope as Widget;
+    const widget = binding.ownScope;
     const bindings = this.#byWidget.get(widget) ?? new Map();
     const release = (binding.owner as Owner).own("binding", {
       keeps,
@@ -175,6 +192,6 @@ export class LuaKeys {
     };
     if (widget.destroyed) return keymap.unbind(binding);
     this.#byWidget.set(widget, bindings.set(binding, undefined));
-    for (const { phase } of binding.handlers) widgets.listen(widget, phase);
+    for (const { phase } of binding.handlers) widget.listen(phase);
   }
 }

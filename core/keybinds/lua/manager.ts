@@ -1,75 +1,47 @@
 /** The Lua face of `KeybindManager`, its profiles and its categories. */
+import type { SavedDocument } from "../../base/storage/saved_document.ts";
+import { textOf } from "../../base/text/bytes.ts";
+import { Config } from "../../loader/configs.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import type { KeyDisplay } from "../associations.ts";
 import { KeybindCategory } from "../public/category.ts";
+import type { Keybind } from "../public/keybind.ts";
 import type { KeybindManager } from "../public/manager.ts";
 import { KeybindProfile } from "../public/profile.ts";
-import { LuaTable } from "../../lua/table.ts";
-import { type LuaFunction, LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { OtmlNode } from "../../base/otml/node.ts";
-import type { SavedDocument } from "../../base/storage/saved_document.ts";
-import { bytesOf, textOf } from "../../base/text/bytes.ts";
-import { destroy } from "../../widgets/tree.ts";
-import type { Widget } from "../../widgets/widget.ts";
-import { fn, membersOf, type TableDeclaration, type Types } from "../../lua/bridge/declare.ts";
-import { Config } from "../../loader/configs.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { fn, type KeybindsContext, membersOf } from "./context.ts";
 
 /** The name in a string, or of the profile or category that is given in its place. */
-function nameOf(rt: Runtime, value: LuaValue): string {
-  const name = value instanceof LuaUserdata ? rt.vm.index(value, "name") : value;
-  return rt.bridge.convert("string", [undefined, name], 1) as string;
+function nameOf(context: KeybindsContext, value: LuaValue): string {
+  const name = value instanceof LuaUserdata ? context.vm.index(value, "name") : value;
+  return context.bridge.convert("string", [undefined, name], 1) as string;
 }
 
 /** A keybind object, or what `Keybind.getAction` returns. */
-function keybindOf(rt: Runtime, value: LuaValue): Types["KeybindObject"] {
+function keybindOf(context: KeybindsContext, value: LuaValue): Keybind<KeyDisplay> {
   if (!(value instanceof LuaTable)) {
-    return rt.bridge.convert("KeybindObject", [undefined, value], 1) as Types["KeybindObject"];
+    return context.bridge.convert("KeybindObject", [undefined, value], 1) as Keybind<KeyDisplay>;
   }
   const [category, name] = [value.get("category"), value.get("action")].map((text) =>
     textOf(String(text))
   );
-  rt.keys.require(category, name);
-  return rt.keys.manager.getKeybindByName(name, category)!;
+  context.keys.require(category, name);
+  return context.keys.manager.getKeybindByName(name, category)!;
 }
 
 /** A copy, so that a module can read the file but change it only through the manager. */
-function configOf(rt: Runtime, name: string, file: SavedDocument): Config {
-  return new Config(name, file.detached(), rt.limits.storedBytes, () => {});
+function configOf(context: KeybindsContext, name: string, file: SavedDocument): Config {
+  return new Config(name, file.detached(), context.limits.storedBytes, () => {});
 }
 
-class CapturerWindow {
-  widget: Widget | undefined;
-}
+const manager = membersOf<KeybindManager<KeyDisplay>>();
 
-function createCapturer(
-  rt: Runtime,
-  text: string,
-  onCapture?: LuaFunction,
-  onCancel?: LuaFunction,
-): Widget {
-  const { ui, keys, signals, bridge, vm } = rt;
-  const [owner, shown] = [rt.owner(), rt.state(CapturerWindow)];
-  const finish = (callback: LuaFunction | undefined, args: LuaValue[]) => {
-    if (shown.widget === window) shown.widget = undefined;
-    const wasOpen = !window.destroyed;
-    destroy(window);
-    if (callback && wasOpen) rt.invoke(callback, args, owner);
-  };
-  const window = ui.build(new OtmlNode("CapturerWindow"), ui.root);
-  const capturer = keys.manager.createCapturer(
-    (combo) => finish(onCapture, [bytesOf(combo)]),
-    () => finish(onCancel, []),
-  );
-  window.childById("context")?.caption.setText(text);
-  signals.attach(bridge.wrap(window), "onDestroy", vm.native("cancel", () => capturer.cancel()));
-  return shown.widget = window;
-}
-
-const manager = membersOf<KeybindManager<Widget>>();
-
-export const MANAGER: TableDeclaration = {
+export const MANAGER: TableDeclaration<KeybindsContext> = {
   name: "KeybindManager",
+  isOthostOnly: true,
   doc: "The host's one manager of actions, profiles and chat mode.",
-  self: (rt: Runtime) => rt.keys.manager,
+  self: (context: KeybindsContext) => context.keys.manager,
   members: [
     manager.field(
       "categories: KeybindCategory[]",
@@ -83,15 +55,11 @@ export const MANAGER: TableDeclaration = {
       (_, m) => m.currentProfile,
     ),
     manager.field("defaultProfile: KeybindProfile", "`Default`.", (_, m) => m.defaultProfile),
-    manager.field(
-      "capturer: UIWidget?",
-      "The window of the capture under way.",
-      (rt) => rt.state(CapturerWindow).widget,
-    ),
+
     manager.field(
       "config: Config",
       "A copy of `keybinds.otml`.",
-      (rt) => configOf(rt, "/keybinds.otml", rt.keybinds.store.settings),
+      (context) => configOf(context, "/keybinds.otml", context.keybinds.store.settings),
     ),
     manager.field(
       "keyComboMode: ChatMode",
@@ -150,17 +118,17 @@ export const MANAGER: TableDeclaration = {
     manager.method(
       "addProfile(profile: any): boolean",
       "Lists a profile again.",
-      (rt, m, p) => m.addProfile(nameOf(rt, p)),
+      (context, m, p) => m.addProfile(nameOf(context, p)),
     ),
     manager.method(
       "registerProfile(profile: any): boolean",
       "The same as `addProfile`.",
-      (rt, m, p) => m.addProfile(nameOf(rt, p)),
+      (context, m, p) => m.addProfile(nameOf(context, p)),
     ),
     manager.method(
       "removeProfile(profile: any)",
       "Takes a profile out of the list. Its file stays.",
-      (rt, m, p) => m.removeProfile(nameOf(rt, p)),
+      (context, m, p) => m.removeProfile(nameOf(context, p)),
     ),
     manager.method(
       "getCategories(): KeybindCategory[]",
@@ -180,7 +148,7 @@ export const MANAGER: TableDeclaration = {
     manager.method(
       "addCategory(category: any): KeybindCategory",
       "Adds a category. These are listed first, in the order added.",
-      (rt, m, c) => m.addCategory(nameOf(rt, c)),
+      (context, m, c) => m.addCategory(nameOf(context, c)),
     ),
     manager.method(
       "getKeybindByName(name: string, category: string): KeybindObject?",
@@ -207,19 +175,15 @@ export const MANAGER: TableDeclaration = {
     manager.method(
       "setAssociationBetween(keybind: any, widget: UIWidget)",
       "Keeps the widget's `keyCombo` and `altKeyCombo` children showing the keys.",
-      (rt, m, keybind, widget) =>
-        widget.destroyed || m.setAssociationBetween(keybindOf(rt, keybind), widget),
+      (context, m, keybind, widget) =>
+        widget.destroyed || m.setAssociationBetween(keybindOf(context, keybind), widget),
     ),
     manager.method(
       "rememberFocusBindingFor(keybind: any)",
       "Keeps its `bindToWidget` for when it is declared anew.",
-      (rt, m, k) => m.rememberFocusBindingFor(keybindOf(rt, k)),
+      (context, m, k) => m.rememberFocusBindingFor(keybindOf(context, k)),
     ),
-    manager.method(
-      "createCapturer(text: string, onCapture?: function, onCancel?: function): UIWidget",
-      "Shows a window, and gives the next key to `onCapture` and to nothing else. Escape cancels.",
-      (rt, _, text, onCapture, onCancel) => createCapturer(rt, text, onCapture, onCancel),
-    ),
+
     manager.method(
       "mute(holder?: any)",
       "Mutes keybinds until every holder has unmuted. A widget does so when it is destroyed.",
@@ -253,11 +217,11 @@ export const MANAGER: TableDeclaration = {
 const ALWAYS_LISTED = "Has no effect: the controls editor lists everything by itself.";
 const profile = membersOf<KeybindProfile>();
 
-function profileConfig(rt: Runtime, { name, fullpath }: KeybindProfile): Config {
-  return configOf(rt, fullpath, rt.keybinds.store.require(name).file);
+function profileConfig(context: KeybindsContext, { name, fullpath }: KeybindProfile): Config {
+  return configOf(context, fullpath, context.keybinds.store.require(name).file);
 }
 
-export const PROFILE: TableDeclaration = {
+export const PROFILE: TableDeclaration<KeybindsContext> = {
   name: "KeybindProfile",
   doc: "A named set of the user's changes.",
   matches: (value) => value instanceof KeybindProfile,
@@ -285,9 +249,9 @@ export const PROFILE: TableDeclaration = {
   ],
 };
 
-const category = membersOf<KeybindCategory<Widget>>();
+const category = membersOf<KeybindCategory<KeyDisplay>>();
 
-export const CATEGORY: TableDeclaration = {
+export const CATEGORY: TableDeclaration<KeybindsContext> = {
   name: "KeybindCategory",
   doc: "The keybinds that share a category.",
   matches: (value) => value instanceof KeybindCategory,

@@ -1,28 +1,28 @@
 /** The half of OTClient's `Keybind` table that manages presets and user hotkeys. */
-import { CHAT_MODES, type ChatMode, printPair } from "../action.ts";
-import { type Hotkey, HOTKEY_ACTIONS } from "../profiles/hotkeys.ts";
-import { ProfileError } from "../profiles/store.ts";
-import { LuaTable } from "../../lua/table.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { writeOtml } from "../../base/otml/write.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
-import { fn, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { tableOf } from "../../lua/bridge/nodes.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { CHAT_MODES, type ChatMode, printPair } from "../action.ts";
+import { type Hotkey, HOTKEY_ACTIONS } from "../profiles/hotkeys.ts";
+import { ProfileError } from "../profiles/store.ts";
+import { fn, type KeybindsContext, membersOf } from "./context.ts";
 
 const MAX_HOTKEYS = 1000;
 
 /** Returns whether the change was made. If it was not, a warning says why. */
-function attempt(rt: Runtime, change: () => void): boolean {
+function attempt(context: KeybindsContext, change: () => void): boolean {
   try {
     change();
     return true;
   } catch (error) {
     if (!(error instanceof ProfileError)) throw error;
-    rt.log.once("warning", error.message);
+    context.log.once("warning", error.problem);
     return false;
   } finally {
-    rt.keybinds.changed();
+    context.keybinds.changed();
   }
 }
 
@@ -31,21 +31,28 @@ function describe({ action, data, ...keys }: Hotkey, index: number) {
 }
 
 /** By name. Not a plain object, whose keys would turn a name such as "1" into a number. */
-function byProfile(rt: Runtime, valueOf: (name: string, index: number) => unknown): LuaTable {
+function byProfile(
+  context: KeybindsContext,
+  valueOf: (name: string, index: number) => unknown,
+): LuaTable {
   const table = new LuaTable();
-  rt.keybinds.store.all.forEach(({ name }, i) =>
-    table.set(bytesOf(name), rt.bridge.toLua(valueOf(name, i)))
+  context.keybinds.store.all.forEach(({ name }, i) =>
+    table.set(bytesOf(name), context.bridge.toLua(valueOf(name, i)))
   );
   return table;
 }
 
 /** othost has no game to act on, so a hotkey is a signal, and a call of `g_game.talk` if that exists. */
-function fireHotkey(rt: Runtime, id: number, mode: ChatMode): void {
-  const hotkey = rt.keybinds.hotkeys.list(mode)[id - 1];
+function fireHotkey(context: KeybindsContext, id: number, mode: ChatMode): void {
+  const hotkey = context.keybinds.hotkeys.list(mode)[id - 1];
   if (!hotkey) return;
   const { action, data } = hotkey;
   if (
-    rt.signals.emit(rt.bridge.tableAt("Keybind"), "onHotkey", [action, tableOf(data, true), id])
+    context.signals.emit(context.bridge.tableAt("Keybind"), "onHotkey", [
+      action,
+      tableOf(data, true),
+      id,
+    ])
   ) return;
   const fields = action === HOTKEY_ACTIONS.SPELL
     ? ["words", "parameter"]
@@ -53,18 +60,18 @@ function fireHotkey(rt: Runtime, id: number, mode: ChatMode): void {
     ? ["text"]
     : [];
   const words = fields.flatMap((name) => data.get(name)?.text ?? []).join(" ");
-  if (words !== "") rt.game.emit("talk", words);
+  if (words !== "") context.signals.emit(context.bridge.tableAt("g_game"), "talk", [words]);
 }
 
 /** Through the Lua field, so that a module may replace it. */
-export function connectHotkeys(rt: Runtime): void {
-  rt.keybinds.hotkeys.onFire = (id, mode) =>
-    rt.invoke(rt.bridge.tableAt("Keybind").get("hotkeyCallback"), [id, mode]);
+export function connectHotkeys(context: KeybindsContext): void {
+  context.keybinds.hotkeys.onFire = (id, mode) =>
+    context.callers.invoke(context.bridge.tableAt("Keybind").get("hotkeyCallback"), [id, mode]);
 }
 
 const { field } = membersOf<undefined>();
 
-export const PRESETS: TableDeclaration = {
+export const PRESETS: TableDeclaration<KeybindsContext> = {
   name: "Keybind",
   doc:
     "Presets, which are profiles, and the user's hotkeys. Hotkey ids count from 1 in each chat mode.",
@@ -82,30 +89,38 @@ export const PRESETS: TableDeclaration = {
     field(
       "presetToIndex: table<string,integer>",
       "Each name's place in `presets`.",
-      (rt) => byProfile(rt, (_, i) => i + 1),
+      (context) => byProfile(context, (_, i) => i + 1),
     ),
     fn(
       "newPreset(name: string): boolean",
       "Makes an empty profile.",
-      (rt, name) =>
-        !rt.keybinds.store.find(name) && attempt(rt, () => rt.keybinds.store.create(name)),
+      (context, name) =>
+        !context.keybinds.store.find(name) &&
+        attempt(context, () => context.keybinds.store.create(name)),
     ),
     fn(
       "copyPreset(from: string, to: string): boolean",
       "Copies a profile.",
-      (rt, from, to) =>
-        attempt(rt, () => rt.keybinds.store.copy(rt.keybinds.store.require(from), to)),
+      (context, from, to) =>
+        attempt(
+          context,
+          () => context.keybinds.store.copy(context.keybinds.store.require(from), to),
+        ),
     ),
     fn(
       "renamePreset(from: string, to: string): boolean",
       "Renames a profile.",
-      (rt, from, to) =>
-        attempt(rt, () => rt.keybinds.store.rename(rt.keybinds.store.require(from), to)),
+      (context, from, to) =>
+        attempt(
+          context,
+          () => context.keybinds.store.rename(context.keybinds.store.require(from), to),
+        ),
     ),
     fn(
       "removePreset(name: string): boolean",
       "Deletes a profile. `Default` takes over if it was current.",
-      (rt, name) => attempt(rt, () => rt.keybinds.store.delete(rt.keybinds.store.require(name))),
+      (context, name) =>
+        attempt(context, () => context.keybinds.store.delete(context.keybinds.store.require(name))),
     ),
     fn(
       "selectPreset(name: string): boolean",
@@ -115,10 +130,10 @@ export const PRESETS: TableDeclaration = {
         return profile !== undefined && keybinds.selectProfile(profile);
       },
     ),
-    field("hotkeys: table", "The hotkeys, by chat mode and then by profile.", (rt) => {
-      const { hotkeys, store } = rt.keybinds;
+    field("hotkeys: table", "The hotkeys, by chat mode and then by profile.", (context) => {
+      const { hotkeys, store } = context.keybinds;
       return CHAT_MODES.map((mode) =>
-        byProfile(rt, (name) => hotkeys.list(mode, store.find(name)).map(describe))
+        byProfile(context, (name) => hotkeys.list(mode, store.find(name)).map(describe))
       );
     }),
     fn(
@@ -171,7 +186,7 @@ export const PRESETS: TableDeclaration = {
     fn(
       "hotkeyCallback(id: integer, chatMode?: ChatMode)",
       "What a hotkey's key calls. It fires `Keybind.onHotkey(action, data, id)`, then `g_game.talk` for words.",
-      (rt, id, mode = rt.keybinds.chatMode) => fireHotkey(rt, id, mode),
+      (context, id, mode = context.keybinds.chatMode) => fireHotkey(context, id, mode),
     ),
     fn(
       "bindHotkey(id?: integer, chatMode?: ChatMode)",

@@ -1,8 +1,16 @@
 /** OTClient's user hotkeys: a key, a kind of game action and its data, kept in the profile. */
-import { printSequence, type Sequence } from "../keys/sequence.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
-import { Action, CHAT_MODES, type ChatMode, keysByMode, type Slot, SLOTS } from "../action.ts";
-import type { KeybindSystem } from "../system.ts";
+import {
+  Action,
+  CHAT_MODES,
+  type ChatMode,
+  type Focus,
+  keysByMode,
+  type Slot,
+  SLOTS,
+} from "../action.ts";
+import type { Keymap } from "../keymap.ts";
+import { printSequence, type Sequence } from "../keys/sequence.ts";
 import { modeTag, type Profile } from "./profile.ts";
 
 export const HOTKEY_ACTIONS = {
@@ -34,13 +42,21 @@ export function hotkeyNode(hotkey: Hotkey): OtmlNode {
   return node;
 }
 
+export interface HotkeyServices {
+  readonly keymap: Keymap;
+  readonly focus: Focus;
+  /** The current one. */
+  readonly profile: Profile;
+  changed(): void;
+}
+
 /** Keeps an action for each hotkey of the current profile. Ids count from 1 in each chat mode. */
 export class Hotkeys {
   onFire: (id: number, mode: ChatMode) => void = () => {};
-  readonly #system: KeybindSystem;
+  readonly #system: HotkeyServices;
   #actions: Action[] = [];
 
-  constructor(system: KeybindSystem) {
+  constructor(system: HotkeyServices) {
     this.#system = system;
   }
 
@@ -108,7 +124,7 @@ export class Hotkeys {
   }
 
   #edit(mode: ChatMode, change: (list: OtmlNode) => void): void {
-    const profile: Profile = this.#system.profile;
+    const { profile } = this.#system;
     profile.file.edit((document) => change(document.section("hotkeys").section(modeTag(mode))));
     this.sync();
     this.#system.changed();

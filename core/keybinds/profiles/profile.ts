@@ -1,12 +1,10 @@
 /** One profile and its file. docs/profiles.md describes the format. */
-import { KeyError, parseSequence, printSequence, type Sequence } from "../keys/sequence.ts";
-import type { Log } from "../../base/problems/log.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
+import type { Log } from "../../base/problems/log.ts";
+import { placed, unknownName } from "../../base/problems/problem.ts";
 import type { Folder } from "../../base/storage/folder.ts";
 import { type Edit, SavedDocument } from "../../base/storage/saved_document.ts";
 import { readable } from "../../base/text/bytes.ts";
-import { at } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
 import {
   type Action,
   actionId,
@@ -16,6 +14,7 @@ import {
   type Slot,
   SLOTS,
 } from "../action.ts";
+import { KeyError, parseSequence, printSequence, type Sequence } from "../keys/sequence.ts";
 
 export const PROFILE_FORMAT = 1;
 export const DEFAULT_PROFILE = "Default";
@@ -91,7 +90,8 @@ export class Profile {
 
   #readChanges(): void {
     const { document } = this.file;
-    const [changes, imported] = [new Map<string, Changes>(), new Map<string, Changes>()];
+    const changes = new Map<string, Changes>();
+    const imported = new Map<string, Changes>();
     for (const category of document.get("keys")?.children ?? []) {
       for (const action of category.children) {
         const id = actionId(category.name, action.name);
@@ -102,7 +102,8 @@ export class Profile {
       const id = readable(action.name);
       imported.set(id, this.#readAction(action, 3, this.#imported.get(id)));
     }
-    [this.#changes, this.#imported] = [changes, imported];
+    this.#changes = changes;
+    this.#imported = imported;
   }
 
   /** A key that cannot be read is reported, and keeps what it was. */
@@ -128,14 +129,15 @@ export class Profile {
     } catch (error) {
       if (!(error instanceof KeyError)) throw error;
       const column = depth * 2 + node.tag.length + 3;
-      this.#log.once("error", at({ file: node.file, line: node.line, column }, error.message));
+      this.#log.once("error", placed(error.problem, { file: node.file, line: node.line, column }));
     }
   }
 
   #warnOfStrays(node: OtmlNode, known: readonly string[]): void {
     for (const stray of node.children.filter(({ tag }) => !known.includes(tag))) {
-      const hint = didYouMean(stray.tag, known) || ` (expected ${known.join(" or ")})`;
-      this.#log.once("warning", at(stray, `unknown entry "${stray.tag}"${hint}`));
+      const problem = unknownName(stray, "entry", stray.tag, known);
+      const expected = problem.suggestion === undefined ? ` (expected ${known.join(" or ")})` : "";
+      this.#log.once("warning", { ...problem, cause: problem.cause + expected });
     }
   }
 }

@@ -1,14 +1,15 @@
-import type { Log } from "../../base/problems/log.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { itemsOf } from "../../base/otml/values.ts";
 import { writeOtml } from "../../base/otml/write.ts";
+import { ProblemError } from "../../base/problems/errors.ts";
+import type { Log } from "../../base/problems/log.ts";
 import { safeFileName } from "../../base/storage/file_names.ts";
 import type { Folder } from "../../base/storage/folder.ts";
 import { SavedDocument } from "../../base/storage/saved_document.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { readable } from "../../base/text/bytes.ts";
 import { percentUnescape } from "../../base/text/percent.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import { DEFAULT_PROFILE, Profile, PROFILE_FORMAT, setAt } from "./profile.ts";
 
 const DIRECTORY = "keybinds";
@@ -17,7 +18,7 @@ const MAX_NAME_LENGTH = 60;
 const MAX_PROFILES = 1000;
 
 /** A change to the profiles that cannot be made. The message says why. */
-export class ProfileError extends Error {
+export class ProfileError extends ProblemError {
   override name = "ProfileError";
 }
 
@@ -59,9 +60,9 @@ export class ProfileStore {
   require(name: string): Profile {
     const profile = this.find(name);
     if (profile) return profile;
-    throw new ProfileError(
-      `There is no profile "${name}"${didYouMean(name, this.#profiles.keys())}`,
-    );
+    throw new ProfileError(`There is no profile "${name}"`, {
+      suggestion: nearest(name, this.#profiles.keys()),
+    });
   }
 
   /** `name`, or if that is taken `name (2)` and so on. */

@@ -1,12 +1,13 @@
 /** A profile as YAML, to give to someone else. It has the same entries as the profile's file. */
 import { basename } from "node:path";
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
-import { KeyError, parseSequence } from "../keys/sequence.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { MAX_OTML_DEPTH } from "../../base/otml/parse.ts";
 import { isQuoted, quote } from "../../base/otml/scalar.ts";
+import { FileError, fileErrorAt } from "../../base/problems/errors.ts";
+import type { Place } from "../../base/problems/problem.ts";
 import { readable } from "../../base/text/bytes.ts";
-import { FileError, type Place } from "../../base/problems/problem.ts";
+import { KeyError, parseSequence } from "../keys/sequence.ts";
 import { type Profile, PROFILE_FORMAT } from "./profile.ts";
 import type { ProfileStore } from "./store.ts";
 
@@ -109,6 +110,6 @@ function checkKeys(text: string, place: Place): void {
   try {
     parseSequence(text);
   } catch (error) {
-    throw error instanceof KeyError ? new FileError(place, error.message) : error;
+    throw error instanceof KeyError ? fileErrorAt(place, error) : error;
   }
 }

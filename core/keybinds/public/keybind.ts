@@ -1,4 +1,3 @@
-import { parseSequence, printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
 import {
   type Action,
   CHAT_MODES,
@@ -12,6 +11,7 @@ import {
 } from "../action.ts";
 import type { KeyDisplay } from "../associations.ts";
 import { rivalsOf } from "../keymap.ts";
+import { parseSequence, printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
 import { NO_KEY } from "../system.ts";
 import type { ManagerContext } from "./context.ts";
 

@@ -1,5 +1,3 @@
-import { keyName } from "../keys/codes.ts";
-import { KeyError, printStroke, type Stroke, withoutSides } from "../keys/sequence.ts";
 import { writeOtml } from "../../base/otml/write.ts";
 import {
   type Action,
@@ -13,6 +11,8 @@ import {
 import { addAction, type KeybindOptions } from "../add_action.ts";
 import type { KeyDisplay, Link } from "../associations.ts";
 import { explainKeys } from "../explain.ts";
+import { keyName } from "../keys/codes.ts";
+import { KeyError, printStroke, type Stroke, withoutSides } from "../keys/sequence.ts";
 import { canonicalLayerName } from "../layers.ts";
 import type { Profile } from "../profiles/profile.ts";
 import { ProfileError } from "../profiles/store.ts";
@@ -161,7 +161,7 @@ export class KeybindManager<Widget> {
       return this.#profileOf(store.copy(profile, name));
     } catch (error) {
       if (!(error instanceof ProfileError)) throw error;
-      log.warn(error.message);
+      log.warn(error.problem);
     } finally {
       this.#changed();
     }

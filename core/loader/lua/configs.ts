@@ -1,16 +1,16 @@
-import { parseNumber } from "../../lua/numbers.ts";
-import { LuaTable } from "../../lua/table.ts";
-import type { LuaValue } from "../../lua/values.ts";
+import { type Color, parseColor, printColor } from "../../base/color.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { escapeTag } from "../../base/otml/scalar.ts";
 import { textOf } from "../../base/text/bytes.ts";
-import { type Color, parseColor, printColor } from "../../base/color.ts";
-import { fn, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { tableOf } from "../../lua/bridge/nodes.ts";
+import { parseNumber } from "../../lua/numbers.ts";
+import { LuaTable } from "../../lua/table.ts";
+import type { LuaValue } from "../../lua/values.ts";
 import { Config } from "../configs.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { fn, type LoaderContext, membersOf } from "./context.ts";
 
-export const CONFIGS: TableDeclaration = {
+export const CONFIGS: TableDeclaration<LoaderContext> = {
   name: "g_configs",
   doc: "OTML files in the caller's data folder.",
   members: [
@@ -33,7 +33,9 @@ export const CONFIGS: TableDeclaration = {
     fn(
       "load(path: path): Config?",
       "Opens a file that exists.",
-      (rt, path) => rt.configs.find(path) ?? (rt.files().kind(path) && rt.configs.open(path)),
+      (context, path) =>
+        context.configs.find(path) ??
+          (context.files.ofCaller().kind(path) && context.configs.open(path)),
     ),
     fn(
       "get(path: path): Config?",
@@ -60,8 +62,8 @@ function named(key: string, node: OtmlNode): OtmlNode {
 }
 
 /** Points, sizes, rectangles and colours are stored as text, and other tables as nodes. */
-function set(rt: Runtime, config: Config, key: string, value: LuaValue): void {
-  const as = (type: string) => rt.bridge.convert(type, [value], 0);
+function set(context: LoaderContext, config: Config, key: string, value: LuaValue): void {
+  const as = (type: string) => context.bridge.convert(type, [value], 0);
   if (!(value instanceof LuaTable)) {
     return setText(
       config,
@@ -81,12 +83,15 @@ function set(rt: Runtime, config: Config, key: string, value: LuaValue): void {
 }
 
 /** As in the client, a default that is used is also stored. */
-function get(rt: Runtime, config: Config, key: string, fallback: LuaValue): string {
-  if (!config.get(key) && fallback !== undefined) set(rt, config, key, fallback);
+function get(context: LoaderContext, config: Config, key: string, fallback: LuaValue): string {
+  if (!config.get(key) && fallback !== undefined) set(context, config, key, fallback);
   return config.get(key)?.text ?? "";
 }
 
-const GETTERS: Record<string, [returns: string, read: (text: string, rt: Runtime) => unknown]> = {
+const GETTERS: Record<
+  string,
+  [returns: string, read: (text: string, context: LoaderContext) => unknown]
+> = {
   get: ["string", (text) => text],
   getString: ["string", (text) => text],
   getInteger: ["number", (text) => parseNumber(text) ?? 0],
@@ -98,7 +103,7 @@ const GETTERS: Record<string, [returns: string, read: (text: string, rt: Runtime
   getColor: ["Color", (text) => parseColor(text) ?? parseColor("white")],
 };
 
-export const CONFIG: TableDeclaration = {
+export const CONFIG: TableDeclaration<LoaderContext> = {
   name: "Config",
   doc: "An OTML file of settings. `g_settings` has the same functions, called with a dot.",
   matches: (value) => value instanceof Config,
@@ -146,9 +151,9 @@ export const CONFIG: TableDeclaration = {
     method(
       "getNode(key: string): table?",
       "A stored table. As in the client, its keys are strings.",
-      (rt, config, key) => {
+      (context, config, key) => {
         const node = config.get(key);
-        rt.vm.meter.spend((node?.allChildren.length ?? 0) * 4);
+        context.vm.meter.spend((node?.allChildren.length ?? 0) * 4);
         return node && tableOf(node, true);
       },
     ),
@@ -172,9 +177,9 @@ export const CONFIG: TableDeclaration = {
     method(
       "setDefault(key: string, value: any): boolean",
       "Stores a value if the key is missing.",
-      (rt, config, key, value) => {
+      (context, config, key, value) => {
         const isMissing = !config.get(key);
-        if (isMissing) set(rt, config, key, value);
+        if (isMissing) set(context, config, key, value);
         return isMissing;
       },
     ),
@@ -182,7 +187,7 @@ export const CONFIG: TableDeclaration = {
       method(
         `${name as "get"}(key: string, default?: any): ${returns as "any"}`,
         "A key's value. A default that is used is also stored.",
-        (rt, config, key, fallback) => read(get(rt, config, key, fallback), rt),
+        (context, config, key, fallback) => read(get(context, config, key, fallback), context),
       )
     ),
   ],

@@ -1,13 +1,14 @@
 /** `io`, over the module's own view of the files. A file is written whole when it is flushed. */
-import { absolutePath, type FileSystem, PathError } from "../file_system.ts";
-import { ArgumentError, LimitError } from "../../lua/errors.ts";
+import { LimitError } from "../../base/limits.ts";
+import { MAX_FILE_BYTES } from "../../base/storage/folder.ts";
+import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
+import { asResult, Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { ArgumentError } from "../../lua/errors.ts";
 import { stringAt } from "../../lua/library/arguments.ts";
 import { parseNumber } from "../../lua/numbers.ts";
 import type { LuaValue } from "../../lua/values.ts";
-import { MAX_FILE_BYTES } from "../../base/storage/folder.ts";
-import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
-import { asResult, fn, membersOf, Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { absolutePath, type FileSystem, PathError } from "../file_system.ts";
+import { fn, type LoaderContext, membersOf } from "./context.ts";
 
 const NO_SUCH_FILE = 2;
 
@@ -85,9 +86,10 @@ function orFailure(work: () => unknown): unknown {
   }
 }
 
-function open(rt: Runtime, name: string, mode: string): OpenFile {
+function open(context: LoaderContext, name: string, mode: string): OpenFile {
   if (!/^[rwa](?:\+?[bt]?|[bt]\+)$/.test(mode)) throw new ArgumentError(1, "invalid mode");
-  const [owner, files] = [rt.owner(), rt.files()];
+  const owner = context.callers.owner();
+  const files = context.files.ofCaller();
   owner.checkRoom("other");
   // Real mods name their own files from the client's folder, as `mods/name/file`.
   const asGiven = absolutePath(name);
@@ -95,7 +97,7 @@ function open(rt: Runtime, name: string, mode: string): OpenFile {
   if (!/^r[bt]?$/.test(mode)) files.writablePath(path);
   const isFresh = mode[0] === "w" || (mode[0] === "a" && !files.kind(path));
   const content = isFresh ? "" : fromArray(files.read(path));
-  rt.vm.meter.allowString(content.length);
+  context.vm.meter.allowString(content.length);
   const file = new OpenFile(files, path, mode, content);
   if (isFresh && !files.kind(path)) files.write(path, new Uint8Array());
   file.isDirty = isFresh;
@@ -103,8 +105,8 @@ function open(rt: Runtime, name: string, mode: string): OpenFile {
   return file;
 }
 
-function linesOf(rt: Runtime, file: OpenFile, closes: boolean): LuaValue {
-  return rt.vm.native("lines", () => {
+function linesOf(context: LoaderContext, file: OpenFile, closes: boolean): LuaValue {
+  return context.vm.native("lines", () => {
     const line = file.read("l");
     if (line === undefined && closes) file.close();
     return line;
@@ -113,7 +115,7 @@ function linesOf(rt: Runtime, file: OpenFile, closes: boolean): LuaValue {
 
 const { method } = membersOf<OpenFile>();
 
-export const FILE: TableDeclaration = {
+export const FILE: TableDeclaration<LoaderContext> = {
   name: "File",
   doc: "What `io.open` returns.",
   isAnonymous: true,
@@ -127,15 +129,19 @@ export const FILE: TableDeclaration = {
           (formats.length > 0 ? formats : ["l"]).map((format) => asResult(file.read(format))),
         ),
     ),
-    method("lines(): function", "Iterates over its lines.", (rt, file) => linesOf(rt, file, false)),
+    method(
+      "lines(): function",
+      "Iterates over its lines.",
+      (context, file) => linesOf(context, file, false),
+    ),
     method(
       "write(...): boolean?, string?",
       "Writes strings and numbers.",
-      (rt, file, ...values) =>
+      (context, file, ...values) =>
         orFailure(() => {
           if (/^r[bt]?$/.test(file.mode)) throw new PathError(`${file.path}: not open for writing`);
           const bytes = values.map((_, i) => stringAt(values, i)).join("");
-          rt.vm.meter.allowString(bytes.length);
+          context.vm.meter.allowString(bytes.length);
           file.write(bytes);
         }),
     ),
@@ -161,25 +167,27 @@ export const FILE: TableDeclaration = {
   ],
 };
 
-export const IO: TableDeclaration = {
+export const IO: TableDeclaration<LoaderContext> = {
   name: "io",
   doc: "The same files as `g_resources`, with every path taken from the root.",
   members: [
     fn(
       "open(path: string, mode?: string): File?, string?",
       "Opens a file.",
-      (rt, path, mode = "r") => orFailure(() => open(rt, path, mode)),
+      (context, path, mode = "r") => orFailure(() => open(context, path, mode)),
     ),
     fn(
       "lines(path: string): function",
       "Iterates over a file's lines.",
-      (rt, path) => linesOf(rt, open(rt, path, "r"), true),
+      (context, path) => linesOf(context, open(context, path, "r"), true),
     ),
     fn(
       "close(file: any): boolean?, string?",
       "Closes a file.",
-      (rt, file) =>
-        orFailure(() => (rt.bridge.convert("File", [file], 0) as OpenFile).checkOpen().close()),
+      (context, file) =>
+        orFailure(() =>
+          (context.bridge.convert("File", [file], 0) as OpenFile).checkOpen().close()
+        ),
     ),
     fn("type(value: any): string?", "`file`, `closed file` or nil.", (_, value) => {
       const file = typeof value === "object" && "payload" in value && value.payload;

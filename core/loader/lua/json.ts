@@ -1,11 +1,12 @@
+import { messageOf } from "../../base/problems/errors.ts";
+import { type Bytes, textOf } from "../../base/text/bytes.ts";
+import { asResult, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { checkDepth, isList, plainToLua } from "../../lua/bridge/plain_values.ts";
 import type { Meter } from "../../lua/meter.ts";
 import { formatNumber } from "../../lua/numbers.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { type LuaValue, typeName } from "../../lua/values.ts";
-import { type Bytes, textOf } from "../../base/text/bytes.ts";
-import { messageOf } from "../../base/problems/problem.ts";
-import { asResult, fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import { checkDepth, isList, plainToLua } from "../../lua/bridge/plain_values.ts";
+import { fn, type LoaderContext } from "./context.ts";
 
 function encode(value: LuaValue, indent: number, meter: Meter): Bytes {
   const pieces: Bytes[] = [];
@@ -44,7 +45,7 @@ function encode(value: LuaValue, indent: number, meter: Meter): Bytes {
   return pieces.join("");
 }
 
-export const JSON_TABLE: TableDeclaration = {
+export const JSON_TABLE: TableDeclaration<LoaderContext> = {
   name: "json",
   doc: "JSON.",
   isPrelude: true,

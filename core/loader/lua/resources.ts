@@ -1,30 +1,32 @@
-import { absolutePath, PathError, withExtension } from "../file_system.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { fromArray, textOf } from "../../base/text/bytes.ts";
-import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import { absolutePath, PathError, withExtension } from "../file_system.ts";
+import { fn, type LoaderContext } from "./context.ts";
 
 /** As in the client, a write that fails is logged and gives false. */
-function attempt(rt: Runtime, work: () => unknown): boolean {
+function attempt(context: LoaderContext, work: () => unknown): boolean {
   try {
     return work() !== false;
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
-    rt.owner().checkLog(0);
-    rt.log.warn(`${rt.vm.callerPlace()}: ${error.message}`);
+    context.callers.owner().checkLog(0);
+    context.log.warn(context.callers.here(error.problem));
     return false;
   }
 }
 
-function kindOf(rt: Runtime, path: string): string | undefined {
+function kindOf(context: LoaderContext, path: string): string | undefined {
   try {
-    return rt.files().kind(rt.bridge.convert("path", [rt.bridge.toLua(path)], 0) as string);
+    return context.files.ofCaller().kind(
+      context.bridge.convert("path", [context.bridge.toLua(path)], 0) as string,
+    );
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
   }
 }
 
-export const RESOURCES: TableDeclaration = {
+export const RESOURCES: TableDeclaration<LoaderContext> = {
   name: "g_resources",
   doc: "Files. Reads see the module folders, then the caller's data folder. Writes go to the " +
     "data folder. A path to read is relative to the calling file; one to write, to the root.",
@@ -32,48 +34,55 @@ export const RESOURCES: TableDeclaration = {
     fn(
       "fileExists(path: string): boolean",
       "Whether there is such a file.",
-      (rt, p) => kindOf(rt, p) === "file",
+      (context, p) => kindOf(context, p) === "file",
     ),
     fn(
       "directoryExists(path: string): boolean",
       "Whether there is such a directory.",
-      (rt, p) => kindOf(rt, p) === "directory",
+      (context, p) => kindOf(context, p) === "directory",
     ),
     fn(
       "readFileContents(path: string): string",
       "The bytes of a file. Raises an error if it is missing.",
-      (rt, path) => {
-        const beside = rt.bridge.convert("path", [rt.bridge.toLua(path)], 0) as string;
-        const content = rt.files().read(rt.files().kind(beside) ? beside : absolutePath(path));
-        rt.vm.meter.allowString(content.length);
+      (context, path) => {
+        const beside = context.bridge.convert("path", [context.bridge.toLua(path)], 0) as string;
+        const content = context.files.ofCaller().read(
+          context.files.ofCaller().kind(beside) ? beside : absolutePath(path),
+        );
+        context.vm.meter.allowString(content.length);
         return textOf(fromArray(content));
       },
     ),
     fn(
       "writeFileContents(path: string, content: string): boolean",
       "Writes a file, whole or not at all.",
-      (rt, path, content) =>
-        attempt(rt, () => rt.files().write(absolutePath(path), encodeText(content))),
+      (context, path, content) =>
+        attempt(
+          context,
+          () => context.files.ofCaller().write(absolutePath(path), encodeText(content)),
+        ),
     ),
     fn(
       "makeDir(path: string): boolean",
       "Makes a directory.",
-      (rt, path) => attempt(rt, () => rt.files().makeDirectory(absolutePath(path))),
+      (context, path) =>
+        attempt(context, () => context.files.ofCaller().makeDirectory(absolutePath(path))),
     ),
     fn(
       "deleteFile(path: string): boolean",
       "Deletes a file or an empty directory.",
-      (rt, path) => attempt(rt, () => rt.files().remove(absolutePath(path))),
+      (context, path) =>
+        attempt(context, () => context.files.ofCaller().remove(absolutePath(path))),
     ),
     fn(
       "listDirectoryFiles(path?: path, fullPaths?: boolean, raw?: boolean, recursive?: boolean): string[]",
       "The names in a directory.",
-      (rt, path = "/", fullPaths, _raw, recursive) =>
+      (context, path = "/", fullPaths, _raw, recursive) =>
         recursive
-          ? rt.files().filesUnder(path, true).map((file) =>
+          ? context.files.ofCaller().filesUnder(path, true).map((file) =>
             fullPaths ? file : file.replace(/.*\//, "")
           )
-          : rt.files().list(path).map((name) =>
+          : context.files.ofCaller().list(path).map((name) =>
             fullPaths ? `${path.replace(/\/$/, "")}/${name}` : name
           ),
     ),

@@ -1,30 +1,23 @@
 import { Task } from "../../base/clock/task.ts";
-import { shortSource } from "../../lua/frames.ts";
-import { wrongType } from "../../lua/library/arguments.ts";
-import { LuaTable } from "../../lua/table.ts";
-import {
-  isClosure,
-  isFunction,
-  isTruthy,
-  type LuaFunction,
-  LuaUserdata,
-  type LuaValue,
-  typeName,
-} from "../../lua/values.ts";
-import { textOf } from "../../base/text/bytes.ts";
-import { asResult, fn, type Member, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
-import type { Emitter } from "../signals.ts";
+import { printPlace } from "../../base/problems/problem.ts";
+import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
+import { definitionOf } from "../../lua/frames.ts";
+import { isClosure, type LuaFunction } from "../../lua/values.ts";
+import { fn, type LoaderContext, membersOf } from "./context.ts";
 
-function start(rt: Runtime, callback: LuaFunction, schedule: (run: () => void) => Task): Task {
-  const owner = rt.owner();
+function start(
+  context: LoaderContext,
+  callback: LuaFunction,
+  schedule: (run: () => void) => Task,
+): Task {
+  const owner = context.callers.owner();
   owner.checkRoom("timer");
-  const task = schedule(() => rt.invoke(callback, [], owner));
+  const task = schedule(() => context.callers.invoke(callback, [], owner));
   task.onEnd = owner.own("timer", {
     keeps: callback,
     describe: () =>
-      isClosure(callback) && callback.p.account && task.due > rt.clock.now
-        ? `the timer that runs ${textOf(shortSource(callback.p))}:${callback.p.linedefined}`
+      isClosure(callback) && callback.p.account && task.due > context.clock.now
+        ? `the timer that runs ${printPlace(definitionOf(callback))}`
         : undefined,
     dispose: () => task.cancel(),
   });
@@ -35,28 +28,28 @@ const SCHEDULING = [
   fn(
     "addEvent(callback: function, front?: boolean): Event",
     "Runs a callback after the work at hand.",
-    (rt, callback, front) => {
-      const task = start(rt, callback, (run) => rt.clock.soon(run, front));
+    (context, callback, front) => {
+      const task = start(context, callback, (run) => context.clock.soon(run, front));
       // What an unload hook puts off is part of its cleaning up, so it still runs.
-      if (rt.runner.running.at(-1)?.state === "unloading") task.onEnd!();
+      if (context.runner.running.at(-1)?.state === "unloading") task.onEnd!();
       return task;
     },
   ),
   fn(
     "scheduleEvent(callback: function, delay?: number): Event",
     "Runs a callback once, after so many milliseconds.",
-    (rt, callback, delay = 0) =>
-      start(rt, callback, (run) => rt.clock.after(Math.trunc(delay), run)),
+    (context, callback, delay = 0) =>
+      start(context, callback, (run) => context.clock.after(Math.trunc(delay), run)),
   ),
   fn(
     "cycleEvent(callback: function, interval: number): Event",
     "Runs a callback every so many milliseconds.",
-    (rt, callback, interval) =>
-      start(rt, callback, (run) => rt.clock.every(Math.trunc(interval), run)),
+    (context, callback, interval) =>
+      start(context, callback, (run) => context.clock.every(Math.trunc(interval), run)),
   ),
 ];
 
-export const DISPATCHER: TableDeclaration = {
+export const DISPATCHER: TableDeclaration<LoaderContext> = {
   name: "g_dispatcher",
   doc: "Timers. A module's own are canceled when it unloads.",
   members: [
@@ -64,27 +57,27 @@ export const DISPATCHER: TableDeclaration = {
     fn(
       "deferEvent(callback: function): Event",
       "The same as `addEvent`.",
-      (rt, f) => start(rt, f, (run) => rt.clock.soon(run)),
+      (context, f) => start(context, f, (run) => context.clock.soon(run)),
     ),
     ...SCHEDULING.map(withLabel),
   ],
 };
 
 /** One fork's `…Ex` functions take a label for its profiler first. */
-function withLabel(member: Member): Member {
+function withLabel(member: Member<LoaderContext>): Member<LoaderContext> {
   if (member.kind !== "function") return member;
   return {
     ...member,
     name: `${member.name}Ex`,
     doc: `\`${member.name}\`, with a label that is ignored.`,
     parameters: [{ name: "label", type: "any", optional: false }, ...member.parameters],
-    run: (rt, _label, ...rest) => member.run(rt, ...rest),
+    run: (context, _label, ...rest) => member.run(context, ...rest),
   };
 }
 
 const { method } = membersOf<Task>();
 
-export const EVENT: TableDeclaration = {
+export const EVENT: TableDeclaration<LoaderContext> = {
   name: "Event",
   doc: "A timer or a queued callback.",
   matches: (value) => value instanceof Task,
@@ -103,20 +96,9 @@ export const EVENT: TableDeclaration = {
   ],
 };
 
-function emitterOf(object: LuaValue): Emitter {
-  if (object instanceof LuaTable || object instanceof LuaUserdata) return object;
-  throw wrongType([object], 0, "table or widget");
-}
-
-function slotsOf(signals: LuaValue, slot: LuaValue) {
-  if (typeof signals === "string") return [[signals, slot] as const];
-  if (signals instanceof LuaTable) return signals.entries();
-  throw wrongType([undefined, signals], 1, "signal name or table");
-}
-
-export const EVENT_GLOBALS: TableDeclaration = {
+export const TIMER_GLOBALS: TableDeclaration<LoaderContext> = {
   name: "_G",
-  doc: "Timers and signals.",
+  doc: "Timers.",
   isPrelude: true,
   members: [
     ...SCHEDULING,
@@ -125,34 +107,21 @@ export const EVENT_GLOBALS: TableDeclaration = {
       "Cancels a timer. Nil is ignored.",
       (_, task) => task?.cancel(),
     ),
+  ],
+};
+
+export const CLOCK: TableDeclaration<LoaderContext> = {
+  name: "g_clock",
+  doc: "The time since the host started. Under a script or a test it is virtual.",
+  members: [
+    fn("millis(): integer", "In milliseconds.", ({ clock }) => Math.floor(clock.now)),
+    fn("micros(): integer", "In microseconds.", ({ clock }) => Math.floor(clock.now * 1000)),
+    fn("seconds(): number", "In seconds.", ({ clock }) => Math.floor(clock.now) / 1000),
+    fn("realMillis(): integer", "The same as `millis`.", ({ clock }) => Math.floor(clock.now)),
     fn(
-      "connect(object: any, signals: any, slot?: any, front?: boolean)",
-      "Adds handlers: `connect(object, { onX = f })` or `connect(object, 'onX', f)`. A last `true` puts them first.",
-      (rt, object, signals, slot, front) => {
-        for (const [signal, handler] of slotsOf(signals, slot)) {
-          if (!isFunction(handler)) {
-            throw new Error(
-              `cannot connect ${String(signal)}: it is ${typeName(handler)}, not a function`,
-            );
-          }
-          const first = typeof signals === "string" ? front ?? false : isTruthy(slot);
-          rt.signals.connect(emitterOf(object), signal, handler, first);
-        }
-      },
-    ),
-    fn(
-      "disconnect(object: any, signals: any, slot?: any)",
-      "Removes handlers. A signal's name alone removes all of its handlers.",
-      (rt, object, signals, slot) => {
-        for (const [signal, handler] of slotsOf(signals, slot)) {
-          rt.signals.disconnect(emitterOf(object), signal, handler);
-        }
-      },
-    ),
-    fn(
-      "signalcall(handlers: any, ...): any",
-      "Calls a signal's handlers until one returns true. An error is logged and the next one runs.",
-      (rt, handlers, ...args) => asResult(rt.signals.call(handlers, args)),
+      "realMicros(): integer",
+      "The same as `micros`.",
+      ({ clock }) => Math.floor(clock.now * 1000),
     ),
   ],
 };

@@ -1,8 +1,7 @@
 /** From a Lua value to each type that a signature can name. */
-import { CHAT_OFF, CHAT_ON } from "../../keybinds/action.ts";
-import { parseCombo } from "../../keybinds/public/keybind.ts";
-import { parseKey } from "../../keybinds/keys/sequence.ts";
-import { absolutePath, directoryOf } from "../../loader/file_system.ts";
+import { parseColor, WHITE } from "../../base/color.ts";
+import { NO_RECT, ORIGIN } from "../../base/geometry.ts";
+import { textOf } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
 import {
   type Arguments,
@@ -16,9 +15,6 @@ import {
 import { LuaTable } from "../table.ts";
 import { isTruthy } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
-import { textOf } from "../../base/text/bytes.ts";
-import { parseColor, WHITE } from "../../base/color.ts";
-import { NO_RECT, ORIGIN } from "../../base/geometry.ts";
 import type { Types } from "./declare.ts";
 import { nodeOf } from "./nodes.ts";
 
@@ -27,7 +23,7 @@ export type Converter<Value = unknown> = (args: Arguments, index: number, vm: Lu
 /** Names, keys and paths are short. A huge one would stall the host outside the VM's watch. */
 const MAX_NAME_BYTES = 4096;
 
-function shortText(args: Arguments, index: number): string {
+export function shortText(args: Arguments, index: number): string {
   const bytes = stringAt(args, index);
   if (bytes.length > MAX_NAME_BYTES) throw new ArgumentError(index, "too long");
   return textOf(bytes);
@@ -50,7 +46,7 @@ function record<Field extends string>(name: string, ...fields: Field[]) {
 
 const colorTable = record("Color", "r", "g", "b", "a");
 
-export const NIL_VALUES: Partial<Types> = {
+export const NIL_VALUES: Readonly<Record<string, unknown>> = {
   string: "",
   path: "",
   integer: 0,
@@ -66,8 +62,7 @@ export const CONVERTERS: { [Type in keyof Types]?: Converter<Types[Type]> } = {
   boolean: (args, index) => isTruthy(args[index]),
   number: (args, index) => numberAt(args, index),
   integer: (args, index) => integerAt(args, index),
-  Alignment: (args, index) => integerAt(args, index),
-  AutoFocus: (args, index) => integerAt(args, index),
+
   table: tableAt,
   function: functionAt,
   string(args, index, vm) {
@@ -75,16 +70,7 @@ export const CONVERTERS: { [Type in keyof Types]?: Converter<Types[Type]> } = {
     vm.meter.spend(bytes.length >> 4);
     return textOf(bytes);
   },
-  path: (args, index, vm) =>
-    absolutePath(shortText(args, index), directoryOf(vm.callerFile() ?? "")),
-  keys: (args, index) => parseCombo(shortText(args, index)),
-  key: (args, index) =>
-    typeof args[index] === "number" ? integerAt(args, index) : parseKey(shortText(args, index)),
-  ChatMode(args, index) {
-    const mode = integerAt(args, index);
-    if (mode === CHAT_ON || mode === CHAT_OFF) return mode;
-    throw new ArgumentError(index, `CHAT_MODE.ON or CHAT_MODE.OFF expected, got ${mode}`);
-  },
+
   Point: record("Point", "x", "y"),
   Size: record("Size", "width", "height"),
   Rect: record("Rect", "x", "y", "width", "height"),

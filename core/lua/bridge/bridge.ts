@@ -1,11 +1,11 @@
+import { OtmlNode } from "../../base/otml/node.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
 import type { QuickIndex } from "../fengari/calls.ts";
 import { type Arguments, NOTHING, wrongType } from "../library/arguments.ts";
 import { LuaTable } from "../table.ts";
 import { fromSlot, isFunction, isThread, LuaUserdata, type LuaValue } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
-import { OtmlNode } from "../../base/otml/node.ts";
-import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { type Converter, CONVERTERS, NIL_VALUES } from "./arguments.ts";
 import {
   type FieldDeclaration,
@@ -25,11 +25,18 @@ interface LuaClass {
   readonly fallback: TableDeclaration["fallback"];
 }
 
-export interface BridgeHooks {
+/** Sees what Lua code does with the objects of any class. */
+export interface ObjectObserver {
   /** Sees each method call on an object, before it runs. */
-  beforeMethod?(self: unknown, name: string): void;
+  beforeMethod(self: unknown, name: string): void;
   /** Sees Lua code store a field on an object. */
-  onAssign?(object: LuaUserdata, value: LuaValue): void;
+  onAssign(object: LuaUserdata, value: LuaValue): void;
+}
+
+/** A field, with what its implementation gets. */
+interface Field {
+  readonly declared: FieldDeclaration;
+  readonly context: never;
 }
 
 /** Puts declared tables into a VM, and carries values across. */
@@ -40,38 +47,62 @@ export class Bridge {
   takesNil = false;
   /** The methods that give way to a class's fallback, such as a child of the same name. */
   readonly yielding = new WeakSet<object>();
-  /** Sees each text that is read as keys. */
-  onKeys: ((text: string) => void) | undefined;
+  /** All that was installed, in order. */
+  readonly declarations: TableDeclaration[] = [];
+  readonly observers: ObjectObserver[] = [];
   readonly #vm: LuaVm;
-  readonly #context: never;
-  readonly #hooks: BridgeHooks;
+  readonly #withPrelude: boolean;
+  readonly #converters = new Map<string, Converter>(Object.entries(CONVERTERS));
   /** Subclasses first. */
   readonly #classes: LuaClass[] = [];
   readonly #classByMetatable = new Map<LuaTable | null, LuaClass>();
   /** Several declarations may add to one table. */
-  readonly #fields = new Map<LuaTable, Map<LuaValue, FieldDeclaration>>();
+  readonly #fields = new Map<LuaTable, Map<LuaValue, Field>>();
   readonly #wrappers = new WeakMap<object, LuaUserdata>();
 
-  /** @param context The first argument of every implementation. */
-  constructor(vm: LuaVm, context: unknown, hooks: BridgeHooks = {}) {
+  /** @param withPrelude False leaves out what a client's own `corelib` will define. */
+  constructor(vm: LuaVm, withPrelude: boolean) {
     this.#vm = vm;
-    this.#context = context as never;
-    this.#hooks = hooks;
+    this.#withPrelude = withPrelude;
   }
 
-  install(declaration: TableDeclaration): void {
+  /** Adds a type name for signatures. */
+  defineType(name: string, converter: Converter): void {
+    this.#converters.set(name, converter);
+  }
+
+  /** @param context The first argument of each of their implementations. */
+  install<Context>(context: Context, ...declarations: TableDeclaration<Context>[]): void {
+    for (const declaration of declarations) {
+      if (this.#withPrelude || !declaration.isPrelude) this.#install(declaration, context as never);
+    }
+  }
+
+  #install(declaration: TableDeclaration, context: never): void {
     const { name, members, constants = {}, matches, isAnonymous } = declaration;
-    const table = isAnonymous ? new LuaTable() : this.tableAt(name);
-    const fields = this.#fields.get(table) ?? new Map<LuaValue, FieldDeclaration>();
+    this.declarations.push(declaration);
+    const table = isAnonymous ? this.tables.get(name) ?? new LuaTable() : this.tableAt(name);
+    const ofClass = matches ? declaration : this.#classNamed(name);
+    const fields = this.#fields.get(table) ?? new Map<LuaValue, Field>();
     this.#fields.set(table, fields);
     this.tables.set(name, table);
     for (const key in constants) table.set(key, this.toLua(constants[key]));
     for (const member of members) {
-      if (member.kind === "field") fields.set(member.name, member);
-      else table.set(member.name, this.#native(member, declaration));
+      if (member.kind === "field") fields.set(member.name, { declared: member, context });
+      else table.set(member.name, this.#native(member, ofClass ?? declaration, context));
     }
     if (matches) this.#addClass(declaration, table, fields);
-    else if (fields.size > 0) this.#addFields(declaration, table, fields);
+    else if (!ofClass && fields.size > 0 && !table.metatable) {
+      this.#addFields(table, fields, () => declaration.self?.(context));
+    }
+  }
+
+  /** Keeps sandboxed modules from replacing, for others, the functions that exist now. */
+  guardLibraries(): void {
+    const libraries = this.#vm.globals.entries().map(([, value]) => value);
+    for (const table of [...libraries, ...this.tables.values()]) {
+      if (table instanceof LuaTable) this.#vm.guard(table);
+    }
   }
 
   /** The table at a dotted path from the globals, made if it is missing. */
@@ -120,28 +151,23 @@ export class Bridge {
     return this.#converter(type)(args, index, this.#vm);
   }
 
-  #converter(type: string): Converter {
-    if (type === "keys") {
-      return (args, index, vm) => {
-        const keys = CONVERTERS.keys!(args, index, vm);
-        this.onKeys?.(textOf(String(args[index])));
-        return keys;
-      };
-    }
-    return CONVERTERS[type as keyof typeof CONVERTERS] ?? ((args, index) => {
-      const luaClass = this.#classes.find(({ declaration }) => declaration.name === type)!;
-      return payloadAt(args, index, luaClass.declaration);
-    });
+  #classNamed(name: string): TableDeclaration | undefined {
+    return this.#classes.find(({ declaration }) => declaration.name === name)?.declaration;
   }
 
-  #native(declared: FunctionDeclaration, table: TableDeclaration): LuaValue {
+  #converter(type: string): Converter {
+    return this.#converters.get(type) ??
+      ((args, index) => payloadAt(args, index, this.#classNamed(type)!));
+  }
+
+  #native(declared: FunctionDeclaration, table: TableDeclaration, context: never): LuaValue {
     const { name, parameters, isMethod, takesMore } = declared;
     let converters: Converter[] | undefined;
     const skipped = isMethod ? 1 : 0;
     return this.#vm.native(name, (args) => {
       this.#vm.meter.spend(CALL_FUEL);
       converters ??= parameters.map(({ type }) => this.#converter(type));
-      const values: unknown[] = isMethod ? [this.#selfOf(args, table, name)] : [];
+      const values: unknown[] = isMethod ? [this.#selfOf(args, table, name, context)] : [];
       parameters.forEach(({ optional, type }, i) => {
         const value = args[i + skipped];
         const isAbsent = value === undefined || (value === "" && type === "path") ||
@@ -151,34 +177,33 @@ export class Bridge {
         else values.push(converters![i](args, i + skipped, this.#vm));
       });
       if (takesMore) values.push(...args.slice(parameters.length + skipped));
-      const result = declared.run(this.#context, ...values as never[]);
+      const result = declared.run(context, ...values as never[]);
       if (result instanceof Results) return result.values.map((value) => this.toLua(value));
       return declared.returns === "" ? undefined : this.toLua(result);
     });
   }
 
-  #selfOf(args: Arguments, table: TableDeclaration, method: string): unknown {
+  #selfOf(args: Arguments, table: TableDeclaration, method: string, context: never): unknown {
     if (table.matches) {
       const self = payloadAt(args, 0, table);
-      this.#hooks.beforeMethod?.(self, method);
+      for (const observer of this.observers) observer.beforeMethod(self, method);
       return self;
     }
-    if (args[0] instanceof LuaTable) return table.self?.(this.#context);
+    if (args[0] instanceof LuaTable) return table.self?.(context);
     throw new ArgumentError(0, `call it with a colon: ${table.name}:${method}(…)`);
   }
 
-  #read(field: FieldDeclaration, self: unknown): LuaValue {
+  #read({ declared, context }: Field, self: unknown): LuaValue {
     this.#vm.meter.spend(CALL_FUEL);
-    return this.toLua(field.get(this.#context, self as never));
+    return this.toLua(declared.get(context, self as never));
   }
 
-  #write(field: FieldDeclaration, self: unknown, args: Arguments): void {
-    if (!field.set) throw new Error(`"${field.name}" is read-only`);
-    field.set(this.#context, self as never, this.convert(field.type, args, 2) as never);
+  #write({ declared, context }: Field, self: unknown, args: Arguments): void {
+    if (!declared.set) throw new Error(`"${declared.name}" is read-only`);
+    declared.set(context, self as never, this.convert(declared.type, args, 2) as never);
   }
 
-  #addFields(table: TableDeclaration, target: LuaTable, fields: Map<LuaValue, FieldDeclaration>) {
-    const self = () => table.self?.(this.#context);
+  #addFields(target: LuaTable, fields: Map<LuaValue, Field>, self: () => unknown) {
     target.metatable = this.#vm.library({
       __index: ([, key]) => fields.has(key) ? this.#read(fields.get(key)!, self()) : undefined,
       __newindex: (args) => {
@@ -194,7 +219,7 @@ export class Bridge {
   #addClass(
     declaration: TableDeclaration,
     methods: LuaTable,
-    fields: Map<LuaValue, FieldDeclaration>,
+    fields: Map<LuaValue, Field>,
   ) {
     const base = this.tables.get(declaration.base!);
     if (base) this.#vm.guard(methods.metatable = LuaTable.of({ __index: base }));
@@ -206,7 +231,8 @@ export class Bridge {
     };
     const metatable = this.#vm.library({
       __index: (args) => {
-        const [object, key] = [objectAt(args), args[1]];
+        const object = objectAt(args);
+        const key = args[1];
         if (fields.has(key)) return this.#read(fields.get(key)!, object.payload);
         const member = object.fields?.get(key) ?? this.#vm.index(methods, key);
         const stands = member !== undefined && !this.yielding.has(member as object);
@@ -214,11 +240,13 @@ export class Bridge {
         return this.toLua(fallback?.(object.payload as never, textOf(key))) ?? member;
       },
       __newindex: (args) => {
-        const [object, key, value] = [objectAt(args), args[1], args[2]];
+        const object = objectAt(args);
+        const key = args[1];
+        const value = args[2];
         if (key === undefined || key !== key) throw new Error("table index is nil or NaN");
         if (fields.has(key)) this.#write(fields.get(key)!, object.payload, args);
         else (object.fields ??= new LuaTable()).set(key, value);
-        this.#hooks.onAssign?.(object, value);
+        for (const observer of this.observers) observer.onAssign(object, value);
         return NOTHING;
       },
     });

@@ -1,10 +1,10 @@
 /** Lua tables as OTML and back, for settings, styles and hotkey data. */
-import type { Meter } from "../meter.ts";
-import { LuaTable } from "../table.ts";
-import { type LuaValue, typeName } from "../values.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { isQuoted, quote } from "../../base/otml/scalar.ts";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import type { Meter } from "../meter.ts";
+import { LuaTable } from "../table.ts";
+import { type LuaValue, typeName } from "../values.ts";
 
 export const MAX_TABLE_DEPTH = 64;
 

@@ -1,9 +1,9 @@
 /** Copies of values between Lua and an embedding program. Neither side gets the other's objects. */
+import { bytesOf, fromArray, textOf } from "../../base/text/bytes.ts";
 import type { Meter } from "../meter.ts";
 import { LuaTable } from "../table.ts";
 import { isFunction, type LuaValue } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
-import { bytesOf, fromArray, textOf } from "../../base/text/bytes.ts";
 import { MAX_TABLE_DEPTH } from "./nodes.ts";
 
 export function checkDepth(depth: number, meter: Meter): void {

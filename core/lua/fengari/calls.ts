@@ -2,8 +2,7 @@
  * Faster entry to and exit from calls. fengari `delete`s each stack slot that it leaves, which
  * costs more than most calls do, and can turn the stack into a hash table.
  */
-import type { LuaValue } from "../values.ts";
-import { fromSlot, toSlot } from "../values.ts";
+import { fromSlot, type LuaValue, toSlot } from "../values.ts";
 import {
   ALL_RESULTS,
   type LuaThread,

@@ -14,6 +14,7 @@ import {
   type TValue,
 } from "./internals.ts";
 import { ldebug, ldo, lfunc, llex, lobject, lopcodes, ltable, ltm, replace } from "./load.ts";
+import { keepErrorOrigins } from "./origins.ts";
 import { LuaString } from "./string.ts";
 
 const { TValue } = lobject;
@@ -194,4 +195,5 @@ neverReuseClosures();
 narrowMetamethods();
 readLuaJitSyntax();
 wordErrorsLikeLuaJit();
+keepErrorOrigins();
 meterInstructions();

@@ -2,6 +2,7 @@
 import type { LuaAccount } from "../account.ts";
 import type { Meter } from "../meter.ts";
 import type { LuaTable } from "../table.ts";
+import type { ErrorOrigin } from "./origins.ts";
 import type { LuaString } from "./string.ts";
 
 export const NIL = 0;
@@ -87,6 +88,7 @@ export interface LuaThread {
     atnativeerror: RawFunction | null;
     /** Ours. */
     meter: Meter;
+    origin?: ErrorOrigin;
   };
 }
 
@@ -122,6 +124,7 @@ export interface Internals {
     luaO_str2num(text: Uint8Array, result: TValue): number;
     luaO_chunkid(source: Uint8Array, size: number): Uint8Array;
     luaO_pushvfstring(L: LuaThread, format: Uint8Array, args: unknown[]): Uint8Array;
+    luaO_pushfstring(L: LuaThread, format: Uint8Array, ...args: unknown[]): Uint8Array;
   };
   lfunc: { Proto: { prototype: object } };
   lopcodes: { OpCodesI: { OP_CONCAT: number }; fullins(code: number): Instruction };

@@ -67,14 +67,15 @@ export function openBase(vm: LuaVm, stringify: Stringify, print: (line: Bytes) =
     assert(args) {
       if (isTruthy(anyAt(args, 0))) return args;
       const message = args[1] ?? "assertion failed!";
-      throw typeof message === "string" ? new Error(textOf(message)) : new LuaError("", message);
+      throw typeof message === "string" ? new Error(textOf(message)) : LuaError.raising(message);
     },
     error(args) {
       const [value] = args;
       const level = integerAt(args, 1, 1);
       const isText = typeof value === "string" || typeof value === "number";
       const place = isText && level > 0 ? placeOf(frameAt(vm.thread, level)) : undefined;
-      throw new LuaError("", place === undefined ? value : `${place}: ${stringAt(args, 0)}`);
+      if (!place) throw LuaError.raising(value);
+      throw LuaError.raising(vm.messageFor({ place, cause: textOf(stringAt(args, 0)) }));
     },
     select(args) {
       if (args[0] === "#") return args.length - 1;
@@ -84,7 +85,8 @@ export function openBase(vm: LuaVm, stringify: Stringify, print: (line: Bytes) =
     },
     unpack(args) {
       const table = tableAt(args, 0);
-      const [first, last] = [integerAt(args, 1, 1), integerAt(args, 2, table.length)];
+      const first = integerAt(args, 1, 1);
+      const last = integerAt(args, 2, table.length);
       if (last - first >= MAX_UNPACKED) throw new Error("too many results to unpack");
       const values: LuaValue[] = [];
       for (let i = first; i <= last; i++) values.push(table.get(i));
@@ -165,7 +167,8 @@ function metatables(vm: LuaVm): Record<string, Native> {
     },
     rawget: (args) => fromSlot(tableAt(args, 0).slotSeen(anyAt(args, 1))),
     rawset(args) {
-      const [table, key] = [tableAt(args, 0), anyAt(args, 1)];
+      const table = tableAt(args, 0);
+      const key = anyAt(args, 1);
       if (key === undefined) throw new Error("table index is nil");
       if (key !== key) throw new Error("table index is NaN");
       table.assign(key, toSlot(anyAt(args, 2)));
@@ -214,7 +217,8 @@ function chunks(vm: LuaVm): Record<string, Native> {
       return isClosure(callee) ? environmentOf(callee) : vm.environment;
     },
     setfenv(args) {
-      const [callee, environment] = [target(args), tableAt(args, 1)];
+      const callee = target(args);
+      const environment = tableAt(args, 1);
       if (callee === undefined) {
         vm.environment = environment;
         return NOTHING;

@@ -53,7 +53,8 @@ function shiftLeft(bits: number, by: number): number {
 }
 
 function fieldAt(args: Arguments, index: number): { offset: number; mask: number } {
-  const [offset, width] = [integerAt(args, index), integerAt(args, index + 1, 1)];
+  const offset = integerAt(args, index);
+  const width = integerAt(args, index + 1, 1);
   if (offset < 0 || width < 1 || offset + width > 32) {
     throw new ArgumentError(index, "trying to access non-existent bits");
   }
@@ -68,7 +69,8 @@ const BIT32: Record<string, (args: Arguments) => number> = {
   lshift: (args) => shiftLeft(bitsAt(args, 0), integerAt(args, 1)),
   rshift: (args) => shiftLeft(bitsAt(args, 0), -integerAt(args, 1)),
   arshift(args) {
-    const [bits, by] = [bitsAt(args, 0), integerAt(args, 1)];
+    const bits = bitsAt(args, 0);
+    const by = integerAt(args, 1);
     return by < 0 ? shiftLeft(bits, -by) : bits >> Math.min(by, 31);
   },
   lrotate: (args) => rotateLeft(bitsAt(args, 0), integerAt(args, 1)),

@@ -26,7 +26,7 @@ export function openControl(vm: LuaVm): void {
       const thread = create(vm, functionAt(args, 0));
       const wrapped = vm.native("wrap", (values) => {
         const [succeeded, ...results] = resume(vm, thread, values);
-        if (!succeeded) throw new LuaError("", results[0]);
+        if (!succeeded) throw LuaError.raising(results[0]);
         return results;
       });
       return Object.assign(wrapped, { keeps: thread });

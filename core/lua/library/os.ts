@@ -36,7 +36,9 @@ export function openOs(vm: LuaVm, wallTime: () => number): void {
         if (value === undefined) throw new Error(`field '${name}' missing in date table`);
         return integerAt([value], 0);
       };
-      const [day, month, year] = [field("day"), field("month"), field("year")];
+      const day = field("day");
+      const month = field("month");
+      const year = field("year");
       const date = new Date(2000, 0);
       date.setFullYear(year, month - 1, day);
       const time = date.setHours(field("hour", 12), field("min", 0), field("sec", 0));

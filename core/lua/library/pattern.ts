@@ -102,15 +102,18 @@ export class Matcher {
       if (symbol === ")") return this.#closeCapture(s, p + 1);
       if (symbol === "$" && following === undefined) return s === this.#subject.length ? s : FAILED;
       if (symbol === "%" && following === "b") {
-        [s, p] = [this.#balanced(s, p + 2), p + 4];
+        s = this.#balanced(s, p + 2);
+        p = p + 4;
       } else if (symbol === "%" && following === "f") {
         if (pattern[p + 2] !== "[") throw new Error("missing '[' after '%f' in pattern");
         const after = this.#itemEnd(p + 2);
         const inSet = (i: number) =>
           this.#inSet(this.#subject.charCodeAt(i) || 0, p + 2, after - 1);
-        [s, p] = [!inSet(s - 1) && inSet(s) ? s : FAILED, after];
+        s = !inSet(s - 1) && inSet(s) ? s : FAILED;
+        p = after;
       } else if (symbol === "%" && following >= "0" && following <= "9") {
-        [s, p] = [this.#repeatedCapture(s, Number(following)), p + 2];
+        s = this.#repeatedCapture(s, Number(following));
+        p = p + 2;
       } else {
         const after = this.#itemEnd(p);
         const suffix = pattern[after];
@@ -175,7 +178,8 @@ export class Matcher {
   }
 
   #balanced(s: number, p: number): number {
-    const [open, close] = [this.#pattern[p], this.#pattern[p + 1]];
+    const open = this.#pattern[p];
+    const close = this.#pattern[p + 1];
     if (close === undefined) throw new Error("unbalanced pattern");
     if (this.#subject[s] !== open) return FAILED;
     for (let i = s + 1, depth = 1; i < this.#subject.length; i++) {

@@ -24,7 +24,9 @@ export function openString(vm: LuaVm, stringify: Stringify): void {
     upper: (args) => transformed(args, (bytes) => flipCase(bytes, 97)),
     reverse: (args) => transformed(args, (bytes) => bytes.reverse()),
     rep(args) {
-      const [text, count, gap] = [stringAt(args, 0), integerAt(args, 1), stringAt(args, 2, "")];
+      const text = stringAt(args, 0);
+      const count = integerAt(args, 1);
+      const gap = stringAt(args, 2, "");
       if (count <= 0) return "";
       meter.allowString(text.length * count + gap.length * (count - 1));
       return (text + gap).repeat(count - 1) + text;
@@ -43,7 +45,8 @@ export function openString(vm: LuaVm, stringify: Stringify): void {
       }).join(""),
     format: (args) => format(args, stringify, meter),
     find(args) {
-      const [text, pattern] = [stringAt(args, 0), stringAt(args, 1)];
+      const text = stringAt(args, 0);
+      const pattern = stringAt(args, 1);
       if (isTruthy(args[3]) || !/[\^$*+?.([%-]/.test(pattern)) {
         const index = findPlain(vm, text, pattern, startOf(args, text));
         return index < 0 ? undefined : [index + 1, index + pattern.length];
@@ -110,7 +113,9 @@ function substitute(vm: LuaVm, args: Arguments): LuaValue[] {
   const replacementOf = replacer(vm, args, matcher);
   const most = Math.min(integerAt(args, 3, text.length + 1), matcher.anchored ? 1 : Infinity);
   const pieces: Bytes[] = [];
-  let [copied, count, length] = [0, 0, text.length];
+  let copied = 0;
+  let count = 0;
+  let length = text.length;
   for (let from = 0; count < most && matcher.search(from); count++) {
     const { start, end } = matcher;
     const replacement = replacementOf();

@@ -35,7 +35,8 @@ export function openTable(vm: LuaVm): void {
         return table.removeAt(index);
       },
       concat(args) {
-        const [table, gap] = [tableAt(args, 0), stringAt(args, 1, "")];
+        const table = tableAt(args, 0);
+        const gap = stringAt(args, 1, "");
         const pieces: string[] = [];
         let length = -gap.length;
         for (
@@ -66,7 +67,9 @@ export function openTable(vm: LuaVm): void {
       foreach: (args) => each(args, entriesOf(args)),
       foreachi: (args) => each(args, tableAt(args, 0).items().map((value, i) => [i + 1, value])),
       move(args) {
-        const [source, first, last] = [tableAt(args, 0), integerAt(args, 1), integerAt(args, 2)];
+        const source = tableAt(args, 0);
+        const first = integerAt(args, 1);
+        const last = integerAt(args, 2);
         const shift = integerAt(args, 3) - first;
         const target = args[4] === undefined ? source : tableAt(args, 4);
         for (let step = 0; step <= last - first; step++) {
@@ -116,7 +119,8 @@ function sort(vm: LuaVm, table: LuaTable, comparator: LuaValue): void {
       if (high - low === 2) return;
       const pivot = items[middle];
       swap(middle, high - 1);
-      let [i, j] = [low, high - 1];
+      let i = low;
+      let j = high - 1;
       while (true) {
         while (less(items[++i], pivot)) if (i >= high) throw invalid();
         while (less(pivot, items[--j])) if (j <= low) throw invalid();

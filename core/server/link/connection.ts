@@ -1,22 +1,31 @@
-import type { Runtime } from "../../host/parts.ts";
+import type { Clock } from "../../base/clock/clock.ts";
+import type { Log } from "../../base/problems/log.ts";
+import { MAX_MESSAGE_LENGTH, type Message, parseMessage, type Peer, SYNC } from "../protocol.ts";
+import type { Remote } from "../remote.ts";
 import { sendText } from "./guarded_socket.ts";
-import { MAX_MESSAGE_LENGTH, type Message, parseMessage, type Peer, SYNC } from "./protocol.ts";
 
 const RETRY_MS = { first: 200, longest: 5000 };
 const PATIENCE_MS = 5000;
 
+export interface ConnectionServices {
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly remote: Remote;
+}
+
 /** A host's link to a server in another process. It comes back by itself when it drops. */
 export class Connection implements Peer {
-  readonly #runtime: Runtime;
+  readonly #services: ConnectionServices;
   readonly #url: URL;
   readonly #awaitingSync: (() => void)[] = [];
   #socket: WebSocket | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #isClosed = false;
 
-  constructor(runtime: Runtime, url: URL) {
-    [this.#runtime, this.#url] = [runtime, url];
-    runtime.remote.server = this;
+  constructor(services: ConnectionServices, url: URL) {
+    this.#services = services;
+    this.#url = url;
+    services.remote.server = this;
   }
 
   get #isOpen(): boolean {
@@ -25,7 +34,7 @@ export class Connection implements Peer {
 
   /** Resolves to whether the first try worked. Either way it goes on trying. */
   open(delay = RETRY_MS.first): Promise<boolean> {
-    const { log, remote, game, clock } = this.#runtime;
+    const { log, remote, clock } = this.#services;
     const { promise, resolve } = Promise.withResolvers<boolean>();
     const socket = this.#socket = new WebSocket(this.#url);
     const giveUp = setTimeout(() => socket.close(), PATIENCE_MS);
@@ -33,10 +42,11 @@ export class Connection implements Peer {
       `Cannot reach the server at ${this.#url.host}: is it running, and is the secret right?`;
     socket.onopen = () => {
       clearTimeout(giveUp);
-      [delay, problem] = [RETRY_MS.first, `Lost the server at ${this.#url.host}`];
+      delay = RETRY_MS.first;
+      problem = `Lost the server at ${this.#url.host}`;
       log.forgetRepeats("warning");
       log.info(`Connected to the server at ${this.#url.host}`);
-      game.announce();
+      remote.announce();
       resolve(true);
     };
     socket.onmessage = ({ data }) => {
@@ -60,7 +70,7 @@ export class Connection implements Peer {
   send(message: Message): void {
     if (this.#isOpen) sendText(this.#socket!, JSON.stringify(message));
     else if (message.type !== "login" && message.type !== "logout") {
-      this.#runtime.log.once("warning", "Messages to the server are dropped until it is back");
+      this.#services.log.once("warning", "Messages to the server are dropped until it is back");
     }
   }
 

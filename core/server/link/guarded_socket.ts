@@ -35,7 +35,8 @@ export function acceptSocket(
 ): Deno.WebSocketUpgrade {
   const upgrade = Deno.upgradeWebSocket(request, { idleTimeout: IDLE_SECONDS });
   const { socket } = upgrade;
-  let [allowance, lastTime] = [messagesPerSecond, performance.now()];
+  let allowance = messagesPerSecond;
+  let lastTime = performance.now();
   const refuse = (code: number, reason: string) => {
     onRefusal(reason);
     socket.close(code, reason);

@@ -1,4 +1,7 @@
 /** Runs a `Server` over WebSocket, for several hosts. */
+import type { Clock } from "../../base/clock/clock.ts";
+import type { Log } from "../../base/problems/log.ts";
+import { MAX_MESSAGE_LENGTH, parseMessage, SYNC } from "../protocol.ts";
 import type { Server } from "../server.ts";
 import {
   acceptSocket,
@@ -8,7 +11,6 @@ import {
   sendText,
   shutDown,
 } from "./guarded_socket.ts";
-import { MAX_MESSAGE_LENGTH, parseMessage, SYNC } from "./protocol.ts";
 
 const LIMITS = { messageLength: MAX_MESSAGE_LENGTH, messagesPerSecond: 1000 };
 const MAX_HOSTS = 256;
@@ -26,10 +28,10 @@ export function urlHost(hostname: string): string {
 
 export function listen(
   server: Server,
+  { log, clock }: { log: Log; clock: Clock },
   address: { hostname: string; port: number },
   secret: string,
 ): Listener {
-  const { log, clock } = server.runtime;
   const sockets = new Set<WebSocket>();
   const path = `/${encodeURIComponent(secret)}`;
   const join = (request: Request) => {

@@ -1,10 +1,20 @@
-import type { Doubled } from "../../game/double/game_double.ts";
-import type { Peer } from "../link/protocol.ts";
-import { ArgumentError } from "../../lua/errors.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
-import { fn, membersOf, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import { Player, type ProtocolGame } from "../remote.ts";
-import type { Runtime } from "../../host/parts.ts";
+import type { Doubled } from "../../game/double/game_double.ts";
+import type { Game } from "../../game/game.ts";
+import type { Keybind } from "../../keybinds/public/keybind.ts";
+import type { Callers } from "../../loader/callers.ts";
+import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { ArgumentError } from "../../lua/errors.ts";
+import type { Peer } from "../protocol.ts";
+import { Player, type ProtocolGame, type Remote } from "../remote.ts";
+
+export interface LinkContext {
+  readonly callers: Callers;
+  readonly game: Game;
+  readonly remote: Remote;
+}
+
+const { fn, membersOf } = declarers<LinkContext, { Player: Player }>();
 
 function checkOpcode(opcode: number): number {
   if (opcode < 0 || opcode > 255) {
@@ -13,21 +23,21 @@ function checkOpcode(opcode: number): number {
   return opcode;
 }
 
-function sendOpcode(rt: Runtime, opcode: number, text: string, peer?: Peer): void {
-  if (!peer && !rt.game.isOnline) {
-    return rt.warnCaller("the opcode is not sent: no one is logged in");
+function sendOpcode(context: LinkContext, opcode: number, text: string, peer?: Peer): void {
+  if (!peer && !context.game.isOnline) {
+    return context.callers.warnCaller("the opcode is not sent: no one is logged in");
   }
-  rt.remote.send({ type: "opcode", opcode: checkOpcode(opcode), data: bytesOf(text) }, peer);
+  context.remote.send({ type: "opcode", opcode: checkOpcode(opcode), data: bytesOf(text) }, peer);
 }
 
-export const GAME_LINK: TableDeclaration = {
+export const GAME_LINK: TableDeclaration<LinkContext> = {
   name: "g_game",
   doc: "The server link.",
   members: [
     fn(
       "sendExtendedOpcode(opcode: integer, buffer: string)",
       "Sends bytes to the server, while logged in.",
-      (rt, opcode, text) => sendOpcode(rt, opcode, text),
+      (context, opcode, text) => sendOpcode(context, opcode, text),
     ),
     fn(
       "getProtocolGame(): ProtocolGame?",
@@ -37,7 +47,7 @@ export const GAME_LINK: TableDeclaration = {
   ],
 };
 
-export const PROTOCOL: TableDeclaration = {
+export const PROTOCOL: TableDeclaration<LinkContext> = {
   name: "ProtocolGame",
   doc: "The connection to the server.",
   base: "Protocol",
@@ -46,16 +56,19 @@ export const PROTOCOL: TableDeclaration = {
     membersOf<ProtocolGame>().method(
       "sendExtendedOpcode(opcode: integer, buffer: string)",
       "Sends bytes to the server.",
-      (rt, _, opcode, text) => sendOpcode(rt, opcode, text),
+      (context, _, opcode, text) => sendOpcode(context, opcode, text),
     ),
     fn(
       "registerExtendedOpcode(opcode: integer, callback: function)",
       "Calls back with `(protocol, opcode, buffer)` for what the server sends. One callback an opcode.",
-      (rt, opcode, callback) => {
-        const [owner, { opcodes }] = [rt.owner(), rt.remote];
+      (context, opcode, callback) => {
+        const owner = context.callers.owner();
+        const { opcodes } = context.remote;
         const holder = opcodes.get(checkOpcode(opcode))?.owner;
         if (holder) throw new Error(`opcode ${opcode} is taken by ${holder.name}`);
-        const remove = () => void (opcodes.delete(opcode) && release());
+        const remove = () => {
+          if (opcodes.delete(opcode)) release();
+        };
         const release = owner.own("other", {
           keeps: callback,
           describe: () => `extended opcode ${opcode}`,
@@ -74,7 +87,7 @@ export const PROTOCOL: TableDeclaration = {
 
 const { method } = membersOf<Player>();
 
-export const PLAYER: TableDeclaration = {
+export const PLAYER: TableDeclaration<LinkContext> = {
   name: "Player",
   doc: "In `server-scripts`: a connected host.",
   matches: (value) => value instanceof Player,
@@ -85,7 +98,27 @@ export const PLAYER: TableDeclaration = {
     method(
       "sendExtendedOpcode(opcode: integer, buffer: string)",
       "Sends bytes to it.",
-      (rt, player, opcode, text) => sendOpcode(rt, opcode, text, player.peer),
+      (context, player, opcode, text) => sendOpcode(context, opcode, text, player.peer),
+    ),
+  ],
+};
+
+export const KEYBIND_LINK: TableDeclaration<LinkContext> = {
+  name: "KeybindObject",
+  doc: "It can talk to its other half on the server.",
+  isAnonymous: true,
+  members: [
+    membersOf<Keybind<unknown>>().method(
+      "send(text: string, player?: Player)",
+      "Calls `onMessage` of the same action on the server; or from there, on one player or all.",
+      ({ remote }, { category, name }, text, player) => {
+        const peers = remote.server
+          ? [remote.server]
+          : (player ? [player] : [...remote.players]).map((p) => p.peer);
+        for (const peer of peers) {
+          remote.send({ type: "message", category, name, data: bytesOf(text) }, peer);
+        }
+      },
     ),
   ],
 };

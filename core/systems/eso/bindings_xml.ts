@@ -1,7 +1,8 @@
 /** `Bindings.xml`: layers, categories and actions, in the form that ESO add-ons use. */
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { at, FileError, messageOf, type Place } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
+import { FileError, messageOf } from "../../base/problems/errors.ts";
+import type { Place, Problem } from "../../base/problems/problem.ts";
+import { nearest } from "../../base/text/suggest.ts";
 
 export interface XmlCode {
   readonly source: string;
@@ -28,7 +29,11 @@ export interface XmlLayer {
 }
 
 /** Throws a `FileError` with line and column. */
-export function readBindingsXml(text: string, file: string, warn: (m: string) => void): XmlLayer[] {
+export function readBindingsXml(
+  text: string,
+  file: string,
+  warn: (problem: Problem) => void,
+): XmlLayer[] {
   // The game's parser allows "--" in comments, and space before the declaration.
   const source = text.replaceAll("\r\n", "\n")
     .replace(/<!--.*?-->|^\s*<\?xml.*?\?>/gs, (skipped) => skipped.replace(/[^\n]/g, " "));
@@ -40,8 +45,8 @@ export function readBindingsXml(text: string, file: string, warn: (m: string) =>
   const childrenOf = (parent: XmlElement, ...names: string[]) =>
     parent.children.filter((child) => child instanceof XmlElement).filter((child) => {
       if (names.some((name) => isNamed(child, name))) return true;
-      const hint = didYouMean(child.name, names);
-      warn(at(placeOf(child), `<${child.name}> does not belong in <${parent.name}>${hint}`));
+      const cause = `<${child.name}> does not belong in <${parent.name}>`;
+      warn({ place: placeOf(child), cause, suggestion: nearest(child.name, names) });
     });
   const nameOf = (element: XmlElement) => {
     const name = attribute(element, "name");

@@ -1,37 +1,39 @@
 /** Action layers and display strings, under the names that ESO add-ons use. */
-import { GENERAL_LAYER, onlyKey } from "../../keybinds/action.ts";
-import { canonicalLayerName } from "../../keybinds/layers.ts";
-import { keyName } from "../../keybinds/keys/codes.ts";
-import { parseSequence } from "../../keybinds/keys/sequence.ts";
-import type { LuaValue } from "../../lua/values.ts";
+import { ProblemError } from "../../base/problems/errors.ts";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
-import { DisplayStrings } from "./xml_actions.ts";
-import { keyCodeOfEnum } from "../lilia/keybinds.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import { GENERAL_LAYER, onlyKey } from "../../keybinds/action.ts";
+import { keyName } from "../../keybinds/keys/codes.ts";
+import { keyCodeOfEnum } from "../../keybinds/keys/key_enum.ts";
+import { parseSequence } from "../../keybinds/keys/sequence.ts";
+import { canonicalLayerName } from "../../keybinds/layers.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import type { LuaValue } from "../../lua/values.ts";
+import { type EsoContext, fn } from "./context.ts";
 
-function stringName(rt: Runtime, id: LuaValue): string {
-  const name = typeof id === "number" ? rt.state(DisplayStrings).nameOf(id) : undefined;
+function stringName(context: EsoContext, id: LuaValue): string {
+  const name = typeof id === "number" ? context.strings.nameOf(id) : undefined;
   return name ?? textOf(String(id ?? ""));
 }
 
 /** A layer goes by its name in the file, by that name's string id, or by its display text. */
-function layerOf(rt: Runtime, value: LuaValue): string {
-  const { layers } = rt.keybinds;
-  const name = canonicalLayerName(stringName(rt, value));
+function layerOf(context: EsoContext, value: LuaValue): string {
+  const { layers } = context.keybinds;
+  const name = canonicalLayerName(stringName(context, value));
   if (layers.exists(name)) return name;
-  return layers.names.find((layer) => rt.state(DisplayStrings).get(layer) === name) ?? name;
+  return layers.names.find((layer) => context.strings.get(layer) === name) ?? name;
 }
 
-function push(rt: Runtime, value: LuaValue, depth = 0): void {
-  const { layers } = rt.keybinds;
-  const name = layerOf(rt, value);
-  if (layers.exists(name)) return layers.push(name, rt.owner(), depth);
-  rt.warnCaller(`there is no layer "${name}"${didYouMean(name, layers.names)}`);
+function push(context: EsoContext, value: LuaValue, depth = 0): void {
+  const { layers } = context.keybinds;
+  const name = layerOf(context, value);
+  if (layers.exists(name)) return layers.push(name, context.callers.owner(), depth);
+  context.callers.warnCaller(`there is no layer "${name}"`, {
+    suggestion: nearest(name, layers.names),
+  });
 }
 
-export const LAYERS: TableDeclaration = {
+export const LAYERS: TableDeclaration<EsoContext> = {
   name: "_G",
   doc: "Layers of actions, and the display strings of `Bindings.xml`.",
   constants: {
@@ -39,11 +41,15 @@ export const LAYERS: TableDeclaration = {
     SI_KEYBINDINGS_CATEGORY_GENERAL: GENERAL_LAYER,
   },
   members: [
-    fn("PushActionLayerByName(layer: any)", "Puts a layer on top.", (rt, layer) => push(rt, layer)),
+    fn(
+      "PushActionLayerByName(layer: any)",
+      "Puts a layer on top.",
+      (context, layer) => push(context, layer),
+    ),
     fn(
       "RemoveActionLayerByName(layer: any)",
       "Takes a layer off, wherever it is.",
-      (rt, layer) => rt.keybinds.layers.remove(layerOf(rt, layer)),
+      (context, layer) => context.keybinds.layers.remove(layerOf(context, layer)),
     ),
     fn(
       "PopActionLayer()",
@@ -53,30 +59,31 @@ export const LAYERS: TableDeclaration = {
     fn(
       "InsertActionLayerByName(layer: any, index: integer)",
       "Puts a layer at a place from the bottom, where the general layer is 1.",
-      (rt, layer, index) => {
-        const { layers } = rt.keybinds;
-        layers.remove(layerOf(rt, layer));
-        push(rt, layer, layers.pushed.length + 2 - Math.max(index, 2));
+      (context, layer, index) => {
+        const { layers } = context.keybinds;
+        layers.remove(layerOf(context, layer));
+        push(context, layer, layers.pushed.length + 2 - Math.max(index, 2));
       },
     ),
     fn(
       "InsertNamedActionLayerAbove(layer: any, other: any)",
       "Puts a layer just above another.",
-      (rt, layer, other) => {
-        const { layers } = rt.keybinds;
-        layers.remove(layerOf(rt, layer));
-        push(rt, layer, [...layers.pushed, GENERAL_LAYER].indexOf(layerOf(rt, other)));
+      (context, layer, other) => {
+        const { layers } = context.keybinds;
+        layers.remove(layerOf(context, layer));
+        push(context, layer, [...layers.pushed, GENERAL_LAYER].indexOf(layerOf(context, other)));
       },
     ),
     fn(
       "IsActionLayerActiveByName(layer: any): boolean",
       "Whether a layer is on.",
-      (rt, layer) => rt.keybinds.layers.isActive(layerOf(rt, layer)),
+      (context, layer) => context.keybinds.layers.isActive(layerOf(context, layer)),
     ),
     fn(
       "IsActionLayerTopLayerByName(layer: any): boolean",
       "Whether it is the top one.",
-      (rt, layer) => (rt.keybinds.layers.pushed[0] ?? GENERAL_LAYER) === layerOf(rt, layer),
+      (context, layer) =>
+        (context.keybinds.layers.pushed[0] ?? GENERAL_LAYER) === layerOf(context, layer),
     ),
     fn(
       "GetNumActiveActionLayers(): integer",
@@ -91,26 +98,24 @@ export const LAYERS: TableDeclaration = {
     fn(
       "GetActionLayerInfo(index: integer): string?",
       "The display name of one of them.",
-      (rt, index) => {
-        const name = rt.keybinds.layers.names[index - 1];
-        return name && rt.state(DisplayStrings).label(name);
+      (context, index) => {
+        const name = context.keybinds.layers.names[index - 1];
+        return name && context.strings.label(name);
       },
     ),
     fn(
       "CreateDefaultActionBind(action: string, key: any, ...)",
       "Gives an action of `Bindings.xml` its default: a string of keys, or `KEY_…` codes for key and modifiers.",
-      (rt, name, ...keys: LuaValue[]) => {
-        const { keybinds } = rt;
+      (context, name, ...keys: LuaValue[]) => {
+        const { keybinds } = context;
         const action = keybinds.keymap.named.find((action) => action.name === name);
         if (!action) {
-          throw new Error(
-            `there is no action "${name}"${
-              didYouMean(
-                name,
-                keybinds.keymap.named.map((a) => a.name),
-              )
-            }`,
-          );
+          throw new ProblemError(`there is no action "${name}"`, {
+            suggestion: nearest(
+              name,
+              keybinds.keymap.named.map((a) => a.name),
+            ),
+          });
         }
         const names = keys.filter(Boolean).map((key) =>
           typeof key === "number" ? keyName(keyCodeOfEnum(key)) : textOf(String(key))
@@ -122,10 +127,10 @@ export const LAYERS: TableDeclaration = {
     fn(
       "ZO_CreateStringId(name: string, text: string)",
       "Defines a display string, and a global of that name for its id.",
-      (rt, name, text) => {
-        const id = rt.state(DisplayStrings).define(name, text);
-        if (name.startsWith("SI_") || rt.vm.globals.get(bytesOf(name)) === undefined) {
-          rt.vm.globals
+      (context, name, text) => {
+        const id = context.strings.define(name, text);
+        if (name.startsWith("SI_") || context.vm.globals.get(bytesOf(name)) === undefined) {
+          context.vm.globals
             .set(bytesOf(name), id);
         }
       },
@@ -133,14 +138,14 @@ export const LAYERS: TableDeclaration = {
     fn(
       "SafeAddString(id: any, text: string)",
       "Replaces a display string.",
-      (rt, id, text) => rt.state(DisplayStrings).define(stringName(rt, id), text),
+      (context, id, text) => context.strings.define(stringName(context, id), text),
     ),
     fn(
       "GetString(id: any, suffix?: string): string",
       "A display string, by id or by name. Empty if there is none.",
-      (rt, id, suffix = "") => {
-        const name = stringName(rt, id) + suffix;
-        return rt.state(DisplayStrings).get(name) ??
+      (context, id, suffix = "") => {
+        const name = stringName(context, id) + suffix;
+        return context.strings.get(name) ??
           (canonicalLayerName(name) === GENERAL_LAYER ? GENERAL_LAYER : "");
       },
     ),

@@ -1,45 +1,28 @@
 /** The `lia.keybind` library of the Lilia framework, over our actions. */
-import { type Action, CHAT_MODES, onlyKey } from "../../keybinds/action.ts";
-import { findKeyCode, KEY_NAMES, keyCode, keyName } from "../../keybinds/keys/codes.ts";
-import { codeOf, parseSequence, type Sequence, strokeOf } from "../../keybinds/keys/sequence.ts";
+import { textOf } from "../../base/text/bytes.ts";
+import { CHAT_MODES, onlyKey } from "../../keybinds/action.ts";
+import { findKeyCode, keyName } from "../../keybinds/keys/codes.ts";
+import { enumOfKeyCode, enumOfKeys, keyCodeOfEnum } from "../../keybinds/keys/key_enum.ts";
+import { parseSequence, type Sequence, strokeOf } from "../../keybinds/keys/sequence.ts";
+import type { Endpoint } from "../../keybinds/lua/endpoints.ts";
+import { asResult, declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { isFunction, isTruthy, type LuaKey, type LuaValue } from "../../lua/values.ts";
-import { bytesOf, textOf } from "../../base/text/bytes.ts";
-import { asResult, fn, Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Endpoint } from "../../server/remote.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { isFunction, isTruthy, type LuaValue } from "../../lua/values.ts";
+import type { SystemServices } from "../system.ts";
+import type { Hooks } from "./hooks.ts";
+import type { Stored } from "./stored.ts";
+
+export interface LiliaContext
+  extends Pick<SystemServices, "log" | "keybinds" | "keys" | "endpoints"> {
+  readonly stored: Stored;
+  readonly hooks: Hooks;
+}
+
+const { fn } = declarers<LiliaContext>();
 
 const CATEGORY = "Lilia";
 const EDITING_SETTING = "AllowKeybindEditing";
-
-/** OTClient has `KEY_UP` = 1, `KEY_DOWN` = 2 and `KEY_PRESS` = 3, so five keys swap numbers. */
-const SWAPPED = new Map([[1, keyCode("Up")], [2, keyCode("Down")], [1001, 1], [1002, 2], [
-  1003,
-  3,
-]]);
-
-export function keyCodeOfEnum(value: number): number {
-  return SWAPPED.get(value) ?? value;
-}
-
-function enumOfKeyCode(code: number): number {
-  return [...SWAPPED].find(([, swapped]) => swapped === code)?.[0] ?? code;
-}
-
-function enumOfKeys(keys: Sequence): number {
-  return keys.length === 0 ? 0 : enumOfKeyCode(codeOf(keys.at(-1)!));
-}
-
-/** `KEY_A`, `KEY_F1`, `KEY_PAD_0`, `MOUSE_LEFT` and the rest. */
-export const KEY_ENUM: Record<string, number> = { KEY_NONE: 0, KEY_INVALID: 0 };
-for (const [code, names] of KEY_NAMES) {
-  for (const name of names.filter((name) => /^\w+$/.test(name) && code < keyCode("GamepadA"))) {
-    KEY_ENUM[`${name.startsWith("Mouse_") ? "" : "KEY_"}${name.toUpperCase()}`] = enumOfKeyCode(
-      code,
-    );
-  }
-}
 
 function keysOf(key: LuaValue): Sequence {
   if (typeof key === "string") {
@@ -54,38 +37,17 @@ function keysOf(key: LuaValue): Sequence {
   return code === 0 ? [] : [strokeOf(code)];
 }
 
-/** `lia.keybind.stored`, kept in step with the actions. */
-class Stored {
-  readonly actions = new Map<Action, LuaTable>();
-  readonly #runtime: Runtime;
-
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
-    runtime.keybinds.listeners.add(() => this.sync());
-  }
-
-  sync(): void {
-    const { keybinds, bridge } = this.#runtime;
-    const stored = bridge.tableAt("lia.keybind.stored");
-    stored.clear();
-    for (const [action, entry] of this.actions) {
-      const value = enumOfKeys(keybinds.keysOf(action).primary);
-      entry.set("value", value);
-      stored.set(bytesOf(action.name), entry);
-      if (value !== 0) stored.set(value, bytesOf(action.name));
-    }
-  }
-}
-
 function add(
-  rt: Runtime,
+  context: LiliaContext,
   key: LuaValue,
   name: string,
   callbacks: LuaValue,
   release: LuaValue,
 ): void {
-  const { keybinds, keys } = rt;
-  const [owner, stored, sequence] = [keys.declarer(), rt.state(Stored), keysOf(key)];
+  const { keybinds, keys, stored } = context;
+  const owner = keys.declarer();
+
+  const sequence = keysOf(key);
   const given = (field: string) => callbacks instanceof LuaTable ? callbacks.get(field) : undefined;
   const entry = LuaTable.of({
     default: enumOfKeys(sequence),
@@ -110,31 +72,19 @@ function add(
     press: call("callback"),
     release: call("release"),
   };
-  const { down, up } = rt.remote.callbacks(
+  const { down, up } = context.endpoints.callbacks(
     CATEGORY,
     name,
     endpoint,
     isTruthy(entry.get("serverOnly")),
   );
-  rt.remote.listen(action, endpoint);
+  context.endpoints.add(action, endpoint);
   keys.bind(action, [{ phase: "down", run: down }, { phase: "up", run: up }], entry);
 }
 
-/** The functions that `hook.Add` has added, by event and then by name. */
-class Hooks {
-  readonly byEvent = new Map<string, Map<LuaKey, { callback: LuaValue; remove(): void }>>();
-}
-
-export function runHooks(rt: Runtime, event: string, args: LuaValue[] = []): LuaValue[] {
-  for (const { callback } of [...rt.state(Hooks).byEvent.get(event)?.values() ?? []]) {
-    const results = rt.invoke(callback, args);
-    if (results?.[0] !== undefined) return results;
-  }
-  return [];
-}
-
-export const LILIA: TableDeclaration[] = [{
+export const LILIA: TableDeclaration<LiliaContext>[] = [{
   name: "lia.keybind",
+  isOthostOnly: true,
   doc: "Lilia's keybinds. `stored` has each action's entry by name, and its name by key code.",
   constants: { stored: {} },
   members: [
@@ -151,29 +101,34 @@ export const LILIA: TableDeclaration[] = [{
         return action ? enumOfKeys(keybinds.keysOf(action).primary) : asResult(fallback);
       },
     ),
-    fn("save()", "Saves each `value` that was changed in `stored`.", (rt) => {
-      const { keybinds } = rt;
-      const edited = [...rt.state(Stored).actions].map(([action, entry]) => ({
+    fn("save()", "Saves each `value` that was changed in `stored`.", (context) => {
+      const { keybinds } = context;
+      const edited = [...context.stored.actions].map(([action, entry]) => ({
         action,
         value: entry.get("value") ?? 0,
       }))
         .filter(({ action, value }) => value !== enumOfKeys(keybinds.keysOf(action).primary));
       for (const { action, value } of edited) {
         const refusal = keybinds.refusal(action, keysOf(value));
-        if (refusal) rt.log.once("warning", refusal);
+        if (refusal) context.log.once("warning", refusal);
         else for (const mode of CHAT_MODES) keybinds.setKey(action, mode, "primary", keysOf(value));
       }
-      rt.state(Stored).sync();
+      context.stored.sync();
       keybinds.save();
     }),
-    fn("load()", "Reads the profile again, then runs the `InitializedKeybinds` hook.", (rt) => {
-      rt.keybinds.refresh();
-      rt.state(Stored).sync();
-      runHooks(rt, "InitializedKeybinds");
-    }),
+    fn(
+      "load()",
+      "Reads the profile again, then runs the `InitializedKeybinds` hook.",
+      (context) => {
+        context.keybinds.refresh();
+        context.stored.sync();
+        context.hooks.run("InitializedKeybinds");
+      },
+    ),
   ],
 }, {
   name: "lia.config",
+  isOthostOnly: true,
   doc: `The one setting that applies here: \`${EDITING_SETTING}\`.`,
   members: [
     fn(
@@ -191,34 +146,6 @@ export const LILIA: TableDeclaration[] = [{
         }
         keybinds.setSetting("allow-editing", String(value));
       },
-    ),
-  ],
-}, {
-  name: "hook",
-  doc: "Named handlers for events. The host runs `InitializedKeybinds` after the modules load.",
-  members: [
-    fn(
-      "Add(event: string, name: any, callback: function)",
-      "Adds or replaces a handler.",
-      (rt, event, name = "", callback) => {
-        const [owner, { byEvent }] = [rt.owner(), rt.state(Hooks)];
-        owner.checkRoom("signal");
-        const hooks = byEvent.get(event) ?? new Map();
-        hooks.get(name)?.remove();
-        const remove = () => void (hooks.delete(name) && release());
-        const release = owner.own("signal", { keeps: callback, dispose: remove });
-        byEvent.set(event, hooks.set(name, { callback, remove }));
-      },
-    ),
-    fn(
-      "Remove(event: string, name: any)",
-      "Removes one.",
-      (rt, event, name = "") => rt.state(Hooks).byEvent.get(event)?.get(name)?.remove(),
-    ),
-    fn(
-      "Run(event: string, ...): any",
-      "Runs them until one returns a value.",
-      (rt, event, ...args) => new Results(runHooks(rt, event, args).map(asResult)),
     ),
   ],
 }, {

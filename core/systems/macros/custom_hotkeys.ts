@@ -1,31 +1,19 @@
-/** `hotkeys.json` and `keybinds.json5`. Each reader throws a `FileError` with line and column. */
-import { printSequence, type Sequence } from "../../keybinds/keys/sequence.ts";
-import { at, type Place } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import { fieldOf, JsonFile, nameOf, type ObjectNode, type ValueNode } from "./json_file.ts";
+/** CustomHotkeys' `hotkeys.json`. A mistake is a `FileError` with line and column. */
+import { type Problem, unknownName } from "../../base/problems/problem.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import { parseMacro } from "../../commands/macro.ts";
+import { fieldOf, JsonFile, nameOf, type ObjectNode, type ValueNode } from "./json_file.ts";
+import { type MacroSpec, MODES } from "./macro_spec.ts";
 
-const MODES = ["Press", "PressRelease", "Hold"] as const;
 const FIELDS = ["key", "command", "mode", "label", "hidden"];
 
-export interface MacroSpec {
-  readonly name: string;
-  readonly keys: Sequence;
-  readonly parts: readonly (readonly string[])[];
-  readonly mode: typeof MODES[number];
-  readonly hidden: boolean;
-  /** Whether each command waits for a frame of its own. */
-  readonly paced: boolean;
-  readonly place: Place;
-}
-
-export function readHotkeys(json: JsonFile, warn: (message: string) => void): MacroSpec[] {
+export function readHotkeys(json: JsonFile, warn: (problem: Problem) => void): MacroSpec[] {
   return (hotkeyList(json)?.elements ?? []).map(({ value }) => {
     const hotkey = json.object(value, "A hotkey");
     for (const member of hotkey.members) {
       const name = nameOf(member);
       if (FIELDS.includes(name.toLowerCase())) continue;
-      warn(at(json.placeOf(member), `unknown field "${name}"${didYouMean(name, FIELDS)}`));
+      warn(unknownName(json.placeOf(member), "field", name, FIELDS));
     }
     const required = (name: string) =>
       fieldOf(hotkey, name) ?? json.fail(hotkey, `this hotkey has no "${name}"`);
@@ -34,7 +22,9 @@ export function readHotkeys(json: JsonFile, warn: (message: string) => void): Ma
       return node?.type === "Null" ? undefined : node;
     };
     const command = json.string(required("command"), '"command"');
-    const [key, label, hidden] = [required("key"), optional("label"), optional("hidden")];
+    const key = required("key");
+    const label = optional("label");
+    const hidden = optional("hidden");
     if (hidden && hidden.type !== "Boolean") json.fail(hidden, '"hidden" must be true or false');
     const keys = json.string(key, '"key"');
     return {
@@ -61,7 +51,9 @@ function modeOf(json: JsonFile, node: ValueNode | undefined): MacroSpec["mode"] 
   if (!node) return "Press";
   const given = "value" in node ? String(node.value).toLowerCase() : "";
   return MODES.find((mode, number) => given === mode.toLowerCase() || given === String(number)) ??
-    json.fail(node, `"mode" must be ${MODES.join(", ")}, or 0, 1 or 2${didYouMean(given, MODES)}`);
+    json.fail(node, `"mode" must be ${MODES.join(", ")}, or 0, 1 or 2`, {
+      suggestion: nearest(given, MODES),
+    });
 }
 
 /** The text of `hotkeys.json` with one more hotkey, and everything else as it was. */
@@ -78,23 +70,4 @@ export function withHotkeyAdded(text: string, file: string, command: string): st
   }
   const last = list.elements.at(-1);
   return last ? insert(last.loc.end.offset, `,${entry}`) : insert(list.loc.start.offset + 1, entry);
-}
-
-export function readAccelerators(json: JsonFile): MacroSpec[] {
-  return json.object(json.root, "The file").members.map((member) => {
-    const { value } = member;
-    const nodes = value.type === "Array" ? value.elements.map((item) => item.value) : [value];
-    const commands = nodes.filter(({ type }) => type !== "Null")
-      .map((node) => json.string(node, "A command").trim()).filter(Boolean);
-    const keys = json.keys(member, nameOf(member));
-    return {
-      name: commands.join("; ") || printSequence(keys),
-      keys,
-      parts: [commands],
-      mode: "Press",
-      hidden: false,
-      paced: false,
-      place: json.placeOf(value),
-    };
-  });
 }

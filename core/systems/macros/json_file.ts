@@ -1,7 +1,8 @@
 /** JSON as people write it (JSON5, field names in any case), with the place of every value. */
 import { type MemberNode, type ObjectNode, parse, type ValueNode } from "@humanwhocodes/momoa";
+import { FileError, fileErrorAt, messageOf } from "../../base/problems/errors.ts";
+import type { Details, Place } from "../../base/problems/problem.ts";
 import { KeyError, parseSequence, type Sequence } from "../../keybinds/keys/sequence.ts";
-import { FileError, messageOf, type Place } from "../../base/problems/problem.ts";
 
 export type { ObjectNode, ValueNode };
 
@@ -33,8 +34,8 @@ export class JsonFile {
     return { file: this.file, line: loc.start.line, column: loc.start.column };
   }
 
-  fail(node: Pick<ValueNode, "loc">, reason: string): never {
-    throw new FileError(this.placeOf(node), reason);
+  fail(node: Pick<ValueNode, "loc">, cause: string, details?: Details): never {
+    throw new FileError(this.placeOf(node), cause, details);
   }
 
   object(node: ValueNode, meaning: string): ObjectNode {
@@ -50,7 +51,7 @@ export class JsonFile {
       return parseSequence(text);
     } catch (error) {
       if (!(error instanceof KeyError)) throw error;
-      this.fail(node, error.message);
+      throw fileErrorAt(this.placeOf(node), error);
     }
   }
 }

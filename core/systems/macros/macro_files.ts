@@ -1,19 +1,20 @@
-import { Action, type Handler, onlyKey } from "../../keybinds/action.ts";
-import type { KeybindSystem } from "../../keybinds/system.ts";
-import { timedHandlers } from "../../keybinds/timing.ts";
-import { printSequence } from "../../keybinds/keys/sequence.ts";
+import { FileError } from "../../base/problems/errors.ts";
 import { findIgnoringCase, type Folder } from "../../base/storage/folder.ts";
 import { encodeText, readText } from "../../base/storage/text_file.ts";
 import { readable } from "../../base/text/bytes.ts";
-import { at, FileError } from "../../base/problems/problem.ts";
 import type { Console } from "../../commands/console.ts";
-import { JsonFile } from "./json_file.ts";
 import { Macro } from "../../commands/macro.ts";
-import { type MacroSpec, readAccelerators, readHotkeys, withHotkeyAdded } from "./custom_hotkeys.ts";
-import { CommandError } from "../../commands/registry.ts";
+import { Action, type Handler, onlyKey } from "../../keybinds/action.ts";
+import { printSequence } from "../../keybinds/keys/sequence.ts";
+import type { KeybindSystem } from "../../keybinds/system.ts";
+import { timedHandlers } from "../../keybinds/timing.ts";
+import { readAccelerators } from "./boltobserv.ts";
+import { readHotkeys, withHotkeyAdded } from "./custom_hotkeys.ts";
+import { JsonFile } from "./json_file.ts";
+import type { MacroSpec } from "./macro_spec.ts";
 
 const CATEGORY = "Macros";
-const HOTKEYS = "hotkeys.json";
+export const HOTKEYS = "hotkeys.json";
 /** Each file replaces the accelerators of those before it. */
 const ACCELERATORS = ["keybinds.json5", "keybinds.overwrite.json5", "keybinds.override.json5"];
 
@@ -29,11 +30,6 @@ export class MacroFiles {
     this.#folder = folder;
     this.#system = system;
     this.#console = console;
-    console.define("addhotkey", `COMMAND: adds a macro to ${HOTKEYS}`, (_, command) => {
-      if (command === "") throw new CommandError("addhotkey needs the command to add");
-      this.#addHotkey(command);
-      return [`Added to ${HOTKEYS}. Give it a key there, or with: keys set "${command}" KEY`];
-    }, { takesLine: true, isPrivileged: true });
   }
 
   /** Reads the files that have changed. A broken one keeps its last good macros. */
@@ -54,14 +50,13 @@ export class MacroFiles {
       known.text = text;
       const json = new JsonFile(readable(text ?? ""), this.#folder.describe(path ?? name));
       known.macros = name === HOTKEYS
-        ? readHotkeys(json, (message) => log.warn(message))
+        ? readHotkeys(json, (problem) => log.warn(problem))
         : readAccelerators(json);
       return true;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      log.error(
-        error.message + (known.macros.length > 0 ? ". Its last good keys still work." : ""),
-      );
+      const advice = known.macros.length > 0 ? "Its last good keys still work." : undefined;
+      log.error({ ...error.problem, advice });
       return false;
     }
   }
@@ -93,7 +88,7 @@ export class MacroFiles {
 
   #handlersOf({ parts, place, paced, mode }: MacroSpec): Handler[] {
     const macro = new Macro(this.#console, parts, {
-      origin: at(place, ""),
+      origin: place,
       isTrusted: true,
       paced,
     });
@@ -109,7 +104,7 @@ export class MacroFiles {
     return mode === "Press" ? [down] : [down, { phase: "up", run }];
   }
 
-  #addHotkey(command: string): void {
+  addHotkey(command: string): void {
     const folder = this.#folder;
     folder.locked(() => {
       const path = findIgnoringCase(folder, HOTKEYS) ?? HOTKEYS;

@@ -1,13 +1,18 @@
 /** Reads an OTClient user's settings folder: `config.otml`, and the presets under `controls/`. */
-import { KeyError, parseSequence, printSequence, type Sequence } from "../../keybinds/keys/sequence.ts";
-import type { Log } from "../../base/problems/log.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { parseOtml } from "../../base/otml/parse.ts";
 import { itemsOf } from "../../base/otml/values.ts";
+import { FileError } from "../../base/problems/errors.ts";
+import type { Log } from "../../base/problems/log.ts";
 import type { Folder } from "../../base/storage/folder.ts";
 import { readText } from "../../base/storage/text_file.ts";
-import { at, FileError } from "../../base/problems/problem.ts";
 import { CHAT_MODES, CHAT_ON, type Slot, SLOTS } from "../../keybinds/action.ts";
+import {
+  KeyError,
+  parseSequence,
+  printSequence,
+  type Sequence,
+} from "../../keybinds/keys/sequence.ts";
 import { hotkeyNode } from "../../keybinds/profiles/hotkeys.ts";
 import { modeTag, setAt } from "../../keybinds/profiles/profile.ts";
 
@@ -47,7 +52,7 @@ export function readClientSettings(folder: Folder, log: Log): ClientSettings {
       return parseSequence(node?.get(slot)?.text ?? "");
     } catch (error) {
       if (!(error instanceof KeyError)) throw error;
-      log.warn(at(node!.get(slot)!, `${error.message}. It is imported as no key`));
+      log.warn({ ...error.problem, place: node!.get(slot), advice: "It is imported as no key" });
       return [];
     }
   };

@@ -1,5 +1,5 @@
-import { at, type Place } from "../../base/problems/problem.ts";
 import { half, type Rect } from "../../base/geometry.ts";
+import type { Place } from "../../base/problems/problem.ts";
 import type { Widget } from "../widget.ts";
 import { findCycle } from "./cycles.ts";
 import { Layout } from "./layout.ts";
@@ -123,7 +123,8 @@ export class AnchorLayout extends Layout {
 
   #dependentsOf(child: Widget): Widget[] {
     const siblings = this.owner?.children ?? [];
-    const [before, after] = [siblings[child.index - 1], siblings[child.index + 1]];
+    const before = siblings[child.index - 1];
+    const after = siblings[child.index + 1];
     const dependents = [...this.#namers.get(child.id) ?? []];
     if (this.#names(after, "prev")) dependents.push(after);
     if (this.#names(before, "next")) dependents.push(before);
@@ -174,8 +175,8 @@ export class AnchorLayout extends Layout {
         const anchors = this.#anchors.get(from)!;
         anchors[anchors.indexOf(anchor)] = { ...anchor, target: undefined };
         const ids = [...cycle, cycle[0]].map((link) => link.from.id).join(" -> ");
-        const message = `anchor cycle ${ids}: anchors.${anchor.edge} of "${from.id}" is refused`;
-        from.ui.log.error(anchor.place ? at(anchor.place, message) : message);
+        const cause = `anchor cycle ${ids}: anchors.${anchor.edge} of "${from.id}" is refused`;
+        from.ui.log.error({ place: anchor.place, cause });
       }
     }
   }

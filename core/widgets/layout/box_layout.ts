@@ -1,6 +1,6 @@
+import { ALIGN, half, type Rect } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { booleanOf, integerOf } from "../../base/otml/values.ts";
-import { ALIGN, half, type Rect } from "../../base/geometry.ts";
 import type { Widget } from "../widget.ts";
 import { FlowLayout } from "./layout.ts";
 

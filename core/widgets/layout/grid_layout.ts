@@ -1,6 +1,6 @@
+import { grow, type Rect } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { booleanOf, integerOf, integersOf } from "../../base/otml/values.ts";
-import { grow, type Rect } from "../../base/geometry.ts";
 import type { Widget } from "../widget.ts";
 import { FlowLayout } from "./layout.ts";
 
@@ -63,7 +63,10 @@ export class GridLayout extends FlowLayout {
   #countColumns({ children }: Widget, frame: Rect): number {
     if (!this.flows || this.cellWidth <= 0) return Math.max(this.columns, 1);
     const fitting = (frame.width + this.cellSpacing) / (this.cellWidth + this.cellSpacing) | 0;
-    if (fitting > 0) [this.columns, this.lines] = [fitting, Math.ceil(children.length / fitting)];
+    if (fitting > 0) {
+      this.columns = fitting;
+      this.lines = Math.ceil(children.length / fitting);
+    }
     return Math.max(fitting, 1);
   }
 }

@@ -1,12 +1,13 @@
-import type { OtmlNode } from "../../base/otml/node.ts";
 import { ORIGIN, type Rect, sameRect, type Size } from "../../base/geometry.ts";
+import type { OtmlNode } from "../../base/otml/node.ts";
+import type { ChildLayout } from "../ports.ts";
 import type { Widget } from "../widget.ts";
 
 /**
  * Places a widget's children. It runs at the same moments as the client's, one property at a
  * time, because windows depend on that order; but it visits only the children that need it.
  */
-export abstract class Layout {
+export abstract class Layout implements ChildLayout<Widget> {
   abstract readonly type: "anchor" | "verticalBox" | "horizontalBox" | "grid";
   /** How many times a child was placed. */
   placements = 0;
@@ -19,16 +20,15 @@ export abstract class Layout {
   #scheduled = false;
   #wantedSize: Partial<Size> | undefined;
 
-  /** Marks one child, or without one all of them, to be placed at the next update. */
   abstract invalidate(child?: Widget): void;
-  /** The children from `start` on have changed places. */
+
   abstract reordered(start: number): void;
   /** @param frame The inside of the owner. */
   protected abstract arrange(owner: Widget, frame: Rect): void;
 
   forget(_child: Widget): void {}
   renamed(_child: Widget, _oldId: string): void {}
-  /** Reads one OTUI setting. Returns whether it is one of this layout's. */
+
   applySetting(_node: OtmlNode): boolean {
     return false;
   }
@@ -54,7 +54,8 @@ export abstract class Layout {
     if (this.#updating) return this.updateLater();
     const frame = owner.paddingRect;
     if (!this.#frame || !sameRect(frame, this.#frame) || owner.virtualOffset !== this.#offset) {
-      [this.#frame, this.#offset] = [frame, owner.virtualOffset];
+      this.#frame = frame;
+      this.#offset = owner.virtualOffset;
       this.invalidate();
     }
     this.#updating = true;

@@ -1,8 +1,9 @@
 /** The OTUI properties that choose layouts and set anchors. */
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { badValue } from "../../base/otml/values.ts";
-import { at, FileError, type Place } from "../../base/problems/problem.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
+import { FileError } from "../../base/problems/errors.ts";
+import type { Place } from "../../base/problems/problem.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import type { Widget } from "../widget.ts";
 import { AnchorLayout, type Edge, EDGES } from "./anchor_layout.ts";
 import { BoxLayout } from "./box_layout.ts";
@@ -27,16 +28,17 @@ export function applyLayout(widget: Widget, node: OtmlNode): void {
   const type = node.text || node.get("type")?.text;
   if (type) {
     const create = LAYOUTS.get(type);
-    const hint = didYouMean(type, LAYOUTS.keys());
-    if (!create) throw new FileError(node, `unknown layout "${type}"${hint}`);
+    const suggestion = nearest(type, LAYOUTS.keys());
+    if (!create) throw new FileError(node, `unknown layout "${type}"`, { suggestion });
     widget.setLayout(create());
   }
   for (const setting of node.children) {
     if (setting.tag === "type" || widget.layout?.applySetting(setting)) continue;
-    const hint = LAYOUT_SETTINGS.includes(setting.tag)
-      ? ""
-      : didYouMean(setting.tag, LAYOUT_SETTINGS);
-    widget.ui.log.once("warning", at(setting, `this layout has no "${setting.tag}"${hint}`));
+    const suggestion = LAYOUT_SETTINGS.includes(setting.tag)
+      ? undefined
+      : nearest(setting.tag, LAYOUT_SETTINGS);
+    const cause = `this layout has no "${setting.tag}"`;
+    widget.ui.log.once("warning", { place: setting, cause, suggestion });
   }
 }
 
@@ -75,5 +77,7 @@ export function applyAnchor(widget: Widget, node: OtmlNode): void {
 function edgeNamed(name: string, node: OtmlNode, alsoKnown: string[] = []): Edge {
   const edge = EDGES.find((edge) => edge.toLowerCase() === name.replaceAll(" ", "").toLowerCase());
   if (edge) return edge;
-  throw new FileError(node, `unknown edge "${name}"${didYouMean(name, [...EDGES, ...alsoKnown])}`);
+  throw new FileError(node, `unknown edge "${name}"`, {
+    suggestion: nearest(name, [...EDGES, ...alsoKnown]),
+  });
 }

@@ -1,33 +1,36 @@
-import { withExtension } from "../../loader/file_system.ts";
 import { parseOtml } from "../../base/otml/parse.ts";
+import { withExtension } from "../../loader/file_system.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { BitmapFont } from "../bitmap_font.ts";
 import { Font } from "../font.ts";
-import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
-import { attempt } from "./ui.ts";
+import { fn, type WidgetsContext } from "./context.ts";
+import { attempt } from "./mistakes.ts";
 
-function importFont(rt: Runtime, path: string): void {
-  const { fonts } = rt.ui;
+function importFont(context: WidgetsContext, path: string): void {
+  const { fonts } = context.ui;
   const outline = /([^/]+)\.[ot]tf$/i.exec(path)?.[1];
   if (outline) return void fonts.set(outline, new Font(outline));
   const file = withExtension(path, "otfont");
-  const document = parseOtml(rt.sources.readText(file), file);
+  const document = parseOtml(context.files.sources.readText(file), file);
   const node = document.get("Font") ?? document;
-  const font = new BitmapFont(node, rt);
+  const font = new BitmapFont(node, {
+    cache: context.cache,
+    readImage: (path) => context.files.readImage(path),
+  });
   fonts.set(font.name, font);
   if (node.get("default")?.text === "true" || node.get("widget-default")?.text === "true") {
-    rt.ui.defaultFont = font;
+    context.ui.defaultFont = font;
   }
 }
 
-export const FONTS: TableDeclaration = {
+export const FONTS: TableDeclaration<WidgetsContext> = {
   name: "g_fonts",
   doc: "Bitmap fonts. Any other font name gets the stock metrics, at the size in its name.",
   members: [
     fn(
       "importFont(path: path): boolean",
       "Reads an `.otfont` file. A TrueType file only gives its name to the stock font.",
-      (rt, path) => attempt(rt, () => [importFont(rt, path)]) !== undefined,
+      (context, path) => attempt(context, () => [importFont(context, path)]) !== undefined,
     ),
     fn(
       "fontExists(name: string): boolean",

@@ -1,15 +1,9 @@
+import { declareFunction, type Member, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { AnchorLayout } from "../layout/anchor_layout.ts";
 import { BoxLayout } from "../layout/box_layout.ts";
 import { GridLayout } from "../layout/grid_layout.ts";
 import { Layout } from "../layout/layout.ts";
-import {
-  declareFunction,
-  fn,
-  type Member,
-  membersOf,
-  type TableDeclaration,
-} from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { fn, membersOf, type WidgetsContext } from "./context.ts";
 
 const { method } = membersOf<Layout>();
 
@@ -18,9 +12,9 @@ function setting<Self extends Layout>(
   name: string,
   key: keyof Self,
   type: "integer" | "boolean",
-): Member[] {
-  const get = (_: Runtime, layout: Self) => layout[key];
-  const set = (_: Runtime, layout: Self, value: Self[keyof Self]) => {
+): Member<WidgetsContext>[] {
+  const get = (_: WidgetsContext, layout: Self) => layout[key];
+  const set = (_: WidgetsContext, layout: Self, value: Self[keyof Self]) => {
     layout[key] = value;
     layout.refresh();
   };
@@ -44,11 +38,13 @@ function subclass(
   name: string,
   base: string,
   create: () => Layout,
-  members: Member[],
-): TableDeclaration {
+  members: Member<WidgetsContext>[],
+): TableDeclaration<WidgetsContext> {
   const { type } = create();
   return {
-    ...{ name, base, doc: `The \`${type}\` layout.` },
+    name,
+    base,
+    doc: `The \`${type}\` layout.`,
     matches: (value) => value instanceof Layout && value.type === type,
     members: [
       fn("create(widget?: UIWidget): UILayout", "A layout, for `setLayout`.", () => create()),
@@ -66,7 +62,7 @@ const KINDS = {
 };
 const grid = membersOf<GridLayout>();
 
-export const LAYOUTS: TableDeclaration[] = [
+export const LAYOUTS: TableDeclaration<WidgetsContext>[] = [
   {
     name: "UILayout",
     doc: "What places a widget's children.",
@@ -146,7 +142,8 @@ export const LAYOUTS: TableDeclaration[] = [
       (_, layout) => ({ width: layout.cellWidth, height: layout.cellHeight }),
     ),
     grid.method("setCellSize(size: Size)", "Changes it.", (_, layout, { width, height }) => {
-      [layout.cellWidth, layout.cellHeight] = [width, height];
+      layout.cellWidth = width;
+      layout.cellHeight = height;
       layout.refresh();
     }),
   ]),

@@ -1,30 +1,61 @@
 /** Ties widgets to Lua: their owners, their classes, their signals and the code in styles. */
+import type { Clock } from "../../base/clock/clock.ts";
+import type { Size } from "../../base/geometry.ts";
+import type { OtmlNode } from "../../base/otml/node.ts";
+import { ProblemError } from "../../base/problems/errors.ts";
+import type { Log } from "../../base/problems/log.ts";
+import { printPlace } from "../../base/problems/problem.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import type { KeyEvent, Phase } from "../../keybinds/action.ts";
+import type { Callers } from "../../loader/callers.ts";
+import { MISSING_FILE_FIX } from "../../loader/file_system.ts";
+import type { Loader } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
+import type { ModuleFiles } from "../../loader/module_files.ts";
 import { sourceAtLine } from "../../loader/module_runner.ts";
 import type { Owner } from "../../loader/owner.ts";
+import {
+  type Emitter,
+  type EmitterKind,
+  fieldsOf,
+  type Signals,
+  slotsIn,
+} from "../../loader/signals.ts";
+import type { Bridge, ObjectObserver } from "../../lua/bridge/bridge.ts";
 import { compileProto, instantiate } from "../../lua/compile.ts";
 import type { Proto } from "../../lua/fengari/internals.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isClosure, isFunction, LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import type { OtmlNode } from "../../base/otml/node.ts";
-import { bytesOf, textOf } from "../../base/text/bytes.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
-import type { Size } from "../../base/geometry.ts";
-import { destroy } from "../tree.ts";
-import type { WidgetScripting } from "../ui.ts";
+import type { LuaVm } from "../../lua/vm.ts";
+import type { WidgetScripting } from "../ports.ts";
+import { descendantsOf, destroy } from "../tree.ts";
+import { Ui } from "../ui.ts";
 import { Widget } from "../widget.ts";
-import type { Runtime } from "../../host/parts.ts";
-import { type Emitter, fieldsOf, slotsIn } from "../../loader/signals.ts";
 
 const KEY_SIGNALS = { down: "onKeyDown", press: "onKeyPress", up: "onKeyUp" } as const;
 const HARMLESS_WHEN_DESTROYED =
   /^(?:is[A-Z]|getId$|getParent$|getChildren$|getChildCount$|hasChild)/;
 
-export class LuaWidgets implements WidgetScripting {
+export interface LuaWidgetsServices {
+  readonly vm: LuaVm;
+  readonly bridge: Bridge;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly callers: Callers;
+  readonly signals: Signals;
+  readonly loader: Loader;
+  readonly files: ModuleFiles;
+}
+
+export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, EmitterKind {
+  readonly ui: Ui;
+  /** False until Lua has a class for widgets. The root is made before that. */
+  isReady = false;
+  readonly destroyListeners = new Set<(widget: Widget) => void>();
   /** Grows when image files may have changed. */
   imageVersion = 0;
-  readonly #runtime: Runtime;
+  readonly #services: LuaWidgetsServices;
   readonly #owners = new Map<Widget, { owner: Owner; release(): void }>();
   readonly #compiled = new WeakMap<OtmlNode, Proto>();
   readonly #imageSizes = new Map<string, Size | undefined>();
@@ -36,22 +67,33 @@ export class LuaWidgets implements WidgetScripting {
   #focused: readonly Module[] = [];
   #checkingFocus = false;
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
-    this.#bindingsSlot = runtime.vm.native("keyBindings", () => {
+  constructor(services: LuaWidgetsServices) {
+    const { vm, clock, log, callers } = services;
+    this.#services = services;
+    this.#bindingsSlot = vm.native("keyBindings", () => {
       const run = this.#runBindings;
       this.#runBindings = undefined;
       return run?.() ?? false;
     });
+    this.ui = new Ui({
+      clock,
+      log,
+      scripting: this,
+      imageSize: (path) => this.imageSize(path),
+      report: (error) => callers.report(error),
+      onDestroyed: (widget) => this.onDestroyed(widget),
+      onFocusMoved: () => this.onFocusMoved(),
+    });
   }
 
   create(engineClass: string): Widget {
-    const owner = this.#runtime.owner();
+    const owner = this.#services.callers.owner();
     owner.checkRoom("widget");
-    const widget = this.#runtime.ui.newWidget(engineClass);
-    widget.madeAt = this.#runtime.vm.callerPlace() ?? "";
+    const widget = this.ui.newWidget(engineClass);
+    const place = this.#services.vm.callerPlace();
+    widget.madeAt = place ? printPlace(place) : "";
     const release = owner.own("widget", {
-      keeps: this.#runtime.bridge.wrap(widget),
+      keeps: this.#services.bridge.wrap(widget),
       describe: () => this.ownerOf(widget.parent) === owner ? undefined : `the widget ${widget.id}`,
       dispose: () => destroy(widget.lineage.findLast((w) => this.ownerOf(w) === owner) ?? widget),
     });
@@ -63,27 +105,31 @@ export class LuaWidgets implements WidgetScripting {
     return this.#owners.get(widget!)?.owner;
   }
 
-  /** The id of an emitter that is a live widget of someone other than `owner`. */
-  idIfForeign(emitter: Emitter, owner: Owner): string | undefined {
+  allEmitters(): Emitter[] {
+    const { root } = this.ui;
+    return [root, ...descendantsOf(root)].map((widget) => this.#services.bridge.wrap(widget));
+  }
+
+  nameIfForeign(emitter: Emitter, owner: Owner): string | undefined {
     const widget = emitter instanceof LuaUserdata && emitter.payload;
     return widget instanceof Widget && this.ownerOf(widget) !== owner ? widget.id : undefined;
   }
 
   onDestroyed(widget: Widget): void {
-    const { signals, bridge, keys } = this.#runtime;
+    const { signals, bridge } = this.#services;
     this.#owners.get(widget)?.release();
     this.#owners.delete(widget);
     signals.release(bridge.wrap(widget));
-    keys.forgetWidget(widget);
+    for (const listener of this.destroyListeners) listener(widget);
   }
 
   beforeMethod(self: unknown, method: string): void {
     // While its onDestroy runs it still has an owner, and may tidy up.
     if (!(self instanceof Widget) || !self.destroyed || this.#owners.has(self)) return;
-    const place = this.#runtime.vm.callerPlace();
+    const place = this.#services.vm.callerPlace();
     if (place === undefined || HARMLESS_WHEN_DESTROYED.test(method)) return;
-    const message = `${place}: ${method}() is called on the destroyed widget "${self.id}"`;
-    this.#runtime.log.once("warning", message);
+    const cause = `${method}() is called on the destroyed widget "${self.id}"`;
+    this.#services.log.once("warning", { place, cause });
   }
 
   onAssign(object: LuaUserdata, value: LuaValue): void {
@@ -91,41 +137,43 @@ export class LuaWidgets implements WidgetScripting {
     for (const slot of isClosure(value) || value instanceof LuaTable ? handlersIn(value) : []) {
       const author = slot.p.account as Owner | undefined;
       if (author && author !== this.ownerOf(object.payload)) {
-        this.#runtime.signals.noteAssignment(author, object);
+        this.#services.signals.noteAssignment(author, object);
       }
     }
   }
 
   emit(widget: Widget, signal: string, args: readonly unknown[]): boolean {
-    const { bridge, signals, isReady } = this.#runtime;
-    if (!isReady) return false;
+    const { bridge, signals } = this.#services;
+    if (!this.isReady) return false;
     const object = bridge.wrap(widget);
     const tooltip = signal === "onStyleApply" ? (args[1] as OtmlNode).get("tooltip") : undefined;
     if (tooltip) fieldsOf(object).set("tooltip", bytesOf(tooltip.text));
     return signals.emit(object, signal, [object, ...args]);
   }
 
-  /** Puts a widget's bindings among the slots of its key signal, as the client's binding does. */
+  /** The bindings become one of the signal's slots, as the client's are. */
   listen(widget: Widget, phase: Phase): void {
-    const { bridge, signals } = this.#runtime;
+    const { bridge, signals } = this.#services;
     const phases = this.#listening.get(widget) ?? new Set();
     if (phases.has(phase)) return;
     this.#listening.set(widget, phases.add(phase));
-    const [object, signal] = [bridge.wrap(widget), KEY_SIGNALS[phase]];
+    const object = bridge.wrap(widget);
+    const signal = KEY_SIGNALS[phase];
     if (signals.handlerOf(object, signal)) signals.attach(object, signal, this.#bindingsSlot);
     else fieldsOf(object).set(signal, this.#bindingsSlot);
   }
 
   hasKeyHandlers(widget: Widget, phase: Phase): boolean {
-    const { bridge, signals, ui } = this.#runtime;
+    const { bridge, signals } = this.#services;
     const handler = signals.handlerOf(bridge.wrap(widget), KEY_SIGNALS[phase]);
     // With no handler, a widget other than the root may have had its bindings cut off.
-    return handler !== this.#bindingsSlot && (handler !== undefined || widget !== ui.root);
+    return handler !== this.#bindingsSlot && (handler !== undefined || widget !== this.ui.root);
   }
 
   offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean {
-    const { bridge, signals, ui, log } = this.#runtime;
-    const [object, signal] = [bridge.wrap(widget), KEY_SIGNALS[event.phase]];
+    const { bridge, signals, log } = this.#services;
+    const object = bridge.wrap(widget);
+    const signal = KEY_SIGNALS[event.phase];
     const handler = signals.handlerOf(object, signal);
     if (handler === this.#bindingsSlot) return runBindings();
     const outer = this.#runBindings;
@@ -140,21 +188,26 @@ export class LuaWidgets implements WidgetScripting {
     // silence the root, where every other module's keys are.
     const wasDropped = this.#listening.get(widget)?.has(event.phase) &&
       !slotsIn(handler).includes(this.#bindingsSlot);
-    if (widget === ui.root || !wasDropped) return runBindings();
+    if (widget === this.ui.root || !wasDropped) return runBindings();
     log.once(
       "warning",
-      `Assigning ${widget.id}.${signal} has cut off its bound keys: use connect()`,
+      {
+        cause: `Assigning ${widget.id}.${signal} has cut off its bound keys`,
+        advice: "use connect()",
+      },
     );
     return false;
   }
 
   instantiate(className: string): Widget {
-    const { vm } = this.#runtime;
+    const { vm } = this.#services;
     const name = bytesOf(className);
     const create = vm.index(vm.index(vm.environment, name) ?? vm.globals.get(name), "create");
     if (!isFunction(create)) {
       const known = vm.globals.entries().map(([key]) => String(key)).filter((k) => /^UI/.test(k));
-      throw new Error(`unknown widget class "${className}"${didYouMean(className, known)}`);
+      throw new ProblemError(`unknown widget class "${className}"`, {
+        suggestion: nearest(className, known),
+      });
     }
     const [made] = vm.call(create);
     if (made instanceof LuaUserdata && made.payload instanceof Widget) return made.payload;
@@ -178,7 +231,7 @@ export class LuaWidgets implements WidgetScripting {
 
   ownProperties(widget: Widget, { file }: OtmlNode): readonly string[] | "any" {
     if (this.#isClients(file)) return "any";
-    const { bridge, signals } = this.#runtime;
+    const { bridge, signals } = this.#services;
     const object = bridge.wrap(widget);
     const readers = handlersIn(signals.handlerOf(object, "onStyleApply"));
     const isDoubled = !["UIWidget", "UITextEdit"].includes(widget.engineClass);
@@ -190,10 +243,16 @@ export class LuaWidgets implements WidgetScripting {
   /** Reads the size from the head of a PNG file. */
   imageSize(path: string): Size | undefined {
     if (!this.#imageSizes.has(path)) {
-      const image = this.#runtime.readImage(path);
+      const image = this.#services.files.readImage(path);
       const view = image && image.length >= 24 && new DataView(image.buffer, image.byteOffset);
       const size = view ? { width: view.getUint32(16), height: view.getUint32(20) } : undefined;
-      if (!image) this.#runtime.log.once("warning", `${path}: no such image`);
+      if (!image) {
+        this.#services.log.once("warning", {
+          place: { file: path },
+          cause: "no such image",
+          fix: MISSING_FILE_FIX,
+        });
+      }
       this.#imageSizes.set(path, size);
     }
     return this.#imageSizes.get(path);
@@ -208,10 +267,10 @@ export class LuaWidgets implements WidgetScripting {
   onFocusMoved(): void {
     if (this.#checkingFocus) return;
     this.#checkingFocus = true;
-    const { clock, loader, ui } = this.#runtime;
+    const { clock, loader } = this.#services;
     clock.soon(() => {
       this.#checkingFocus = false;
-      const owners = ui.focusChain().map((widget) => this.ownerOf(widget));
+      const owners = this.ui.focusChain().map((widget) => this.ownerOf(widget));
       const before = this.#focused.filter((module) => module.isLoaded);
       const now = this.#focused = loader.loaded.filter(({ owner }) => owners.includes(owner));
       for (const module of before) if (!now.includes(module)) loader.runHook(module, "onBlur");
@@ -220,22 +279,22 @@ export class LuaWidgets implements WidgetScripting {
   }
 
   #store(widget: Widget, node: OtmlNode, value: LuaValue): void {
-    fieldsOf(this.#runtime.bridge.wrap(widget)).set(bytesOf(node.tag.slice(1)), value);
+    fieldsOf(this.#services.bridge.wrap(widget)).set(bytesOf(node.tag.slice(1)), value);
   }
 
   /** Code in one of the client's styles stays the client's, whoever uses the style first. */
   #authorOf(file: string): Owner {
-    const owner = this.#runtime.owner();
-    return !owner.isClients && this.#isClients(file) ? this.#runtime.clientOwner : owner;
+    const owner = this.#services.callers.owner();
+    return !owner.isClients && this.#isClients(file) ? this.#services.callers.clientOwner : owner;
   }
 
   #isClients(file: string): boolean {
-    const { modules, overlays } = this.#runtime.mounts;
-    return overlays.length > 0 && file.startsWith("/") && !modules.has(file.split("/", 2)[1]);
+    const { mounts } = this.#services.files;
+    return mounts.hasClient && file.startsWith("/") && !mounts.isAuthors(file);
   }
 
   #run(node: OtmlNode, code: string): LuaValue {
-    const { vm, sources } = this.#runtime;
+    const { vm, files: { sources } } = this.#services;
     let proto = this.#compiled.get(node);
     if (!proto) {
       const author = node.file.startsWith("/") ? this.#authorOf(node.file) : undefined;

@@ -1,8 +1,8 @@
 /** A getter and a setter in Lua for each property that OTUI has. */
+import { declareFunction, type Member } from "../../lua/bridge/declare.ts";
 import { PROPERTIES, type Property } from "../properties.ts";
 import type { Widget } from "../widget.ts";
-import { declareFunction, type Member } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
+import type { WidgetsContext } from "./context.ts";
 
 /** What nil sets, for the types where the client takes it. */
 const NIL_VALUES: Partial<Record<Property["type"], unknown>> = {
@@ -12,13 +12,13 @@ const NIL_VALUES: Partial<Record<Property["type"], unknown>> = {
   number: 0,
 };
 
-function accessors(name: string, { type, get, set }: Property): Member[] {
+function accessors(name: string, { type, get, set }: Property): Member<WidgetsContext>[] {
   const suffix = name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
   const getter = `${type === "boolean" ? "is" : "get"}${suffix}(): ${
     type === "path" ? "string" : type
   }`;
   const takesNil = type in NIL_VALUES || type === "Color" || type === "Rect";
-  const write = (_: Runtime, widget: Widget, value: unknown) => {
+  const write = (_: WidgetsContext, widget: Widget, value: unknown) => {
     const given = value ?? NIL_VALUES[type];
     if (given !== undefined) set(widget, given);
   };
@@ -26,7 +26,7 @@ function accessors(name: string, { type, get, set }: Property): Member[] {
     declareFunction(
       getter,
       `Reads \`${name}\`.`,
-      (_: Runtime, widget: Widget) => get(widget),
+      (_: WidgetsContext, widget: Widget) => get(widget),
       true,
     ),
     declareFunction(
@@ -38,7 +38,7 @@ function accessors(name: string, { type, get, set }: Property): Member[] {
   ];
 }
 
-export function propertyMethods(forEditor: boolean): Member[] {
+export function propertyMethods(forEditor: boolean): Member<WidgetsContext>[] {
   return [...PROPERTIES].filter(([name, { group }]) =>
     name !== "text" && (group === "editor") === forEditor
   )

@@ -1,100 +1,81 @@
-import { PathError, withExtension } from "../../loader/file_system.ts";
-import { LuaError } from "../../lua/errors.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
-import { FileError, isPlainError, messageOf } from "../../base/problems/problem.ts";
+import { withExtension } from "../../loader/file_system.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { isDeclaration, parseOtui } from "../styles.ts";
 import type { Widget } from "../widget.ts";
-import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import type { Runtime } from "../../host/parts.ts";
+import { fn, type WidgetsContext } from "./context.ts";
+import { attempt } from "./mistakes.ts";
 
-/** As in the client, a file or style that is wrong is logged, and the call gives nil. */
-export function attempt<T>(rt: Runtime, work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    const isPlain = error instanceof PathError ||
-      isPlainError(error);
-    if (!isPlain && !(error instanceof FileError)) {
-      if ((error instanceof LuaError && error.isLimit) || rt.vm.meter.stop) throw error;
-      return void rt.report(error);
-    }
-    rt.owner().checkLog(0);
-    rt.log.error((isPlain ? `${rt.vm.callerPlace() ?? "g_ui"}: ` : "") + messageOf(error));
-  }
-}
-
-function read(rt: Runtime, path: string): OtmlNode {
+function read(context: WidgetsContext, path: string): OtmlNode {
   const file = withExtension(path, "otui");
-  return parseOtui(rt.files().readText(file), rt.files().locate(file)!.spelling);
+  return parseOtui(
+    context.files.ofCaller().readText(file),
+    context.files.ofCaller().locate(file)!.spelling,
+  );
 }
 
-function parseText(rt: Runtime, text: string): OtmlNode {
+function parseText(context: WidgetsContext, text: string): OtmlNode {
   // A long string in Lua is usually indented with the code around it.
   const indent = /^ *(?=\S)/m.exec(text)?.[0] ?? "";
   return parseOtui(
     text.replace(new RegExp(`^${indent}`, "gm"), ""),
-    `${rt.vm.callerFile() ?? ""}(string)`,
+    `${context.vm.callerFile() ?? ""}(string)`,
   );
 }
 
-function load(rt: Runtime, document: () => OtmlNode, parent?: Widget): Widget | undefined {
-  return attempt(rt, () => rt.ui.load(document(), parent, rt.owner()));
+function load(
+  context: WidgetsContext,
+  document: () => OtmlNode,
+  parent?: Widget,
+): Widget | undefined {
+  return attempt(context, () => context.ui.load(document(), parent, context.callers.owner()));
 }
 
-function declareAll(rt: Runtime, document: () => OtmlNode): boolean {
+function declareAll(context: WidgetsContext, document: () => OtmlNode): boolean {
   return attempt(
-    rt,
+    context,
     () =>
-      document().children.filter((node) => isDeclaration(node) || !rt.owner().isClients)
-        .map((node) => rt.ui.styles.declare(node, rt.owner())),
+      document().children.filter((node) =>
+        isDeclaration(node) || !context.callers.owner().isClients
+      )
+        .map((node) => context.ui.styles.declare(node, context.callers.owner())),
   ) !== undefined;
 }
 
-export function withoutHtml(): never {
-  throw new Error("this module uses the HTML interface (g_html), which othost does not have");
-}
-
-export const HTML: TableDeclaration = {
-  name: "g_html",
-  doc: "The HTML interface of opentibiabr's client is not supported.",
-  members: (["load", "createWidgetFromHTML", "getRootWidget"] as const).map((name) =>
-    fn(`${name}()`, "Raises an error that says so.", withoutHtml)
-  ),
-};
-
-export const UI: TableDeclaration = {
+export const UI: TableDeclaration<WidgetsContext> = {
   name: "g_ui",
   doc: "Styles and widgets. A mistake in a file is logged with its line, and the call gives nil.",
   members: [
     fn(
       "importStyle(path: path): boolean",
       "Declares the styles of an `.otui` file.",
-      (rt, path) => declareAll(rt, () => read(rt, path)),
+      (context, path) => declareAll(context, () => read(context, path)),
     ),
     fn(
       "importStyleFromString(text: string): boolean",
       "Declares styles from text.",
-      (rt, text) => declareAll(rt, () => parseText(rt, text)),
+      (context, text) => declareAll(context, () => parseText(context, text)),
     ),
     fn(
       "createWidget(style: string, parent?: UIWidget): UIWidget?",
       "Builds a widget from a style.",
-      (rt, style, parent) => attempt(rt, () => rt.ui.build(new OtmlNode(style), parent)),
+      (context, style, parent) =>
+        attempt(context, () => context.ui.build(new OtmlNode(style), parent)),
     ),
     fn(
       "loadUI(path: path, parent?: UIWidget): UIWidget?",
       "Declares a file's styles and builds its widget.",
-      (rt, path, parent) => load(rt, () => read(rt, path), parent),
+      (context, path, parent) => load(context, () => read(context, path), parent),
     ),
     fn(
       "displayUI(path: path): UIWidget?",
       "`loadUI` into the root. As in the client, a second argument is ignored.",
-      (rt, path) => load(rt, () => read(rt, path), rt.ui.root),
+      (context, path) => load(context, () => read(context, path), context.ui.root),
     ),
     fn(
       "loadUIFromString(text: string, parent?: UIWidget): UIWidget?",
       "`loadUI` from text.",
-      (rt, text, parent) => load(rt, () => parseText(rt, text), parent),
+      (context, text, parent) => load(context, () => parseText(context, text), parent),
     ),
     fn(
       "getRootWidget(): UIWidget",
@@ -114,8 +95,8 @@ export const UI: TableDeclaration = {
     fn(
       "createWidgetFromOTML(style: Node, parent?: UIWidget): UIWidget?",
       "Builds a widget from a table of properties.",
-      (rt, style, parent) =>
-        attempt(rt, () => rt.ui.build(Object.assign(style, { tag: "UIWidget" }), parent)),
+      (context, style, parent) =>
+        attempt(context, () => context.ui.build(Object.assign(style, { tag: "UIWidget" }), parent)),
     ),
     fn(
       "getStyleClass(name: string): string",

@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { CASES, demo, moduleFiles, namesIn, read, ROOT, scratch, startHost } from "../../support.js";
+import {
+  CASES,
+  demo,
+  moduleFiles,
+  namesIn,
+  read,
+  ROOT,
+  scratch,
+  startHost,
+} from "../../support.js";
 
 const printedBy = (lua, cache) => {
   using host = startHost({ sources: moduleFiles("demo", lua), cache });

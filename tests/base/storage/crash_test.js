@@ -104,11 +104,11 @@ Deno.test("profile names are safe as file names on every platform", () => {
   using folder = scratch();
   {
     using host = demo("", { profiles: folder.path });
-    for (const name of names) host.runtime.keybinds.store.create(name);
+    for (const name of names) host.parts.keybinds.store.create(name);
   }
   const files = namesIn(folder.at("keybinds"));
   assert.equal(new Set(files.map((file) => file.normalize().toLowerCase())).size, names.length);
   for (const file of files) assert.doesNotMatch(file, /^(?:con|nul)\.|^\./i);
   using host = demo("", { profiles: folder.path });
-  assert.deepEqual(host.runtime.keybinds.store.all.map(({ name }) => name), ["Default", ...names]);
+  assert.deepEqual(host.parts.keybinds.store.all.map(({ name }) => name), ["Default", ...names]);
 });

@@ -16,7 +16,7 @@ Deno.test("a profiles folder of format 1 opens whole", () => {
     ),
     ["Sir/Ann\t2\t", "Open: map", "Jump", "Old_name", "hi", "229\tstring\tkept\t3"],
   );
-  assert.deepEqual([host.runtime.console.messages, host.runtime.keybinds.autoSwitches], [[
+  assert.deepEqual([host.parts.console.messages, host.parts.keybinds.autoSwitches], [[
     "macro",
     "accelerator",
   ], true]);

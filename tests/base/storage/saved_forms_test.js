@@ -51,7 +51,7 @@ function outcome(file, form) {
     modules: [folder.at(HOME, "modules")],
     profiles: folder.at(HOME, "profiles"),
   });
-  const { keybinds, console } = host.runtime;
+  const { keybinds, console } = host.parts;
   const printed = host.play(
     "press F2 F3 F4 F5",
     "lua print(rootWidget.label:getText(), g_settings.get('word'))",

@@ -140,4 +140,5 @@ Deno.test("new writes modules that check passes, each with a free key, and repla
   assert.equal((await run("check")).out, "Checked 2 modules: 0 errors, 0 warnings\n");
   for (const name of ["First", "../out", "con"]) assert.equal((await run("new", name)).code, 2);
   assert.deepEqual(namesIn(folder.at("modules")), ["first", "my_second"]);
+  assert.equal(JSON.parse(folder.read(".luarc.json"))["runtime.version"], "LuaJIT");
 });

@@ -1,6 +1,14 @@
 /** The host in a real terminal. */
 import assert from "node:assert/strict";
-import { eventually, execute, findProgram, moduleFiles, ROOT, scratch, START } from "../../support.js";
+import {
+  eventually,
+  execute,
+  findProgram,
+  moduleFiles,
+  ROOT,
+  scratch,
+  START,
+} from "../../support.js";
 
 const TMUX = findProgram("tmux");
 const GREETER = moduleFiles(

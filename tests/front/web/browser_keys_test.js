@@ -7,7 +7,7 @@ import { demo } from "../../support.js";
 function browser(bound, { isMac = false, lua = "" } = {}) {
   const host = demo(`for _, k in ipairs({ ${bound.map((key) => `'${key}'`)} }) do
     g_keyboard.bindKeyDown(k, say(k)) g_keyboard.bindKeyUp(k, say(k .. ' up')) end ${lua}`);
-  const input = new PageInput(host.runtime);
+  const input = new PageInput(host.parts);
   const tracker = new KeyTracker((message) => input.key(message), isMac);
   const event = (key, code, flags = "", rest = {}) => ({
     ...{ key, code, keyCode: 0, repeat: false, isComposing: false, ...rest },

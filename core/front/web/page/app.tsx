@@ -126,7 +126,8 @@ function Workbench({ status }: { status: Status }) {
 }
 
 function App() {
-  const [status, isConnected] = [useHost("status"), useHost("isConnected")];
+  const status = useHost("status");
+  const isConnected = useHost("isConnected");
   return (
     <>
       {status && !isConnected && (

@@ -157,7 +157,14 @@ export function Develop() {
         <Tabs label="Tools" names={PANELS} current={panel} onSelect={setPanel} />
         {panel === "Modules" && <Modules />}
         {panel === "Key trace" && <Traces />}
-        {isInspecting && <Inspector {...{ widget, isPicking, setIsPicking, select }} />}
+        {isInspecting && (
+          <Inspector
+            widget={widget}
+            isPicking={isPicking}
+            setIsPicking={setIsPicking}
+            select={select}
+          />
+        )}
       </section>
     </main>
   );

@@ -38,7 +38,8 @@ const LEGENDS: Record<string, string> = {
   NumpadDivide: "/", NumpadMultiply: "*", NumpadSubtract: "−", NumpadAdd: "+", NumpadDecimal: ".",
   NumpadEnter: "Enter",
 };
-const [PLAIN, SHIFTED] = ["`1234567890-=[]\\;',./", '~!@#$%^&*()_+{}|:"<>?'];
+const PLAIN = "`1234567890-=[]\\;',./";
+const SHIFTED = '~!@#$%^&*()_+{}|:"<>?';
 const SHIFT = 4;
 
 interface Use {

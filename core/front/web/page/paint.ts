@@ -72,7 +72,8 @@ export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): Promi
     context.imageSmoothingEnabled = smooth;
     if (border) {
       const [top, right, bottom, left] = border;
-      const [columns, rows] = [slices(0, width, left, right), slices(0, height, top, bottom)];
+      const columns = slices(0, width, left, right);
+      const rows = slices(0, height, top, bottom);
       slices(clip[0], clip[2], left, right).forEach(([x, w], i) =>
         slices(clip[1], clip[3], top, bottom).forEach(([y, h], j) =>
           tile(context, image, [x, y, w, h], [columns[i][0], rows[j][0], columns[i][1], rows[j][1]])
@@ -80,7 +81,8 @@ export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): Promi
       );
     } else if (fill === "cover") {
       const scale = Math.max(width / image.width, height / image.height);
-      const [w, h] = [image.width * scale, image.height * scale];
+      const w = image.width * scale;
+      const h = image.height * scale;
       context.imageSmoothingEnabled = true;
       context.drawImage(image, (width - w) / 2, (height - h) / 2, w, h);
     } else if (fill === "repeat") tile(context, image, clip, [0, 0, width, height]);
@@ -99,7 +101,8 @@ export function paintGlyphs(
       let x = left;
       for (const glyph of Array.from(glyphs, (character) => character.charCodeAt(0))) {
         if (glyph < 32) continue;
-        const [place, width] = [glyph - firstGlyph, widths[glyph]];
+        const place = glyph - firstGlyph;
+        const width = widths[glyph];
         const from = [
           place % columns * cell.width,
           Math.floor(place / columns) * cell.height,

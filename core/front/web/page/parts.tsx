@@ -77,7 +77,8 @@ interface DialogProps {
 export function Dialog({ title, onClose, onSubmit, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
-    const [element, opener] = [dialog.current!, document.activeElement as HTMLElement];
+    const element = dialog.current!;
+    const opener = document.activeElement as HTMLElement;
     element.showModal();
     return () => {
       element.close();

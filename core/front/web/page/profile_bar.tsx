@@ -32,7 +32,9 @@ export function ProfileBar({ onAsk }: { onAsk(question: Question): void }) {
   const picker = useRef<HTMLInputElement>(null);
   const named = (title: string, verb: string, first: string, words: string[]) => () =>
     onAsk({
-      ...{ title, verb, field: ["Name", first] },
+      title,
+      verb,
+      field: ["Name", first],
       async run(name) {
         notify(await ask("profile", [...words, name]));
         await ask("profile", ["select", name]);

@@ -96,7 +96,9 @@ export function Recorder({ row, cell, onClose }: { row: Row; cell: Cell; onClose
         tabIndex={0}
         role="application"
         aria-label="Press the new keys"
-        {...{ onKeyDown, onMouseDown, onWheel }}
+        onKeyDown={onKeyDown}
+        onMouseDown={onMouseDown}
+        onWheel={onWheel}
         onMouseUp={(event) => event.preventDefault()}
         onContextMenu={(event) => event.preventDefault()}
       >

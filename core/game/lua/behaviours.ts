@@ -1,10 +1,13 @@
 /** The double's functions that do more than answer. */
-import type { Runtime } from "../../host/parts.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { LuaValue } from "../../lua/values.ts";
-import { GameDouble } from "./game_double.ts";
+import type { GameContext } from "./context.ts";
 
-type Behaviour = (rt: Runtime, state: Map<string, LuaValue>, args: LuaValue[]) => LuaValue | void;
+type Behaviour = (
+  context: GameContext,
+  state: Map<string, LuaValue>,
+  args: LuaValue[],
+) => LuaValue | void;
 
 function setFeature(state: Map<string, LuaValue>, feature: LuaValue, on: LuaValue): void {
   if (!(state.get("feature") instanceof LuaTable)) state.set("feature", new LuaTable());
@@ -13,9 +16,9 @@ function setFeature(state: Map<string, LuaValue>, feature: LuaValue, on: LuaValu
 
 /** A function that gives an object, and the same one each time. */
 function kept(className: string, name: string): Behaviour {
-  return (rt, state, args) => {
+  return (context, state, args) => {
     const key = [name, ...args].join(" ");
-    if (!state.has(key)) state.set(key, rt.state(GameDouble).create(className));
+    if (!state.has(key)) state.set(key, context.double.create(className));
     return state.get(key);
   };
 }
@@ -30,9 +33,9 @@ function announced(name: string, signal: string): Behaviour {
 }
 
 function withId(className: string): Behaviour {
-  return (rt, _, [id = 0]) => {
-    const object = rt.state(GameDouble).create(className);
-    rt.state(GameDouble).stateOf(object).set("id", id);
+  return (context, _, [id = 0]) => {
+    const object = context.double.create(className);
+    context.double.stateOf(object).set("id", id);
     return object;
   };
 }

@@ -1,13 +1,13 @@
 /** Puts the double's functions into a VM, beside the real ones and never in their place. */
-import type { Runtime } from "../../host/parts.ts";
-import { fn, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { wrongType } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { defaultAnswer } from "./answers.ts";
+import { defaultAnswer } from "../double/answers.ts";
+import { type Doubled, type GameDouble, stateName } from "../double/game_double.ts";
+import { DOUBLED_CLASSES, DOUBLED_TABLES } from "../double/names.ts";
 import { BEHAVIOURS } from "./behaviours.ts";
-import { type Doubled, GameDouble, stateName } from "./game_double.ts";
-import { DOUBLED_CLASSES, DOUBLED_TABLES } from "./names.ts";
+import { fn, type GameContext } from "./context.ts";
 
 /** A global table or a class of the engine, and the names of its functions. */
 export interface EngineTable {
@@ -29,37 +29,39 @@ export const KNOWN_ENGINE: readonly EngineTable[] = [
   ...tablesOf(DOUBLED_CLASSES, true),
 ];
 
-export const GAME_DOUBLE: TableDeclaration = {
+export const GAME_DOUBLE: TableDeclaration<GameContext> = {
   name: "GameDouble",
+  isOthostOnly: true,
   doc: "For tests and scripts: steers the stand-in for the game engine. A target is " +
     '`"LocalPlayer"`, the name of a doubled table such as `"g_game"`, or a doubled object.',
   members: [
     fn(
       "set(target: any, values: table)",
       "Sets what getters answer: `{ health = 50 }` is for `getHealth`.",
-      (rt, target, values) => rt.state(GameDouble).set(target, values),
+      (context, target, values) => context.double.set(target, values),
     ),
     fn(
       "fire(target: any, signal: string, ...)",
       "Fires one of the engine's signals.",
-      (rt, target, signal, ...args) => rt.state(GameDouble).fire(target, signal, args),
+      (context, target, signal, ...args) => context.double.fire(target, signal, args),
     ),
     fn(
       "calls(name: string): table[]",
       "The arguments of each call of a function such as `g_game.talk`, oldest first.",
-      (rt, name) => rt.state(GameDouble).callsOf(name),
+      (context, name) => context.double.callsOf(name),
     ),
-    fn("clear()", "Forgets the calls.", (rt) => rt.state(GameDouble).calls.splice(0)),
+    fn("clear()", "Forgets the calls.", (context) => context.double.calls.splice(0)),
   ],
 };
 
-export function installDouble(runtime: Runtime, tables: readonly EngineTable[]): void {
-  const { bridge, vm } = runtime;
-  const double = runtime.state(GameDouble);
+export function installDouble(context: GameContext, tables: readonly EngineTable[]): void {
+  const { bridge, vm, double } = context;
   for (const { name, isClass, base, functions } of tables) {
     const isNew = !bridge.tables.has(name);
     if (isNew && isClass) double.bases.set(name, base);
-    if (isNew) bridge.install({ name, doc: "", members: [], ...isClass && classOf(double, name) });
+    if (isNew) {
+      bridge.install(context, { name, doc: "", members: [], ...isClass && classOf(double, name) });
+    }
     const table = bridge.tableAt(name);
     const doubled = double.functions.get(name) ?? new Set();
     double.functions.set(name, doubled);
@@ -69,7 +71,7 @@ export function installDouble(runtime: Runtime, tables: readonly EngineTable[]):
       // A subclass that binds its base's function again must not hide the real one.
       if (!isNew && isClass && member !== "create" && vm.index(table, member)) continue;
       doubled.add(member);
-      const answer = (args: LuaValue[]) => call(runtime, name, isClass, member, args);
+      const answer = (args: LuaValue[]) => call(context, name, isClass, member, args);
       const native = vm.native(member, answer);
       table.set(member, native);
       if (name === "UIWidget") bridge.yielding.add(native);
@@ -77,30 +79,36 @@ export function installDouble(runtime: Runtime, tables: readonly EngineTable[]):
   }
 }
 
-function classOf(double: GameDouble, name: string): Partial<TableDeclaration> {
+function classOf(double: GameDouble, name: string): Pick<TableDeclaration, "base" | "matches"> {
   return {
     base: double.bases.get(name),
     matches: (value) => double.derives((value as Doubled).engineClass, name),
   };
 }
 
-function call(rt: Runtime, owner: string, isClass: boolean, name: string, all: LuaValue[]) {
-  const double = rt.state(GameDouble);
+function call(
+  context: GameContext,
+  owner: string,
+  isClass: boolean,
+  name: string,
+  all: LuaValue[],
+) {
+  const { double } = context;
   const isMethod = isClass && !name.startsWith("create");
   if (isMethod && !(all[0] instanceof LuaUserdata)) throw wrongType(all, 0, owner);
   const args = isMethod ? all.slice(1) : all;
-  const state = double.stateOf(isMethod ? all[0] as LuaUserdata : rt.bridge.tableAt(owner));
+  const state = double.stateOf(isMethod ? all[0] as LuaUserdata : context.bridge.tableAt(owner));
   const fullName = `${owner}.${name}`;
-  rt.vm.meter.spend(32);
+  context.vm.meter.spend(32);
   double.record(fullName, args);
   const stored = name.startsWith("set") ? undefined : state.get(stateName(name));
   if (stored !== undefined) {
     // A table of answers serves a getter that takes a number, such as `getSkillLevel`.
     const isIndexed = stored instanceof LuaTable && typeof args[0] === "number";
-    return (isIndexed ? stored.get(args[0]) : stored) ?? rt.bridge.toLua(defaultAnswer(name));
+    return (isIndexed ? stored.get(args[0]) : stored) ?? context.bridge.toLua(defaultAnswer(name));
   }
-  if (Object.hasOwn(BEHAVIOURS, fullName)) return BEHAVIOURS[fullName](rt, state, args);
+  if (Object.hasOwn(BEHAVIOURS, fullName)) return BEHAVIOURS[fullName](context, state, args);
   if (isClass && !isMethod) return double.create(owner);
   if (/^set[A-Z]/.test(name)) state.set(stateName(name), args[0]);
-  return rt.bridge.toLua(defaultAnswer(name));
+  return context.bridge.toLua(defaultAnswer(name));
 }

@@ -1,5 +1,5 @@
 /** What a host and a server say to each other. Every `data` is bytes. */
-import type { Bytes } from "../../base/text/bytes.ts";
+import type { Bytes } from "../base/text/bytes.ts";
 
 /** The game's own protocol carries a length in 16 bits. */
 export const MAX_DATA_BYTES = 65_535;

@@ -1,0 +1,31 @@
+/** The `KEY_…` numbers that scripts from other games give for keys. */
+import { KEY_NAMES, keyCode } from "./codes.ts";
+import { codeOf, type Sequence } from "./sequence.ts";
+
+/** OTClient has `KEY_UP` = 1, `KEY_DOWN` = 2 and `KEY_PRESS` = 3, so five keys swap numbers. */
+const SWAPPED = new Map([[1, keyCode("Up")], [2, keyCode("Down")], [1001, 1], [1002, 2], [
+  1003,
+  3,
+]]);
+
+export function keyCodeOfEnum(value: number): number {
+  return SWAPPED.get(value) ?? value;
+}
+
+export function enumOfKeyCode(code: number): number {
+  return [...SWAPPED].find(([, swapped]) => swapped === code)?.[0] ?? code;
+}
+
+export function enumOfKeys(keys: Sequence): number {
+  return keys.length === 0 ? 0 : enumOfKeyCode(codeOf(keys.at(-1)!));
+}
+
+/** `KEY_A`, `KEY_F1`, `KEY_PAD_0`, `MOUSE_LEFT` and the rest. */
+export const KEY_ENUM: Record<string, number> = { KEY_NONE: 0, KEY_INVALID: 0 };
+for (const [code, names] of KEY_NAMES) {
+  for (const name of names.filter((name) => /^\w+$/.test(name) && code < keyCode("GamepadA"))) {
+    KEY_ENUM[`${name.startsWith("Mouse_") ? "" : "KEY_"}${name.toUpperCase()}`] = enumOfKeyCode(
+      code,
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import { Buffer } from "node:buffer";
+import process from "node:process";
+import { encodeText } from "../../base/storage/text_file.ts";
+import { fromArray, textOf } from "../../base/text/bytes.ts";
+import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
+
+interface Machine {
+  id: string;
+}
+
+const { fn } = declarers<Machine>();
+
+function digest(algorithm: string, text: string, upperCase = false): string {
+  const hash = process.getBuiltinModule("node:crypto").createHash(algorithm);
+  const hex = hash.update(encodeText(text)).digest("hex");
+  return upperCase ? hex.toUpperCase() : hex;
+}
+
+function toBase64(_: Machine, text: string): string {
+  return Buffer.from(encodeText(text)).toString("base64");
+}
+
+function fromBase64(_: Machine, text: string): string {
+  return textOf(fromArray(Buffer.from(text, "base64")));
+}
+
+export const CRYPT: TableDeclaration<Machine> = {
+  name: "g_crypt",
+  doc: "Hashes and encodings.",
+  members: [
+    fn("base64Encode(text: string): string", "To Base64.", toBase64),
+    fn("base64Decode(text: string): string", "From Base64.", fromBase64),
+    fn("encrypt(text: string): string", "Only Base64: it keeps no secret.", toBase64),
+    fn("decrypt(text: string): string", "Undoes `encrypt`.", fromBase64),
+    ...(["md5", "sha1", "sha256", "sha512"] as const).map((algorithm) =>
+      fn(
+        `${algorithm}Encode(text: string, upperCase?: boolean): string`,
+        "The hash, in hexadecimal.",
+        (_, text, upperCase) => digest(algorithm, text, upperCase),
+      )
+    ),
+    fn(
+      "sha256(text: string): string",
+      "The same as `sha256Encode`.",
+      (_, text) => digest("sha256", text),
+    ),
+    fn(
+      "crc32(text: string, upperCase?: boolean): string",
+      "The checksum.",
+      (_, text, upperCase) => {
+        const hex = process.getBuiltinModule("node:zlib").crc32(encodeText(text)).toString(16);
+        return upperCase ? hex.toUpperCase() : hex;
+      },
+    ),
+    fn("genUUID(): string", "A random UUID.", () => crypto.randomUUID()),
+    fn("getMachineUUID(): string", "A random id for this host.", (machine) => machine.id),
+    fn(
+      "setMachineUUID(id?: string): boolean",
+      "Replaces it. False if the id is empty.",
+      (machine, id) => {
+        if (id) machine.id = id;
+        return Boolean(id);
+      },
+    ),
+  ],
+};

@@ -1,0 +1,42 @@
+import { shortText } from "../../lua/bridge/arguments.ts";
+import { absolutePath, directoryOf } from "../file_system.ts";
+import type { Owner } from "../owner.ts";
+import globals from "../stock/globals.lua" with { type: "text" };
+import library from "../stock/library.lua" with { type: "text" };
+import { strike } from "../strikes.ts";
+import { APP } from "./app.ts";
+import { CONFIG, CONFIGS } from "./configs.ts";
+import type { LoaderContext } from "./context.ts";
+import { CONVERSIONS } from "./conversions.ts";
+import { CRYPT } from "./crypt.ts";
+import { FILE, IO } from "./io.ts";
+import { JSON_TABLE } from "./json.ts";
+import { LOG_LEVELS, LOGGER } from "./logger.ts";
+import { FILE_GLOBALS, PATH_GLOBALS } from "./lua_files.ts";
+import { MODULE, MODULES } from "./modules.ts";
+import { PLATFORM } from "./platform.ts";
+import { REGEX } from "./regex.ts";
+import { installPackage } from "./require.ts";
+import { RESOURCES } from "./resources.ts";
+import { SIGNAL_GLOBALS } from "./signals.ts";
+import { CLOCK, DISPATCHER, EVENT, TIMER_GLOBALS } from "./timers.ts";
+
+/** The helpers that a client's `corelib` would define, in the order in which they run. */
+export const STOCK_HELPERS: Readonly<Record<string, string>> = { library, globals };
+
+export function installLoader(context: LoaderContext): void {
+  const { vm, bridge, clock, log, callers, signals, loader } = context;
+  bridge.defineType(
+    "path",
+    (args, index) => absolutePath(shortText(args, index), directoryOf(vm.callerFile() ?? "")),
+  );
+  bridge.install(context, MODULES, MODULE, FILE_GLOBALS, PATH_GLOBALS);
+  bridge.install(context, DISPATCHER, EVENT, TIMER_GLOBALS, SIGNAL_GLOBALS, CLOCK, APP);
+  bridge.install(context, RESOURCES, IO, FILE, CONFIGS, CONFIG);
+  bridge.install(context, JSON_TABLE, PLATFORM, CONVERSIONS, REGEX);
+  bridge.install({ vm, clock, log, callers }, LOGGER, LOG_LEVELS);
+  bridge.install({ id: crypto.randomUUID() as string }, CRYPT);
+  installPackage(context);
+  loader.afterUnload.push((owner) => signals.sweep(owner));
+  vm.onLimit = (account, caught) => strike(context, account as Owner, caught);
+}

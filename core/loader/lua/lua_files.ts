@@ -1,0 +1,56 @@
+import { bytesOf } from "../../base/text/bytes.ts";
+import { asResult, Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { LuaError } from "../../lua/errors.ts";
+import type { LuaFunction } from "../../lua/values.ts";
+import { PathError, withExtension } from "../file_system.ts";
+import { fn, type LoaderContext } from "./context.ts";
+
+export function compileFile(context: LoaderContext, path: string): LuaFunction {
+  const files = context.files.ofCaller();
+  const file = withExtension(path, "lua");
+  const text = files.readText(file);
+  const { spelling, folder } = files.locate(file)!;
+  // What a module has written itself is never cached, so it has no say in what another runs.
+  if (folder !== files.data) return context.vm.compileFile(spelling, text);
+  return context.vm.compile(bytesOf(text), bytesOf(`@${spelling}`));
+}
+
+export const FILE_GLOBALS: TableDeclaration<LoaderContext> = {
+  name: "_G",
+  doc: "Running files. A path is relative to the calling file unless it starts with `/`.",
+  members: [
+    fn(
+      "dofile(path: path): any",
+      "Runs a Lua file. `.lua` may be left out.",
+      (context, path) => new Results(context.vm.call(compileFile(context, path)).map(asResult)),
+    ),
+    fn(
+      "dofiles(directory: path, recursive?: boolean, containing?: string)",
+      "Runs each Lua file of a directory.",
+      (context, directory, recursive = false, containing = "") => {
+        for (const path of context.files.ofCaller().filesUnder(directory, recursive)) {
+          if (/\.lua$/i.test(path) && path.includes(containing)) {
+            context.vm.call(compileFile(context, path));
+          }
+        }
+      },
+    ),
+    fn("loadfile(path: path): function?, string?", "Compiles a Lua file.", (context, path) => {
+      try {
+        return compileFile(context, path);
+      } catch (error) {
+        if (!(error instanceof LuaError || error instanceof PathError)) throw error;
+        return new Results([undefined, error.message]);
+      }
+    }),
+  ],
+};
+
+export const PATH_GLOBALS: TableDeclaration<LoaderContext> = {
+  name: "_G",
+  doc: "Paths.",
+  isPrelude: true,
+  members: [
+    fn("resolvepath(path?: path): string?", "The absolute form of a path.", (_, path) => path),
+  ],
+};

@@ -1,0 +1,49 @@
+import type { Limits } from "../base/limits.ts";
+import type { Folder } from "../base/storage/folder.ts";
+import type { Callers } from "./callers.ts";
+import { absolutePath, FileSystem, type Mounts, PathError, withExtension } from "./file_system.ts";
+import type { Owner } from "./owner.ts";
+
+/** Each module's own view of the files. */
+export class ModuleFiles {
+  readonly #callers: Callers;
+  readonly #profiles: Folder;
+  readonly #limits: Limits;
+  readonly #fileSystems = new Map<Owner, FileSystem>();
+
+  /** @param sources The module folders, without any data folder. */
+  constructor(
+    readonly mounts: Mounts,
+    readonly sources: FileSystem,
+    callers: Callers,
+    profiles: Folder,
+    limits: Limits,
+  ) {
+    this.#callers = callers;
+    this.#profiles = profiles;
+    this.#limits = limits;
+  }
+
+  /** The files of the module whose code is running. */
+  ofCaller(): FileSystem {
+    const { consoleOwner, clientOwner } = this.#callers;
+    const caller = this.#callers.caller() ?? this.#callers.owner();
+    // As in the real client, its own modules share one folder.
+    const owner = caller.isClients ? clientOwner : caller;
+    if (!this.#fileSystems.has(owner)) {
+      const isModule = owner !== consoleOwner && owner !== clientOwner;
+      const data = FileSystem.dataFolder(this.#profiles, isModule ? owner.name : `.${owner.name}`);
+      this.#fileSystems.set(owner, new FileSystem(this.mounts, data, this.#limits.storedBytes));
+    }
+    return this.#fileSystems.get(owner)!;
+  }
+
+  /** The content of an image of the modules. The extension may be left out. */
+  readImage(path: string): Uint8Array | undefined {
+    try {
+      return this.sources.read(withExtension(absolutePath(path), "png"));
+    } catch (error) {
+      if (!(error instanceof PathError)) throw error;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+/** Widgets by the ids that a script or a test gives. */
+import { CommandError } from "../base/problems/errors.ts";
+import { nearest } from "../base/text/suggest.ts";
+import { STATE } from "./state_flags.ts";
+import { descendantsOf } from "./tree.ts";
+import type { Ui } from "./ui.ts";
+import { findById, type Widget } from "./widget.ts";
+
+/** A visible widget comes before a hidden one of the same id. `a.b` looks for `b` under `a`. */
+export function findWidget({ root }: Ui, path: string): Widget | undefined {
+  const under = (parent: Widget | undefined, id: string) => {
+    if (!parent) return undefined;
+    const shown = descendantsOf(parent).findLast((w) => w.id === id && !w.has(STATE.hidden));
+    return shown ?? findById(parent, id);
+  };
+  return path === root.id ? root : under(root, path) ?? path.split(".").reduce(under, root);
+}
+
+export function requireWidget(ui: Ui, path: string): Widget {
+  const widget = findWidget(ui, path);
+  if (widget) return widget;
+  const ids = descendantsOf(ui.root).map(({ id }) => id);
+  throw new CommandError(`There is no widget "${path}"`, { suggestion: nearest(path, ids) });
+}
+
+export function clickWidget(ui: Ui, path: string): void {
+  const widget = requireWidget(ui, path);
+  if (widget.has(STATE.hidden | STATE.disabled)) {
+    const state = widget.has(STATE.hidden) ? "hidden" : "disabled";
+    ui.log.warn(`The click on "${path}" does nothing: the widget is ${state}`);
+  } else ui.pointer.click(widget);
+}

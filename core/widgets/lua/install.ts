@@ -1,0 +1,86 @@
+import type { OtmlNode } from "../../base/otml/node.ts";
+import type { Loader } from "../../loader/loader.ts";
+import type { ModuleRunner } from "../../loader/module_runner.ts";
+import { integerAt } from "../../lua/library/arguments.ts";
+import type { LuaVm } from "../../lua/vm.ts";
+import capturerStyle from "../stock/capturer.otui" with { type: "text" };
+import controls from "../stock/controls.lua" with { type: "text" };
+import effects from "../stock/effects.lua" with { type: "text" };
+import inputs from "../stock/inputs.lua" with { type: "text" };
+import mouse from "../stock/mouse.lua" with { type: "text" };
+import popups from "../stock/popups.lua" with { type: "text" };
+import scrolling from "../stock/scrolling.lua" with { type: "text" };
+import stockStyles from "../stock/styles.otui" with { type: "text" };
+import windows from "../stock/windows.lua" with { type: "text" };
+import { isDeclaration, parseOtui } from "../styles.ts";
+import type { Ui } from "../ui.ts";
+import { CAPTURER, type CapturerServices } from "./capturer.ts";
+import { WIDGET_CONSTANTS } from "./constants.ts";
+import type { WidgetsContext } from "./context.ts";
+import { FONTS } from "./fonts.ts";
+import { HTML } from "./html.ts";
+import { LAYOUTS } from "./layouts.ts";
+import { TEXT_EDIT } from "./text_edit.ts";
+import { UI } from "./ui.ts";
+import { WIDGET } from "./widget.ts";
+import { MOUSE, WINDOW } from "./window.ts";
+
+/** The classes that a client's `corelib` would define, in the order in which they run. */
+export const STOCK_WIDGETS: Readonly<Record<string, string>> = {
+  mouse,
+  controls,
+  windows,
+  scrolling,
+  popups,
+  inputs,
+  effects,
+};
+
+export interface WidgetServices extends WidgetsContext, CapturerServices {
+  readonly runner: ModuleRunner;
+  readonly loader: Loader;
+}
+
+/** Parsed styles never change, so hosts share them. */
+const PARSED = new Map<string, OtmlNode>();
+
+function declareOwnStyles({ styles }: Ui, name: string, text: string): void {
+  if (!PARSED.has(name)) PARSED.set(name, parseOtui(text, `[othost]/${name}.otui`));
+  for (const node of PARSED.get(name)!.children) styles.declare(node, undefined);
+}
+
+/** A file in a manifest's list may hold a main widget too, which `loadUI` builds later. */
+function importListedStyles({ files, callers, ui }: WidgetsContext, path: string): void {
+  const document = parseOtui(files.sources.readText(path), path);
+  for (const node of document.children.filter(isDeclaration)) {
+    ui.styles.declare(node, callers.owner());
+  }
+}
+
+export function installWidgets(services: WidgetServices): void {
+  const { bridge, signals, runner, loader, keys, ui, widgets } = services;
+  for (const name of ["Alignment", "AutoFocus"]) {
+    bridge.defineType(name, (args, index) => integerAt(args, index));
+  }
+  bridge.install<WidgetsContext>(services, UI, WIDGET, TEXT_EDIT, ...LAYOUTS);
+  bridge.install<WidgetsContext>(services, WINDOW, MOUSE, FONTS, HTML, WIDGET_CONSTANTS);
+  bridge.install({ ...services }, CAPTURER);
+  bridge.observers.push(widgets);
+  signals.kinds.push(widgets);
+  widgets.isReady = true;
+  widgets.destroyListeners.add((widget) => keys.forgetWidget(widget));
+  runner.importStyles = (path) => importListedStyles(services, path);
+  runner.formats.push({ pattern: /\.otui$/i, parse: parseOtui });
+  loader.afterUnload.push((owner) => {
+    ui.styles.forget(owner);
+    widgets.forgetImages();
+  });
+  declareOwnStyles(ui, "capturer", capturerStyle);
+}
+
+/** For a host with no client. */
+export function installStockWidgets(vm: LuaVm, ui: Ui): void {
+  vm.runOwnFiles(STOCK_WIDGETS);
+  vm.globals.set("defineWidgetClass", undefined);
+  declareOwnStyles(ui, "styles", stockStyles);
+}

@@ -1,0 +1,81 @@
+/** What a widget needs of the parts that are built on top of it. `Widget` stands for its class. */
+import type { Clock } from "../base/clock/clock.ts";
+import type { Size } from "../base/geometry.ts";
+import type { OtmlNode } from "../base/otml/node.ts";
+import type { Log } from "../base/problems/log.ts";
+import type { KeyEvent, Phase } from "../keybinds/action.ts";
+import type { Font } from "./font.ts";
+
+/** What widgets need from a scripting language. */
+export interface WidgetScripting<Widget> {
+  emit(widget: Widget, signal: string, args: readonly unknown[]): boolean;
+  hasKeyHandlers(widget: Widget, phase: Phase): boolean;
+  /** Puts the widget's bindings among the handlers of its key signal. */
+  listen(widget: Widget, phase: Phase): void;
+  offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean;
+  /** Makes a widget of a class such as `UIButton`. */
+  instantiate(className: string): Widget;
+  /** The value of a `!tag: expression`. */
+  evaluate(node: OtmlNode): string;
+  /** Sets `@onSignal: code`. */
+  setHandler(widget: Widget, node: OtmlNode): void;
+  /** Sets `&field: expression`. */
+  setField(widget: Widget, node: OtmlNode): void;
+  /** The properties that the widget's class reads for itself, as far as that is known. */
+  ownProperties(widget: Widget, node: OtmlNode): readonly string[] | "any";
+}
+
+/** What places a widget's children. */
+export interface ChildLayout<Widget> {
+  readonly type: string;
+  attach(owner: Widget | undefined): void;
+  update(): void;
+  updateLater(): void;
+  /** Marks one child, or without one all of them, to be placed at the next update. */
+  invalidate(child?: Widget): void;
+  /** The children from `start` on have changed places. */
+  reordered(start: number): void;
+  forget(child: Widget): void;
+  renamed(child: Widget, oldId: string): void;
+  /** Reads one OTUI setting. Returns whether it is one of this layout's. */
+  applySetting(node: OtmlNode): boolean;
+}
+
+/** The style that one widget has. */
+export interface Styling {
+  /** Its properties, with every `!expression` replaced by its value. */
+  readonly node: OtmlNode | undefined;
+  set(style: OtmlNode): void;
+  merge(extra: OtmlNode): void;
+  apply(style: OtmlNode): OtmlNode;
+  statesChanged(states: number): void;
+}
+
+/** What the pointer means for the states of widgets. */
+export interface PointerState<Widget> {
+  readonly hovered: Widget | undefined;
+  readonly pressed: Widget | undefined;
+  readonly dragged: Widget | undefined;
+  /** A widget has moved, come or gone, so another may now be under the pointer. */
+  reconsider(widget: Widget): void;
+}
+
+/** What all widgets of one host share. */
+export interface Surroundings<Widget> {
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly scripting: WidgetScripting<Widget>;
+  readonly root: Widget;
+  readonly pointer: PointerState<Widget>;
+  readonly fonts: ReadonlyMap<string, Font>;
+  readonly defaultFont: Font;
+  clipboard: string;
+  imageSize(path: string): Size | undefined;
+  /** Logs a failure. */
+  report(error: unknown): void;
+  focusChain(): readonly Widget[];
+  focusMoved(): void;
+  /** The widget is destroyed. */
+  release(widget: Widget): void;
+  newStyling(widget: Widget): Styling;
+}
