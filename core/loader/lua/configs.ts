@@ -33,9 +33,10 @@ export const CONFIGS: TableDeclaration<LoaderContext> = {
     fn(
       "load(path: path): Config?",
       "Opens a file that exists.",
-      (context, path) =>
-        context.configs.find(path) ??
-          (context.files.ofCaller().kind(path) && context.configs.open(path)),
+      ({ configs, files }, path) => {
+        const isFile = files.ofCaller().kind(path) === "file";
+        return configs.find(path) ?? (isFile ? configs.open(path) : undefined);
+      },
     ),
     fn(
       "get(path: path): Config?",
