@@ -1,4 +1,7 @@
-/** What the page and the host say to each other. The page loads this file, so it imports nothing. */
+/** What the page and the host say to each other. The page loads this file. */
+import type { ControlsRequests, ControlsStatus, ControlsUpdate } from "./controls_protocol.ts";
+
+export type * from "./controls_protocol.ts";
 
 export const MAX_LOG_LINES = 500;
 export const MAX_TRACES = 50;
@@ -66,34 +69,7 @@ export interface FontDescription {
   };
 }
 
-/** Chat on: primary, secondary. Then chat off: primary, secondary. */
-export type Cell = 0 | 1 | 2 | 3;
-
-export interface ActionRow {
-  readonly category: string;
-  readonly label: string;
-  readonly tooltip: string;
-  readonly module: string;
-  /** Empty for the general layer. */
-  readonly layer: string;
-  /** By `Cell`. */
-  readonly keys: readonly string[];
-  readonly defaults: readonly string[];
-  readonly rebindable: boolean;
-  readonly conflicts: readonly string[];
-}
-
-export interface Status {
-  readonly profile: string;
-  readonly profiles: readonly { readonly name: string; readonly isProtected: boolean }[];
-  readonly chatIsOn: boolean;
-  readonly autoSwitches: boolean;
-  readonly allowsEditing: boolean;
-  /** What Undo would take back, or "". */
-  readonly undoable: string;
-  readonly layers: readonly string[];
-  readonly pending: string;
-  readonly nextKeys: readonly { readonly key: string; readonly action: string }[];
+export interface Status extends ControlsStatus {
   readonly messages: readonly string[];
   /** Who is logged in, or "". */
   readonly character: string;
@@ -101,8 +77,6 @@ export interface Status {
   readonly isFullscreen: boolean;
   /** Grows when image files may have changed. */
   readonly imageVersion: number;
-  /** Grows when a command asks for the controls. */
-  readonly controlsRequests: number;
 }
 
 export interface ModuleRow {
@@ -119,52 +93,19 @@ export interface LogLine {
   readonly text: string;
 }
 
-export interface Trace {
-  readonly keys: string;
-  readonly outcome: string;
-  readonly ran: readonly string[];
-  readonly verdicts: readonly { action: string; outcome: string; reason: string }[];
-}
-
 /** Entries that are new or changed, by id. Null removes one. */
 export type Changes<Value> = Record<string, Value | null>;
 
 /** Holds only what has changed since the last one. The first of a connection holds everything. */
-export interface Update {
+export interface Update extends ControlsUpdate {
   status?: Status;
   modules?: readonly ModuleRow[];
   history?: readonly string[];
-  actionOrder?: readonly string[];
-  actions?: Changes<ActionRow>;
   /** The root has the id 0. */
   drawings?: Changes<Drawing>;
   fonts?: Changes<FontDescription>;
   log?: readonly LogLine[];
-  traces?: readonly Trace[];
   reply?: { id: number; result?: unknown; error?: string };
-}
-
-export interface KeyMessage {
-  readonly phase: "down" | "repeat" | "up";
-  /** A key's name, as in docs/keys.md. */
-  readonly name: string;
-  readonly character: string;
-  /** The sum of 1 for Ctrl, 2 for Alt, 4 for Shift and 8 for Meta. Gamepads do not know them. */
-  readonly modifiers?: number;
-}
-
-export interface Assignment {
-  readonly action: string;
-  readonly cells: readonly Cell[];
-  readonly keys: string;
-}
-
-export interface Preview {
-  /** In their usual spelling. */
-  readonly keys: string;
-  readonly conflicts: readonly string[];
-  readonly canReplace: boolean;
-  readonly canSwap: boolean;
 }
 
 export interface Inspection {
@@ -186,10 +127,7 @@ export interface WidgetLink {
 }
 
 /** What the page can ask for, with each request's argument and result. */
-export interface Requests {
-  key(key: KeyMessage): void;
-  text(text: string): void;
-  releaseAll(nothing: null): void;
+export interface Requests extends ControlsRequests {
   pointer(event: {
     phase: "move" | "down" | "up" | "wheel";
     x: number;
@@ -198,16 +136,6 @@ export interface Requests {
     button: number;
     modifiers: number;
   }): void;
-  preview(assignment: Assignment): Preview;
-  assign(assignment: Assignment & { onConflict: "swap" | "replace" | "keep" }): void;
-  /** One action, or with null all of them. */
-  reset(action: string | null): void;
-  undo(nothing: null): void;
-  /** The words of the `profile` command. */
-  profile(words: string[]): string;
-  exportProfile(nothing: null): Promise<string>;
-  importProfile(file: { name: string; base64: string }): Promise<string>;
-  chat(on: boolean): void;
   /** A name, with a vocation after a comma. Empty logs out. */
   login(who: string): void;
   fullscreen(on: boolean): void;
