@@ -1,8 +1,9 @@
-import { ProblemError } from "./problems/errors.ts";
+import { CommandError, ProblemError } from "./problems/errors.ts";
+import { nearest } from "./text/suggest.ts";
 
 /** What one module may use. docs/security.md says how exact each is. */
 export interface Limits {
-  /** How long one call into Lua may run, in milliseconds. */
+  /** The processor time of one call into Lua, in milliseconds. */
   readonly runMilliseconds: number;
   /** The length of one string. */
   readonly stringBytes: number;
@@ -41,11 +42,50 @@ export function megabytes(bytes: number): string {
 
 export const LIMIT_FIX = "see the limits in docs/security.md";
 
+export function limitAdvice(name: keyof Limits): string {
+  return `To allow more, use --limit ${name}=VALUE`;
+}
+
 /** A module went past one of its limits. */
 export class LimitError extends ProblemError {
   override name = "LimitError";
 
-  constructor(cause: string) {
-    super(cause, { fix: LIMIT_FIX });
+  /** @param limit Left out for one that cannot be changed. */
+  constructor(cause: string, limit?: keyof Limits) {
+    super(cause, { fix: LIMIT_FIX, advice: limit && limitAdvice(limit) });
   }
+}
+
+const BYTE_UNITS = new Map([["kb", 1024], ["mb", MB], ["gb", 1024 * MB]]);
+const TIME_UNITS = new Map([["ms", 1], ["s", 1000]]);
+
+function parseAmount(name: string, text: string): number {
+  let units = new Map<string, number>();
+  let example = "5000";
+  if (name.endsWith("Bytes")) {
+    units = BYTE_UNITS;
+    example = "512MB";
+  } else if (name.endsWith("Milliseconds")) units = TIME_UNITS;
+  const [, digits, unit] = /^(\d+(?:\.\d+)?(?:e\d+)?) ?([a-z]*)$/.exec(text.toLowerCase()) ?? [];
+  const amount = Number(digits) * (unit ? units.get(unit) ?? NaN : 1);
+  if (amount >= 1) return Math.round(amount);
+  throw new CommandError(`The limit ${name} is a number from 1 up, as ${example}, not "${text}"`);
+}
+
+/** Reads the values of `--limit NAME=VALUE`. A size may end in kB, MB or GB, and a time in ms or s. */
+export function parseLimits(settings: readonly string[] = []): Partial<Limits> {
+  const names = Object.keys(DEFAULT_LIMITS);
+  const limits: Record<string, number> = {};
+  for (const setting of settings) {
+    const [, name, value] = /^([^=]*)=(.*)$/s.exec(setting) ?? [];
+    if (name === undefined) throw new CommandError(`--limit takes NAME=VALUE, not "${setting}"`);
+    if (!names.includes(name)) {
+      throw new CommandError(`Unknown limit "${name}"`, {
+        suggestion: nearest(name, names),
+        advice: `The limits are ${names.join(", ")}`,
+      });
+    }
+    limits[name] = parseAmount(name, value);
+  }
+  return limits;
 }

@@ -47,7 +47,10 @@ export class Config {
   set(key: string, node: OtmlNode | undefined): void {
     const growth = sizeOf(node) - sizeOf(this.get(key));
     if (growth > 0 && this.#size + growth > this.#limit) {
-      throw new LimitError(`too much data in ${this.name}: the limit is ${megabytes(this.#limit)}`);
+      throw new LimitError(
+        `too much data in ${this.name}: the limit is ${megabytes(this.#limit)}`,
+        "storedBytes",
+      );
     }
     this.#size += growth;
     this.file.edit(

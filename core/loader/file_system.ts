@@ -223,7 +223,10 @@ export class FileSystem {
       throw new LimitError(`file too large: the limit is ${megabytes(MAX_FILE_BYTES)}`);
     }
     if (growth > 0 && this.#usedBytes + growth > this.limit) {
-      throw new LimitError(`too much stored data: the limit is ${megabytes(this.limit)}`);
+      throw new LimitError(
+        `too much stored data: the limit is ${megabytes(this.limit)}`,
+        "storedBytes",
+      );
     }
     this.#usedBytes += growth;
   }

@@ -15,6 +15,7 @@ export const KINDS = [
 ] as const;
 export type Kind = typeof KINDS[number];
 
+const OWN_LIMITS: Partial<Record<Kind, keyof Limits>> = { widget: "widgets", timer: "timers" };
 const LOG_WINDOW_MS = 10_000;
 
 export interface Registration {
@@ -61,11 +62,11 @@ export class Owner extends LuaAccount {
 
   /** To be called before something is made. Throws if the module has too many already. */
   checkRoom(kind: Kind): void {
-    const { widgets, timers, registrations } = this.#limits;
-    const limit = kind === "widget" ? widgets : kind === "timer" ? timers : registrations;
+    const name = OWN_LIMITS[kind] ?? "registrations";
+    const limit = this.#limits[name];
     if (this.count(kind) < limit) return;
     const things = kind === "other" ? "registrations" : `${kind}s`;
-    throw new LimitError(`too many ${things}: the limit for ${this.name} is ${limit}`);
+    throw new LimitError(`too many ${things}: the limit for ${this.name} is ${limit}`, name);
   }
 
   /** Returns the function to call when the thing has gone by itself. */
@@ -116,6 +117,7 @@ export class Owner extends LuaAccount {
     if (this.mayLog(length)) return;
     throw new LimitError(
       `too much output: the limit is ${this.#limits.logLines} lines in 10 seconds`,
+      "logLines",
     );
   }
 }

@@ -1,4 +1,5 @@
-import { LIMIT_FIX, LimitError, megabytes } from "../base/limits.ts";
+import { WorkTimer } from "../base/clock/work_timer.ts";
+import { limitAdvice, LimitError, type Limits, megabytes } from "../base/limits.ts";
 import { summaryOf } from "../base/problems/problem.ts";
 import { bytesOf } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
@@ -11,14 +12,7 @@ import { LuaTable } from "./table.ts";
 import { toSlot } from "./values.ts";
 import type { LuaVm } from "./vm.ts";
 
-export interface LuaLimits {
-  /** How long one call into Lua may run, in milliseconds. */
-  readonly runMilliseconds: number;
-  /** The length of one string. */
-  readonly stringBytes: number;
-  /** What all Lua values may keep alive, by estimate. */
-  readonly heapBytes: number;
-}
+export type LuaLimits = Pick<Limits, "runMilliseconds" | "stringBytes" | "heapBytes">;
 
 /** Instructions between looks at the time. A short key handler never pays for one. */
 const FUEL = 256;
@@ -34,7 +28,7 @@ export class Meter {
   stop: LuaError | undefined;
   readonly #vm: LuaVm;
   readonly #limits: LuaLimits;
-  #startedAt: number | undefined;
+  #timer: WorkTimer | undefined;
   /** The calls that were under way at half time. The deepest that still is holds the loop. */
   #oldFrames: Set<CallInfo> | undefined;
   #fuelSinceMemoryCheck = 0;
@@ -49,20 +43,28 @@ export class Meter {
 
   /** Ends one call from the host. */
   reset(): void {
-    this.#startedAt = this.#oldFrames = this.stop = undefined;
+    this.#timer = this.#oldFrames = this.stop = undefined;
   }
 
   /** Runs `work` on a time allowance of its own, without using up the caller's. */
   apart<T>(work: () => T): T {
     if (this.stop) return work();
-    const used = performance.now() - (this.#startedAt ?? performance.now());
+    const timer = this.#vm.isRunning ? this.#timer ?? new WorkTimer() : undefined;
+    timer?.sample();
     this.reset();
     try {
       return work();
     } finally {
       this.reset();
-      if (this.#vm.isRunning) this.#startedAt = performance.now() - used;
+      timer?.skip();
+      this.#timer = timer;
     }
+  }
+
+  /** For before and after work that cannot be metered as it goes. Throws if the code must stop. */
+  checkNow(): void {
+    if (this.#vm.isRunning) (this.#timer ??= new WorkTimer()).sample();
+    if (this.#check()) throw this.stop;
   }
 
   /** Accounts for work done outside the VM, in instructions. Throws if the code must stop. */
@@ -74,7 +76,7 @@ export class Meter {
   allowString(length: number, fresh = length): void {
     const limit = this.#limits.stringBytes;
     if (length > limit) {
-      throw new LimitError(`string too long: the limit is ${megabytes(limit)}`);
+      throw new LimitError(`string too long: the limit is ${megabytes(limit)}`, "stringBytes");
     }
     this.#stringBytesSinceWalk += fresh;
     this.spend(fresh >> 4);
@@ -121,8 +123,7 @@ export class Meter {
   }
 
   #checkTime(): void {
-    const now = performance.now();
-    const elapsed = now - (this.#startedAt ??= now);
+    const elapsed = (this.#timer ??= new WorkTimer()).read();
     const limit = this.#limits.runMilliseconds;
     if (elapsed < limit / 2) return;
     const oldFrames = this.#oldFrames ??= new Set(this.#vm.frames());
@@ -131,7 +132,11 @@ export class Meter {
     const looping = frames.find((frame) => oldFrames.has(frame)) ?? frames[0];
     const factor = looping && closureOf(looping)!.p.account!.isClients ? CLIENT_TIME_FACTOR : 1;
     if (elapsed < limit * factor) return;
-    this.#halt(`stopped after running for ${limit * factor} ms without returning`, looping);
+    this.#halt(
+      `stopped after running for ${limit * factor} ms without returning`,
+      "runMilliseconds",
+      looping,
+    );
   }
 
   /** A walk is slow, so it waits until the process, or Lua's strings, have grown enough. */
@@ -148,13 +153,17 @@ export class Meter {
     this.#processBytesAtWalk = Deno.memoryUsage().heapUsed + external;
     this.#stringBytesSinceWalk = 0;
     if (total > limit && total - others >= largestOther) {
-      this.#halt(`stopped for using too much memory: the limit is ${megabytes(limit)}`, frame);
+      this.#halt(
+        `stopped for using too much memory: the limit is ${megabytes(limit)}`,
+        "heapBytes",
+        frame,
+      );
     }
   }
 
-  #halt(reason: string, frame: CallInfo | undefined): void {
+  #halt(cause: string, limit: keyof Limits, frame: CallInfo | undefined): void {
     const place = placeOf(frame ?? this.#vm.frames().find(closureOf));
-    const problem = { place, cause: reason, fix: LIMIT_FIX, ...stackOf(this.#vm.thread, 0) };
+    const problem = { place, cause, advice: limitAdvice(limit), ...stackOf(this.#vm.thread, 0) };
     this.stop = new LuaError(problem, bytesOf(summaryOf(problem)));
     this.stop.account = frame && closureOf(frame)!.p.account;
   }

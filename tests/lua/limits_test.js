@@ -116,6 +116,14 @@ for (const [name, [code, message, limits]] of Object.entries(ERRORS)) {
   });
 }
 
+Deno.test("waiting is not work: a call that is held up for longer than the limit goes on", () => {
+  using host = runaway("for _ = 1, 3 do hold() for _ = 1, 1e3 do end end print('done')");
+  const { vm } = host.parts;
+  const sleep = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+  vm.globals.set("hold", vm.native("hold", sleep));
+  assert.deepEqual(host.play("press A"), ["done"]);
+});
+
 Deno.test("garbage does not count towards the heap", () => {
   using host = runaway("for i = 1, 2000 do local s = ('x'):rep(1e5) .. i end print('done')", {
     heapBytes: 2 ** 23,

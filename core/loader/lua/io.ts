@@ -50,7 +50,7 @@ class OpenFile {
     const { content } = this.checkOpen();
     const at = this.mode.startsWith("a") ? content.length : this.position;
     if (at + bytes.length > Math.min(MAX_FILE_BYTES, this.files.limit)) {
-      throw new LimitError("too much stored data for one file");
+      throw new LimitError("too much stored data for one file", "storedBytes");
     }
     this.content = at === content.length
       ? content + bytes

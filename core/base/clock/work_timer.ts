@@ -1,0 +1,39 @@
+import process from "node:process";
+
+/** Asking the system costs as much as 200 instructions, so a short job never does. */
+const SAMPLE_MILLISECONDS = 2;
+
+function threadMilliseconds(): number {
+  const { user, system } = process.threadCpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Measures the processor time of this thread: a busy machine or a sleep adds nothing to it. */
+export class WorkTimer {
+  #used = 0;
+  #threadAtSample: number | undefined;
+  #nextSample = performance.now() + SAMPLE_MILLISECONDS;
+
+  /** The milliseconds of work so far, as of a moment ago. */
+  read(): number {
+    if (performance.now() >= this.#nextSample) this.sample();
+    return this.#used;
+  }
+
+  /** Brings the count up to date. Work is counted from the first sample on. */
+  sample(): void {
+    const thread = threadMilliseconds();
+    this.#used += thread - (this.#threadAtSample ?? thread);
+    this.#threadAtSample = thread;
+    this.#nextSample = performance.now() + SAMPLE_MILLISECONDS;
+  }
+
+  /** Leaves the work since the last sample out of the count, and returns how much it was. */
+  skip(): number {
+    const before = this.#used;
+    this.sample();
+    const skipped = this.#used - before;
+    this.#used = before;
+    return skipped;
+  }
+}
