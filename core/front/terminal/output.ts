@@ -1,6 +1,6 @@
 import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
-import { printable } from "../../base/text/bytes.ts";
+import { printable, readable } from "../../base/text/bytes.ts";
 
 type Stream = Pick<typeof Deno.stdout, "writeSync">;
 
@@ -18,9 +18,9 @@ export function writeAll(stream: Stream, text: string): void {
 
 const isTerminal = Deno.stdout.isTerminal();
 
-/** A pipe gets the bytes as they are. A terminal gets nothing that could steer it. */
+/** Always UTF-8. A pipe gets control characters too, but a terminal nothing that could steer it. */
 export function printLine(line: string): void {
-  writeAll(Deno.stdout, `${isTerminal ? printable(line) : line}\n`);
+  writeAll(Deno.stdout, `${isTerminal ? printable(line) : readable(line)}\n`);
 }
 
 export function printError(line: string): void {
@@ -29,4 +29,11 @@ export function printError(line: string): void {
 
 export function printEntry(entry: LogEntry): void {
   printError(formatEntry(entry));
+}
+
+/** `JSON.stringify` alone would spell a byte of Windows-1252 as half of a surrogate pair. */
+export function printJson(value: unknown): void {
+  printLine(
+    JSON.stringify(value, (_, item) => typeof item === "string" ? readable(item) : item, 2),
+  );
 }

@@ -15,7 +15,7 @@ function project() {
   );
 }
 
-Deno.test("under --script, standard output is only what Lua prints, byte for byte", async () => {
+Deno.test("under --script, standard output is only what Lua prints, as UTF-8", async () => {
   using folder = project();
   const { bytes, err, code } = await othost(
     folder,
@@ -23,7 +23,7 @@ Deno.test("under --script, standard output is only what Lua prints, byte for byt
     "# note\r\npress J\r\nlua g_logger.info('aside') print('\\229')",
   );
   assert.deepEqual([String.fromCharCode(...bytes), err, code], [
-    "loaded\nJump\n\xe5\n",
+    "loaded\nJump\n\xc3\xa5\n",
     "aside\n",
     0,
   ]);
