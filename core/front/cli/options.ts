@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { parseLimits } from "../../base/limits.ts";
 import { CommandError, messageOf } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { nearest } from "../../base/text/suggest.ts";
@@ -21,6 +22,7 @@ const OPTIONS = {
   port: { type: "string" },
   "no-page": { type: "boolean" },
   script: { type: "string" },
+  limit: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
@@ -53,6 +55,7 @@ export const HELP = [
     ["--connect URL", "use the server that serve printed, and not the embedded one"],
     ["--listen ADDRESS", "serve: the address to listen on (127.0.0.1)"],
     ["--secret TEXT", "serve, --connect: the shared secret (a random one, in the address)"],
+    ["--limit NAME=VALUE", "change a limit of docs/security.md, as in heapBytes=1GB; repeatable"],
     ["--json", "answer in JSON"],
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
     ["--secondary", "keys set: the secondary key"],
@@ -118,7 +121,7 @@ export function portOf({ port }: Call, usual: number): number {
   throw new CommandError(`A port is a number from 0 to 65535, not "${port}"`);
 }
 
-export function hostOptionsOf({ modules, profiles, client }: Call): HostOptions {
+export function hostOptionsOf({ modules, profiles, client, limit }: Call): HostOptions {
   const folder = profiles === undefined ? "profiles" : typedPath(profiles);
   if (new DiskFolder(folder).kind("") === "file") {
     throw new CommandError(`${folder} is not a folder`);
@@ -128,6 +131,7 @@ export function hostOptionsOf({ modules, profiles, client }: Call): HostOptions 
     profiles: folder,
     cache: cacheFolder(),
     client: client && typedPath(client),
+    limits: parseLimits(limit),
     onPrint: printLine,
     onLog: printEntry,
   };
