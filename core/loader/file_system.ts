@@ -56,6 +56,8 @@ export interface Located {
 /** The module folders, each under its own name, and beneath them a client's trees. */
 export class Mounts {
   readonly modules = new Map<string, Folder>();
+  /** Folders of the author's modules that `addSearchPath` has put at the root. */
+  readonly searched: { path: string; folder: Folder }[] = [];
   /** Folders whose content appears at the root. The first that has a path wins. */
   readonly overlays: Folder[] = [];
 
@@ -79,15 +81,16 @@ export class Mounts {
 
   /** Every folder that may hold `path`. */
   candidates(path: string): Located[] {
-    const [, top, ...rest] = path.split("/");
-    const name = this.modules.has(top)
-      ? top
-      : [...this.modules.keys()].find((name) => name.toLowerCase() === top.toLowerCase());
-    const own = name === undefined
-      ? []
-      : [{ folder: this.modules.get(name)!, path: rest.join("/"), spelling: `/${name}` }];
+    // Real mods expect to lie in one of these folders of the client.
+    const inClient = /^\/(?:mods|modules)(\/.+)$/s.exec(path)?.[1];
     return [
-      ...own,
+      ...this.#inModule(path),
+      ...inClient ? this.#inModule(inClient) : [],
+      ...this.searched.map((entry) => ({
+        folder: entry.folder,
+        path: path.slice(1),
+        spelling: entry.path,
+      })),
       ...this.overlays.map((folder) => ({
         folder,
         path: path.slice(1),
@@ -95,6 +98,15 @@ export class Mounts {
         isOverlay: true,
       })),
     ];
+  }
+
+  #inModule(path: string): Located[] {
+    const [, top, ...rest] = path.split("/");
+    const name = this.modules.has(top)
+      ? top
+      : [...this.modules.keys()].find((name) => name.toLowerCase() === top.toLowerCase());
+    if (name === undefined) return [];
+    return [{ folder: this.modules.get(name)!, path: rest.join("/"), spelling: `/${name}` }];
   }
 }
 

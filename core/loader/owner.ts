@@ -1,4 +1,6 @@
-import { LimitError, type Limits } from "../base/limits.ts";
+import type { Clock } from "../base/clock/clock.ts";
+import { limitAdvice, LimitError, type Limits } from "../base/limits.ts";
+import type { Log } from "../base/problems/log.ts";
 import { type Place, printPlace } from "../base/problems/problem.ts";
 import { LuaAccount } from "../lua/account.ts";
 import type { LuaValue } from "../lua/values.ts";
@@ -24,6 +26,8 @@ export interface Registration {
   dispose(): void;
   /** The Lua value that the host keeps for it. */
   readonly keeps?: LuaValue;
+  /** The bytes of text that the host keeps for it, which count towards the heap limit. */
+  size?(): number;
 }
 
 /** Something that a module did not clean up. */
@@ -38,6 +42,23 @@ export function describeLeftover({ what, place }: Leftover): string {
   return place ? `${what} (${printPlace(place)})` : what;
 }
 
+/** The lines of output in the present ten seconds. */
+class LineCount {
+  #lines = 0;
+  #since = -Infinity;
+
+  /** Counts a line, and returns the count before and after it. */
+  add(length: number, now: number): { before: number; after: number } {
+    if (now - this.#since >= LOG_WINDOW_MS) {
+      this.#since = now;
+      this.#lines = 0;
+    }
+    const before = this.#lines;
+    this.#lines += 1 + (length >> 10);
+    return { before, after: this.#lines };
+  }
+}
+
 /** Everything that one module has registered, so that all of it can be taken back. */
 export class Owner extends LuaAccount {
   /** False while the module is not loaded: its stray functions then act for their caller. */
@@ -47,8 +68,9 @@ export class Owner extends LuaAccount {
   readonly #registrations = new Map(
     KINDS.map((kind) => [kind, new Map<Registration, { release(): void; place?: Place }>()]),
   );
-  #logLines = 0;
-  #logWindowStart = -Infinity;
+  /** Counted apart, so that a flood of prints hides no error. */
+  readonly #printed = new LineCount();
+  readonly #problems = new LineCount();
 
   /** @param where Gives the line of code that is running. */
   constructor(name: string, limits: Limits, readonly where = (): Place | undefined => undefined) {
@@ -58,6 +80,14 @@ export class Owner extends LuaAccount {
 
   count(kind: Kind): number {
     return this.#registrations.get(kind)!.size;
+  }
+
+  override get hostBytes(): number {
+    let bytes = 0;
+    for (const all of this.#registrations.values()) {
+      for (const registration of all.keys()) bytes += registration.size?.() ?? 0;
+    }
+    return bytes;
   }
 
   /** To be called before something is made. Throws if the module has too many already. */
@@ -102,22 +132,32 @@ export class Owner extends LuaAccount {
     return left;
   }
 
-  /** Counts a line of output. Returns whether the module is still within its limit. */
-  mayLog(length: number): boolean {
-    const now = performance.now();
-    if (now - this.#logWindowStart > LOG_WINDOW_MS) {
-      this.#logWindowStart = now;
-      this.#logLines = 0;
+  /** Counts a printed line, and returns whether to show it. The first that is dropped is told of. */
+  mayPrint(length: number, { clock, log }: { clock: Clock; log: Log }): boolean {
+    const limit = this.#limits.logLines;
+    const { before, after } = this.#printed.add(length, clock.now);
+    if (before <= limit && after > limit) {
+      log.warn({
+        cause: `${this.#tooMuchOutput}, and the lines past it are dropped`,
+        during: `In ${this.name}`,
+        owner: this.name,
+        place: this.where(),
+        advice: limitAdvice("logLines"),
+      });
     }
-    this.#logLines += 1 + (length >> 10);
-    return this.#logLines <= this.#limits.logLines;
+    return after <= limit;
+  }
+
+  /** Counts the line of an error or a warning. Returns whether the module is within its limit. */
+  mayLog(length: number): boolean {
+    return this.#problems.add(length, performance.now()).after <= this.#limits.logLines;
   }
 
   checkLog(length: number): void {
-    if (this.mayLog(length)) return;
-    throw new LimitError(
-      `too much output: the limit is ${this.#limits.logLines} lines in 10 seconds`,
-      "logLines",
-    );
+    if (!this.mayLog(length)) throw new LimitError(this.#tooMuchOutput, "logLines");
+  }
+
+  get #tooMuchOutput(): string {
+    return `too much output: the limit is ${this.#limits.logLines} lines in 10 seconds`;
   }
 }

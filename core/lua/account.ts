@@ -12,6 +12,11 @@ export class LuaAccount {
 
   constructor(readonly name: string) {}
 
+  /** The bytes of text that the host keeps on its behalf, outside Lua. */
+  get hostBytes(): number {
+    return 0;
+  }
+
   /** Counts `value` as this account's until the returned function is called. */
   hold(value: LuaValue): () => void {
     this.held.set(value, (this.held.get(value) ?? 0) + 1);

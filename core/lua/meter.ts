@@ -106,9 +106,10 @@ export class Meter {
     const { accounts, globals, threads } = this.#vm;
     const fences = [globals, ...suspect?.held.keys() ?? []].filter((v) => v instanceof LuaTable);
     const shares = [...accounts].filter((account) => account !== suspect)
-      .map((account) => walk.measure(account.held.keys(), fences));
+      .map((account) => walk.measure(account.held.keys(), fences) + account.hostBytes);
     const others = shares.reduce((sum, share) => sum + share, 0);
-    const rest = walk.measure([globals, ...threads, ...suspect?.held.keys() ?? []]);
+    const rest = walk.measure([globals, ...threads, ...suspect?.held.keys() ?? []]) +
+      (suspect?.hostBytes ?? 0);
     return { total: others + rest, others, largestOther: Math.max(0, ...shares) };
   }
 

@@ -92,8 +92,14 @@ const ERRORS = {
   "bindings": ["while true do g_keyboard.bindKeyUp('Z', print) end", /too many bindings/, {
     registrations: 50,
   }],
-  "log lines": ["while true do g_logger.info('x') end", /too much output/, { logLines: 50 }],
-  "printed lines": ["while true do print('x') end", /too much output/, { logLines: 50 }],
+  "log lines": ["while true do g_logger.info('x') end", /too much output/, {
+    logLines: 50,
+    runMilliseconds: 100,
+  }],
+  "printed lines": ["while true do print('x') end", /too much output/, {
+    logLines: 50,
+    runMilliseconds: 100,
+  }],
   "stored files": [
     "for i = 1, 99 do g_resources.writeFileContents('f' .. i, ('x'):rep(1e4)) end",
     /too much stored data/,

@@ -20,6 +20,9 @@ export abstract class Clock {
   /** Milliseconds since the clock was made. */
   abstract get now(): number;
 
+  /** Makes `now` no earlier than `time`. */
+  protected abstract skipTo(time: number): void;
+
   /** Says that `nextDue` may have come closer. */
   protected wake(): void {}
 
@@ -63,6 +66,18 @@ export abstract class Clock {
       this.#settling = false;
       this.wake();
     }
+  }
+
+  /** Moves time on, and runs what falls due in its order. It does nothing inside a timer. */
+  advance(milliseconds: number): void {
+    if (this.#settling) return;
+    const end = this.now + milliseconds;
+    this.settle();
+    for (let due; (due = this.nextDue) !== undefined && due <= end;) {
+      this.skipTo(due);
+      this.settle();
+    }
+    this.skipTo(end);
   }
 
   /** Whether input has waited long enough for `settle` to stop and let it in. */
@@ -122,20 +137,14 @@ export class VirtualClock extends Clock {
     return this.#now;
   }
 
-  advance(milliseconds: number): void {
-    const end = this.#now + milliseconds;
-    this.settle();
-    for (let due; (due = this.nextDue) !== undefined && due <= end;) {
-      this.#now = Math.max(this.#now, due);
-      this.settle();
-    }
-    this.#now = end;
+  protected override skipTo(time: number): void {
+    this.#now = Math.max(this.#now, time);
   }
 }
 
 /** Wall time. It sleeps until the next deadline, so an idle host uses no CPU. */
 export class RealClock extends Clock {
-  readonly #start = performance.now();
+  #start = performance.now();
   #alarm: ReturnType<typeof setTimeout> | undefined;
   #alarmDue = Infinity;
   #yieldAt = Infinity;
@@ -161,6 +170,13 @@ export class RealClock extends Clock {
     clearTimeout(this.#alarm);
   }
 
+  protected override skipTo(time: number): void {
+    this.#start -= Math.max(time - this.now, 0);
+    // The alarm was set by the old time.
+    this.#alarmDue = Infinity;
+    this.wake();
+  }
+
   protected override mustYield(): boolean {
     return this.now > this.#yieldAt;
   }
@@ -179,6 +195,6 @@ export class RealClock extends Clock {
       this.#alarmDue = Infinity;
       this.settle();
       this.wake();
-    }, Math.min(Math.ceil(due - this.now), 2 ** 31 - 1));
+    }, Math.min(Math.max(Math.ceil(due - this.now), 0), 2 ** 31 - 1));
   }
 }

@@ -2,6 +2,8 @@
 export class Task {
   executed = false;
   canceled = false;
+  /** How often its callback has run to the end. */
+  runs = 0;
   due = 0;
   /** Breaks ties between equal deadlines: first come, first run. */
   serial = 0;
@@ -30,6 +32,7 @@ export class Task {
     if (this.interval === undefined) this.#end();
     callback();
     this.executed = true;
+    this.runs++;
   }
 
   #end(): void {

@@ -43,7 +43,10 @@ function listenToLog(context: LoggerContext, callback: LuaFunction | undefined):
 }
 
 function write(context: LoggerContext, level: LogLevel, message = ""): void {
-  context.callers.owner().checkLog(message.length);
+  const owner = context.callers.owner();
+  const isShown = owner.mayPrint(message.length, context) ||
+    (level === "error" && owner.mayLog(message.length));
+  if (!isShown) return;
   const trace = level === "error" || level === "warning" ? context.vm.traceFor(message) : undefined;
   context.log.add(level, { cause: message, trace });
 }
