@@ -1,6 +1,6 @@
 /** `deno task reference` writes the Lua reference and the editor's annotations from the API. */
-import { KNOWN_ENGINE } from "../core/game/lua/double.ts";
 import { apiSections, type Entry, type Section } from "./api_model.ts";
+import { doubleAnnotations } from "./double_types.ts";
 
 const NOTICE = "Written by `deno task reference` from the API's declarations. Do not edit it.";
 const STANDARD_TABLES = ["_G", "string", "table", "math", "io"];
@@ -76,19 +76,6 @@ function annotations({ name, base, docs, entries, constants }: Section): string[
   ];
 }
 
-function doubleAnnotations(): string[] {
-  return KNOWN_ENGINE.flatMap(({ name, isClass, base, functions }) => [
-    ...name === "_G"
-      ? []
-      : [`---@class ${name}${base ? `: ${base}` : ""}`, `${name} = ${name} or {}`],
-    ...functions.map((member) => {
-      const joint = isClass && !member.startsWith("create") ? ":" : ".";
-      return `function ${name === "_G" ? "" : name + joint}${member}(...) return answer end`;
-    }),
-    "",
-  ]);
-}
-
 function page({ name, base, docs, entries, constants }: Section): string[] {
   const line = ({ name, doc, parameters, types }: Entry) => {
     const list = parameters
@@ -119,9 +106,6 @@ export function generatedFiles(): Record<string, string> {
     "types/game_double.lua": [
       "---@meta",
       `-- The test double of the game engine. ${NOTICE}`,
-      "",
-      "---@type any",
-      "local answer",
       "",
       ...doubleAnnotations(),
     ].join("\n"),

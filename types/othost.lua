@@ -4323,7 +4323,7 @@ function g_game.isOnline() end
 ---@return string
 function g_game.getCharacterName() end
 
----That character.
+---That character, until `onGameEnd` has run.
 ---@return LocalPlayer?
 function g_game.getLocalPlayer() end
 
@@ -4358,6 +4358,15 @@ function GameDouble.calls(name) end
 
 ---Forgets the calls.
 function GameDouble.clear() end
+
+---The open requests and WebSockets of `g_http`: `id`, `method`, `url`, `body`, `sent`.
+---@return table[]
+function GameDouble.requests() end
+
+---Answers one, by its id or a part of its address, with a text or with `{ body, status, error, headers, close }`.
+---@param request any
+---@param response? any
+function GameDouble.respond(request, response) end
 
 ---The connection to the server.
 ---@class ProtocolGame: Protocol

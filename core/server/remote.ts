@@ -2,7 +2,7 @@
 import { LimitError } from "../base/limits.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { Bytes } from "../base/text/bytes.ts";
-import { Doubled } from "../game/double/game_double.ts";
+import { Doubled } from "../game/double/doubled.ts";
 import type { Game } from "../game/game.ts";
 import { actionId } from "../keybinds/action.ts";
 import type { Endpoints } from "../keybinds/lua/endpoints.ts";

@@ -5,28 +5,18 @@
 import { ProblemError } from "../../base/problems/errors.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { Callers } from "../../loader/callers.ts";
-import type { Signals } from "../../loader/signals.ts";
+import { fieldsOf, type Signals } from "../../loader/signals.ts";
 import type { Bridge } from "../../lua/bridge/bridge.ts";
 import { luaToPlain } from "../../lua/bridge/plain_values.ts";
-import type { LuaTable } from "../../lua/table.ts";
+import { LuaTable } from "../../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import type { LuaWidgets } from "../../widgets/lua/lua_widgets.ts";
+import { Engine } from "../engine/declarations.ts";
+import { type GameCall, logCall } from "./call_log.ts";
+import { Doubled } from "./doubled.ts";
 
-const MAX_CALLS = 10_000;
-
-/** An object of one of the engine's classes. */
-export class Doubled {
-  constructor(readonly engineClass: string) {}
-}
-
-/** One call that Lua made to the double. */
-export interface GameCall {
-  /** As in `g_game.talk` or `LocalPlayer.getHealth`. */
-  readonly name: string;
-  /** Without a method's `self`. Objects appear as undefined. */
-  readonly args: readonly unknown[];
-}
+export type { GameCall };
 
 /** `getMaxHealth`, `setMaxHealth` and `isPremium` are about `maxHealth` and `premium`. */
 export function stateName(functionName: string): string {
@@ -54,28 +44,43 @@ export class GameDouble {
   readonly usedBy = new Map<string, Set<string>>();
   /** The doubled functions of each table and class. */
   readonly functions = new Map<string, Set<string>>();
-  readonly bases = new Map<string, string | undefined>();
+  /** What was installed. */
+  engine = new Engine();
   readonly #services: DoubleServices;
-  readonly #states = new WeakMap<object, Map<string, LuaValue>>();
+  readonly #tableStates = new Map<string, LuaTable>();
+  /** An object's state is among its fields, under a key that no module can write. */
+  readonly #stateKey = new LuaTable();
 
   constructor(services: DoubleServices) {
     this.#services = services;
   }
 
-  /** The class and those that it derives from. */
-  lineageOf(className: string | undefined): string[] {
-    return className === undefined ? [] : [className, ...this.lineageOf(this.bases.get(className))];
+  get family() {
+    return this.engine.family;
   }
 
   derives(className: string | undefined, base: string): boolean {
-    return className !== undefined &&
-      (className === base || this.derives(this.bases.get(className), base));
+    return className !== undefined && this.engine.lineageOf(className).includes(base);
   }
 
-  /** @param subject A global table, or an object's userdata. */
-  stateOf(subject: object): Map<string, LuaValue> {
-    if (!this.#states.has(subject)) this.#states.set(subject, new Map());
-    return this.#states.get(subject)!;
+  /**
+   * What tests and setters have stored, by `stateName`.
+   *
+   * @param subject The name of a global table, or an object.
+   */
+  stateOf(subject: string | LuaUserdata): LuaTable {
+    const known = this.storedOn(subject);
+    if (known) return known;
+    const state = new LuaTable();
+    if (typeof subject === "string") this.#tableStates.set(subject, state);
+    else fieldsOf(subject).set(this.#stateKey, state);
+    return state;
+  }
+
+  /** The same, if there is any. */
+  storedOn(subject: string | LuaUserdata): LuaTable | undefined {
+    if (typeof subject === "string") return this.#tableStates.get(subject);
+    return subject.fields?.get(this.#stateKey) as LuaTable | undefined;
   }
 
   create(className: string): LuaUserdata {
@@ -89,6 +94,9 @@ export class GameDouble {
     const caller = this.#services.callers.caller()?.name ?? "";
     this.usedBy.set(caller, (this.usedBy.get(caller) ?? new Set()).add(name));
     const copy = (value: LuaValue) => {
+      if (value instanceof LuaUserdata && value.payload instanceof Doubled) {
+        return value.payload.describe();
+      }
       try {
         return luaToPlain(vm, value);
       } catch (error) {
@@ -96,9 +104,7 @@ export class GameDouble {
         if (vm.meter.stop) throw error;
       }
     };
-    if (this.calls.push({ name, args: args.map(copy) }) > MAX_CALLS * 2) {
-      this.calls.splice(0, MAX_CALLS);
-    }
+    logCall(this.calls, { name, args: args.map(copy) });
   }
 
   /** The arguments of each call. A name that is not doubled is a mistake, not an empty list. */
@@ -122,7 +128,7 @@ export class GameDouble {
     const className = subject instanceof LuaUserdata
       ? (subject.payload as Doubled).engineClass
       : String(target);
-    const known = this.lineageOf(className)
+    const known = this.engine.lineageOf(className)
       .flatMap((name) => [...this.functions.get(name) ?? []].map(stateName));
     const changed = values.entries().map(([key, value]) => {
       const name = String(key);
@@ -139,18 +145,19 @@ export class GameDouble {
 
   /** Fires a signal. An object's handlers get the object first. */
   fire(target: LuaValue, signal: string, args: readonly LuaValue[]): void {
-    const { signals } = this.#services;
+    const { bridge, signals } = this.#services;
     const subject = this.#subjectOf(target);
-    const self = subject instanceof LuaUserdata ? [subject] : [];
-    signals.call(signals.handlerOf(subject, signal), [...self, ...args]);
+    const emitter = typeof subject === "string" ? bridge.tableAt(subject) : subject;
+    const self = typeof subject === "string" ? [] : [subject];
+    signals.call(signals.handlerOf(emitter, signal), [...self, ...args]);
   }
 
-  #subjectOf(target: LuaValue): LuaTable | LuaUserdata {
+  #subjectOf(target: LuaValue): string | LuaUserdata {
     const { bridge } = this.#services;
     if (target instanceof LuaUserdata) return target;
     if (target === "LocalPlayer") return bridge.wrap(this.player);
     const tables = [...this.functions.keys()].filter((name) => name.startsWith("g_"));
-    if (tables.includes(target as string)) return bridge.tableAt(target as string);
+    if (tables.includes(target as string)) return target as string;
     const suggestion = nearest(String(target), [...tables, "LocalPlayer"]);
     throw new ProblemError(`"${target}" is not "LocalPlayer" or a doubled table such as "g_game"`, {
       suggestion,

@@ -9,8 +9,8 @@ export const GAME: TableDeclaration<GameContext> = {
     fn("getCharacterName(): string", "That character's name.", ({ game }) => game.character.name),
     fn(
       "getLocalPlayer(): LocalPlayer?",
-      "That character.",
-      ({ game }) => game.isOnline ? game.player : undefined,
+      "That character, until `onGameEnd` has run.",
+      ({ game }) => game.hasPlayer ? game.player : undefined,
     ),
   ],
 };

@@ -1,5 +1,5 @@
 import { bytesOf } from "../../base/text/bytes.ts";
-import type { Doubled } from "../../game/double/game_double.ts";
+import type { Doubled } from "../../game/double/doubled.ts";
 import type { Game } from "../../game/game.ts";
 import type { Keybind } from "../../keybinds/public/keybind.ts";
 import type { Callers } from "../../loader/callers.ts";

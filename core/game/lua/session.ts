@@ -1,0 +1,44 @@
+/** The version, the features and the end of a session. */
+import { LuaTable } from "../../lua/table.ts";
+import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
+
+function setFeature({ double }: GameContext, feature: number, isOn: boolean): void {
+  const state = double.stateOf("g_game");
+  if (!(state.get("feature") instanceof LuaTable)) state.set("feature", new LuaTable());
+  (state.get("feature") as LuaTable).set(feature, isOn);
+}
+
+function announced(name: string, signal: string): Behaviour<GameContext> {
+  return ({ game, double }, args) => {
+    const state = double.stateOf("g_game");
+    const version = args.integer(0);
+    if ((state.get(name) ?? 0) === version) return;
+    state.set(name, version);
+    // OTCv8's own modules reset the features, when they choose.
+    if (name === "clientVersion" && double.family !== "otcv8") state.set("feature", undefined);
+    game.emit(signal, version);
+  };
+}
+
+function logOut({ clock, game }: GameContext): void {
+  clock.soon(() => game.logout());
+}
+
+export const SESSION = [
+  behavioursOf("g_game", {
+    setClientVersion: announced("clientVersion", "onClientVersionChange"),
+    setProtocolVersion: announced("protocolVersion", "onProtocolVersionChange"),
+    enableFeature: (context, args) => setFeature(context, args.integer(0), true),
+    disableFeature: (context, args) => setFeature(context, args.integer(0), false),
+    setFeature: (context, args) => setFeature(context, args.integer(0), args.boolean(1)),
+    resetFeatures: ({ double }) => double.stateOf("g_game").set("feature", undefined),
+    safeLogout: logOut,
+    forceLogout: logOut,
+    isConnectionOk: () => true,
+    canPerformGameAction: () => true,
+    isSafeFight: () => true,
+    getFightMode: () => 2,
+    getServerBeat: () => 50,
+    getPing: () => 0,
+  }),
+];

@@ -1,0 +1,56 @@
+/** Places on the map, and the directions between them. */
+
+export interface Position {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+/** In the order of the engine's numbers. */
+export const DIRECTIONS = [
+  "north",
+  "east",
+  "south",
+  "west",
+  "northeast",
+  "southeast",
+  "southwest",
+  "northwest",
+] as const;
+export const NO_DIRECTION = 8;
+
+// deno-fmt-ignore
+const STEPS = [[0, -1], [1, 0], [0, 1], [-1, 0], [1, -1], [1, 1], [-1, 1], [-1, -1]];
+/** Counter-clockwise from the east. */
+const COMPASS = [1, 4, 0, 7, 3, 6, 2, 5];
+
+export function isDiagonal(direction: number): boolean {
+  return direction >= 4 && direction < NO_DIRECTION;
+}
+
+export function stepFrom({ x, y, z }: Position, direction: number): Position {
+  const [dx, dy] = STEPS[direction] ?? [0, 0];
+  return { x: x + dx, y: y + dy, z };
+}
+
+export function samePlace(a: Position | undefined, b: Position | undefined): boolean {
+  return a?.x === b?.x && a?.y === b?.y && a?.z === b?.z;
+}
+
+/** In steps, diagonal ones too, whatever the floors. */
+export function distanceBetween(a: Position, b: Position): number {
+  return Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
+}
+
+/** In radians, counter-clockwise from the east; -1 for the same place. */
+export function angleBetween(from: Position, to: Position): number {
+  if (from.x === to.x && from.y === to.y) return -1;
+  const angle = Math.atan2(from.y - to.y, to.x - from.x);
+  return Math.fround(angle < 0 ? angle + 2 * Math.PI : angle);
+}
+
+/** The engine's answer for the same place is east, as its angle of -1 is less than a sixteenth. */
+export function directionBetween(from: Position, to: Position): number {
+  const eighths = Math.round(Math.max(angleBetween(from, to), 0) / (Math.PI / 4));
+  return COMPASS[eighths % 8];
+}
