@@ -1609,12 +1609,6 @@ CombinedSoundSource = CombinedSoundSource or {}
 ---@class Config
 Config = Config or {}
 
----Only in mehah.
----@param key string
----@param ifNotExists any
----@return any
-function Config:getOrCreateNode(key, ifNotExists) end
-
 ---@class Connection
 Connection = Connection or {}
 
@@ -2284,12 +2278,6 @@ function ProtocolHttp:send(message) end
 
 ---@class ScheduledEvent: Event
 ScheduledEvent = ScheduledEvent or {}
-
----@return integer
-function ScheduledEvent:cyclesExecuted() end
-
----@return integer
-function ScheduledEvent:maxCycles() end
 
 ---@return boolean
 function ScheduledEvent:nextCycle() end
@@ -3765,24 +3753,12 @@ UIWidget = UIWidget or {}
 ---@return UIWidget?
 function UIWidget:append(html) end
 
----@param point Point
----@return boolean
-function UIWidget:containsMarginPoint(point) end
-
 ---Only in mehah.
 function UIWidget:disableUpdateTemporarily() end
-
----@return UIAnchorLayout?
-function UIWidget:getAnchoredLayout() end
 
 ---Only in mehah.
 ---@return integer[]
 function UIWidget:getAnchors() end
-
----Only in mehah.
----@param state integer
----@return UIWidget?
-function UIWidget:getChildByState(state) end
 
 ---Only in mehah.
 ---@return integer
@@ -3820,10 +3796,6 @@ function UIWidget:getUseCount() end
 ---@return integer
 function UIWidget:getWidthOffset() end
 
----Only in mehah.
----@return boolean
-function UIWidget:hasAnchoredLayout() end
-
 ---Only in mehah and otcv8.
 ---@param event integer
 ---@return boolean
@@ -3844,11 +3816,6 @@ function UIWidget:html(html) end
 ---@return UIWidget?
 function UIWidget:insert(index, html) end
 
----Only in mehah.
----@param rect Rect
----@return boolean
-function UIWidget:intersectsPadding(rect) end
-
 ---Only in otcv8.
 ---@return boolean
 function UIWidget:isAutoDraw() end
@@ -3863,24 +3830,9 @@ function UIWidget:isFirstOnStyle() end
 function UIWidget:prepend(queryString) end
 
 ---Only in mehah.
----@param state integer
----@param wantsPhantom boolean
----@return UIWidget?
-function UIWidget:recursiveGetChildByState(state, wantsPhantom) end
-
----Only in mehah.
----@param state integer
----@return UIWidget[]
-function UIWidget:recursiveGetChildrenByState(state) end
-
----Only in mehah.
 ---@param html string
 ---@return integer
 function UIWidget:remove(html) end
-
----Only in mehah.
----@param index integer
-function UIWidget:removeChildByIndex(index) end
 
 ---Only in mehah and otcv8.
 ---@param event integer
@@ -4052,11 +4004,6 @@ function listSubnetAddresses(a, b) end
 ---@return integer
 function stringtoip(v) end
 
----Only in otcv8.
----@param key string
----@return string
-function tovar(key) end
-
 ---@class g_adaptiveRenderer
 g_adaptiveRenderer = g_adaptiveRenderer or {}
 
@@ -4094,10 +4041,6 @@ function g_app.getAuthor() end
 
 ---Only in edubart.
 ---@return integer
-function g_app.getBackgroundPaneFps() end
-
----Only in edubart.
----@return integer
 function g_app.getBackgroundPaneMaxFps() end
 
 ---@return string
@@ -4121,28 +4064,12 @@ function g_app.getBuildType() end
 
 ---Only in edubart.
 ---@return integer
-function g_app.getForegroundPaneFps() end
-
----Only in edubart.
----@return integer
 function g_app.getForegroundPaneMaxFps() end
-
----Only in mehah and otcv8.
----@return integer
-function g_app.getFps() end
-
----Only in mehah and otcv8.
----@return integer
-function g_app.getGraphicsFps() end
 
 ---Only in mehah and otcv8.
 ---@return integer
 ---@overload fun(): integer
 function g_app.getMaxFps() end
-
----Only in mehah and otcv8.
----@return integer
-function g_app.getProcessingFps() end
 
 ---@return string
 function g_app.getStartupOptions() end
@@ -4159,39 +4086,19 @@ function g_app.isDrawingTexts() end
 ---@return boolean
 function g_app.isEncrypted() end
 
----Only in otcv8.
----@return boolean
-function g_app.isMobile() end
-
 ---@return boolean
 function g_app.isOnInputEvent() end
-
----@return boolean
-function g_app.isRunning() end
 
 ---Only in mehah.
 ---@return boolean
 function g_app.isScaled() end
 
----@return boolean
-function g_app.isStopping() end
-
 ---Only in mehah.
 ---@param optimize boolean
 function g_app.optimize(optimize) end
 
----Only in otcv8.
-function g_app.quick_exit() end
-
 ---Only in mehah.
 function g_app.resetTargetFps() end
-
----Only in mehah and otcv8.
-function g_app.restart() end
-
----Only in otcv8.
----@param args string[]
-function g_app.restartArgs(args) end
 
 ---Only in otcv8.
 ---@param value number
@@ -4254,10 +4161,6 @@ function g_app.setStaticTextScale(v) end
 ---Only in mehah.
 ---@param targetFps integer
 function g_app.setTargetFps(targetFps) end
-
----Only in edubart and otcv8.
----@param version string
-function g_app.setVersion(version) end
 
 ---@class g_atlas
 g_atlas = g_atlas or {}
@@ -4414,11 +4317,6 @@ function g_crypt.rsaSetPublicKey(n, e) end
 
 ---@class g_dispatcher
 g_dispatcher = g_dispatcher or {}
-
----Only in mehah.
----@param function_ string
----@param callback function
-function g_dispatcher.deferEventEx(function_, callback) end
 
 ---@class g_extras
 g_extras = g_extras or {}
@@ -5597,20 +5495,6 @@ function g_http.wsSend(operationId, message) end
 ---@class g_logger
 g_logger = g_logger or {}
 
-function g_logger.fireOldMessages() end
-
----Only in otcv8.
----@return string
-function g_logger.getLastLog() end
-
----Only in mehah.
----@return integer
-function g_logger.getLevel() end
-
----Only in mehah.
----@param level integer
-function g_logger.setLevel(level) end
-
 ---@param file string
 function g_logger.setLogFile(file) end
 
@@ -5930,43 +5814,12 @@ function g_minimap.saveOtmm(fileName) end
 ---@class g_modules
 g_modules = g_modules or {}
 
----@param moduleFile string
----@return Module?
-function g_modules.discoverModule(moduleFile) end
-
----Only in mehah.
-function g_modules.enableAutoReload() end
-
 ---@class g_mouse
 g_mouse = g_mouse or {}
-
----@param name string
----@param file string
----@param hotSpot Point
-function g_mouse.addCursor(name, file, hotSpot) end
-
----Only in mehah.
----@param name string
----@return integer
-function g_mouse.getCursorId(name) end
-
----@return boolean
-function g_mouse.isCursorChanged() end
 
 ---Only in mehah.
 ---@return boolean
 function g_mouse.isUsingNativeCursor() end
-
----@param filename string
-function g_mouse.loadCursors(filename) end
-
----@param name string
-function g_mouse.popCursor(name) end
-
----@param name string
----@return boolean
----@overload fun(name: string)
-function g_mouse.pushCursor(name) end
 
 ---Only in mehah.
 ---@param useNative boolean
@@ -6011,25 +5864,12 @@ function g_particles.terminate() end
 ---@class g_platform
 g_platform = g_platform or {}
 
----@param from string
----@param to string
----@return boolean
-function g_platform.copyFile(from, to) end
-
----@param file string
----@return boolean
-function g_platform.fileExists(file) end
-
 ---@return string
 function g_platform.getCPUName() end
 
 ---Only in otcv8.
 ---@return string[]
 function g_platform.getDlls() end
-
----@param file string
----@return integer
-function g_platform.getFileModificationTime(file) end
 
 ---Only in otcv8.
 ---@return string[]
@@ -6045,9 +5885,6 @@ function g_platform.getProcessId() end
 ---Only in otcv8.
 ---@return string[]
 function g_platform.getProcesses() end
-
----@return string
-function g_platform.getTempPath() end
 
 ---@return number
 function g_platform.getTotalSystemMemory() end
@@ -6077,10 +5914,6 @@ function g_platform.openDir(path, now) end
 ---@param url string
 ---@overload fun(url: string, now?: boolean): boolean
 function g_platform.openUrl(url) end
-
----@param file string
----@return boolean
-function g_platform.removeFile(file) end
 
 ---@param process string
 ---@param args string[]
@@ -6136,22 +5969,6 @@ function g_proxy.setMaxActiveProxies(value) end
 ---@class g_resources
 g_resources = g_resources or {}
 
----Only in edubart and mehah.
----@param path string
----@param pushFront? boolean
----@return boolean
-function g_resources.addSearchPath(path, pushFront) end
-
----Only in mehah and otcv8.
----@param files table<string, string>
----@return string
-function g_resources.createArchive(files) end
-
----Only in mehah and otcv8.
----@param dataOrPath string
----@return table<string, string>
-function g_resources.decompressArchive(dataOrPath) end
-
 ---Only in otcv8.
 ---@return string
 function g_resources.deleteCrashLog() end
@@ -6180,61 +5997,9 @@ function g_resources.extractDownloadedArchiveToWorkDir(path, destinationPath, en
 ---@return boolean
 function g_resources.extractDownloadedZip(path, destinationPath, entryPrefix, stripPrefix) end
 
----Only in mehah and otcv8.
----@param path string
----@return string
-function g_resources.fileChecksum(path) end
-
----Only in mehah.
----@param fileName string
----@return boolean
-function g_resources.fileExistsInWorkDir(fileName) end
-
----Only in mehah.
----@param path string
----@return string
-function g_resources.fileSha256(path) end
-
----Only in mehah.
----@param path string
----@return string
-function g_resources.fileSha256InWorkDir(path) end
-
----Only in mehah and otcv8.
----@return table<string, string>
-function g_resources.filesChecksums() end
-
 ---Only in otcv8.
 ---@return string
 function g_resources.getBinaryName() end
-
----Only in edubart and mehah.
----@param path string
----@param filenameOnly boolean
----@param recursive boolean
----@return string[]
-function g_resources.getDirectoryFiles(path, filenameOnly, recursive) end
-
----Only in edubart and mehah.
----@param filename string
----@return integer
-function g_resources.getFileTime(filename) end
-
----Only in otcv8.
----@return string
-function g_resources.getLayout() end
-
----Only in edubart and mehah.
----@return string[]
-function g_resources.getSearchPaths() end
-
----Only in otcv8.
----@return boolean
-function g_resources.isLoadedFromArchive() end
-
----Only in otcv8.
----@return boolean
-function g_resources.isLoadedFromMemory() end
 
 ---Only in otcv8.
 ---@return string[]
@@ -6244,39 +6009,9 @@ function g_resources.listUpdateableFiles() end
 ---@return string
 function g_resources.readCrashLog() end
 
----Only in mehah.
----@param fileName string
----@return string
-function g_resources.readFileContentsFromWorkDir(fileName) end
-
----Only in edubart and mehah.
----@param path string
----@return boolean
-function g_resources.removeSearchPath(path) end
-
----Only in edubart and mehah.
----@param packagesDir string
----@param packageExt string
-function g_resources.searchAndAddPackages(packagesDir, packageExt) end
-
 ---Only in mehah and otcv8.
 ---@return string
 function g_resources.selfChecksum() end
-
----Only in otcv8.
----@param layout string
-function g_resources.setLayout(layout) end
-
----Only in edubart and mehah.
----@param writeDir string
----@param create? boolean
----@return boolean
-function g_resources.setWriteDir(writeDir, create) end
-
----Only in edubart and mehah.
----@param appWriteDirName string
----@return boolean
-function g_resources.setupUserWriteDir(appWriteDirName) end
 
 ---Only in otcv8.
 ---@param files string[]
@@ -6304,12 +6039,6 @@ function g_resources.writeDownloadedFile(path, destinationPath, decompressLzma) 
 ---@param decompressLzma boolean
 ---@return boolean
 function g_resources.writeDownloadedFileToWorkDir(path, destinationPath, decompressLzma) end
-
----Only in mehah.
----@param fileName string
----@param data string
----@return boolean
-function g_resources.writeFileContentsToWorkDir(fileName, data) end
 
 ---@class g_satelliteMap
 g_satelliteMap = g_satelliteMap or {}
@@ -6745,28 +6474,6 @@ function g_towns.sort() end
 ---@class g_ui
 g_ui = g_ui or {}
 
----Only in otcv8.
----@param key string
----@param value string
-function g_ui.addOTUIVar(key, value) end
-
-function g_ui.clearStyles() end
-
----Only in otcv8.
----@param key string
----@return string
-function g_ui.getOTUIVar(key) end
-
----Only in otcv8.
----@param key string
----@return string
-function g_ui.getOTUIVarSafe(key) end
-
----Only in otcv8.
----@param key string
----@return boolean
-function g_ui.hasOTUIVar(key) end
-
 ---@return boolean
 function g_ui.isDrawingDebugBoxes() end
 
@@ -6779,45 +6486,10 @@ g_window = g_window or {}
 ---Only in otcv8.
 function g_window.flash() end
 
----Only in mehah.
----@return number
-function g_window.getDisplayDensity() end
-
 ---@return string
 function g_window.getPlatformType() end
 
----@return Point
-function g_window.getPosition() end
-
----@return Point
-function g_window.getUnmaximizedPos() end
-
----@return integer
-function g_window.getX() end
-
----@return integer
-function g_window.getY() end
-
----@return boolean
-function g_window.hasFocus() end
-
-function g_window.hide() end
-
 function g_window.hideMouse() end
-
----@return boolean
-function g_window.isMaximized() end
-
----@return boolean
-function g_window.isVisible() end
-
-function g_window.maximize() end
-
----Only in otcv8.
-function g_window.minimize() end
-
----@param pos Point
-function g_window.move(pos) end
 
 function g_window.poll() end
 
@@ -6825,9 +6497,6 @@ function g_window.restoreMouseCursor() end
 
 ---@param iconFile string
 function g_window.setIcon(iconFile) end
-
----@param minimumSize Size
-function g_window.setMinimumSize(minimumSize) end
 
 ---@param cursorId integer
 function g_window.setMouseCursor(cursorId) end
@@ -6838,8 +6507,6 @@ function g_window.setSystemCursor(arg1) end
 
 ---@param enable boolean
 function g_window.setVerticalSync(enable) end
-
-function g_window.show() end
 
 function g_window.showMouse() end
 

@@ -42,6 +42,14 @@ function g_modules.ensureModuleLoaded(name) end
 ---Reads the module folders again.
 function g_modules.discoverModules() end
 
+---Reads one manifest, wherever it lies.
+---@param path string
+---@return Module?
+function g_modules.discoverModule(path) end
+
+---Has no effect: othost reloads what is saved by itself.
+function g_modules.enableAutoReload() end
+
 ---Loads the `autoload` modules up to a priority.
 ---@param maxPriority integer
 function g_modules.autoLoadModules(maxPriority) end
@@ -739,7 +747,7 @@ SI_KEYBINDINGS_CATEGORY_GENERAL = "General"
 ---@return any
 function dofile(path) end
 
----Runs each Lua file of a directory.
+---Runs each Lua file of a directory, or those whose name contains a text.
 ---@param directory string
 ---@param recursive? boolean
 ---@param containing? string
@@ -868,6 +876,11 @@ function retranslateKeyComboDesc(keys) end
 ---@param codes? table
 ---@return string?
 function translateKeyCombo(codes) end
+
+---The same as `g_ui.getOTUIVarSafe`.
+---@param name string
+---@return string
+function tovar(name) end
 
 ---Puts a layer on top.
 ---@param layer any
@@ -1040,7 +1053,7 @@ function displayTextInputBox(title, label, onOk, onCancel) end
 ---@return UIWindow
 function displayNumberInputBox(title, label, onOk, onCancel, minimum, maximum, value, step) end
 
----Timers. A module's own are canceled when it unloads.
+---Timers. A module's own are canceled when it unloads. A label before the callback, as OTCv8 has it, is ignored.
 ---@class g_dispatcher
 g_dispatcher = {}
 
@@ -1088,6 +1101,12 @@ function g_dispatcher.scheduleEventEx(label, callback, delay) end
 ---@return Event
 function g_dispatcher.cycleEventEx(label, callback, interval) end
 
+---`deferEvent`, with a label that is ignored.
+---@param label any
+---@param callback function
+---@return Event
+function g_dispatcher.deferEventEx(label, callback) end
+
 ---A timer or a queued callback.
 ---@class Event
 Event = {}
@@ -1113,6 +1132,14 @@ function Event:ticks() end
 ---Milliseconds until then.
 ---@return integer
 function Event:remainingTicks() end
+
+---How often it has run.
+---@return integer
+function Event:cyclesExecuted() end
+
+---1, or 0 if it repeats.
+---@return integer
+function Event:maxCycles() end
 
 ---Its interval, if it repeats.
 ---@return integer
@@ -1142,7 +1169,7 @@ function g_clock.realMillis() end
 ---@return integer
 function g_clock.realMicros() end
 
----The host. Signals: `onRun` after the modules load; `onExit` and `onTerminate` at the end.
+---The host. Signals: `onRun` after the modules load; `onFps` each second; `onExit` and `onTerminate` at the end.
 ---@class g_app
 g_app = {}
 
@@ -1162,9 +1189,45 @@ function g_app.getCompactName() end
 ---@param name string
 function g_app.setCompactName(name) end
 
----The host's version.
+---The host's version, or what was set.
 ---@return string
 function g_app.getVersion() end
+
+---Changes it.
+---@param version string
+function g_app.setVersion(version) end
+
+---Whether the modules have loaded and the host goes on.
+---@return boolean
+function g_app.isRunning() end
+
+---Whether the host is ending.
+---@return boolean
+function g_app.isStopping() end
+
+---False.
+---@return boolean
+function g_app.isMobile() end
+
+---The rate at which the clock's frames come.
+---@return integer
+function g_app.getFps() end
+
+---The rate at which the clock's frames come.
+---@return integer
+function g_app.getGraphicsFps() end
+
+---The rate at which the clock's frames come.
+---@return integer
+function g_app.getProcessingFps() end
+
+---The rate at which the clock's frames come.
+---@return integer
+function g_app.getForegroundPaneFps() end
+
+---The rate at which the clock's frames come.
+---@return integer
+function g_app.getBackgroundPaneFps() end
 
 ---`linux`, `windows` or `mac`.
 ---@return string
@@ -1176,7 +1239,18 @@ function g_app.exit() end
 ---The same as `exit`.
 function g_app.quit() end
 
+---The same as `exit`.
+function g_app.quick_exit() end
+
+---The same as `exit`.
+function g_app.restart() end
+
+---The same as `exit`.
+function g_app.restartArgs() end
+
 ---Files. Reads see the module folders, then the caller's data folder. Writes go to the data folder. A path to read is relative to the calling file; one to write, to the root.
+---A folder or zip archive among the modules or the client's files can be searched as the root.
+---Checksums and zip archives.
 ---@class g_resources
 g_resources = {}
 
@@ -1200,6 +1274,34 @@ function g_resources.readFileContents(path) end
 ---@param content string
 ---@return boolean
 function g_resources.writeFileContents(path, content) end
+
+---The same.
+---@param path string
+---@param content string
+---@return boolean
+function g_resources.writeFileContentsToWorkDir(path, content) end
+
+---Reads a file, by its path from the root.
+---@param path string
+---@return string
+function g_resources.readFileContentsFromWorkDir(path) end
+
+---Whether there is one.
+---@param path string
+---@return boolean
+function g_resources.fileExistsInWorkDir(path) end
+
+---When a file was changed, in seconds since 1970, or 0.
+---@param path string
+---@return integer
+function g_resources.getFileTime(path) end
+
+---The files in a directory, by its path from the root.
+---@param path string
+---@param namesOnly? boolean
+---@param recursive? boolean
+---@return string[]
+function g_resources.getDirectoryFiles(path, namesOnly, recursive) end
 
 ---Makes a directory.
 ---@param path string
@@ -1245,6 +1347,14 @@ function g_resources.isFileType(path, extension) end
 ---@return string
 function g_resources.getWriteDir() end
 
+---True, and writes go on to the data folder.
+---@return boolean
+function g_resources.setWriteDir() end
+
+---True, and writes go on to the data folder.
+---@return boolean
+function g_resources.setupUserWriteDir() end
+
 ---`/`.
 ---@return string
 function g_resources.getWorkDir() end
@@ -1262,6 +1372,71 @@ function g_resources.getRealDir(path) end
 ---@param path string
 ---@return string
 function g_resources.getRealPath(path) end
+
+---Searches it. False if it is not there.
+---@param path string
+---@param front? boolean
+---@return boolean
+function g_resources.addSearchPath(path, front) end
+
+---Ends that.
+---@param path string
+---@return boolean
+function g_resources.removeSearchPath(path) end
+
+---Those that are searched, in order.
+---@return string[]
+function g_resources.getSearchPaths() end
+
+---Searches each archive of a directory whose name ends so.
+---@param directory string
+---@param extension string
+function g_resources.searchAndAddPackages(directory, extension) end
+
+---Searches `layouts/NAME` first.
+---@param name? string
+function g_resources.setLayout(name) end
+
+---That name.
+---@return string
+function g_resources.getLayout() end
+
+---A file's CRC-32, or an empty string.
+---@param path string
+---@return string
+function g_resources.fileChecksum(path) end
+
+---That of every file, by path.
+---@return table<string,string>
+function g_resources.filesChecksums() end
+
+---A file's SHA-256, or an empty string.
+---@param path string
+---@return string
+function g_resources.fileSha256(path) end
+
+---The same, from the root.
+---@param path string
+---@return string
+function g_resources.fileSha256InWorkDir(path) end
+
+---A zip archive of contents by name.
+---@param files table
+---@return string
+function g_resources.createArchive(files) end
+
+---The reverse.
+---@param dataOrPath string
+---@return table<string,string>
+function g_resources.decompressArchive(dataOrPath) end
+
+---False: the files are in folders.
+---@return boolean
+function g_resources.isLoadedFromArchive() end
+
+---False.
+---@return boolean
+function g_resources.isLoadedFromMemory() end
 
 ---Opens a file.
 ---@param path string
@@ -1340,13 +1515,13 @@ function g_configs.loadSettings() end
 ---Saves them now.
 function g_configs.saveSettings() end
 
----Opens a file, which need not exist yet.
+---Opens a file, and makes it if it is missing.
 ---@param path string
 ---@return Config
 function g_configs.create(path) end
 
 ---Opens a file that exists.
----@param path string
+---@param path? string
 ---@return Config?
 function g_configs.load(path) end
 
@@ -1412,6 +1587,12 @@ function Config:setList(key, list) end
 ---@param key string
 ---@return table?
 function Config:getNode(key) end
+
+---A stored table. If there is none, `initial` is stored.
+---@param key string
+---@param initial? any
+---@return table?
+function Config:getOrCreateNode(key, initial) end
 
 ---How many entries a stored table has.
 ---@param key string
@@ -1508,9 +1689,34 @@ function json.encode(value, indent) end
 ---@return any
 function json.decode(text) end
 
----The machine, which is always a desktop.
+---The machine, which is always a desktop. Its files are those of `g_resources`, from the root.
 ---@class g_platform
 g_platform = {}
+
+---Whether there is such a file or directory.
+---@param path string
+---@return boolean
+function g_platform.fileExists(path) end
+
+---Copies a file into the data folder.
+---@param from string
+---@param to string
+---@return boolean
+function g_platform.copyFile(from, to) end
+
+---Deletes one from there.
+---@param path string
+---@return boolean
+function g_platform.removeFile(path) end
+
+---In seconds since 1970, or 0.
+---@param path string
+---@return integer
+function g_platform.getFileModificationTime(path) end
+
+---`/tmp/`, which is in the data folder.
+---@return string
+function g_platform.getTempPath() end
 
 ---The kind of system.
 ---@return string
@@ -1576,6 +1782,21 @@ function g_logger.fatal(message) end
 ---@param level integer
 ---@param message? string
 function g_logger.log(level, message) end
+
+---Gives the callback the last 1,000 entries, at once.
+function g_logger.fireOldMessages() end
+
+---Those entries as lines.
+---@return string
+function g_logger.getLastLog() end
+
+---Drops what modules log below it. Errors are never dropped.
+---@param level integer
+function g_logger.setLevel(level) end
+
+---That level.
+---@return integer
+function g_logger.getLevel() end
 
 ---Hashes and encodings.
 ---@class g_crypt
@@ -1949,6 +2170,7 @@ function g_keyboard.setKeyDelay(key, delay) end
 
 ---The state of the keyboard.
 ---The window, which is the root widget, and the state of the mouse.
+---Its size is the stage's. The rest of its state is kept, but no real window moves or hides.
 ---@class g_window
 g_window = {}
 
@@ -1970,22 +2192,6 @@ function g_window.setKeyDelay(key, delay) end
 ---@return Size
 function g_window.getSize() end
 
----Its size.
----@return Size
-function g_window.getUnmaximizedSize() end
-
----Always 1920 by 1080.
----@return Size
-function g_window.getDisplaySize() end
-
----Its width.
----@return integer
-function g_window.getDisplayWidth() end
-
----Its height.
----@return integer
-function g_window.getDisplayHeight() end
-
 ---Its width.
 ---@return integer
 function g_window.getWidth() end
@@ -1993,10 +2199,6 @@ function g_window.getWidth() end
 ---Its height.
 ---@return integer
 function g_window.getHeight() end
-
----Resizes it.
----@param size Size
-function g_window.resize(size) end
 
 ---Its title.
 ---@return string
@@ -2030,6 +2232,78 @@ function g_window.getClipboardText() end
 ---Sets it.
 ---@param text string
 function g_window.setClipboardText(text) end
+
+---Always 1920 by 1080.
+---@return Size
+function g_window.getDisplaySize() end
+
+---Its width.
+---@return integer
+function g_window.getDisplayWidth() end
+
+---Its height.
+---@return integer
+function g_window.getDisplayHeight() end
+
+---Always 1.
+---@return number
+function g_window.getDisplayDensity() end
+
+---Resizes it, to no less than its minimum.
+---@param size Size
+function g_window.resize(size) end
+
+---Sets that.
+---@param size Size
+function g_window.setMinimumSize(size) end
+
+---Moves it.
+---@param position Point
+function g_window.move(position) end
+
+---Where it is.
+---@return Point
+function g_window.getPosition() end
+
+---Its left edge.
+---@return integer
+function g_window.getX() end
+
+---Its top edge.
+---@return integer
+function g_window.getY() end
+
+---Gives it the display's size.
+function g_window.maximize() end
+
+---Whether it has that.
+---@return boolean
+function g_window.isMaximized() end
+
+---Its size apart from that.
+---@return Size
+function g_window.getUnmaximizedSize() end
+
+---Its position apart from that.
+---@return Point
+function g_window.getUnmaximizedPos() end
+
+---Makes it visible.
+function g_window.show() end
+
+---Hides it.
+function g_window.hide() end
+
+---The same.
+function g_window.minimize() end
+
+---Whether it is visible.
+---@return boolean
+function g_window.isVisible() end
+
+---The same.
+---@return boolean
+function g_window.hasFocus() end
 
 ---The host's one manager of actions, profiles and chat mode.
 ---It can show a window that captures a key.
@@ -2346,6 +2620,7 @@ function KeybindProfile:protect() end
 function KeybindProfile:delete() end
 
 ---Styles and widgets. A mistake in a file is logged with its line, and the call gives nil.
+---OTCv8's variables: `$var-NAME: value` at the top of an `.otui` file holds for all.
 ---@class g_ui
 g_ui = {}
 
@@ -2358,6 +2633,9 @@ function g_ui.importStyle(path) end
 ---@param text string
 ---@return boolean
 function g_ui.importStyleFromString(text) end
+
+---Forgets the styles that modules have declared.
+function g_ui.clearStyles() end
 
 ---Builds a widget from a style.
 ---@param style string
@@ -2427,6 +2705,26 @@ function g_ui.isMouseGrabbed() end
 ---@return boolean
 function g_ui.isKeyboardGrabbed() end
 
+---Declares one.
+---@param name string
+---@param value string
+function g_ui.addOTUIVar(name, value) end
+
+---Whether there is one.
+---@param name string
+---@return boolean
+function g_ui.hasOTUIVar(name) end
+
+---Its value, or an empty string.
+---@param name string
+---@return string
+function g_ui.getOTUIVar(name) end
+
+---Its value, or else the name.
+---@param name string
+---@return string
+function g_ui.getOTUIVarSafe(name) end
+
 ---A widget. It takes any field, and the signals that docs/widgets.md lists.
 ---@class UIWidget
 ---@field [string] any
@@ -2464,6 +2762,10 @@ function UIWidget:insertChild(index, child) end
 ---Takes a child out without destroying it.
 ---@param child UIWidget
 function UIWidget:removeChild(child) end
+
+---The same, by its place.
+---@param index integer
+function UIWidget:removeChildByIndex(index) end
 
 ---Moves a child.
 ---@param child UIWidget
@@ -2558,6 +2860,22 @@ function UIWidget:backwardsGetWidgetById(id) end
 ---@return UIWidget[]
 function UIWidget:recursiveGetChildren() end
 
+---The topmost child in a state.
+---@param state integer
+---@return UIWidget?
+function UIWidget:getChildByState(state) end
+
+---The topmost descendant in it.
+---@param state integer
+---@param phantoms? boolean
+---@return UIWidget?
+function UIWidget:recursiveGetChildByState(state, phantoms) end
+
+---All of those.
+---@param state integer
+---@return UIWidget[]
+function UIWidget:recursiveGetChildrenByState(state) end
+
 ---The topmost child at a point.
 ---@param point Point
 ---@return UIWidget?
@@ -2649,6 +2967,16 @@ function UIWidget:containsPoint(point) end
 ---@return boolean
 function UIWidget:containsPaddingPoint(point) end
 
+---Whether a point is in it or its margins.
+---@param point Point
+---@return boolean
+function UIWidget:containsMarginPoint(point) end
+
+---Whether its inside overlaps a rectangle.
+---@param rect Rect
+---@return boolean
+function UIWidget:intersectsPadding(rect) end
+
 ---Moves it inside its parent.
 function UIWidget:bindRectToParent() end
 
@@ -2684,6 +3012,14 @@ function UIWidget:breakAnchors() end
 ---Whether it has anchors.
 ---@return boolean
 function UIWidget:isAnchored() end
+
+---Its parent's layout, if that goes by anchors.
+---@return UILayout?
+function UIWidget:getAnchoredLayout() end
+
+---Whether it does.
+---@return boolean
+function UIWidget:hasAnchoredLayout() end
 
 ---What places its children.
 ---@return UILayout?
@@ -4153,6 +4489,7 @@ function UIGridLayout:getCellSize() end
 function UIGridLayout:setCellSize(size) end
 
 ---The mouse.
+---Cursors are kept by name, and not drawn.
 ---@class g_mouse
 g_mouse = {}
 
@@ -4160,6 +4497,32 @@ g_mouse = {}
 ---@param button? integer
 ---@return boolean
 function g_mouse.isPressed(button) end
+
+---Names those of an `.otml` file.
+---@param path string
+function g_mouse.loadCursors(path) end
+
+---Names one.
+---@param name string
+function g_mouse.addCursor(name) end
+
+---Its number, or -1.
+---@param name string
+---@return integer
+function g_mouse.getCursorId(name) end
+
+---Puts one on top. False if there is none of that name.
+---@param name string
+---@return boolean
+function g_mouse.pushCursor(name) end
+
+---Takes it off, or else the top one.
+---@param name? string
+function g_mouse.popCursor(name) end
+
+---Whether any is pushed.
+---@return boolean
+function g_mouse.isCursorChanged() end
 
 ---@param widget UIWidget
 ---@param callback fun(position: Point, button: integer)
@@ -4999,6 +5362,12 @@ function g_settings.setList(key, list) end
 ---@param key string
 ---@return table?
 function g_settings.getNode(key) end
+
+---A stored table. If there is none, `initial` is stored.
+---@param key string
+---@param initial? any
+---@return table?
+function g_settings.getOrCreateNode(key, initial) end
 
 ---How many entries a stored table has.
 ---@param key string

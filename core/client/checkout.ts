@@ -1,4 +1,5 @@
 /** Boots an OTClient checkout's own Lua tree beneath the author's modules. */
+import type { Family } from "../base/family.ts";
 import { CommandError } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
@@ -10,12 +11,14 @@ import { installDouble } from "../game/lua/double.ts";
 import type { App } from "../loader/app.ts";
 import type { Callers } from "../loader/callers.ts";
 import { failureOf } from "../loader/failure.ts";
-import { absolutePath, type FileSystem, type Mounts } from "../loader/file_system.ts";
+import type { FileSystem, Mounts } from "../loader/file_system.ts";
 import type { Loader } from "../loader/loader.ts";
 import { LAST_AUTOLOAD_PRIORITY } from "../loader/manifest.ts";
-import { declarers, type TableDeclaration } from "../lua/bridge/declare.ts";
+import type { SearchPaths } from "../loader/search_paths.ts";
 import { LuaTable } from "../lua/table.ts";
 import { learnEngineNames } from "./engine_names.ts";
+import { passLoginScreen } from "./login_screen.ts";
+import { describeFamily, recogniseFamily } from "./recognise.ts";
 
 /** Searched in this order, before the checkout's root. */
 const TREES = ["mods", "modules", "data"];
@@ -23,9 +26,6 @@ const START_SCRIPT = "/init.lua";
 /** A client's `corelib` defines these too, but they must reach our manager and our output. */
 const OURS = ["Keybind", "g_keyboard", "print"];
 const KEYBIND_LIFECYCLE = ["init", "terminate", "online", "offline"];
-/** A protocol that every fork supports, for a login that names none. */
-const USUAL_VERSION = 1098;
-const LOGIN_DETAILS = { host: "localhost", port: 7171, account: "", password: "" };
 
 export interface ClientServices extends GameContext {
   readonly log: Log;
@@ -33,32 +33,31 @@ export interface ClientServices extends GameContext {
   readonly callers: Callers;
   readonly mounts: Mounts;
   readonly sources: FileSystem;
+  readonly searchPaths: SearchPaths;
   readonly loader: Loader;
 }
 
-const { fn } = declarers<undefined>();
-
 export class Checkout {
+  readonly family: Family;
   readonly #root: Folder;
   #services!: ClientServices;
-  #layout: { name: string; folder: Folder } | undefined;
 
   constructor(path: string) {
     this.#root = new SnapshotFolder(new DiskFolder(path, true));
     if (new DiskFolder(path).kind("modules") !== "directory") {
       throw new CommandError(`${path} is not an OTClient checkout: it has no modules folder`);
     }
+    this.family = recogniseFamily(this.#root);
   }
 
   /** To be called once the engine API is installed. */
   attach(services: ClientServices): void {
     this.#services = services;
-    const { mounts, bridge, log, app, callers, sources, game } = services;
+    const { mounts, log, app, callers, sources, searchPaths, game } = services;
     mounts.overlays.push(this.#root);
-    for (const tree of TREES.toReversed()) this.#mount(tree, true);
-    bridge.install(undefined, this.#searchPaths());
+    for (const tree of TREES.toReversed()) searchPaths.add(`/${tree}`, true);
     installDouble(services, learnEngineNames(this.#root));
-    bridge.takesNil = true;
+
     app.name = "OTClient";
     app.compactName = "otclient";
     // The real client gives none of our warnings, and a release build no debug lines.
@@ -68,7 +67,7 @@ export class Checkout {
       if (severity !== "warning" || !place?.file.startsWith("/")) return false;
       return sources.locate(place.file)?.isOverlay ?? isClientCalling;
     };
-    game.beforeLogin = () => this.#prepareLogin();
+    game.beforeLogin = (character = game.character) => passLoginScreen(services, character);
   }
 
   /** Keeps what is ours through the loading of `corelib`. */
@@ -98,6 +97,7 @@ export class Checkout {
     }
     loader.autoload(LAST_AUTOLOAD_PRIORITY, ({ everTried }) => !everTried);
     loader.explainIdle(loader.all.filter(({ manifest }) => !manifest.isClients));
+    log.info(describeFamily(this.family));
   }
 
   #loadInUsualOrder(): void {
@@ -117,52 +117,5 @@ export class Checkout {
     const environment = LuaTable.of({ os });
     environment.metatable = LuaTable.of({ __index: vm.globals, __newindex: vm.globals });
     return environment;
-  }
-
-  #mount(path: string, front: boolean): Folder | undefined {
-    const { overlays } = this.#services.mounts;
-    if (this.#root.kind(path) !== "directory") return undefined;
-    const folder = this.#root.confine(path);
-    const known = overlays.findIndex((other) => other.describe("") === folder.describe(""));
-    if (known >= 0) overlays.splice(known, 1);
-    overlays.splice(front ? overlays.indexOf(this.#layout?.folder!) + 1 : Infinity, 0, folder);
-    return folder;
-  }
-
-  #searchPaths(): TableDeclaration<undefined> {
-    const { overlays } = this.#services.mounts;
-    return {
-      name: "g_resources",
-      doc: "Which of the checkout's folders are searched.",
-      members: [
-        fn(
-          "addSearchPath(path: string, front?: boolean): boolean",
-          "Searches a folder of the checkout.",
-          (_, path, front = false) => this.#mount(absolutePath(path).slice(1), front) !== undefined,
-        ),
-        fn("setLayout(name?: string)", "Searches `layouts/NAME` first.", (_, name = "") => {
-          if (this.#layout) overlays.splice(overlays.indexOf(this.#layout.folder), 1);
-          this.#layout = undefined;
-          const folder = name && this.#mount(absolutePath(name, "/layouts").slice(1), true);
-          if (folder) this.#layout = { name, folder };
-        }),
-        fn("getLayout(): string", "That name.", () => this.#layout?.name ?? ""),
-      ],
-    };
-  }
-
-  /** What the login screen would have done. */
-  #prepareLogin(): void {
-    const { vm, bridge, callers } = this.#services;
-    const shared = bridge.tableAt("G");
-    for (const [key, value] of Object.entries(LOGIN_DETAILS)) {
-      shared.set(key, shared.get(key) ?? value);
-    }
-    const hideLoginScreen = vm.index(vm.globals.get("EnterGame"), "hide");
-    if (hideLoginScreen) callers.invoke(hideLoginScreen, []);
-    const call = (name: string, ...args: number[]) =>
-      callers.invoke(bridge.tableAt("g_game").get(name), args)?.[0];
-    if (call("getClientVersion") === 0) call("setClientVersion", USUAL_VERSION);
-    if (call("getProtocolVersion") === 0) call("setProtocolVersion", USUAL_VERSION);
   }
 }

@@ -16,7 +16,6 @@ export class HostCore {
   /** Set by a front end that has a controls editor to show. */
   onShowControls: (() => void) | undefined;
   readonly #checkout: Checkout | undefined;
-  #state: "new" | "running" | "stopped" = "new";
 
   constructor(options: HostOptions, { embedsServer = true } = {}) {
     const services = servicesFor(options);
@@ -34,28 +33,30 @@ export class HostCore {
   }
 
   get isStopped(): boolean {
-    return this.#state === "stopped";
+    return this.parts.app.phase === "stopped";
   }
 
   /** Loads the modules. */
   start(): void {
-    if (this.#state !== "new") return;
-    this.#state = "running";
     const { loader, app, cache } = this.parts;
+    if (app.phase !== "new") return;
+    app.phase = "starting";
     if (this.#checkout) this.#checkout.boot();
     else {
       loader.discover();
       loader.autoloadAll();
     }
     for (const listener of [...app.onProfilesChanged, ...app.onStarted]) listener();
+    app.phase = "running";
     this.#signalApp("onRun");
     cache?.save();
   }
 
   /** Releases held keys, unloads the modules and saves. */
   stop(): void {
-    if (this.#state === "stopped") return;
+    if (this.isStopped) return;
     const { loader, keybinds, configs, clock, game, callers, app } = this.parts;
+    app.phase = "stopping";
     keybinds.keyboard.releaseAll();
     game.logout();
     this.#signalApp("onExit");
@@ -67,7 +68,7 @@ export class HostCore {
     keybinds.save();
     configs.saveSettings();
     if (clock instanceof RealClock) clock.stop();
-    this.#state = "stopped";
+    app.phase = "stopped";
   }
 
   settle(): void {

@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import { type Clock, RealClock, VirtualClock } from "../base/clock/clock.ts";
+import { Encoding } from "../base/encoding/encoding.ts";
 import { DEFAULT_LIMITS, type Limits } from "../base/limits.ts";
 import { CommandError } from "../base/problems/errors.ts";
 import { formatEntry, Log, type LogEntry } from "../base/problems/log.ts";
@@ -25,6 +26,8 @@ export interface HostOptions {
   readonly cache?: string;
   /** A virtual clock moves only with `wait`. The default is the real one. */
   readonly clock?: "real" | "virtual";
+  /** The code page of files that are not Unicode, by its WHATWG label. The default is Windows-1252. */
+  readonly encoding?: string;
   readonly limits?: Partial<Limits>;
   /** The keys that `Keybind.new` refuses. The default is the four bare arrows. */
   readonly reservedKeys?: readonly string[];
@@ -38,6 +41,7 @@ export interface HostOptions {
 export interface HostServices {
   readonly clock: Clock;
   readonly log: Log;
+  readonly encoding: Encoding;
   readonly limits: Limits;
   readonly sources: readonly ModuleSource[];
   readonly profiles: Folder;
@@ -51,9 +55,11 @@ export interface HostServices {
 export function servicesFor(options: HostOptions): HostServices {
   const clock = options.clock === "virtual" ? new VirtualClock() : new RealClock();
   const startedAt = Date.now();
+  const log = new Log(options.onLog ?? ((entry) => console.error(formatEntry(entry))));
   return {
     clock,
-    log: new Log(options.onLog ?? ((entry) => console.error(formatEntry(entry)))),
+    log,
+    encoding: new Encoding(options.encoding, log),
     limits: { ...DEFAULT_LIMITS, ...options.limits },
     sources: sourcesOf(options),
     profiles: options.profiles === undefined

@@ -1,4 +1,6 @@
 /** The one place that makes the features of a host and gives each what it needs. */
+import { RecodedFolder } from "../base/encoding/recoded_folder.ts";
+import { ANY_FAMILY } from "../base/family.ts";
 import { textOf } from "../base/text/bytes.ts";
 import type { Checkout } from "../client/checkout.ts";
 import { Console } from "../commands/console.ts";
@@ -20,6 +22,7 @@ import { Loader } from "../loader/loader.ts";
 import { installLoader, STOCK_HELPERS } from "../loader/lua/install.ts";
 import { ModuleFiles } from "../loader/module_files.ts";
 import { ModuleRunner } from "../loader/module_runner.ts";
+import { SearchPaths } from "../loader/search_paths.ts";
 import { Signals } from "../loader/signals.ts";
 import { Bridge } from "../lua/bridge/bridge.ts";
 import { openLibraries } from "../lua/library/open.ts";
@@ -34,8 +37,10 @@ import {
 import { Remote } from "../server/remote.ts";
 import { serverSideOf } from "../server/server.ts";
 import * as systems from "../systems/mod.ts";
+import { installFamilyForms } from "../widgets/lua/family_forms.ts";
 import { installStockWidgets, installWidgets } from "../widgets/lua/install.ts";
 import { LuaWidgets } from "../widgets/lua/lua_widgets.ts";
+import { installWindowState } from "../widgets/lua/window_state.ts";
 import type { HostServices } from "./options.ts";
 
 export interface Role {
@@ -47,13 +52,15 @@ export interface Role {
 export type Parts = ReturnType<typeof makeParts>;
 
 function makeParts(services: HostServices, { checkout, isServer }: Role) {
-  const { clock, log, limits, profiles, cache, reservedKeys } = services;
+  const { clock, log, encoding, limits, profiles, cache, reservedKeys } = services;
   const vm = new LuaVm(limits, cache);
   const bridge = new Bridge(vm, !checkout);
 
+  const family = checkout?.family ?? ANY_FAMILY;
   const app = new App();
   const mounts = new Mounts();
   const sources = new FileSystem(mounts);
+  const searchPaths = new SearchPaths(mounts, sources);
   const runner = new ModuleRunner({ vm, log, sources });
   const adaptManifest = isServer ? serverSideOf : undefined;
   const loader = new Loader(services.sources, { vm, log, limits, mounts, runner, adaptManifest });
@@ -64,7 +71,8 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
 
   const widgets = new LuaWidgets({ vm, bridge, clock, log, callers, signals, loader, files });
   const { ui } = widgets;
-  const keybinds = new KeybindSystem({ clock, log, folder: profiles, focus: ui, reservedKeys });
+  const folder = new RecodedFolder(profiles, encoding);
+  const keybinds = new KeybindSystem({ clock, log, folder, focus: ui, reservedKeys });
   const keys = new LuaKeys({ vm, bridge, callers, keybinds });
   const endpoints = new Endpoints();
   const console = new Console(clock, log);
@@ -74,19 +82,20 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
   const remote = new Remote({ bridge, log, callers, signals, loader, endpoints, game });
   // deno-fmt-ignore
   return {
-    clock, log, limits, profiles, cache, vm, bridge,
-    app, mounts, sources, runner, loader, callers, signals, files, configs,
+    clock, log, encoding, limits, profiles, cache, vm, bridge,
+    family, app, mounts, sources, searchPaths, runner, loader, callers, signals, files, configs,
     widgets, ui, keybinds, keys, endpoints, console, double, game, remote,
   };
 }
 
-function openStandardLibrary({ vm, log, callers }: Parts, services: HostServices): void {
+function openStandardLibrary({ vm, clock, log, callers }: Parts, services: HostServices): void {
   openLibraries(vm, {
     wallTime: services.wallTime,
     print(line) {
-      callers.owner().checkLog(line.length);
-      if (callers.caller()?.isClients) log.info(textOf(line));
-      else services.print(textOf(line));
+      if (!callers.owner().mayPrint(line.length, { clock, log })) return;
+      const text = services.encoding.recode(textOf(line));
+      if (callers.caller()?.isClients) log.info(text);
+      else services.print(text);
     },
   });
 }
@@ -97,6 +106,8 @@ function installLuaApi(parts: Parts, { checkout, isServer = false }: Role): void
   installLoader(parts);
   installKeybinds(parts, loader);
   installWidgets(parts);
+  installWindowState(parts);
+  installFamilyForms(parts);
   installCommands(parts);
   for (const install of Object.values(systems)) install(parts);
   bridge.install<GameContext>(parts, GAME, GAME_DOUBLE);

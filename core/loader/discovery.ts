@@ -58,27 +58,28 @@ function isManifest(name: string): boolean {
  * The manifests that can be read, in the byte order of their folders' names. An author's module
  * takes the place of the client's of the same name.
  */
-export function findManifests(mounts: Mounts, log: Log): Manifest[] {
+export function findManifests(mounts: Mounts, log: Log, named: Iterable<string>): Manifest[] {
   const files = new FileSystem(mounts);
-  const manifests = files.list("/").flatMap((directory) => {
+  const usual = files.list("/").flatMap((directory) => {
     const names = files.list(`/${directory}`).filter(isManifest);
     const folder = mounts.modules.get(directory);
     if (names.length === 0 && folder) log.once("warning", whyNoModule(folder));
-    return names.flatMap((name) => {
-      const path = `/${directory}/${name}`;
-      try {
-        const manifest = readManifest(
-          files.readText(path),
-          path,
-          (problem) => log.once("warning", problem),
-        );
-        return { ...manifest, isClients: files.locate(path)!.isOverlay };
-      } catch (error) {
-        if (!(error instanceof FileError || error instanceof PathError)) throw error;
-        log.once("error", error.problem);
-        return [];
-      }
-    });
+    return names.map((name) => `/${directory}/${name}`);
+  });
+  const manifests = [...new Set([...usual, ...named])].flatMap((path) => {
+    try {
+      const manifest = readManifest(
+        files.readText(path),
+        path,
+        (problem) => log.once("warning", problem),
+      );
+      const standsAside = mounts.hasClient && !manifest.withClient;
+      return { ...manifest, standsAside, isClients: files.locate(path)!.isOverlay };
+    } catch (error) {
+      if (!(error instanceof FileError || error instanceof PathError)) throw error;
+      log.once("error", error.problem);
+      return [];
+    }
   });
   const authors = new Set(manifests.filter((m) => !m.isClients).map(({ name }) => name));
   return manifests.filter(({ isClients, name }) => !isClients || !authors.has(name));

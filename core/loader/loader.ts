@@ -44,6 +44,8 @@ export class Loader {
   readonly afterUnload: ((owner: Owner) => Leftover[] | void)[] = [];
   readonly #services: LoaderServices;
   readonly #sources: readonly ModuleSource[];
+  /** The manifests that were named one by one. */
+  readonly #named = new Set<string>();
   #modules = new Map<string, Module>();
 
   constructor(sources: readonly ModuleSource[], services: LoaderServices) {
@@ -73,7 +75,7 @@ export class Loader {
     const { mounts, log, vm, limits, adaptManifest = (manifest) => manifest } = this.#services;
     mountSources(this.#sources, mounts, log);
     const found = new Map<string, Module>();
-    for (const manifest of findManifests(mounts, log).map(adaptManifest)) {
+    for (const manifest of findManifests(mounts, log, this.#named).map(adaptManifest)) {
       const first = found.get(manifest.name)?.manifest.file;
       if (first) {
         log.once(
@@ -94,10 +96,20 @@ export class Loader {
     this.#modules = found;
   }
 
+  /** Takes in a manifest that does not lie where the others do. */
+  discoverOne(path: string): Module | undefined {
+    const isFor = ({ manifest }: Module) => manifest.file.toLowerCase() === path.toLowerCase();
+    if (!this.all.some(isFor)) this.#named.add(path);
+    this.discover();
+    const module = this.all.find(isFor);
+    if (!module) this.#named.delete(path);
+    return module;
+  }
+
   /** @param wanted Narrows the modules that the pass may start from. */
   autoload(maxPriority: number, wanted = (_module: Module) => true): void {
     const due = this.all.filter(({ manifest: m }) =>
-      m.autoload && m.enabled && m.priority <= maxPriority
+      m.autoload && m.enabled && !m.standsAside && m.priority <= maxPriority
     );
     due.sort((a, b) => a.manifest.priority - b.manifest.priority);
     for (const module of due) if (wanted(module)) this.load(module);
@@ -111,13 +123,16 @@ export class Loader {
   /** Says why each module that nothing tried to load is not loaded. */
   explainIdle(modules = this.all): void {
     for (const module of modules.filter(({ everTried }) => !everTried)) {
-      const { file, enabled } = module.manifest;
+      const { file, enabled, standsAside } = module.manifest;
       const idleness = whyIdle(module);
       const cause = `${module.name} is not loaded`;
       const problem = "advice" in idleness
         ? { ...idleness, cause }
         : { cause: `${cause}: ${idleness.cause}` };
-      this.#services.log.once(enabled ? "warning" : "info", { ...problem, place: { file } });
+      this.#services.log.once(enabled && !standsAside ? "warning" : "info", {
+        ...problem,
+        place: { file },
+      });
     }
   }
 
@@ -288,6 +303,7 @@ export class Loader {
 /** Why nothing loads a module, or what would make it load. */
 function whyIdle({ manifest }: Module): { cause: string } | { advice: string } {
   if (!manifest.enabled) return { cause: DISABLED };
+  if (manifest.standsAside) return { cause: 'it says "with-client: false"' };
   if (!manifest.autoload) {
     return { advice: 'add "autoload: true", or make another module depend on it' };
   }

@@ -14,7 +14,8 @@ export type Hook = typeof HOOKS[number];
 const FIELDS = [
   "name", "description", "author", "website", "version", "enabled", "sandboxed", "reloadable",
   "autoload", "autoload-priority", "dependencies", "load-later", "scripts", "server-scripts",
-  "otuis", "devices", "minClientVersion", "maxClientVersion", ...HOOKS.map((hook) => `@${hook}`),
+  "otuis", "with-client", "devices", "minClientVersion", "maxClientVersion",
+  ...HOOKS.map((hook) => `@${hook}`),
 ];
 
 export interface Manifest {
@@ -36,7 +37,11 @@ export interface Manifest {
   readonly serverScripts: readonly OtmlNode[];
   readonly otuis: readonly OtmlNode[];
   readonly hooks: Partial<Record<Hook, OtmlNode>>;
+  /** False for a module that does not load by itself over a client. */
+  readonly withClient: boolean;
   readonly isTutorialForm: boolean;
+  /** Set where that keeps it from loading. */
+  readonly standsAside?: boolean;
   /** Set where `scripts` stands for its server scripts. */
   readonly isServerSide?: boolean;
   /** Set for a module of the client beneath the author's. */
@@ -81,6 +86,7 @@ export function readManifest(
     sandboxed: flag("sandboxed", false),
     reloadable: flag("reloadable", true),
     autoload: flag("autoload", false),
+    withClient: flag("with-client", true),
     priority: priority ? integerOf(priority) : LAST_AUTOLOAD_PRIORITY,
     dependencies: itemsOf(root.get("dependencies")),
     loadLater: itemsOf(root.get("load-later")),

@@ -1,9 +1,11 @@
+import { ANY_FAMILY, type Family } from "../base/family.ts";
 import { OtmlNode } from "../base/otml/node.ts";
 import { parseOtml } from "../base/otml/parse.ts";
 import { resolveVariables } from "../base/otml/variables.ts";
 import { FileError, ProblemError } from "../base/problems/errors.ts";
 import type { Place } from "../base/problems/problem.ts";
 import { nearest } from "../base/text/suggest.ts";
+import { StyleVariables } from "./style_variables.ts";
 
 interface Definition {
   readonly style: OtmlNode;
@@ -27,7 +29,13 @@ export function isDeclaration({ tag }: OtmlNode): boolean {
 
 /** The named styles. A module's go when it unloads, and uncover any that they replaced. */
 export class Styles {
+  family: Family = ANY_FAMILY;
+  /** Told of a style that was found by its name in lower case. */
+  onLowerCase = () => {};
+  readonly variables = new StyleVariables();
   readonly #definitions = new Map<string, Definition[]>();
+  /** The declared names, by their lower-case forms. */
+  readonly #spellings = new Map<string, string>();
 
   get count(): number {
     return [...this.#definitions.values()].flat().length;
@@ -36,9 +44,11 @@ export class Styles {
   /** A name that starts with `UI` is a class, and a style with nothing in it. */
   find(name: string): OtmlNode | undefined {
     const defined = this.#definitions.get(name)?.at(-1)?.style;
-    if (defined || !name.startsWith("UI")) return defined;
+    if (defined) return defined;
+    if (!name.startsWith("UI")) return this.#findInLowerCase(name);
     const bare = new OtmlNode(name);
     bare.add(OtmlNode.entry("__class", name));
+    this.#spellings.set(name.toLowerCase(), name);
     return bare;
   }
 
@@ -64,6 +74,7 @@ export class Styles {
     if (earlier.at(-1)?.isFinal && !mark) return;
     const style = this.require(base, node).mergedWith(node);
     style.tag = name;
+    this.#spellings.set(name.toLowerCase(), name);
     const others = earlier.filter((definition) => definition.owner !== owner);
     this.#definitions.set(name, [...others, { style, owner, isFinal: mark !== "" }]);
   }
@@ -74,5 +85,19 @@ export class Styles {
       if (others.length > 0) this.#definitions.set(name, others);
       else this.#definitions.delete(name);
     }
+    this.variables.forget(owner);
+  }
+
+  /** Forgets the styles of every module. */
+  clear(): void {
+    const owners = new Set([...this.#definitions.values()].flat().map(({ owner }) => owner));
+    for (const owner of owners) if (owner !== undefined) this.forget(owner);
+  }
+
+  #findInLowerCase(name: string): OtmlNode | undefined {
+    const spelling = this.family.hasLowerCaseStyles ? this.#spellings.get(name) : undefined;
+    const style = spelling === undefined || spelling === name ? undefined : this.find(spelling);
+    if (style) this.onLowerCase();
+    return style;
   }
 }

@@ -7,6 +7,8 @@ import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./
 import type { Styling } from "./ports.ts";
 import { GROUPS, PROPERTIES, SHORTHANDS } from "./properties.ts";
 import { STATE } from "./state_flags.ts";
+import { usesVariable } from "./style_variables.ts";
+import type { Styles } from "./styles.ts";
 import type { Widget } from "./widget.ts";
 
 /** A `$hover !on:` block: it applies while `required` are set and `forbidden` are not. */
@@ -24,6 +26,7 @@ const KNOWN_TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...LAYOUT_SETTIN
 export class WidgetStyle implements Styling {
   node: OtmlNode | undefined;
   readonly #widget: Widget;
+  readonly #styles: Styles;
   #blocks: StateBlock[] = [];
   /** The tags that state blocks have set, which go back to the style's values. */
   readonly #overridden = new Set<string>();
@@ -31,8 +34,9 @@ export class WidgetStyle implements Styling {
   #applying = false;
   #deferred = false;
 
-  constructor(widget: Widget) {
+  constructor(widget: Widget, styles = (widget.ui as unknown as { styles: Styles }).styles) {
     this.#widget = widget;
+    this.#styles = styles;
   }
 
   set(style: OtmlNode): void {
@@ -58,7 +62,7 @@ export class WidgetStyle implements Styling {
     const wasApplying = this.#applying;
     this.#applying = true;
     try {
-      style = this.#evaluated(style);
+      style = this.#evaluated(this.#resolved(style));
       this.#setProperties(style.children.filter(({ unique }) => unique));
       widget.emit("onStyleApply", style.tag, style);
       if (this.#isFirst) autoFocus(widget);
@@ -115,6 +119,12 @@ export class WidgetStyle implements Styling {
       for (const child of node.allChildren) style.add(child);
     }
     for (const { tag } of this.apply(style).children) this.#overridden.add(tag);
+  }
+
+  #resolved(style: OtmlNode): OtmlNode {
+    const { variables } = this.#styles;
+    if (variables.isEmpty && !style.allChildren.some(usesVariable)) return style;
+    return style.copy(style.allChildren.map((node) => variables.resolve(node)));
   }
 
   #evaluated(style: OtmlNode): OtmlNode {

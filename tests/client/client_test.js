@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { checkModules } from "../../core/front/check/check.ts";
 import { startHost as startTestHost } from "../../core/testing.ts";
-import { survey } from "../../tools/survey.ts";
+import { describeSurvey } from "../../core/front/cli/survey.ts";
+import { surveyClient } from "../../core/front/survey/survey.ts";
 import { moduleFiles, othost, png, scratch, startHost, within } from "../support.js";
 
 const manifest = (name, fields) => `Module\n  name: ${name}\n${fields}`;
@@ -165,7 +166,7 @@ Deno.test("its keybinds are in keys, and its own rebinds are in the profile", as
 Deno.test("the survey gives each module's state and cause", () => {
   using tree = scratch(TREE);
   assert.match(
-    survey(tree.path).join("\n"),
+    describeSurvey(surveyClient({ client: tree.path })).join("\n"),
     /web +failed +.*HTML[^]*Loaded with no error: 2 of 3[^]*focused: 1 of 1/,
   );
 });

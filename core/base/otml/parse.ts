@@ -24,7 +24,7 @@ class Parser {
   #lineNumber = 0;
 
   constructor(text: string, file: string, options: OtmlOptions) {
-    this.#lines = text.split(text.includes("\n") ? /\r?\n/ : "\r");
+    this.#lines = text.split(text.includes("\n") ? /\r?\n/ : "\r").map(withPlainIndent);
     this.#file = file;
     this.#keepsDashes = options.looseCommentsExcept;
   }
@@ -148,4 +148,11 @@ function withoutDashComment(content: string, keepsDashes: RegExp): string {
     !/^(?:"+|\|[-+]?)$/.test(trim(masked.slice(colon + 1, start)));
   if (isUnquotedValue && keepsDashes.test(trim(content.slice(0, colon)))) return content;
   return trim(content.slice(0, start));
+}
+
+/** Text that is pasted from a web page is indented with no-break spaces. */
+function withPlainIndent(line: string): string {
+  return line.includes("\u00a0")
+    ? line.replace(/^[ \u00a0]+/, (indent) => " ".repeat(indent.length))
+    : line;
 }

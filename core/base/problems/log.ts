@@ -1,5 +1,5 @@
 import { printable } from "../text/bytes.ts";
-import { printProblem, type Problem } from "./problem.ts";
+import { type Place, printProblem, type Problem } from "./problem.ts";
 
 export type LogLevel = "debug" | "info" | "warning" | "error";
 
@@ -14,7 +14,17 @@ export interface Report extends Problem {
   readonly severity: LogLevel;
 }
 
+/** Something that a module does, and that only some families of client take. */
+export interface FamilyForm {
+  readonly what: string;
+  readonly fix: string;
+  readonly families: readonly string[];
+  readonly place?: Place;
+}
+
 const MAX_REMEMBERED = 10_000;
+const MAX_HISTORY = 1000;
+const MAX_KEPT_LENGTH = 10_000;
 
 export function entryOf(report: Report): LogEntry {
   return { level: report.severity, message: printProblem(report) };
@@ -33,6 +43,9 @@ export class Log {
   errorCount = 0;
   /** Hears of what works here but would not in the real client. */
   onUnportable: ((problem: Problem) => void) | undefined;
+  onFamilyForm: ((form: FamilyForm) => void) | undefined;
+  /** The newest entries, oldest first. */
+  readonly history: LogEntry[] = [];
   readonly listeners = new Set<(report: Report) => void>();
   isIgnored = (_report: Report) => false;
   readonly #write: (entry: LogEntry) => void;
@@ -46,7 +59,10 @@ export class Log {
     const report = reportOf(severity, problem);
     if (this.isIgnored(report)) return;
     if (severity === "error") this.errorCount++;
-    this.#write(entryOf(report));
+    const entry = entryOf(report);
+    this.history.push({ level: severity, message: entry.message.slice(0, MAX_KEPT_LENGTH) });
+    if (this.history.length > MAX_HISTORY) this.history.shift();
+    this.#write(entry);
     for (const listener of this.listeners) listener(report);
   }
 

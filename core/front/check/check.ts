@@ -2,8 +2,8 @@
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { parseOtml } from "../../base/otml/parse.ts";
 import { problemOf } from "../../base/problems/errors.ts";
+import type { FamilyForm } from "../../base/problems/log.ts";
 import type { Problem } from "../../base/problems/problem.ts";
-import { decodeText } from "../../base/storage/text_file.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { HostOptions } from "../../host/options.ts";
 import type { Parts } from "../../host/parts.ts";
@@ -13,6 +13,7 @@ import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
 import type { Kind } from "../../loader/owner.ts";
+import { closureOf } from "../../lua/frames.ts";
 import { parseOtui } from "../../widgets/styles.ts";
 import { type Finding, findingOf } from "./finding.ts";
 import { readCalls } from "./lua_source.ts";
@@ -42,6 +43,8 @@ export interface ModuleReport {
   readonly doubled: string[];
   /** The engine's functions that it calls and that do not exist. */
   readonly missing: string[];
+  /** With no client: what it uses that only some families of client have, if there is any. */
+  readonly notEverywhere?: { readonly what: string; readonly families: readonly string[] }[];
 }
 
 export interface CheckReport {
@@ -54,6 +57,8 @@ class Checker {
   readonly #core: HostCore;
   readonly #parts: Parts;
   readonly #findings = new Map<string, Finding>();
+  /** By module, the families that take each form that it uses. */
+  readonly #forms = new Map<string, Map<string, readonly string[]>>();
 
   constructor(options: HostOptions) {
     this.#core = new HostCore({
@@ -71,6 +76,7 @@ class Checker {
       }
     });
     log.onUnportable = (problem) => this.#hear("warning", problem);
+    log.onFamilyForm = (form) => this.#hearForm(form);
     keys.onKeysRead = (text) => {
       const problem = unportableKeys(text);
       if (problem) this.#hear("warning", problem);
@@ -123,6 +129,24 @@ class Checker {
     });
   }
 
+  #hearForm({ what, fix, families, place }: FamilyForm): void {
+    const { family, callers, vm } = this.#parts;
+    // The stock widgets, and a client's libraries, answer for their own ways.
+    const account = vm.frames().map(closureOf).find(Boolean)?.p.account;
+    if (!place && (!account || account.isClients)) return;
+    if (family.name === undefined) this.#formsOf(callers.owner().name).set(what, families);
+    else {this.#hear("warning", {
+        place,
+        cause: `a client of the ${family.name} family does not take ${what}`,
+        fix,
+      });}
+  }
+
+  #formsOf(module: string): Map<string, readonly string[]> {
+    if (!this.#forms.has(module)) this.#forms.set(module, new Map());
+    return this.#forms.get(module)!;
+  }
+
   /** Running a line and reading it may find the same mistake. It is told once. */
   #add(severity: Finding["severity"], ...problems: Problem[]): void {
     for (const problem of problems) {
@@ -148,7 +172,7 @@ class Checker {
         const content = sources.read(path);
         this.#add("warning", ...unportableEncoding(path, content));
         if (/\.lua$/i.test(path)) return [];
-        const text = decodeText(content);
+        const text = sources.readText(path);
         const isOtui = /\.otui$/i.test(path);
         const document = isOtui
           ? parseOtui(text, path)
@@ -194,7 +218,14 @@ class Checker {
         });
       }
     }
-    return { name, loaded: isLoaded, doubled: [...doubled].sort(), missing: [...missing].sort() };
+    const report = {
+      name,
+      loaded: isLoaded,
+      doubled: [...doubled].sort(),
+      missing: [...missing].sort(),
+    };
+    const notEverywhere = [...this.#formsOf(name)].map(([what, families]) => ({ what, families }));
+    return notEverywhere.length > 0 ? { ...report, notEverywhere } : report;
   }
 }
 

@@ -7,6 +7,7 @@ import type { Parts } from "../../host/parts.ts";
 import { sourceAtLine } from "../../loader/module_runner.ts";
 import { PROPERTIES } from "../../widgets/properties.ts";
 import { READERS } from "../../widgets/property_types.ts";
+import { usesVariable } from "../../widgets/style_variables.ts";
 import { isDeclaration } from "../../widgets/styles.ts";
 
 const TAKES_SEVERAL = /^(?:margin|padding|border-width|border-color|image-border)$/;
@@ -24,6 +25,8 @@ export function otuiMistakes(
   const mistakes: Problem[] = [];
   const check = (node: OtmlNode) => {
     const { tag, text, unique } = node;
+    // A file that is imported later may declare it.
+    if (usesVariable(node)) return;
     const compile = (code: string) =>
       vm.compile(sourceAtLine(code, node.valueLine), bytesOf(`@${node.file}`));
     const style = !unique && tag.replace(/.*<\s*/, "");

@@ -49,6 +49,11 @@ export function unportableOtml(file: string, text: string, lenient: OtmlNode): P
     cause: "the real client reads this comment as data",
     fix: "write it on a line of its own, after //",
   });
+  const pasted = lines.findIndex((line) => /^ *\u00a0/.test(line)) + 1;
+  if (pasted > 0) {
+    const cause = "the real client does not take a no-break space as an indent";
+    return [{ place: { file, line: pasted }, cause, fix: "use plain spaces" }];
+  }
   const blank = lines.findIndex((line) => /^(?:(?: {2})* | *\t\s*)\r?$/.test(line)) + 1;
   if (blank > 0 && !/:\s*\|/.test(text)) {
     const cause = "the real client refuses a blank line with a tab or an odd indent";

@@ -1,6 +1,6 @@
 import { at } from "../../base/problems/problem.ts";
 import { checkModules, type CheckReport } from "../check/check.ts";
-import { printLine } from "../terminal/output.ts";
+import { printJson, printLine } from "../terminal/output.ts";
 import { type Call, hostOptionsOf } from "./options.ts";
 
 function counted(count: number, noun: string): string {
@@ -13,7 +13,10 @@ function describe({ modules, findings }: CheckReport, errors: number): string[] 
       file ? at({ file, line }, `${severity}: ${cause}`) : `${severity}: ${cause}`,
       `  fix: ${fix}`,
     ]),
-    ...modules.flatMap(({ name, doubled, missing }) => [
+    ...modules.flatMap(({ name, doubled, missing, notEverywhere = [] }) => [
+      ...notEverywhere.map(({ what, families }) =>
+        `${name} uses what only ${families.join(" and ")} clients have: ${what}`
+      ),
       ...doubled.length > 0 ? [`${name} uses the game's test double: ${doubled.join(", ")}`] : [],
       ...missing.length > 0 ? [`${name} calls what is missing: ${missing.join(", ")}`] : [],
     ]),
@@ -30,6 +33,7 @@ export function check(call: Call): boolean {
     hostOptionsOf({ ...call, modules: folders.length > 0 ? folders : undefined }),
   );
   const errors = report.findings.filter(({ severity }) => severity === "error").length;
-  (call.json ? [JSON.stringify(report, null, 2)] : describe(report, errors)).forEach(printLine);
+  if (call.json) printJson(report);
+  else describe(report, errors).forEach(printLine);
   return errors === 0;
 }

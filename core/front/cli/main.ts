@@ -10,6 +10,7 @@ import { type Call, HELP, parseCall } from "./options.ts";
 const COMMANDS: Record<string, (call: Call) => Promise<boolean>> = {
   run: async (call) => (await import("./run.ts")).run(call),
   check: async (call) => (await import("./check.ts")).check(call),
+  survey: async (call) => (await import("./survey.ts")).survey(call),
   new: async (call) => (await import("./new.ts")).newModule(call),
   serve: async (call) => (await import("./network.ts")).serve(call),
   keys: async (call) => (await import("./keys.ts")).keys(call),

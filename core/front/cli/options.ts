@@ -22,6 +22,10 @@ const OPTIONS = {
   port: { type: "string" },
   "no-page": { type: "boolean" },
   script: { type: "string" },
+  encoding: { type: "string" },
+  "global-keys": { type: "boolean" },
+  // Only bin/othost.js passes this one.
+  "global-keys-link": { type: "string" },
   limit: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -39,6 +43,7 @@ export const HELP = [
     ["run", "load the modules and take keys (the default)"],
     ["new NAME", "write a module with a window, a keybind and a test"],
     ["check [DIR]", "load and unload the modules, and report what is wrong"],
+    ["survey DIR", "boot an OTClient checkout, and report on each of its modules"],
     ["serve", "run the modules' server-scripts for several hosts"],
     ...KEYS_USAGE,
     ...PROFILE_USAGE,
@@ -55,6 +60,8 @@ export const HELP = [
     ["--connect URL", "use the server that serve printed, and not the embedded one"],
     ["--listen ADDRESS", "serve: the address to listen on (127.0.0.1)"],
     ["--secret TEXT", "serve, --connect: the shared secret (a random one, in the address)"],
+    ["--encoding NAME", "the code page of files that are not Unicode (windows-1252)"],
+    ["--global-keys", "also hear global keys while another program has the focus"],
     ["--limit NAME=VALUE", "change a limit of docs/security.md, as in heapBytes=1GB; repeatable"],
     ["--json", "answer in JSON"],
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
@@ -121,7 +128,7 @@ export function portOf({ port }: Call, usual: number): number {
   throw new CommandError(`A port is a number from 0 to 65535, not "${port}"`);
 }
 
-export function hostOptionsOf({ modules, profiles, client, limit }: Call): HostOptions {
+export function hostOptionsOf({ modules, profiles, client, encoding, limit }: Call): HostOptions {
   const folder = profiles === undefined ? "profiles" : typedPath(profiles);
   if (new DiskFolder(folder).kind("") === "file") {
     throw new CommandError(`${folder} is not a folder`);
@@ -131,6 +138,7 @@ export function hostOptionsOf({ modules, profiles, client, limit }: Call): HostO
     profiles: folder,
     cache: cacheFolder(),
     client: client && typedPath(client),
+    encoding,
     limits: parseLimits(limit),
     onPrint: printLine,
     onLog: printEntry,

@@ -27,13 +27,16 @@ export const CONFIGS: TableDeclaration<LoaderContext> = {
     fn("saveSettings()", "Saves them now.", ({ configs }) => configs.saveSettings()),
     fn(
       "create(path: path): Config",
-      "Opens a file, which need not exist yet.",
-      ({ configs }, path) => configs.open(path),
+      "Opens a file, and makes it if it is missing.",
+      ({ configs, files }, path) => {
+        if (!files.ofCaller().kind(path)) files.ofCaller().write(path, new Uint8Array());
+        return configs.open(path);
+      },
     ),
     fn(
-      "load(path: path): Config?",
+      "load(path?: path): Config?",
       "Opens a file that exists.",
-      ({ configs, files }, path) => {
+      ({ configs, files }, path = "/") => {
         const isFile = files.ofCaller().kind(path) === "file";
         return configs.find(path) ?? (isFile ? configs.open(path) : undefined);
       },
@@ -155,6 +158,15 @@ export const CONFIG: TableDeclaration<LoaderContext> = {
       (context, config, key) => {
         const node = config.get(key);
         context.vm.meter.spend((node?.allChildren.length ?? 0) * 4);
+        return node && tableOf(node, true);
+      },
+    ),
+    method(
+      "getOrCreateNode(key: string, initial?: Node): table?",
+      "A stored table. If there is none, `initial` is stored.",
+      (_, config, key, initial) => {
+        if (!config.get(key) && initial) config.set(key, named(key, initial));
+        const node = config.get(key);
         return node && tableOf(node, true);
       },
     ),

@@ -1,5 +1,6 @@
 import type { Clock } from "../../base/clock/clock.ts";
 import type { Task } from "../../base/clock/task.ts";
+import type { Family } from "../../base/family.ts";
 import type { Limits } from "../../base/limits.ts";
 import type { Log } from "../../base/problems/log.ts";
 import type { Bridge } from "../../lua/bridge/bridge.ts";
@@ -11,6 +12,7 @@ import type { Configs } from "../configs.ts";
 import type { Loader } from "../loader.ts";
 import type { ModuleFiles } from "../module_files.ts";
 import type { ModuleRunner } from "../module_runner.ts";
+import type { SearchPaths } from "../search_paths.ts";
 import type { Signals } from "../signals.ts";
 
 /** What the loader's Lua tables work on. */
@@ -20,12 +22,14 @@ export interface LoaderContext {
   readonly clock: Clock;
   readonly log: Log;
   readonly limits: Limits;
+  readonly family: Family;
   readonly app: App;
   readonly callers: Callers;
   readonly signals: Signals;
   readonly runner: ModuleRunner;
   readonly loader: Loader;
   readonly files: ModuleFiles;
+  readonly searchPaths: SearchPaths;
   readonly configs: Configs;
 }
 

@@ -4,7 +4,7 @@ import type { Owner } from "../owner.ts";
 import globals from "../stock/globals.lua" with { type: "text" };
 import library from "../stock/library.lua" with { type: "text" };
 import { strike } from "../strikes.ts";
-import { APP } from "./app.ts";
+import { APP, countFrames } from "./app.ts";
 import { CONFIG, CONFIGS } from "./configs.ts";
 import type { LoaderContext } from "./context.ts";
 import { CONVERSIONS } from "./conversions.ts";
@@ -14,10 +14,12 @@ import { JSON_TABLE } from "./json.ts";
 import { LOG_LEVELS, LOGGER } from "./logger.ts";
 import { FILE_GLOBALS, PATH_GLOBALS } from "./lua_files.ts";
 import { MODULE, MODULES } from "./modules.ts";
+import { PACKED_FILES } from "./packed_files.ts";
 import { PLATFORM } from "./platform.ts";
 import { REGEX } from "./regex.ts";
 import { installPackage } from "./require.ts";
 import { RESOURCES } from "./resources.ts";
+import { SEARCH_PATHS } from "./search_paths.ts";
 import { SIGNAL_GLOBALS } from "./signals.ts";
 import { CLOCK, DISPATCHER, EVENT, TIMER_GLOBALS } from "./timers.ts";
 
@@ -32,11 +34,12 @@ export function installLoader(context: LoaderContext): void {
   );
   bridge.install(context, MODULES, MODULE, FILE_GLOBALS, PATH_GLOBALS);
   bridge.install(context, DISPATCHER, EVENT, TIMER_GLOBALS, SIGNAL_GLOBALS, CLOCK, APP);
-  bridge.install(context, RESOURCES, IO, FILE, CONFIGS, CONFIG);
+  bridge.install(context, RESOURCES, SEARCH_PATHS, PACKED_FILES, IO, FILE, CONFIGS, CONFIG);
   bridge.install(context, JSON_TABLE, PLATFORM, CONVERSIONS, REGEX);
   bridge.install({ vm, clock, log, callers }, LOGGER, LOG_LEVELS);
   bridge.install({ id: crypto.randomUUID() as string }, CRYPT);
   installPackage(context);
+  countFrames(context);
   loader.afterUnload.push((owner) => signals.sweep(owner));
   vm.onLimit = (account, caught) => strike(context, account as Owner, caught);
 }

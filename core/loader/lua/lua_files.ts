@@ -26,10 +26,10 @@ export const FILE_GLOBALS: TableDeclaration<LoaderContext> = {
     ),
     fn(
       "dofiles(directory: path, recursive?: boolean, containing?: string)",
-      "Runs each Lua file of a directory.",
+      "Runs each Lua file of a directory, or those whose name contains a text.",
       (context, directory, recursive = false, containing = "") => {
         for (const path of context.files.ofCaller().filesUnder(directory, recursive)) {
-          if (/\.lua$/i.test(path) && path.includes(containing)) {
+          if (/\.lua$/i.test(path) && path.slice(path.lastIndexOf("/") + 1).includes(containing)) {
             context.vm.call(compileFile(context, path));
           }
         }

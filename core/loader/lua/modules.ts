@@ -38,6 +38,12 @@ export const MODULES: TableDeclaration<LoaderContext> = {
     ),
     fn("discoverModules()", "Reads the module folders again.", ({ loader }) => loader.discover()),
     fn(
+      "discoverModule(path: path): Module?",
+      "Reads one manifest, wherever it lies.",
+      ({ loader }, path) => loader.discoverOne(path),
+    ),
+    fn("enableAutoReload()", "Has no effect: othost reloads what is saved by itself.", () => {}),
+    fn(
       "autoLoadModules(maxPriority: integer)",
       "Loads the `autoload` modules up to a priority.",
       ({ loader }, maxPriority) => loader.autoload(maxPriority),

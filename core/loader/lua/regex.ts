@@ -5,17 +5,56 @@ import { fn, type LoaderContext } from "./context.ts";
 
 const MAX_MATCHES = 10_000;
 
+/**
+ * As the client does, it searches anew in what is left after each match, so `^` matches there.
+ * It runs as source text, and so can use nothing from outside itself.
+ */
+function findAll(subject: string, pattern: string, limit: number): (string | undefined)[][] {
+  const expression = new RegExp(pattern);
+  const matches = [];
+  for (let rest = subject; matches.length < limit;) {
+    const match = expression.exec(rest);
+    if (!match) break;
+    matches.push([...match]);
+    rest = rest.slice(match.index + match[0].length);
+  }
+  return matches;
+}
+
+/** C++ has POSIX's classes inside brackets, and JavaScript has not. */
+// deno-fmt-ignore
+const POSIX_CLASSES: Readonly<Record<string, string>> = {
+  alnum: "A-Za-z0-9", alpha: "A-Za-z", blank: " \\t", cntrl: "\\0-\\x1f\\x7f", digit: "0-9", d: "0-9",
+  graph: "!-~", lower: "a-z", print: " -~", punct: "!-\\/:-@\\[-`{-~", space: " \\t-\\r", s: " \\t-\\r",
+  upper: "A-Z", xdigit: "0-9A-Fa-f", w: "\\w",
+};
+
+function inJavaScript(pattern: string): string {
+  return pattern.replace(
+    /\[:([a-z]+):\]/g,
+    (whole, name) => Object.hasOwn(POSIX_CLASSES, name) ? POSIX_CLASSES[name] : whole,
+  );
+}
+
 /** The meter cannot look inside a regular expression, so V8's own timeout watches it. */
-function regexMatch({ limits, vm }: LoaderContext, text: string, pattern: string): string[][] {
+function regexMatch(
+  { limits, vm, callers }: LoaderContext,
+  text: string,
+  pattern: string,
+): string[][] {
   const { runInThisContext } = process.getBuiltinModule("node:vm");
-  const [subject, source] = [text, pattern].map((part) => JSON.stringify(bytesOf(part)));
-  const code = `[...${subject}.matchAll(new RegExp(${source}, "g")).take(${MAX_MATCHES})]`;
+  const args = JSON.stringify([bytesOf(text), inJavaScript(bytesOf(pattern)), MAX_MATCHES]);
   try {
-    const matches: string[][] = runInThisContext(code, { timeout: limits.runMilliseconds });
+    const matches: ReturnType<typeof findAll> = runInThisContext(`(${findAll})(...${args})`, {
+      timeout: limits.runMilliseconds,
+    });
     for (const group of matches.flat()) vm.meter.allowString(group?.length ?? 0);
-    return matches.map((groups) => Array.from(groups, (group) => textOf(group ?? "")));
+    return matches.map((groups) => groups.map((group) => textOf(group ?? "")));
   } catch (error) {
-    if (error instanceof SyntaxError) return [];
+    if (error instanceof SyntaxError) {
+      callers.warnCaller(`regexMatch finds nothing: "${pattern}" is not a regular expression`);
+      return [];
+    }
     vm.meter.spend(Infinity);
     throw error;
   }

@@ -5,7 +5,7 @@ import { absolutePath, PathError, withExtension } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 /** As in the client, a write that fails is logged and gives false. */
-function attempt(context: LoaderContext, work: () => unknown): boolean {
+export function tryWriting(context: LoaderContext, work: () => unknown): boolean {
   try {
     return work() !== false;
   } catch (error) {
@@ -24,6 +24,27 @@ function kindOf(context: LoaderContext, path: string): string | undefined {
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
   }
+}
+
+/** In seconds since 1970, or 0. */
+export function modifiedAt({ files }: LoaderContext, path: string): number {
+  const found = files.ofCaller().locate(path);
+  return Math.floor(
+    ((found?.folder as { modified?(path: string): number }).modified?.(found!.path) ?? 0) / 1000,
+  );
+}
+
+function contentOf({ files, vm }: LoaderContext, path: string): string {
+  const content = files.ofCaller().read(path);
+  vm.meter.allowString(content.length);
+  return textOf(fromArray(content));
+}
+
+function writeFile(context: LoaderContext, path: string, content: string): boolean {
+  return tryWriting(
+    context,
+    () => context.files.ofCaller().write(absolutePath(path), encodeText(content)),
+  );
 }
 
 export const RESOURCES: TableDeclaration<LoaderContext> = {
@@ -46,33 +67,56 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
       "The bytes of a file. Raises an error if it is missing.",
       (context, path) => {
         const beside = context.bridge.convert("path", [context.bridge.toLua(path)], 0) as string;
-        const content = context.files.ofCaller().read(
+        return contentOf(
+          context,
           context.files.ofCaller().kind(beside) ? beside : absolutePath(path),
         );
-        context.vm.meter.allowString(content.length);
-        return textOf(fromArray(content));
       },
     ),
     fn(
       "writeFileContents(path: string, content: string): boolean",
       "Writes a file, whole or not at all.",
-      (context, path, content) =>
-        attempt(
-          context,
-          () => context.files.ofCaller().write(absolutePath(path), encodeText(content)),
+      writeFile,
+    ),
+    fn(
+      "writeFileContentsToWorkDir(path: string, content: string): boolean",
+      "The same.",
+      writeFile,
+    ),
+    fn(
+      "readFileContentsFromWorkDir(path: string): string",
+      "Reads a file, by its path from the root.",
+      (context, path) => contentOf(context, absolutePath(path)),
+    ),
+    fn(
+      "fileExistsInWorkDir(path: string): boolean",
+      "Whether there is one.",
+      (context, path) => kindOf(context, `/${path}`) === "file",
+    ),
+    fn(
+      "getFileTime(path: path): integer",
+      "When a file was changed, in seconds since 1970, or 0.",
+      modifiedAt,
+    ),
+    fn(
+      "getDirectoryFiles(path: string, namesOnly?: boolean, recursive?: boolean): string[]",
+      "The files in a directory, by its path from the root.",
+      ({ files }, path, namesOnly, recursive = false) =>
+        files.ofCaller().filesUnder(absolutePath(path), recursive).map((file) =>
+          namesOnly ? file.replace(/.*\//, "") : file
         ),
     ),
     fn(
       "makeDir(path: string): boolean",
       "Makes a directory.",
       (context, path) =>
-        attempt(context, () => context.files.ofCaller().makeDirectory(absolutePath(path))),
+        tryWriting(context, () => context.files.ofCaller().makeDirectory(absolutePath(path))),
     ),
     fn(
       "deleteFile(path: string): boolean",
       "Deletes a file or an empty directory.",
       (context, path) =>
-        attempt(context, () => context.files.ofCaller().remove(absolutePath(path))),
+        tryWriting(context, () => context.files.ofCaller().remove(absolutePath(path))),
     ),
     fn(
       "listDirectoryFiles(path?: path, fullPaths?: boolean, raw?: boolean, recursive?: boolean): string[]",
@@ -103,6 +147,9 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
       (_, p, e) => withExtension(p, e) === p,
     ),
     fn("getWriteDir(): string", "`/`: the data folder is the root for writing.", () => "/"),
+    ...(["setWriteDir", "setupUserWriteDir"] as const).map((name) =>
+      fn(`${name}(): boolean`, "True, and writes go on to the data folder.", () => true)
+    ),
     fn("getWorkDir(): string", "`/`.", () => "/"),
     fn("getUserDir(): string", "`/`.", () => "/"),
     fn(

@@ -1,4 +1,5 @@
 import { Task } from "../../base/clock/task.ts";
+import { noteForm } from "../../base/family.ts";
 import { printPlace } from "../../base/problems/problem.ts";
 import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { definitionOf } from "../../lua/frames.ts";
@@ -49,21 +50,36 @@ const SCHEDULING = [
   ),
 ];
 
+const DISPATCHING = [
+  ...SCHEDULING,
+  fn(
+    "deferEvent(callback: function): Event",
+    "The same as `addEvent`.",
+    (context, callback) => start(context, callback, (run) => context.clock.soon(run)),
+  ),
+];
+
 export const DISPATCHER: TableDeclaration<LoaderContext> = {
   name: "g_dispatcher",
-  doc: "Timers. A module's own are canceled when it unloads.",
-  members: [
-    ...SCHEDULING,
-    fn(
-      "deferEvent(callback: function): Event",
-      "The same as `addEvent`.",
-      (context, f) => start(context, f, (run) => context.clock.soon(run)),
-    ),
-    ...SCHEDULING.map(withLabel),
-  ],
+  doc:
+    "Timers. A module's own are canceled when it unloads. A label before the callback, as OTCv8 has it, is ignored.",
+  members: [...DISPATCHING.map(withOptionalLabel), ...DISPATCHING.map(withLabel)],
 };
 
-/** One fork's `…Ex` functions take a label for its profiler first. */
+/** It is taken under any family, since a fork's `corelib` knows its engine better than we do. */
+function withOptionalLabel(member: Member<LoaderContext>): Member<LoaderContext> {
+  if (member.kind !== "function") return member;
+  return {
+    ...member,
+    adapt({ log, family }, args) {
+      if (typeof args[0] !== "string") return args;
+      noteForm(log, family, "timersTakeLabel");
+      return args.slice(1);
+    },
+  };
+}
+
+/** The mehah family's `…Ex` functions take a label for its profiler first. */
 function withLabel(member: Member<LoaderContext>): Member<LoaderContext> {
   if (member.kind !== "function") return member;
   return {
@@ -91,6 +107,12 @@ export const EVENT: TableDeclaration<LoaderContext> = {
       "remainingTicks(): integer",
       "Milliseconds until then.",
       ({ clock }, task) => Math.round(task.due - clock.now),
+    ),
+    method("cyclesExecuted(): integer", "How often it has run.", (_, task) => task.runs),
+    method(
+      "maxCycles(): integer",
+      "1, or 0 if it repeats.",
+      (_, task) => task.interval === undefined ? 1 : 0,
     ),
     method("delay(): integer", "Its interval, if it repeats.", (_, task) => task.interval ?? 0),
   ],

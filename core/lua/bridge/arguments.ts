@@ -1,6 +1,5 @@
 /** From a Lua value to each type that a signature can name. */
-import { parseColor, WHITE } from "../../base/color.ts";
-import { NO_RECT, ORIGIN } from "../../base/geometry.ts";
+import { parseColor } from "../../base/color.ts";
 import { textOf } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
 import {
@@ -45,17 +44,6 @@ function record<Field extends string>(name: string, ...fields: Field[]) {
 }
 
 const colorTable = record("Color", "r", "g", "b", "a");
-
-export const NIL_VALUES: Readonly<Record<string, unknown>> = {
-  string: "",
-  path: "",
-  integer: 0,
-  number: 0,
-  Point: ORIGIN,
-  Size: { width: 0, height: 0 },
-  Rect: NO_RECT,
-  Color: WHITE,
-};
 
 export const CONVERTERS: { [Type in keyof Types]?: Converter<Types[Type]> } = {
   any: (args, index) => args[index],

@@ -6,7 +6,8 @@ import { type Arguments, NOTHING, wrongType } from "../library/arguments.ts";
 import { LuaTable } from "../table.ts";
 import { fromSlot, isFunction, isThread, LuaUserdata, type LuaValue } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
-import { type Converter, CONVERTERS, NIL_VALUES } from "./arguments.ts";
+import { type Converter, CONVERTERS } from "./arguments.ts";
+import { castLeniently, fieldKeyOf, NO_OBJECT } from "./casts.ts";
 import {
   type FieldDeclaration,
   type FunctionDeclaration,
@@ -39,12 +40,26 @@ interface Field {
   readonly context: never;
 }
 
+/** A call with an argument of the wrong type. */
+export interface Miscall {
+  readonly table: string;
+  readonly name: string;
+  /** From 0, without a method's `self`. */
+  readonly index: number;
+  readonly type: string;
+  readonly value: LuaValue;
+}
+
 /** Puts declared tables into a VM, and carries values across. */
 export class Bridge {
   /** Every table that was installed, by its declared name. */
   readonly tables = new Map<string, LuaTable>();
-  /** Whether nil passes for an empty string, 0 and the like, as a real client's code expects. */
-  takesNil = false;
+  /** Asked of an argument that a client would cast. True takes it so; false makes it an error. */
+  shrugsAt = (_call: Miscall) => false;
+  /** Whether a class's fallback, such as a child, comes before a method of the same name. */
+  prefersFallback = false;
+  /** Told whenever a fallback gives a value. */
+  onFallback = () => {};
   /** The methods that give way to a class's fallback, such as a child of the same name. */
   readonly yielding = new WeakSet<object>();
   /** All that was installed, in order. */
@@ -64,6 +79,11 @@ export class Bridge {
   constructor(vm: LuaVm, withPrelude: boolean) {
     this.#vm = vm;
     this.#withPrelude = withPrelude;
+  }
+
+  /** Whether a type name is not that of a class. */
+  isPlainType(name: string): boolean {
+    return this.#converters.has(name);
   }
 
   /** Adds a type name for signatures. */
@@ -164,18 +184,24 @@ export class Bridge {
     const { name, parameters, isMethod, takesMore } = declared;
     let converters: Converter[] | undefined;
     const skipped = isMethod ? 1 : 0;
-    return this.#vm.native(name, (args) => {
+    return this.#vm.native(name, (given) => {
       this.#vm.meter.spend(CALL_FUEL);
+      const args = declared.adapt?.(context, given) ?? given;
       converters ??= parameters.map(({ type }) => this.#converter(type));
       const values: unknown[] = isMethod ? [this.#selfOf(args, table, name, context)] : [];
-      parameters.forEach(({ optional, type }, i) => {
+      for (let i = 0; i < parameters.length; i++) {
+        const { optional, type } = parameters[i];
         const value = args[i + skipped];
-        const isAbsent = value === undefined || (value === "" && type === "path") ||
-          (value === false && type !== "any" && type !== "boolean");
-        if (optional && isAbsent) values.push(undefined);
-        else if (isAbsent && this.takesNil && type in NIL_VALUES) values.push(NIL_VALUES[type]);
-        else values.push(converters![i](args, i + skipped, this.#vm));
-      });
+        if (optional && isAbsent(type, value)) {
+          values.push(undefined);
+          continue;
+        }
+        const cast = castLeniently(type, value, !this.isPlainType(type));
+        const isCast = cast !== undefined &&
+          this.shrugsAt({ table: table.name, name, index: i, type, value });
+        if (isCast && cast === NO_OBJECT) return undefined;
+        values.push(isCast ? cast : converters[i](args, i + skipped, this.#vm));
+      }
       if (takesMore) values.push(...args.slice(parameters.length + skipped));
       const result = declared.run(context, ...values as never[]);
       if (result instanceof Results) return result.values.map((value) => this.toLua(value));
@@ -232,18 +258,24 @@ export class Bridge {
     const metatable = this.#vm.library({
       __index: (args) => {
         const object = objectAt(args);
-        const key = args[1];
+        const key = fieldKeyOf(args[1]);
         if (fields.has(key)) return this.#read(fields.get(key)!, object.payload);
-        const member = object.fields?.get(key) ?? this.#vm.index(methods, key);
-        const stands = member !== undefined && !this.yielding.has(member as object);
-        if (stands || typeof key !== "string") return member;
-        return this.toLua(fallback?.(object.payload as never, textOf(key))) ?? member;
+        const own = object.fields?.get(key);
+        if (own !== undefined) return own;
+        const member = this.#vm.index(methods, key);
+        if (member !== undefined && !this.prefersFallback && !this.yielding.has(member as object)) {
+          return member;
+        }
+        const found = fallback?.(object.payload as never, textOf(key));
+        if (found === undefined) return member;
+        this.onFallback();
+        return this.toLua(found);
       },
       __newindex: (args) => {
         const object = objectAt(args);
-        const key = args[1];
+        const key = fieldKeyOf(args[1]);
         const value = args[2];
-        if (key === undefined || key !== key) throw new Error("table index is nil or NaN");
+
         if (fields.has(key)) this.#write(fields.get(key)!, object.payload, args);
         else (object.fields ??= new LuaTable()).set(key, value);
         for (const observer of this.observers) observer.onAssign(object, value);
@@ -256,6 +288,8 @@ export class Bridge {
         return;
       }
       let member = object.fields?.get(key);
+      const mayBeHidden = member === undefined && this.prefersFallback && typeof key === "string";
+      if (mayBeHidden && fallback?.(object.payload as never, key) !== undefined) return;
       for (
         let table: LuaValue = methods, hops = 0;
         member === undefined && table instanceof LuaTable && hops < 8;
@@ -266,11 +300,17 @@ export class Bridge {
       }
       return this.yielding.has(member as object) ? undefined : member;
     };
+    metatable.set("methods", methods);
     this.#vm.guard(metatable);
     const luaClass = { declaration, methods, metatable, fallback };
     this.#classes.unshift(luaClass);
     this.#classByMetatable.set(metatable, luaClass);
   }
+}
+
+function isAbsent(type: string, value: LuaValue): boolean {
+  if (value === false) return type !== "any" && type !== "boolean";
+  return value === undefined || (value === "" && type === "path");
 }
 
 function payloadAt(args: Arguments, index: number, { name, matches }: TableDeclaration): unknown {

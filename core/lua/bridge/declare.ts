@@ -6,6 +6,7 @@ import type { Color } from "../../base/color.ts";
 import type { Point, Rect, Size } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { textOf } from "../../base/text/bytes.ts";
+import type { Arguments } from "../library/arguments.ts";
 import type { LuaTable } from "../table.ts";
 import type { LuaFunction, LuaValue } from "../values.ts";
 
@@ -57,6 +58,8 @@ export interface FunctionDeclaration<Context = never> {
   readonly takesMore: boolean;
   /** In LuaLS's notation; "" for nothing. */
   readonly returns: string;
+  /** Sees the arguments first, and gives those that the signature is about. */
+  readonly adapt?: (context: Context, args: Arguments) => Arguments;
   readonly run: (context: Context, ...args: never[]) => unknown;
 }
 

@@ -38,6 +38,16 @@ export const GEOMETRY_METHODS = [
     "Whether a point is inside its padding.",
     (_, w, point) => contains(w.paddingRect, point),
   ),
+  method(
+    "containsMarginPoint(point: Point): boolean",
+    "Whether a point is in it or its margins.",
+    (_, w, point) => contains(w.marginRect, point),
+  ),
+  method(
+    "intersectsPadding(rect: Rect): boolean",
+    "Whether its inside overlaps a rectangle.",
+    (_, w, rect) => hasArea(intersection(w.paddingRect, rect)),
+  ),
   method("bindRectToParent()", "Moves it inside its parent.", (_, w) => w.bindRectToParent()),
   method("setMarginHorizontal(margin: integer)", "Sets the left and right margins.", (_, w, n) => {
     w.margin.left = w.margin.right = n;
@@ -88,6 +98,16 @@ export const GEOMETRY_METHODS = [
     "isAnchored(): boolean",
     "Whether it has anchors.",
     (_, w) => anchorsOf(w).length > 0,
+  ),
+  method(
+    "getAnchoredLayout(): UILayout?",
+    "Its parent's layout, if that goes by anchors.",
+    (_, { parent }) => parent?.layout instanceof AnchorLayout ? parent.layout : undefined,
+  ),
+  method(
+    "hasAnchoredLayout(): boolean",
+    "Whether it does.",
+    (_, { parent }) => parent?.layout instanceof AnchorLayout,
   ),
   method("getLayout(): UILayout?", "What places its children.", (_, w) => w.layout),
   method("setLayout(layout: UILayout)", "Changes that.", (_, w, layout) => w.setLayout(layout)),

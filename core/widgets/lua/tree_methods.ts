@@ -18,6 +18,15 @@ function placeOf({ children }: Widget, index: number): number {
   return index > 0 ? index - 1 : children.length + index;
 }
 
+function childrenIn({ children }: Widget, state: number): Widget[] {
+  return children.filter((child) => child.has(state)).reverse();
+}
+
+/** Topmost and deepest first. The search goes on only beneath those that are in the state. */
+function descendantsIn(widget: Widget, state: number): Widget[] {
+  return childrenIn(widget, state).flatMap((child) => [...descendantsIn(child, state), child]);
+}
+
 export const TREE_METHODS = [
   method("getParent(): UIWidget?", "Its parent.", (_, w) => w.parent),
   method("getRootParent(): UIWidget", "Its topmost ancestor.", (_, w) => w.lineage.at(-1)),
@@ -41,6 +50,10 @@ export const TREE_METHODS = [
     "Takes a child out without destroying it.",
     (context, w, child) => logged(context, () => removeChild(ofChild(w, child))),
   ),
+  method("removeChildByIndex(index: integer)", "The same, by its place.", (_, w, index) => {
+    const child = w.children[placeOf(w, index)];
+    if (child) removeChild(child);
+  }),
   method(
     "moveChildToIndex(child: UIWidget, index: integer)",
     "Moves a child.",
@@ -123,6 +136,21 @@ export const TREE_METHODS = [
     "recursiveGetChildren(): UIWidget[]",
     "All of its descendants.",
     (_, w) => descendantsOf(w),
+  ),
+  method(
+    "getChildByState(state: integer): UIWidget?",
+    "The topmost child in a state.",
+    (_, w, state) => childrenIn(w, state)[0],
+  ),
+  method(
+    "recursiveGetChildByState(state: integer, phantoms?: boolean): UIWidget?",
+    "The topmost descendant in it.",
+    (_, w, state, phantoms) => descendantsIn(w, state).find(({ phantom }) => phantoms || !phantom),
+  ),
+  method(
+    "recursiveGetChildrenByState(state: integer): UIWidget[]",
+    "All of those.",
+    (_, w, state) => descendantsIn(w, state),
   ),
   method(
     "getChildByPos(point: Point): UIWidget?",

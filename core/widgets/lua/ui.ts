@@ -1,10 +1,30 @@
+import { noteForm } from "../../base/family.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
+import { FileError } from "../../base/problems/errors.ts";
 import { withExtension } from "../../loader/file_system.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import { isVariable } from "../style_variables.ts";
 import { isDeclaration, parseOtui } from "../styles.ts";
 import type { Widget } from "../widget.ts";
 import { fn, type WidgetsContext } from "./context.ts";
 import { attempt } from "./mistakes.ts";
+
+/** Declares a document's variables, and gives the rest of it. */
+export function withoutVariables(
+  { ui: { styles }, log, callers }: WidgetsContext,
+  document: OtmlNode,
+): OtmlNode {
+  const variables = document.children.filter(isVariable);
+  if (variables.length === 0) return document;
+  if (!styles.family.hasStyleVariables) {
+    throw new FileError(variables[0], "this client has no $var- variables", {
+      fix: "write the value itself",
+    });
+  }
+  noteForm(log, styles.family, "hasStyleVariables", variables[0]);
+  for (const { tag, text } of variables) styles.variables.set(tag, text, callers.owner());
+  return document.copy(document.allChildren.filter((node) => !isVariable(node)));
+}
 
 function read(context: WidgetsContext, path: string): OtmlNode {
   const file = withExtension(path, "otui");
@@ -28,14 +48,17 @@ function load(
   document: () => OtmlNode,
   parent?: Widget,
 ): Widget | undefined {
-  return attempt(context, () => context.ui.load(document(), parent, context.callers.owner()));
+  return attempt(
+    context,
+    () => context.ui.load(withoutVariables(context, document()), parent, context.callers.owner()),
+  );
 }
 
 function declareAll(context: WidgetsContext, document: () => OtmlNode): boolean {
   return attempt(
     context,
     () =>
-      document().children.filter((node) =>
+      withoutVariables(context, document()).children.filter((node) =>
         isDeclaration(node) || !context.callers.owner().isClients
       )
         .map((node) => context.ui.styles.declare(node, context.callers.owner())),
@@ -55,6 +78,11 @@ export const UI: TableDeclaration<WidgetsContext> = {
       "importStyleFromString(text: string): boolean",
       "Declares styles from text.",
       (context, text) => declareAll(context, () => parseText(context, text)),
+    ),
+    fn(
+      "clearStyles()",
+      "Forgets the styles that modules have declared.",
+      ({ ui }) => ui.styles.clear(),
     ),
     fn(
       "createWidget(style: string, parent?: UIWidget): UIWidget?",

@@ -1,8 +1,6 @@
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { fn, type WidgetsContext } from "./context.ts";
 
-const DISPLAY = { width: 1920, height: 1080 };
-
 function isButtonPressed({ ui: { pointer } }: WidgetsContext, button?: number): boolean {
   return button ? pointer.buttons.has(button) : pointer.buttons.size > 0;
 }
@@ -23,19 +21,14 @@ export const WINDOW: TableDeclaration<WidgetsContext> = {
   name: "g_window",
   doc: "The window, which is the root widget, and the state of the mouse.",
   members: [
-    ...(["getSize", "getUnmaximizedSize"] as const).map((name) =>
-      fn(
-        `${name}(): Size`,
-        "Its size.",
-        ({ ui: { root: { rect } } }) => ({ width: rect.width, height: rect.height }),
-      )
+    fn(
+      "getSize(): Size",
+      "Its size.",
+      ({ ui: { root: { rect } } }) => ({ width: rect.width, height: rect.height }),
     ),
-    fn("getDisplaySize(): Size", "Always 1920 by 1080.", () => DISPLAY),
-    fn("getDisplayWidth(): integer", "Its width.", () => DISPLAY.width),
-    fn("getDisplayHeight(): integer", "Its height.", () => DISPLAY.height),
     fn("getWidth(): integer", "Its width.", ({ ui }) => ui.root.rect.width),
     fn("getHeight(): integer", "Its height.", ({ ui }) => ui.root.rect.height),
-    fn("resize(size: Size)", "Resizes it.", ({ ui }, size) => ui.root.reshape(size)),
+
     fn("getTitle(): string", "Its title.", ({ ui }) => ui.window.title),
     fn("setTitle(title: string)", "Sets its title.", ({ ui }, title) => ui.window.title = title),
     fn("isFullscreen(): boolean", "Whether it fills the page.", ({ ui }) => ui.window.isFullscreen),

@@ -1,0 +1,48 @@
+import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import { absolutePath } from "../file_system.ts";
+import { fn, type LoaderContext } from "./context.ts";
+
+function addPackages(
+  { files, searchPaths }: LoaderContext,
+  directory: string,
+  extension: string,
+): void {
+  const names = files.sources.list(directory).filter((name) => name.endsWith(extension));
+  for (const name of names.reverse()) searchPaths.add(absolutePath(name, directory), true);
+}
+
+export const SEARCH_PATHS: TableDeclaration<LoaderContext> = {
+  name: "g_resources",
+  doc:
+    "A folder or zip archive among the modules or the client's files can be searched as the root.",
+  members: [
+    fn(
+      "addSearchPath(path: string, front?: boolean): boolean",
+      "Searches it. False if it is not there.",
+      ({ searchPaths }, path, front = false) => searchPaths.add(absolutePath(path), front),
+    ),
+    fn(
+      "removeSearchPath(path: string): boolean",
+      "Ends that.",
+      ({ searchPaths }, path) => searchPaths.remove(absolutePath(path)),
+    ),
+    fn(
+      "getSearchPaths(): string[]",
+      "Those that are searched, in order.",
+      ({ searchPaths }) => searchPaths.all,
+    ),
+    fn(
+      "searchAndAddPackages(directory: path, extension: string)",
+      "Searches each archive of a directory whose name ends so.",
+      addPackages,
+    ),
+    fn(
+      "setLayout(name?: string)",
+      "Searches `layouts/NAME` first.",
+      ({ searchPaths, callers }, name = "") => {
+        if (!searchPaths.setLayout(name)) callers.warnCaller(`there is no layout "${name}"`);
+      },
+    ),
+    fn("getLayout(): string", "That name.", ({ searchPaths }) => searchPaths.layout),
+  ],
+};
