@@ -2279,8 +2279,23 @@ function ProtocolHttp:send(message) end
 ---@class ScheduledEvent: Event
 ScheduledEvent = ScheduledEvent or {}
 
+---@return integer
+function ScheduledEvent:cyclesExecuted() end
+
+---@return integer
+function ScheduledEvent:delay() end
+
+---@return integer
+function ScheduledEvent:maxCycles() end
+
 ---@return boolean
 function ScheduledEvent:nextCycle() end
+
+---@return integer
+function ScheduledEvent:remainingTicks() end
+
+---@return integer
+function ScheduledEvent:ticks() end
 
 ---@class Server
 Server = Server or {}
@@ -3239,6 +3254,10 @@ function UIMap:getMinimumAmbientLight() end
 ---Only in mehah.
 ---@return PainterShaderProgram?
 function UIMap:getNextShader() end
+
+---@param mousePos Point
+---@return Position
+function UIMap:getPosition(mousePos) end
 
 ---Only in otcv8.
 ---@param mousePos Point

@@ -33,8 +33,8 @@ function installTable(context: GameContext, declared: EngineTable): void {
   double.functions.set(name, doubled);
   for (const member of members.keys()) {
     if (table.get(member) !== undefined) continue;
-    // A subclass that binds its base's function again must not hide the real one.
-    if (kind === "class" && member !== "create" && inheritsReal(context, name, member)) continue;
+    // A real subclass that binds its base's function again must not hide the real one.
+    if (!isNew && kind === "class" && member !== "create" && vm.index(table, member)) continue;
     doubled.add(member);
     let implementation: DoubledFunction | undefined;
     const native = vm.native(member, (args) => {
@@ -44,12 +44,4 @@ function installTable(context: GameContext, declared: EngineTable): void {
     table.set(member, native);
     if (name === "UIWidget") bridge.yielding.add(native);
   }
-}
-
-function inheritsReal({ bridge, vm, double }: GameContext, className: string, member: string) {
-  const table = bridge.tables.get(className)!;
-  if (!table.metatable || vm.index(table, member) === undefined) return false;
-  return !double.engine.lineageOf(className).some((base) =>
-    double.functions.get(base)?.has(member)
-  );
 }
