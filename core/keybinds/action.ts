@@ -158,12 +158,20 @@ export class Action {
   }
 }
 
+const NO_HANDLERS: readonly Handler[] = [];
+
+function isAlone({ alone, phase }: Handler): boolean {
+  return alone === true && phase !== "press";
+}
+
 /** The handlers that one call attached to an action. */
 export class Binding {
   /** Set once it is unbound. */
   withdrawn = false;
   onWithdrawn: (() => void) | undefined;
-  readonly hasAlone: boolean;
+  /** The handlers flagged `alone`, and the others. On a press the flag means nothing. */
+  readonly aloneHandlers: readonly Handler[];
+  readonly ordinaryHandlers: readonly Handler[];
 
   constructor(
     readonly action: Action,
@@ -172,7 +180,8 @@ export class Binding {
     readonly handlers: readonly Handler[],
     readonly serial: number,
   ) {
-    this.hasAlone = handlers.some(({ alone }) => alone);
+    this.aloneHandlers = handlers.some(isAlone) ? handlers.filter(isAlone) : NO_HANDLERS;
+    this.ordinaryHandlers = handlers.some(isAlone) ? handlers.filter((h) => !isAlone(h)) : handlers;
   }
 
   get scope(): KeyScope {

@@ -1,29 +1,66 @@
+/** "Who gets a key" in docs/keys.md, from the pushed layers on. A capture never comes here. */
 import {
   type Action,
   type Binding,
   GENERAL_LAYER,
+  type Handler,
   type KeyEvent,
   type KeyScope,
+  type Phase,
 } from "./action.ts";
 import { modifiersOf, type Stroke } from "./keys/sequence.ts";
 
-/** Bindings of pushed layers hear a key before any scope's do. */
-const LAYERS = "layers";
-type Group = KeyScope | typeof LAYERS;
-
 const NONE: readonly never[] = [];
+const LAYERS = Symbol("layers");
 
-interface Recipient {
-  readonly binding: Binding;
+/** Where a key stops on its way: at the pushed layers, and then at each focused widget. */
+type Stop = typeof LAYERS | KeyScope;
+
+/** A binding that the key completes, with the handlers that have yet to hear the key's up. */
+class Recipient {
   readonly scope: KeyScope;
-  readonly group: Group;
+  readonly stop: Stop;
   readonly revision: number;
-  /** What it hears: everything, only the up, or the up only through handlers flagged `alone`. */
-  readonly owed: "all" | "up" | "alone up";
-  /** The search for the down came this far. */
-  reached: boolean;
-  /** One of its handlers ran for the down or a press. */
-  gotDown: boolean;
+  /** How far the key's down got with it. */
+  down: "missed" | "offered" | "handled" = "missed";
+
+  constructor(
+    readonly binding: Binding,
+    public aloneHandlers: readonly Handler[],
+    public handlers: readonly Handler[],
+  ) {
+    this.scope = binding.scope;
+    this.stop = binding.action.layer === GENERAL_LAYER ? this.scope : LAYERS;
+    this.revision = binding.action.revision;
+  }
+
+  /** False for one that has no handlers, or is there only for an `alone` up. */
+  get listens(): boolean {
+    return this.handlers.length > 0 || this.down === "handled";
+  }
+
+  /** Once unbound it hears only an up: the one that it is owed, or its widget's last. */
+  hears(phase: Phase): boolean {
+    if (!this.binding.withdrawn) return true;
+    return phase === "up" && (this.down === "handled" || this.scope.destroyed);
+  }
+}
+
+function isLayered({ stop }: Recipient): boolean {
+  return stop === LAYERS;
+}
+
+/** One event on its way along the stops. A handler that returns true ends it. */
+class Search implements KeyEvent {
+  isOver = false;
+
+  constructor(
+    readonly phase: Phase,
+    readonly code: number,
+    readonly modifiers: number,
+    readonly ticks: number,
+    readonly recipients: readonly Recipient[],
+  ) {}
 }
 
 /**
@@ -35,82 +72,85 @@ export class HeldKey {
   ran: readonly Action[] = NONE;
   repeats = true;
   nextRepeat = 0;
-  /** The scopes whose own handlers hear it, deepest first. */
+  /** The widgets that it goes to, deepest first. None, if a layer has kept it. */
   chain: readonly KeyScope[] = NONE;
   #recipients: readonly Recipient[] = NONE;
-  #isLayered = false;
-  #hasAlone = false;
-  /** How many scopes of the chain the down reached. */
+  /** How many widgets of the chain the down reached. */
   #reached = 0;
-  #hearsOwn = true;
-  #lastResult: boolean | undefined;
 
-  /** @param serial The keymap's, as the key went down. */
+  /**
+   * @param isModifier Bindings hear a modifier, but a widget's own handlers do not.
+   * @param serial The keymap's, as the key went down.
+   */
   constructor(
     readonly code: number,
     readonly stroke: Stroke,
+    readonly isModifier: boolean,
     readonly since: number,
     readonly serial: number,
   ) {}
 
-  add(bindings: readonly Binding[], owed: Recipient["owed"] = "all"): void {
+  /** Handlers flagged `alone` hear the key only if it is pressed without modifiers. */
+  add(bindings: readonly Binding[]): void {
+    const isBare = modifiersOf(this.stroke) === 0;
     for (const binding of bindings) {
-      const { scope, hasAlone, action: { revision, layer } } = binding;
-      if (owed === "alone up" && !hasAlone) continue;
-      const group = layer === GENERAL_LAYER ? scope : LAYERS;
-      const recipient: Recipient = {
-        binding,
-        scope,
-        group,
-        revision,
-        owed,
-        reached: false,
-        gotDown: false,
-      };
-      this.#recipients = this.#recipients === NONE ? [recipient] : [...this.#recipients, recipient];
-      this.#isLayered ||= group === LAYERS;
-      this.#hasAlone ||= hasAlone;
+      const aloneHandlers = isBare ? binding.aloneHandlers : NONE;
+      this.#enlist(new Recipient(binding, aloneHandlers, binding.ordinaryHandlers));
     }
   }
 
-  /** @param hearsOwn Whether the scopes' own handlers hear it: they never hear a modifier. */
-  down(modifiers: number, hearsOwn: boolean): void {
-    const { code, chain } = this;
-    const event: KeyEvent = { phase: "down", code, modifiers, ticks: 0 };
-    this.#hearsOwn = hearsOwn;
-    if (this.#isLayered && this.#downLayers(event)) this.chain = [];
-    else while (this.#reached < chain.length && !this.#offer(chain[this.#reached++], event));
-    this.press({ phase: "press", code, modifiers, ticks: 0 }, this.chain);
-  }
-
-  /** @param isLive For a repeat: whether a binding may still hear it. */
-  press(event: KeyEvent, chain: readonly KeyScope[], isLive?: (binding: Binding) => boolean): void {
-    const hears = isLive &&
-      (({ binding, revision, scope }: Recipient) =>
-        event.modifiers === modifiersOf(this.stroke) && revision === binding.action.revision &&
-        event.ticks >= scope.autoRepeatDelay && isLive(binding));
-    if (this.#isLayered && this.#run(event, LAYERS, hears)) return;
-    if (this.chain.length === 0) return;
-    for (const scope of chain) {
-      const isDue = !isLive || event.ticks >= scope.autoRepeatDelay;
-      if (isDue && this.#offer(scope, event, hears)) return;
+  /** For the bindings of the bare key: `alone` gets the up whatever modifiers are held. */
+  addAloneUps(bindings: readonly Binding[]): void {
+    for (const binding of bindings) {
+      const ups = binding.aloneHandlers.filter(({ phase }) => phase === "up");
+      if (ups.length > 0) this.#enlist(new Recipient(binding, ups, NONE));
     }
   }
 
-  /** Delivers the up, once. */
+  /** The down, and then the first press. */
+  down(chain: readonly KeyScope[]): void {
+    const modifiers = modifiersOf(this.stroke);
+    const search = new Search("down", this.code, modifiers, 0, this.#recipients);
+    this.chain = chain;
+    if (this.#layerKeeps(search)) this.chain = NONE;
+    for (const scope of this.chain) {
+      this.#reached++;
+      if (!scope.destroyed) this.#offer(search, scope);
+      if (search.isOver) break;
+    }
+    this.#press(new Search("press", this.code, modifiers, 0, this.#recipients), this.chain);
+  }
+
+  /** A later press. It goes to the widgets that have the focus now, each after its own delay. */
+  repeat(
+    modifiers: number,
+    ticks: number,
+    chain: readonly KeyScope[],
+    isLive: (binding: Binding) => boolean,
+  ): void {
+    const isDue = (scope: KeyScope) => ticks >= scope.autoRepeatDelay;
+    const recipients = this.#recipients.filter(({ binding, revision, scope }) =>
+      modifiers === modifiersOf(this.stroke) && revision === binding.action.revision &&
+      isDue(scope) && isLive(binding)
+    );
+    this.#press(new Search("press", this.code, modifiers, ticks, recipients), chain.filter(isDue));
+  }
+
+  /** Delivers the up, once. It goes at least as far as the down went. */
   up(modifiers: number): void {
-    const event: KeyEvent = { phase: "up", code: this.code, modifiers, ticks: 0 };
+    const search = new Search("up", this.code, modifiers, 0, this.#recipients);
     const { chain } = this;
-    const recipients = this.#recipients;
     this.repeats = false;
-    this.chain = this.#recipients = NONE;
-    // After a handler ends the search, only those that got the down are still owed the up.
-    let ended = this.#isLayered && this.#release(event, recipients, LAYERS, false);
-    for (let i = 0; i < chain.length && !(ended && i >= this.#reached); i++) {
-      const scope = chain[i];
-      ended = this.#hearsOwn && !scope.destroyed && scope.hasOwnHandlers("up")
-        ? this.#offerUp(event, recipients, scope, ended)
-        : this.#release(event, recipients, scope, ended);
+    this.chain = NONE;
+    this.#recipients = NONE;
+    if (search.recipients.some(isLayered)) {
+      this.#runBindings(search, LAYERS);
+      this.#giveOwedUps(search, LAYERS);
+    }
+    for (let i = 0; i < chain.length; i++) {
+      if (search.isOver && i >= this.#reached) break;
+      this.#offer(search, chain[i]);
+      this.#giveOwedUps(search, chain[i]);
     }
   }
 
@@ -118,107 +158,103 @@ export class HeldKey {
   releaseEarly(modifiers: number, included: (binding: Binding) => boolean): void {
     const leaving = this.#recipients.filter(({ binding }) => included(binding));
     this.#recipients = this.#recipients.filter(({ binding }) => !included(binding));
-    const event: KeyEvent = { phase: "up", code: this.code, modifiers, ticks: 0 };
+    const search = new Search("up", this.code, modifiers, 0, leaving);
     for (const recipient of leaving) {
-      for (const alone of [true, false]) this.#runHandlers(recipient, event, alone);
+      this.#runAlone(search, recipient);
+      this.#run(search, recipient);
     }
   }
 
-  /** A pushed layer that binds the key keeps it, unless its handlers return false. */
-  #downLayers(event: KeyEvent): boolean {
-    const recipients = this.#recipients;
-    let kept = false;
-    for (let i = 0; i < recipients.length && recipients[i].group === LAYERS; i++) {
-      const { binding: { action, handlers }, owed } = recipients[i];
-      if (owed !== "all") break;
-      this.#lastResult = undefined;
-      const ended = this.#runHandlers(recipients[i], event, true) ||
-        this.#runHandlers(recipients[i], event, false);
-      kept ||= handlers.length > 0 && this.#lastResult !== false;
-      if (ended || (kept && recipients[i + 1]?.binding.action.layer !== action.layer)) {
-        this.#recipients = this.#recipients.filter((r) => recipients.indexOf(r) <= i);
+  #enlist(recipient: Recipient): void {
+    this.#recipients = this.#recipients === NONE ? [recipient] : [...this.#recipients, recipient];
+  }
+
+  /** From the top: a layer that binds the key keeps it, unless its handlers return false. */
+  #layerKeeps(search: Search): boolean {
+    const { recipients } = search;
+    let keeps = false;
+    for (let i = 0; i < recipients.length && isLayered(recipients[i]); i++) {
+      const recipient = recipients[i];
+      this.#runAlone(search, recipient);
+      const answer = this.#run(search, recipient);
+      if (recipient.listens && answer !== false) keeps = true;
+      const endsLayer = recipients[i + 1]?.binding.action.layer !== recipient.binding.action.layer;
+      if (search.isOver || (keeps && endsLayer)) {
+        this.#recipients = this.#recipients.filter((other) => recipients.indexOf(other) <= i);
         return true;
       }
     }
-    return kept;
+    return keeps;
   }
 
-  #offer(scope: KeyScope, event: KeyEvent, hears?: (recipient: Recipient) => boolean): boolean {
-    if (scope.destroyed) return false;
-    if (!this.#hearsOwn || !scope.hasOwnHandlers(event.phase)) {
-      return this.#run(event, scope, hears);
+  #press(search: Search, chain: readonly KeyScope[]): void {
+    if (search.recipients.some(isLayered)) this.#runBindings(search, LAYERS);
+    if (this.chain.length === 0) return;
+    for (const scope of chain) {
+      if (search.isOver) return;
+      if (!scope.destroyed) this.#offer(search, scope);
     }
-    return scope.offerKey(event, this.#run.bind(this, event, scope, hears));
   }
 
-  /** Handlers flagged `alone` go first, and cannot end the search. */
-  #run(event: KeyEvent, group: Group, hears?: (recipient: Recipient) => boolean): boolean {
-    const recipients = this.#recipients;
-    if (event.phase === "down" && this.#hasAlone) {
-      for (const r of recipients) if (r.group === group) this.#runHandlers(r, event, true);
+  /** A widget's bindings take their turn among its own handlers. */
+  #offer(search: Search, scope: KeyScope): void {
+    if (this.isModifier || scope.destroyed || !scope.hasOwnHandlers(search.phase)) {
+      this.#runBindings(search, scope);
+    } else if (scope.offerKey(search, this.#runBindings.bind(this, search, scope))) {
+      search.isOver = true;
     }
-    for (const r of recipients) {
-      if (r.group === group && (!hears || hears(r)) && this.#runHandlers(r, event, false)) {
-        return true;
-      }
-    }
-    return false;
   }
 
-  #offerUp(
-    event: KeyEvent,
-    recipients: readonly Recipient[],
-    scope: KeyScope,
-    ended: boolean,
-  ): boolean {
-    let released = false;
-    const release = () =>
-      (released = true) && (ended = this.#release(event, recipients, scope, ended));
-    if (scope.offerKey(event, release)) ended = true;
-    return released ? ended : this.#release(event, recipients.filter(wasReached), scope, ended);
+  /** Handlers flagged `alone` go first. Returns whether the search is over. */
+  #runBindings(search: Search, stop: Stop): boolean {
+    for (const recipient of search.recipients) {
+      if (recipient.stop === stop) this.#runAlone(search, recipient);
+    }
+    for (const recipient of search.recipients) {
+      if (recipient.stop === stop && !search.isOver) this.#run(search, recipient);
+    }
+    return search.isOver;
   }
 
-  /** Returns whether the search has ended. */
-  #release(
-    event: KeyEvent,
-    recipients: readonly Recipient[],
-    group: Group,
-    ended: boolean,
-  ): boolean {
-    if (this.#hasAlone) {
-      for (const r of recipients) if (r.group === group) this.#runHandlers(r, event, true);
+  /** Whoever got the down gets the up, even where the search has passed them over. */
+  #giveOwedUps(search: Search, stop: Stop): void {
+    for (const recipient of search.recipients) {
+      if (recipient.stop !== stop || recipient.down === "missed") continue;
+      this.#runAlone(search, recipient);
+      this.#run(search, recipient);
     }
-    for (const r of recipients) {
-      if (r.group === group && (!ended || wasReached(r))) {
-        ended = this.#runHandlers(r, event, false) || ended;
-      }
-    }
-    return ended;
   }
 
-  #runHandlers(recipient: Recipient, event: KeyEvent, alone: boolean): boolean {
-    const { binding, owed, scope } = recipient;
-    const { phase } = event;
-    const isOwed = phase === "up"
-      ? (recipient.gotDown || !binding.withdrawn || scope.destroyed) &&
-        (alone ? owed === "alone up" || modifiersOf(this.stroke) === 0 : owed !== "alone up")
-      : owed === "all" && !binding.withdrawn && !(alone && event.modifiers !== 0);
-    if (!isOwed) return false;
-    if (phase === "down" && !alone) recipient.reached = true;
-    for (const handler of binding.handlers) {
-      if (handler.phase !== phase || (handler.alone === true && phase !== "press") !== alone) {
-        continue;
-      }
-      if (phase !== "up") recipient.gotDown = true;
-      if (this.ran === NONE) this.ran = [binding.action];
-      else if (!this.ran.includes(binding.action)) this.ran = [...this.ran, binding.action];
-      this.#lastResult = handler.run(event, scope);
-      if (this.#lastResult && !alone) return true;
+  /** These cannot end the search. */
+  #runAlone(search: Search, recipient: Recipient): void {
+    const handlers = recipient.aloneHandlers;
+    if (handlers.length === 0 || !recipient.hears(search.phase)) return;
+    if (search.phase === "up") recipient.aloneHandlers = NONE;
+    for (const handler of handlers) {
+      if (handler.phase === search.phase) this.#call(search, recipient, handler);
     }
-    return false;
   }
-}
 
-function wasReached({ reached, gotDown }: Recipient): boolean {
-  return reached || gotDown;
+  /** Returns what the last handler answered. */
+  #run(search: Search, recipient: Recipient): boolean | undefined {
+    const { handlers } = recipient;
+    if (handlers.length === 0 || !recipient.hears(search.phase)) return undefined;
+    if (search.phase === "up") recipient.handlers = NONE;
+    if (search.phase === "down" && recipient.down === "missed") recipient.down = "offered";
+    let answer: boolean | undefined;
+    for (const handler of handlers) {
+      if (handler.phase === search.phase) answer = this.#call(search, recipient, handler);
+      if (answer) break;
+    }
+    if (answer) search.isOver = true;
+    return answer;
+  }
+
+  #call(search: Search, recipient: Recipient, handler: Handler): boolean | undefined {
+    const { action } = recipient.binding;
+    if (search.phase !== "up") recipient.down = "handled";
+    if (this.ran === NONE) this.ran = [action];
+    else if (!this.ran.includes(action)) this.ran = [...this.ran, action];
+    return handler.run(search, recipient.scope);
+  }
 }

@@ -93,8 +93,9 @@ export class Keyboard {
     code = physicalKey(code);
     if (code === 0 || this.isPressed(code)) return;
     const { clock, serial } = this.#context;
-    const key = new HeldKey(code, strokeOf(code, this.#modifiers), clock.now, serial);
     const modifier = MODIFIER_KEYS.get(code);
+    const stroke = strokeOf(code, this.#modifiers);
+    const key = new HeldKey(code, stroke, modifier !== undefined, clock.now, serial);
     this.#held.push(key);
     if (modifier) this.#modifiers |= modifierBits(modifier);
     key.repeats = !modifier && !this.capture;
@@ -116,11 +117,11 @@ export class Keyboard {
     if (!key) return;
     if (this.#held.at(-1) === key) this.#held.pop();
     else this.#held.splice(this.#held.indexOf(key), 1);
-    if (MODIFIER_KEYS.has(key.code)) {
-      this.#modifiers = this.heldCodes.reduce((bits, held) => {
-        const modifier = MODIFIER_KEYS.get(held);
-        return modifier ? bits | modifierBits(modifier) : bits;
-      }, 0);
+    if (key.isModifier) {
+      this.#modifiers = 0;
+      for (const { code, isModifier } of this.#held) {
+        if (isModifier) this.#modifiers |= modifierBits(MODIFIER_KEYS.get(code)!);
+      }
     }
     if (key.serial !== this.#context.serial && key.chain.length > 0) this.#addLateBindings(key);
     key.up(this.modifiers);
@@ -193,8 +194,7 @@ export class Keyboard {
     for (const stroke of [key.stroke, strokeOf(eitherSide, key.stroke & 0xfff)]) {
       key.add(resolve(this.#context.trie.step(stroke), [stroke], situation).hits);
     }
-    key.chain = situation.chain;
-    key.down(modifiersOf(key.stroke), false);
+    key.down(situation.chain);
     if (key.ran.length > 0) this.#trace({ keys: [key.stroke], ran: key.ran, outcome: "hit" });
   }
 
@@ -221,11 +221,10 @@ export class Keyboard {
       const bare = strokeOf(key.code);
       const node = this.#context.trie.step(bare);
       if (node?.ending.some(hasAloneHandler)) {
-        key.add(resolve(node, [bare], situation).hits, "alone up");
+        key.addAloneUps(resolve(node, [bare], situation).hits);
       }
     }
-    key.chain = situation.chain;
-    key.down(this.modifiers, true);
+    key.down(situation.chain);
     const typed = types && key.repeats && keys.length === 1 && awaited.length === 0;
     if (typed) this.type(character, key.chain);
     if (this.traceListeners.size === 0) return;
@@ -257,7 +256,7 @@ export class Keyboard {
     const node = this.#context.trie.step(key.stroke);
     const { hits } = resolve(node, [key.stroke], this.#context.situation(false));
     const isUpOnly = ({ phase }: { phase: string }) => phase === "up";
-    key.add(hits.filter((b) => b.serial > key.serial && b.handlers.every(isUpOnly)), "up");
+    key.add(hits.filter((b) => b.serial > key.serial && b.handlers.every(isUpOnly)));
   }
 
   #repeatLater(key: HeldKey): void {
@@ -279,8 +278,9 @@ export class Keyboard {
       const situation = this.#context.situation(false);
       const ticks = Math.max(1, Math.round(clock.now - key.since));
       this.#dispatching = key;
-      key.press(
-        { phase: "press", code: key.code, modifiers: this.modifiers, ticks },
+      key.repeat(
+        this.modifiers,
+        ticks,
         situation.chain,
         (binding) => !obstacleOf(binding, situation),
       );
@@ -305,5 +305,5 @@ function attempt(
 }
 
 function hasAloneHandler({ action }: KeyEntry): boolean {
-  return action.bindings.some(({ hasAlone }) => hasAlone);
+  return action.bindings.some(({ aloneHandlers }) => aloneHandlers.length > 0);
 }

@@ -143,8 +143,10 @@ export const MODIFIER_KEYS: ReadonlyMap<number, ModifierKey> = new Map(
   ),
 );
 
+const LEFT_KEYS: number[] = [];
+for (const [, name] of MODIFIER_NAMES) LEFT_KEYS[keyCode(name)] = keyCode(`Left${name}`);
+
 /** The key that is pressed when someone says `Ctrl`: the left one. */
 export function physicalKey(code: number): number {
-  const modifier = MODIFIER_KEYS.get(code);
-  return modifier && !modifier.side ? keyCode(`Left${keyName(code)}`) : code;
+  return LEFT_KEYS[code] ?? code;
 }
