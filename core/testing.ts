@@ -13,3 +13,4 @@ export {
   type TestHostOptions,
 } from "./front/testing/test_host.ts";
 export type { WidgetView } from "./host/widget_view.ts";
+export type { MouseButton } from "./widgets/mouse.ts";

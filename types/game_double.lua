@@ -3745,14 +3745,6 @@ function UISprite:setSpriteId(id) end
 ---@class UITextEdit: UIWidget
 UITextEdit = UITextEdit or {}
 
-function UITextEdit:blinkCursor() end
-
----@return boolean
-function UITextEdit:isChangingCursorImage() end
-
----@param up boolean
-function UITextEdit:moveCursorVertically(up) end
-
 ---Only in otcv8.
 ---@param align integer
 function UITextEdit:setPlaceholderAlign(align) end
@@ -3959,14 +3951,6 @@ function UIWidget:setTTFFont(fontName, fontSize, strokeWidth, strokeColor) end
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setTextDrawOrder(order) end
-
----Only in mehah and otcv8.
----@param character string
-function UIWidget:setTextOverflowCharacter(character) end
-
----Only in mehah and otcv8.
----@param length integer
-function UIWidget:setTextOverflowLength(length) end
 
 ---Only in mehah.
 ---@param v integer

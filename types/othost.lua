@@ -3179,7 +3179,7 @@ function UIWidget:grabMouse() end
 ---Ends that.
 function UIWidget:ungrabMouse() end
 
----Where the last click was.
+---Where it last heard the left button go down.
 ---@return Point
 function UIWidget:getLastClickPosition() end
 
@@ -3300,8 +3300,8 @@ function UIWidget:getBorderLeftColor() end
 ---@return any
 function UIWidget:getBorderLeftWidth() end
 
----Sets text from `{words, colour}` parts. It is drawn in the widget's one colour.
----@param text? string
+---Sets text in several colours: `'a {b, red}'`, or a list `{ 'a', 'white', 'b', 'red' }`.
+---@param text? any
 ---@param quietly? boolean
 function UIWidget:setColoredText(text, quietly) end
 
@@ -4069,6 +4069,22 @@ function UIWidget:isTextOnlyUpperCase() end
 ---@param value boolean
 function UIWidget:setTextOnlyUpperCase(value) end
 
+---Reads `text-overflow-length`.
+---@return integer
+function UIWidget:getTextOverflowLength() end
+
+---Sets `text-overflow-length`.
+---@param value? integer
+function UIWidget:setTextOverflowLength(value) end
+
+---Reads `text-overflow-character`.
+---@return string
+function UIWidget:getTextOverflowCharacter() end
+
+---Sets `text-overflow-character`.
+---@param value? string
+function UIWidget:setTextOverflowCharacter(value) end
+
 ---Reads `font`.
 ---@return string
 function UIWidget:getFont() end
@@ -4149,7 +4165,7 @@ function UITextEdit:getCursorPos() end
 ---@param position integer
 function UITextEdit:setCursorPos(position) end
 
----Types text at the cursor.
+---Types text at the cursor: all of it, or none if the field refuses a part.
 ---@param text string
 function UITextEdit:appendText(text) end
 
@@ -4208,11 +4224,11 @@ function UITextEdit:getTextVirtualSize() end
 ---@return Point
 function UITextEdit:getTextVirtualOffset() end
 
----Scrolls its text.
+---Scrolls its text. Signal: `onTextAreaUpdate(offset, size, totalSize)`.
 ---@param offset Point
 function UITextEdit:setTextVirtualOffset(offset) end
 
----The place in its text at a point.
+---The place in its text at a point, or -1.
 ---@param point Point
 ---@return integer
 function UITextEdit:getTextPos(point) end
@@ -4220,7 +4236,7 @@ function UITextEdit:getTextPos(point) end
 ---Breaks its text to its width.
 function UITextEdit:wrapText() end
 
----Copies and deletes the selection.
+---Copies, then does as `del`.
 ---@return string
 function UITextEdit:cut() end
 
@@ -4231,6 +4247,21 @@ function UITextEdit:del(after) end
 ---Moves the cursor by one.
 ---@param right? boolean
 function UITextEdit:moveCursorHorizontally(right) end
+
+---Moves the cursor by a line.
+---@param up? boolean
+function UITextEdit:moveCursorVertically(up) end
+
+---Shows the cursor at once.
+function UITextEdit:blinkCursor() end
+
+---Whether it scrolls to its cursor.
+---@return boolean
+function UITextEdit:isAutoScrolling() end
+
+---Whether the pointer changes its shape over it.
+---@return boolean
+function UITextEdit:isChangingCursorImage() end
 
 ---Reads `editable`.
 ---@return boolean
@@ -4256,14 +4287,6 @@ function UITextEdit:isMultiline() end
 ---@param value boolean
 function UITextEdit:setMultiline(value) end
 
----Reads `text-hidden`.
----@return boolean
-function UITextEdit:isTextHidden() end
-
----Sets `text-hidden`.
----@param value boolean
-function UITextEdit:setTextHidden(value) end
-
 ---Reads `cursor-visible`.
 ---@return boolean
 function UITextEdit:isCursorVisible() end
@@ -4279,6 +4302,14 @@ function UITextEdit:isShiftNavigation() end
 ---Sets `shift-navigation`.
 ---@param value boolean
 function UITextEdit:setShiftNavigation(value) end
+
+---Reads `text-hidden`.
+---@return boolean
+function UITextEdit:isTextHidden() end
+
+---Sets `text-hidden`.
+---@param value boolean
+function UITextEdit:setTextHidden(value) end
 
 ---Reads `max-length`.
 ---@return integer

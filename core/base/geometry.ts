@@ -15,10 +15,19 @@ export type Side = typeof SIDES[number];
 export type Sides = Record<Side, number>;
 
 export const ORIGIN: Point = { x: 0, y: 0 };
+export const NO_SIZE: Size = { width: 0, height: 0 };
 export const NO_RECT: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 export function sameRect(a: Rect, b: Rect): boolean {
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+export function sameSize(a: Size, b: Size): boolean {
+  return a.width === b.width && a.height === b.height;
+}
+
+export function moved({ x, y, width, height }: Rect, by: Point): Rect {
+  return { x: x + by.x, y: y + by.y, width, height };
 }
 
 export function hasArea({ width, height }: Size): boolean {

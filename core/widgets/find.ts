@@ -1,6 +1,7 @@
 /** Widgets by the ids that a script or a test gives. */
 import { CommandError } from "../base/problems/errors.ts";
 import { nearest } from "../base/text/suggest.ts";
+import type { MouseButton } from "./mouse.ts";
 import { STATE } from "./state_flags.ts";
 import { descendantsOf } from "./tree.ts";
 import type { Ui } from "./ui.ts";
@@ -23,10 +24,15 @@ export function requireWidget(ui: Ui, path: string): Widget {
   throw new CommandError(`There is no widget "${path}"`, { suggestion: nearest(path, ids) });
 }
 
-export function clickWidget(ui: Ui, path: string): void {
+/** The widget, unless it is hidden or disabled: a warning then says that the action does nothing. */
+export function reachableWidget(ui: Ui, path: string, action: string): Widget | undefined {
   const widget = requireWidget(ui, path);
-  if (widget.has(STATE.hidden | STATE.disabled)) {
-    const state = widget.has(STATE.hidden) ? "hidden" : "disabled";
-    ui.log.warn(`The click on "${path}" does nothing: the widget is ${state}`);
-  } else ui.pointer.click(widget);
+  if (!widget.has(STATE.hidden | STATE.disabled)) return widget;
+  const state = widget.has(STATE.hidden) ? "hidden" : "disabled";
+  ui.log.warn(`The ${action} on "${path}" does nothing: the widget is ${state}`);
+}
+
+export function clickWidget(ui: Ui, path: string, button?: MouseButton): void {
+  const widget = reachableWidget(ui, path, "click");
+  if (widget) ui.mouse.click(widget, button);
 }

@@ -18,8 +18,11 @@ export function focusChild(
   parent.focusedChild = child;
   parent.ui.focusMoved();
   for (const widget of [child, previous]) {
-    refreshStates(widget);
-    widget?.emit("onFocusChange", widget === child, reason);
+    if (!widget) continue;
+    refreshStates(widget, STATE.focus);
+    refreshStates(widget, STATE.active);
+    widget.editor?.focusChanged(widget === child, reason === FOCUS_REASON.Keyboard);
+    widget.emit("onFocusChange", widget === child, reason);
   }
   parent.emit("onChildFocusChange", child, previous, reason);
 }
@@ -29,7 +32,10 @@ export function focus(widget: Widget, reason?: number): void {
 }
 
 export function focusWithAncestors(widget: Widget, reason?: number): void {
-  for (const link of widget.lineage) focus(link, reason);
+  const { parent } = widget;
+  if (!parent || widget.destroyed) return;
+  focus(widget, reason);
+  focusWithAncestors(parent, reason);
 }
 
 /** Focuses the next (1) or previous (-1) child that can have the focus. */

@@ -1,9 +1,10 @@
-import { centerOf, contains, ORIGIN, type Point } from "../base/geometry.ts";
+import { contains, ORIGIN, type Point } from "../base/geometry.ts";
 import { FOCUS_REASON, focusWithAncestors } from "./focus.ts";
+import type { FocusLoan } from "./focus_loan.ts";
+import { buttonHearers, moveHearers, solidWidgetAt, widgetsAt } from "./hit_test.ts";
 import type { PointerState, Surroundings } from "./ports.ts";
 import { STATE } from "./state_flags.ts";
 import { refreshStates } from "./states.ts";
-import { widgetsAt } from "./tree.ts";
 import type { Widget } from "./widget.ts";
 
 export const MOUSE_BUTTON = { No: 0, Left: 1, Right: 2, Mid: 3 } as const;
@@ -12,10 +13,18 @@ export const WHEEL = { Up: 1, Down: 2 } as const;
 const DOUBLE_CLICK_MS = 200;
 const DRAG_DISTANCE = 4;
 
-/** The mouse: hover, clicks, dragging and the wheel. */
+/** Offers an event to each in turn, until one takes it. */
+function offer(hearers: readonly Widget[], takes: (widget: Widget) => boolean): void {
+  hearers.some((widget) => !widget.destroyed && takes(widget));
+}
+
+function unlessDisabled(widget: Widget | undefined): Widget | undefined {
+  return widget?.has(STATE.disabled) ? undefined : widget;
+}
+
+/** The mouse: hover, clicks, dragging and the wheel, event by event as in the client. */
 export class Pointer implements PointerState<Widget> {
   position = ORIGIN;
-  lastClickPosition = ORIGIN;
   hovered: Widget | undefined;
   pressed: Widget | undefined;
   dragged: Widget | undefined;
@@ -23,112 +32,127 @@ export class Pointer implements PointerState<Widget> {
   grabber: Widget | undefined;
   readonly buttons = new Set<number>();
   readonly #ui: Pick<Surroundings<Widget>, "clock" | "root">;
-  readonly #clickTimes = new WeakMap<Widget, number>();
+  readonly #focusLoan: FocusLoan;
   #reconsidering = false;
 
-  constructor(ui: Pick<Surroundings<Widget>, "clock" | "root">) {
+  constructor(ui: Pick<Surroundings<Widget>, "clock" | "root">, focusLoan: FocusLoan) {
     this.#ui = ui;
+    this.#focusLoan = focusLoan;
+  }
+
+  /** The widget that gets the buttons and the moves, with its descendants. */
+  get receiver(): Widget {
+    return this.grabber ?? this.#ui.root;
   }
 
   reconsider(widget: Widget): void {
-    if (this.#reconsidering) return;
-    if (widget !== this.hovered && !contains(widget.rect, this.position)) return;
-    this.#reconsidering = true;
-    this.#ui.clock.soon(() => {
-      this.#reconsidering = false;
-      this.#updateHover();
-    });
+    if (contains(widget.rect, this.position)) this.#updateHoverSoon();
   }
 
   release(widget: Widget): void {
     if (this.grabber === widget) this.grabber = undefined;
     if (this.pressed === widget) this.pressed = undefined;
     if (this.dragged === widget) this.dragged = undefined;
-    this.reconsider(widget);
+    if (this.hovered === widget) this.#updateHoverSoon();
   }
 
   move(position: Point): void {
-    const { position: from, pressed, lastClickPosition: start } = this;
+    const from = this.position;
     const moved = { x: position.x - from.x, y: position.y - from.y };
     this.position = position;
-    const isFar = Math.hypot(position.x - start.x, position.y - start.y) >= DRAG_DISTANCE;
-    if (pressed?.draggable && !this.dragged && isFar && pressed.emit("onDragEnter", start)) {
-      this.dragged = pressed;
-      refreshStates(pressed);
-    }
+    this.#startDrag(from);
     this.#updateHover();
     if (this.dragged?.emit("onDragMove", position, moved)) return;
-    const under = widgetsAt(this.#top, position).filter((widget) => !widget.has(STATE.disabled));
-    const listeners = new Set([...pressed ? [pressed] : [], ...under, this.#top]);
-    [...listeners].some((widget) => widget.emit("onMouseMove", position, moved));
+    const hears = (widget: Widget) =>
+      widget.emit("onMouseMove", position, moved) ||
+      (widget.has(STATE.pressed) && (widget.editor?.dragTo(position) ?? false));
+    if (this.pressed && hears(this.pressed)) return;
+    offer(moveHearers(this.receiver, position), hears);
   }
 
   /** @param target Stands in for whatever is under the pointer. */
-  down(button: number, target = this.#solidWidget(this.#top)): void {
+  down(button: number, target?: Widget): void {
+    const { position, receiver } = this;
     this.buttons.add(button);
-    const isLeft = button === MOUSE_BUTTON.Left;
-    if (isLeft) {
-      this.lastClickPosition = this.position;
-      this.#setPressed(target?.has(STATE.disabled) ? undefined : target);
+    if (button === MOUSE_BUTTON.Left && !receiver.has(STATE.hidden)) {
+      const solid = target
+        ? target.lineage.find(({ phantom, parent }) => !phantom && parent)
+        : solidWidgetAt(receiver, position);
+      this.#setPressed(unlessDisabled(solid), true, target);
     }
-    this.#path(target, this.#top).some((widget) => {
+    const hearers = this.#hearers(target);
+    if (!hearers.includes(this.#focusLoan.field!)) this.#focusLoan.end();
+    offer(hearers, (widget) => {
       focusWithAncestors(widget, FOCUS_REASON.Mouse);
-      return (isLeft && this.#doubleClicks(widget)) ||
-        widget.emit("onMousePress", this.position, button);
+      if (widget.takesText && widget.focusable) this.#focusLoan.lendTo(widget);
+      return this.#press(widget, button);
     });
   }
 
   up(button: number, target?: Widget): void {
     this.buttons.delete(button);
-    const { position, pressed } = this;
     const isLeft = button === MOUSE_BUTTON.Left;
     const dropped = isLeft && this.#drop();
     if (!dropped) {
-      const path = this.#path(target ?? this.#solidWidget(this.#top), this.#top);
-      [...new Set([...pressed ? [pressed] : [], ...path])]
-        .some((widget) => widget.emit("onMouseRelease", position, button));
+      const { pressed, position } = this;
+      const others = this.#hearers(target).filter((widget) => widget !== pressed);
+      const hearers = pressed ? [pressed, ...others] : others;
+      offer(hearers, (widget) => widget.emit("onMouseRelease", position, button));
     }
-    if (!isLeft || !this.pressed) return;
-    this.#setPressed(undefined);
-    const isInside = pressed === target || contains(pressed!.rect, position);
-    if (!dropped && isInside && !pressed!.has(STATE.disabled)) pressed!.emit("onClick", position);
+    if (isLeft) this.#setPressed(undefined, !dropped, target);
   }
 
+  /** No grab holds the wheel. */
   wheel(direction: number): void {
-    const { root } = this.#ui;
-    this.#path(this.#solidWidget(root), root)
-      .some((widget) => widget.emit("onMouseWheel", this.position, direction));
+    const { position } = this;
+    const hearers = buttonHearers(this.#ui.root, position);
+    offer(hearers, (widget) => widget.emit("onMouseWheel", position, direction));
   }
 
-  /** Clicks the middle of a widget, whatever lies over it. A phantom passes the click up. */
-  click(widget: Widget, button: number = MOUSE_BUTTON.Left): void {
-    this.move(centerOf(widget.rect));
-    const solid = widget.lineage.find(({ phantom }) => !phantom);
-    const target = solid?.lineage.includes(this.#top) ? solid : undefined;
-    this.down(button, target);
-    this.up(button, target);
+  #hearers(target: Widget | undefined): Widget[] {
+    const { receiver } = this;
+    const lineage = target?.lineage ?? [];
+    if (lineage.includes(receiver)) return lineage.slice(0, lineage.indexOf(receiver) + 1);
+    return buttonHearers(receiver, this.position);
   }
 
-  get #top(): Widget {
-    return this.grabber ?? this.#ui.root;
-  }
-
-  #solidWidget(top: Widget): Widget | undefined {
-    return widgetsAt(top, this.position).find(({ phantom }) => !phantom);
-  }
-
-  /** Who hears a mouse event: the target and its ancestors up to `top`, but no disabled one. */
-  #path(target: Widget | undefined, top: Widget): Widget[] {
-    const lineage = target?.lineage ?? [top];
-    return lineage.slice(0, lineage.indexOf(top) + 1)
-      .filter((widget) => widget === top || !widget.has(STATE.disabled));
-  }
-
-  #doubleClicks(widget: Widget): boolean {
+  #press(widget: Widget, button: number): boolean {
+    const { position } = this;
+    if (button !== MOUSE_BUTTON.Left) return widget.emit("onMousePress", position, button);
     const { now } = this.#ui.clock;
-    const isSecond = now - (this.#clickTimes.get(widget) ?? -Infinity) <= DOUBLE_CLICK_MS;
-    this.#clickTimes.set(widget, isSecond ? -Infinity : now);
-    return isSecond && widget.emit("onDoubleClick", this.position);
+    const { editor, clickTime } = widget;
+    if (clickTime !== undefined && now - clickTime <= DOUBLE_CLICK_MS) {
+      if (widget.emit("onDoubleClick", position) || editor?.offerSelectAll()) return true;
+      widget.clickTime = undefined;
+    } else widget.clickTime = now;
+    widget.clickPosition = position;
+    if (widget.emit("onMousePress", position, button)) return true;
+    editor?.pressAt(position);
+    return editor !== undefined;
+  }
+
+  /** The click comes before the states change, so its handler finds the widget still pressed. */
+  #setPressed(widget: Widget | undefined, clicks: boolean, target: Widget | undefined): void {
+    const previous = this.pressed;
+    this.pressed = widget;
+    if (clicks && previous && !previous.has(STATE.disabled)) {
+      const isInside = contains(previous.rect, this.position) || target?.lineage.includes(previous);
+      if (isInside) previous.emit("onClick", this.position);
+    }
+    refreshStates(widget, STATE.pressed);
+    refreshStates(previous, STATE.pressed);
+  }
+
+  /** @param from Where the pointer was before this move. */
+  #startDrag(from: Point): void {
+    const { pressed, position } = this;
+    if (!pressed?.draggable || this.dragged === pressed) return;
+    const start = pressed.clickPosition;
+    if (Math.hypot(position.x - start.x, position.y - start.y) < DRAG_DISTANCE) return;
+    this.#drop();
+    if (!pressed.emit("onDragEnter", from) || pressed.destroyed) return;
+    this.dragged = pressed;
+    refreshStates(pressed, STATE.dragging);
   }
 
   /** Ends a drag. Returns whether the dragged widget took the release. */
@@ -137,26 +161,31 @@ export class Pointer implements PointerState<Widget> {
     if (!dragged) return false;
     this.dragged = undefined;
     const receiver = widgetsAt(this.#ui.root, position)
-      .find((widget) => widget.emit("onDrop", dragged, position));
-    refreshStates(dragged);
-    return dragged.emit("onDragLeave", receiver, position);
+      .find((widget) => !widget.destroyed && widget.emit("onDrop", dragged, position));
+    const isTaken = dragged.emit("onDragLeave", receiver, position);
+    refreshStates(dragged, STATE.dragging);
+    return isTaken;
   }
 
-  #setPressed(widget: Widget | undefined): void {
-    const previous = this.pressed;
-    this.pressed = widget;
-    [widget, previous].forEach(refreshStates);
+  #updateHoverSoon(): void {
+    if (this.#reconsidering) return;
+    this.#reconsidering = true;
+    this.#ui.clock.soon(() => {
+      this.#reconsidering = false;
+      this.#updateHover();
+    });
   }
 
   #updateHover(): void {
-    const under = this.#solidWidget(this.#ui.root);
     const previous = this.hovered;
-    const next = under?.has(STATE.disabled) ? undefined : under;
+    const next = unlessDisabled(solidWidgetAt(this.#ui.root, this.position));
     if (next === previous) return;
     this.hovered = next;
     for (const widget of [previous, next]) {
-      refreshStates(widget);
-      if (widget && !widget.destroyed) widget.emit("onHoverChange", widget === next);
+      if (!widget || widget.destroyed) continue;
+      refreshStates(widget, STATE.hover);
+      // The client's text field keeps this event to itself.
+      if (!widget.editor) widget.emit("onHoverChange", widget === next);
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Size } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
-import type { Font } from "./font.ts";
+import type { Font } from "./text/font.ts";
 
 /** What widgets need from a scripting language. */
 export interface WidgetScripting<Widget> {
@@ -70,11 +70,15 @@ export interface Surroundings<Widget> {
   readonly fonts: ReadonlyMap<string, Font>;
   readonly defaultFont: Font;
   clipboard: string;
+  /** While a front end shows the widgets, those that it has yet to paint again. */
+  readonly changed: Set<Widget> | undefined;
   imageSize(path: string): Size | undefined;
   /** Logs a failure. */
   report(error: unknown): void;
   focusChain(): readonly Widget[];
   focusMoved(): void;
+  /** Gives the focus to the next or the previous sibling, as Tab does. */
+  passFocus(from: Widget, step: 1 | -1): void;
   /** The widget is destroyed. */
   release(widget: Widget): void;
   newStyling(widget: Widget): Styling;

@@ -4,10 +4,10 @@ import { ALIGN, hasArea, NO_RECT, type Rect, SIDES } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { badValue, integersOf } from "../base/otml/values.ts";
 import { setFocusable } from "./focus.ts";
-import { Font } from "./font.ts";
 import { colorOf, type PropertyType, type PropertyValues, READERS } from "./property_types.ts";
 import { STATE } from "./state_flags.ts";
 import { setEnabled } from "./states.ts";
+import { StockFont } from "./text/stock_font.ts";
 import { setVisible } from "./tree.ts";
 import type { Widget } from "./widget.ts";
 
@@ -191,26 +191,31 @@ function setImage(widget: Widget, path: string): void {
 
 function defineText(): void {
   const caption = (widget: Widget) => widget.caption;
-  const fit = (widget: Widget) => widget.caption.fit();
-  define("text", "string", (w) => w.caption.text, (w, text) => w.caption.setText(text));
+  const update = (widget: Widget) => widget.caption.update();
+  define("text", "string", (w) => w.caption.text, ({ caption, editor }, text) => {
+    caption.setText(text);
+    editor?.moveCursor(-1);
+  });
   field("text-align", "Alignment", caption, "align", (widget) => {
-    fit(widget);
+    update(widget);
     widget.parent?.layout?.invalidate(widget);
   });
-  field("text-offset", "Point", caption, "offset", fit);
-  field("text-wrap", "boolean", caption, "wraps", fit);
-  field("text-horizontal-auto-resize", "boolean", caption, "resizesWidth", fit);
-  field("text-vertical-auto-resize", "boolean", caption, "resizesHeight", fit);
+  field("text-offset", "Point", caption, "offset", update);
+  field("text-wrap", "boolean", caption, "wraps", update);
+  field("text-horizontal-auto-resize", "boolean", caption, "resizesWidth", update);
+  field("text-vertical-auto-resize", "boolean", caption, "resizesHeight", update);
   field("text-auto-resize", "boolean", caption, "resizesWidth", (widget) => {
     widget.caption.resizesHeight = widget.caption.resizesWidth;
-    fit(widget);
+    update(widget);
   });
   field("text-only-upper-case", "boolean", caption, "onlyUpperCase", ({ caption }) => {
     caption.setText(caption.text);
   });
+  field("text-overflow-length", "integer", caption, "overflowLength", update);
+  field("text-overflow-character", "string", caption, "overflowMark", update);
   define("font", "string", (w) => w.caption.font.name, (widget, name) => {
-    widget.caption.font = widget.ui.fonts.get(name) ?? new Font(name);
-    fit(widget);
+    widget.caption.font = widget.ui.fonts.get(name) ?? new StockFont(name);
+    update(widget);
     widget.emit("onFontChange", name);
   });
 }
@@ -221,20 +226,22 @@ function defineEditor(): void {
     "editable": "editable",
     "selectable": "selectable",
     "multiline": "multiline",
-    "text-hidden": "hidesText",
     "cursor-visible": "cursorVisible",
     "shift-navigation": "shiftNavigation",
   } as const;
   for (const [name, key] of Object.entries(flags)) {
     field(name, "boolean", editor, key, undefined, "editor");
   }
+  field("text-hidden", "boolean", editor, "hidesText", (w) => w.editor!.showCursor(), "editor");
   field("max-length", "integer", editor, "maxLength", undefined, "editor");
   field("valid-characters", "string", editor, "validCharacters", undefined, "editor");
   look("selection-color", "Color", WHITE);
   look("selection-background-color", "Color", BLACK);
   look("placeholder", "string", "");
   look("placeholder-color", "Color", parseColor("gray")!);
-  look("auto-scroll", "boolean", true);
+  define("auto-scroll", "boolean", (w) => w.editor?.area.followsCursor ?? true, (widget, on) => {
+    if (widget.editor) widget.editor.area.followsCursor = on;
+  });
   look("change-cursor-image", "boolean", true);
 }
 
@@ -250,6 +257,13 @@ export const SHORTHANDS = new Map<string, Pick<Property, "group" | "apply">>([
   ["background", properties.get("background-color")!],
   ["icon-source", properties.get("icon")!],
   ["auto-focus", properties.get("auto-focus-policy")!],
+  ["selection", {
+    group: "editor",
+    apply(widget: Widget, node: OtmlNode) {
+      const [from, to] = integersOf(node, 2);
+      widget.editor!.select(from, to);
+    },
+  }],
   ["border", {
     group: "base",
     apply(widget: Widget, node: OtmlNode) {

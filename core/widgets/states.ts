@@ -2,47 +2,65 @@
 import { STATE } from "./state_flags.ts";
 import type { Widget } from "./widget.ts";
 
-/** These two are set by hand. The rest follow from the tree and the pointer. */
-const CHOSEN = STATE.checked | STATE.on;
+/** The states that a widget has by its place among its siblings. */
+export const PLACE_STATES = STATE.first | STATE.middle | STATE.last | STATE.alternate;
 const INHERITED = STATE.active | STATE.disabled | STATE.hidden;
 
-function derivedStates(widget: Widget): number {
-  const { parent, index, ui: { pointer } } = widget;
-  const inherited = parent?.states ?? STATE.active;
-  const focused = parent?.focusedChild === widget;
-  const disabled = !widget.enabled || (inherited & STATE.disabled) !== 0;
-  let states = 0;
-  if (widget.enabled && (focused || !parent)) states |= inherited & STATE.active;
-  if (focused) states |= STATE.focus;
-  if (disabled) states |= STATE.disabled;
-  if (!widget.visible || inherited & STATE.hidden) states |= STATE.hidden;
-  if (pointer.hovered === widget && !disabled) states |= STATE.hover;
-  if (pointer.pressed === widget) states |= STATE.pressed;
-  if (pointer.dragged === widget) states |= STATE.dragging;
-  if (!parent) return states;
-  const ends = (index === 0 ? STATE.first : 0) |
-    (index === parent.children.length - 1 ? STATE.last : 0);
-  return states | (ends || STATE.middle) | (index % 2 === 0 ? STATE.alternate : 0);
+function isActive(widget: Widget): boolean {
+  const { enabled, parent } = widget;
+  return enabled && (!parent || (parent.focusedChild === widget && isActive(parent)));
 }
 
-/** Brings a widget's states up to date, and those that its descendants inherit. */
-export function refreshStates(widget: Widget | undefined): void {
-  if (!widget || widget.destroyed) return;
-  const changed = widget.states ^ (widget.states & CHOSEN | derivedStates(widget));
-  if (changed === 0) return;
-  widget.states ^= changed;
-  if (changed & INHERITED) [...widget.children].forEach(refreshStates);
-  widget.style.statesChanged(changed);
-  if (changed & (STATE.hidden | STATE.disabled)) widget.ui.pointer.reconsider(widget);
-  if (changed & STATE.hidden) {
+function isDisabled({ enabled, parent }: Widget): boolean {
+  return !enabled || (parent !== undefined && isDisabled(parent));
+}
+
+function isHidden({ visible, parent }: Widget): boolean {
+  return !visible || (parent !== undefined && isHidden(parent));
+}
+
+const isFirst = (widget: Widget) => widget.parent?.children[0] === widget;
+const isLast = (widget: Widget) => widget.parent?.children.at(-1) === widget;
+
+/** All but `checked` and `on`, which are set by hand. The order is the client's. */
+const RULES: readonly { state: number; holds(widget: Widget): boolean }[] = [
+  { state: STATE.active, holds: isActive },
+  { state: STATE.focus, holds: (w) => w.parent?.focusedChild === w },
+  { state: STATE.hover, holds: (w) => w.ui.pointer.hovered === w && !w.has(STATE.disabled) },
+  { state: STATE.pressed, holds: (w) => w.ui.pointer.pressed === w },
+  { state: STATE.disabled, holds: isDisabled },
+  { state: STATE.first, holds: isFirst },
+  { state: STATE.middle, holds: (w) => w.parent !== undefined && !isFirst(w) && !isLast(w) },
+  { state: STATE.last, holds: isLast },
+  { state: STATE.alternate, holds: (w) => w.parent !== undefined && w.index % 2 === 0 },
+  { state: STATE.dragging, holds: (w) => w.ui.pointer.dragged === w },
+  { state: STATE.hidden, holds: isHidden },
+];
+
+/** Children change first, so their handlers still see the parent's old state. */
+function change(widget: Widget, state: number, on: boolean): void {
+  if (state & INHERITED) { for (const child of [...widget.children]) refreshStates(child, state); }
+  if (!widget.choose(state, on)) return;
+  if (state === STATE.disabled && !on) widget.ui.pointer.reconsider(widget);
+  if (state === STATE.hidden) {
     widget.bindRectToParent();
-    widget.emit("onVisibilityChange", !widget.has(STATE.hidden));
+    widget.emit("onVisibilityChange", !on);
+  }
+}
+
+/** Brings some of a widget's states up to date, or all, one at a time. */
+export function refreshStates(widget: Widget | undefined, states = ~0): void {
+  for (const { state, holds } of RULES) {
+    if (!(states & state) || !widget || widget.destroyed) continue;
+    const on = holds(widget);
+    if (on !== widget.has(state)) change(widget, state, on);
   }
 }
 
 export function setEnabled(widget: Widget, enabled: boolean): void {
   if (enabled === widget.enabled || widget.destroyed) return;
   widget.enabled = enabled;
-  refreshStates(widget);
   widget.ui.focusMoved();
+  refreshStates(widget, STATE.disabled);
+  refreshStates(widget, STATE.active);
 }

@@ -1,9 +1,11 @@
 /** Adding, moving, finding and destroying widgets. */
-import { contains, type Point } from "../base/geometry.ts";
 import { focusChild, focusNeighbour, setLocked, yieldFocus } from "./focus.ts";
 import { AnchorLayout } from "./layout/anchor_layout.ts";
-import { refreshStates } from "./states.ts";
+import { STATE } from "./state_flags.ts";
+import { PLACE_STATES, refreshStates } from "./states.ts";
 import { AUTO_FOCUS, type Widget } from "./widget.ts";
+
+export { widgetsAt } from "./hit_test.ts";
 
 export const MAX_WIDGET_DEPTH = 64;
 
@@ -20,7 +22,9 @@ function renumber(parent: Widget, start: number): void {
 }
 
 function refreshFrom(parent: Widget, start: number): void {
-  parent.children.slice(Math.max(start - 1, 0)).forEach(refreshStates);
+  for (const child of parent.children.slice(Math.max(start - 1, 0))) {
+    refreshStates(child, PLACE_STATES);
+  }
 }
 
 export function insertChild(parent: Widget, child: Widget, index = parent.children.length): void {
@@ -39,6 +43,7 @@ export function insertChild(parent: Widget, child: Widget, index = parent.childr
   if (!parent.layout) parent.setLayout(new AnchorLayout());
   renumber(parent, place);
   parent.layout!.update();
+  refreshStates(child);
   refreshFrom(parent, place);
   child.ui.pointer.reconsider(child);
 }
@@ -78,8 +83,9 @@ export function setVisible(widget: Widget, visible: boolean): void {
   widget.visible = visible;
   if (!visible) yieldFocus(widget);
   widget.updateParentLayout();
-  refreshStates(widget);
   widget.ui.focusMoved();
+  refreshStates(widget, STATE.hidden);
+  widget.ui.pointer.reconsider(widget);
 }
 
 export function destroy(widget: Widget): void {
@@ -115,11 +121,4 @@ function dismantle(widget: Widget): void {
 /** Each widget comes after its own descendants. */
 export function descendantsOf({ children }: Widget): Widget[] {
   return children.flatMap((child) => [...descendantsOf(child), child]);
-}
-
-/** The visible descendants under a point, topmost first. */
-export function widgetsAt(widget: Widget, point: Point, area = (w: Widget) => w.rect): Widget[] {
-  if (!contains(widget.paddingRect, point)) return [];
-  return widget.children.filter((child) => child.visible && contains(area(child), point))
-    .reverse().flatMap((child) => [...widgetsAt(child, point, area), child]);
 }

@@ -6,12 +6,15 @@ import type { Log } from "../base/problems/log.ts";
 import { printPlace } from "../base/problems/problem.ts";
 import type { Focus } from "../keybinds/action.ts";
 import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
-import { DEFAULT_FONT, Font } from "./font.ts";
+import { FocusLoan } from "./focus_loan.ts";
+import { Mouse } from "./mouse.ts";
 import { Pointer } from "./pointer.ts";
 import type { Styling, Surroundings, WidgetScripting } from "./ports.ts";
 import { refreshStates } from "./states.ts";
 import { isDeclaration, Styles } from "./styles.ts";
-import { TextEditor } from "./text_editor.ts";
+import type { Font } from "./text/font.ts";
+import { DEFAULT_FONT, StockFont } from "./text/stock_font.ts";
+import { TextEditor } from "./text/text_editor.ts";
 import { destroy, insertChild } from "./tree.ts";
 import { Widget } from "./widget.ts";
 import { WidgetStyle } from "./widget_style.ts";
@@ -39,11 +42,14 @@ export class Ui implements Focus, Surroundings<Widget> {
   readonly styles = new Styles();
   /** The imported fonts, by name. */
   readonly fonts = new Map<string, Font>();
-  defaultFont = new Font(DEFAULT_FONT);
-  readonly pointer: Pointer = new Pointer(this);
+  defaultFont: Font = new StockFont(DEFAULT_FONT);
+  changed: Set<Widget> | undefined;
+  readonly #focusLoan = new FocusLoan();
+  readonly pointer: Pointer = new Pointer(this, this.#focusLoan);
+  readonly mouse: Mouse;
   readonly root: Widget = new Widget(this, 0);
-  /** The host's own clipboard. It is not the system's. */
-  clipboard = "";
+  /** They hear what is copied, and may pass it to the system's clipboard. */
+  readonly copyListeners = new Set<(text: string) => void>();
   readonly window = { title: "othost", isFullscreen: false };
   /** How many widgets exist, the root apart. */
   count = 0;
@@ -51,6 +57,7 @@ export class Ui implements Focus, Surroundings<Widget> {
   #keyboardGrabber: Widget | undefined;
   #chain: Widget[] | undefined;
   #made = 0;
+  #clipboard = "";
 
   constructor(services: UiServices) {
     this.#services = services;
@@ -59,8 +66,24 @@ export class Ui implements Focus, Surroundings<Widget> {
     this.scripting = services.scripting;
     this.imageSize = services.imageSize;
     this.report = services.report;
+    this.mouse = new Mouse(this.clock, this.pointer);
     refreshStates(this.root);
     this.root.reshape(ROOT_SIZE);
+  }
+
+  /** What was last copied here, or pasted from outside. The system's clipboard is never read. */
+  get clipboard(): string {
+    return this.#clipboard;
+  }
+
+  set clipboard(text: string) {
+    this.#clipboard = text;
+    for (const listener of this.copyListeners) listener(text);
+  }
+
+  /** The user is about to paste this from the system's clipboard. */
+  receiveClipboard(text: string): void {
+    this.#clipboard = text;
   }
 
   get keyboardGrabber(): Widget | undefined {
@@ -84,6 +107,11 @@ export class Ui implements Focus, Surroundings<Widget> {
   focusMoved(): void {
     this.#chain = undefined;
     this.#services.onFocusMoved();
+    if (this.#focusLoan.field) this.clock.soon(() => this.#focusLoan.review(this.focusChain()));
+  }
+
+  passFocus({ parent }: Widget, step: 1 | -1): void {
+    if (parent) focusNeighbour(parent, step, FOCUS_REASON.Keyboard, true);
   }
 
   /** The size of the file behind a widget's `image-source`. */
@@ -95,17 +123,13 @@ export class Ui implements Focus, Surroundings<Widget> {
   /** A widget with no parent and no style. */
   newWidget(engineClass = "UIWidget"): Widget {
     const widget = new Widget(this, ++this.#made, engineClass);
-    if (engineClass === "UITextEdit") {
-      widget.editor = new TextEditor(widget, (step) => {
-        if (widget.parent) focusNeighbour(widget.parent, step, FOCUS_REASON.Keyboard, true);
-      });
-    }
+    if (engineClass === "UITextEdit") widget.editor = new TextEditor(widget);
     this.count++;
     return widget;
   }
 
   newStyling(widget: Widget): Styling {
-    return new WidgetStyle(widget);
+    return new WidgetStyle(widget, this.styles);
   }
 
   release(widget: Widget): void {

@@ -6,16 +6,18 @@ import {
   ORIGIN,
   type Rect,
   sameRect,
+  sameSize,
   type Sides,
   type Size,
   union,
 } from "../base/geometry.ts";
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
 import type { KeyDisplay } from "../keybinds/associations.ts";
-import { Caption } from "./caption.ts";
+import { Caption } from "./text/caption.ts";
 import type { ChildLayout, Styling, Surroundings } from "./ports.ts";
 import { STATE } from "./state_flags.ts";
-import type { TextEditor } from "./text_editor.ts";
+import { pressInField } from "./text/editing_keys.ts";
+import type { TextEditor } from "./text/text_editor.ts";
 
 export const AUTO_FOCUS = { None: 0, First: 1, Last: 2 } as const;
 
@@ -47,6 +49,9 @@ export class Widget implements KeyDisplay {
   /** The pointer passes through it. */
   phantom = false;
   draggable = false;
+  /** When a left press began what may become a double click. */
+  clickTime: number | undefined;
+  clickPosition = ORIGIN;
 
   fixedSize = false;
   /** The least and the most that its size may be. A negative length is no limit. */
@@ -125,6 +130,16 @@ export class Widget implements KeyDisplay {
     return this.ui.scripting.emit(this, signal, args);
   }
 
+  /** Says that it looks different now. */
+  repaint(): void {
+    this.ui.changed?.add(this);
+  }
+
+  /** Its children, bottom first, less some that cannot be in an area. */
+  childrenNear(_area: Rect): readonly Widget[] {
+    return this.children;
+  }
+
   childById(id: string): Widget | undefined {
     if (this.children.length < 32) return this.children.find((child) => child.#id === id);
     this.#childrenById ??= new Map(this.children.toReversed().map((child) => [child.#id, child]));
@@ -189,10 +204,11 @@ export class Widget implements KeyDisplay {
     (this.parent ?? this).updateLayout();
   }
 
-  /** For the states that are set by hand. Returns whether it changed. */
+  /** Sets or clears one state. Returns whether it changed. */
   choose(state: number, on: boolean): boolean {
     if (this.has(state) === on) return false;
     this.states ^= state;
+    if (this.editor) this.repaint();
     this.style.statesChanged(state);
     return true;
   }
@@ -214,8 +230,11 @@ export class Widget implements KeyDisplay {
   }
 
   offerKey(event: KeyEvent, runBindings: () => boolean): boolean {
-    return this.ui.scripting.offerKey(this, event, runBindings) ||
-      (event.phase === "press" && (this.editor?.press(event) ?? false));
+    const { ui, editor } = this;
+    if (ui.scripting.offerKey(this, event, runBindings)) return true;
+    if (!editor || event.phase !== "press") return false;
+    const passFocus = (step: 1 | -1) => ui.passFocus(this, step);
+    return pressInField(editor, event, { clipboard: ui.clipboard, passFocus });
   }
 
   listen(phase: Phase): void {
@@ -223,9 +242,10 @@ export class Widget implements KeyDisplay {
   }
 
   offerText(text: string): boolean {
-    if (this.emit("onKeyText", text)) return true;
-    if (this.takesText) this.editor!.insert(text);
-    return this.takesText;
+    if (!this.editor) return this.emit("onKeyText", text);
+    if (!this.editor.editable) return false;
+    this.editor.insert(text);
+    return true;
   }
 
   showKeys(labels: readonly [string, string], current: number): void {
@@ -239,13 +259,12 @@ export class Widget implements KeyDisplay {
   #announceGeometry(old: Rect): void {
     this.#announcing = false;
     const rect = this.#rect;
-    if (this.destroyed) return;
-    if (this.caption.wraps && (old.width !== rect.width || old.height !== rect.height)) {
-      this.caption.fit();
-    }
+    if (this.destroyed || sameRect(old, rect)) return;
+    this.editor?.showCursor();
+    if (this.caption.wraps && !sameSize(old, rect)) this.caption.update();
     // The client pulls in anchored children too. Their anchors then put those edges back.
     for (const child of [...this.children]) if (!child.has(STATE.hidden)) child.bindRectToParent();
-    if (!sameRect(old, rect)) this.emit("onGeometryChange", old, rect);
+    this.emit("onGeometryChange", old, rect);
   }
 }
 

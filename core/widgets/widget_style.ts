@@ -34,7 +34,7 @@ export class WidgetStyle implements Styling {
   #applying = false;
   #deferred = false;
 
-  constructor(widget: Widget, styles = (widget.ui as unknown as { styles: Styles }).styles) {
+  constructor(widget: Widget, styles: Styles) {
     this.#widget = widget;
     this.#styles = styles;
   }

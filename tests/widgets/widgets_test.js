@@ -87,7 +87,7 @@ Deno.test("text is the same from Windows-1252 bytes and from UTF-8, and sizes an
     host.play(
       "lua ui:setTextWrap(true) ui:setWidth(50) ui:setText('one two abcdefghijk') print(ui:getDrawText(), ui:getHeight())",
     ),
-    ["one two\nabcdefg\nhijk\t42"],
+    ["one two\nabcdef-\nghijk\t42"],
   );
 });
 

@@ -16,9 +16,22 @@ import { pressKeys, typeText } from "../../keybinds/typing.ts";
 import { reloadByName } from "../../loader/commands.ts";
 import { LuaError } from "../../lua/errors.ts";
 import { clickWidget } from "../../widgets/find.ts";
+import { MOUSE_LINES } from "../../widgets/mouse_commands.ts";
 import { typedPath } from "./options.ts";
 
 class BadLine extends ProblemError {}
+
+function mouseVerb(verb: string) {
+  const read = (text: string) => {
+    try {
+      return MOUSE_LINES[verb].read(text.match(/\S+/g) ?? []);
+    } catch (error) {
+      const problem = problemOf(error);
+      throw new BadLine(problem.cause, problem);
+    }
+  };
+  return (core: HostCore, text: string) => read(text)(core.parts.ui.mouse);
+}
 
 const VERBS: Record<
   string,
@@ -29,6 +42,7 @@ const VERBS: Record<
   press: (core, keys) => pressKeys(core.parts.keybinds, keys),
   type: (core, text) => typeText(core.parts.keybinds, text),
   click: (core, id) => clickWidget(core.parts.ui, id.trim()),
+  ...Object.fromEntries(Object.keys(MOUSE_LINES).map((verb) => [verb, mouseVerb(verb)])),
   wait(core, time) {
     if (!/^\d+(?:\.\d+)?$/.test(time.trim())) {
       throw new BadLine(`wait takes milliseconds, not "${time}"`);
@@ -51,7 +65,7 @@ const VERBS: Record<
 
 /** A line that cannot be read throws a `CommandError`. One that fails is logged. */
 export function runScriptLine(core: HostCore, text: string, file: string, line: number): void {
-  const [, verb, rest] = /^\s*(\S*)[ \t]?(.*?)\r?$/s.exec(text)!;
+  const [, verb, rest] = /^\s*(\S*)[ \t]?(.*?)\r?$/s.exec(core.parts.encoding.recode(text))!;
   if (verb === "" || /^(?:#|\/\/|--)/.test(verb)) return;
   try {
     if (!Object.hasOwn(VERBS, verb)) {

@@ -18,7 +18,7 @@ import { started, TestHost, type TestHostOptions } from "./test_host.ts";
 // deno-fmt-ignore
 const ACTIONS = [
   "press", "hold", "keyDown", "keyUp", "type", "click", "wait", "run", "login", "logout", "reload",
-  "snapshot",
+  "snapshot", "move", "mouseDown", "mouseUp", "wheel", "hover", "rightClick", "doubleClick", "drag",
 ] as const;
 
 /** One host, with one test file read into it. */

@@ -1,4 +1,5 @@
 import { AssertionError } from "node:assert";
+import { centerOf, type Point } from "../../base/geometry.ts";
 import type { LogEntry } from "../../base/problems/log.ts";
 import { printProblem } from "../../base/problems/problem.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
@@ -13,7 +14,9 @@ import { describeLeftover } from "../../loader/owner.ts";
 import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
 import type { LuaTable } from "../../lua/table.ts";
 import { isFunction } from "../../lua/values.ts";
-import { requireWidget } from "../../widgets/find.ts";
+import { clickWidget, reachableWidget, requireWidget } from "../../widgets/find.ts";
+import type { MouseButton } from "../../widgets/mouse.ts";
+import { buttonNamed, checkedNotches, checkedPoint } from "../../widgets/mouse_commands.ts";
 import { snapshotOf } from "./snapshot.ts";
 
 /** How to start a host for a test. Its clock is always virtual. */
@@ -105,6 +108,59 @@ export class TestHost extends Host {
       for (const code of codes) keyboard.down(code);
       this.#core.wait(milliseconds);
       for (const code of codes.reverse()) keyboard.up(code);
+    });
+  }
+
+  /** Moves the pointer, in the root widget's pixels. */
+  move(x: number, y: number): void {
+    this.act(() => this.#core.parts.ui.mouse.move(checkedPoint(x, y)));
+  }
+
+  mouseDown(button?: MouseButton): void {
+    this.act(() => this.#core.parts.ui.mouse.down(buttonNamed(button)));
+  }
+
+  mouseUp(button?: MouseButton): void {
+    this.act(() => this.#core.parts.ui.mouse.up(buttonNamed(button)));
+  }
+
+  /** Turns the wheel where the pointer is. Down is positive. */
+  wheel(notches: number): void {
+    this.act(() => this.#core.parts.ui.mouse.wheel(checkedNotches(notches)));
+  }
+
+  /** Moves the pointer to the middle of a widget. */
+  hover(id: string): void {
+    const { ui } = this.#core.parts;
+    this.act(() => ui.mouse.move(centerOf(requireWidget(ui, id).rect)));
+  }
+
+  /** Clicks the widget with that id. Throws if there is none. */
+  override click(id: string, button?: MouseButton): void {
+    this.act(() => clickWidget(this.#core.parts.ui, id, buttonNamed(button)));
+  }
+
+  rightClick(id: string): void {
+    this.click(id, "right");
+  }
+
+  doubleClick(id: string): void {
+    const { ui } = this.#core.parts;
+    this.act(() => {
+      const widget = reachableWidget(ui, id, "double click");
+      if (widget) ui.mouse.doubleClick(widget);
+    });
+  }
+
+  /** Takes a widget by its middle, and drops it on the middle of another, or at a point. */
+  drag(id: string, to: string | Point): void {
+    const { ui } = this.#core.parts;
+    this.act(() => {
+      const widget = reachableWidget(ui, id, "drag");
+      const point = typeof to === "string"
+        ? centerOf(requireWidget(ui, to).rect)
+        : checkedPoint(to?.x, to?.y);
+      if (widget) ui.mouse.drag(widget, point);
     });
   }
 

@@ -1,4 +1,5 @@
 /** The page's own files. Its TypeScript is turned into JavaScript as it is asked for. */
+import { posix } from "node:path";
 import "preact/package.json" with { type: "json" };
 
 const TYPES: Record<string, string> = {
@@ -14,6 +15,26 @@ const LIBRARIES = new Map([
   ["hooks.js", ["preact/hooks", "hooks/dist/hooks.mjs"]],
   ["jsx.js", ["preact/jsx-runtime", "jsx-runtime/dist/jsxRuntime.mjs"]],
 ]);
+
+const PAGE = "front/web/page";
+/** The files of the host that the page runs too. It asks for them with `-` in place of `/`. */
+const SHARED =
+  /^(?:(?:keybinds\/portable|widgets\/paint\/portable)\/\w+|base\/(?:geometry|color))\.ts$/;
+
+/** The file's path in `core/`, if the page may have it. */
+function pathOf(name: string): string | undefined {
+  if (!name.includes("-")) return `${PAGE}/${name}`;
+  const path = name.replaceAll("-", "/");
+  return SHARED.test(path) ? path : undefined;
+}
+
+/** All of the page's files are in one directory of its address. */
+function withFlatImports(code: string, file: string): string {
+  return code.replace(/from "(\.\.?\/[\w./]+)"/g, (_, specifier) => {
+    const path = posix.join(posix.dirname(file), specifier);
+    return `from "./${path.replace(`${PAGE}/`, "").replaceAll("/", "-")}"`;
+  });
+}
 
 function withLocalImports(code: string): string {
   return [...LIBRARIES].reduce(
@@ -35,17 +56,21 @@ async function compile(source: string, name: string): Promise<string> {
 }
 
 export async function readAsset(name: string): Promise<{ body: string; type: string } | undefined> {
-  const extension = /^\w+\.(html|css|svg|js|tsx?)$/.exec(name)?.[1];
-  if (!extension) return undefined;
+  const extension = /^[\w-]+\.(html|css|svg|js|tsx?)$/.exec(name)?.[1];
+  const path = pathOf(name);
+  if (!extension || !path) return undefined;
   const library = LIBRARIES.get(name)?.[1];
   const url = library
     ? new URL(library, import.meta.resolve("preact/package.json"))
-    : new URL(`./page/${name}`, import.meta.url);
+    : new URL(`../../${path}`, import.meta.url);
   const source = await Deno.readTextFile(url).catch((error) => {
     if (!(error instanceof Deno.errors.NotFound)) throw error;
   });
   if (source === undefined) return undefined;
   const type = TYPES[extension] ?? TYPES.js;
   if (type !== TYPES.js) return { body: source, type };
-  return { body: withLocalImports(library ? source : await compile(source, name)), type };
+  return {
+    body: withLocalImports(library ? source : withFlatImports(await compile(source, name), path)),
+    type,
+  };
 }

@@ -1,7 +1,7 @@
 /** Turns the visible widgets into what the page draws. */
 import type { Color } from "../../base/color.ts";
 import { ALIGN, hasArea, intersection, ORIGIN, type Rect, SIDES } from "../../base/geometry.ts";
-import type { Font } from "../../widgets/font.ts";
+import type { Font } from "../../widgets/text/font.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { aligned, boxOf, colorOf, read } from "./measures.ts";
 import type { Box, Drawing, Edges, Picture } from "./page/protocol.ts";

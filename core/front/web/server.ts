@@ -1,4 +1,4 @@
-import { messageOf } from "../../base/problems/errors.ts";
+import { CommandError, messageOf, systemCauseOf } from "../../base/problems/errors.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import {
   acceptSocket,
@@ -38,7 +38,11 @@ export class PageServer {
     try {
       this.#server = listen(port);
     } catch (error) {
-      if (!(error instanceof Deno.errors.AddrInUse)) throw error;
+      if (!(error instanceof Deno.errors.AddrInUse)) {
+        throw new CommandError(`Cannot serve the page on port ${port}: ${systemCauseOf(error)}`, {
+          advice: "Give another --port, or --no-page",
+        });
+      }
       this.#server = listen(0);
     }
     this.feed = new Feed(core, () => this.#sendSoon());

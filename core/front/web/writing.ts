@@ -1,7 +1,7 @@
 /** Lays out a widget's text with the host's own metrics, so that the page only has to paint it. */
 import { readable } from "../../base/text/bytes.ts";
-import { BitmapFont, glyphOf } from "../../widgets/bitmap_font.ts";
-import type { Font } from "../../widgets/font.ts";
+import { BitmapFont } from "../../widgets/text/bitmap_font.ts";
+import type { Font } from "../../widgets/text/font.ts";
 import { STATE } from "../../widgets/state_flags.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { aligned, boxOf, colorOf, read } from "./measures.ts";
@@ -10,7 +10,8 @@ import type { Box, FontDescription, TextLine, Writing } from "./page/protocol.ts
 const MAX_LINE_LENGTH = 4096;
 
 export function describeFont(font: Font): FontDescription {
-  const { pixels, isMonospaced } = font;
+  const pixels = Math.round(font.metrics.height * 11 / 14);
+  const isMonospaced = font.glyphWidth("i") === font.glyphWidth("m");
   return { pixels, isMonospaced, sheet: font instanceof BitmapFont ? font.sheet : undefined };
 }
 
@@ -35,7 +36,7 @@ export function writingOf(widget: Widget): Writing | undefined {
 
   const area = editor ? widget.paddingRect : rect;
   const texts = text.split("\n");
-  const block = { width: 0, height: font.measure("\n".repeat(texts.length - 1)).height };
+  const block = { width: 0, height: caption.block.size.height };
   const top = aligned(block, area, align).y + (font instanceof BitmapFont ? font.sheet.yOffset : 0);
   const leftOf = (row: number) =>
     aligned({ width: font.widthOf(texts[row]), height: 0 }, area, align).x;
@@ -46,13 +47,7 @@ export function writingOf(widget: Widget): Writing | undefined {
   };
   // A field that is being typed in scrolls to keep its cursor in view.
   const cursor = hasCaret ? pointOf(editor.cursor) : undefined;
-  const scroll = {
-    x: Math.max(editor?.scroll.x ?? 0, cursor ? cursor.x + offset.x + 2 - area.width : 0),
-    y: Math.max(
-      editor?.scroll.y ?? 0,
-      cursor && texts.length > 1 ? cursor.y + font.lineHeight - area.height : 0,
-    ),
-  };
+  const scroll = editor?.area.offset ?? { x: 0, y: 0 };
   const boxAt = (x: number, row: number, width: number): Box => [
     x - scroll.x,
     top + row * font.lineHeight - scroll.y,
@@ -64,11 +59,13 @@ export function writingOf(widget: Widget): Writing | undefined {
     if (whole === "" || y > area.height || y < -font.lineHeight) return [];
     const text = whole.slice(0, MAX_LINE_LENGTH);
     const glyphs = font instanceof BitmapFont
-      ? String.fromCharCode(...Array.from(text, glyphOf))
+      ? String.fromCharCode(...Array.from(text, (c) => font.glyphOf(c)))
       : undefined;
     return [{ text, glyphs, box: boxAt(leftOf(row), row, font.widthOf(text)) }];
   });
-  const [from, to] = editor?.selectedText ? editor.selection.map(pointOf) : [];
+  const [from, to] = editor?.selectedText
+    ? [editor.selectionStart, editor.selectionEnd].map(pointOf)
+    : [];
   const selected = from && texts.slice(from.row, to.row + 1).map((line, i) => {
     const row = from.row + i;
     const left = row === from.row ? from.x : leftOf(row);

@@ -1,6 +1,9 @@
 import { SIDES } from "../../base/geometry.ts";
 import { capitalised } from "../../base/text/case.ts";
+import { LuaTable } from "../../lua/table.ts";
+import type { LuaValue } from "../../lua/values.ts";
 import { PROPERTIES } from "../properties.ts";
+import { pairColoredText, parseColoredText } from "../text/colored_text.ts";
 import type { Widget } from "../widget.ts";
 import { membersOf } from "./context.ts";
 import { logged } from "./mistakes.ts";
@@ -24,9 +27,9 @@ export const CONTENT_METHODS = [
   method(
     "getDrawText(): string",
     "Its text with the line breaks of wrapping.",
-    (_, w) => w.caption.wrapped,
+    (_, w) => w.caption.block.text,
   ),
-  method("getTextSize(): Size", "The size of its text.", (_, w) => w.caption.size),
+  method("getTextSize(): Size", "The size of its text.", (_, w) => w.caption.block.size),
   method(
     "resizeToText()",
     "Sizes it to its text and padding.",
@@ -76,12 +79,14 @@ export const CONTENT_METHODS = [
     )
   ),
   method(
-    "setColoredText(text?: string, quietly?: boolean)",
-    "Sets text from `{words, colour}` parts. It is drawn in the widget's one colour.",
-    (_, w, text = "", quietly) =>
-      w.caption.setText(
-        text.replace(/\{([^{}]{1,4096}), *[#\w]+\}|\[\/?text-event\]/g, "$1"),
-        quietly,
-      ),
+    "setColoredText(text?: any, quietly?: boolean)",
+    "Sets text in several colours: `'a {b, red}'`, or a list `{ 'a', 'white', 'b', 'red' }`.",
+    ({ bridge }, w, text = "", quietly) => {
+      const read = (value: LuaValue) => bridge.convert("string", [value], 0) as string;
+      const parts = text instanceof LuaTable
+        ? pairColoredText(text.items().map(read))
+        : parseColoredText(read(text));
+      w.caption.setColoredText(parts, quietly);
+    },
   ),
 ];

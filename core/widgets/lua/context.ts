@@ -1,3 +1,4 @@
+import type { Encoding } from "../../base/encoding/encoding.ts";
 import type { Log } from "../../base/problems/log.ts";
 import type { ResultCache } from "../../base/storage/result_cache.ts";
 import type { Callers } from "../../loader/callers.ts";
@@ -15,6 +16,7 @@ export interface WidgetsContext {
   readonly vm: LuaVm;
   readonly bridge: Bridge;
   readonly log: Log;
+  readonly encoding: Encoding;
   readonly callers: Callers;
   readonly files: ModuleFiles;
   readonly ui: Ui;

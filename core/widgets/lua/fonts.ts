@@ -1,20 +1,21 @@
 import { parseOtml } from "../../base/otml/parse.ts";
 import { withExtension } from "../../loader/file_system.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { BitmapFont } from "../bitmap_font.ts";
-import { Font } from "../font.ts";
+import { BitmapFont } from "../text/bitmap_font.ts";
+import { StockFont } from "../text/stock_font.ts";
 import { fn, type WidgetsContext } from "./context.ts";
 import { attempt } from "./mistakes.ts";
 
 function importFont(context: WidgetsContext, path: string): void {
   const { fonts } = context.ui;
   const outline = /([^/]+)\.[ot]tf$/i.exec(path)?.[1];
-  if (outline) return void fonts.set(outline, new Font(outline));
+  if (outline) return void fonts.set(outline, new StockFont(outline));
   const file = withExtension(path, "otfont");
   const document = parseOtml(context.files.sources.readText(file), file);
   const node = document.get("Font") ?? document;
   const font = new BitmapFont(node, {
     cache: context.cache,
+    encoding: context.encoding,
     readImage: (path) => context.files.readImage(path),
   });
   fonts.set(font.name, font);

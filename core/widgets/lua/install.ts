@@ -1,4 +1,5 @@
 import type { OtmlNode } from "../../base/otml/node.ts";
+import type { KeybindSystem } from "../../keybinds/system.ts";
 import type { Loader } from "../../loader/loader.ts";
 import type { ModuleRunner } from "../../loader/module_runner.ts";
 import { integerAt } from "../../lua/library/arguments.ts";
@@ -21,7 +22,7 @@ import { FONTS } from "./fonts.ts";
 import { HTML } from "./html.ts";
 import { LAYOUTS } from "./layouts.ts";
 import { TEXT_EDIT } from "./text_edit.ts";
-import { UI } from "./ui.ts";
+import { UI, withoutVariables } from "./ui.ts";
 import { WIDGET } from "./widget.ts";
 import { MOUSE, WINDOW } from "./window.ts";
 
@@ -39,6 +40,7 @@ export const STOCK_WIDGETS: Readonly<Record<string, string>> = {
 export interface WidgetServices extends WidgetsContext, CapturerServices {
   readonly runner: ModuleRunner;
   readonly loader: Loader;
+  readonly keybinds: KeybindSystem;
 }
 
 /** Parsed styles never change, so hosts share them. */
@@ -50,8 +52,9 @@ function declareOwnStyles({ styles }: Ui, name: string, text: string): void {
 }
 
 /** A file in a manifest's list may hold a main widget too, which `loadUI` builds later. */
-function importListedStyles({ files, callers, ui }: WidgetsContext, path: string): void {
-  const document = parseOtui(files.sources.readText(path), path);
+function importListedStyles(context: WidgetsContext, path: string): void {
+  const { files, callers, ui } = context;
+  const document = withoutVariables(context, parseOtui(files.sources.readText(path), path));
   for (const node of document.children.filter(isDeclaration)) {
     ui.styles.declare(node, callers.owner());
   }
@@ -67,6 +70,7 @@ export function installWidgets(services: WidgetServices): void {
   bridge.install({ ...services }, CAPTURER);
   bridge.observers.push(widgets);
   signals.kinds.push(widgets);
+  ui.mouse.keybinds = services.keybinds;
   widgets.isReady = true;
   widgets.destroyListeners.add((widget) => keys.forgetWidget(widget));
   runner.importStyles = (path) => importListedStyles(services, path);

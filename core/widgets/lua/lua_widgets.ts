@@ -94,6 +94,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     widget.madeAt = place ? printPlace(place) : "";
     const release = owner.own("widget", {
       keeps: this.#services.bridge.wrap(widget),
+      size: () => textBytesOf(widget),
       describe: () => this.ownerOf(widget.parent) === owner ? undefined : `the widget ${widget.id}`,
       dispose: () => destroy(widget.lineage.findLast((w) => this.ownerOf(w) === owner) ?? widget),
     });
@@ -148,7 +149,8 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     const object = bridge.wrap(widget);
     const tooltip = signal === "onStyleApply" ? (args[1] as OtmlNode).get("tooltip") : undefined;
     if (tooltip) fieldsOf(object).set("tooltip", bytesOf(tooltip.text));
-    return signals.emit(object, signal, [object, ...args]);
+    const isSwapped = signal === "onGeometryChange" && this.ui.styles.family.givesNewRectFirst;
+    return signals.emit(object, signal, [object, ...isSwapped ? args.toReversed() : args]);
   }
 
   /** The bindings become one of the signal's slots, as the client's are. */
@@ -317,4 +319,12 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
 function handlersIn(value: LuaValue) {
   const slots = value instanceof LuaTable ? value.length <= 64 ? value.items() : [] : [value];
   return slots.filter(isClosure);
+}
+
+/** The text that a widget keeps outside Lua. */
+function textBytesOf({ id, serial, caption, look, editor }: Widget): number {
+  let bytes = id === `widget${serial}` ? 0 : id.length;
+  bytes += caption.text.length + caption.overflowMark.length;
+  for (const value of look.values()) if (typeof value === "string") bytes += value.length;
+  return bytes + (editor?.validCharacters.length ?? 0);
 }

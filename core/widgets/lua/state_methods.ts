@@ -112,8 +112,8 @@ export const STATE_METHODS = [
   ),
   method(
     "getLastClickPosition(): Point",
-    "Where the last click was.",
-    ({ ui }) => ui.pointer.lastClickPosition,
+    "Where it last heard the left button go down.",
+    (_, w) => w.clickPosition,
   ),
   method(
     "getHoveredChild(): UIWidget?",

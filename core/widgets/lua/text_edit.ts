@@ -1,4 +1,5 @@
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import { wrapText } from "../text/wrap.ts";
 import { Widget } from "../widget.ts";
 import { fn, membersOf, type WidgetsContext } from "./context.ts";
 import { propertyMethods } from "./property_methods.ts";
@@ -28,7 +29,7 @@ export const TEXT_EDIT: TableDeclaration<WidgetsContext> = {
     ),
     method(
       "appendText(text: string)",
-      "Types text at the cursor.",
+      "Types text at the cursor: all of it, or none if the field refuses a part.",
       (_, { editor }, text) => editor!.insert(text),
     ),
     method("paste(text: string)", "The same.", (_, { editor }, text) => editor!.insert(text)),
@@ -36,9 +37,9 @@ export const TEXT_EDIT: TableDeclaration<WidgetsContext> = {
     method(
       "removeCharacter(after?: boolean)",
       "Deletes beside the cursor.",
-      (_, { editor }, after) => editor!.erase(after ? 1 : -1),
+      (_, { editor }, after) => editor!.removeCharacter(after ? 1 : -1),
     ),
-    method("selectAll()", "Selects everything.", (_, { editor }) => editor!.select(0, -1)),
+    method("selectAll()", "Selects everything.", (_, { editor }) => editor!.selectAll()),
     method(
       "setSelection(from: integer, to: integer)",
       "Selects a part.",
@@ -47,53 +48,56 @@ export const TEXT_EDIT: TableDeclaration<WidgetsContext> = {
     method(
       "clearSelection()",
       "Selects nothing.",
-      (_, { editor }) => editor!.moveCursor(editor!.cursor),
+      (_, { editor }) => editor!.clearSelection(),
     ),
     method("getSelection(): string", "The selected text.", (_, { editor }) => editor!.selectedText),
     method(
       "hasSelection(): boolean",
       "Whether any is selected.",
-      (_, { editor }) => editor!.selectedText !== "",
+      (_, { editor }) => editor!.hasSelection,
     ),
     method(
       "getSelectionStart(): integer",
       "Where the selection starts.",
-      (_, { editor }) => editor!.selection[0],
+      (_, { editor }) => editor!.selectionStart,
     ),
-    method("getSelectionEnd(): integer", "Where it ends.", (_, { editor }) => editor!.selection[1]),
-    method("getDisplayedText(): string", "Its text as it is drawn.", (_, w) => w.caption.wrapped),
-    method("getTextTotalSize(): Size", "The size of all of its text.", (_, w) => w.caption.size),
+    method("getSelectionEnd(): integer", "Where it ends.", (_, { editor }) => editor!.selectionEnd),
+    method(
+      "getDisplayedText(): string",
+      "Its text as it is drawn.",
+      (_, w) => w.caption.block.text,
+    ),
+    method(
+      "getTextTotalSize(): Size",
+      "The size of all of its text.",
+      (_, w) => w.editor!.area.totalSize,
+    ),
     method(
       "getTextVirtualSize(): Size",
       "How much text it has room for.",
-      (_, { paddingRect: { width, height } }) => ({ width, height }),
+      (_, w) => w.editor!.area.size,
     ),
     method(
       "getTextVirtualOffset(): Point",
       "How far its text is scrolled.",
-      (_, w) => w.editor!.scroll,
+      (_, w) => w.editor!.area.offset,
     ),
     method(
       "setTextVirtualOffset(offset: Point)",
-      "Scrolls its text.",
-      (_, w, to) => w.editor!.scroll = to,
+      "Scrolls its text. Signal: `onTextAreaUpdate(offset, size, totalSize)`.",
+      (_, w, to) => w.editor!.scrollTo(to),
     ),
     method(
       "getTextPos(point: Point): integer",
-      "The place in its text at a point.",
-      (_, w, point) => w.editor!.positionAt(point),
+      "The place in its text at a point, or -1.",
+      (_, w, point) => w.editor!.area.positionAt(point),
     ),
     method(
       "wrapText()",
       "Breaks its text to its width.",
-      (_, { caption, paddingRect }) =>
-        caption.setText(caption.font.wrap(caption.text, paddingRect.width - caption.offset.x)),
+      (_, { caption }) => caption.setText(wrapText(caption.font, caption.text, caption.wrapWidth)),
     ),
-    method("cut(): string", "Copies and deletes the selection.", (_, { editor }) => {
-      const text = editor!.copy();
-      editor!.insert("");
-      return text;
-    }),
+    method("cut(): string", "Copies, then does as `del`.", (_, { editor }) => editor!.cut()),
     method(
       "del(after?: boolean)",
       "Deletes the selection, or a character.",
@@ -102,7 +106,23 @@ export const TEXT_EDIT: TableDeclaration<WidgetsContext> = {
     method(
       "moveCursorHorizontally(right?: boolean)",
       "Moves the cursor by one.",
-      (_, { editor }, right) => editor!.moveCursor(Math.max(editor!.cursor + (right ? 1 : -1), 0)),
+      (_, { editor }, right) => editor!.stepCursor(right ? 1 : -1),
+    ),
+    method(
+      "moveCursorVertically(up?: boolean)",
+      "Moves the cursor by a line.",
+      (_, { editor }, up) => editor!.stepLine(up ? -1 : 1),
+    ),
+    method("blinkCursor()", "Shows the cursor at once.", (_, w) => w.repaint()),
+    method(
+      "isAutoScrolling(): boolean",
+      "Whether it scrolls to its cursor.",
+      (_, { editor }) => editor!.area.followsCursor,
+    ),
+    method(
+      "isChangingCursorImage(): boolean",
+      "Whether the pointer changes its shape over it.",
+      (_, { look }) => look.get("change-cursor-image") ?? true,
     ),
     ...propertyMethods(true),
   ],

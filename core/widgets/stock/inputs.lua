@@ -1,4 +1,18 @@
--- Spin boxes, and the windows that ask for a value.
+-- Text fields, spin boxes, and the windows that ask for a value.
+
+local WHEEL_STEP = 28
+
+---@param _ Point
+---@param direction integer
+---@return boolean taken
+function UITextEdit:onMouseWheel(_, direction)
+  local farthest = self:getTextTotalSize().height - self:getTextVirtualSize().height
+  if farthest <= 0 or not self:isMultiline() then return false end
+  local offset = self:getTextVirtualOffset()
+  offset.y = math.max(0, math.min(offset.y + (direction == MouseWheelUp and -WHEEL_STEP or WHEEL_STEP), farthest))
+  self:setTextVirtualOffset(offset)
+  return true
+end
 
 ---A field for a whole number, which Up, Down and the wheel step. Signal: `onValueChange(box, value)`.
 ---@class UISpinBox: UITextEdit
@@ -10,7 +24,10 @@ table.merge(UISpinBox, { minimum = 0, maximum = 1, step = 1, value = 0 })
 function UISpinBox:setValue(value, quietly)
   local previous = self.value
   self.value = math.max(self.minimum, math.min(math.floor(value), self.maximum))
-  self:setText(self.value)
+  if self:getText() ~= tostring(self.value) then
+    self:setText(self.value)
+    self:setCursorPos(-1)
+  end
   if self.value ~= previous and not quietly then signalcall(self.onValueChange, self, self.value) end
 end
 

@@ -1,0 +1,46 @@
+import type { Size } from "../../base/geometry.ts";
+
+export interface FontMetrics {
+  /** Of every glyph. */
+  readonly height: number;
+  /** Where the first line starts. */
+  readonly yOffset: number;
+  /** Between glyphs, and between lines. It is often negative. */
+  readonly spacing: Size;
+}
+
+export const NO_SPACING: Size = { width: 0, height: 0 };
+
+/** Measures text. Each kind of font knows besides what its glyphs look like. */
+export abstract class Font {
+  constructor(readonly name: string) {}
+
+  abstract get metrics(): FontMetrics;
+
+  /** @param character No control character. It may be a stray byte. */
+  protected abstract measureGlyph(character: string): number;
+
+  get lineHeight(): number {
+    return this.metrics.height + this.metrics.spacing.height;
+  }
+
+  glyphWidth(character: string): number {
+    return character < " " ? 0 : this.measureGlyph(character);
+  }
+
+  /** From the start of this character to the start of the next. */
+  advance(character: string): number {
+    return character < " " ? 0 : this.glyphWidth(character) + this.metrics.spacing.width;
+  }
+
+  widthOf(line: string): number {
+    let advances = 0;
+    for (const character of line) advances += this.advance(character);
+    return this.widthAfter(advances);
+  }
+
+  /** The width of a line whose characters advance so far: no spacing follows the last. */
+  widthAfter(advances: number): number {
+    return advances > 0 ? advances - this.metrics.spacing.width : 0;
+  }
+}

@@ -1,0 +1,38 @@
+/** Text metrics that need no font file, so that a host that draws nothing reads none. */
+import { readable } from "../../base/text/bytes.ts";
+import { Font, type FontMetrics, NO_SPACING } from "./font.ts";
+
+export const DEFAULT_FONT = "verdana-11px-antialised";
+
+/** How far characters advance at 11 pixels. The first pattern that fits decides. */
+const ADVANCES: readonly [RegExp, number][] = [
+  [/[\p{M}\p{Cc}]/u, 0],
+  [/[ \xa0ijl.,:;'|!]/, 4],
+  [/[Iftr()[\]{}/\\"-]/, 5],
+  [/[mwMW@%]|[^\0-\u2e7f]/u, 11],
+  [/\p{Lu}/u, 8],
+];
+const ASCII_ADVANCES = Array.from({ length: 128 }, (_, i) => advanceOf(String.fromCharCode(i)));
+
+function advanceOf(character: string): number {
+  return ADVANCES.find(([pattern]) => pattern.test(character))?.[1] ?? 7;
+}
+
+/** Stands in for any font that was not imported. Its size is in its name: `verdana-11px-rounded`. */
+export class StockFont extends Font {
+  override readonly metrics: FontMetrics;
+  readonly #pixels: number;
+  readonly #isMonospaced: boolean;
+
+  constructor(name: string) {
+    super(name);
+    this.#pixels = Number(/(\d{1,3})px/.exec(name)?.[1] ?? 11);
+    this.#isMonospaced = /terminus|mono(?!chrome)/i.test(name);
+    this.metrics = { height: Math.round(14 * this.#pixels / 11), yOffset: 0, spacing: NO_SPACING };
+  }
+
+  protected override measureGlyph(character: string): number {
+    const advance = ASCII_ADVANCES[character.charCodeAt(0)] ?? advanceOf(readable(character));
+    return Math.round((this.#isMonospaced && advance > 0 ? 7 : advance) * this.#pixels / 11);
+  }
+}
