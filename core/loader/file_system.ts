@@ -1,5 +1,6 @@
 /** The only files that modules can reach: the module folders, and each one's own data folder. */
 import { relative, sep } from "node:path";
+import type { Encoding } from "../base/encoding/encoding.ts";
 import { LimitError, megabytes } from "../base/limits.ts";
 import { FileError, ProblemError } from "../base/problems/errors.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
@@ -60,6 +61,9 @@ export class Mounts {
   readonly searched: { path: string; folder: Folder }[] = [];
   /** Folders whose content appears at the root. The first that has a path wins. */
   readonly overlays: Folder[] = [];
+
+  /** @param encoding How the files that are not Unicode are read. */
+  constructor(readonly encoding?: Encoding) {}
 
   get hasClient(): boolean {
     return this.overlays.length > 0;
@@ -176,7 +180,17 @@ export class FileSystem {
   }
 
   readText(path: string): string {
-    return decodeText(this.read(path));
+    const content = this.read(path);
+    // A client's own files, such as its translations, are not the user's to mend.
+    const file = this.#mounts.isAuthors(path) ? path : undefined;
+    return this.#mounts.encoding?.decode(content, file) ?? decodeText(content);
+  }
+
+  /** The bytes that Lua gets. What a module wrote itself comes back as it was. */
+  readForLua(path: string): Uint8Array {
+    const content = this.read(path);
+    if (this.locate(path)?.folder === this.#data) return content;
+    return this.#mounts.encoding?.convert(content) ?? content;
   }
 
   /** The path within the data folder that stands for `path`. */
@@ -205,6 +219,14 @@ export class FileSystem {
     this.#hidingPlaces(path, () => this.data.write(target, content));
   }
 
+  /** Makes the file if it is missing. */
+  append(path: string, content: Uint8Array): void {
+    const target = this.writablePath(path);
+    if (this.data.kind(target) !== "file") return this.write(path, content);
+    this.reserve(target, this.data.size(target) + content.length);
+    this.#hidingPlaces(path, () => this.data.append(target, content));
+  }
+
   makeDirectory(path: string): void {
     if (path === "/") return;
     const target = this.writablePath(path);
@@ -216,8 +238,9 @@ export class FileSystem {
   remove(path: string): boolean {
     const target = this.writablePath(path);
     if (!this.data.kind(target)) return false;
+    const size = this.data.size(target);
     this.#hidingPlaces(path, () => this.data.remove(target));
-    this.#usedBytes = undefined;
+    if (this.#usedBytes !== undefined) this.#usedBytes -= ENTRY_BYTES + size;
     return true;
   }
 

@@ -15,14 +15,12 @@ import type { LuaVm } from "../lua/vm.ts";
 import type { Callers } from "./callers.ts";
 import type { Mounts } from "./file_system.ts";
 import type { Leftover, Owner } from "./owner.ts";
+import { SlotFinder } from "./slot_list.ts";
 
 export type Emitter = LuaTable | LuaUserdata;
 
-interface Connection {
-  readonly signal: LuaKey;
-  readonly slot: LuaValue;
-  readonly release: () => void;
-}
+/** For each slot of one signal, how to forget each of its connections. */
+type Connections = Map<LuaValue, (() => void)[]>;
 
 export function fieldsOf(emitter: Emitter): LuaTable {
   return emitter instanceof LuaTable ? emitter : emitter.fields ??= new LuaTable();
@@ -50,7 +48,8 @@ export interface SignalServices {
 export class Signals {
   readonly kinds: EmitterKind[] = [];
   readonly #services: SignalServices;
-  readonly #connections = new WeakMap<Emitter, Set<Connection>>();
+  readonly #connections = new Map<Emitter, Map<LuaKey, Connections>>();
+  readonly #finder = new SlotFinder();
   /** The objects on which each module has stored a handler by assignment. */
   readonly #assignedTo = new Map<Owner, Set<Emitter>>();
 
@@ -99,36 +98,34 @@ export class Signals {
     const owner = this.#services.callers.owner();
     owner.checkRoom("signal");
     this.attach(emitter, signal, slot, front);
-    const connections = this.#connections.get(emitter) ?? new Set();
     const forget = owner.own("signal", {
       keeps: slot,
       describe: () => this.#describe(emitter, signal, slot, owner),
       dispose: () => this.disconnect(emitter, signal, slot),
     });
-    const release = () => {
-      if (connections.delete(connection)) forget();
-    };
-    const connection = { signal, slot, release };
-    this.#connections.set(emitter, connections.add(connection));
+    const signals = this.#connections.getOrInsertComputed(emitter, () => new Map());
+    signals.getOrInsertComputed(signal, () => new Map()).getOrInsert(slot, []).push(forget);
   }
 
   /** Without a slot, removes all of them. */
   disconnect(emitter: Emitter, signal: LuaKey, slot?: LuaValue): void {
-    const matching = [...this.#connections.get(emitter) ?? []]
-      .filter((known) => known.signal === signal && (slot === undefined || known.slot === slot));
-    for (const { release } of slot === undefined ? matching : matching.slice(-1)) release();
+    const isRepeated = (this.#connections.get(emitter)?.get(signal)?.get(slot)?.length ?? 0) > 1;
+    this.#forget(emitter, signal, slot);
     const fields = fieldsOf(emitter);
     const own = fields.get(signal);
     if (slot === undefined || own === slot) return fields.set(signal, undefined);
-    const index = own instanceof LuaTable ? own.items().indexOf(slot) : -1;
-    if (!(own instanceof LuaTable) || index < 0) return;
-    own.removeAt(index + 1);
+    if (!(own instanceof LuaTable)) return;
+    const index = isRepeated ? own.items().indexOf(slot) + 1 : this.#finder.nearest(own, slot);
+    if (!index) return;
+    own.removeAt(index);
     if (own.length === 1) fields.set(signal, own.get(1));
   }
 
   /** The emitter is gone, and its connections with it. */
   release(emitter: Emitter): void {
-    for (const { release } of this.#connections.get(emitter) ?? []) release();
+    for (const signal of this.#connections.get(emitter)?.keys() ?? []) {
+      this.#forget(emitter, signal);
+    }
     for (const emitters of this.#assignedTo.values()) emitters.delete(emitter);
   }
 
@@ -163,6 +160,22 @@ export class Signals {
     return left;
   }
 
+  /** Forgets the newest connection of a slot, or without one all of the signal's. */
+  #forget(emitter: Emitter, signal: LuaKey, slot?: LuaValue): void {
+    const signals = this.#connections.get(emitter);
+    const connections = signals?.get(signal);
+    if (!signals || !connections) return;
+    if (slot === undefined) {
+      for (const forget of [...connections.values()].flat()) forget();
+      connections.clear();
+    } else {
+      connections.get(slot)?.pop()?.();
+      if (connections.get(slot)?.length === 0) connections.delete(slot);
+    }
+    if (connections.size === 0) signals.delete(signal);
+    if (signals.size === 0) this.#connections.delete(emitter);
+  }
+
   /** Stands first among an object's slots, so that its class's handler still runs. */
   #forwarder(object: LuaUserdata, signal: LuaKey): LuaValue {
     const { vm, bridge } = this.#services;
@@ -182,9 +195,10 @@ export class Signals {
 
   /** A connection to the module's own table or widget goes with that, so it is no leftover. */
   #describe(emitter: Emitter, signal: LuaKey, slot: LuaValue, owner: Owner): string | undefined {
-    if (!slotsIn(fieldsOf(emitter).get(signal)).includes(slot)) return undefined;
-    const global = this.#services.vm.globals.entries().find(([, value]) => value === emitter)?.[0];
-    const name = global ??
+    const own = fieldsOf(emitter).get(signal);
+    const isThere = own instanceof LuaTable ? this.#finder.nearest(own, slot) : own === slot;
+    if (!isThere) return undefined;
+    const name = this.#services.vm.globals.keyOf(emitter) ??
       this.kinds.map((kind) => kind.nameIfForeign(emitter, owner)).find(Boolean);
     return typeof name === "string" ? textOf(`the signal ${name}.${String(signal)}`) : undefined;
   }

@@ -71,6 +71,13 @@ export class LuaTable {
     return entries;
   }
 
+  /** The first key outside the list that holds `value`. */
+  keyOf(value: LuaKey): LuaValue {
+    let field = this.#first;
+    while (field && fromSlot(field.value) !== value) field = field.next;
+    return field && fromSlot(field.key);
+  }
+
   clear(): void {
     this.#list.length = this.#removed = 0;
     this.strong = NO_FIELDS;

@@ -37,6 +37,14 @@ export class RecodedFolder implements Folder {
     this.#folder.write(path, content);
   }
 
+  append(path: string, content: Uint8Array): void {
+    this.#folder.append(path, content);
+  }
+
+  modified(path: string): number {
+    return this.#folder.modified(path);
+  }
+
   makeDirectory(path: string): void {
     this.#folder.makeDirectory(path);
   }

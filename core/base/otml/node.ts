@@ -2,6 +2,8 @@ import type { Place } from "../problems/problem.ts";
 import { percentUnescape } from "../text/percent.ts";
 import { escapeTag, quoteIfNeeded, unquote } from "./scalar.ts";
 
+const LONG_LIST = 16;
+
 /** One line of an OTML file, with the lines indented under it. */
 export class OtmlNode implements Place {
   /** Written `~`: it hides an inherited node of the same tag. */
@@ -15,6 +17,8 @@ export class OtmlNode implements Place {
   #children: OtmlNode[] = [];
   /** Whether each tag is held by a unique child. It keeps `add` from scanning long lists. */
   #tags: Map<string, boolean> | undefined;
+  /** What `named` finds, made when it is first asked of a long list. */
+  #byName: Map<string, OtmlNode> | undefined;
 
   /**
    * @param value The value as written, quotes included.
@@ -61,6 +65,7 @@ export class OtmlNode implements Place {
 
   /** The child that `entry(name)` made. */
   named(name: string): OtmlNode | undefined {
+    if (this.#children.length > LONG_LIST) return this.#index().get(name);
     return this.get(escapeTag(name)) ?? this.children.find((child) => child.name === name);
   }
 
@@ -81,8 +86,10 @@ export class OtmlNode implements Place {
     if (takenByUnique === undefined || !(takenByUnique || child.unique)) {
       tags.set(child.tag, child.unique);
       this.#children.push(child);
+      if (this.#byName) OtmlNode.#enter(this.#byName, child);
       return child;
     }
+    this.#byName = undefined;
     const old = this.#children.find(({ tag }) => tag === child.tag)!;
     const merges = old.hasChildren && child.hasChildren;
     const next = merges ? old.mergedWith(child) : child.copy();
@@ -101,13 +108,22 @@ export class OtmlNode implements Place {
     const old = this.named(child.name);
     if (!old) return void this.add(child);
     child.comments = old.comments;
+    const keepsIndexes = this.#hasDistinctNames && !child.isNull;
     this.#children[this.#children.indexOf(old)] = child;
-    this.#tags = undefined;
+    if (!keepsIndexes) return this.#dropIndexes();
+    this.#byName!.set(child.name, child);
+    this.#tags?.delete(old.tag);
+    this.#tags?.set(child.tag, child.unique);
   }
 
   remove(child: OtmlNode | undefined): void {
-    this.#children = this.#children.filter((node) => node !== child);
-    this.#tags = undefined;
+    const index = child ? this.#children.indexOf(child) : -1;
+    if (!child || index < 0) return;
+    const keepsIndexes = this.#hasDistinctNames;
+    this.#children = this.#children.toSpliced(index, 1);
+    if (!keepsIndexes) return this.#dropIndexes();
+    this.#byName!.delete(child.name);
+    this.#tags?.delete(child.tag);
   }
 
   /** A copy that shares its children. */
@@ -132,5 +148,30 @@ export class OtmlNode implements Place {
       merged.line = other.line;
     }
     return merged;
+  }
+
+  get #hasDistinctNames(): boolean {
+    return this.#byName?.size === this.#children.length;
+  }
+
+  #index(): Map<string, OtmlNode> {
+    if (this.#byName) return this.#byName;
+    const index = new Map<string, OtmlNode>();
+    for (const child of this.#children) OtmlNode.#enter(index, child);
+    return this.#byName = index;
+  }
+
+  #dropIndexes(): void {
+    this.#tags = undefined;
+    this.#byName = undefined;
+  }
+
+  /** Of namesakes, the first that is spelt as `entry` spells it wins. */
+  static #enter(index: Map<string, OtmlNode>, child: OtmlNode): void {
+    if (child.isNull) return;
+    const { name } = child;
+    const known = index.get(name);
+    const isBetter = known && known.tag !== child.tag && child.tag === escapeTag(name);
+    if (!known || isBetter) index.set(name, child);
   }
 }

@@ -32,6 +32,10 @@ export class DiskFolder implements Folder {
     return info?.isFile ? info.size : 0;
   }
 
+  modified(path: string): number {
+    return this.#stat(path)?.mtime?.getTime() ?? 0;
+  }
+
   list(path: string): string[] {
     if (this.kind(path) !== "directory") return [];
     const names = this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
@@ -76,6 +80,12 @@ export class DiskFolder implements Folder {
         if (statOrNothing(unfinished)) Deno.removeSync(unfinished);
         throw error;
       }
+    });
+  }
+
+  append(path: string, content: Uint8Array): void {
+    this.#attempt(path, "save the file", (real) => {
+      Deno.writeFileSync(real, content, { append: true });
     });
   }
 

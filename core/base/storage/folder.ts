@@ -13,11 +13,15 @@ export interface Folder {
   read(path: string): Uint8Array | undefined;
   /** A reader sees the old content or the new, never a part. Makes the parent directories. */
   write(path: string, content: Uint8Array): void;
+  /** Adds to the end of a file that is there, at a cost that does not grow with the file. */
+  append(path: string, content: Uint8Array): void;
   makeDirectory(path: string): void;
   /** Removes a file or an empty directory, if it is there. */
   remove(path: string): void;
   /** The size of a file, or 0. */
   size(path: string): number;
+  /** When it last changed, in milliseconds since 1970. 0 if that is not known. */
+  modified(path: string): number;
   /** A directory of this folder that no path or link leads out of. */
   confine(path: string): Folder;
   /** Runs `work` while no other process does, so that it can read, change and write a file. */

@@ -37,8 +37,16 @@ export class SnapshotFolder implements Folder {
     return this.kind(path) ? this.#disk.size(joinPath(this.#root, path)) : 0;
   }
 
+  modified(path: string): number {
+    return this.kind(path) ? this.#disk.modified(joinPath(this.#root, path)) : 0;
+  }
+
   write(path: string): never {
     throw new FileError({ file: this.describe(path) }, "it is read-only");
+  }
+
+  append(path: string): never {
+    this.write(path);
   }
 
   makeDirectory(path: string): never {

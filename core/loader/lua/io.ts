@@ -96,7 +96,7 @@ function open(context: LoaderContext, name: string, mode: string): OpenFile {
   const path = files.kind(asGiven) ? asGiven : asGiven.replace(/^\/(?:mods|modules)(?=\/)/, "");
   if (!/^r[bt]?$/.test(mode)) files.writablePath(path);
   const isFresh = mode[0] === "w" || (mode[0] === "a" && !files.kind(path));
-  const content = isFresh ? "" : fromArray(files.read(path));
+  const content = isFresh ? "" : fromArray(files.readForLua(path));
   context.vm.meter.allowString(content.length);
   const file = new OpenFile(files, path, mode, content);
   if (isFresh && !files.kind(path)) files.write(path, new Uint8Array());
