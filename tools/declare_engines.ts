@@ -5,14 +5,10 @@
  *
  * Where two checkouts of a family differ, the later one counts.
  */
+import { FAMILY_NAMES, type FamilyName } from "../core/base/family.ts";
 import { DiskFolder } from "../core/base/storage/disk_folder.ts";
 import { engineSources, readEngine } from "../core/game/engine/cpp/read.ts";
-import {
-  type Block,
-  Engine,
-  FAMILY_NAMES,
-  type FamilyName,
-} from "../core/game/engine/declarations.ts";
+import { type Block, Engine } from "../core/game/engine/declarations.ts";
 import { printBlocks } from "../core/game/engine/format.ts";
 
 const OUTPUT = new URL("../core/game/engine/declared.txt", import.meta.url);

@@ -1,9 +1,6 @@
 /** The editor's annotations of the game's double, from the engines' declarations. */
-import {
-  type EngineTable,
-  FAMILY_NAMES,
-  type Signature,
-} from "../core/game/engine/declarations.ts";
+import { FAMILY_NAMES } from "../core/base/family.ts";
+import type { EngineTable, Signature } from "../core/game/engine/declarations.ts";
 import { engineOf } from "../core/game/engine/families.ts";
 import { parseField, parseSignature } from "../core/game/engine/format.ts";
 import { servicesFor } from "../core/host/options.ts";

@@ -2,6 +2,7 @@
  * A TEST DOUBLE for the game engine. It plays no game and never touches the network: it answers
  * from state that a test sets, and records the calls made to it.
  */
+import type { Clock } from "../../base/clock/clock.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { Callers } from "../../loader/callers.ts";
@@ -28,6 +29,7 @@ export function stateName(functionName: string): string {
 
 export interface DoubleServices {
   readonly vm: LuaVm;
+  readonly clock?: Clock;
   readonly bridge: Bridge;
   readonly callers: Callers;
   readonly signals: Signals;

@@ -1,8 +1,5 @@
 /** What an engine offers to Lua, as data. `format.ts` has its text form. */
-
-export type FamilyName = "edubart" | "mehah" | "otcv8";
-
-export const FAMILY_NAMES: readonly FamilyName[] = ["edubart", "mehah", "otcv8"];
+import type { FamilyName } from "../../base/family.ts";
 
 /** A `struct` is a plain table that functions take or give, such as an outfit. */
 export type TableKind = "table" | "class" | "struct";

@@ -1,8 +1,9 @@
 /** The engines of the three families, as `tools/declare_engines.ts` read them from their C++. */
-import { type Block, Engine, FAMILY_NAMES, type FamilyName } from "./declarations.ts";
-import { parseBlocks } from "./format.ts";
-import DECLARED from "./declared.txt" with { type: "text" };
+import { FAMILY_NAMES, type FamilyName } from "../../base/family.ts";
 import ADDED from "./added.txt" with { type: "text" };
+import { type Block, Engine } from "./declarations.ts";
+import DECLARED from "./declared.txt" with { type: "text" };
+import { parseBlocks } from "./format.ts";
 
 const BLOCKS: readonly Block[] = [
   ...parseBlocks(ADDED, "added.txt"),

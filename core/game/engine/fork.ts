@@ -1,11 +1,12 @@
 /** The engine of one checkout: its family's, and what its own C++ and its own list add. */
-import type { Folder } from "../../base/storage/folder.ts";
+import { FAMILY_NAMES, type FamilyName } from "../../base/family.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
+import type { Folder } from "../../base/storage/folder.ts";
 import type { ResultCache } from "../../base/storage/result_cache.ts";
 import { readText } from "../../base/storage/text_file.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { engineSources, readEngine } from "./cpp/read.ts";
-import { type Block, type Engine, FAMILY_NAMES, type FamilyName } from "./declarations.ts";
+import type { Block, Engine } from "./declarations.ts";
 import DECLARED from "./declared.txt" with { type: "text" };
 import { engineOf } from "./families.ts";
 import { parseBlocks, parseField, parseSignature, printBlocks } from "./format.ts";

@@ -7,15 +7,9 @@
  *   getHunger(meal?: integer): integer = 100
  * ```
  */
+import { FAMILY_NAMES, type FamilyName } from "../../base/family.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
-import {
-  type Block,
-  FAMILY_NAMES,
-  type FamilyName,
-  type Parameter,
-  type Signature,
-  type TableKind,
-} from "./declarations.ts";
+import type { Block, Parameter, Signature, TableKind } from "./declarations.ts";
 import { splitList } from "./lists.ts";
 
 const HEAD = /^(table|class|struct)\s+(\w+)(?:\s*<\s*(\w+))?(?:\s+in\s+([\w\s,]+))?$/;
