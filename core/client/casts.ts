@@ -11,14 +11,13 @@ export interface CastServices {
 
 /** Where the client shrugs at a wrong argument, so does othost, with a warning. */
 export function shrugAsClientsDo(
-  { bridge, callers, mounts }: CastServices,
-  isEngines: (table: string, name: string) => boolean,
+  { bridge, callers, mounts }: CastServices
 ): void {
   bridge.shrugsAt = ({ table, name, index, type, value }) => {
     const isNil = value === undefined || value === false;
     // Clients and their mods leave out strings and numbers as a matter of course.
     if (mounts.hasClient && isNil && bridge.isPlainType(type) && type !== "function") return true;
-    if (!isEngines(table, name)) return false;
+    if (familiesOf(table, name).length === 0) return false;
     const wanted = type === "path" ? "string" : type;
     callers.warnCaller(
       `argument #${index + 1} to '${name}' is ${

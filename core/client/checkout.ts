@@ -27,7 +27,8 @@ const START_SCRIPT = "/init.lua";
 const OURS = ["Keybind", "g_keyboard", "print"];
 const KEYBIND_LIFECYCLE = ["init", "terminate", "online", "offline"];
 
-export interface ClientServices extends GameContext {
+export interface ClientServices extends LoginServices {
+ readonly game: Game;
   readonly log: Log;
   readonly app: App;
   readonly callers: Callers;
@@ -50,13 +51,18 @@ export class Checkout {
     this.family = recogniseFamily(this.#root);
   }
 
-  /** To be called once the engine API is installed. */
+  /** Its family's engine, with what its own C++ and its own list add. */
+ engine(cache: ResultCache | undefined): Engine {
+ return engineOfCheckout(this.#root, this.family.name, cache);
+ }
+
+ /** To be called once the engine API is installed. */
   attach(services: ClientServices): void {
     this.#services = services;
     const { mounts, log, app, callers, sources, searchPaths, game } = services;
     mounts.overlays.push(this.#root);
     for (const tree of TREES.toReversed()) searchPaths.add(`/${tree}`, true);
-    installDouble(services, learnEngineNames(this.#root));
+    
 
     app.name = "OTClient";
     app.compactName = "otclient";
@@ -67,7 +73,7 @@ export class Checkout {
       if (severity !== "warning" || !place?.file.startsWith("/")) return false;
       return sources.locate(place.file)?.isOverlay ?? isClientCalling;
     };
-    game.beforeLogin = (character = game.character) => passLoginScreen(services, character);
+    game.beforeLogin = (character) => passLoginScreen(services, character);
   }
 
   /** Keeps what is ours through the loading of `corelib`. */

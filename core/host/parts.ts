@@ -111,8 +111,11 @@ function installLuaApi(parts: Parts, { checkout, isServer = false }: Role): void
   installCommands(parts);
   for (const install of Object.values(systems)) install(parts);
   bridge.install<GameContext>(parts, GAME, GAME_DOUBLE);
-  if (!isServer) installDouble(parts, KNOWN_ENGINE);
-  bridge.install<LinkContext>(parts, GAME_LINK, PROTOCOL, KEYBIND_LINK);
+  bridge.install<LinkContext>(parts, GAME_LINK);
+  // The double stands in only for what has no real function by now.
+  if (!isServer) installDouble(parts, checkout?.engine(parts.cache) ?? engineOf());
+  bridge.install<LinkContext>(parts, PROTOCOL, KEYBIND_LINK);
+  shrugAsClientsDo(parts);
   // On a host, `Player` is the game's class of that name.
   if (isServer) bridge.install<LinkContext>(parts, PLAYER);
   checkout?.attach(parts);

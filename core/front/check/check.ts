@@ -142,6 +142,13 @@ class Checker {
       });}
   }
 
+  /** Whether a function works here, though neither the client's engine nor its Lua has it. */
+  #isOnlyOurs(table: string, member: string): boolean {
+    const { vm, double } = this.#parts;
+    const isNative = typeof vm.index(vm.globals.get(table), member) === "function";
+    return isNative && double.engine.lineOf(table, member) === undefined;
+  }
+
   #formsOf(module: string): Map<string, readonly string[]> {
     if (!this.#forms.has(module)) this.#forms.set(module, new Map());
     return this.#forms.get(module)!;
@@ -209,6 +216,14 @@ class Checker {
           suggestion,
           fix,
         });
+      }
+      for (const { name: what, line, families } of calls.notEverywhere) {
+        const [table, member] = what.split(".");
+        if (parts.family.name === undefined) this.#formsOf(name).set(what, families);
+        else if (this.#isOnlyOurs(table, member)) {
+          const cause = `a client of the ${parts.family.name} family has no ${what}`;
+          this.#add("warning", { place: { file, line }, cause, fix: "ask whether it exists before you call it" });
+        }
       }
       for (const { name, line, fix } of calls.unportable) {
         this.#add("warning", {

@@ -16,7 +16,9 @@ const OTHOST_ONLY = new RegExp(
 export interface SourceReport {
   readonly doubled: string[];
   readonly missing: { name: string; line: number; suggestion?: string }[];
-  readonly unportable: { name: string; line: number; fix: string }[];
+  /** The engine's functions that only some families have. */
+ readonly notEverywhere: { name: string; line: number; families: FamilyName[] }[];
+ readonly unportable: { name: string; line: number; fix: string }[];
 }
 
 export function readCalls(parts: Parts, source: string): SourceReport {
@@ -24,7 +26,7 @@ export function readCalls(parts: Parts, source: string): SourceReport {
     COMMENT_OR_STRING,
     (text) => (text.startsWith("--") ? "" : '"') + text.replace(/[^\n]/g, ""),
   );
-  const report: SourceReport = { doubled: [], missing: [], unportable: [] };
+  const report: SourceReport = { doubled: [], missing: [], notEverywhere: [], unportable: [] };
   const { double } = parts;
   const ownTables = parts.bridge.declarations.filter(({ isOthostOnly }) => isOthostOnly).map((
     { name },
@@ -51,6 +53,9 @@ export function readCalls(parts: Parts, source: string): SourceReport {
     const line = () => code.slice(0, index).split("\n").length;
     // Code that first asks whether a function exists is ready for its absence.
     const isGuarded = () => new RegExp(`\\b${name}\\s+(?:then|and)\\b`).test(code);
+    const families = head.startsWith("g_") ? familiesOf(head, member) : [];
+    const isEverywhere = families.length === 0 || families.length === FAMILY_NAMES.length;
+    if (!isEverywhere && !isOwn() && !isGuarded()) report.notEverywhere.push({ name, line: line(), families });
     const isOthostOnly = OTHOST_ONLY.test(name) || (member !== "" && ownTables.includes(head));
     if (isOthostOnly && !isOwn()) {
       report.unportable.push({
