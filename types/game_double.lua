@@ -4632,9 +4632,6 @@ function g_game.getPVPMode() end
 ---@overload fun(): integer
 function g_game.getPing() end
 
----@return ProtocolGame?
-function g_game.getProtocolGame() end
-
 ---@return integer
 function g_game.getProtocolVersion() end
 

@@ -1,3 +1,4 @@
+import { familiesOf } from "../game/engine/families.ts";
 import type { Callers } from "../loader/callers.ts";
 import type { Mounts } from "../loader/file_system.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
@@ -11,7 +12,7 @@ export interface CastServices {
 
 /** Where the client shrugs at a wrong argument, so does othost, with a warning. */
 export function shrugAsClientsDo(
-  { bridge, callers, mounts }: CastServices
+  { bridge, callers, mounts }: CastServices,
 ): void {
   bridge.shrugsAt = ({ table, name, index, type, value }) => {
     const isNil = value === undefined || value === false;

@@ -4,10 +4,12 @@ import { CommandError } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
 import type { Folder } from "../base/storage/folder.ts";
+import type { ResultCache } from "../base/storage/result_cache.ts";
 import { SnapshotFolder } from "../base/storage/snapshot_folder.ts";
 import { bytesOf } from "../base/text/bytes.ts";
-import type { GameContext } from "../game/lua/context.ts";
-import { installDouble } from "../game/lua/double.ts";
+import type { Engine } from "../game/engine/declarations.ts";
+import { engineOfCheckout } from "../game/engine/fork.ts";
+import type { Game } from "../game/game.ts";
 import type { App } from "../loader/app.ts";
 import type { Callers } from "../loader/callers.ts";
 import { failureOf } from "../loader/failure.ts";
@@ -16,8 +18,7 @@ import type { Loader } from "../loader/loader.ts";
 import { LAST_AUTOLOAD_PRIORITY } from "../loader/manifest.ts";
 import type { SearchPaths } from "../loader/search_paths.ts";
 import { LuaTable } from "../lua/table.ts";
-import { learnEngineNames } from "./engine_names.ts";
-import { passLoginScreen } from "./login_screen.ts";
+import { type LoginServices, passLoginScreen } from "./login_screen.ts";
 import { describeFamily, recogniseFamily } from "./recognise.ts";
 
 /** Searched in this order, before the checkout's root. */
@@ -28,7 +29,7 @@ const OURS = ["Keybind", "g_keyboard", "print"];
 const KEYBIND_LIFECYCLE = ["init", "terminate", "online", "offline"];
 
 export interface ClientServices extends LoginServices {
- readonly game: Game;
+  readonly game: Game;
   readonly log: Log;
   readonly app: App;
   readonly callers: Callers;
@@ -52,17 +53,16 @@ export class Checkout {
   }
 
   /** Its family's engine, with what its own C++ and its own list add. */
- engine(cache: ResultCache | undefined): Engine {
- return engineOfCheckout(this.#root, this.family.name, cache);
- }
+  engine(cache: ResultCache | undefined): Engine {
+    return engineOfCheckout(this.#root, this.family.name, cache);
+  }
 
- /** To be called once the engine API is installed. */
+  /** To be called once the engine API is installed. */
   attach(services: ClientServices): void {
     this.#services = services;
     const { mounts, log, app, callers, sources, searchPaths, game } = services;
     mounts.overlays.push(this.#root);
     for (const tree of TREES.toReversed()) searchPaths.add(`/${tree}`, true);
-    
 
     app.name = "OTClient";
     app.compactName = "otclient";

@@ -2,14 +2,17 @@
 import { RecodedFolder } from "../base/encoding/recoded_folder.ts";
 import { ANY_FAMILY } from "../base/family.ts";
 import { textOf } from "../base/text/bytes.ts";
+import { shrugAsClientsDo } from "../client/casts.ts";
 import type { Checkout } from "../client/checkout.ts";
 import { Console } from "../commands/console.ts";
 import { installCommands } from "../commands/lua/command.ts";
 import { GameDouble } from "../game/double/game_double.ts";
+import { engineOf } from "../game/engine/families.ts";
 import { Game } from "../game/game.ts";
 import type { GameContext } from "../game/lua/context.ts";
-import { GAME_DOUBLE, installDouble, KNOWN_ENGINE } from "../game/lua/double.ts";
+import { installDouble } from "../game/lua/double.ts";
 import { GAME } from "../game/lua/game.ts";
+import { GAME_DOUBLE } from "../game/lua/steering.ts";
 import { Endpoints } from "../keybinds/lua/endpoints.ts";
 import { installKeybinds } from "../keybinds/lua/install.ts";
 import { LuaKeys } from "../keybinds/lua/lua_keys.ts";
@@ -58,7 +61,7 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
 
   const family = checkout?.family ?? ANY_FAMILY;
   const app = new App();
-  const mounts = new Mounts();
+  const mounts = new Mounts(encoding);
   const sources = new FileSystem(mounts);
   const searchPaths = new SearchPaths(mounts, sources);
   const runner = new ModuleRunner({ vm, log, sources });
@@ -77,7 +80,7 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
   const endpoints = new Endpoints();
   const console = new Console(clock, log);
 
-  const double = new GameDouble({ vm, bridge, callers, signals, widgets });
+  const double = new GameDouble({ vm, bridge, clock, callers, signals, widgets });
   const game = new Game({ bridge, signals, keybinds, double });
   const remote = new Remote({ bridge, log, callers, signals, loader, endpoints, game });
   // deno-fmt-ignore

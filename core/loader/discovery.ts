@@ -16,7 +16,9 @@ export interface ModuleSource {
   readonly name: string;
 }
 
-export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, log: Log): void {
+/** @returns The names of the folders that were given alone, not among others. */
+export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, log: Log): string[] {
+  const alone: string[] = [];
   mounts.modules.clear();
   const mount = (name: string, folder: Folder) => {
     const first = mounts.modules.get(name)?.describe("");
@@ -32,6 +34,7 @@ export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, l
     const loose = entries.find(isManifest);
     if (loose && !holdsModules) {
       mount(name, folder.confine(""));
+      alone.push(name);
       continue;
     }
     if (loose) {
@@ -48,6 +51,7 @@ export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, l
       });
     }
   }
+  return alone;
 }
 
 function isManifest(name: string): boolean {
@@ -73,8 +77,8 @@ export function findManifests(mounts: Mounts, log: Log, named: Iterable<string>)
         path,
         (problem) => log.once("warning", problem),
       );
-      const standsAside = mounts.hasClient && !manifest.withClient;
-      return { ...manifest, standsAside, isClients: files.locate(path)!.isOverlay };
+
+      return { ...manifest, isClients: files.locate(path)!.isOverlay };
     } catch (error) {
       if (!(error instanceof FileError || error instanceof PathError)) throw error;
       log.once("error", error.problem);

@@ -73,7 +73,7 @@ export class Loader {
   /** Reads the folders and manifests again. A loaded module stays known, whatever became of it. */
   discover(): void {
     const { mounts, log, vm, limits, adaptManifest = (manifest) => manifest } = this.#services;
-    mountSources(this.#sources, mounts, log);
+    const alone = mountSources(this.#sources, mounts, log);
     const found = new Map<string, Module>();
     for (const manifest of findManifests(mounts, log, this.#named).map(adaptManifest)) {
       const first = found.get(manifest.name)?.manifest.file;
@@ -86,6 +86,8 @@ export class Loader {
       }
       const module = this.find(manifest.name) ?? new Module(manifest, vm, limits);
       module.manifest = manifest;
+      module.standsAside = mounts.hasClient && !manifest.withClient &&
+        !alone.includes(manifest.directory.slice(1));
       vm.accounts.add(module.owner);
       found.set(module.name, module);
     }
@@ -108,8 +110,8 @@ export class Loader {
 
   /** @param wanted Narrows the modules that the pass may start from. */
   autoload(maxPriority: number, wanted = (_module: Module) => true): void {
-    const due = this.all.filter(({ manifest: m }) =>
-      m.autoload && m.enabled && !m.standsAside && m.priority <= maxPriority
+    const due = this.all.filter(({ manifest: m, standsAside }) =>
+      m.autoload && m.enabled && !standsAside && m.priority <= maxPriority
     );
     due.sort((a, b) => a.manifest.priority - b.manifest.priority);
     for (const module of due) if (wanted(module)) this.load(module);
@@ -123,13 +125,13 @@ export class Loader {
   /** Says why each module that nothing tried to load is not loaded. */
   explainIdle(modules = this.all): void {
     for (const module of modules.filter(({ everTried }) => !everTried)) {
-      const { file, enabled, standsAside } = module.manifest;
+      const { file, enabled } = module.manifest;
       const idleness = whyIdle(module);
       const cause = `${module.name} is not loaded`;
       const problem = "advice" in idleness
         ? { ...idleness, cause }
         : { cause: `${cause}: ${idleness.cause}` };
-      this.#services.log.once(enabled && !standsAside ? "warning" : "info", {
+      this.#services.log.once(enabled && !module.standsAside ? "warning" : "info", {
         ...problem,
         place: { file },
       });
@@ -301,9 +303,9 @@ export class Loader {
 }
 
 /** Why nothing loads a module, or what would make it load. */
-function whyIdle({ manifest }: Module): { cause: string } | { advice: string } {
+function whyIdle({ manifest, standsAside }: Module): { cause: string } | { advice: string } {
   if (!manifest.enabled) return { cause: DISABLED };
-  if (manifest.standsAside) return { cause: 'it says "with-client: false"' };
+  if (standsAside) return { cause: 'it says "with-client: false"' };
   if (!manifest.autoload) {
     return { advice: 'add "autoload: true", or make another module depend on it' };
   }

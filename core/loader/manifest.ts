@@ -40,8 +40,7 @@ export interface Manifest {
   /** False for a module that does not load by itself over a client. */
   readonly withClient: boolean;
   readonly isTutorialForm: boolean;
-  /** Set where that keeps it from loading. */
-  readonly standsAside?: boolean;
+
   /** Set where `scripts` stands for its server scripts. */
   readonly isServerSide?: boolean;
   /** Set for a module of the client beneath the author's. */

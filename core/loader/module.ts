@@ -15,6 +15,8 @@ export class Module {
   /** The `terminate` of a module that has no hooks. */
   terminate: LuaValue;
   everTried = false;
+  /** It says `with-client: false`, there is a client, and no one named its folder. */
+  standsAside = false;
   /** Its globals, if it is sandboxed. The same table serves across reloads, as `modules.NAME`. */
   readonly environment = new LuaTable();
   readonly owner: Owner;

@@ -5,13 +5,17 @@ import { surveyClient } from "../../core/front/survey/survey.ts";
 import { demo, moduleFiles, othost, ROOT, scratch, startHost, within } from "../support.js";
 
 const CORELIB = {
-  "modules/corelib/corelib.otmod": "Module\n  name: corelib\n  reloadable: false\n  @onLoad: dofile 'base'\n",
+  "modules/corelib/corelib.otmod":
+    "Module\n  name: corelib\n  reloadable: false\n  @onLoad: dofile 'base'\n",
   "modules/corelib/base.lua": "rootWidget, modules = g_ui.getRootWidget(), package.loaded",
 };
 const MARKS = {
   edubart: { "modules/gamelib/.keep": "" },
   mehah: { "modules/gamelib/.keep": "", "data/setup.otml": "" },
-  otcv8: { "modules/gamelib/.keep": "", "init.lua": "APP_NAME = 'x' g_modules.ensureModuleLoaded('corelib')" },
+  otcv8: {
+    "modules/gamelib/.keep": "",
+    "init.lua": "APP_NAME = 'x' g_modules.ensureModuleLoaded('corelib')",
+  },
 };
 const treeOf = (family, more) => scratch({ ...CORELIB, ...MARKS[family], ...more });
 
@@ -33,7 +37,9 @@ Deno.test("the family is told from the tree and said, and the C++ has the last w
   }
   using plain = scratch(CORELIB);
   assert.equal(surveyClient({ client: plain.path }).family, null);
-  using older = treeOf("mehah", { "src/framework/ui/uiwidget.cpp": 'callLuaField("onGeometryChange", oldRect, newRect);' });
+  using older = treeOf("mehah", {
+    "src/framework/ui/uiwidget.cpp": 'callLuaField("onGeometryChange", oldRect, newRect);',
+  });
   using host = startHost({ client: older.path });
   assert.deepEqual([host.parts.family.name, host.parts.family.givesNewRectFirst], ["mehah", false]);
 });
@@ -55,9 +61,17 @@ Deno.test("lower-case styles, variables and children that hide methods go by fam
       `g_ui.importStyle('card')
       local w = g_ui.createWidget('Card')
       print(g_ui.getStyleName('card'), type(w.raise), g_ui.importStyle('ink'))`,
-      { "card.otui": "Card < UIWidget\n  UIWidget\n    id: raise\n", "ink.otui": "$var-ink: red\n" },
+      {
+        "card.otui": "Card < UIWidget\n  UIWidget\n    id: raise\n",
+        "ink.otui": "$var-ink: red\n",
+      },
     ),
-    { edubart: "\tfunction\tfalse", mehah: "Card\tuserdata\tfalse", otcv8: "\tuserdata\ttrue", none: "Card\tfunction\ttrue" },
+    {
+      edubart: "\tfunction\tfalse",
+      mehah: "Card\tuserdata\tfalse",
+      otcv8: "\tuserdata\ttrue",
+      none: "Card\tfunction\ttrue",
+    },
   );
 });
 
@@ -70,12 +84,18 @@ Deno.test("a variable holds in states, layouts, anchors and calls, and goes with
     g_ui.loadUIFromString('UIWidget\\n  width: $var-gpa')`,
     { files: { "w.otui": otui } },
   );
-  assert.deepEqual(host.play("run unload demo", "lua print(g_ui.hasOTUIVar('gap'))"), ["3\t750\t3\t2\t3", "false"]);
+  assert.deepEqual(host.play("run unload demo", "lua print(g_ui.hasOTUIVar('gap'))"), [
+    "3\t750\t3\t2\t3",
+    "false",
+  ]);
   assert.match(host.log, /:2: unknown variable "\$var-gpa" \(did you mean "\$var-gap"\?\)/);
 });
 
 Deno.test("check says which families take a form, or that the one at hand does not", () => {
-  const sources = moduleFiles("m", "g_dispatcher.addEvent('label', function() end)\nfunction f() return g_app.isMobile() end");
+  const sources = moduleFiles(
+    "m",
+    "g_dispatcher.addEvent('label', function() end)\nfunction f() return g_app.isMobile() end",
+  );
   const alone = checkModules({ sources });
   assert.deepEqual([alone.findings, alone.modules[0].notEverywhere], [[], [
     { what: "a label before a timer's callback", families: ["otcv8"] },
@@ -83,7 +103,9 @@ Deno.test("check says which families take a form, or that the one at hand does n
   ]]);
   const findingsUnder = (family) => {
     using tree = treeOf(family);
-    return checkModules({ client: tree.path, sources }).findings.map(({ line, cause }) => [line, cause]);
+    return checkModules({ client: tree.path, sources }).findings.map((
+      { line, cause },
+    ) => [line, cause]);
   };
   assert.deepEqual(findingsUnder("otcv8"), []);
   assert.deepEqual(findingsUnder("edubart"), [
@@ -99,7 +121,10 @@ Deno.test("nothing suggests --client when one is given", () => {
     ...moduleFiles("b", "", "  dependencies: [ elsewhere ]\n"),
     ...moduleFiles("c", "function f() g_game.zzzzzz() end", "", { "w.otui": "Qqqqqqq\n" }),
   };
-  const advising = (options) => checkModules({ sources, ...options }).findings.map(({ cause, fix }) => (cause + fix).includes("--client"));
+  const advising = (options) =>
+    checkModules({ sources, ...options }).findings.map(({ cause, fix }) =>
+      (cause + fix).includes("--client")
+    );
   assert.deepEqual(advising({}), [true, true, true, true]);
   assert.deepEqual(advising({ client: tree.path }), [false, false, false, false]);
 });
@@ -120,15 +145,26 @@ Deno.test("the bundled modules stand aside for a client, and can still be loaded
   using host = startHost({ client: tree.path, modules: [`${ROOT}/modules`] });
   assert.deepEqual(host.parts.loader.loaded.map(({ name }) => name), ["corelib"]);
   host.assertClean();
-  using other = startHost({ client: tree.path, sources: moduleFiles("m", "print('in')", "  with-client: false\n") });
+  using other = startHost({
+    client: tree.path,
+    sources: moduleFiles("m", "print('in')", "  with-client: false\n"),
+  });
   assert.deepEqual([other.play(), other.play("run load m")], [[], ["in"]]);
+  using folder = scratch(moduleFiles("m", "print('named')", "  with-client: false\n"));
+  using named = startHost({ client: tree.path, modules: [folder.at("m")] });
+  assert.deepEqual(named.printed, ["named"]);
 });
 
 Deno.test("survey is a command, and follows the actions through a key that reloads them", async () => {
-  const keys = moduleFiles("keys", `g_keyboard.bindKeyDown('F1', function() g_modules.reloadModules() end)
+  const keys = moduleFiles(
+    "keys",
+    `g_keyboard.bindKeyDown('F1', function() g_modules.reloadModules() end)
     g_keyboard.bindKeyUp('F2', function() error('up') end)
-    g_keyboard.bindKeyDown('F3', function() end)`);
-  using folder = scratch(within("client", { ...CORELIB, ...MARKS.edubart, ...within("modules", keys) }));
+    g_keyboard.bindKeyDown('F3', function() end)`,
+  );
+  using folder = scratch(
+    within("client", { ...CORELIB, ...MARKS.edubart, ...within("modules", keys) }),
+  );
   const { code, out } = await othost(folder, ["survey", "client", "--json"]);
   assert.deepEqual([code, JSON.parse(out)], [0, {
     family: "edubart",

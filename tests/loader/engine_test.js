@@ -9,7 +9,12 @@ function printed(lua, options) {
 }
 
 Deno.test("regexMatch has C++'s classes, and ends on a match of nothing", () => {
-  assert.deepEqual(printed("print(regexMatch('a1 b2', '([[:alpha:]])([[:digit:]])')[2][2], #regexMatch('abc', 'x*'))"), ["b\t10000"]);
+  assert.deepEqual(
+    printed(
+      "print(regexMatch('a1 b2', '([[:alpha:]])([[:digit:]])')[2][2], #regexMatch('abc', 'x*'))",
+    ),
+    ["b\t10000"],
+  );
 });
 
 Deno.test("dofiles filters on a file's name, not on its path", () => {
@@ -36,11 +41,16 @@ Deno.test("a file's time is the disk's", () => {
 
 Deno.test("search paths come and go, and a package is one", () => {
   using folder = scratch({
-    ...moduleFiles("m", `local r = g_resources
+    ...moduleFiles(
+      "m",
+      `local r = g_resources
       print(r.addSearchPath('/m/extra'), r.readFileContents('/a.txt'), r.getSearchPaths()[1], r.addSearchPath('/none'))
       print(r.removeSearchPath('/m/extra'), r.fileExists('/a.txt'))
       r.searchAndAddPackages('/m', '.otpkg')
-      print(r.readFileContents('/deep/b.txt'))`, "", { "extra/a.txt": "A" }),
+      print(r.readFileContents('/deep/b.txt'))`,
+      "",
+      { "extra/a.txt": "A" },
+    ),
     "m/more.otpkg": zipSync({ "deep/b.txt": new TextEncoder().encode("B") }),
   });
   using host = startHost({ modules: [folder.path] });
@@ -49,10 +59,13 @@ Deno.test("search paths come and go, and a package is one", () => {
 
 Deno.test("archives go there and back, and checksums are CRC-32", () => {
   assert.deepEqual(
-    printed(`local r = g_resources
+    printed(
+      `local r = g_resources
       local files = r.decompressArchive(r.createArchive({ ['/a/b.lua'] = '\\0\\255', empty = '' }))
       print(files['a/b.lua'] == '\\0\\255', files.empty, (pcall(r.decompressArchive, ('x'):rep(99))))
-      print(r.fileChecksum('nine'), r.filesChecksums()['/demo/nine'], r.fileChecksum('none') == '')`, { files: { nine: "123456789" } }),
+      print(r.fileChecksum('nine'), r.filesChecksums()['/demo/nine'], r.fileChecksum('none') == '')`,
+      { files: { nine: "123456789" } },
+    ),
     ["true\tnil\tfalse", "cbf43926\tcbf43926\ttrue"],
   );
 });
@@ -60,7 +73,10 @@ Deno.test("archives go there and back, and checksums are CRC-32", () => {
 Deno.test("discoverModule takes a manifest wherever it lies", () => {
   const files = { "deep/in/inner.otmod": "Module\n  name: inner\n  @onLoad: print('inner')\n" };
   assert.deepEqual(
-    printed("local m = g_modules.discoverModule('deep/in/inner.otmod') g_modules.discoverModules() print(m:load())", { files }),
+    printed(
+      "local m = g_modules.discoverModule('deep/in/inner.otmod') g_modules.discoverModules() print(m:load())",
+      { files },
+    ),
     ["inner", "true"],
   );
 });
@@ -92,7 +108,10 @@ Deno.test("where the client shrugs at an argument, there is a warning and the mo
     w:resize(nil, 4) w:addChild(nil) w:setId({})
     print(w:getWidth(), w:getHeight(), '[' .. w:getId() .. ']', (pcall(w.resize, w, 'wide', 1)), (pcall(Command.run)))`);
   assert.deepEqual(host.printed, ["0\t4\t[]\tfalse\tfalse"]);
-  assert.match(host.log, /^warning: \/demo\/demo.lua:2: argument #1 to 'resize' is nil, not integer/);
+  assert.match(
+    host.log,
+    /^warning: \/demo\/demo.lua:2: argument #1 to 'resize' is nil, not integer/,
+  );
   assert.match(host.log, /'addChild' is nil, not UIWidget[^]*'setId' is table, not string/);
 });
 

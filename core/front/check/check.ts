@@ -222,7 +222,11 @@ class Checker {
         if (parts.family.name === undefined) this.#formsOf(name).set(what, families);
         else if (this.#isOnlyOurs(table, member)) {
           const cause = `a client of the ${parts.family.name} family has no ${what}`;
-          this.#add("warning", { place: { file, line }, cause, fix: "ask whether it exists before you call it" });
+          this.#add("warning", {
+            place: { file, line },
+            cause,
+            fix: "ask whether it exists before you call it",
+          });
         }
       }
       for (const { name, line, fix } of calls.unportable) {

@@ -1,5 +1,7 @@
 /** What can be seen in a module's Lua without running it, and so also on paths that did not run. */
+import { FAMILY_NAMES, type FamilyName } from "../../base/family.ts";
 import { nearest } from "../../base/text/suggest.ts";
+import { familiesOf } from "../../game/engine/families.ts";
 import type { Parts } from "../../host/parts.ts";
 import { LuaTable } from "../../lua/table.ts";
 
@@ -17,8 +19,8 @@ export interface SourceReport {
   readonly doubled: string[];
   readonly missing: { name: string; line: number; suggestion?: string }[];
   /** The engine's functions that only some families have. */
- readonly notEverywhere: { name: string; line: number; families: FamilyName[] }[];
- readonly unportable: { name: string; line: number; fix: string }[];
+  readonly notEverywhere: { name: string; line: number; families: FamilyName[] }[];
+  readonly unportable: { name: string; line: number; fix: string }[];
 }
 
 export function readCalls(parts: Parts, source: string): SourceReport {
@@ -55,7 +57,9 @@ export function readCalls(parts: Parts, source: string): SourceReport {
     const isGuarded = () => new RegExp(`\\b${name}\\s+(?:then|and)\\b`).test(code);
     const families = head.startsWith("g_") ? familiesOf(head, member) : [];
     const isEverywhere = families.length === 0 || families.length === FAMILY_NAMES.length;
-    if (!isEverywhere && !isOwn() && !isGuarded()) report.notEverywhere.push({ name, line: line(), families });
+    if (!isEverywhere && !isOwn() && !isGuarded()) {
+      report.notEverywhere.push({ name, line: line(), families });
+    }
     const isOthostOnly = OTHOST_ONLY.test(name) || (member !== "" && ownTables.includes(head));
     if (isOthostOnly && !isOwn()) {
       report.unportable.push({

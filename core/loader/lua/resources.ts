@@ -30,12 +30,12 @@ function kindOf(context: LoaderContext, path: string): string | undefined {
 export function modifiedAt({ files }: LoaderContext, path: string): number {
   const found = files.ofCaller().locate(path);
   return Math.floor(
-    ((found?.folder as { modified?(path: string): number }).modified?.(found!.path) ?? 0) / 1000,
+    (found?.folder.modified(found.path) ?? 0) / 1000,
   );
 }
 
 function contentOf({ files, vm }: LoaderContext, path: string): string {
-  const content = files.ofCaller().read(path);
+  const content = files.ofCaller().readForLua(path);
   vm.meter.allowString(content.length);
   return textOf(fromArray(content));
 }
