@@ -21,10 +21,14 @@ local function open()
   showMode(CHAT_MODE.ON)
 end
 
-local function send()
-  local text = line:getText():trim()
+local function leave()
   line:clearText()
   Keybind.setChatMode(CHAT_MODE.OFF)
+end
+
+local function send()
+  local text = line:getText():trim()
+  leave()
   if text == '' then return end
   table.insert(said, 'You: ' .. text)
   if #said > LINES_SHOWN then table.remove(said, 1) end
@@ -47,12 +51,14 @@ function init()
   Keybind.bind('Chat', 'Open or send', { { type = KEY_DOWN, callback = openOrSend } })
   Keybind.new('Chat', 'Toggle chat mode', 'Alt+C', '')
   Keybind.bind('Chat', 'Toggle chat mode', { { type = KEY_DOWN, callback = toggleMode } })
+  g_keyboard.bindKeyDown('Escape', leave, line)
   connect(Keybind, { onChatModeChange = showMode })
   showMode(Keybind.chatMode)
 end
 
 function terminate()
   disconnect(Keybind, { onChatModeChange = showMode })
+  g_keyboard.unbindKeyDown('Escape', leave, line)
   Keybind.delete('Chat', 'Open or send')
   Keybind.delete('Chat', 'Toggle chat mode')
   panel:destroy()
