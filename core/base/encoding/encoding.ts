@@ -8,10 +8,11 @@ import { decodeText, encodeText } from "../storage/text_file.ts";
 /** Polish, Russian and Chinese. */
 export const COMMON_CODE_PAGES = ["windows-1250", "windows-1251", "gbk"];
 
+const XML_DECLARATION = /^\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([^"']*)/i;
 const LONGEST_SAMPLE = 100_000;
 
 /** The standard name for a WHATWG label, if it is one. */
-export function encodingName(label: string): string | undefined {
+function encodingName(label: string): string | undefined {
   try {
     return new TextDecoder(label).encoding;
   } catch (error) {
@@ -48,10 +49,16 @@ export class Encoding {
     this.#codePage = this.#isNamed && name !== "windows-1252" ? name : undefined;
   }
 
-  /** @param file Names it in a warning. Leave it out for a file that is not the user's to mend. */
+  /**
+   * Valid Unicode comes first, since editors convert a file and leave its XML declaration.
+   *
+   * @param file Names it in a warning. Leave it out for a file that is not the user's to mend.
+   */
   decode(content: Uint8Array, file?: string): string {
     const text = decodeText(content);
     if (text.isWellFormed()) return text;
+    const declared = this.#declaredCodePage(text, file);
+    if (declared !== undefined) return inCodePage(text, declared);
     if (this.#codePage === undefined) {
       if (file !== undefined && !this.#isNamed) this.#warnUnlessWestern(text, file);
       return text;
@@ -88,6 +95,20 @@ export class Encoding {
   byteOf(character: string): number | undefined {
     this.#bytes ??= bytesByCharacter(this.#codePage ?? "windows-1252");
     return this.#bytes.get(character);
+  }
+
+  #declaredCodePage(text: string, file: string | undefined): string | undefined {
+    const label = XML_DECLARATION.exec(text)?.[1];
+    if (label === undefined) return undefined;
+    const name = encodingName(label);
+    if (name === undefined && file !== undefined) {
+      this.#log.once("warning", {
+        place: { file, line: 1 },
+        cause: `unknown encoding "${label}"`,
+        advice: "Save it as UTF-8",
+      });
+    }
+    return name?.startsWith("utf-") ? undefined : name;
   }
 
   #warnUnlessWestern(text: string, file: string): void {

@@ -57,6 +57,11 @@ export function readable(text: string): string {
   return text.replace(STRAY_BYTE, (stray) => decoder.decode(Uint8Array.of(stray.charCodeAt(0))));
 }
 
+/** `JSON.stringify` alone would spell a stray byte as half of a surrogate pair. */
+export function readableJson(value: unknown): string {
+  return JSON.stringify(value, (_, item) => typeof item === "string" ? readable(item) : item, 2);
+}
+
 /** Text that cannot steer a terminal: control characters but tab and newline are spelt out. */
 export function printable(text: string): string {
   return readable(text).replace(

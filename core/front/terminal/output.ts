@@ -1,6 +1,6 @@
 import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
-import { printable, readable } from "../../base/text/bytes.ts";
+import { printable, readable, readableJson } from "../../base/text/bytes.ts";
 
 type Stream = Pick<typeof Deno.stdout, "writeSync">;
 
@@ -31,9 +31,6 @@ export function printEntry(entry: LogEntry): void {
   printError(formatEntry(entry));
 }
 
-/** `JSON.stringify` alone would spell a byte of Windows-1252 as half of a surrogate pair. */
 export function printJson(value: unknown): void {
-  printLine(
-    JSON.stringify(value, (_, item) => typeof item === "string" ? readable(item) : item, 2),
-  );
+  printLine(readableJson(value));
 }
