@@ -1,12 +1,17 @@
 import { basename, dirname } from "node:path";
-import { CommandError } from "../../base/problems/errors.ts";
+import { CommandError, FileError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
-import { encodeText, readText } from "../../base/storage/text_file.ts";
+import { encodeText } from "../../base/storage/text_file.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { Parts } from "../../host/parts.ts";
 import { runProfile } from "../../keybinds/commands/profile.ts";
 import { exportProfile, importProfile } from "../../keybinds/profiles/yaml_exchange.ts";
-import { readClientSettings } from "../../systems/otclient/settings_folder.ts";
+import { ClientFiles, type ImportedProfile } from "../../systems/otclient/client_files.ts";
+import {
+  HOTKEY_SET,
+  readClientSettings,
+  readHotkeySet,
+} from "../../systems/otclient/settings_folder.ts";
 import { printLine } from "../terminal/output.ts";
 import { type Call, hostOptionsOf, typedPath } from "./options.ts";
 
@@ -18,15 +23,17 @@ export function profile(call: Call): boolean {
     client: undefined,
     clock: "virtual",
   });
-  const [verb, ...args] = call.words;
-  const lines = verb === "export"
-    ? exportTo(parts, ...args)
-    : verb === "import"
-    ? importFrom(parts, ...args)
-    : runProfile(parts.keybinds, call.words, call.json);
+  const lines = answer(parts, call);
   parts.configs.saveSettings();
   if (parts.keybinds.save()) lines.forEach(printLine);
   return parts.log.errorCount === 0;
+}
+
+function answer(parts: Parts, { words, json }: Call): string[] {
+  const [verb, ...args] = words;
+  if (verb === "export") return exportTo(parts, ...args);
+  if (verb === "import") return importFrom(parts, ...args);
+  return runProfile(parts.keybinds, words, json);
 }
 
 function exportTo({ keybinds }: Parts, name = keybinds.profile.name, file = "-"): string[] {
@@ -41,29 +48,49 @@ function exportTo({ keybinds }: Parts, name = keybinds.profile.name, file = "-")
 
 function importFrom(parts: Parts, given?: string, name?: string): string[] {
   if (given === undefined) throw new CommandError("Write: profile import PATH [NAME]");
+  const { keybinds, encoding, log } = parts;
   const path = typedPath(given);
   const parent = new DiskFolder(dirname(path));
-  if (parent.kind(basename(path)) === "directory") {
-    return importClientFolder(parts, new DiskFolder(path));
+  const file = basename(path);
+  if (parent.kind(file) === "directory") {
+    if (name !== undefined) log.warn(`"${name}" is not used: a folder's profiles keep their names`);
+    return importClientFolder(parts, new ClientFiles(new DiskFolder(path), encoding, log));
   }
-  const text = readText(parent, basename(path));
-  if (text === undefined) throw new CommandError(`There is no file or folder ${given}`);
-  return [`Imported ${importProfile(parts.keybinds.store, text, given, name).name}`];
+  const content = parent.read(file);
+  if (!content) throw new CommandError(`There is no file or folder ${given}`);
+  if (HOTKEY_SET.test(file)) {
+    const set = readHotkeySet(new ClientFiles(parent, encoding, log), file);
+    if (!set) throw new FileError({ file: given }, "it has no hotkey to import");
+    return [addProfile(parts, { ...set, name: name ?? set.name }, false)];
+  }
+  if (/\.otml$/i.test(file)) {
+    throw new FileError({ file: given }, "name the client's whole settings folder, not one file");
+  }
+  const text = encoding.decode(content, given);
+  return [`Imported ${importProfile(keybinds.store, text, given, { name, log }).name}`];
+}
+
+function addProfile({ keybinds }: Parts, imported: ImportedProfile, isCurrent: boolean): string {
+  const { name, content, summary } = imported;
+  const profile = keybinds.store.create(keybinds.store.freeName(name), content);
+  if (isCurrent) keybinds.selectProfile(profile);
+  const title = summary ? `${profile.name} (${summary})` : profile.name;
+  return `Imported ${title}${isCurrent ? ", which is now current" : ""}`;
 }
 
 /** Nothing that is here already is replaced. */
-function importClientFolder({ keybinds, configs, log }: Parts, folder: DiskFolder): string[] {
-  const { presets, current, settings } = readClientSettings(folder, log);
-  const lines = presets.map(({ name, content }) => {
-    const profile = keybinds.store.create(keybinds.store.freeName(name), content);
-    if (name === current) keybinds.selectProfile(profile);
-    return `Imported ${profile.name}${name === current ? ", which is now current" : ""}`;
-  });
-  const fresh = settings.filter(({ name }) => !configs.settings.get(name));
+function importClientFolder(parts: Parts, files: ClientFiles): string[] {
+  const { configs } = parts;
+  const { profiles, current, settings } = readClientSettings(files);
+  const lines = profiles.map((profile) => addProfile(parts, profile, profile === current));
+  const kept = settings.map(({ name }) => name).filter((name) => configs.settings.get(name));
+  const fresh = settings.filter(({ name }) => !kept.includes(name));
   for (const node of fresh) configs.settings.set(node.name, node);
-  const kept = settings.length - fresh.length;
-  return [
-    ...lines,
-    `Imported ${fresh.length} settings${kept > 0 ? `; ${kept} here already were kept` : ""}`,
-  ];
+  lines.push(`Imported ${fresh.length} ${fresh.length === 1 ? "setting" : "settings"}`);
+  if (kept.length > 0) lines.push(`Left out, since they are set here already: ${kept.join(", ")}`);
+  const { unread } = files;
+  if (unread.length > 0) {
+    lines.push(`Left out, since othost does not read them: ${unread.join(", ")}`);
+  }
+  return lines;
 }

@@ -1,17 +1,19 @@
 /** A profile as YAML, to give to someone else. It has the same entries as the profile's file. */
 import { basename } from "node:path";
-import { isMap, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
+import { isMap, isScalar, isSeq, LineCounter, parseDocument, stringify, type YAMLMap } from "yaml";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { MAX_OTML_DEPTH } from "../../base/otml/parse.ts";
 import { isQuoted, quote } from "../../base/otml/scalar.ts";
 import { FileError, fileErrorAt } from "../../base/problems/errors.ts";
-import type { Place } from "../../base/problems/problem.ts";
+import type { Log } from "../../base/problems/log.ts";
+import { type Place, unknownName } from "../../base/problems/problem.ts";
 import { readable } from "../../base/text/bytes.ts";
 import { KeyError, parseSequence } from "../keys/sequence.ts";
 import { type Profile, PROFILE_FORMAT } from "./profile.ts";
 import type { ProfileStore } from "./store.ts";
 
 const SECTIONS = ["keys", "imported", "hotkeys"];
+const TOP_NAMES = ["version", "name", "protected", ...SECTIONS];
 const IS_TYPED = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/;
 
 function isKeys(name: string, inData: boolean): boolean {
@@ -45,9 +47,9 @@ export function importProfile(
   store: ProfileStore,
   text: string,
   file: string,
-  name?: string,
+  { name, log }: { name?: string; log?: Log } = {},
 ): Profile {
-  const exported = readExportedProfile(text, file);
+  const exported = readExportedProfile(text, file, log);
   const wanted = exported.name ?? basename(file).replace(/\.ya?ml$/i, "");
   return store.create(name ?? store.freeName(wanted), exported.content);
 }
@@ -55,6 +57,7 @@ export function importProfile(
 function readExportedProfile(
   text: string,
   file: string,
+  log: Log | undefined,
 ): { name?: string; content: OtmlNode } {
   const lineCounter = new LineCounter();
   const placeAt = (offset = 0): Place => {
@@ -90,6 +93,7 @@ function readExportedProfile(
     }
     return node;
   };
+  const strays = isMap(document.contents) ? takeOutStrays(document.contents) : [];
   const content = fill(new OtmlNode(), document.contents, false, 0);
   const version = content.get("version")?.text;
   if (version === undefined) {
@@ -101,9 +105,28 @@ function readExportedProfile(
       `format ${version} is from a newer othost; this one reads ${PROFILE_FORMAT}`,
     );
   }
+  for (const { name, offset } of strays) {
+    const problem = unknownName(placeAt(offset), "section", name, TOP_NAMES);
+    log?.warn({ ...problem, advice: "It is left out" });
+  }
   const name = content.get("name");
   content.remove(name);
   return { name: name?.text, content };
+}
+
+/** Spells the known names as a profile does, whatever their letter case, and removes the others. */
+function takeOutStrays(root: YAMLMap.Parsed): { name: string; offset: number }[] {
+  const strays = [];
+  for (const pair of [...root.items]) {
+    const { key } = pair;
+    const name = String(isScalar(key) ? key.source : key);
+    if (isScalar(key) && TOP_NAMES.includes(name.toLowerCase())) key.source = name.toLowerCase();
+    else {
+      strays.push({ name, offset: key.range[0] });
+      root.items.splice(root.items.indexOf(pair), 1);
+    }
+  }
+  return strays;
 }
 
 function checkKeys(text: string, place: Place): void {
