@@ -1,3 +1,4 @@
+import type { Encoding } from "../base/encoding/encoding.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import type { Console } from "../commands/console.ts";
@@ -21,6 +22,7 @@ export interface SystemServices {
   readonly runner: ModuleRunner;
   readonly sources: FileSystem;
   readonly profiles: Folder;
+  readonly encoding: Encoding;
   readonly keybinds: KeybindSystem;
   readonly keys: LuaKeys;
   readonly endpoints: Endpoints;

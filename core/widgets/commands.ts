@@ -2,7 +2,7 @@ import type { BuiltInCommand } from "../base/command.ts";
 import { CommandError } from "../base/problems/errors.ts";
 import type { Ui } from "./ui.ts";
 
-const IMPOSSIBLE = ["window.top", "window.left", "window.mousePassthrough", "setwindowpos"];
+const IMPOSSIBLE = ["window.top", "window.left", "setwindowpos"];
 
 function pixels(word = ""): number {
   if (/^[1-9]\d{0,3}$/.test(word)) return Number(word);
@@ -26,8 +26,14 @@ export function windowCommands({ root, window }: Ui): BuiltInCommand[] {
     })),
     {
       name: "setresolution",
-      help: "WIDTH HEIGHT: sets the stage's size",
-      run: ([width, height]) => void root.reshape({ width: pixels(width), height: pixels(height) }),
+      help: "WIDTH HEIGHT [true|false]: sets the stage's size, and whether it fills the page",
+      run([width, height, fills = "true"]) {
+        if (!/^(?:true|false)$/i.test(fills)) {
+          throw new CommandError(`Expected true or false, but got "${fills}"`);
+        }
+        root.reshape({ width: pixels(width), height: pixels(height) });
+        window.isFullscreen = fills.toLowerCase() === "true";
+      },
     },
     {
       name: "window.fullscreen",
@@ -35,10 +41,16 @@ export function windowCommands({ root, window }: Ui): BuiltInCommand[] {
       state: fullscreen,
       run() {},
     },
+    {
+      name: "window.mousePassthrough",
+      help: "has no effect in a page",
+      state: { on: false },
+      run: () => ["window.mousePassthrough has no effect: a page cannot let clicks through"],
+    },
     ...IMPOSSIBLE.map((name) => ({
       name,
       help: "not possible in a page",
-      run: () => [`${name} has no effect: a page cannot move its window or let clicks through`],
+      run: () => [`${name} has no effect: a page cannot move its window`],
     })),
   ];
 }

@@ -172,3 +172,68 @@ Deno.test("the built-in commands", () => {
     /script:2: Unknown command "sya" \(did you mean "say"\?\)\n.*"say" is not a switch.*\n.*Expected seconds, but got "soon"/,
   );
 });
+
+Deno.test("a bad macro is left out with its line, and the others work", () => {
+  using host = withFiles({
+    "hotkeys.json": `{ "hotkeys": [
+      { "key": "Ctlr+A", "command": "say a" },
+      { "key": "B" },
+      "C",
+      { "key": "D", "command": "say d", "mode": "Held" },
+      { "key": "E", "command": "say e | say up", "mode": "Press/Release" } ], "hotkey": [] }`,
+    "keybinds.json5":
+      "{ Nothing: 'say(x)',\n F1: 5,\n F2: 'say(first)',\n f2: 'say(last)', F3: 'say(f3)' }",
+  });
+  assert.deepEqual(host.play("press A B C D E F1 F2 F3"), ["e", "up", "last", "f3"]);
+  assert.deepEqual(host.log.match(/\w+\.json5?:\d+(?=.*This macro is left out)/g), [
+    ...[2, 3, 4, 5].map((line) => `hotkeys.json:${line}`),
+    ...[1, 2].map((line) => `keybinds.json5:${line}`),
+  ]);
+  assert.match(host.log, /unknown field "hotkey"/);
+  assert.match(host.log, /keybinds.json5:3:\d+: F2 comes again on line 4/);
+});
+
+Deno.test("of two keys, or two modifiers, a hotkey takes the first", () => {
+  using host = withFiles(hotkeys(
+    { key: "Q+E", command: "say q" },
+    { key: "RightShift+LeftAlt", command: "say shift" },
+    { key: "LeftControl+F1", command: "say f1" },
+  ));
+  assert.deepEqual(host.play("press E Q LeftShift RightShift RightCtrl+F1 Ctrl+F1"), [
+    "q",
+    "shift",
+    "f1",
+  ]);
+  assert.match(host.log, /"Q\+E" is not a key with a modifier, so only Q is used/);
+});
+
+Deno.test("every key that an accelerator can name fires its macro", () => {
+  const names =
+    `Command+A Cmd+B Control+C Option+D AltGr+E Super+F Control+Shift+P 0 Z F24 ~ ! @ # $
+    Plus Space Tab Capslock Numlock Scrolllock Backspace Delete Insert Return Up Home End PageUp
+    PageDown Esc VolumeUp VolumeDown VolumeMute MediaNextTrack MediaPreviousTrack MediaStop
+    MediaPlayPause PrintScreen num0 num9 numdec numadd numsub nummult numdiv`.split(/\s+/);
+  const file = Object.fromEntries(names.map((name) => [name, `say(${name})`]));
+  using host = withFiles({ "keybinds.json5": JSON.stringify(file) });
+  assert.deepEqual(host.play(...names.map((name) => `press ${name}`)), names);
+  host.assertClean();
+});
+
+Deno.test("window commands: those that a page cannot obey say so, and the macro goes on", () => {
+  using host = withFiles(hotkeys({
+    key: "A",
+    command: "setresolution 1280 720 false; setwindowpos 10 10 | setresolution 2560 1440",
+  }));
+  const { root, window } = host.parts.ui;
+  const afterPress = () => {
+    host.play("press A", "wait 50");
+    return [root.rect.width, window.isFullscreen];
+  };
+  assert.deepEqual([afterPress(), afterPress()], [[1280, false], [2560, true]]);
+  assert.deepEqual(
+    host.play("run window.top(5); window.mousePassthrough->toggle; say on", "wait 50"),
+    ["on"],
+  );
+  assert.equal(host.log.match(/has no effect/g).length, 3);
+  host.assertClean();
+});

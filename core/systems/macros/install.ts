@@ -2,8 +2,10 @@ import { CommandError } from "../../base/problems/errors.ts";
 import type { SystemServices } from "../system.ts";
 import { HOTKEYS, MacroFiles } from "./macro_files.ts";
 
-export function installMacros({ app, profiles, keybinds, console }: SystemServices): void {
-  const files = new MacroFiles(profiles, keybinds, console);
+export function installMacros(
+  { app, profiles, encoding, keybinds, console }: SystemServices,
+): void {
+  const files = new MacroFiles(profiles, encoding, keybinds, console);
   app.onProfilesChanged.push(() => files.refresh());
   console.define({
     name: "addhotkey",

@@ -4,7 +4,7 @@ import { FileError, fileErrorAt, messageOf } from "../../base/problems/errors.ts
 import type { Details, Place } from "../../base/problems/problem.ts";
 import { KeyError, parseSequence, type Sequence } from "../../keybinds/keys/sequence.ts";
 
-export type { ObjectNode, ValueNode };
+export type { MemberNode, ObjectNode, ValueNode };
 
 export function nameOf({ name }: MemberNode): string {
   return name.type === "String" ? name.value : name.name;

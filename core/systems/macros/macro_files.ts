@@ -1,11 +1,12 @@
+import type { Encoding } from "../../base/encoding/encoding.ts";
 import { FileError } from "../../base/problems/errors.ts";
 import { findIgnoringCase, type Folder } from "../../base/storage/folder.ts";
-import { encodeText, readText } from "../../base/storage/text_file.ts";
+import { encodeText } from "../../base/storage/text_file.ts";
 import { readable } from "../../base/text/bytes.ts";
 import type { Console } from "../../commands/console.ts";
 import { Macro } from "../../commands/macro.ts";
 import { Action, type Handler, onlyKey } from "../../keybinds/action.ts";
-import { printSequence } from "../../keybinds/keys/sequence.ts";
+import { printSequence, sameSequence } from "../../keybinds/keys/sequence.ts";
 import type { KeybindSystem } from "../../keybinds/system.ts";
 import { timedHandlers } from "../../keybinds/timing.ts";
 import { readAccelerators } from "./boltobserv.ts";
@@ -21,18 +22,20 @@ const ACCELERATORS = ["keybinds.json5", "keybinds.overwrite.json5", "keybinds.ov
 /** Keeps an action for each macro in the files of the profiles folder. */
 export class MacroFiles {
   readonly #folder: Folder;
+  readonly #encoding: Encoding;
   readonly #system: KeybindSystem;
   readonly #console: Console;
   readonly #files = new Map<string, { text?: string; macros: MacroSpec[] }>();
   #actions: Action[] = [];
 
-  constructor(folder: Folder, system: KeybindSystem, console: Console) {
+  constructor(folder: Folder, encoding: Encoding, system: KeybindSystem, console: Console) {
     this.#folder = folder;
+    this.#encoding = encoding;
     this.#system = system;
     this.#console = console;
   }
 
-  /** Reads the files that have changed. A broken one keeps its last good macros. */
+  /** Reads the files that have changed. While one has a mistake, its last good macros stay. */
   refresh(): void {
     const names = this.#folder.list("");
     const changes = [HOTKEYS, ...ACCELERATORS].map((name) => this.#read(name, names));
@@ -45,13 +48,13 @@ export class MacroFiles {
     this.#files.set(name, known);
     try {
       const path = present.find((file) => file.toLowerCase() === name);
-      const text = path && readText(this.#folder, path);
+      const text = path && this.#textOf(path);
       if (text === known.text) return false;
       known.text = text;
       const json = new JsonFile(readable(text ?? ""), this.#folder.describe(path ?? name));
-      known.macros = name === HOTKEYS
-        ? readHotkeys(json, (problem) => log.warn(problem))
-        : readAccelerators(json);
+      const read = name === HOTKEYS ? readHotkeys : readAccelerators;
+      const { macros, isWhole } = read(json, (problem) => log.warn(problem));
+      known.macros = [...isWhole ? [] : unreplaced(known.macros, macros), ...macros];
       return true;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
@@ -59,6 +62,11 @@ export class MacroFiles {
       log.error({ ...error.problem, advice });
       return false;
     }
+  }
+
+  #textOf(path: string): string | undefined {
+    const content = this.#folder.read(path);
+    return content && this.#encoding.decode(content, this.#folder.describe(path));
   }
 
   #declareAll(): void {
@@ -108,9 +116,16 @@ export class MacroFiles {
     const folder = this.#folder;
     folder.locked(() => {
       const path = findIgnoringCase(folder, HOTKEYS) ?? HOTKEYS;
-      const text = withHotkeyAdded(readText(folder, path) ?? "", folder.describe(path), command);
+      const text = withHotkeyAdded(this.#textOf(path) ?? "", folder.describe(path), command);
       folder.write(path, encodeText(text));
     });
     this.refresh();
   }
+}
+
+/** The earlier macros whose name and keys no later one has. */
+function unreplaced(earlier: readonly MacroSpec[], later: readonly MacroSpec[]): MacroSpec[] {
+  return earlier.filter((old) =>
+    !later.some(({ name, keys }) => name === old.name || sameSequence(keys, old.keys))
+  );
 }
