@@ -100,6 +100,13 @@ Deno.test("an export's sections are read in any letter case, and an unknown one 
   assert.equal(folder.read("profiles/keybinds/mine.otml"), `version: 1\nkeys:\n${keys}`);
 });
 
+Deno.test("an export that was pasted from a web page, with no name, is read", async () => {
+  const keys = "keys:\n  demo:\n    Heal:\n      chat-on:\n        primary: F2\n";
+  using folder = scratch({ "web.yaml": `version: 1\nname:\n${keys}`.replaceAll(" ", "\u00a0") });
+  assert.equal((await othost(folder, ["profile", "import", "web.yaml"])).out, "Imported web\n");
+  assert.equal(folder.read("profiles/keybinds/web.otml"), `version: 1\n${keys}`);
+});
+
 const HOTKEY_SET = `hotkeys:
   F1:
     autoSend: false

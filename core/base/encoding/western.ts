@@ -9,7 +9,7 @@ const SIGNS = [
   /[\x80-\x9f]/, // Windows-1252 has no such character.
   /^(?=.*\p{L})[^\0-\x7f]{2,}$|(?=.{0,2}\p{L})[^\0-\x7f]{4}/u, // Cyrillic, Greek, Chinese.
   /^[^\0-\x7f]{4,}$(?<!^(.)\1+)/, // The same, where each byte is a symbol.
-  /[³¹¾¼±¶¥£¯]\p{L}{2}|\p{L}[³¹¾¼±¶¥£¯¿¡]\p{L}/u, // Polish ł, ą, Ł and Ż.
+  /[³¹¾¼±¶¥£¯]\p{L}{2}|\p{L}[³¹¾¼±¶¥£¯¿¡]+\p{L}/u, // Polish ł, ą, Ł and Ż.
   /(?<=[a-z])(?<!^[cdkm]?m)[³¹¿¡]$/, // The same and ż, at the end of a word that is no unit.
   /[œŒ](?![uUiIdfst])|\p{Ll}Ÿ|Ÿ\p{Ll}/u, // Polish ś and ź.
   /ì\p{L}|ø[íá]|^pø/u, // Czech ě and ř.

@@ -50,7 +50,7 @@ export function importProfile(
   { name, log }: { name?: string; log?: Log } = {},
 ): Profile {
   const exported = readExportedProfile(text, file, log);
-  const wanted = exported.name ?? basename(file).replace(/\.ya?ml$/i, "");
+  const wanted = exported.name?.trim() || basename(file).replace(/\.ya?ml$/i, "");
   return store.create(name ?? store.freeName(wanted), exported.content);
 }
 
@@ -64,11 +64,12 @@ function readExportedProfile(
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col };
   };
-  // The library does not take a lone CR for the end of a line.
-  const document = parseDocument(readable(text).replace(/\r\n?/g, "\n"), {
-    lineCounter,
-    prettyErrors: false,
-  });
+  // The library takes neither a lone CR for the end of a line, nor a web page's no-break spaces.
+  const source = readable(text).replace(/\r\n?/g, "\n").replace(
+    /^[ \u00a0-]+|\u00a0(?<=^[^:\n]{1,200}:\u00a0)/gm,
+    (spaces) => spaces.replaceAll("\u00a0", " "),
+  );
+  const document = parseDocument(source, { lineCounter, prettyErrors: false });
   const [error] = document.errors;
   if (error) throw new FileError(placeAt(error.pos[0]), error.message);
 
