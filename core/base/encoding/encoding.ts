@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { CommandError } from "../problems/errors.ts";
 import type { Log } from "../problems/log.ts";
-import { bytesOf, readable, toArray } from "../text/bytes.ts";
+import { bytesOf, toArray } from "../text/bytes.ts";
 import { firstForeignWord } from "./western.ts";
 import { decodeText, encodeText } from "../storage/text_file.ts";
 
@@ -9,7 +9,8 @@ import { decodeText, encodeText } from "../storage/text_file.ts";
 export const COMMON_CODE_PAGES = ["windows-1250", "windows-1251", "gbk"];
 
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([^"']*)/i;
-const LONGEST_SAMPLE = 100_000;
+/** As much of a file as is looked at to tell its code page. */
+const SAMPLE = { lines: 20_000, columns: 1000 };
 
 /** The standard name for a WHATWG label, if it is one. */
 function encodingName(label: string): string | undefined {
@@ -113,13 +114,14 @@ export class Encoding {
 
   #warnUnlessWestern(text: string, file: string): void {
     if (this.#hasWarned) return;
-    const start = text.lastIndexOf("\n", text.search(/[^\0-\x7f]/)) + 1;
-    const sample = readable(text.slice(start, start + LONGEST_SAMPLE));
-    const found = firstForeignWord(sample);
+    const lines = text.split("\n", SAMPLE.lines).map((line) =>
+      line.isWellFormed() ? "" : inCodePage(line.slice(0, SAMPLE.columns), "windows-1252")
+    );
+    const found = firstForeignWord(lines);
     if (!found) return;
     this.#hasWarned = true;
     this.#log.warn({
-      place: { file, line: lineAt(text, start) + lineAt(sample, found.index) - 1 },
+      place: { file, line: found.line },
       cause: `this file is not Unicode, and "${found.word.slice(0, 30)}" does not look like ` +
         "Windows-1252",
       advice: "Name its code page, as in --encoding windows-1250 (Polish), " +
