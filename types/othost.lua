@@ -2064,14 +2064,14 @@ function Keybind:create(index, category, name, keyCombo, altKeyCombo, callback, 
 ---@return UIPopupMenu
 function Keybind.showMenu(items) end
 
----Fixed key bindings, and the state of the keyboard. Callbacks get the widget, the key code and, for a press, how long the key has been held. Returning true ends the search.
+---Hard-coded keys, and the state of the keyboard. Callbacks get the widget, the key code and, for a press, how long the key has been held. Returning true ends the search.
 ---@class g_keyboard
 g_keyboard = {}
 
----Calls back when the keys go down, while the widget has the focus. No profile can rebind it.
+---Calls back when the keys go down, while the widget has the focus. A profile can remap the keys.
 ---@param keys string
----@param callback function
----@param widget? UIWidget
+---@param callback? any
+---@param widget? any
 ---@param alone? boolean
 ---@return boolean
 function g_keyboard.bindKeyDown(keys, callback, widget, alone) end
@@ -2082,10 +2082,10 @@ function g_keyboard.bindKeyDown(keys, callback, widget, alone) end
 ---@param widgetOrCallback? any
 function g_keyboard.unbindKeyDown(keys, callbackOrWidget, widgetOrCallback) end
 
----Calls back when the key comes up, while the widget has the focus. No profile can rebind it.
+---Calls back when the key comes up, while the widget has the focus. A profile can remap the keys.
 ---@param keys string
----@param callback function
----@param widget? UIWidget
+---@param callback? any
+---@param widget? any
 ---@param alone? boolean
 ---@return boolean
 function g_keyboard.bindKeyUp(keys, callback, widget, alone) end
@@ -2096,10 +2096,10 @@ function g_keyboard.bindKeyUp(keys, callback, widget, alone) end
 ---@param widgetOrCallback? any
 function g_keyboard.unbindKeyUp(keys, callbackOrWidget, widgetOrCallback) end
 
----Calls back on the press and on each auto-repeat, while the widget has the focus. No profile can rebind it.
+---Calls back on the press and on each auto-repeat, while the widget has the focus. A profile can remap the keys.
 ---@param keys string
----@param callback function
----@param widget? UIWidget
+---@param callback? any
+---@param widget? any
 ---@param alone? boolean
 ---@return boolean
 function g_keyboard.bindKeyPress(keys, callback, widget, alone) end
@@ -2124,6 +2124,11 @@ function g_keyboard.isKeyPressed(key) end
 ---@param all? boolean
 ---@return boolean
 function g_keyboard.isKeySetPressed(keys, all) end
+
+---Whether a key and its modifiers are all down.
+---@param keys string
+---@return boolean
+function g_keyboard.areKeysPressed(keys) end
 
 ---Whether any key is down.
 ---@return boolean
@@ -2438,11 +2443,20 @@ function KeybindManager:why(keys) end
 ---@return UIWidget
 function KeybindManager:createCapturer(text, onCapture, onCancel) end
 
+---The manager's class.
+---@class _keybindManager
+_keybindManager = {}
+
+---Gives `KeybindManager`: a host has only one.
+---@return any
+function _keybindManager.create() end
+
 ---One action. `keyCombo` is its primary key with chat on, and `altKeyCombo` with chat off; `<none>` is no key. Without a chat mode, a method acts on both.
 ---It can talk to its other half on the server.
 ---@class KeybindObject
 ---@field name string Read-only.
 ---@field category string Read-only.
+---@field categoryName string Read-only.
 ---@field displayName string Read-only.
 ---@field tooltip string Read-only.
 ---@field keyCombo string Read-only.

@@ -44,6 +44,11 @@ export function actionId(category: string, name: string): string {
   return `${category.length}:${readable(category)}${readable(name)}`;
 }
 
+/** A module's hard-coded keys have names of their own, apart from its declared actions. */
+export function hardCodedId(module: string, name: string): string {
+  return `hard-coded ${actionId(module, name)}`;
+}
+
 export type Phase = "down" | "press" | "up";
 
 export interface KeyEvent {
@@ -107,6 +112,8 @@ export interface ActionOptions {
   /** Its place among the actions of its category. */
   readonly position?: number;
   readonly resistsMute?: boolean;
+  /** For a macro in a file of the user's: the keys that the file makes global. */
+  readonly globalKeys?: readonly Sequence[];
   /** For an action whose keys are saved with it and not as a profile's changes. */
   readonly saveKey?: (mode: ChatMode, slot: Slot, keys: Sequence) => void;
 }
@@ -125,19 +132,19 @@ export class Action {
   revision = 0;
   readonly onRemoved: (() => void)[] = [];
 
-  /** @param isFixed A bare `g_keyboard` binding: it has no name, and no profile can change it. */
+  /** @param isHardCoded Made by a `g_keyboard` call. Its category is its module. */
   constructor(
     readonly owner: ActionOwner,
     readonly category: string,
     readonly name: string,
     public defaults: KeysByMode,
     readonly options: ActionOptions = {},
-    readonly isFixed = false,
+    readonly isHardCoded = false,
   ) {
-    this.id = actionId(category, name);
+    this.id = isHardCoded ? hardCodedId(category, name) : actionId(category, name);
     this.layer = options.layer ?? GENERAL_LAYER;
     this.alone = options.alone ?? false;
-    this.resistsMute = options.resistsMute ?? isFixed;
+    this.resistsMute = options.resistsMute ?? isHardCoded;
   }
 
   get label(): string {
@@ -149,7 +156,12 @@ export class Action {
   }
 
   get rebindable(): boolean {
-    return !this.isFixed && this.options.rebindable !== false;
+    return this.options.rebindable !== false;
+  }
+
+  /** One that hears only downs has no such state: as in the client, each of its keys fires it. */
+  get canBeHeld(): boolean {
+    return this.bindings.some(({ handlers }) => handlers.some(({ phase }) => phase !== "down"));
   }
 
   /** How messages and lists name it. */

@@ -23,11 +23,16 @@ class Recipient {
   readonly revision: number;
   /** How far the key's down got with it. */
   down: "missed" | "offered" | "handled" = "missed";
+  /** What it last answered, for another key of its action to repeat. */
+  downAnswer: boolean | undefined;
+  pressAnswer: boolean | undefined;
 
   constructor(
     readonly binding: Binding,
     public aloneHandlers: readonly Handler[],
     public handlers: readonly Handler[],
+    /** The key that put its action down. The up names the same one. */
+    public code: number,
   ) {
     this.scope = binding.scope;
     this.stop = binding.action.layer === GENERAL_LAYER ? this.scope : LAYERS;
@@ -37,6 +42,13 @@ class Recipient {
   /** False for one that has no handlers, or is there only for an `alone` up. */
   get listens(): boolean {
     return this.handlers.length > 0 || this.down === "handled";
+  }
+
+  /** Whether it holds the other's action down already, through another of that action's keys. */
+  holdsDown(other: Recipient, handler: Handler): boolean {
+    if (this.binding !== other.binding || this.revision !== other.revision) return false;
+    if (this.down === "missed" || !this.binding.action.canBeHeld) return false;
+    return this.handlers.includes(handler) || this.aloneHandlers.includes(handler);
   }
 
   /** Once unbound it hears only an up: the one that it is owed, or its widget's last. */
@@ -75,27 +87,32 @@ export class HeldKey {
   /** The widgets that it goes to, deepest first. None, if a layer has kept it. */
   chain: readonly KeyScope[] = NONE;
   #recipients: readonly Recipient[] = NONE;
+  readonly #held: readonly HeldKey[];
   /** How many widgets of the chain the down reached. */
   #reached = 0;
 
   /**
-   * @param isModifier Bindings hear a modifier, but a widget's own handlers do not.
+   * @param isForBindingsOnly A widget's own handlers do not hear it, as with a modifier.
    * @param serial The keymap's, as the key went down.
+   * @param held The keyboard's keys that are down, oldest first.
    */
   constructor(
     readonly code: number,
     readonly stroke: Stroke,
-    readonly isModifier: boolean,
+    readonly isForBindingsOnly: boolean,
     readonly since: number,
     readonly serial: number,
-  ) {}
+    held: readonly HeldKey[],
+  ) {
+    this.#held = held;
+  }
 
   /** Handlers flagged `alone` hear the key only if it is pressed without modifiers. */
   add(bindings: readonly Binding[]): void {
     const isBare = modifiersOf(this.stroke) === 0;
     for (const binding of bindings) {
       const aloneHandlers = isBare ? binding.aloneHandlers : NONE;
-      this.#enlist(new Recipient(binding, aloneHandlers, binding.ordinaryHandlers));
+      this.#enlist(new Recipient(binding, aloneHandlers, binding.ordinaryHandlers, this.code));
     }
   }
 
@@ -103,7 +120,7 @@ export class HeldKey {
   addAloneUps(bindings: readonly Binding[]): void {
     for (const binding of bindings) {
       const ups = binding.aloneHandlers.filter(({ phase }) => phase === "up");
-      if (ups.length > 0) this.#enlist(new Recipient(binding, ups, NONE));
+      if (ups.length > 0) this.#enlist(new Recipient(binding, ups, NONE, this.code));
     }
   }
 
@@ -198,7 +215,7 @@ export class HeldKey {
 
   /** A widget's bindings take their turn among its own handlers. */
   #offer(search: Search, scope: KeyScope): void {
-    if (this.isModifier || scope.destroyed || !scope.hasOwnHandlers(search.phase)) {
+    if (this.isForBindingsOnly || scope.destroyed || !scope.hasOwnHandlers(search.phase)) {
       this.#runBindings(search, scope);
     } else if (scope.offerKey(search, this.#runBindings.bind(this, search, scope))) {
       search.isOver = true;
@@ -250,11 +267,29 @@ export class HeldKey {
     return answer;
   }
 
+  /** An action is down while any of its keys is, so its other keys only repeat its answers. */
   #call(search: Search, recipient: Recipient, handler: Handler): boolean | undefined {
-    const { action } = recipient.binding;
-    if (search.phase !== "up") recipient.down = "handled";
-    if (this.ran === NONE) this.ran = [action];
-    else if (!this.ran.includes(action)) this.ran = [...this.ran, action];
-    return handler.run(search, recipient.scope);
+    const { phase } = search;
+    const twin = this.#twinOf(recipient, handler);
+    if (phase === "up") return twin ? undefined : this.#invoke(search, recipient, handler);
+    recipient.down = "handled";
+    if (twin) recipient.code = twin.code;
+    const answer = phase === "down" ? "downAnswer" : "pressAnswer";
+    return recipient[answer] = twin ? twin[answer] : this.#invoke(search, recipient, handler);
+  }
+
+  /** The oldest of an action's keys gives the down and the presses, and the last one left the up. */
+  #twinOf(recipient: Recipient, handler: Handler): Recipient | undefined {
+    for (const key of this.#held) {
+      if (key === this && handler.phase !== "up") return undefined;
+      if (key === this) continue;
+      for (const twin of key.#recipients) if (twin.holdsDown(recipient, handler)) return twin;
+    }
+  }
+
+  #invoke(search: Search, { binding, scope, code }: Recipient, handler: Handler) {
+    if (this.ran === NONE) this.ran = [binding.action];
+    else if (!this.ran.includes(binding.action)) this.ran = [...this.ran, binding.action];
+    return handler.run(code === search.code ? search : { ...search, code }, scope);
   }
 }

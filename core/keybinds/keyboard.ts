@@ -1,10 +1,9 @@
 import type { Clock } from "../base/clock/clock.ts";
-import type { Task } from "../base/clock/task.ts";
-import type { Action, ActionOwner } from "./action.ts";
+import type { Action, ActionOwner, Binding } from "./action.ts";
+import { AutoRepeat } from "./auto_repeat.ts";
 import { HeldKey } from "./held_key.ts";
 import type { KeyEntry } from "./key_index.ts";
 import { findKeyCode, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
-import { DEFAULT_SEQUENCE_TIMEOUT } from "./keys/dispatcher.ts";
 import {
   codeOf,
   modifierBits,
@@ -15,20 +14,19 @@ import {
   strokeOf,
   withoutSides,
 } from "./keys/sequence.ts";
-import type { KeyTrie } from "./keys/trie.ts";
 import { characterOf } from "./keys/us_layout.ts";
-import { obstacleOf, type Resolution, resolve, type Situation } from "./resolver.ts";
+import { offerText, PendingSequence } from "./pending_sequence.ts";
+import { obstacleOf, type Resolution, resolve } from "./resolver.ts";
+import type { Situation, Situations } from "./situation.ts";
 
-const REPEAT_INTERVAL = 30;
 const NONE: readonly never[] = [];
+const ANY_SHIFT = SHIFT * 0x111;
+const SYMBOL = /^[\p{P}\p{S}]$/u;
 
-export interface KeyboardContext {
-  readonly clock: Clock;
-  /** Grows with each new binding. */
-  readonly serial: number;
-  readonly trie: KeyTrie<KeyEntry>;
-  /** @param types Whether the key in question types a character. */
-  situation(types: boolean): Situation;
+/** Keys so far, and what they lead to. */
+interface Match extends Resolution {
+  readonly keys: Sequence;
+  readonly situation: Situation;
 }
 
 /** What one press did. */
@@ -40,25 +38,42 @@ export interface KeyTrace {
 
 /** The state of the keyboard: held keys, auto-repeat, the sequence under way and a capture. */
 export class Keyboard {
-  sequenceTimeout = DEFAULT_SEQUENCE_TIMEOUT;
-  /** Milliseconds between repeats, for keys that differ from the rule. */
-  readonly repeatIntervals = new Map<number, number>();
+  readonly pending: PendingSequence;
+  readonly autoRepeat: AutoRepeat;
   readonly traceListeners = new Set<(trace: KeyTrace) => void>();
+  /** They hear each key before its bindings do, unless a capture or a text field takes it. */
+  readonly keyListeners = new Set<(phase: "down" | "up", code: number) => void>();
+  /** Chooses among the bindings that a key completes. */
+  sift: ((hits: readonly Binding[]) => readonly Binding[]) | undefined;
   /** Hears the keys that are about to be offered to handlers. */
   beforeDispatch: ((keys: Sequence) => void) | undefined;
   /** While set, it gets each stroke and nothing else does. */
   capture: ((stroke: Stroke) => void) | undefined;
-  readonly #context: KeyboardContext;
+  readonly #clock: Clock;
+  readonly #keymap: { readonly serial: number };
+  readonly #situations: Situations;
+  readonly #isForBindingsOnly: boolean;
+  /** The keys whose downs the key listeners heard. */
+  readonly #announced = new Set<number>();
   /** In the order in which they went down. */
   readonly #held: HeldKey[] = [];
   /** The modifiers that are down, with their sides. */
   #modifiers = 0;
   #dispatching: HeldKey | undefined;
-  #repeater: Task | undefined;
-  #pending: { keys: Sequence; awaited: readonly KeyEntry[]; expiry: Task } | undefined;
 
-  constructor(context: KeyboardContext) {
-    this.#context = context;
+  /** With `isForBindingsOnly`, widgets' own handlers hear no key, and nothing is typed. */
+  constructor(
+    clock: Clock,
+    keymap: { readonly serial: number },
+    situations: Situations,
+    { isForBindingsOnly = false } = {},
+  ) {
+    this.#clock = clock;
+    this.#keymap = keymap;
+    this.#situations = situations;
+    this.#isForBindingsOnly = isForBindingsOnly;
+    this.pending = new PendingSequence(clock);
+    this.autoRepeat = new AutoRepeat(clock, this.#held, (key, ticks) => this.#repeat(key, ticks));
   }
 
   get modifiers(): number {
@@ -74,28 +89,31 @@ export class Keyboard {
   }
 
   get pendingKeys(): Sequence {
-    return this.#pending?.keys ?? NONE;
+    return this.pending.keys;
   }
 
-  /** The strokes that can follow the pending keys, each with what it leads to. */
-  get nextKeys(): { stroke: Stroke; action: Action }[] {
-    const { keys = [], awaited = [] } = this.#pending ?? {};
-    return awaited.map(({ sequence, action }) => ({ stroke: sequence[keys.length], action }));
-  }
-
-  resetSequence(): void {
-    this.#pending?.expiry.cancel();
-    this.#pending = undefined;
+  /** Whether a capture or any action has a use for this key, under the modifiers that are down. */
+  wants(code: number): boolean {
+    const { trie } = this.#situations.now(false).index;
+    const stroke = strokeOf(code, this.#modifiers);
+    return Boolean(this.capture || trie.step(stroke) || trie.find([...this.pending.keys, stroke]));
   }
 
   /** @param character What the key types on the user's layout; by default, on a US one. */
   down(code: number, character?: string): void {
     code = physicalKey(code);
     if (code === 0 || this.isPressed(code)) return;
-    const { clock, serial } = this.#context;
     const modifier = MODIFIER_KEYS.get(code);
     const stroke = strokeOf(code, this.#modifiers);
-    const key = new HeldKey(code, stroke, modifier !== undefined, clock.now, serial);
+    const isForBindingsOnly = this.#isForBindingsOnly || modifier !== undefined;
+    const key = new HeldKey(
+      code,
+      stroke,
+      isForBindingsOnly,
+      this.#clock.now,
+      this.#keymap.serial,
+      this.#held,
+    );
     this.#held.push(key);
     if (modifier) this.#modifiers |= modifierBits(modifier);
     key.repeats = !modifier && !this.capture;
@@ -109,7 +127,7 @@ export class Keyboard {
     if (modifier) this.#modifierDown(key, modifier.eitherSide);
     else this.#keyDown(key, character ?? characterOf(code, (this.#modifiers & SHIFT) !== 0));
     this.#dispatching = outer;
-    if (key.repeats) this.#repeatLater(key);
+    if (key.repeats) this.autoRepeat.start(key);
   }
 
   up(code: number): void {
@@ -117,13 +135,11 @@ export class Keyboard {
     if (!key) return;
     if (this.#held.at(-1) === key) this.#held.pop();
     else this.#held.splice(this.#held.indexOf(key), 1);
-    if (key.isModifier) {
-      this.#modifiers = 0;
-      for (const { code, isModifier } of this.#held) {
-        if (isModifier) this.#modifiers |= modifierBits(MODIFIER_KEYS.get(code)!);
-      }
+    if (key.isForBindingsOnly) this.#recountModifiers();
+    if (this.#announced.size > 0 && this.#announced.delete(key.code)) {
+      for (const listener of this.keyListeners) listener("up", key.code);
     }
-    if (key.serial !== this.#context.serial && key.chain.length > 0) this.#addLateBindings(key);
+    if (key.serial !== this.#keymap.serial && key.chain.length > 0) this.#addLateBindings(key);
     key.up(this.modifiers);
   }
 
@@ -155,19 +171,20 @@ export class Keyboard {
   }
 
   /** Text that did not come from a key going down, such as a paste. */
-  type(text: string, chain = this.#context.situation(false).chain): void {
-    if (!this.capture) chain.some((scope) => !scope.destroyed && scope.offerText(text));
+  type(text: string): void {
+    if (this.pending.withholdsText) this.pending.abandon();
+    if (!this.capture) offerText(this.#situations.now(false).chain, text);
   }
 
   /** The window has lost the focus, so the real releases will never come. */
   releaseAll(): void {
     for (const code of this.heldCodes.reverse()) this.up(code);
-    this.resetSequence();
+    this.pending.abandon();
   }
 
   /** The keys now mean something else. Held ones are released, but for the one that did it. */
   interrupt(): void {
-    this.resetSequence();
+    this.pending.abandon();
     for (const key of [...this.#held]) {
       key.repeats = false;
       if (key !== this.#dispatching) key.up(this.modifiers);
@@ -189,119 +206,119 @@ export class Keyboard {
     for (const listener of this.traceListeners) listener(trace);
   }
 
+  #recountModifiers(): void {
+    this.#modifiers = 0;
+    for (const { code } of this.#held) {
+      const modifier = MODIFIER_KEYS.get(code);
+      if (modifier) this.#modifiers |= modifierBits(modifier);
+    }
+  }
+
+  #announce({ code }: HeldKey): void {
+    if (this.keyListeners.size === 0) return;
+    this.#announced.add(code);
+    for (const listener of this.keyListeners) listener("down", code);
+  }
+
+  #addHits(key: HeldKey, hits: readonly Binding[]): void {
+    key.add(this.sift ? this.sift(hits) : hits);
+  }
+
   #modifierDown(key: HeldKey, eitherSide: number): void {
-    const situation = this.#context.situation(false);
+    this.#announce(key);
+    const situation = this.#situations.now(false);
     for (const stroke of [key.stroke, strokeOf(eitherSide, key.stroke & 0xfff)]) {
-      key.add(resolve(this.#context.trie.step(stroke), [stroke], situation).hits);
+      this.#addHits(key, hitsOf(stroke, situation));
     }
     key.down(situation.chain);
     if (key.ran.length > 0) this.#trace({ keys: [key.stroke], ran: key.ran, outcome: "hit" });
   }
 
   #keyDown(key: HeldKey, character: string): void {
-    const types = character !== "" && (this.modifiers & ~SHIFT) === 0;
-    const situation = this.#context.situation(types);
-    const before = this.pendingKeys;
-    this.resetSequence();
-    // The key that breaks a sequence still counts by itself.
-    const { keys, hits, awaited } =
-      (before.length > 0 && this.#match(before, key, character, { ...situation, typing: false })) ||
-      this.#match(NONE, key, character, situation) || { keys: [key.stroke], hits: [], awaited: [] };
-    if (awaited.length > 0) {
-      // One more millisecond, so that a pause of exactly the timeout is still in time.
-      const expiry = this.#context.clock.after(
-        this.sequenceTimeout + 1,
-        () => this.resetSequence(),
-      );
-      this.#pending = { keys, awaited, expiry };
-    }
+    const types = character !== "" && (this.modifiers & ~SHIFT) === 0 && !this.#isForBindingsOnly;
+    const { typing } = this.#situations.now(types);
+    if (!typing) this.#announce(key);
+    const match = this.#continuation(key, character) ?? this.#start(key, character, types);
+    const { keys, hits, waits, situation } = match;
+    if (waits) this.pending.waitAfter(keys, situation, typing ? character : "");
+    else this.pending.complete();
     this.beforeDispatch?.(keys);
-    key.add(hits);
-    if (this.modifiers !== 0 && keys.length === 1) {
-      const bare = strokeOf(key.code);
-      const node = this.#context.trie.step(bare);
-      if (node?.ending.some(hasAloneHandler)) {
-        key.addAloneUps(resolve(node, [bare], situation).hits);
-      }
-    }
+    this.#addHits(key, hits);
+    if (this.modifiers !== 0 && keys.length === 1) this.#addAloneUps(key, situation);
     key.down(situation.chain);
-    const typed = types && key.repeats && keys.length === 1 && awaited.length === 0;
-    if (typed) this.type(character, key.chain);
-    if (this.traceListeners.size === 0) return;
-    const fallback = typed && situation.typing ? "typed" : hits.length > 0 ? "hit" : "miss";
-    const outcome = awaited.length > 0 ? "wait" : key.ran.length > 0 ? "hit" : fallback;
-    const ran = key.ran.length > 0 ? key.ran : hits.map(({ action }) => action);
-    this.#trace({ keys: keys.map(withoutSides), ran, outcome });
+    const isTyped = types && key.repeats && keys.length === 1 && !waits;
+    if (isTyped && !this.capture) offerText(key.chain, character);
+    if (this.traceListeners.size > 0) this.#trace(traceOf(key, match, isTyped && typing));
   }
 
-  /** Tries the key as it is, then as the symbol that it types: Shift+/ is also `?`. */
-  #match(
-    before: Sequence,
-    key: HeldKey,
-    character: string,
-    situation: Situation,
-  ): (Resolution & { keys: Sequence }) | undefined {
-    const node = this.#context.trie.find(before);
-    const found = attempt(node, before, key.stroke, situation);
-    if (found || !/^[\p{P}\p{S}]$/u.test(character)) return found;
-    const symbol = findKeyCode(character)!;
-    const withoutShift = this.#modifiers & ~(SHIFT * 0x111);
-    return symbol === key.code
-      ? undefined
-      : attempt(node, before, strokeOf(symbol, withoutShift), situation);
+  /** The key as the next of the sequence under way. If it is not, the sequence is broken. */
+  #continuation(key: HeldKey, character: string): Match | undefined {
+    const { keys } = this.pending;
+    if (keys.length === 0) return undefined;
+    const match = matchKey(keys, key.stroke, character, this.#situations.now(false));
+    if (!match) this.pending.abandon();
+    return match;
+  }
+
+  #start({ stroke }: HeldKey, character: string, types: boolean): Match {
+    const situation = this.#situations.now(types);
+    return matchKey(NONE, stroke, character, situation) ??
+      { keys: [stroke], hits: NONE, waits: false, situation };
+  }
+
+  #addAloneUps(key: HeldKey, situation: Situation): void {
+    const bare = strokeOf(key.code);
+    if (situation.index.trie.step(bare)?.ending.some(hasAloneHandler)) {
+      key.addAloneUps(hitsOf(bare, situation));
+    }
   }
 
   /** A handler for the down may bind the key's up: "show this while the key is held". */
   #addLateBindings(key: HeldKey): void {
-    const node = this.#context.trie.step(key.stroke);
-    const { hits } = resolve(node, [key.stroke], this.#context.situation(false));
-    const isUpOnly = ({ phase }: { phase: string }) => phase === "up";
-    key.add(hits.filter((b) => b.serial > key.serial && b.handlers.every(isUpOnly)));
+    const isLateUp = ({ serial, handlers }: Binding) =>
+      serial > key.serial && handlers.every(({ phase }) => phase === "up");
+    this.#addHits(key, hitsOf(key.stroke, this.#situations.now(false)).filter(isLateUp));
   }
 
-  #repeatLater(key: HeldKey): void {
-    const { clock } = this.#context;
-    const interval = this.repeatIntervals.get(key.code) ?? REPEAT_INTERVAL;
-    key.nextRepeat = clock.now + interval;
-    // One timer serves all keys and outlives a short tap, so most presses schedule nothing.
-    if (this.#repeater && this.#repeater.due <= key.nextRepeat) return;
-    this.#repeater?.cancel();
-    this.#repeater = clock.after(interval, () => this.#repeat());
-  }
-
-  #repeat(): void {
-    const { clock } = this.#context;
-    const repeating = () => this.#held.filter((key) => key.repeats);
-    for (const key of repeating()) {
-      if (!key.repeats || key.nextRepeat > clock.now) continue;
-      key.nextRepeat = clock.now + (this.repeatIntervals.get(key.code) ?? REPEAT_INTERVAL);
-      const situation = this.#context.situation(false);
-      const ticks = Math.max(1, Math.round(clock.now - key.since));
-      this.#dispatching = key;
-      key.repeat(
-        this.modifiers,
-        ticks,
-        situation.chain,
-        (binding) => !obstacleOf(binding, situation),
-      );
-      this.#dispatching = undefined;
-    }
-    const next = Math.min(...repeating().map((key) => key.nextRepeat));
-    this.#repeater = next === Infinity
-      ? undefined
-      : clock.after(next - clock.now, () => this.#repeat());
+  #repeat(key: HeldKey, ticks: number): void {
+    const situation = this.#situations.now(false);
+    const isLive = (binding: Binding) => !obstacleOf(binding, situation);
+    this.#dispatching = key;
+    key.repeat(this.modifiers, ticks, situation.chain, isLive);
+    this.#dispatching = undefined;
   }
 }
 
-function attempt(
-  node: KeyTrie<KeyEntry> | undefined,
+function hitsOf(stroke: Stroke, situation: Situation): readonly Binding[] {
+  return resolve(situation.index.trie.step(stroke), [stroke], situation).hits;
+}
+
+/** Tries the key as it is, then as the symbol that it types: Shift+/ is also `?`. */
+function matchKey(
   before: Sequence,
   stroke: Stroke,
+  character: string,
   situation: Situation,
-) {
+): Match | undefined {
+  const match = matchStroke(before, stroke, situation);
+  if (match || !SYMBOL.test(character)) return match;
+  const symbol = findKeyCode(character);
+  if (symbol === undefined) return undefined;
+  return matchStroke(before, strokeOf(symbol, stroke & 0xfff & ~ANY_SHIFT), situation);
+}
+
+function matchStroke(before: Sequence, stroke: Stroke, situation: Situation): Match | undefined {
   const keys = before.length === 0 ? [stroke] : [...before, stroke];
-  const { hits, awaited } = resolve(node?.step(stroke), keys, situation);
-  return hits.length > 0 || awaited.length > 0 ? { keys, hits, awaited } : undefined;
+  const { hits, waits } = resolve(situation.index.trie.find(keys), keys, situation);
+  return hits.length > 0 || waits ? { keys, hits, waits, situation } : undefined;
+}
+
+function traceOf(key: HeldKey, { keys: pressed, hits, waits }: Match, wasTyped: boolean): KeyTrace {
+  const keys = pressed.map(withoutSides);
+  const ran = key.ran.length > 0 ? key.ran : hits.map(({ action }) => action);
+  if (waits) return { keys, ran, outcome: "wait" };
+  if (wasTyped && key.ran.length === 0) return { keys, ran, outcome: "typed" };
+  return { keys, ran, outcome: ran.length > 0 ? "hit" : "miss" };
 }
 
 function hasAloneHandler({ action }: KeyEntry): boolean {

@@ -4,7 +4,6 @@ import {
   actionId,
   type ActionOwner,
   Binding,
-  CHAT_MODE_NAMES,
   CHAT_MODES,
   type ChatMode,
   type Handler,
@@ -13,22 +12,34 @@ import {
   keysByMode,
   type KeyScope,
   type Slot,
+  SLOTS,
 } from "./action.ts";
+import { Claim } from "./claims.ts";
+import { describeConflict, inModes } from "./conflicts.ts";
+import { HardCodedActions } from "./hard_coded.ts";
 import { type KeyEntry, KeyIndex } from "./key_index.ts";
-import { printSequence, type Sequence, startsLike } from "./keys/sequence.ts";
+import { printSequence, sameSequence } from "./keys/sequence.ts";
 import type { Profile } from "./profiles/profile.ts";
+
+const MAX_INHERITANCE = 16;
 
 /** Every action, and the keys that each has under a profile. */
 export class Keymap {
   /** Grows with each new binding. */
   serial = 0;
+  /** Grows with any change that bears on who gets a key. */
+  revision = 0;
+  readonly hardCoded = new HardCodedActions();
   readonly #log: Log;
   /** In the order in which they were last bound, which is the order in which they fire. */
   readonly #actions = new Set<Action>();
   readonly #byId = new Map<string, Action>();
   readonly #byName = new Map<string, Action[]>();
   readonly #heirs = new Map<string, Set<Action>>();
-  readonly #defaults = CHAT_MODES.map((mode) => new KeyIndex((action) => action.defaults[mode]));
+  readonly #definedByUser = new Set<Action>();
+  readonly #defaults = CHAT_MODES.map((mode) =>
+    new KeyIndex((action, slot) => defaultEntry(action, mode, slot))
+  );
   /** Kept up to date once built, so that switching profile or chat mode builds nothing. */
   readonly #indexes = new Map<Profile, KeyIndex[]>();
   #newest: Action | undefined;
@@ -46,12 +57,32 @@ export class Keymap {
     return [...this.#actions];
   }
 
+  /** The actions as the user knows them: the named ones, then each hard-coded name once. */
+  get distinct(): Action[] {
+    return [...this.named, ...this.hardCoded.listed];
+  }
+
+  /** Whether any key is the user's choice, and so can displace another. */
+  hasChoices(profile: Profile): boolean {
+    return profile.hasChanges || this.#definedByUser.size > 0;
+  }
+
+  withId(id: string): Action | undefined {
+    return this.#byId.get(id) ?? this.hardCoded.listed.find((action) => action.id === id);
+  }
+
+  namesakesOf(action: Action): Action[] {
+    return action.isHardCoded ? this.hardCoded.namesakesOf(action) : [action];
+  }
+
   find(category: string, name: string): Action | undefined {
     return this.#byId.get(actionId(category, name));
   }
 
   add(action: Action): void {
-    if (!action.isFixed) {
+    if (action.options.definedByUser) this.#definedByUser.add(action);
+    if (action.isHardCoded) this.hardCoded.add(action);
+    else {
       this.#byId.set(action.id, action);
       this.#byName.set(action.name, [...this.#byName.get(action.name) ?? [], action]);
       const source = action.options.inheritsFrom;
@@ -61,7 +92,7 @@ export class Keymap {
   }
 
   setDefaults(action: Action, defaults: KeysByMode): void {
-    const competes = !action.isFixed && !action.options.definedByUser;
+    const competes = !action.isHardCoded && !action.options.definedByUser;
     action.defaults = competes ? this.#withoutClashes(action, defaults) : defaults;
     if (competes) { for (const index of this.#defaults) index.update(action); }
     this.update(action);
@@ -72,7 +103,9 @@ export class Keymap {
     for (const binding of action.bindings) this.unbind(binding);
     for (const index of [...this.#defaults, ...this.#builtIndexes()]) index.remove(action);
     for (const cleanUp of action.onRemoved) cleanUp();
-    if (action.isFixed) return;
+    this.revision++;
+    this.#definedByUser.delete(action);
+    if (action.isHardCoded) return this.hardCoded.remove(action);
     this.#byId.delete(action.id);
     const namesakes = this.#byName.get(action.name)!.filter((other) => other !== action);
     if (namesakes.length > 0) this.#byName.set(action.name, namesakes);
@@ -84,13 +117,15 @@ export class Keymap {
   bind(action: Action, owner: ActionOwner, scope: KeyScope, handlers: readonly Handler[]): Binding {
     const binding = new Binding(action, owner, scope, handlers, ++this.serial);
     action.bindings = [...action.bindings, binding];
-    if (!action.isFixed && action !== this.#newest) this.#reindex(action);
+    this.revision++;
+    if (!action.isHardCoded && action !== this.#newest) this.#reindex(action);
     return binding;
   }
 
   unbind(binding: Binding): void {
     if (binding.withdrawn) return;
     binding.withdrawn = true;
+    this.revision++;
     binding.action.bindings = binding.action.bindings.filter((other) => other !== binding);
     binding.onWithdrawn?.();
   }
@@ -103,23 +138,53 @@ export class Keymap {
     for (const heir of this.#heirs.get(action.name) ?? []) this.update(heir, visited.add(action));
   }
 
+  updateNamesakes(action: Action): void {
+    for (const each of this.namesakesOf(action)) this.update(each);
+  }
+
   /** To be called when any of a profile's keys may have changed, or when it is gone. */
   forget(profile: Profile): void {
     this.#indexes.delete(profile);
+    this.revision++;
   }
 
-  keysOf(action: Action, mode: ChatMode, profile: Profile, depth = 0): KeyPair {
-    const source = depth < 16 ? this.#byName.get(action.options.inheritsFrom!)?.[0] : undefined;
-    const base = source ? this.keysOf(source, mode, profile, depth + 1) : action.defaults[mode];
-    const changes = action.rebindable && !action.options.saveKey && profile.changesOf(action, mode);
-    return changes ? { ...base, ...changes } : base;
+  /** The keys that fire it: those that it asks for, less any that have given way. */
+  keysOf(action: Action, mode: ChatMode, profile: Profile): KeyPair {
+    const [primary, secondary] = SLOTS.map((slot) => {
+      if (this.keeperOf(action, mode, slot, profile)) return [];
+      return this.entryAt(action, mode, slot, profile).sequence;
+    });
+    return { primary, secondary };
+  }
+
+  /** The user's choice that a slot's key has given way to, if there is one. */
+  keeperOf(action: Action, mode: ChatMode, slot: Slot, profile: Profile): KeyEntry | undefined {
+    if (!this.hasChoices(profile)) return undefined;
+    const index = this.index(profile, mode);
+    const entry = index.entriesOf(action).find((entry) => entry.slot === slot);
+    return entry && index.keeperOf(entry);
+  }
+
+  /** The key that a slot asks for, and on what grounds. */
+  entryAt(action: Action, mode: ChatMode, slot: Slot, profile: Profile, depth = 0): KeyEntry {
+    const stored = action.options.saveKey ? undefined : profile.storedKey(action, mode, slot);
+    if (stored) {
+      const isDeclared = sameSequence(stored.keys, action.defaults[mode][slot]);
+      const claim = stored.yields ? Claim.Yielding : Claim.Chosen;
+      if (action.rebindable || isDeclared) {
+        return { action, slot, sequence: stored.keys, claim, isDeclared };
+      }
+    }
+    const source = this.#byName.get(action.options.inheritsFrom!)?.[0];
+    if (!source || depth >= MAX_INHERITANCE) return defaultEntry(action, mode, slot);
+    return { ...this.entryAt(source, mode, slot, profile, depth + 1), action };
   }
 
   index(profile: Profile, mode: ChatMode): KeyIndex {
     let indexes = this.#indexes.get(profile);
     if (!indexes) {
       indexes = CHAT_MODES.map((mode) =>
-        new KeyIndex((action) => this.keysOf(action, mode, profile), this.#actions)
+        new KeyIndex((action, slot) => this.entryAt(action, mode, slot, profile), this.#actions)
       );
       this.#indexes.set(profile, indexes);
     }
@@ -131,6 +196,7 @@ export class Keymap {
   }
 
   #reindex(action: Action): void {
+    this.revision++;
     this.#actions.delete(action);
     this.#actions.add(this.#newest = action);
     for (const indexes of this.#indexes.values()) for (const index of indexes) index.update(action);
@@ -144,7 +210,7 @@ export class Keymap {
     const kept = keysByMode((mode: ChatMode, slot: Slot) => {
       const keys = defaults[mode][slot];
       if (keys.length === 0) return keys;
-      const rivals = rivalsOf(action, keys, this.#defaults[mode - 1]);
+      const rivals = this.#defaults[mode - 1].rivalsOf(action, keys);
       const holder = rivals.find(({ sequence }) => sequence.length === keys.length);
       if (holder) {
         warn(
@@ -155,30 +221,20 @@ export class Keymap {
         return [];
       }
       for (const rival of rivals) {
-        warn(mode, describeShadow(rival, { action, sequence: keys, slot }));
+        warn(mode, describeConflict(rival, { action, sequence: keys }));
       }
       return keys;
     });
     if (warnings.size === 0) return defaults;
     for (const [text, modes] of warnings) {
-      const cause = modes.length > 1 ? text : `${text} with chat ${CHAT_MODE_NAMES[modes[0]]}`;
+      const cause = inModes(text, modes);
       this.#log.warn({ cause, fix: "give one of the two actions another default key" });
     }
     return kept;
   }
 }
 
-/** The other actions of the same layer that `keys` would compete with. */
-export function rivalsOf(action: Action, keys: Sequence, index: KeyIndex): KeyEntry[] {
-  return index.around(keys).filter(({ action: other, sequence }) =>
-    other !== action && other.layer === action.layer &&
-    other.options.inheritsFrom !== action.name && action.options.inheritsFrom !== other.name &&
-    (startsLike(sequence, keys) || startsLike(keys, sequence))
-  );
-}
-
-export function describeShadow(a: KeyEntry, b: KeyEntry): string {
-  const [short, long] = a.sequence.length < b.sequence.length ? [a, b] : [b, a];
-  return `${printSequence(short.sequence)} fires [${short.action.title}] at once, so it shadows ` +
-    `${printSequence(long.sequence)} of [${long.action.title}]`;
+function defaultEntry(action: Action, mode: ChatMode, slot: Slot): KeyEntry {
+  const claim = action.options.definedByUser ? Claim.Chosen : Claim.Default;
+  return { action, slot, sequence: action.defaults[mode][slot], claim, isDeclared: true };
 }

@@ -19,22 +19,19 @@ import {
   SLOTS,
 } from "./action.ts";
 import { Associations } from "./associations.ts";
+import { findLosses, lossAsProblem } from "./conflicts.ts";
+import { GlobalKeys } from "./global_keys.ts";
+import { chooseKey, resetKey } from "./key_changes.ts";
 import type { KeyEntry, KeyIndex } from "./key_index.ts";
-import { Keyboard, type KeyboardContext } from "./keyboard.ts";
+import { Keyboard } from "./keyboard.ts";
 import { Keymap } from "./keymap.ts";
-import {
-  modifiersOf,
-  parseSequence,
-  printSequence,
-  sameSequence,
-  type Sequence,
-} from "./keys/sequence.ts";
+import { modifiersOf, parseSequence, printSequence, type Sequence } from "./keys/sequence.ts";
 import type { KeyTrie } from "./keys/trie.ts";
 import { Layers } from "./layers.ts";
 import { Hotkeys } from "./profiles/hotkeys.ts";
 import type { Profile } from "./profiles/profile.ts";
 import { ProfileStore } from "./profiles/store.ts";
-import type { Situation } from "./resolver.ts";
+import { type Situation, Situations } from "./situation.ts";
 
 export const NO_KEY = "<none>";
 export const ARROW_KEYS: readonly string[] = ["Up", "Down", "Left", "Right"];
@@ -48,14 +45,17 @@ export interface KeybindServices {
 }
 
 /** The state behind the KeybindManager. Every API, command and front end goes through it. */
-export class KeybindSystem implements KeyboardContext {
+export class KeybindSystem {
   readonly clock: Clock;
   readonly log: Log;
   readonly focus: Focus;
   readonly keymap: Keymap;
   readonly store: ProfileStore;
   readonly layers = new Layers();
-  readonly keyboard: Keyboard = new Keyboard(this);
+  readonly keyboard: Keyboard;
+  readonly globalKeys: GlobalKeys = new GlobalKeys(this);
+  /** For what is pressed while another program has the focus. Only global keys fire from it. */
+  readonly outside: Keyboard;
   readonly hotkeys: Hotkeys = new Hotkeys(this);
   readonly associations = new Associations();
   readonly reservedKeys: readonly Sequence[];
@@ -65,6 +65,7 @@ export class KeybindSystem implements KeyboardContext {
   readonly categoryOrder = new Map<string, ActionOwner>();
   /** Called after keys, actions, the profile or the chat mode have changed. */
   readonly listeners = new Set<() => void>();
+  readonly #situations: Situations = new Situations(this);
   #profile: Profile;
   #chatMode: ChatMode;
   #saving: Task | undefined;
@@ -75,7 +76,11 @@ export class KeybindSystem implements KeyboardContext {
     this.focus = focus;
     this.reservedKeys = reservedKeys.map((keys) => parseSequence(keys));
     this.keymap = new Keymap(log);
+    this.keyboard = new Keyboard(clock, this.keymap, this.#situations);
+    const globalOnly = new Situations(this, (entry) => this.globalKeys.admits(entry));
+    this.outside = new Keyboard(clock, this.keymap, globalOnly, { isForBindingsOnly: true });
     this.store = new ProfileStore(folder, log, (profile) => this.#takeInChanges(profile));
+    this.store.settings.onReplaced = () => this.changed();
     this.#profile = this.#savedProfile;
     this.#chatMode = this.#savedChatMode;
     this.hotkeys.sync();
@@ -97,8 +102,8 @@ export class KeybindSystem implements KeyboardContext {
     return this.store.setting("allow-editing") !== "false";
   }
 
-  get serial(): number {
-    return this.keymap.serial;
+  get revision(): number {
+    return this.keymap.revision + this.layers.revision;
   }
 
   get trie(): KeyTrie<KeyEntry> {
@@ -110,15 +115,7 @@ export class KeybindSystem implements KeyboardContext {
   }
 
   situation(types: boolean): Situation {
-    const chain = this.focus.focusChain();
-    return {
-      chatMode: this.#chatMode,
-      layers: this.layers,
-      root: this.focus.root,
-      chain,
-      muted: this.muters.size > 0,
-      typing: types && chain[0].takesText,
-    };
+    return this.#situations.now(types);
   }
 
   /** Undefined, after a warning, if the name is taken. */
@@ -185,7 +182,9 @@ export class KeybindSystem implements KeyboardContext {
   refusal(action: Action, keys: Sequence): string | undefined {
     if (!this.allowsEditing) return "Editing keys is turned off (allow-editing in keybinds.otml)";
     if (!action.rebindable) return `[${action.title}] cannot be rebound`;
-    return this.#keyRefusal(action, keys);
+    return this.keymap.namesakesOf(action).map((each) => this.#keyRefusal(each, keys)).find(
+      Boolean,
+    );
   }
 
   /**
@@ -194,10 +193,7 @@ export class KeybindSystem implements KeyboardContext {
    * @returns Whether its other slot had that key, and was cleared.
    */
   setKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence, profile = this.#profile) {
-    const other = slot === "primary" ? "secondary" : "primary";
-    const moved = keys.length > 0 && sameSequence(this.keysOf(action, mode, profile)[other], keys);
-    if (moved) this.#storeKey(action, mode, other, [], profile);
-    this.#storeKey(action, mode, slot, keys, profile);
+    const moved = chooseKey(this.keymap, { profile, action, mode, slot }, keys);
     this.changed();
     return moved;
   }
@@ -205,11 +201,7 @@ export class KeybindSystem implements KeyboardContext {
   reset(actions: readonly Action[], modes = CHAT_MODES, profile = this.#profile): void {
     for (const action of actions) {
       for (const mode of modes) {
-        const changes = profile.changesOf(action, mode) ?? {};
-        for (const slot of SLOTS.filter((slot) => slot in changes)) {
-          profile.setKey(action, mode, slot, undefined);
-          this.keymap.update(action);
-        }
+        for (const slot of SLOTS) resetKey(this.keymap, { profile, action, mode, slot });
       }
     }
     this.changed();
@@ -218,7 +210,7 @@ export class KeybindSystem implements KeyboardContext {
   setChatMode(mode: ChatMode): void {
     if (mode === this.#chatMode) return;
     this.#chatMode = mode;
-    this.keyboard.interrupt();
+    this.#interrupt();
     this.setSetting("chat", CHAT_MODE_NAMES[this.#chatMode]);
   }
 
@@ -255,6 +247,7 @@ export class KeybindSystem implements KeyboardContext {
 
   /** Shows the change on associated widgets, tells listeners, and saves after the work at hand. */
   changed(): void {
+    this.keymap.revision++;
     for (const { category, name, displays } of this.associations.all) {
       const action = this.keymap.find(category, name);
       const label = (mode: ChatMode) =>
@@ -271,6 +264,7 @@ export class KeybindSystem implements KeyboardContext {
   save(): boolean {
     this.#saving?.cancel();
     this.#saving = undefined;
+    this.#warnOfLosses();
     return this.store.save();
   }
 
@@ -299,9 +293,21 @@ export class KeybindSystem implements KeyboardContext {
 
   #enter(profile: Profile): void {
     this.#profile = profile;
-    this.keyboard.interrupt();
+    this.#interrupt();
     this.hotkeys.sync();
     this.changed();
+  }
+
+  #interrupt(): void {
+    this.keymap.revision++;
+    this.keyboard.interrupt();
+    this.outside.interrupt();
+  }
+
+  /** After the work at hand, so that a swap made in two steps says nothing. */
+  #warnOfLosses(): void {
+    if (!this.keymap.hasChoices(this.#profile)) return;
+    for (const loss of findLosses(this)) this.log.once("warning", lossAsProblem(loss));
   }
 
   #keyRefusal(action: Action, keys: Sequence): string | undefined {
@@ -313,14 +319,5 @@ export class KeybindSystem implements KeyboardContext {
     if (action.alone && (keys.length > 1 || keys.some((stroke) => modifiersOf(stroke) !== 0))) {
       return `${cannot()}: it takes a single key without modifiers`;
     }
-  }
-
-  /** A profile holds only what differs from the default. */
-  #storeKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence, profile: Profile): void {
-    if (action.options.saveKey) return action.options.saveKey(mode, slot, keys);
-    const isDefault = !action.options.inheritsFrom &&
-      sameSequence(action.defaults[mode][slot], keys);
-    profile.setKey(action, mode, slot, isDefault ? undefined : keys);
-    this.keymap.update(action);
   }
 }

@@ -69,6 +69,16 @@ export function keySummary({ parts: { keybinds } }: HostCore, hasKittyProtocol: 
   return { rows: [...new Set(alignColumns(cells))], note: unsendable ? note : undefined };
 }
 
+/** A line of its own, so that a long list of keys never hides what is heard in other programs. */
+export function globalSummary({ parts: { keybinds: { globalKeys } } }: HostCore): Line[] {
+  const keys = globalKeys.list().map(({ action, sequence }) =>
+    `${printSequence(sequence)} (${action.title})`
+  );
+  if (keys.length === 0) return [];
+  const heading = globalKeys.areHeard ? "Global keys" : "Global keys, with --global-keys";
+  return [{ text: `${heading}: ${keys.join(", ")}`, tone: TONE.cyan }];
+}
+
 function inColumns(rows: string[], width: number, maxLines: number): string[] {
   const columnWidth = rows.reduce((widest, row) => Math.max(widest, row.length), 0) + 4;
   const columns = Math.max(1, Math.floor((width + 2) / columnWidth));
@@ -95,12 +105,12 @@ function wrapped({ text, tone }: Line, width: number): Line[] {
 function footer({ core, editor, consoleKey }: ScreenState, width: number): Line {
   const { keybinds: { keyboard }, ui } = core.parts;
   if (editor) return { text: `> ${editor.before.slice(-(width - 4))}${editor.after}` };
-  if (keyboard.pendingKeys.length > 0) {
-    const next = keyboard.nextKeys.map(({ stroke, action }) =>
+  if (keyboard.pending.keys.length > 0) {
+    const next = [...keyboard.pending.next().take(width)].map(({ stroke, action }) =>
       `${printStroke(stroke)} ${action.title}`
     );
     return {
-      text: `${printSequence(keyboard.pendingKeys.map(withoutSides))} …  ${next.join(" | ")}`,
+      text: `${printSequence(keyboard.pending.keys.map(withoutSides))} …  ${next.join(" | ")}`,
       tone: TONE.yellow,
     };
   }
@@ -126,6 +136,7 @@ export function render(state: ScreenState, width: number, height: number): Line[
     { text: title, tone: TONE.bold },
     ...notices.flatMap((text) => wrapped({ text }, width)),
     ...moduleSummary(core).flatMap((line) => wrapped(line, width).slice(0, 2)),
+    ...globalSummary(core).flatMap((line) => wrapped(line, width)),
     ...editor
       ? []
       : inColumns(rows, width, Math.max(1, Math.floor(height / 2) - 3)).map((text) => ({ text })),

@@ -6,7 +6,15 @@ import { tapStroke } from "../../keybinds/typing.ts";
 import { TerminalDecoder, type TerminalEvent, type TerminalKey } from "./decoder.ts";
 import { LineEditor } from "./line_editor.ts";
 import { printEntry, printError, printLine, writeAll } from "./output.ts";
-import { describeTrace, keySummary, type Line, moduleSummary, render, TONE } from "./screen.ts";
+import {
+  describeTrace,
+  globalSummary,
+  keySummary,
+  type Line,
+  moduleSummary,
+  render,
+  TONE,
+} from "./screen.ts";
 
 const CSI = "\x1b[";
 /** The other screen, no wrapping, focus and paste reports, keypad mode, and all kitty flags. */
@@ -94,7 +102,7 @@ export class Terminal {
 
   get #consoleKey(): string {
     const index = this.#core.parts.keybinds.index();
-    return CONSOLE_KEYS.find((key) => index.around(parseSequence(key)).length === 0) ??
+    return CONSOLE_KEYS.find((key) => index.walkAround(parseSequence(key)).next().done) ??
       CONSOLE_KEYS[0];
   }
 
@@ -171,9 +179,8 @@ export class Terminal {
 
   #printSummary(): void {
     const { rows } = keySummary(this.#core, true);
-    [...this.notices, ...moduleSummary(this.#core).map(({ text }) => text), ...rows].forEach(
-      printError,
-    );
+    const heading = [...moduleSummary(this.#core), ...globalSummary(this.#core)];
+    [...this.notices, ...heading.map(({ text }) => text), ...rows].forEach(printError);
   }
 
   #drawSoon(): void {
@@ -207,7 +214,7 @@ export class Terminal {
       : "";
     writeAll(Deno.stdout, `${CSI}?25l${painted.join("")}${cursor}`);
     // A sequence that times out changes the screen with no key to prompt it.
-    if (this.#core.parts.keybinds.keyboard.pendingKeys.length > 0) {
+    if (this.#core.parts.keybinds.keyboard.pending.keys.length > 0) {
       setTimeout(() => this.#drawSoon(), 100);
     }
   }

@@ -11,6 +11,7 @@ import type { ActionRow, ControlsStatus, ControlsUpdate, Trace } from "./page/co
 import { MAX_TRACES } from "./page/protocol.ts";
 
 const MAX_VERDICTS = 20;
+const MAX_NEXT_KEYS = 50;
 
 /** The keys' state as every page sees it, and what has changed since they last heard. */
 export class ControlsFeed {
@@ -29,7 +30,8 @@ export class ControlsFeed {
     this.editor = new ControlsEditor(keybinds);
     keybinds.listeners.add(() => this.#rowsAreStale = true);
     // Afterwards the key's own effect, such as a window that took the focus, would be in the way.
-    keybinds.keyboard.beforeDispatch = (keys) => this.#verdicts = explainKeys(keybinds, keys);
+    keybinds.keyboard.beforeDispatch = (keys) =>
+      this.#verdicts = explainKeys(keybinds, keys, MAX_VERDICTS);
     keybinds.keyboard.traceListeners.add((trace) => this.#addTrace(trace));
     core.onShowControls = () => this.#controlsRequests++;
   }
@@ -50,12 +52,13 @@ export class ControlsFeed {
       chatIsOn: keybinds.chatMode === CHAT_ON,
       undoable: this.editor.undoable,
       layers: keybinds.layers.pushed,
-      pending: printSequence(keyboard.pendingKeys.map(withoutSides)),
-      nextKeys: keyboard.nextKeys
+      pending: printSequence(keyboard.pending.keys.map(withoutSides)),
+      nextKeys: [...keyboard.pending.next().take(MAX_NEXT_KEYS)]
         .map(({ stroke, action }) => ({
           key: printStroke(stroke),
           action: readable(action.title),
         })),
+      hearsGlobalKeys: keybinds.globalKeys.areHeard,
       controlsRequests: this.#controlsRequests,
     };
   }

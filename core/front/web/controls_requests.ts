@@ -27,6 +27,7 @@ export function controlsRequests(
     preview: (assignment) => editor.preview(assignment),
     assign: (assignment) => saved(editor.assign(assignment, assignment.onConflict)),
     reset: (action) => saved(editor.reset(action)),
+    markGlobal: ({ action, isGlobal }) => saved(editor.markGlobal(action, isGlobal === true)),
     undo: () => saved(editor.undo()),
     profile: (words) => saved(runProfile(keybinds, words.map(String)).join("\n")),
     async exportProfile() {
@@ -36,7 +37,9 @@ export function controlsRequests(
     },
     async importProfile({ name, base64 }) {
       const text = decodeText(Uint8Array.fromBase64(base64));
-      const profile = (await loadYaml()).importProfile(keybinds.store, text, String(name));
+      const profile = (await loadYaml()).importProfile(keybinds.store, text, String(name), {
+        log: keybinds.log,
+      });
       keybinds.selectProfile(profile);
       return saved(`Imported ${profile.name}`);
     },

@@ -6,7 +6,6 @@ import {
   physicalKey,
   SHIFT,
 } from "../../keybinds/keys/codes.ts";
-import { strokeOf } from "../../keybinds/keys/sequence.ts";
 import type { KeyMessage } from "./page/protocol.ts";
 import { PointerInput } from "./pointer_input.ts";
 
@@ -59,23 +58,12 @@ export class PageInput {
     }
   }
 
-  /** Only if something wants it: a click is no key to `onKeyDown`, and breaks no sequence. */
-  buttonAsKey(phase: "down" | "up", name: string): void {
-    if (phase === "up" || this.#isWanted(keyCode(name))) this.key({ phase, name, character: "" });
-  }
-
-  #isWanted(code: number): boolean {
-    const { keyboard, trie } = this.#parts.keybinds;
-    const stroke = strokeOf(code, keyboard.modifiers);
-    return Boolean(
-      keyboard.capture || trie.step(stroke) || trie.find([...keyboard.pendingKeys, stroke]),
-    );
-  }
-
   /** As in the client, the keypad's Enter is Enter, unless something is bound to it. */
   #codeOf(name: string): number | undefined {
     const code = findKeyCode(name);
-    if (name === "NumpadEnter" && !this.#isWanted(code!)) return keyCode("Enter");
+    if (name === "NumpadEnter" && !this.#parts.keybinds.keyboard.wants(code!)) {
+      return keyCode("Enter");
+    }
     return code === undefined ? undefined : physicalKey(code);
   }
 }

@@ -10,6 +10,8 @@ export const KEY_FLAGS = {
   json: { type: "boolean" },
   secondary: { type: "boolean" },
   replace: { type: "boolean" },
+  global: { type: "boolean" },
+  "no-global": { type: "boolean" },
   chat: { type: "string" },
 } as const;
 

@@ -1,7 +1,6 @@
 /** `keys …`, at the console and on the command line alike. Each returns the lines to show. */
 import { CommandError } from "../../base/problems/errors.ts";
-import { readable } from "../../base/text/bytes.ts";
-import { nearest } from "../../base/text/suggest.ts";
+import { readable, readableJson } from "../../base/text/bytes.ts";
 import { alignColumns } from "../../base/text/table.ts";
 import {
   type Action,
@@ -13,14 +12,18 @@ import {
   GENERAL_LAYER,
   printPair,
 } from "../action.ts";
-import { describeConflict, explainKeys, findConflicts } from "../explain.ts";
-import { rivalsOf } from "../keymap.ts";
+import { findConflicts, findLosses, inModes } from "../conflicts.ts";
+import { explainKeys } from "../explain.ts";
 import { parseSequence, printSequence } from "../keys/sequence.ts";
+import { search } from "../portable/search.ts";
+import { markGlobal, Rebinding } from "../rebinding.ts";
 import type { KeybindSystem } from "../system.ts";
+import { takeAction } from "./action_names.ts";
 
 export const KEYS_USAGE = [
   ["keys [TEXT]", "list the keys, or those that contain TEXT"],
   ["keys set ACTION KEYS", 'rebind, as in: keys set "Hello: Greet" F2 ("none" clears)'],
+  ["keys set ACTION --global", "also hear its keys in other programs (--no-global undoes)"],
   ["keys reset [ACTION]", "put back the defaults of one action, or of all"],
   ["keys conflicts", "list the actions that share a key"],
   ["keys why KEYS", "say who gets those keys, and why each other action does not"],
@@ -32,6 +35,8 @@ export interface KeyFlags {
   /** Takes the key away from the actions that have it. */
   readonly replace?: boolean;
   readonly chat?: string;
+  readonly global?: boolean;
+  readonly "no-global"?: boolean;
 }
 
 export function chatModeNamed(word: string): ChatMode {
@@ -45,10 +50,11 @@ export function showKeys(system: KeybindSystem, action: Action, mode?: ChatMode)
   return Object.values(system.keysOf(action, mode)).map(printSequence).filter(Boolean).join(", ");
 }
 
-/** What lists show: named actions that are not hidden, then the fixed bindings. */
+/** What lists show: named actions that are not hidden, then the hard-coded keys by module. */
 export function shownActions(system: KeybindSystem): Action[] {
   const named = system.listed.filter(({ options }) => !options.hidden);
-  return [...named, ...system.keymap.all.filter(({ isFixed }) => isFixed)];
+  const byModule = Map.groupBy(system.keymap.hardCoded.listed, ({ category }) => category);
+  return [...named, ...[...byModule.values()].flat()];
 }
 
 export function runKeys(system: KeybindSystem, words: string[], flags: KeyFlags): string[] {
@@ -78,23 +84,30 @@ export function describeAction(system: KeybindSystem, action: Action) {
     module: action.owner.name,
     layer: action.layer,
     rebindable: action.rebindable,
+    hardCoded: action.isHardCoded,
+    global: system.globalKeys.isGlobal(action),
     chatOn: keysIn(CHAT_ON),
     chatOff: keysIn(CHAT_OFF),
   };
 }
 
-/** Plain text, so that `[` and `%` find those keys. */
+function headingOf(system: KeybindSystem, action: Action): string {
+  const layer = action.layer === GENERAL_LAYER ? "" : ` (layer ${action.layer})`;
+  return readable(action.title) + layer + (system.globalKeys.isGlobal(action) ? " (global)" : "");
+}
+
 function list(system: KeybindSystem, filter: string, { json }: KeyFlags): string[] {
   const cellsOf = (action: Action) => [
-    readable(action.title) + (action.layer === GENERAL_LAYER ? "" : ` (layer ${action.layer})`),
+    headingOf(system, action),
     ...CHAT_MODES.map((mode) => showKeys(system, action, mode) || "-"),
     action.owner.name,
   ];
-  const wanted = filter.toLowerCase();
-  const actions = shownActions(system)
-    .filter((action) => cellsOf(action).some((cell) => cell.toLowerCase().includes(wanted)));
+  const actions = search(shownActions(system), filter, (action) => ({
+    texts: [headingOf(system, action), action.owner.name],
+    keys: CHAT_MODES.flatMap((mode) => Object.values(printPair(system.keysOf(action, mode)))),
+  }));
   if (json) {
-    return [JSON.stringify(actions.map((action) => describeAction(system, action)), null, 2)];
+    return [readableJson(actions.map((action) => describeAction(system, action)))];
   }
   if (actions.length === 0) {
     return [filter ? `No action matches "${filter}"` : "No module has a key"];
@@ -105,85 +118,65 @@ function list(system: KeybindSystem, filter: string, { json }: KeyFlags): string
   ];
 }
 
-/** Finds the action that the first words name, as `Category: Action` or by its own name alone. */
-function takeAction(system: KeybindSystem, words: string[], keep: number): [Action, string[]] {
-  const fold = (text: string) => readable(text).toLowerCase().replace(/[\s:/]+/g, " ").trim();
-  const { named } = system.keymap;
-  const namings = [
-    (a: Action) => [`${a.category} ${a.name}`, a.title],
-    (a: Action) => [a.name, a.label],
-  ];
-  for (let count = words.length - keep; count > 0; count--) {
-    const wanted = words.slice(0, count).join(" ");
-    for (const namesOf of namings) {
-      const matches = named.filter((action) =>
-        namesOf(action).some((name) => fold(name) === fold(wanted))
-      );
-      const exact = matches.find(({ title }) => title === wanted);
-      if (exact || matches.length === 1) return [exact ?? matches[0], words.slice(count)];
-      if (matches.length > 1) {
-        throw new CommandError(
-          `"${wanted}" could be ${matches.map((a) => `"${a.title}"`).join(" or ")}`,
-        );
-      }
-    }
-  }
-  const wanted = words.slice(0, words.length - keep).join(" ");
-  const suggestion = nearest(wanted, named.flatMap(({ title, label }) => [title, label]));
-  throw new CommandError(`There is no action "${wanted}"`, { suggestion });
-}
-
 function set(system: KeybindSystem, words: string[], modes: readonly ChatMode[], flags: KeyFlags) {
-  if (words.length < 2) {
+  if (flags.global && flags["no-global"]) throw new CommandError("Give --global or --no-global");
+  const marks = flags.global || flags["no-global"];
+  if (words.length < (marks ? 1 : 2)) {
     throw new CommandError("Name the action and its keys: keys set ACTION KEYS");
   }
-  const [action, rest] = takeAction(system, words, 1);
-  const keys = /^<?none>?$/i.test(rest.join(" ")) ? [] : parseSequence(rest.join(" "));
-  const refusal = system.refusal(action, keys);
-  if (refusal) throw new CommandError(refusal);
-  const slot = flags.secondary ? "secondary" : "primary";
-  const notes = new Set<string>();
-  for (const mode of modes) {
-    for (const rival of rivalsOf(action, keys, system.index(mode))) {
-      const takes = flags.replace && rival.action.rebindable;
-      if (takes) system.setKey(rival.action, mode, rival.slot, []);
-      notes.add(
-        takes
-          ? `[${rival.action.title}] no longer has ${printSequence(rival.sequence)}`
-          : `Conflict: ${describeConflict(rival, { action, slot, sequence: keys })}`,
-      );
-    }
-    system.setKey(action, mode, slot, keys);
-  }
-  return [summary(system, action), ...notes];
+  const [action, rest] = takeAction(system.keymap, words, marks ? 0 : 1);
+  const notes = rest.length > 0 ? rebind(system, action, rest.join(" "), modes, flags) : [];
+  // A change to one hotkey declares all of them anew.
+  const current = system.keymap.withId(action.id) ?? action;
+  if (marks) markGlobal(system, current, flags.global === true);
+  return [summary(system, current), ...notes];
+}
+
+function rebind(
+  system: KeybindSystem,
+  action: Action,
+  text: string,
+  modes: readonly ChatMode[],
+  { secondary, replace }: KeyFlags,
+): string[] {
+  const keys = /^<?none>?$/i.test(text) ? [] : parseSequence(text);
+  const slot = secondary ? "secondary" : "primary";
+  const rebinding = new Rebinding(system, action, keys, modes.map((mode) => ({ mode, slot })));
+  rebinding.apply(replace ? "replace" : "keep");
+  const notes = rebinding.rivals.map(({ entry, description }) =>
+    replace && entry.action.rebindable
+      ? `[${entry.action.title}] no longer has ${printSequence(entry.sequence)}`
+      : `Conflict: ${description}`
+  );
+  return [...new Set(notes)];
 }
 
 function summary(system: KeybindSystem, action: Action): string {
   const [on, off] = CHAT_MODES.map((mode) => showKeys(system, action, mode) || "no key");
-  return `[${action.title}] has ${
-    on === off ? on : `${on} with chat on, and ${off} with chat off`
-  }`;
+  const keys = on === off ? on : `${on} with chat on, and ${off} with chat off`;
+  return `[${action.title}] has ${keys}${system.globalKeys.isGlobal(action) ? " (global)" : ""}`;
 }
 
 function reset(system: KeybindSystem, words: string[], modes: readonly ChatMode[]): string[] {
   if (!system.allowsEditing) throw new CommandError("Editing keys is turned off");
-  const action = words.length > 0 ? takeAction(system, words, 0)[0] : undefined;
-  system.reset(action ? [action] : system.keymap.named, modes);
+  const action = words.length > 0 ? takeAction(system.keymap, words, 0)[0] : undefined;
+  system.reset(action ? [action] : system.keymap.distinct, modes);
   return [action ? summary(system, action) : `Profile ${system.profile.name} has the default keys`];
 }
 
 function conflicts(system: KeybindSystem, { json }: KeyFlags): string[] {
-  const found = findConflicts(system).map(({ entries, modes, description }) => ({
+  const found = [...findConflicts(system), ...findLosses(system)];
+  if (!json) {
+    const lines = found.map(({ description, modes }) => inModes(description, modes));
+    return lines.length > 0 ? lines : ["No conflicts"];
+  }
+  const records = found.map(({ entries, modes, description }) => ({
     actions: entries.map(({ action }) => action.title),
     keys: entries.map(({ sequence }) => printSequence(sequence)),
     chat: modes.map((mode) => CHAT_MODE_NAMES[mode]),
     description,
   }));
-  if (json) return [JSON.stringify(found, null, 2)];
-  const lines = found.map(({ description, chat }) =>
-    chat.length > 1 ? description : `${description} with chat ${chat}`
-  );
-  return lines.length > 0 ? lines : ["No conflicts"];
+  return [readableJson(records)];
 }
 
 function why(system: KeybindSystem, text: string, { json }: KeyFlags): string[] {
@@ -191,7 +184,7 @@ function why(system: KeybindSystem, text: string, { json }: KeyFlags): string[] 
   if (keys.length === 0) throw new CommandError("Name the keys: keys why Ctrl+K");
   const verdicts = explainKeys(system, keys)
     .map(({ action, outcome, reason }) => ({ action: action.title, outcome, reason }));
-  if (json) return [JSON.stringify(verdicts, null, 2)];
+  if (json) return [readableJson(verdicts)];
   if (verdicts.length === 0) return [`No action has ${printSequence(keys)}`];
   return [
     `${printSequence(keys)}, in profile ${system.profile.name} with chat ${

@@ -1,5 +1,6 @@
 /** `profile …`, at the console and on the command line alike. Each returns the lines to show. */
 import { CommandError } from "../../base/problems/errors.ts";
+import { readableJson } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { KeybindSystem } from "../system.ts";
 
@@ -71,7 +72,7 @@ export function runProfile(
       current: profile === system.profile,
       protected: profile.isProtected,
     }));
-    if (json) return [JSON.stringify(profiles, null, 2)];
+    if (json) return [readableJson(profiles)];
     return profiles.map(({ name, current }) => `${current ? "*" : " "} ${name}`);
   }
   if (!Object.hasOwn(VERBS, name)) {

@@ -1,3 +1,4 @@
+import type { FileSystem } from "../../loader/file_system.ts";
 import type { Loader } from "../../loader/loader.ts";
 import { shortText } from "../../lua/bridge/arguments.ts";
 import { ArgumentError } from "../../lua/errors.ts";
@@ -7,11 +8,12 @@ import { parseKey } from "../keys/sequence.ts";
 import { parseCombo } from "../public/keybind.ts";
 import { KEY_CONSTANTS } from "./constants.ts";
 import type { KeybindsContext } from "./context.ts";
+import { FunctionNames } from "./function_names.ts";
 import { WINDOW_KEYS } from "./key_state.ts";
 import { KEYBIND } from "./keybind.ts";
 import { KEYBIND_CREATE, KEYBIND_OBJECT } from "./keybind_objects.ts";
 import { KEY_GLOBALS, KEYBOARD } from "./keyboard.ts";
-import { CATEGORY, MANAGER, PROFILE } from "./manager.ts";
+import { CATEGORY, MANAGER, MANAGER_CLASS, PROFILE } from "./manager.ts";
 import { connectHotkeys, PRESETS } from "./presets.ts";
 
 function defineKeyTypes({ bridge, keys }: KeybindsContext): void {
@@ -45,13 +47,20 @@ function signalChanges({ keybinds, signals, bridge }: KeybindsContext): void {
   });
 }
 
-export function installKeybinds(context: KeybindsContext, loader: Loader): void {
-  const { bridge, keybinds } = context;
+export function installKeybinds(
+  context: KeybindsContext & { readonly sources: FileSystem },
+  loader: Loader,
+): void {
+  const { vm, bridge, keybinds, keys, sources } = context;
+  keys.functionNames = new FunctionNames(vm, sources);
   defineKeyTypes(context);
   bridge.install(context, KEYBIND, PRESETS, KEYBIND_CREATE, KEYBOARD, KEY_GLOBALS, WINDOW_KEYS);
-  bridge.install(context, MANAGER, KEYBIND_OBJECT, CATEGORY, PROFILE, KEY_CONSTANTS);
+  bridge.install(context, MANAGER, MANAGER_CLASS, KEYBIND_OBJECT, CATEGORY, PROFILE, KEY_CONSTANTS);
   connectHotkeys(context);
   signalChanges(context);
-  loader.beforeUnload.push((owner) => keybinds.keyboard.releaseFor(owner));
+  loader.beforeUnload.push((owner) => {
+    keybinds.keyboard.releaseFor(owner);
+    keybinds.outside.releaseFor(owner);
+  });
   loader.afterUnload.push((owner) => keybinds.forgetOwner(owner));
 }

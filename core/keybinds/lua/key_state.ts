@@ -16,7 +16,7 @@ export const IS_KEY_PRESSED = fn(
 export const SET_KEY_DELAY = fn(
   "setKeyDelay(key: key, delay: integer)",
   "Sets the milliseconds between a key's repeats.",
-  ({ keybinds }, key, delay) => keybinds.keyboard.repeatIntervals.set(key, Math.max(delay, 1)),
+  ({ keybinds }, key, delay) => keybinds.keyboard.autoRepeat.intervals.set(key, Math.max(delay, 1)),
 );
 
 export function isAnyKeyPressed({ keybinds }: KeybindsContext): boolean {

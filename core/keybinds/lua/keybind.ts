@@ -17,6 +17,8 @@ import type { Endpoint } from "./endpoints.ts";
 /** By the values of `KEY_UP`, `KEY_DOWN` and `KEY_PRESS`, less one. */
 export const PHASES: readonly Phase[] = ["up", "down", "press"];
 
+export const NIL_CALLBACK_FIX = "define the function before it is bound, or check its spelling";
+
 const OPTION_TYPES = {
   displayName: "string",
   tooltip: "string",
@@ -115,11 +117,17 @@ function add(context: KeybindsContext, table: LuaTable) {
 
 function handlersOf(context: KeybindsContext, callbacks: LuaTable): Handler[] {
   const entries = callbacks.get("callback") === undefined ? callbacks.items() : [callbacks];
-  return entries.map((entry, i) => {
+  return entries.flatMap((entry, i) => {
     const field = (name: string) => entry instanceof LuaTable ? entry.get(name) : undefined;
     const phase = PHASES[Number(field("type")) - 1];
     if (!phase) {
       throw new ArgumentError(2, `entry ${i + 1} needs a type: KEY_DOWN, KEY_UP or KEY_PRESS`);
+    }
+    if (!isTruthy(field("callback"))) {
+      context.callers.warnCaller(`entry ${i + 1} of Keybind.bind is ignored: its callback is nil`, {
+        fix: NIL_CALLBACK_FIX,
+      });
+      return [];
     }
     if (!isFunction(field("callback"))) {
       throw new ArgumentError(2, `the callback of entry ${i + 1} is not a function`);
@@ -259,7 +267,7 @@ export const KEYBIND: TableDeclaration<KeybindsContext> = {
       "Puts back the default keys of one chat mode; by default, the current one.",
       ({ keybinds }, preset, mode = keybinds.chatMode) =>
         keybinds.reset(
-          keybinds.keymap.named,
+          keybinds.keymap.distinct,
           [mode],
           preset === undefined ? undefined : keybinds.store.require(preset),
         ),
@@ -271,7 +279,7 @@ export const KEYBIND: TableDeclaration<KeybindsContext> = {
         const own = keybinds.keymap.find(category, name);
         return keybinds.isReserved(keys) || keybinds.index(mode).around(keys)
           .some(({ action, sequence }) =>
-            !action.isFixed && action !== own && sameSequence(sequence, keys)
+            !action.isHardCoded && action !== own && sameSequence(sequence, keys)
           );
       },
     ),

@@ -144,6 +144,7 @@ export const KEYBIND_OBJECT: TableDeclaration<KeybindsContext> = {
     ...([
       "name",
       "category",
+      "categoryName",
       "displayName",
       "tooltip",
       "keyCombo",

@@ -1,13 +1,22 @@
 import { capitalised } from "../../base/text/case.ts";
 import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
-import { isFunction, LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import { functionAt } from "../../lua/library/arguments.ts";
+import { isFunction, isTruthy, LuaUserdata, type LuaValue } from "../../lua/values.ts";
 import type { Phase } from "../action.ts";
 import type { KeyDisplay } from "../associations.ts";
 import { ALT, CTRL, keyName, META, MODIFIER_KEYS, SHIFT } from "../keys/codes.ts";
-import { codeOf, printSequence, printStroke, type Sequence, strokeOf } from "../keys/sequence.ts";
+import {
+  codeOf,
+  modifiersOf,
+  printSequence,
+  printStroke,
+  type Sequence,
+  strokeOf,
+} from "../keys/sequence.ts";
 import { fn, type KeybindsContext } from "./context.ts";
 import { IS_KEY_PRESSED, isAnyKeyPressed, isKeyPressed, SET_KEY_DELAY } from "./key_state.ts";
+import { NIL_CALLBACK_FIX } from "./keybind.ts";
 
 const WHEN: Record<Phase, string> = {
   down: "when the keys go down",
@@ -25,20 +34,41 @@ function neverFires(context: KeybindsContext, keys: Sequence): boolean {
   return true;
 }
 
+function widgetAt({ bridge }: KeybindsContext, value: LuaValue, index: number): KeyDisplay {
+  return bridge.convert(
+    "UIWidget",
+    new Array<LuaValue>(index).concat([value]),
+    index,
+  ) as KeyDisplay;
+}
+
+/** Whether every key that is named is down. A modifier without a side is either one. */
+function areKeysPressed(context: KeybindsContext, [stroke]: Sequence): boolean {
+  if (stroke === undefined) return true;
+  const modifier = MODIFIER_KEYS.get(codeOf(stroke));
+  const isEitherSide = modifier !== undefined && !modifier.side;
+  const wanted = modifiersOf(stroke) | (isEitherSide ? modifier.bit : 0);
+  if ((context.keybinds.keyboard.modifiers & wanted) !== wanted) return false;
+  return isEitherSide || isKeyPressed(context, codeOf(stroke));
+}
+
 function bindAndUnbind(phase: Phase): Member<KeybindsContext>[] {
   const name = `Key${capitalised(phase)}` as const;
   return [
     fn(
-      `bind${name}(keys: keys, callback: function, widget?: UIWidget, alone?: boolean): boolean`,
-      `Calls back ${WHEN[phase]}, while the widget has the focus. No profile can rebind it.`,
+      `bind${name}(keys: keys, callback?: any, widget?: any, alone?: boolean): boolean`,
+      `Calls back ${WHEN[phase]}, while the widget has the focus. A profile can remap the keys.`,
       (context, keys, callback, widget, alone = false) => {
         if (keys.length === 0) throw new ArgumentError(0, "a key expected, got an empty string");
+        const scope = isTruthy(widget) ? widgetAt(context, widget, 2) : context.keybinds.focus.root;
+        if (!isTruthy(callback)) {
+          const cause = `${printSequence(keys)} is not bound: the callback is nil`;
+          context.callers.warnCaller(cause, { fix: NIL_CALLBACK_FIX });
+          return false;
+        }
+        functionAt([undefined, callback], 1);
         if (!neverFires(context, keys)) {
-          context.keys.bindFixed(
-            { phase, keys, callback },
-            widget ?? context.keybinds.focus.root,
-            alone,
-          );
+          context.keys.bindHardCoded({ phase, keys, callback }, scope, alone);
         }
         return true;
       },
@@ -50,8 +80,8 @@ function bindAndUnbind(phase: Phase): Member<KeybindsContext>[] {
         const index = rest.findIndex((value) => value instanceof LuaUserdata);
         const widget = index < 0
           ? context.keybinds.focus.root
-          : context.bridge.convert("UIWidget", rest, index) as KeyDisplay;
-        context.keys.unbindFixed({ phase, keys, callback: rest.find(isFunction) }, widget);
+          : widgetAt(context, rest[index], index + 1);
+        context.keys.unbindHardCoded({ phase, keys, callback: rest.find(isFunction) }, widget);
       },
     ),
   ];
@@ -68,8 +98,7 @@ const MODIFIER_QUERIES = {
 
 export const KEYBOARD: TableDeclaration<KeybindsContext> = {
   name: "g_keyboard",
-  doc:
-    "Fixed key bindings, and the state of the keyboard. Callbacks get the widget, the key code " +
+  doc: "Hard-coded keys, and the state of the keyboard. Callbacks get the widget, the key code " +
     "and, for a press, how long the key has been held. Returning true ends the search.",
   members: [
     ...(["down", "up", "press"] as const).flatMap(bindAndUnbind),
@@ -85,8 +114,14 @@ export const KEYBOARD: TableDeclaration<KeybindsContext> = {
       (context, keys, all) => {
         const isDown = (key: LuaValue) =>
           isKeyPressed(context, context.bridge.convert("key", [key], 0) as number);
-        return all ? keys.items().every(isDown) : keys.items().some(isDown);
+        const values = keys.entries().map(([, key]) => key);
+        return all ? values.every(isDown) : values.some(isDown);
       },
+    ),
+    fn(
+      "areKeysPressed(keys: keys): boolean",
+      "Whether a key and its modifiers are all down.",
+      areKeysPressed,
     ),
     fn("isInUse(): boolean", "Whether any key is down.", isAnyKeyPressed),
     ...Object.entries(MODIFIER_QUERIES).map(([name, bit]) =>

@@ -1,6 +1,5 @@
 /** Ties actions and bindings to Lua callbacks, and to the modules that made them. */
 import { ProblemError } from "../../base/problems/errors.ts";
-import { printPlace } from "../../base/problems/problem.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { Callers } from "../../loader/callers.ts";
 import type { Owner } from "../../loader/owner.ts";
@@ -21,11 +20,13 @@ import {
   type Phase,
 } from "../action.ts";
 import type { KeyDisplay } from "../associations.ts";
+import { writtenKeys } from "../hard_coded.ts";
 import { printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
 import { KeybindManager } from "../public/manager.ts";
 import type { KeybindSystem } from "../system.ts";
+import type { FunctionNames } from "./function_names.ts";
 
-interface FixedBinding {
+interface HardCodedCall {
   readonly phase: Phase;
   readonly keys: Sequence;
   readonly callback: LuaValue;
@@ -42,8 +43,9 @@ export class LuaKeys {
   readonly manager: KeybindManager<KeyDisplay>;
   /** Sees each text that Lua gives as keys. */
   onKeysRead: ((text: string) => void) | undefined;
+  functionNames: FunctionNames | undefined;
   readonly #services: LuaKeysServices;
-  readonly #byWidget = new Map<KeyScope, Map<Binding, FixedBinding | undefined>>();
+  readonly #byWidget = new Map<KeyScope, Map<Binding, HardCodedCall | undefined>>();
 
   constructor(services: LuaKeysServices) {
     const { keybinds, callers } = services;
@@ -134,27 +136,24 @@ export class LuaKeys {
     return binding;
   }
 
-  bindFixed(fixed: FixedBinding, widget: KeyScope, alone: boolean): void {
-    const { keybinds, vm } = this.#services;
+  bindHardCoded(fixed: HardCodedCall, widget: KeyScope, alone: boolean): void {
+    const { keybinds } = this.#services;
+    const { phase, keys, callback } = fixed;
     const owner = this.#services.callers.owner();
     owner.checkRoom("binding");
-    const place = vm.callerPlace();
-    const action = new Action(
-      owner,
-      "g_keyboard",
-      place ? printPlace(place) : owner.name,
-      onlyKey(fixed.keys),
-      {},
-      true,
-    );
+    const functionName = this.functionNames?.nameOf(callback);
+    const name = keybinds.keymap.hardCoded.nameFor(owner, keys, widget, phase, functionName);
+    const options = { alone: alone && phase !== "press" };
+    const action = new Action(owner, owner.name, name, onlyKey(keys), options, true);
     keybinds.keymap.add(action);
-    const handlers = [this.handler(fixed.phase, fixed.callback, alone)];
-    const binding = this.bind(action, handlers, fixed.callback, widget);
+    const handlers = [this.handler(phase, callback, alone)];
+    const binding = this.bind(action, handlers, callback, widget);
     this.#byWidget.get(widget)?.set(binding, fixed);
+    keybinds.changed();
   }
 
-  /** With a callback, removes one binding of it; without, all on those keys. */
-  unbindFixed({ phase, keys, callback }: FixedBinding, widget: KeyScope): void {
+  /** With a callback, removes one binding of it; without, all that were made for those keys. */
+  unbindHardCoded({ phase, keys, callback }: HardCodedCall, widget: KeyScope): void {
     for (const [binding, fixed] of this.#byWidget.get(widget) ?? []) {
       if (fixed?.phase !== phase || !sameSequence(fixed.keys, keys)) continue;
       if (callback !== undefined && callback !== fixed.callback) continue;
@@ -172,7 +171,8 @@ export class LuaKeys {
   }
 
   #track(binding: Binding, keeps?: LuaValue): void {
-    const { keymap } = this.#services.keybinds;
+    const { keybinds } = this.#services;
+    const { keymap } = keybinds;
     const { action } = binding;
     // A widget that the action is tied to by name may go while the binding stays.
     const widget = binding.ownScope;
@@ -180,15 +180,13 @@ export class LuaKeys {
     const release = (binding.owner as Owner).own("binding", {
       keeps,
       describe: () =>
-        action.isFixed
-          ? `the binding of ${printSequence(action.defaults[CHAT_ON].primary)}`
-          : undefined,
+        action.isHardCoded ? `the binding of ${printSequence(writtenKeys(action))}` : undefined,
       dispose: () => keymap.unbind(binding),
     });
     binding.onWithdrawn = () => {
       release();
       bindings.delete(binding);
-      if (action.isFixed) keymap.remove(action);
+      if (action.isHardCoded) keybinds.remove(action);
     };
     if (widget.destroyed) return keymap.unbind(binding);
     this.#byWidget.set(widget, bindings.set(binding, undefined));

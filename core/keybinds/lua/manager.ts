@@ -214,6 +214,19 @@ export const MANAGER: TableDeclaration<KeybindsContext> = {
   ],
 };
 
+export const MANAGER_CLASS: TableDeclaration<KeybindsContext> = {
+  name: "_keybindManager",
+  isOthostOnly: true,
+  doc: "The manager's class.",
+  members: [
+    fn(
+      "create(): any",
+      "Gives `KeybindManager`: a host has only one.",
+      ({ bridge }) => bridge.tableAt("KeybindManager"),
+    ),
+  ],
+};
+
 const ALWAYS_LISTED = "Has no effect: the controls editor lists everything by itself.";
 const profile = membersOf<KeybindProfile>();
 

@@ -96,6 +96,7 @@ export class Hotkeys {
   setActive(mode: ChatMode, id: number, active: boolean): void {
     const action = this.#system.keymap.find(CATEGORY, `${modeTag(mode)} ${id}`);
     if (action) action.activeModes = active ? CHAT_MODES : [];
+    this.#system.changed();
   }
 
   /** Makes the actions agree with the current profile. */

@@ -1,7 +1,7 @@
 /** One profile and its file. docs/profiles.md describes the format. */
-import { OtmlNode } from "../../base/otml/node.ts";
+import type { OtmlNode } from "../../base/otml/node.ts";
 import type { Log } from "../../base/problems/log.ts";
-import { placed, unknownName } from "../../base/problems/problem.ts";
+import { unknownName } from "../../base/problems/problem.ts";
 import type { Folder } from "../../base/storage/folder.ts";
 import { type Edit, SavedDocument } from "../../base/storage/saved_document.ts";
 import { readable } from "../../base/text/bytes.ts";
@@ -11,30 +11,59 @@ import {
   CHAT_MODE_NAMES,
   CHAT_MODES,
   type ChatMode,
+  hardCodedId,
   type Slot,
   SLOTS,
 } from "../action.ts";
-import { KeyError, parseSequence, printSequence, type Sequence } from "../keys/sequence.ts";
+import { printSequence, type Sequence } from "../keys/sequence.ts";
+import { pathOf, readKeys, setAt } from "./entries.ts";
+
+export { setAt };
 
 export const PROFILE_FORMAT = 1;
 export const DEFAULT_PROFILE = "Default";
+export const PROFILE_SECTIONS = ["keys", "hard-coded", "imported", "hotkeys"];
+const TOP_ENTRIES = ["version", "protected", ...PROFILE_SECTIONS];
+const MODE_ENTRIES = [...SLOTS, ...SLOTS.map(yieldsTag)];
 
-type Changes = Partial<Record<ChatMode, Partial<Record<Slot, Sequence>>>>;
+/** One slot of one action, whether or not its module is here. */
+export interface KeyAddress {
+  /** The action's, or for an imported entry one of its own kind. */
+  readonly id: string;
+  /** Down to the action's entry. */
+  readonly path: readonly string[];
+  readonly mode: ChatMode;
+  readonly slot: Slot;
+}
+
+export interface StoredKey extends KeyAddress {
+  /** Empty for a cleared key. */
+  readonly keys: Sequence;
+  /** It gives way where another stored key is the same. */
+  readonly yields: boolean;
+}
 
 export function modeTag(mode: ChatMode): string {
   return `chat-${CHAT_MODE_NAMES[mode]}`;
 }
 
+function yieldsTag(slot: Slot): string {
+  return `${slot}-yields`;
+}
+
+function slotId(id: string, mode: ChatMode, slot: Slot): string {
+  return `${mode} ${slot} ${id}`;
+}
+
 /** OTClient joins category and action with "_", and the two cannot be told apart again. */
-function importedId({ category, name }: Action): string {
-  return readable(`${category}_${name}`);
+function importedAddress(name: string, mode: ChatMode, slot: Slot): KeyAddress {
+  return { id: `imported ${readable(name)}`, path: ["imported", readable(name)], mode, slot };
 }
 
 export class Profile {
   readonly file: SavedDocument;
   readonly #log: Log;
-  #changes = new Map<string, Changes>();
-  #imported = new Map<string, Changes>();
+  #stored = new Map<string, StoredKey>();
 
   /** @param onReplaced Called when someone else has changed the file. */
   constructor(
@@ -57,30 +86,39 @@ export class Profile {
     return this.name === DEFAULT_PROFILE || this.file.document.get("protected")?.text === "true";
   }
 
-  /** The slots that the user has changed. An empty sequence is a cleared key. */
-  changesOf(action: Action, mode: ChatMode): Changes[ChatMode] {
-    const own = this.#changes.get(action.id)?.[mode];
-    if (this.#imported.size === 0) return own;
-    const imported = this.#imported.get(importedId(action))?.[mode];
-    return imported ? { ...imported, ...own } : own;
+  get hasChanges(): boolean {
+    return this.#stored.size > 0;
+  }
+
+  /** Every slot that the user has changed. A change replaces its record. */
+  get storedKeys(): StoredKey[] {
+    return [...this.#stored.values()];
+  }
+
+  storedKey(action: Action, mode: ChatMode, slot: Slot): StoredKey | undefined {
+    if (!this.hasChanges) return undefined;
+    return this.#stored.get(slotId(action.id, mode, slot)) ?? this.#imported(action, mode, slot);
   }
 
   hasChanged(action: Action): boolean {
-    return CHAT_MODES.some((mode) => Object.keys(this.changesOf(action, mode) ?? {}).length > 0);
+    return CHAT_MODES.some((mode) => SLOTS.some((slot) => this.storedKey(action, mode, slot)));
   }
 
   /** Undefined `keys` put the slot back to its default. */
   setKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence | undefined): void {
-    const text = keys && printSequence(keys);
+    const imported = this.#imported(action, mode, slot);
+    if (imported) this.write(imported, undefined);
+    this.write({ id: action.id, path: pathOf(action), mode, slot }, keys);
+  }
+
+  write({ id, path, mode, slot }: KeyAddress, keys: Sequence | undefined, yields = false): void {
+    const subject = slotId(id, mode, slot);
     this.file.edit((document) => {
-      setAt(document, ["keys", action.category, action.name, modeTag(mode), slot], text);
-      setAt(document, ["imported", importedId(action), modeTag(mode), slot], undefined);
-    }, `${mode} ${slot} ${action.id}`);
-    const changes = this.#changes.get(action.id) ?? {};
-    this.#changes.set(action.id, changes);
-    delete changes[mode]?.[slot];
-    delete this.#imported.get(importedId(action))?.[mode]?.[slot];
-    if (keys) (changes[mode] ??= {})[slot] = keys;
+      setAt(document, [...path, modeTag(mode), slot], keys && printSequence(keys));
+      setAt(document, [...path, modeTag(mode), yieldsTag(slot)], yields ? "true" : undefined);
+    }, subject);
+    if (keys) this.#stored.set(subject, { id, path, mode, slot, keys, yields });
+    else this.#stored.delete(subject);
   }
 
   edit(change: Edit): void {
@@ -88,71 +126,59 @@ export class Profile {
     this.#readChanges();
   }
 
+  /** Undefined, after a report, if the node does not hold keys. */
+  readKeys(node: OtmlNode, depth: number): Sequence | undefined {
+    return readKeys(node, depth, this.#log);
+  }
+
+  #imported(action: Action, mode: ChatMode, slot: Slot): StoredKey | undefined {
+    if (action.isHardCoded) return undefined;
+    const { id } = importedAddress(`${action.category}_${action.name}`, mode, slot);
+    return this.#stored.get(slotId(id, mode, slot));
+  }
+
   #readChanges(): void {
     const { document } = this.file;
-    const changes = new Map<string, Changes>();
-    const imported = new Map<string, Changes>();
-    for (const category of document.get("keys")?.children ?? []) {
-      for (const action of category.children) {
-        const id = actionId(category.name, action.name);
-        changes.set(id, this.#readAction(action, 4, this.#changes.get(id)));
+    this.#warnOfStrays(document, "section", TOP_ENTRIES);
+    const stored: StoredKey[] = [];
+    for (const [section, idOf] of [["keys", actionId], ["hard-coded", hardCodedId]] as const) {
+      for (const category of document.get(section)?.children ?? []) {
+        for (const node of category.children) {
+          const path = [section, category.name, node.name];
+          stored.push(...this.#readAction(node, idOf(category.name, node.name), path));
+        }
       }
     }
-    for (const action of document.get("imported")?.children ?? []) {
-      const id = readable(action.name);
-      imported.set(id, this.#readAction(action, 3, this.#imported.get(id)));
+    for (const node of document.get("imported")?.children ?? []) {
+      const { id, path } = importedAddress(node.name, CHAT_MODES[0], SLOTS[0]);
+      stored.push(...this.#readAction(node, id, path));
     }
-    this.#changes = changes;
-    this.#imported = imported;
+    this.#stored = new Map(stored.map((key) => [slotId(key.id, key.mode, key.slot), key]));
   }
 
   /** A key that cannot be read is reported, and keeps what it was. */
-  #readAction(node: OtmlNode, slotDepth: number, previous: Changes | undefined): Changes {
-    const changes: Changes = {};
-    this.#warnOfStrays(node, CHAT_MODES.map(modeTag));
+  *#readAction(node: OtmlNode, id: string, path: readonly string[]): Generator<StoredKey> {
+    this.#warnOfStrays(node, "entry", CHAT_MODES.map(modeTag));
     for (const mode of CHAT_MODES) {
       const slots = node.get(modeTag(mode));
-      if (slots) this.#warnOfStrays(slots, SLOTS);
+      if (!slots) continue;
+      this.#warnOfStrays(slots, "entry", MODE_ENTRIES, SLOTS);
       for (const slot of SLOTS) {
-        const value = slots?.get(slot);
-        const keys = value && (this.readKeys(value, slotDepth) ?? previous?.[mode]?.[slot]);
-        if (keys) (changes[mode] ??= {})[slot] = keys;
+        const value = slots.get(slot);
+        if (!value) continue;
+        const previous = this.#stored.get(slotId(id, mode, slot));
+        const keys = this.readKeys(value, path.length + 1) ?? previous?.keys;
+        const yields = slots.get(yieldsTag(slot))?.text === "true";
+        if (keys) yield { id, path, mode, slot, keys, yields };
       }
     }
-    return changes;
   }
 
-  /** Undefined, after a report, if the node does not hold keys. */
-  readKeys(node: OtmlNode, depth: number): Sequence | undefined {
-    try {
-      return parseSequence(node.text);
-    } catch (error) {
-      if (!(error instanceof KeyError)) throw error;
-      const column = depth * 2 + node.tag.length + 3;
-      this.#log.once("error", placed(error.problem, { file: node.file, line: node.line, column }));
-    }
-  }
-
-  #warnOfStrays(node: OtmlNode, known: readonly string[]): void {
+  #warnOfStrays(node: OtmlNode, kind: string, known: readonly string[], usual = known): void {
     for (const stray of node.children.filter(({ tag }) => !known.includes(tag))) {
-      const problem = unknownName(stray, "entry", stray.tag, known);
-      const expected = problem.suggestion === undefined ? ` (expected ${known.join(" or ")})` : "";
+      const problem = unknownName(stray, kind, stray.tag, known);
+      const expected = problem.suggestion === undefined ? ` (expected ${usual.join(" or ")})` : "";
       this.#log.once("warning", { ...problem, cause: problem.cause + expected });
     }
-  }
-}
-
-/** Sets the value at a path of names. Undefined removes it, and the sections that it empties. */
-export function setAt(node: OtmlNode, path: readonly string[], text: string | undefined): void {
-  const [name, ...rest] = path;
-  const child = node.named(name) ?? node.children.find((c) => readable(c.name) === readable(name));
-  if (text !== undefined) {
-    if (rest.length > 0) setAt(child ?? node.section(name), rest, text);
-    else node.set(OtmlNode.entry(name, text));
-  } else if (child) {
-    if (rest.length > 0) setAt(child, rest, undefined);
-    if (rest.length > 0 && child.allChildren.length > 0) return;
-    node.remove(child);
-    node.comments = [...node.comments, ...child.comments];
   }
 }

@@ -10,7 +10,8 @@ import { encodeText } from "../../base/storage/text_file.ts";
 import { readable } from "../../base/text/bytes.ts";
 import { percentUnescape } from "../../base/text/percent.ts";
 import { nearest } from "../../base/text/suggest.ts";
-import { DEFAULT_PROFILE, Profile, PROFILE_FORMAT, setAt } from "./profile.ts";
+import { setAt } from "./entries.ts";
+import { DEFAULT_PROFILE, Profile, PROFILE_FORMAT } from "./profile.ts";
 
 const DIRECTORY = "keybinds";
 const EXTENSION = /\.otml$/i;

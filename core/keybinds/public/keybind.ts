@@ -10,7 +10,6 @@ import {
   SLOTS,
 } from "../action.ts";
 import type { KeyDisplay } from "../associations.ts";
-import { rivalsOf } from "../keymap.ts";
 import { parseSequence, printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
 import { NO_KEY } from "../system.ts";
 import type { ManagerContext } from "./context.ts";
@@ -40,6 +39,11 @@ export class Keybind<Widget> {
 
   get category(): string {
     return this.#action.category;
+  }
+
+  /** The same as `category`. */
+  get categoryName(): string {
+    return this.category;
   }
 
   get displayName(): string {
@@ -134,8 +138,8 @@ export class Keybind<Widget> {
     for (const mode of CHAT_MODES) {
       const keys = parseCombo(mode === CHAT_ON ? keyCombo : altKeyCombo);
       if (sameSequence(keys, system.keysOf(this.#action, mode).primary)) continue;
-      for (const { action, slot, sequence } of rivalsOf(this.#action, keys, system.index(mode))) {
-        if (action.rebindable && sameSequence(sequence, keys)) {
+      for (const { action, slot, sequence } of system.index(mode).rivalsOf(this.#action, keys)) {
+        if (action.rebindable && !action.isHardCoded && sameSequence(sequence, keys)) {
           system.setKey(action, mode, slot, []);
         }
       }
@@ -187,11 +191,13 @@ export class Keybind<Widget> {
 
   setMuteResistance(resists: boolean): void {
     this.#action.resistsMute = resists;
+    this.#context.system.changed();
   }
 
   /** From now on it fires only while `widget` has the focus, also after it is declared anew. */
   setWidgetToBindTo(widget: Widget | undefined): void {
     this.#action.scope = widget && this.#context.unwrap(widget);
     this.#context.system.associations.rememberFocus(this.#action);
+    this.#context.system.changed();
   }
 }

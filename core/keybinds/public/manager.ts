@@ -191,7 +191,7 @@ export class KeybindManager<Widget> {
 
   /** Puts every key of the current profile back to its default. */
   resetToDefaults(): void {
-    this.#system.reset(this.#system.keymap.named);
+    this.#system.reset(this.#system.keymap.distinct);
     this.#context.commit();
   }
 
@@ -303,11 +303,12 @@ export class KeybindManager<Widget> {
 
   /** The longest pause inside a sequence, in milliseconds. */
   get sequenceTimeout(): number {
-    return this.#system.keyboard.sequenceTimeout;
+    return this.#system.keyboard.pending.timeout;
   }
 
   set sequenceTimeout(milliseconds: number) {
-    this.#system.keyboard.sequenceTimeout = milliseconds;
+    this.#system.keyboard.pending.timeout = milliseconds;
+    this.#system.outside.pending.timeout = milliseconds;
   }
 
   isSequenceOngoing(): boolean {
@@ -315,15 +316,16 @@ export class KeybindManager<Widget> {
   }
 
   getKeysSoFar(): string[] {
-    return this.#system.keyboard.pendingKeys.map((stroke) => printStroke(withoutSides(stroke)));
+    return this.#system.keyboard.pending.keys.map((stroke) => printStroke(withoutSides(stroke)));
   }
 
   getNextKeys(): string[] {
-    return [...new Set(this.#system.keyboard.nextKeys.map(({ stroke }) => printStroke(stroke)))];
+    const next = this.#system.keyboard.pending.next();
+    return [...new Set(next.map(({ stroke }) => printStroke(stroke)))];
   }
 
   resetSequence(): void {
-    this.#system.keyboard.resetSequence();
+    this.#system.keyboard.pending.abandon();
   }
 
   /** What each action on these keys would do if they were pressed now, the winner first. */

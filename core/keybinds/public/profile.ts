@@ -1,4 +1,5 @@
-import { type Profile, setAt } from "../profiles/profile.ts";
+import { setAt } from "../profiles/entries.ts";
+import type { Profile } from "../profiles/profile.ts";
 import type { ManagerContext } from "./context.ts";
 
 /** A named set of the user's changes. */

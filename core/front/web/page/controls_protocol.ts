@@ -14,6 +14,9 @@ export interface ActionRow {
   readonly keys: readonly string[];
   readonly defaults: readonly string[];
   readonly rebindable: boolean;
+  /** The profile holds keys for it. */
+  readonly isChanged: boolean;
+  readonly isGlobal: boolean;
   readonly conflicts: readonly string[];
 }
 
@@ -28,6 +31,8 @@ export interface ControlsStatus {
   readonly layers: readonly string[];
   readonly pending: string;
   readonly nextKeys: readonly { readonly key: string; readonly action: string }[];
+  /** Whether global keys are listened for. */
+  readonly hearsGlobalKeys: boolean;
   /** Grows when a command asks for the controls. */
   readonly controlsRequests: number;
 }
@@ -77,6 +82,7 @@ export interface ControlsRequests {
   assign(assignment: Assignment & { onConflict: "swap" | "replace" | "keep" }): void;
   /** One action, or with null all of them. */
   reset(action: string | null): void;
+  markGlobal(mark: { action: string; isGlobal: boolean }): void;
   undo(nothing: null): void;
   /** The words of the `profile` command. */
   profile(words: string[]): string;

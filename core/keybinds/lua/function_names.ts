@@ -1,0 +1,44 @@
+import type { FileSystem } from "../../loader/file_system.ts";
+import { environmentOf } from "../../lua/compile.ts";
+import { definitionOf } from "../../lua/frames.ts";
+import { isClosure, type LuaValue } from "../../lua/values.ts";
+import type { LuaVm } from "../../lua/vm.ts";
+
+/** `function a.b(`, `local function a(`, `a.b = function(`, or one that has no name. */
+const DEFINITION = /(?:(?<![\w.])([A-Za-z_][\w.]*)\s*=\s*)?\bfunction\b\s*([A-Za-z_][\w.:]*)?/g;
+const MAX_LINE_LENGTH = 1000;
+
+/** A function has no name in Lua. This reads the one that its author wrote where it is defined. */
+export class FunctionNames {
+  readonly #vm: LuaVm;
+  readonly #sources: FileSystem;
+  /** A module binds its keys in a row, so one file is enough to keep. */
+  #chunk: { source: unknown; lines: readonly string[] } | undefined;
+
+  constructor(vm: LuaVm, sources: FileSystem) {
+    this.#vm = vm;
+    this.#sources = sources;
+  }
+
+  nameOf(callback: LuaValue): string | undefined {
+    if (!isClosure(callback)) return undefined;
+    const { file, line = 0 } = definitionOf(callback);
+    const text = this.#linesOf(callback.p.source, file)[line - 1] ?? "";
+    const definitions = [...text.slice(0, MAX_LINE_LENGTH).matchAll(DEFINITION)];
+    const names = definitions.map(([, assigned, declared]) => declared ?? assigned);
+    if (names.length <= 1) return names[0];
+    // Of several on one line, only one that can be looked up can be told from the others.
+    const environment = environmentOf(callback);
+    return names.find((name) => name !== undefined && environment.get(name) === callback);
+  }
+
+  #linesOf(source: unknown, file: string): readonly string[] {
+    if (this.#chunk?.source !== source) {
+      const isFile = file.startsWith("/") && this.#sources.kind(file) === "file";
+      const text = isFile ? this.#sources.readText(file) : "";
+      this.#vm.meter.spend(text.length >> 6);
+      this.#chunk = { source, lines: text.split(/\r\n?|\n/) };
+    }
+    return this.#chunk!.lines;
+  }
+}

@@ -1,0 +1,74 @@
+/** All that decides who gets a key, apart from the key. */
+import type { ChatMode, Focus, KeyScope } from "./action.ts";
+import type { KeyEntry, KeyIndex } from "./key_index.ts";
+import type { Layers } from "./layers.ts";
+
+/** It stands for one moment: after any change there is a new one. */
+export interface Situation {
+  readonly index: KeyIndex;
+  readonly chatMode: ChatMode;
+  readonly layers: Layers;
+  readonly root: KeyScope;
+  readonly chain: readonly KeyScope[];
+  readonly muted: boolean;
+  /** The key types a character into the focused text field. */
+  readonly typing: boolean;
+  /** If given, only these keys count. */
+  readonly admits: ((entry: KeyEntry) => boolean) | undefined;
+  /** Whether keys start a sequence, as far as that has been asked. Thousands may share a start. */
+  readonly waits: Map<string, boolean>;
+}
+
+export interface SituationSource {
+  /** Grows with any change to actions, keys, layers, the profile or the chat mode. */
+  readonly revision: number;
+  readonly chatMode: ChatMode;
+  readonly layers: Layers;
+  readonly focus: Focus;
+  readonly muters: { readonly size: number };
+  index(): KeyIndex;
+}
+
+/** Gives the same situation until something changes. */
+export class Situations {
+  readonly #source: SituationSource;
+  readonly #admits: Situation["admits"];
+  #revision = -1;
+  #plain: Situation | undefined;
+  #typing: Situation | undefined;
+
+  constructor(source: SituationSource, admits?: Situation["admits"]) {
+    this.#source = source;
+    this.#admits = admits;
+  }
+
+  /** @param types Whether the key in question types a character. */
+  now(types: boolean): Situation {
+    const plain = this.#current();
+    if (!types || !plain.chain[0].takesText) return plain;
+    return this.#typing ??= { ...plain, typing: true, waits: new Map() };
+  }
+
+  #current(): Situation {
+    const { revision, focus, muters } = this.#source;
+    const chain = focus.focusChain();
+    const muted = muters.size > 0;
+    const known = this.#plain;
+    if (revision === this.#revision && chain === known?.chain && muted === known.muted) {
+      return known;
+    }
+    this.#revision = revision;
+    this.#typing = undefined;
+    return this.#plain = {
+      index: this.#source.index(),
+      chatMode: this.#source.chatMode,
+      layers: this.#source.layers,
+      root: focus.root,
+      chain,
+      muted,
+      typing: false,
+      admits: this.#admits,
+      waits: new Map(),
+    };
+  }
+}
