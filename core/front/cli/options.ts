@@ -67,6 +67,7 @@ export const HELP = [
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
     ["--secondary", "keys set: the secondary key"],
     ["--replace", "keys set: take the key from the actions that have it"],
+    ["--global, --no-global", "keys set: also hear the action's keys in other programs, or stop"],
     ["--help, --version", ""],
   ]),
   ...section("Script lines:", [
