@@ -124,3 +124,9 @@ Deno.test("the logger's levels are the client's own numbers, and can be raised",
   assert.deepEqual(host.play("lua g_logger.log(3, 'kept')"), ["3\tkept"]);
   assert.equal(host.log, "warning: kept");
 });
+
+Deno.test("a directory reads as empty, with a warning", () => {
+  using host = demo("print(g_resources.readFileContents('/demo/') == '')");
+  assert.deepEqual(host.printed, ["true"]);
+  assert.match(host.log, /^warning: .*demo is a directory/);
+});

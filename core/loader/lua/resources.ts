@@ -34,7 +34,12 @@ export function modifiedAt({ files }: LoaderContext, path: string): number {
   );
 }
 
-function contentOf({ files, vm }: LoaderContext, path: string): string {
+function contentOf({ files, vm, callers }: LoaderContext, path: string): string {
+  // Mods come here with `folder .. '/' .. ''`, and the client raises no error on Linux.
+  if (files.ofCaller().kind(path) === "directory") {
+    callers.warnCaller(`${path} is a directory, so it reads as empty`);
+    return "";
+  }
   const content = files.ofCaller().readForLua(path);
   vm.meter.allowString(content.length);
   return textOf(fromArray(content));
