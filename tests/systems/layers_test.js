@@ -157,3 +157,24 @@ Deno.test("keys why names the winner, and each reason to lose", () => {
     ],
   );
 });
+
+Deno.test("AllowAction lets one action through a wall, and BlockAction stops one", () => {
+  const files = {
+    "Bindings.xml": `<Bindings>
+      <Layer name="General">${action("A", "A")}${action("B", "B")}</Layer>
+      <Layer name="WALL" allowFallthrough="false"><AllowAction name="A"/></Layer>
+      <Layer name="SIEVE"><Category><BlockAction name="A"/></Category></Layer></Bindings>`,
+  };
+  using host = demo("", { files });
+  assert.deepEqual(host.play("lua PushActionLayerByName('WALL')", "press A B"), ["A"]);
+  assert.deepEqual(host.play("lua PushActionLayerByName('SIEVE')", "press A B"), []);
+  assert.deepEqual(host.play("lua RemoveActionLayerByName('WALL')", "press A B"), ["B"]);
+  assert.deepEqual(host.play("lua PopActionLayer()", "press A B"), ["A", "B"]);
+  host.assertClean();
+});
+
+Deno.test("a misspelt attribute is named, and the game's other attributes are not", () => {
+  const attributes = 'rebindible="false" preventAutomaticInputModeChange="true"';
+  using host = demo("", { files: bindings({ '"General"': [action("A", "A", attributes)] }) });
+  assert.match(host.log, /^warning: \S+:3:\d+: unknown attribute "rebindible" .*"rebindable"\?\)$/);
+});

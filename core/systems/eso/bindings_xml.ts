@@ -26,7 +26,21 @@ export interface XmlLayer {
   readonly name: string;
   readonly allowFallthrough: boolean;
   readonly actions: readonly XmlAction[];
+  /** The actions of lower layers that it lets through, though it has no fall-through. */
+  readonly allowed: readonly string[];
+  /** Those that it stops, though it has. */
+  readonly blocked: readonly string[];
 }
+
+const ENTRIES = ["Action", "AllowAction", "BlockAction"];
+const ATTRIBUTES = [
+  "name",
+  "key",
+  "allowFallthrough",
+  "hideAction",
+  "rebindable",
+  "inheritsBindFrom",
+];
 
 /** Throws a `FileError` with line and column. */
 export function readBindingsXml(
@@ -48,7 +62,16 @@ export function readBindingsXml(
       const cause = `<${child.name}> does not belong in <${parent.name}>`;
       warn({ place: placeOf(child), cause, suggestion: nearest(child.name, names) });
     });
+  // The game has many more attributes, which mean nothing here.
+  const warnOfMisspelling = (element: XmlElement) => {
+    for (const name of Object.keys(element.attributes)) {
+      const suggestion = nearest(name, ATTRIBUTES);
+      if (suggestion === undefined || suggestion.toLowerCase() === name.toLowerCase()) continue;
+      warn({ place: placeOf(element), cause: `unknown attribute "${name}"`, suggestion });
+    }
+  };
   const nameOf = (element: XmlElement) => {
+    warnOfMisspelling(element);
     const name = attribute(element, "name");
     if (!name) throw new FileError(placeOf(element), `this <${element.name}> has no name`);
     return name;
@@ -76,15 +99,21 @@ export function readBindingsXml(
   if (!isNamed(root, "Bindings")) {
     throw new FileError(placeOf(root), `the root must be <Bindings>, not <${root.name}>`);
   }
-  return childrenOf(root, "Layer").map((layer) => ({
-    name: nameOf(layer),
-    allowFallthrough: flag(layer, "allowFallthrough", true),
-    actions: childrenOf(layer, "Category", "Action").flatMap((child) =>
-      isNamed(child, "Action")
-        ? readAction(child)
-        : childrenOf(child, "Action").map((action) => readAction(action, attribute(child, "name")))
-    ),
-  }));
+  return childrenOf(root, "Layer").map((layer) => {
+    const entries = childrenOf(layer, "Category", ...ENTRIES).flatMap((child) => {
+      if (!isNamed(child, "Category")) return [{ element: child, category: undefined }];
+      const category = attribute(child, "name");
+      return childrenOf(child, ...ENTRIES).map((element) => ({ element, category }));
+    });
+    const named = (kind: string) => entries.filter(({ element }) => isNamed(element, kind));
+    return {
+      name: nameOf(layer),
+      allowFallthrough: flag(layer, "allowFallthrough", true),
+      actions: named("Action").map(({ element, category }) => readAction(element, category)),
+      allowed: named("AllowAction").map(({ element }) => nameOf(element)),
+      blocked: named("BlockAction").map(({ element }) => nameOf(element)),
+    };
+  });
 }
 
 function parseDocument(source: string, file: string): XmlElement {

@@ -21,7 +21,8 @@ export function loadBindingsXml(context: EsoContext, module: Module): void {
   const text = readable(sources.readText(path));
   for (const layer of readBindingsXml(text, path, (problem) => log.warn(problem))) {
     const name = canonicalLayerName(layer.name);
-    module.owner.own("other", { dispose: keybinds.layers.declare(name, layer.allowFallthrough) });
+    const dispose = keybinds.layers.declare(name, layer.allowFallthrough, layer);
+    module.owner.own("other", { dispose });
     for (const action of layer.actions) declare(context, module, name, action);
   }
 }
