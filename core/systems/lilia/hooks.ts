@@ -4,6 +4,8 @@ import type { LuaKey, LuaValue } from "../../lua/values.ts";
 
 /** The functions that `hook.Add` has added, by event and then by name. */
 export class Hooks {
+  /** What `hook.Run` does for an event, unless a handler returns a value. */
+  readonly defaults = new Map<string, (args: LuaValue[]) => void>();
   readonly #callers: Callers;
   readonly #byEvent = new Map<string, Map<LuaKey, { callback: LuaValue; remove(): void }>>();
 
@@ -27,6 +29,10 @@ export class Hooks {
     this.#byEvent.get(event)?.get(name)?.remove();
   }
 
+  has(event: string): boolean {
+    return Boolean(this.#byEvent.get(event)?.size);
+  }
+
   run(event: string, args: LuaValue[] = []): LuaValue[] {
     for (const { callback } of [...this.#byEvent.get(event)?.values() ?? []]) {
       const results = this.#callers.invoke(callback, args);
@@ -41,7 +47,8 @@ const { fn } = declarers<Hooks>();
 export const HOOK: TableDeclaration<Hooks> = {
   name: "hook",
   isOthostOnly: true,
-  doc: "Named handlers for events. The host runs `InitializedKeybinds` after the modules load.",
+  doc:
+    "Named handlers for events. The host runs `InitializedKeybinds` after the modules load, and `PlayerButtonDown` and `PlayerButtonUp` with the player and the key.",
   members: [
     fn(
       "Add(event: string, name: any, callback: function)",
@@ -56,7 +63,11 @@ export const HOOK: TableDeclaration<Hooks> = {
     fn(
       "Run(event: string, ...): any",
       "Runs them until one returns a value.",
-      (hooks, event, ...args) => new Results(hooks.run(event, args).map(asResult)),
+      (hooks, event, ...args) => {
+        const results = hooks.run(event, args);
+        if (results.length === 0) hooks.defaults.get(event)?.(args);
+        return new Results(results.map(asResult));
+      },
     ),
   ],
 };

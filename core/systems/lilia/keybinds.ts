@@ -1,9 +1,9 @@
 /** The `lia.keybind` library of the Lilia framework, over our actions. */
-import { textOf } from "../../base/text/bytes.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { CHAT_MODES, onlyKey } from "../../keybinds/action.ts";
-import { findKeyCode, keyName } from "../../keybinds/keys/codes.ts";
-import { enumOfKeyCode, enumOfKeys, keyCodeOfEnum } from "../../keybinds/keys/key_enum.ts";
-import { parseSequence, type Sequence, strokeOf } from "../../keybinds/keys/sequence.ts";
+import { keyName } from "../../keybinds/keys/codes.ts";
+import { enumOfKeys, keyCodeOfEnum } from "../../keybinds/keys/key_enum.ts";
+import { KeyError, parseSequence, type Sequence, strokeOf } from "../../keybinds/keys/sequence.ts";
 import type { Endpoint } from "../../keybinds/lua/endpoints.ts";
 import { asResult, declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
@@ -11,10 +11,11 @@ import { LuaTable } from "../../lua/table.ts";
 import { isFunction, isTruthy, type LuaValue } from "../../lua/values.ts";
 import type { SystemServices } from "../system.ts";
 import type { Hooks } from "./hooks.ts";
+import { ourKeyName } from "./key_names.ts";
 import type { Stored } from "./stored.ts";
 
 export interface LiliaContext
-  extends Pick<SystemServices, "log" | "keybinds" | "keys" | "endpoints"> {
+  extends Pick<SystemServices, "vm" | "log" | "callers" | "keybinds" | "keys" | "endpoints"> {
   readonly stored: Stored;
   readonly hooks: Hooks;
 }
@@ -25,16 +26,30 @@ const CATEGORY = "Lilia";
 const EDITING_SETTING = "AllowKeybindEditing";
 
 function keysOf(key: LuaValue): Sequence {
-  if (typeof key === "string") {
-    return /^(?:key_)?none$/i.test(key) ? [] : parseSequence(
-      textOf(key).replace(/^key_|^kp_(?=\d)/i, (p) => /^kp/i.test(p) ? "Numpad" : ""),
-    );
-  }
+  if (typeof key === "string") return parseSequence(ourKeyName(textOf(key)));
   const code = keyCodeOfEnum(Number(key));
   if (code !== 0 && keyName(code) === undefined) {
     throw new ArgumentError(0, "a key's name or a KEY_ code expected");
   }
   return code === 0 ? [] : [strokeOf(code)];
+}
+
+/** As in Lilia, a name that is no key ends this one registration, and the module goes on. */
+function keysOrWarning({ callers }: LiliaContext, key: LuaValue, name: string) {
+  try {
+    return keysOf(key);
+  } catch (error) {
+    if (!(error instanceof KeyError)) throw error;
+    const { cause, ...details } = error.problem;
+    callers.warnCaller(cause, { ...details, advice: `"${name}" is not added` });
+  }
+}
+
+/** Lilia shows an action's name through its `L`, which a module may have defined. */
+function labelOf({ vm, callers }: LiliaContext, name: string): string {
+  const localize = vm.globals.get("L");
+  const [label] = isFunction(localize) ? callers.invoke(localize, [bytesOf(name)]) ?? [] : [];
+  return typeof label === "string" ? textOf(label) : name;
 }
 
 function add(
@@ -46,8 +61,8 @@ function add(
 ): void {
   const { keybinds, keys, stored } = context;
   const owner = keys.declarer();
-
-  const sequence = keysOf(key);
+  const sequence = keysOrWarning(context, key, name);
+  if (!sequence) return;
   const given = (field: string) => callbacks instanceof LuaTable ? callbacks.get(field) : undefined;
   const entry = LuaTable.of({
     default: enumOfKeys(sequence),
@@ -58,7 +73,8 @@ function add(
   });
   const earlier = keybinds.keymap.find(CATEGORY, name);
   if (earlier?.owner === owner) keybinds.remove(earlier);
-  const action = keybinds.declare(owner, CATEGORY, name, onlyKey(sequence));
+  const label = labelOf(context, name);
+  const action = keybinds.declare(owner, CATEGORY, name, onlyKey(sequence), { label: () => label });
   if (!action) return;
   keys.adopt(action);
   action.onRemoved.push(() => stored.actions.delete(action));
@@ -146,21 +162,6 @@ export const LILIA: TableDeclaration<LiliaContext>[] = [{
         }
         keybinds.setSetting("allow-editing", String(value));
       },
-    ),
-  ],
-}, {
-  name: "input",
-  doc: "Key names, for the `KEY_…` codes.",
-  members: [
-    fn(
-      "GetKeyName(code?: integer): string?",
-      "The name for a code.",
-      (_, code = 0) => keyName(keyCodeOfEnum(code)),
-    ),
-    fn(
-      "GetKeyCode(name: string): integer",
-      "The code for a name, or `KEY_NONE`.",
-      (_, name) => enumOfKeyCode(findKeyCode(name) ?? 0),
     ),
   ],
 }];
