@@ -742,6 +742,15 @@ MouseWheelDown = 2
 MouseNoWheel = 0
 SI_KEYBINDINGS_LAYER_GENERAL = "General"
 SI_KEYBINDINGS_CATEGORY_GENERAL = "General"
+KEY_FIRST = 0
+BUTTON_CODE_NONE = 0
+KEY_CAPSLOCKTOGGLE = 20
+KEY_NUMLOCKTOGGLE = 18
+KEY_SCROLLLOCKTOGGLE = 19
+MOUSE_4 = 355
+MOUSE_5 = 356
+MOUSE_WHEEL_UP = 359
+MOUSE_WHEEL_DOWN = 360
 ---Runs a Lua file. `.lua` may be left out.
 ---@param path string
 ---@return any
@@ -947,6 +956,11 @@ function SafeAddString(id, text) end
 ---@param suffix? string
 ---@return string
 function GetString(id, suffix) end
+
+---Whether it is an object that is not destroyed. Its own `IsValid` method has the last word.
+---@param object? any
+---@return boolean
+function IsValid(object) end
 
 ---Formats a text that a client would also translate.
 ---@param text string
@@ -4697,7 +4711,7 @@ function input.GetKeyName(code) end
 ---@return integer
 function input.GetKeyCode(name) end
 
----Named handlers for events. The host runs `InitializedKeybinds` after the modules load.
+---Named handlers for events. The host runs `InitializedKeybinds` after the modules load, and `PlayerButtonDown` and `PlayerButtonUp` with the player and the key.
 ---@class hook
 hook = {}
 

@@ -102,7 +102,7 @@ const PARSERS = {
     '{"hotkeys":[{"key":"A","command":"a;b|c","mode":1,"hidden":true}]}',
   ],
   "keybinds.json5": [
-    (text) => readAccelerators(new JsonFile(text, "file")),
+    (text) => readAccelerators(new JsonFile(text, "file"), () => {}),
     "{ 'Ctrl+A': ['a->on', 'b(1)'], /* c */ F1: 'c' }",
   ],
   "Bindings.xml": [
@@ -110,7 +110,7 @@ const PARSERS = {
     '<Bindings><Layer name="a"><Category><Action name="b" hideAction="true"><Up>c()</Up></Action></Category></Layer></Bindings>',
   ],
   yaml: [
-    (text) => importProfile({ create() {}, freeName: String }, text, "file"),
+    (text) => importProfile({ create: () => ({ storedKeys: [] }), freeName: String }, text, "file"),
     "version: 1\nname: a\nkeys:\n  b:\n    - primary: &c F1\n      d: [1, {e: f}]\n",
   ],
 };

@@ -5,6 +5,7 @@ import { encodeText } from "../../base/storage/text_file.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { Parts } from "../../host/parts.ts";
 import { runProfile } from "../../keybinds/commands/profile.ts";
+import { markSharedKeys } from "../../keybinds/profiles/shared_keys.ts";
 import { exportProfile, importProfile } from "../../keybinds/profiles/yaml_exchange.ts";
 import { ClientFiles, type ImportedProfile } from "../../systems/otclient/client_files.ts";
 import {
@@ -70,9 +71,14 @@ function importFrom(parts: Parts, given?: string, name?: string): string[] {
   return [`Imported ${importProfile(keybinds.store, text, given, { name, log }).name}`];
 }
 
-function addProfile({ keybinds }: Parts, imported: ImportedProfile, isCurrent: boolean): string {
+function addProfile(
+  { keybinds, log }: Parts,
+  imported: ImportedProfile,
+  isCurrent: boolean,
+): string {
   const { name, content, summary } = imported;
   const profile = keybinds.store.create(keybinds.store.freeName(name), content);
+  for (const line of markSharedKeys(profile)) log.warn(`${profile.name}: ${line}`);
   if (isCurrent) keybinds.selectProfile(profile);
   const title = summary ? `${profile.name} (${summary})` : profile.name;
   return `Imported ${title}${isCurrent ? ", which is now current" : ""}`;

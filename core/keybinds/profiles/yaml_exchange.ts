@@ -9,11 +9,11 @@ import type { Log } from "../../base/problems/log.ts";
 import { type Place, unknownName } from "../../base/problems/problem.ts";
 import { readable } from "../../base/text/bytes.ts";
 import { KeyError, parseSequence } from "../keys/sequence.ts";
-import { type Profile, PROFILE_FORMAT } from "./profile.ts";
+import { type Profile, PROFILE_FORMAT, PROFILE_SECTIONS } from "./profile.ts";
+import { markSharedKeys } from "./shared_keys.ts";
 import type { ProfileStore } from "./store.ts";
 
-const SECTIONS = ["keys", "imported", "hotkeys"];
-const TOP_NAMES = ["version", "name", "protected", ...SECTIONS];
+const TOP_NAMES = ["version", "name", "protected", ...PROFILE_SECTIONS];
 const IS_TYPED = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/;
 
 function isKeys(name: string, inData: boolean): boolean {
@@ -35,7 +35,7 @@ function plain(node: OtmlNode, inData: boolean): unknown {
 }
 
 export function exportProfile({ name, file }: Profile): string {
-  const sections = SECTIONS.flatMap((tag) => file.document.get(tag) ?? []).filter((node) =>
+  const sections = PROFILE_SECTIONS.flatMap((tag) => file.document.get(tag) ?? []).filter((node) =>
     node.hasChildren
   );
   const entries = sections.map((node) => [node.tag, plain(node, false)]);
@@ -51,7 +51,9 @@ export function importProfile(
 ): Profile {
   const exported = readExportedProfile(text, file, log);
   const wanted = exported.name?.trim() || basename(file).replace(/\.ya?ml$/i, "");
-  return store.create(name ?? store.freeName(wanted), exported.content);
+  const profile = store.create(name ?? store.freeName(wanted), exported.content);
+  for (const cause of markSharedKeys(profile)) log?.warn({ place: { file }, cause });
+  return profile;
 }
 
 function readExportedProfile(

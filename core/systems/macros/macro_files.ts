@@ -87,7 +87,8 @@ export class MacroFiles {
     const { keymap, focus } = this.#system;
     let name = spec.name;
     for (let n = 2; keymap.find(CATEGORY, name); n++) name = `${spec.name} (${n})`;
-    const options = { definedByUser: true, hidden: spec.hidden };
+    const globalKeys = spec.isGlobal ? [spec.keys] : undefined;
+    const options = { definedByUser: true, hidden: spec.hidden, globalKeys };
     const action = new Action(owner, CATEGORY, name, onlyKey(spec.keys), options);
     keymap.add(action);
     keymap.bind(action, owner, focus.root, this.#handlersOf(spec));

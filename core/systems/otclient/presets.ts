@@ -6,8 +6,9 @@ import { findIgnoringCase } from "../../base/storage/folder.ts";
 import { readable } from "../../base/text/bytes.ts";
 import { CHAT_MODES, CHAT_ON, type Slot, SLOTS } from "../../keybinds/action.ts";
 import { printSequence, type Sequence } from "../../keybinds/keys/sequence.ts";
+import { setAt } from "../../keybinds/profiles/entries.ts";
 import { hotkeyNode } from "../../keybinds/profiles/hotkeys.ts";
-import { modeTag, setAt } from "../../keybinds/profiles/profile.ts";
+import { modeTag } from "../../keybinds/profiles/profile.ts";
 import type { ClientFiles, ImportedProfile } from "./client_files.ts";
 
 export const PRESET_SETTINGS = ["controls-presets", "controls-preset-current"];
