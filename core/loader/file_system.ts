@@ -13,7 +13,6 @@ import {
   MAX_FILE_BYTES,
   walk,
 } from "../base/storage/folder.ts";
-import { decodeText } from "../base/storage/text_file.ts";
 import { readable } from "../base/text/bytes.ts";
 
 /** What a file or folder costs besides its content. */
@@ -63,7 +62,7 @@ export class Mounts {
   readonly overlays: Folder[] = [];
 
   /** @param encoding How the files that are not Unicode are read. */
-  constructor(readonly encoding?: Encoding) {}
+  constructor(readonly encoding: Encoding) {}
 
   get hasClient(): boolean {
     return this.overlays.length > 0;
@@ -183,14 +182,14 @@ export class FileSystem {
     const content = this.read(path);
     // A client's own files, such as its translations, are not the user's to mend.
     const file = this.#mounts.isAuthors(path) ? path : undefined;
-    return this.#mounts.encoding?.decode(content, file) ?? decodeText(content);
+    return this.#mounts.encoding.decode(content, file);
   }
 
   /** The bytes that Lua gets. What a module wrote itself comes back as it was. */
   readForLua(path: string): Uint8Array {
     const content = this.read(path);
     if (this.locate(path)?.folder === this.#data) return content;
-    return this.#mounts.encoding?.convert(content) ?? content;
+    return this.#mounts.encoding.convert(content);
   }
 
   /** The path within the data folder that stands for `path`. */

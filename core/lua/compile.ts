@@ -1,20 +1,23 @@
 /** From source to function, and the environment that 5.1 gives each function. */
-import type { Problem } from "../base/problems/problem.ts";
-import { type Bytes, textOf, toArray } from "../base/text/bytes.ts";
+import { type Problem, summaryOf } from "../base/problems/problem.ts";
+import { type Bytes, bytesOf, textOf, toArray } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
 import { LuaError } from "./errors.ts";
+import { takeOverInstructions } from "./fengari/instructions.ts";
 import { type LuaClosure, type LuaThread, type Proto, STATUS_OK } from "./fengari/internals.ts";
 import { ldo, lobject, lzio } from "./fengari/load.ts";
 import { originOf } from "./fengari/origins.ts";
 import { restoreCode, saveCode } from "./fengari/saved_code.ts";
-import { LuaString } from "./fengari/string.ts";
+import { ENVIRONMENT } from "./fengari/syntax.ts";
+import { chunkName, rewordSyntax } from "./fengari/wording.ts";
 import type { LuaTable } from "./table.ts";
 import { fromSlot, toSlot } from "./values.ts";
 
 /** Bytecode is never loaded: crafted bytecode could break out of the VM's rules. */
 const TEXT_ONLY = toArray("t");
+const MAX_CACHED_SOURCE = 2 ** 21;
 const READ_SIZE = 4096;
-const ENVIRONMENT = new LuaString("_ENV");
+const MAX_UPVALUES = 60;
 
 export interface CodeCache {
   remember(name: string, source: string, work: () => string): string;
@@ -28,9 +31,11 @@ export function compileProto(
   account: LuaAccount | undefined,
   cache?: CodeCache,
 ): Proto {
-  const proto = cache
-    ? restoreCode(cache.remember(name, source, () => saveCode(parse(L, source, name))), name)
-    : parse(L, source, name);
+  const proto = L.l_G.meter.loading(`code ${name}`, source.length, () => {
+    // Code this large would slow every start, as the cache is read whole.
+    if (!cache || source.length > MAX_CACHED_SOURCE) return parse(L, source, name);
+    return restoreCode(cache.remember(name, source, () => saveCode(parse(L, source, name))), name);
+  });
   adopt(proto, 0, account);
   return proto;
 }
@@ -43,14 +48,38 @@ function parse(L: LuaThread, source: Bytes, name: Bytes): Proto {
     meter.checkInstruction(L);
     return code.subarray(offset, offset += READ_SIZE);
   });
-  const top = L.top;
+  const { top, nCcalls } = L;
+  // The parser counts its own levels here.
+  L.nCcalls = 0;
   ldo.luaD_checkstack(L, 4);
   const status = ldo.luaD_protectedparser(L, input, toArray(name), TEXT_ONLY);
   const result = fromSlot(L.stack[L.top - 1]);
   ldo.adjust_top(L, top);
-  if (status === STATUS_OK) return (result as LuaClosure).p;
-  const problem = originOf(L, result)?.problem ?? { cause: textOf(String(result)) };
-  throw meter.stop ?? new LuaError(syntaxProblem(problem, source), result);
+  L.nCcalls = nCcalls;
+  if (meter.stop) throw meter.stop;
+  const fault = status === STATUS_OK
+    ? upvalueFault((result as LuaClosure).p)
+    : rewordSyntax(originOf(L, result)?.problem ?? { cause: textOf(String(result)) });
+  if (fault) {
+    const message = bytesOf(summaryOf(fault));
+    const problem = syntaxProblem(fault, source);
+    L.l_G.origin = { message, problem };
+    throw new LuaError(problem, message);
+  }
+  const proto = (result as LuaClosure).p;
+  takeOverInstructions(proto);
+  return proto;
+}
+
+/** 5.3 allows a function 255 upvalues, and a large module would fail only in the real client. */
+function upvalueFault({ upvalues, linedefined, source, p }: Proto): Problem | undefined {
+  if (upvalues.filter(({ name }) => name.bytes !== ENVIRONMENT.bytes).length <= MAX_UPVALUES) {
+    return p.values().map(upvalueFault).find(Boolean);
+  }
+  return {
+    place: { file: textOf(chunkName(source.bytes)), line: linedefined },
+    cause: `function at line ${linedefined} has more than ${MAX_UPVALUES} upvalues`,
+  };
 }
 
 /** Code pasted from a web page has no-break spaces, which Lua reads as letters and nobody sees. */

@@ -24,6 +24,11 @@ export class LuaError extends ProblemError {
   }
 }
 
+/** What LuaJIT's VM raises inside a library function: its message has no place. */
+export class PlacelessError extends ProblemError {
+  override name = "PlacelessError";
+}
+
 /** Becomes "bad argument #1 to 'name' (cause)". */
 export class ArgumentError extends ProblemError {
   override name = "ArgumentError";

@@ -2,10 +2,11 @@
 import type { Place, Problem } from "../base/problems/problem.ts";
 import { type Bytes, fromArray, textOf, toArray } from "../base/text/bytes.ts";
 import type { CallInfo, LuaClosure, LuaThread, Proto } from "./fengari/internals.ts";
-import { defs, ldebug, lobject } from "./fengari/load.ts";
+import { defs, ldebug, lopcodes } from "./fengari/load.ts";
+import { chunkName } from "./fengari/wording.ts";
 import { fromSlot, isClosure, type LuaFunction } from "./values.ts";
 
-const CHUNK_NAME_SIZE = 60;
+const { OP_TAILCALL, OP_TFORCALL } = lopcodes.OpCodesI;
 const TRACEBACK_ENDS = 10;
 
 /** The calls under way in a thread, innermost first. */
@@ -15,10 +16,22 @@ export function framesOf(thread: LuaThread): CallInfo[] {
   return frames;
 }
 
-/** Level 0 is the running function, 1 its caller. */
+function opcodeOf(frame: CallInfo | null): number | undefined {
+  return frame && closureOf(frame) ? frame.l_code[frame.l_savedpc - 1]?.opcode : undefined;
+}
+
+/** Whether it has ended in a call to a native function. LuaJIT would have dropped its frame. */
+export function hasTailCalled(frame: CallInfo | null): boolean {
+  return opcodeOf(frame) === OP_TAILCALL;
+}
+
+/** Level 0 is the running function, 1 its caller, as LuaJIT counts them. */
 export function frameAt(thread: LuaThread, level: number): CallInfo | undefined {
   let frame = thread.ci;
-  for (let i = 0; i < level && frame !== thread.base_ci; i++) frame = frame.previous!;
+  for (let i = 0; i < level && frame !== thread.base_ci; i++) {
+    frame = frame.previous!;
+    if (hasTailCalled(frame)) frame = frame.previous!;
+  }
   return level < 0 || frame === thread.base_ci ? undefined : frame;
 }
 
@@ -31,8 +44,7 @@ export function functionOf({ func }: CallInfo): LuaFunction {
 }
 
 export function shortSource({ source }: Proto): Bytes {
-  if (source.bytes[0] === "@") return source.bytes.slice(1);
-  return fromArray(lobject.luaO_chunkid(source.getstr(), CHUNK_NAME_SIZE));
+  return chunkName(source.bytes);
 }
 
 export function currentLine(frame: CallInfo): number {
@@ -63,13 +75,12 @@ export function stackOf(thread: LuaThread, level: number): Pick<Problem, "trace"
 /** What the caller called the function, and whether that is a "global", a "method" and so on. */
 export function nameOf(thread: LuaThread, frame: CallInfo): { name?: Bytes; kind: Bytes } {
   if (!frame.func) return { kind: "" };
+  if (opcodeOf(frame.previous) === OP_TFORCALL) return { name: "(for generator)", kind: "local" };
   const record = new defs.lua_Debug();
   record.i_ci = frame;
   ldebug.lua_getinfo(thread, toArray("n"), record);
-  return {
-    name: record.name ? fromArray(record.name) : undefined,
-    kind: fromArray(record.namewhat),
-  };
+  const name = record.name ? fromArray(record.name) : "?";
+  return name === "?" ? { kind: "" } : { name, kind: fromArray(record.namewhat) };
 }
 
 export function traceback(thread: LuaThread, level: number): Bytes {

@@ -20,6 +20,23 @@ const FUEL = 256;
 const CLIENT_TIME_FACTOR = 20;
 const FUEL_BETWEEN_MEMORY_CHECKS = 50_000;
 
+/** A smaller input is quick to load, and counts as any other work does. */
+const LARGE_INPUT_BYTES = 64 * 1024;
+const MAX_LARGE_INPUTS = 16;
+/** The time given to go through a large input once it is loaded, such as to build its tables. */
+const MILLISECONDS_PER_BYTE = 250 / 2 ** 20;
+
+/** What one call from the host has used. Most are over before they need one. */
+class Run {
+  readonly timer = new WorkTimer();
+  /** The large inputs that it has loaded, and the time that it has gained by them. */
+  readonly inputs = new Set<string>();
+  extraMilliseconds = 0;
+  isLoading = false;
+  /** The calls that were under way at half time. The deepest that still is holds the loop. */
+  oldFrames: Set<CallInfo> | undefined;
+}
+
 /** Watches the time and memory of Lua code, and stops it in a way that `pcall` cannot hold up. */
 export class Meter {
   /** Instructions until the next check. */
@@ -28,9 +45,7 @@ export class Meter {
   stop: LuaError | undefined;
   readonly #vm: LuaVm;
   readonly #limits: LuaLimits;
-  #timer: WorkTimer | undefined;
-  /** The calls that were under way at half time. The deepest that still is holds the loop. */
-  #oldFrames: Set<CallInfo> | undefined;
+  #run: Run | undefined;
   #fuelSinceMemoryCheck = 0;
   #stringBytesSinceWalk = 0;
   #processBytesAtWalk = Infinity;
@@ -43,27 +58,50 @@ export class Meter {
 
   /** Ends one call from the host. */
   reset(): void {
-    this.#timer = this.#oldFrames = this.stop = undefined;
+    this.#run = undefined;
+    this.stop = undefined;
   }
 
   /** Runs `work` on a time allowance of its own, without using up the caller's. */
   apart<T>(work: () => T): T {
     if (this.stop) return work();
-    const timer = this.#vm.isRunning ? this.#timer ?? new WorkTimer() : undefined;
-    timer?.sample();
+    const outer = this.#vm.isRunning ? this.#run ?? new Run() : undefined;
+    outer?.timer.sample();
     this.reset();
     try {
       return work();
     } finally {
       this.reset();
-      timer?.skip();
-      this.#timer = timer;
+      outer?.timer.skip();
+      outer?.timer.sample();
+      this.#run = outer;
+    }
+  }
+
+  /**
+   * Runs `work`, which reads or decodes an input in time that only its size decides. For a large
+   * one that time is free, but only the first time in a call: a loop of it is still stopped.
+   */
+  loading<T>(name: string, bytes: number, work: () => T): T {
+    if (bytes < LARGE_INPUT_BYTES) return work();
+    const run = this.#run ??= new Run();
+    if (run.isLoading || run.inputs.has(name) || run.inputs.size >= MAX_LARGE_INPUTS) return work();
+    run.inputs.add(name);
+    run.extraMilliseconds = Math.max(run.extraMilliseconds, bytes * MILLISECONDS_PER_BYTE);
+    run.timer.sample();
+    run.isLoading = true;
+    try {
+      return work();
+    } finally {
+      run.isLoading = false;
+      run.timer.skip();
+      if (this.#vm.isRunning) run.timer.sample();
     }
   }
 
   /** For before and after work that cannot be metered as it goes. Throws if the code must stop. */
   checkNow(): void {
-    if (this.#vm.isRunning) (this.#timer ??= new WorkTimer()).sample();
+    if (this.#vm.isRunning) (this.#run ??= new Run()).timer.sample();
     if (this.#check()) throw this.stop;
   }
 
@@ -90,7 +128,7 @@ export class Meter {
     try {
       this.allowString(length, fresh);
     } catch (error) {
-      this.#vm.raise(L, error as Error, "..", 0);
+      this.#vm.raise(L, error as Error, "..");
     }
   }
 
@@ -124,10 +162,12 @@ export class Meter {
   }
 
   #checkTime(): void {
-    const elapsed = (this.#timer ??= new WorkTimer()).read();
+    const run = this.#run ??= new Run();
+    if (run.isLoading) return;
+    const elapsed = run.timer.read() - run.extraMilliseconds;
     const limit = this.#limits.runMilliseconds;
     if (elapsed < limit / 2) return;
-    const oldFrames = this.#oldFrames ??= new Set(this.#vm.frames());
+    const oldFrames = run.oldFrames ??= new Set(this.#vm.frames());
     if (elapsed < limit) return;
     const frames = this.#vm.frames().filter((frame) => closureOf(frame)?.p.account);
     const looping = frames.find((frame) => oldFrames.has(frame)) ?? frames[0];

@@ -1,10 +1,11 @@
 /** Numbers to text and back, as LuaJIT does it. */
 
+const MAX_NUMBER_LENGTH = 20_000;
 const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/;
 const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/;
 
 export function parseNumber(text: string): number | undefined {
-  if (text.length > 1000 || /[^\t-\r -~]/.test(text)) return undefined;
+  if (text.length > MAX_NUMBER_LENGTH || /[^\t-\r -~]/.test(text)) return undefined;
   const trimmed = text.trim().toLowerCase();
   const sign = trimmed[0] === "-" ? -1 : 1;
   const digits = /^[+-]/.test(trimmed) ? trimmed.slice(1) : trimmed;
@@ -20,6 +21,11 @@ export function parseNumber(text: string): number | undefined {
 export function formatNumber(n: number): string {
   if (Number.isInteger(n) && Math.abs(n) < 1e14 && n !== 0) return String(n);
   return (isNegative(n) ? "-" : "") + formatMagnitude(Math.abs(n), "g", 14);
+}
+
+/** C's `pow`, which gives 1 in three cases where JavaScript gives NaN. */
+export function power(base: number, exponent: number): number {
+  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 
 export function isNegative(n: number): boolean {

@@ -27,6 +27,8 @@ export class LuaTable {
   guard: TableGuard | undefined;
   /** The last heap measurement that counted it. */
   mark = 0;
+  /** The number that `tostring` shows, once it has shown one. */
+  address = 0;
   /** Keys 1 to n. The last is never nil, and key n + 1 is never in `strong`. */
   readonly #list: TValue[] = [];
   #first: Field | undefined;

@@ -1,18 +1,10 @@
 import "./fengari/dialect.ts";
 import { LimitError } from "../base/limits.ts";
-import { messageOf, problemOf } from "../base/problems/errors.ts";
-import {
-  type Details,
-  type Place,
-  placed,
-  type Problem,
-  reworded,
-  summaryOf,
-} from "../base/problems/problem.ts";
+import { type Details, type Place, type Problem, summaryOf } from "../base/problems/problem.ts";
 import { type Bytes, bytesOf, textOf } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
 import { type CodeCache, compileProto, instantiate } from "./compile.ts";
-import { ArgumentError, LuaError } from "./errors.ts";
+import { LuaError } from "./errors.ts";
 import { reserveStack } from "./fengari/calls.ts";
 import {
   ALL_RESULTS,
@@ -22,28 +14,42 @@ import {
   type LuaThread,
   type Proto,
   type RawFunction,
+  STATUS_EXIT,
   STATUS_OK,
 } from "./fengari/internals.ts";
 import { ldebug, ldo, lstate } from "./fengari/load.ts";
+import { callAcross, causeOf, isNestedTooDeep } from "./fengari/nesting.ts";
 import { originOf } from "./fengari/origins.ts";
-import { closureOf, frameAt, framesOf, placeOf, stackOf } from "./frames.ts";
+import { closureOf, framesOf, placeOf, stackOf } from "./frames.ts";
 import { LibraryGuard } from "./guard.ts";
 import { type LuaLimits, Meter } from "./meter.ts";
+import { endlessLoop, nativeProblem } from "./native_errors.ts";
 import { formatNumber } from "./numbers.ts";
+import { LibraryState } from "./library/state.ts";
 import { LuaTable } from "./table.ts";
 import { fromSlot, LuaUserdata, type LuaValue, toSlot, typeName } from "./values.ts";
 
 /** A host function. An array is several results. What it throws becomes a Lua error. */
 export type Native = (args: LuaValue[]) => LuaValue | readonly LuaValue[] | void;
 
-const STRING_METATABLE = 4;
+/** Where fengari keeps the one metatable of each of these types. */
+const TYPE_METATABLES: Record<string, number> = {
+  nil: 0,
+  boolean: 1,
+  number: 3,
+  string: 4,
+  function: 6,
+  thread: 8,
+};
+/** The host's own code takes about this much more stack between calls than a library function. */
+const HOST_CALL_DEPTH = 3;
 const MAX_TRACED = 20;
 
 /** Compiled code never changes, so hosts share what they all load. */
 const SHARED_CHUNKS = new Map<string, Proto>();
 
-function callAll(L: LuaThread, func: number): void {
-  ldo.luaD_callnoyield(L, func, ALL_RESULTS);
+function callFromHost(L: LuaThread, func: number): void {
+  callAcross(L, func, ALL_RESULTS, HOST_CALL_DEPTH);
 }
 
 /** One Lua state, empty until libraries are opened in it. */
@@ -52,6 +58,7 @@ export class LuaVm {
   /** What `getfenv(0)` gives and new chunks get: a module's sandbox while that module loads. */
   environment = this.globals;
   readonly meter: Meter;
+  readonly libraryState = new LibraryState();
   readonly accounts = new Set<LuaAccount>();
   /** The main thread, then each coroutine that is resumed. The last one is running. */
   readonly threads: LuaThread[];
@@ -70,7 +77,7 @@ export class LuaVm {
     reserveStack(L);
     L.l_G.meter = this.meter = new Meter(this, limits);
     // A JavaScript exception, such as a full stack, reaches Lua only as its message.
-    L.l_G.atnativeerror = (L) => this.push(L, [bytesOf(messageOf(L.stack[L.top - 1].value))]);
+    L.l_G.atnativeerror = (L) => this.push(L, [bytesOf(causeOf(L.stack[L.top - 1].value))]);
     this.threads = [L];
   }
 
@@ -119,14 +126,16 @@ export class LuaVm {
     const L = this.thread;
     const base = L.top;
     const environment = this.environment;
+    if (this.#depth > 0 && isNestedTooDeep(L)) throw this.#overflow();
     ldo.luaD_checkstack(L, args.length + 4);
     L.stack[L.top++] = this.#handler;
     this.#pushCall(L, callee, args);
     this.#depth++;
-    const status = ldo.luaD_pcall(L, callAll, base + 1, base + 1, base);
-    const results = this.pop(L, base + 1);
+    const status = ldo.luaD_pcall(L, callFromHost, base + 1, base + 1, base);
+    const results = status === STATUS_EXIT ? [] : this.pop(L, base + 1);
+    const hasFailed = status !== STATUS_OK && status !== STATUS_EXIT;
     ldo.adjust_top(L, base);
-    const error = this.meter.stop ?? (status === STATUS_OK ? undefined : this.#errorOf(results[0]));
+    const error = this.meter.stop ?? (hasFailed ? this.#errorOf(results[0]) : undefined);
     if (error && this.#breach && error.value === this.#breach.value) error.isLimit = true;
     if (--this.#depth === 0) {
       this.environment = environment;
@@ -140,13 +149,15 @@ export class LuaVm {
   callInline(callee: LuaValue, args: readonly LuaValue[]): LuaValue[] {
     const L = this.thread;
     const base = L.top;
+    if (isNestedTooDeep(L)) throw this.#overflow();
     ldo.luaD_checkstack(L, args.length + 4);
     this.#pushCall(L, callee, args);
-    callAll(L, base);
+    callAcross(L, base, ALL_RESULTS);
     return this.pop(L, base);
   }
 
-  native(name: string, run: Native): RawFunction {
+  /** @param isStandard Whether it is one of LuaJIT's own, and its errors must read as there. */
+  native(name: string, run: Native, isStandard = false): RawFunction {
     return (L) => {
       let result;
       try {
@@ -154,7 +165,7 @@ export class LuaVm {
       } catch (error) {
         // fengari unwinds Lua errors and yields by throwing objects that are not Errors.
         if (!(error instanceof Error)) throw error;
-        this.raise(L, error, name, 1);
+        this.raise(L, error, name, isStandard);
       }
       if (Array.isArray(result)) return this.push(L, result);
       L.stack[L.top++] = toSlot(result as LuaValue);
@@ -162,33 +173,35 @@ export class LuaVm {
     };
   }
 
-  /** A table of native functions. */
+  /** A table of native functions, whose errors read as those of LuaJIT's library do. */
   library(functions: Record<string, Native>, table = new LuaTable()): LuaTable {
-    for (const name in functions) table.set(name, this.native(name, functions[name]));
+    for (const name in functions) table.set(name, this.native(name, functions[name], true));
     return table;
   }
 
-  /** Raises a host error in Lua, placed at the line of the frame at `level`. */
-  raise(L: LuaThread, error: Error, name: string, level: number): never {
+  /** Raises a host error in Lua, placed at the line that is running. */
+  raise(L: LuaThread, error: Error, name: string, isStandard = false): never {
     if (this.meter.stop) this.meter.raiseStop(L);
     let value: LuaValue;
     if (error instanceof LuaError) {
       value = error.value;
       if (error.problem.traceback) this.#error = error;
     } else {
-      const problem = error instanceof ArgumentError
-        ? reworded(error.problem, (why) => `bad argument #${error.index + 1} to '${name}' (${why})`)
-        : problemOf(error);
-      value = this.messageFor(placed(problem, placeOf(frameAt(L, level))));
+      const { problem, asSeen } = nativeProblem(L, error, name);
+      value = this.messageFor(problem, isStandard ? asSeen() : problem);
       if (error instanceof LimitError) this.#breach = { account: this.caller(), value };
     }
     L.stack[L.top++] = toSlot(value);
     return ldebug.luaG_errormsg(L);
   }
 
-  /** The value to raise for a problem. An error with that value has the problem again. */
-  messageFor(problem: Problem): Bytes {
-    const message = bytesOf(summaryOf(problem));
+  /**
+   * The value to raise for a problem. An error with that value has the problem again.
+   *
+   * @param asSeen What Lua code is told, where LuaJIT knows less than we do.
+   */
+  messageFor(problem: Problem, asSeen = problem): Bytes {
+    const message = bytesOf(summaryOf(asSeen));
     this.thread.l_G.origin = { message, problem };
     return message;
   }
@@ -256,13 +269,17 @@ export class LuaVm {
   }
 
   metatableOf(value: LuaValue): LuaTable | undefined {
-    if (typeof value === "string") return this.thread.l_G.mt[STRING_METATABLE];
-    const hasOwn = value instanceof LuaTable || value instanceof LuaUserdata;
-    return hasOwn ? value.metatable ?? undefined : undefined;
+    if (value instanceof LuaTable || value instanceof LuaUserdata) {
+      return value.metatable ?? undefined;
+    }
+    return this.thread.l_G.mt[TYPE_METATABLES[typeName(value)]];
   }
 
-  setStringMetatable(metatable: LuaTable): void {
-    this.thread.l_G.mt[STRING_METATABLE] = metatable;
+  /** Tables and userdata each have their own. Any other value shares one with all of its type. */
+  setMetatable(value: LuaValue, metatable: LuaTable | undefined): void {
+    if (value instanceof LuaTable || value instanceof LuaUserdata) {
+      value.metatable = metatable ?? null;
+    } else this.thread.l_G.mt[TYPE_METATABLES[typeName(value)]] = metatable;
   }
 
   /** `object[key]` as Lua code would get it, through `__index`. */
@@ -301,6 +318,13 @@ export class LuaVm {
     for (let i = 0; i < args.length; i++) L.stack[L.top++] = toSlot(args[i]);
   }
 
+  #overflow(): LuaError {
+    const problem = { ...endlessLoop(this.frames(), this.thread), ...stackOf(this.thread, 0) };
+    const error = new LuaError(problem, this.messageFor(problem));
+    error.account = this.caller();
+    return error;
+  }
+
   #recordError(L: LuaThread): number {
     const value = fromSlot(L.stack[L.top - 1]);
     if (!this.#error || this.#error.value !== value) {
@@ -323,6 +347,8 @@ export class LuaVm {
     this.#breach = this.#error = undefined;
     this.meter.reset();
     reserveStack(this.threads[0]);
+    this.libraryState.output.flush();
+    this.libraryState.errorOutput.flush();
     if (account) this.onLimit(account, caught);
   }
 }

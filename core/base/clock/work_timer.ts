@@ -28,12 +28,8 @@ export class WorkTimer {
     this.#nextSample = performance.now() + SAMPLE_MILLISECONDS;
   }
 
-  /** Leaves the work since the last sample out of the count, and returns how much it was. */
-  skip(): number {
-    const before = this.#used;
-    this.sample();
-    const skipped = this.#used - before;
-    this.#used = before;
-    return skipped;
+  /** Leaves out of the count all work between the last sample and the next. */
+  skip(): void {
+    this.#threadAtSample = undefined;
   }
 }

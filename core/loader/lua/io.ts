@@ -1,121 +1,145 @@
-/** `io`, over the module's own view of the files. A file is written whole when it is flushed. */
-import { LimitError } from "../../base/limits.ts";
-import { MAX_FILE_BYTES } from "../../base/storage/folder.ts";
-import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
-import { asResult, Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
+/** `io`, over the module's own view of the files. */
+import { textOf } from "../../base/text/bytes.ts";
+import { asResult, declarers, Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
-import { stringAt } from "../../lua/library/arguments.ts";
+import { type Arguments, isText, optionAt, stringAt } from "../../lua/library/arguments.ts";
 import { parseNumber } from "../../lua/numbers.ts";
-import type { LuaValue } from "../../lua/values.ts";
-import { absolutePath, type FileSystem, PathError } from "../file_system.ts";
-import { fn, type LoaderContext, membersOf } from "./context.ts";
+import { substring } from "../../lua/substring.ts";
+import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import { PathError } from "../file_system.ts";
+import { OpenFile, StandardFile } from "../open_file.ts";
+import type { Owner } from "../owner.ts";
+import type { LoaderContext } from "./context.ts";
+import { failureText, orFailure, OS_FILES, pathNamed } from "./os_files.ts";
 
-const NO_SUCH_FILE = 2;
+type Direction = "input" | "output";
 
-class OpenFile {
-  position = 0;
-  isOpen = true;
-  isDirty = false;
-  release = () => {};
-
-  constructor(
-    readonly files: FileSystem,
-    readonly path: string,
-    readonly mode: string,
-    public content: Bytes,
-  ) {}
-
-  checkOpen(): this {
-    if (!this.isOpen) throw new Error("attempt to use a closed file");
-    return this;
-  }
-
-  read(format: LuaValue): LuaValue {
-    const rest = this.checkOpen().content.slice(this.position);
-    const take = (count: number, skipped = 0) => {
-      this.position += Math.min(count + skipped, rest.length);
-      return rest.slice(0, count);
-    };
-    if (typeof format === "number") return rest === "" ? undefined : take(Math.max(format | 0, 0));
-    const kind = stringAt([format], 0).replace("*", "")[0];
-    if (kind === "a") return take(rest.length);
-    if (kind === "n") return parseNumber(take(/^\s*[\w.+-]*/.exec(rest)![0].length));
-    if (kind !== "l" && kind !== "L") throw new ArgumentError(1, "invalid format");
-    const end = rest.indexOf("\n");
-    if (end < 0) return rest === "" ? undefined : take(rest.length);
-    return kind === "L" ? take(end + 1) : take(end, 1);
-  }
-
-  write(bytes: Bytes): void {
-    const { content } = this.checkOpen();
-    const at = this.mode.startsWith("a") ? content.length : this.position;
-    if (at + bytes.length > Math.min(MAX_FILE_BYTES, this.files.limit)) {
-      throw new LimitError("too much stored data for one file", "storedBytes");
-    }
-    this.content = at === content.length
-      ? content + bytes
-      : content.slice(0, at).padEnd(at, "\0") + bytes + content.slice(at + bytes.length);
-    this.position = at + bytes.length;
-    this.isDirty = true;
-  }
-
-  flush(): void {
-    if (!this.checkOpen().isDirty) return;
-    this.isDirty = false;
-    this.files.write(this.path, toArray(this.content));
-  }
-
-  close(): void {
-    try {
-      this.flush();
-    } finally {
-      this.isOpen = false;
-      this.content = "";
-      this.release();
-    }
-  }
+interface IoContext extends LoaderContext {
+  readonly standard: Record<Direction, OpenFile>;
+  /** What each module has chosen with `io.input` and `io.output`. */
+  readonly chosen: Map<Owner, Partial<Record<Direction, OpenFile>>>;
 }
 
-/** Lua's way to fail: nil, a message and a number. */
-function orFailure(work: () => unknown): unknown {
-  try {
-    return work() ?? true;
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-    return new Results([undefined, error.message, NO_SUCH_FILE]);
+const { fn, membersOf } = declarers<IoContext>();
+const { method } = membersOf<OpenFile>();
+
+const NUMBER = /\s*[+-]?(?:0x[\da-f.]+(?:p[+-]?\d+)?|[\d.]+(?:e[+-]?\d+)?|inf|nan)?/iy;
+
+function readOne(file: OpenFile, formats: Arguments, index: number): LuaValue {
+  const { content, position } = file;
+  const left = Math.max(content.length - position, 0);
+  const take = (count: number, skipped = 0) => {
+    file.position += Math.min(count + skipped, left);
+    return substring(content, position, position + count);
+  };
+  const format = formats[index];
+  if (typeof format === "number") {
+    return left > 0 ? take(Math.max(Math.trunc(format), 0)) : undefined;
   }
+  const kind = stringAt(formats, index).replace("*", "")[0];
+  if (kind === "a") return take(left);
+  if (kind === "n") {
+    NUMBER.lastIndex = position;
+    return parseNumber(take(NUMBER.exec(content)?.[0].length ?? 0));
+  }
+  if (kind !== "l" && kind !== "L") throw new ArgumentError(index, "invalid format");
+  const end = content.indexOf("\n", position) - position;
+  if (end < 0) return left > 0 ? take(left) : undefined;
+  return kind === "L" ? take(end + 1) : take(end, 1);
 }
 
-function open(context: LoaderContext, name: string, mode: string): OpenFile {
-  if (!/^[rwa](?:\+?[bt]?|[bt]\+)$/.test(mode)) throw new ArgumentError(1, "invalid mode");
-  const owner = context.callers.owner();
-  const files = context.files.ofCaller();
+/** A value for each format, up to the first that fails. */
+function read({ vm }: IoContext, file: OpenFile, given: Arguments): LuaValue[] {
+  const formats = given.length > 0 ? given : ["l"];
+  const values: LuaValue[] = [];
+  for (let i = 0; i < formats.length; i++) {
+    const value = readOne(file, formats, i);
+    if (typeof value === "string") vm.meter.allowString(value.length);
+    values.push(value);
+    if (value === undefined) break;
+  }
+  return values;
+}
+
+function readResults(context: IoContext, file: OpenFile, formats: Arguments): unknown {
+  return orFailure(() => new Results(read(context, file, formats).map(asResult)));
+}
+
+function write({ vm }: IoContext, file: OpenFile, values: Arguments): unknown {
+  const pieces = values.map((_, i) => stringAt(values, i));
+  vm.meter.allowString(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  return orFailure(() => file.write(pieces.join("")));
+}
+
+function seek(file: OpenFile, from: string, offset: number): number {
+  const starts = { set: 0, cur: file.checkOpen().position, end: file.length };
+  const position = starts[optionAt([from], 0, ["set", "cur", "end"])] + offset;
+  if (position < 0) throw new PathError("Invalid argument");
+  return file.position = position;
+}
+
+function owned({ callers }: IoContext, make: () => OpenFile): OpenFile {
+  const owner = callers.owner();
   owner.checkRoom("other");
-  // Real mods name their own files from the client's folder, as `mods/name/file`.
-  const asGiven = absolutePath(name);
-  const path = files.kind(asGiven) ? asGiven : asGiven.replace(/^\/(?:mods|modules)(?=\/)/, "");
-  if (!/^r[bt]?$/.test(mode)) files.writablePath(path);
-  const isFresh = mode[0] === "w" || (mode[0] === "a" && !files.kind(path));
-  const content = isFresh ? "" : fromArray(files.readForLua(path));
-  context.vm.meter.allowString(content.length);
-  const file = new OpenFile(files, path, mode, content);
-  if (isFresh && !files.kind(path)) files.write(path, new Uint8Array());
-  file.isDirty = isFresh;
-  file.release = owner.own("other", { keeps: content, dispose: () => file.close() });
+  const file = make();
+  file.onClose = owner.own("other", { size: () => file.heldBytes, dispose: () => file.close() });
   return file;
 }
 
-function linesOf(context: LoaderContext, file: OpenFile, closes: boolean): LuaValue {
+function open(context: IoContext, name: string, mode: string): OpenFile {
+  if (!/^[rwa](?:\+?[bt]?|[bt]\+)$/.test(mode)) throw new ArgumentError(1, "invalid mode");
+  const path = pathNamed(context, name);
+  const file = owned(context, () => new OpenFile(mode, { files: context.files.ofCaller(), path }));
+  const { meter } = context.vm;
+  meter.loading(path, file.heldBytes, () => meter.allowString(file.heldBytes));
+  return file;
+}
+
+/** For the functions that raise an error where `io.open` returns one. */
+function openOrRaise(context: IoContext, name: string, mode: string): OpenFile {
+  try {
+    return open(context, name, mode);
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+    throw new ArgumentError(0, failureText(error, name), { fix: error.problem.fix });
+  }
+}
+
+function linesOf(context: IoContext, file: OpenFile, formats: Arguments, closes = false): LuaValue {
   return context.vm.native("lines", () => {
-    const line = file.read("l");
-    if (line === undefined && closes) file.close();
-    return line;
+    const values = read(context, file, formats);
+    if (values[0] === undefined && closes) file.close();
+    return values;
   });
 }
 
-const { method } = membersOf<OpenFile>();
+function fileOf({ bridge }: IoContext, value: LuaValue): OpenFile {
+  return (bridge.convert("File", [value], 0) as OpenFile).checkOpen();
+}
 
-export const FILE: TableDeclaration<LoaderContext> = {
+function current(context: IoContext, direction: Direction): OpenFile {
+  return context.chosen.get(context.callers.owner())?.[direction] ?? context.standard[direction];
+}
+
+function choose(context: IoContext, direction: Direction, choice: LuaValue): OpenFile {
+  if (choice === undefined) return current(context, direction);
+  const file = isText(choice)
+    ? openOrRaise(context, textOf(stringAt([choice], 0)), direction === "input" ? "r" : "w")
+    : fileOf(context, choice);
+  const owner = context.callers.owner();
+  if (!context.chosen.has(owner)) {
+    owner.own("other", { dispose: () => context.chosen.delete(owner) });
+  }
+  context.chosen.set(owner, { ...context.chosen.get(owner), [direction]: file });
+  return file;
+}
+
+function typeOf(value: LuaValue): string | undefined {
+  if (!(value instanceof LuaUserdata && value.payload instanceof OpenFile)) return undefined;
+  return value.payload.isOpen ? "file" : "closed file";
+}
+
+const FILE: TableDeclaration<IoContext> = {
   name: "File",
   doc: "What `io.open` returns.",
   isAnonymous: true,
@@ -124,34 +148,22 @@ export const FILE: TableDeclaration<LoaderContext> = {
     method(
       "read(...): any",
       "Reads by `*l`, `*L`, `*a`, `*n` or a count.",
-      (_, file, ...formats) =>
-        new Results(
-          (formats.length > 0 ? formats : ["l"]).map((format) => asResult(file.read(format))),
-        ),
+      (context, file, ...formats) => readResults(context, file, formats),
     ),
     method(
-      "lines(): function",
-      "Iterates over its lines.",
-      (context, file) => linesOf(context, file, false),
+      "lines(...): function",
+      "Iterates over its lines, or by the formats of `read`.",
+      (context, file, ...formats) => linesOf(context, file.checkOpen(), formats),
     ),
     method(
       "write(...): boolean?, string?",
       "Writes strings and numbers.",
-      (context, file, ...values) =>
-        orFailure(() => {
-          if (/^r[bt]?$/.test(file.mode)) throw new PathError(`${file.path}: not open for writing`);
-          const bytes = values.map((_, i) => stringAt(values, i)).join("");
-          context.vm.meter.allowString(bytes.length);
-          file.write(bytes);
-        }),
+      (context, file, ...values) => write(context, file, values),
     ),
     method(
-      "seek(from?: string, offset?: integer): integer",
+      "seek(from?: string, offset?: integer): integer?, string?",
       "Moves from `set`, `cur` or `end`.",
-      (_, file, from = "cur", offset = 0) => {
-        const start = from === "set" ? 0 : from === "end" ? file.content.length : file.position;
-        return file.checkOpen().position = Math.max(start + offset, 0);
-      },
+      (_, file, from = "cur", offset = 0) => orFailure(() => seek(file, from, offset)),
     ),
     method(
       "flush(): boolean?, string?",
@@ -167,31 +179,89 @@ export const FILE: TableDeclaration<LoaderContext> = {
   ],
 };
 
-export const IO: TableDeclaration<LoaderContext> = {
+const IO: TableDeclaration<IoContext> = {
   name: "io",
-  doc: "The same files as `g_resources`, with every path taken from the root.",
+  doc: "The same files as `g_resources`, with every path taken from the root. " +
+    "`io.stdout` prints, `io.stderr` logs, and `io.stdin` is empty.",
   members: [
     fn(
       "open(path: string, mode?: string): File?, string?",
       "Opens a file.",
-      (context, path, mode = "r") => orFailure(() => open(context, path, mode)),
+      (context, path, mode = "r") => orFailure(() => open(context, path, mode), path),
     ),
     fn(
-      "lines(path: string): function",
-      "Iterates over a file's lines.",
-      (context, path) => linesOf(context, open(context, path, "r"), true),
+      "tmpfile(): File",
+      "Opens a file that is kept nowhere.",
+      (context) => owned(context, () => new OpenFile("w+")),
     ),
     fn(
-      "close(file: any): boolean?, string?",
-      "Closes a file.",
-      (context, file) =>
-        orFailure(() =>
-          (context.bridge.convert("File", [file], 0) as OpenFile).checkOpen().close()
-        ),
+      "lines(...): function",
+      "Iterates over the lines of a named file, or of the input.",
+      (context, ...args) => {
+        const formats = args.slice(1);
+        if (args[0] === undefined) return linesOf(context, current(context, "input"), formats);
+        return linesOf(
+          context,
+          openOrRaise(context, textOf(stringAt(args, 0)), "r"),
+          formats,
+          true,
+        );
+      },
     ),
-    fn("type(value: any): string?", "`file`, `closed file` or nil.", (_, value) => {
-      const file = typeof value === "object" && "payload" in value && value.payload;
-      return file instanceof OpenFile ? file.isOpen ? "file" : "closed file" : undefined;
-    }),
+    fn(
+      "input(file?: any): File",
+      "The module's own input. A file or a path replaces it.",
+      (context, file) => choose(context, "input", file),
+    ),
+    fn(
+      "output(file?: any): File",
+      "The module's own output. A file or a path replaces it.",
+      (context, file) => choose(context, "output", file),
+    ),
+    fn(
+      "read(...): any",
+      "Reads from the input.",
+      (context, ...formats) => readResults(context, current(context, "input"), formats),
+    ),
+    fn(
+      "write(...): boolean?, string?",
+      "Writes to the output.",
+      (context, ...values) => write(context, current(context, "output"), values),
+    ),
+    fn(
+      "flush(): boolean?, string?",
+      "Saves the output.",
+      (context) => orFailure(() => current(context, "output").flush()),
+    ),
+    fn(
+      "close(file?: any): boolean?, string?",
+      "Closes a file, or the output.",
+      (context, value) => {
+        const file = value === undefined ? current(context, "output") : fileOf(context, value);
+        return orFailure(() => file.checkOpen().close());
+      },
+    ),
+    fn("type(value: any): string?", "`file`, `closed file` or nil.", (_, value) => typeOf(value)),
   ],
 };
+
+export function installIo(context: LoaderContext): void {
+  const { vm, bridge, callers, log } = context;
+  const { output, errorOutput } = vm.libraryState;
+  errorOutput.onLine = (line) => {
+    if (callers.owner().mayPrint(line.length, context)) log.info(textOf(line));
+  };
+  const standard = { input: new StandardFile(), output: new StandardFile(output) };
+  bridge.install({ ...context, standard, chosen: new Map() }, IO, FILE);
+  bridge.install(context, OS_FILES);
+  const io = bridge.tableAt("io");
+  io.set("stdin", bridge.wrap(standard.input));
+  io.set("stdout", bridge.wrap(standard.output));
+  io.set("stderr", bridge.wrap(new StandardFile(errorOutput)));
+  vm.library({
+    __tostring: ([file]) =>
+      `file (${
+        typeOf(file) === "file" ? vm.libraryState.addressOf(file as LuaUserdata) : "closed"
+      })`,
+  }, bridge.wrap(standard.input).metatable!);
+}

@@ -6,6 +6,7 @@ import type { Meter } from "../../lua/meter.ts";
 import { formatNumber } from "../../lua/numbers.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { type LuaValue, typeName } from "../../lua/values.ts";
+import type { LuaVm } from "../../lua/vm.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 function encode(value: LuaValue, indent: number, meter: Meter): Bytes {
@@ -45,6 +46,16 @@ function encode(value: LuaValue, indent: number, meter: Meter): Bytes {
   return pieces.join("");
 }
 
+function decode(vm: LuaVm, text: string): LuaValue {
+  let parsed;
+  try {
+    parsed = JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch (error) {
+    throw new Error(`invalid JSON: ${messageOf(error)}`);
+  }
+  return plainToLua(vm, parsed);
+}
+
 export const JSON_TABLE: TableDeclaration<LoaderContext> = {
   name: "json",
   doc: "JSON.",
@@ -58,15 +69,8 @@ export const JSON_TABLE: TableDeclaration<LoaderContext> = {
     fn(
       "decode(text: string): any",
       "`null` becomes nil. Raises an error for bad JSON.",
-      ({ vm }, text) => {
-        let parsed;
-        try {
-          parsed = JSON.parse(text.replace(/^\ufeff/, ""));
-        } catch (error) {
-          throw new Error(`invalid JSON: ${messageOf(error)}`);
-        }
-        return asResult(plainToLua(vm, parsed));
-      },
+      ({ vm }, text) =>
+        asResult(vm.meter.loading(`JSON ${text.length}`, text.length, () => decode(vm, text))),
     ),
   ],
 };

@@ -1,11 +1,12 @@
 import { bytesOf } from "../../base/text/bytes.ts";
 import { asResult, Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { setEnvironment } from "../../lua/compile.ts";
 import { LuaError } from "../../lua/errors.ts";
-import type { LuaFunction } from "../../lua/values.ts";
+import type { LuaClosure } from "../../lua/fengari/internals.ts";
 import { PathError, withExtension } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
-export function compileFile(context: LoaderContext, path: string): LuaFunction {
+export function compileFile(context: LoaderContext, path: string): LuaClosure {
   const files = context.files.ofCaller();
   const file = withExtension(path, "lua");
   const text = files.readText(file);
@@ -22,7 +23,8 @@ export const FILE_GLOBALS: TableDeclaration<LoaderContext> = {
     fn(
       "dofile(path: path): any",
       "Runs a Lua file. `.lua` may be left out.",
-      (context, path) => new Results(context.vm.call(compileFile(context, path)).map(asResult)),
+      (context, path) =>
+        new Results(context.vm.callInline(compileFile(context, path), []).map(asResult)),
     ),
     fn(
       "dofiles(directory: path, recursive?: boolean, containing?: string)",
@@ -35,14 +37,20 @@ export const FILE_GLOBALS: TableDeclaration<LoaderContext> = {
         }
       },
     ),
-    fn("loadfile(path: path): function?, string?", "Compiles a Lua file.", (context, path) => {
-      try {
-        return compileFile(context, path);
-      } catch (error) {
-        if (!(error instanceof LuaError || error instanceof PathError)) throw error;
-        return new Results([undefined, error.message]);
-      }
-    }),
+    fn(
+      "loadfile(path: path, mode?: string, environment?: table): function?, string?",
+      "Compiles a Lua file.",
+      (context, path, _mode, environment) => {
+        try {
+          const chunk = compileFile(context, path);
+          if (environment) setEnvironment(chunk, environment);
+          return chunk;
+        } catch (error) {
+          if (!(error instanceof LuaError || error instanceof PathError)) throw error;
+          return new Results([undefined, error.message]);
+        }
+      },
+    ),
   ],
 };
 

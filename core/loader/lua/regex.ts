@@ -1,6 +1,7 @@
 import process from "node:process";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
+import { unshared } from "../../lua/substring.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 const MAX_MATCHES = 10_000;
@@ -36,27 +37,34 @@ function inJavaScript(pattern: string): string {
   );
 }
 
-/** The meter cannot look inside a regular expression, so V8's own timeout watches it. */
-function regexMatch(
-  { limits, vm, callers }: LoaderContext,
-  text: string,
-  pattern: string,
-): string[][] {
+/**
+ * The meter cannot look inside a regular expression, so V8's own timeout watches it. That counts
+ * waiting too, so the search starts again, with more time, until the meter says that it must stop.
+ */
+function findAllMetered({ limits, vm }: LoaderContext, args: string): ReturnType<typeof findAll> {
   const { runInThisContext } = process.getBuiltinModule("node:vm");
+  for (let timeout = Math.ceil(limits.runMilliseconds * 1.25);; timeout *= 2) {
+    vm.meter.checkNow();
+    try {
+      return runInThisContext(`(${findAll})(...${args})`, { timeout: Math.min(timeout, 2 ** 31) });
+    } catch (error) {
+      if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    }
+  }
+}
+
+function regexMatch(context: LoaderContext, text: string, pattern: string): string[][] {
   const args = JSON.stringify([bytesOf(text), inJavaScript(bytesOf(pattern)), MAX_MATCHES]);
   try {
-    const matches: ReturnType<typeof findAll> = runInThisContext(`(${findAll})(...${args})`, {
-      timeout: limits.runMilliseconds,
-    });
-    for (const group of matches.flat()) vm.meter.allowString(group?.length ?? 0);
-    return matches.map((groups) => groups.map((group) => textOf(group ?? "")));
+    const matches = findAllMetered(context, args);
+    for (const group of matches.flat()) context.vm.meter.allowString(group?.length ?? 0);
+    return matches.map((groups) => groups.map((group) => textOf(unshared(group ?? ""))));
   } catch (error) {
-    if (error instanceof SyntaxError) {
-      callers.warnCaller(`regexMatch finds nothing: "${pattern}" is not a regular expression`);
-      return [];
-    }
-    vm.meter.spend(Infinity);
-    throw error;
+    if (!(error instanceof SyntaxError)) throw error;
+    context.callers.warnCaller(
+      `regexMatch finds nothing: "${pattern}" is not a regular expression`,
+    );
+    return [];
   }
 }
 

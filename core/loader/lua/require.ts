@@ -1,65 +1,107 @@
 import { ProblemError } from "../../base/problems/errors.ts";
-import { bytesOf } from "../../base/text/bytes.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { asResult, declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { isTruthy, type LuaValue } from "../../lua/values.ts";
-import { absolutePath, directoryOf } from "../file_system.ts";
+import {
+  isClosure,
+  isFunction,
+  isTruthy,
+  type LuaFunction,
+  LuaUserdata,
+  type LuaValue,
+} from "../../lua/values.ts";
 import type { LoaderContext } from "./context.ts";
-import { compileFile } from "./lua_files.ts";
+import { findRequired, installPackageTable, packageField } from "./package.ts";
 
 interface RequireContext extends LoaderContext {
   /** What `require` has loaded from files, by path, so that two modules can each have a `util`. */
   readonly values: Map<string, LuaValue>;
   /** The names under which they also appear in `package.loaded`, each with its file. */
   readonly published: Map<string, string>;
+  /** Stands for a value while it loads, and after that has failed. */
+  readonly unfinished: LuaUserdata;
 }
 
 const { fn } = declarers<RequireContext>();
 
-function findRequired(context: RequireContext, name: string): string | undefined {
-  const here = directoryOf(context.vm.callerFile() ?? "");
-  const stems = [name.replace(/\.lua$/, "").replaceAll(".", "/"), name];
-  return [here, `/${here.split("/")[1] ?? ""}`, ""]
-    .flatMap((base) =>
-      stems.flatMap((stem) => [`${stem}.lua`, `${stem}/init.lua`].map((f) => absolutePath(f, base)))
-    )
-    .find((path) => context.files.ofCaller().kind(path) === "file");
+/** What `name` has been loaded as, for the caller. */
+function loadedValue(context: RequireContext, name: string): LuaValue {
+  const { loader, values, published } = context;
+  const known = loader.table.get(bytesOf(name));
+  const path = published.get(name);
+  if (path === undefined) return known;
+  // Clearing the entry is the usual way to have a file run again.
+  if (!isTruthy(known)) values.delete(path);
+  else if (known !== values.get(path)) return known;
+  return values.get(findRequired(context, name) ?? path);
+}
+
+function findLoader(context: RequireContext, name: string): LuaFunction {
+  const searchers = packageField(context, "loaders");
+  if (!(searchers instanceof LuaTable)) throw new Error("'package.loaders' must be a table");
+  let tried = "";
+  for (const searcher of searchers.items()) {
+    const [found] = context.vm.callInline(searcher, [bytesOf(name)]);
+    if (isFunction(found)) return found;
+    if (typeof found === "string") tried += textOf(found);
+  }
+  throw new ProblemError(`module '${name}' not found:${tried}`, {
+    fix: "add that module or Lua file, or correct its name",
+  });
+}
+
+function isFile(chunk: LuaFunction): boolean {
+  return isClosure(chunk) && chunk.p.linedefined === 0 && chunk.p.source.bytes.startsWith("@/");
+}
+
+/** Runs a loader. What a file gave, or what failed, is forgotten with the module that asked. */
+function run(context: RequireContext, name: string, chunk: LuaFunction, path?: string): LuaValue {
+  const { vm, loader, callers, values, published, unfinished } = context;
+  const key = bytesOf(name);
+  const owner = callers.owner();
+  const dispose = () => {
+    const isOurs = path === undefined
+      ? loader.table.get(key) === unfinished
+      : published.get(name) === path && published.delete(name);
+    if (isOurs) loader.table.set(key, undefined);
+    if (path !== undefined) values.delete(path);
+  };
+  const publish = (value: LuaValue) => {
+    loader.table.set(key, value);
+    if (path === undefined) return published.delete(name);
+    published.set(name, path);
+    values.set(path, value);
+  };
+  owner.checkRoom("other");
+  const release = owner.own("other", { dispose });
+  publish(unfinished);
+  const given = vm.callInline(chunk, [key])[0] ?? loader.table.get(key);
+  const value = given === unfinished ? true : given;
+  publish(value);
+  release();
+  if (path !== undefined) owner.own("other", { keeps: value, dispose });
+  return value;
 }
 
 function requireName(context: RequireContext, name: string): LuaValue {
-  const { loader, vm, bridge, values, published } = context;
-  const key = bytesOf(name);
-  const known = loader.table.get(key);
-  if (isTruthy(known) && !published.has(name)) return known;
-  // Clearing the entry is the usual way to have a file run again.
-  if (known === undefined) values.delete(published.get(name)!);
-  const preload = bridge.tableAt("package.preload").get(key);
-  if (preload) {
-    loader.table.set(key, vm.call(preload, [key])[0] ?? true);
-    return loader.table.get(key);
+  const { loader, vm, values, unfinished } = context;
+  let known = loadedValue(context, name);
+  if (!isTruthy(known)) {
+    const module = loader.find(name);
+    if (module && vm.index(packageField(context, "preload"), bytesOf(name)) === undefined) {
+      if (loader.load(module)) return module.environment;
+      throw new ProblemError(`the module "${name}" did not load`, {
+        fix: "mend that module first",
+      });
+    }
+    const chunk = findLoader(context, name);
+    const path = isFile(chunk) ? findRequired(context, name) : undefined;
+    // A file runs once, under however many names it is asked for.
+    known = path === undefined ? undefined : values.get(path);
+    if (!isTruthy(known)) return run(context, name, chunk, path);
   }
-  const module = loader.find(name);
-  if (module && !loader.load(module)) {
-    throw new ProblemError(`the module "${name}" did not load`, { fix: "mend that module first" });
-  }
-  if (module) return module.environment;
-  const path = findRequired(context, name) ?? published.get(name);
-  if (!path) throw new Error(`module '${name}' not found: there is no such module or Lua file`);
-  if (values.has(path)) return values.get(path);
-  published.delete(name);
-  loader.table.set(key, undefined);
-  const value = vm.call(compileFile(context, path), [key])[0] ?? loader.table.get(key) ?? true;
-  values.set(path, value);
-  published.set(name, path);
-  loader.table.set(key, value);
-  context.callers.owner().own("other", {
-    keeps: value,
-    dispose() {
-      values.delete(path);
-      if (published.get(name) === path && published.delete(name)) loader.table.set(key, undefined);
-    },
-  });
-  return value;
+  if (known === unfinished) throw new Error(`loop or previous error loading module '${name}'`);
+  return known;
 }
 
 const REQUIRE: TableDeclaration<RequireContext> = {
@@ -68,20 +110,14 @@ const REQUIRE: TableDeclaration<RequireContext> = {
   members: [
     fn(
       "require(name: string): any",
-      "Loads a module by name, or a Lua file beside the caller, once.",
+      "Loads a module by name, or a Lua file that `package.path` finds beside the caller, once.",
       (context, name) => asResult(requireName(context, name)),
     ),
   ],
 };
 
 export function installPackage(context: LoaderContext): void {
-  const { vm, loader, bridge } = context;
-  bridge.install({ ...context, values: new Map(), published: new Map() }, REQUIRE);
-  const fields = { loaded: loader.table, preload: new LuaTable(), loaders: new LuaTable() };
-  for (const [name, value] of Object.entries({ ...fields, path: "?.lua", cpath: "" })) {
-    bridge.tableAt("package").set(name, value);
-  }
-  for (const name of "_G bit bit32 coroutine debug io math os package string table".split(" ")) {
-    loader.table.set(name, vm.globals.get(name));
-  }
+  const state = { values: new Map(), published: new Map(), unfinished: new LuaUserdata(undefined) };
+  context.bridge.install({ ...context, ...state }, REQUIRE);
+  installPackageTable(context);
 }

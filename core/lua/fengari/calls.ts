@@ -2,7 +2,7 @@
  * Faster entry to and exit from calls. fengari `delete`s each stack slot that it leaves, which
  * costs more than most calls do, and can turn the stack into a hash table.
  */
-import { fromSlot, type LuaValue, toSlot } from "../values.ts";
+import type { LuaValue } from "../values.ts";
 import {
   ALL_RESULTS,
   type LuaThread,
@@ -11,10 +11,9 @@ import {
   type RawFunction,
   type TValue,
 } from "./internals.ts";
-import { ldo, lobject, lstate, ltm, lvm, replace } from "./load.ts";
+import { ldo, lobject, lstate, replace } from "./load.ts";
 
 const NATIVE_SLOTS = 20;
-const MAX_NESTED_CALLS = 199;
 const RESERVED_SLOTS = 1024;
 const EXTRA_SLOTS = 5;
 
@@ -22,8 +21,7 @@ const EXTRA_SLOTS = 5;
 export type QuickIndex = RawFunction & { quick?(object: LuaValue, key: LuaValue): LuaValue };
 
 const { TValue } = lobject;
-const { luaD_precall: stockPrecall, luaD_call: stockCall } = ldo;
-const { luaT_callTM: stockCallMetamethod } = ltm;
+const { luaD_precall: stockPrecall } = ldo;
 
 /** Gives an idle thread a stack without holes. An error makes fengari shrink it. */
 export function reserveStack(L: LuaThread): void {
@@ -35,7 +33,7 @@ export function reserveStack(L: LuaThread): void {
   });
 }
 
-function setTop(L: LuaThread, top: number): void {
+export function setTop(L: LuaThread, top: number): void {
   const stack = L.stack as (TValue | undefined)[];
   for (let i = L.top; i < top; i++) stack[i] = new TValue(NIL, null);
   for (let i = top; i < L.top; i++) stack[i] = undefined;
@@ -43,7 +41,7 @@ function setTop(L: LuaThread, top: number): void {
 }
 
 /** Returns whether the caller asked for a fixed number of results. */
-const leave: typeof ldo.luaD_poscall = (L, frame, first, count) => {
+export const leave: typeof ldo.luaD_poscall = (L, frame, first, count) => {
   const { stack } = L;
   const { funcOff, nresults } = frame;
   const wanted = nresults === ALL_RESULTS ? count : nresults;
@@ -59,7 +57,7 @@ const leave: typeof ldo.luaD_poscall = (L, frame, first, count) => {
 };
 
 /** Runs a native function, or readies a Lua one. Returns whether the call is over. */
-function enter(L: LuaThread, func: number, results: number): boolean {
+export function enter(L: LuaThread, func: number, results: number): boolean {
   const callee = L.stack[func];
   if (callee.type !== NATIVE) return stockPrecall(L, func, results);
   ldo.luaD_checkstack(L, NATIVE_SLOTS);
@@ -74,33 +72,4 @@ function enter(L: LuaThread, func: number, results: number): boolean {
   return true;
 }
 
-function call(L: LuaThread, func: number, results: number): void {
-  // Near the limit, fengari's own version raises the right error.
-  if (L.nCcalls >= MAX_NESTED_CALLS) return stockCall(L, func, results);
-  L.nCcalls++;
-  if (!enter(L, func, results)) lvm.luaV_execute(L);
-  L.nCcalls--;
-}
-
-replace(ldo, {
-  adjust_top: setTop,
-  luaD_precall: enter,
-  luaD_poscall: leave,
-  luaD_call: call,
-  luaD_callnoyield(L, func, results) {
-    L.nny++;
-    call(L, func, results);
-    L.nny--;
-  },
-});
-
-replace(ltm, {
-  luaT_callTM(L, handler, object, key, result, hasResult) {
-    const quick = handler.type === NATIVE && hasResult
-      ? (handler.value as QuickIndex).quick
-      : undefined;
-    const found = quick?.(fromSlot(object), fromSlot(key));
-    if (found === undefined) return stockCallMetamethod(L, handler, object, key, result, hasResult);
-    ({ type: result.type, value: result.value } = toSlot(found));
-  },
-});
+replace(ldo, { adjust_top: setTop, luaD_precall: enter, luaD_poscall: leave });

@@ -1,21 +1,16 @@
 /** Turns our copy of fengari, which is Lua 5.3, into LuaJIT's 5.1. docs/lua.md gives the result. */
 import { fromArray, toArray } from "../../base/text/bytes.ts";
-import { formatNumber, parseNumber } from "../numbers.ts";
+import { parseNumber } from "../numbers.ts";
 import { LuaTable } from "../table.ts";
-import { fromSlot, NIL_SLOT } from "../values.ts";
-import {
-  BOOLEAN,
-  FLOAT,
-  type Lexer,
-  type LuaThread,
-  NATIVE,
-  NIL,
-  STRING,
-  type TValue,
-} from "./internals.ts";
-import { ldebug, ldo, lfunc, llex, lobject, lopcodes, ltable, ltm, replace } from "./load.ts";
+import { fromSlot } from "../values.ts";
+import { watchInstructions } from "./instructions.ts";
+import { FLOAT, type LuaThread, type TValue } from "./internals.ts";
+import { ldebug, lfunc, lobject, ltable, replace } from "./load.ts";
+import { narrowMetamethods } from "./metamethods.ts";
 import { keepErrorOrigins } from "./origins.ts";
-import { LuaString } from "./string.ts";
+import type { LuaString } from "./string.ts";
+import { readLuaJitSyntax } from "./syntax.ts";
+import { wordErrorsLikeLuaJit } from "./wording.ts";
 
 const { TValue } = lobject;
 
@@ -65,130 +60,6 @@ function neverReuseClosures(): void {
   Object.defineProperty(lfunc.Proto.prototype, "cache", { get: () => null, set() {} });
 }
 
-/** 5.1 has no `__len` for tables, and compares only values that share the metamethod. */
-function narrowMetamethods(): void {
-  const { fasttm, luaT_callorderTM, TMS } = ltm;
-  const sharedHandler = (L: LuaThread, a: TValue, b: TValue, event: number) => {
-    const handler = ltm.luaT_gettmbyobj(L, a, event);
-    return a.type === b.type && handler.value === ltm.luaT_gettmbyobj(L, b, event).value
-      ? handler
-      : NIL_SLOT;
-  };
-  const equals = new TValue(NATIVE, (L: LuaThread) => {
-    const [a, b] = L.stack.slice(L.top - 2, L.top);
-    const handler = sharedHandler(L, a, b, TMS.TM_EQ);
-    if (handler.type === NIL) L.stack[L.top++] = new TValue(BOOLEAN, false);
-    else {
-      for (const slot of [handler, a, b]) L.stack[L.top++] = new TValue(slot.type, slot.value);
-      ldo.luaD_callnoyield(L, L.top - 3, 1);
-    }
-    return 1;
-  });
-  replace(ltm, {
-    fasttm(L, metatable, event) {
-      if (metatable === null || event === TMS.TM_LEN) return null;
-      const handler = fasttm(L, metatable, event);
-      return handler !== null && event === TMS.TM_EQ ? equals : handler;
-    },
-    luaT_callorderTM: (L, a, b, event) =>
-      sharedHandler(L, a, b, event).type === NIL ? null : luaT_callorderTM(L, a, b, event),
-  });
-}
-
-/** Refuses 5.3's operators, which the real client cannot compile, and lets `goto` be a name. */
-function readLuaJitSyntax(): void {
-  const { luaX_lookahead, luaX_next, RESERVED } = llex;
-  const newer = new Map([
-    [RESERVED.TK_IDIV, "math.floor(a / b)"],
-    [RESERVED.TK_SHL, "bit.lshift"],
-    [RESERVED.TK_SHR, "bit.rshift"],
-    ["&".charCodeAt(0), "bit.band"],
-    ["|".charCodeAt(0), "bit.bor"],
-    ["~".charCodeAt(0), "bit.bxor or bit.bnot"],
-  ]);
-  replace(llex, {
-    luaX_next(lexer: Lexer) {
-      const isField = lexer.t.token === 46 || lexer.t.token === 58;
-      luaX_next(lexer);
-      const instead = newer.get(lexer.t.token);
-      if (instead) llex.luaX_syntaxerror(lexer, toArray(`not in Lua 5.1 (use ${instead})`));
-      if (lexer.t.token !== RESERVED.TK_GOTO) return;
-      if (isField || llex.luaX_lookahead(lexer) !== RESERVED.TK_NAME) {
-        lexer.t.token = RESERVED.TK_NAME;
-        lexer.t.seminfo.ts = new LuaString("goto");
-      }
-    },
-    // The check for `goto` may have looked ahead already.
-    luaX_lookahead: (lexer) =>
-      lexer.lookahead.token === RESERVED.TK_EOS ? luaX_lookahead(lexer) : lexer.lookahead.token,
-  });
-}
-
-/** Errors keep the whole file name, and read "attempt to index local 'x' (a nil value)". */
-function wordErrorsLikeLuaJit(): void {
-  const { luaO_chunkid, luaO_pushvfstring } = lobject;
-  const namedFormat = toArray("attempt to %s %s (a %s value)");
-  replace(lobject, {
-    luaO_chunkid: (source, size) =>
-      luaO_chunkid(source, source[0] === 64 ? source.length + 1 : size),
-    luaO_pushvfstring(L, format, args) {
-      if (args.length === 3 && fromArray(format) === "attempt to %s a %s value%s") {
-        const [action, type, variable] = args as Uint8Array[];
-        if (variable.length > 0 && !fromArray(variable).startsWith(" (constant")) {
-          return luaO_pushvfstring(L, namedFormat, [action, variable.subarray(2, -1), type]);
-        }
-      }
-      return luaO_pushvfstring(L, format, args);
-    },
-  });
-}
-
-/** Runs before each instruction, in place of the count hook, which `pcall` could swallow. */
-function meterInstructions(): void {
-  const { OP_CONCAT } = lopcodes.OpCodesI;
-  replace(ldebug, {
-    luaG_traceexec(L) {
-      const { meter } = L.l_G;
-      if (--meter.fuel <= 0) meter.checkInstruction(L);
-      const { ci } = L;
-      const { opcode, B, C } = ci.l_code[ci.l_savedpc - 1];
-      if (opcode === OP_CONCAT) joinOperands(L, ci.l_base + B, ci.l_base + C);
-    },
-  });
-}
-
-const EMPTY = new LuaString("");
-
-/**
- * Does a concatenation ahead of fengari, which would allocate the result before we could refuse
- * its size. The operands are temporaries: the first gets the result and the others go empty.
- */
-function joinOperands(L: LuaThread, first: number, last: number): void {
-  const { stack } = L;
-  const isText = ({ type }: TValue) => type === STRING || type === FLOAT;
-  // All strings count towards the size, but only those after the last `__concat` value are joined.
-  let start = last + 1;
-  let length = 0;
-  let longest = 0;
-  for (let i = last; i >= first; i--) {
-    if (start === i + 1 && isText(stack[i])) start = i;
-    if (stack[i].type !== STRING) continue;
-    const size = (stack[i].value as LuaString).bytes.length;
-    length += size;
-    if (size > longest) longest = size;
-  }
-  if (length > 1024) L.l_G.meter.checkConcatenation(L, length, length - longest);
-  if (start >= last) return;
-  let joined = "";
-  for (let i = start; i <= last; i++) {
-    const { type, value } = stack[i];
-    joined += type === STRING ? (value as LuaString).bytes : formatNumber(value as number);
-    stack[i].type = STRING;
-    stack[i].value = EMPTY;
-  }
-  stack[start].value = new LuaString(joined);
-}
-
 makeNumbersDoubles();
 useOurTables();
 neverReuseClosures();
@@ -196,4 +67,4 @@ narrowMetamethods();
 readLuaJitSyntax();
 wordErrorsLikeLuaJit();
 keepErrorOrigins();
-meterInstructions();
+watchInstructions();

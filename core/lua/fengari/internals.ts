@@ -18,6 +18,13 @@ export const NATIVE = 22;
 export const STATUS_OK = 0;
 export const STATUS_YIELD = 1;
 export const STATUS_ERROR = 2;
+export const STATUS_HANDLER_ERROR = 6;
+/** Ours: see nesting.ts. */
+export const STATUS_UNWOUND = 10;
+/** Ours: `os.exit` ends the call from the host. */
+export const STATUS_EXIT = 11;
+export const LUA_FRAME = 2;
+export const PROTECTED_FRAME = 16;
 export const ALL_RESULTS = -1;
 export const COUNT_HOOK = 8;
 
@@ -25,13 +32,17 @@ export const COUNT_HOOK = 8;
 export interface TValue {
   type: number;
   value: unknown;
+  setfrom(other: Pick<TValue, "type" | "value">): void;
+  setfltvalue(number: number): void;
 }
 
 export interface Instruction {
   readonly code: number;
   readonly opcode: number;
+  readonly A: number;
   readonly B: number;
   readonly C: number;
+  readonly sBx: number;
 }
 
 export interface Proto {
@@ -70,7 +81,11 @@ export interface CallInfo {
   readonly previous: CallInfo | null;
   readonly l_base: number;
   readonly l_code: Instruction[];
-  readonly l_savedpc: number;
+  l_savedpc: number;
+  /** For a native function: what finishes it, the slot of the call it protects, the handler before. */
+  c_k: RawFunction | null;
+  extra: number;
+  c_old_errfunc: number;
   top: number;
 }
 
@@ -78,7 +93,11 @@ export interface LuaThread {
   readonly stack: TValue[];
   ci: CallInfo;
   readonly base_ci: CallInfo;
-  readonly status: number;
+  status: number;
+  /** The slot of the error handler, or 0. */
+  errfunc: number;
+  /** What is thrown to unwind the thread. */
+  errorJmp: { status: number } | null;
   nny: number;
   nCcalls: number;
   top: number;
@@ -101,9 +120,32 @@ export interface DebugRecord {
 export interface Lexer {
   readonly t: { token: number; seminfo: { ts: LuaString | null } };
   readonly lookahead: { token: number };
+  /** The next byte, and the reader of those after it. */
+  readonly current: number;
+  readonly z: { zgetc(): number };
+  /** The text of the token. */
+  readonly buff: { buffer: Uint8Array; n: number };
+  linenumber: number;
+  readonly lastline: number;
+  envn: LuaString;
+  /** Ours. */
+  syntax: SyntaxWatch;
 }
 
-type Continuation = (L: LuaThread, status: number) => number;
+export interface SyntaxWatch {
+  next(): void;
+  /** Told that what was just read is a call. Returns the line where its arguments start. */
+  endCall(): number;
+  readonly statementFault: string;
+}
+
+/** The function that is being compiled. */
+interface FunctionState {
+  readonly ls: Lexer;
+  readonly f: Proto;
+  readonly pc: number;
+}
+
 type Order = (L: LuaThread, a: TValue, b: TValue, event: number) => boolean | null;
 
 export interface Internals {
@@ -122,14 +164,33 @@ export interface Internals {
     LClosure: new (L: LuaThread, upvalues: number) => LuaClosure;
     luaO_nilobject: TValue;
     luaO_str2num(text: Uint8Array, result: TValue): number;
-    luaO_chunkid(source: Uint8Array, size: number): Uint8Array;
+    luaO_chunkid(source: Uint8Array): Uint8Array;
     luaO_pushvfstring(L: LuaThread, format: Uint8Array, args: unknown[]): Uint8Array;
     luaO_pushfstring(L: LuaThread, format: Uint8Array, ...args: unknown[]): Uint8Array;
   };
   lfunc: { Proto: { prototype: object } };
-  lopcodes: { OpCodesI: { OP_CONCAT: number }; fullins(code: number): Instruction };
-  lvm: { luaV_execute(L: LuaThread): void };
+  lopcodes: {
+    OpCodesI: Record<
+      `OP_${"CALL" | "CONCAT" | "FORPREP" | "POW" | "TAILCALL" | "TFORCALL"}`,
+      number
+    >;
+    fullins(code: number): Instruction;
+    testAMode(opcode: number): boolean | number;
+  };
+  lcode: {
+    luaK_fixline(code: FunctionState, line: number): void;
+    luaK_prefix(code: FunctionState, operator: number, value: object, line: number): void;
+    luaK_posfix(code: FunctionState, operator: number, a: object, b: object, line: number): void;
+  };
+  lvm: {
+    luaV_execute(L: LuaThread): void;
+    luaV_finishOp(L: LuaThread): void;
+    luaV_lessthan(L: LuaThread, a: TValue, b: TValue): 0 | 1;
+    tonumber(slot: TValue): number | false;
+  };
   llex: {
+    LUA_ENV: Uint8Array;
+    luaX_setinput(L: LuaThread, lexer: Lexer, ...input: unknown[]): void;
     RESERVED: Record<string, number>;
     luaX_next(lexer: Lexer): void;
     luaX_lookahead(lexer: Lexer): number;
@@ -137,7 +198,9 @@ export interface Internals {
   };
   lzio: { ZIO: new (L: LuaThread, read: () => Uint8Array | null) => object };
   ltm: {
-    TMS: Record<"TM_LEN" | "TM_EQ" | "TM_LT" | "TM_LE", number>;
+    TMS: Record<"TM_LEN" | "TM_EQ" | "TM_POW", number>;
+    luaT_objtypename(L: LuaThread, value: TValue): Uint8Array;
+    luaT_trybinTM(L: LuaThread, a: TValue, b: TValue, result: TValue, event: number): void;
     fasttm(L: LuaThread, metatable: LuaTable | null, event: number): TValue | null;
     luaT_gettmbyobj(L: LuaThread, value: TValue, event: number): TValue;
     luaT_callorderTM: Order;
@@ -159,12 +222,13 @@ export interface Internals {
   ldebug: {
     luaG_traceexec(L: LuaThread): void;
     luaG_errormsg(L: LuaThread): never;
-    luaG_runerror(L: LuaThread, message: Uint8Array): never;
+    luaG_runerror(L: LuaThread, format: Uint8Array, ...args: unknown[]): never;
     lua_getinfo(L: LuaThread, what: Uint8Array, record: DebugRecord): number;
   };
   ldo: {
     adjust_top(L: LuaThread, top: number): void;
     luaD_checkstack(L: LuaThread, slots: number): void;
+    luaD_reallocstack(L: LuaThread, slots: number): void;
     luaD_precall(L: LuaThread, func: number, results: number): boolean;
     luaD_poscall(L: LuaThread, frame: CallInfo, first: number, count: number): boolean;
     luaD_call(L: LuaThread, func: number, results: number): void;
@@ -178,17 +242,6 @@ export interface Internals {
     ): number;
     luaD_protectedparser(L: LuaThread, input: object, name: Uint8Array, mode: Uint8Array): number;
     luaD_throw(L: LuaThread, status: number): never;
-    lua_resume(L: LuaThread, from: LuaThread, args: number): number;
-    lua_yield(L: LuaThread, results: number): never;
   };
-  lapi: {
-    lua_pcallk(
-      L: LuaThread,
-      args: number,
-      results: number,
-      handler: number,
-      context: number,
-      then: Continuation,
-    ): number;
-  };
+  lapi: object;
 }

@@ -7,9 +7,10 @@ import process from "node:process";
 import "fengari/package.json" with { type: "json" };
 import { formatNumber } from "../numbers.ts";
 import type { Internals } from "./internals.ts";
+import { linesOfLuaJit } from "./lines.ts";
 import { STRING_MODULE } from "./string.ts";
 
-const MAX_STACK_SLOTS = 130_000;
+export const MAX_STACK_SLOTS = 130_000;
 
 const require = createRequire(import.meta.resolve("fengari/package.json"));
 
@@ -55,12 +56,25 @@ function adaptFoundations(): Pick<Internals, "defs"> {
   return { defs };
 }
 
+/** The parser and the code generator need each other, so the parser's module is filled in last. */
+function loadParser(): void {
+  const path = require.resolve("./src/lparser.js");
+  const parser = {};
+  require.cache[path] = { exports: parser, loaded: true } as NodeJS.Module;
+  // fengari's modules need each other too, and this is an order in which they load.
+  part("lapi");
+  replace(part("lcode"), linesOfLuaJit(part("lcode"), part("lopcodes").OpCodesI.OP_CALL));
+  delete require.cache[path];
+  Object.assign(parser, require(path));
+}
+
 const othersCopy = takeFromCache();
 export const { defs } = adaptFoundations();
-export const lapi = part("lapi");
+loadParser();
 export const ldebug = part("ldebug");
 export const ldo = part("ldo");
 export const lfunc = part("lfunc");
+export const ljstype = part("ljstype");
 export const llex = part("llex");
 export const lobject = part("lobject");
 export const lopcodes = part("lopcodes");

@@ -1,5 +1,5 @@
 /** Argument checks with 5.1's coercions and wording. Indexes count from 0. */
-import type { Bytes } from "../../base/text/bytes.ts";
+import { type Bytes, textOf } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
 import { formatNumber, parseNumber } from "../numbers.ts";
 import { LuaTable } from "../table.ts";
@@ -13,6 +13,11 @@ export const NOTHING: readonly LuaValue[] = [];
 export function wrongType(args: Arguments, index: number, expected: string): ArgumentError {
   const got = index < args.length ? typeName(args[index]) : "no value";
   return new ArgumentError(index, `${expected} expected, got ${got}`);
+}
+
+/** Whether it passes for a string. */
+export function isText(value: LuaValue): value is Bytes | number {
+  return typeof value === "string" || typeof value === "number";
 }
 
 export function anyAt(args: Arguments, index: number): LuaValue {
@@ -43,6 +48,23 @@ export function tableAt(args: Arguments, index: number): LuaTable {
   const value = args[index];
   if (!(value instanceof LuaTable)) throw wrongType(args, index, "table");
   return value;
+}
+
+export function metatableAt(args: Arguments, index: number): LuaTable | undefined {
+  const value = args[index];
+  if (value instanceof LuaTable || (value === undefined && index < args.length)) return value;
+  throw new ArgumentError(index, "nil or table expected");
+}
+
+export function optionAt<Option extends string>(
+  args: Arguments,
+  index: number,
+  options: readonly Option[],
+  fallback?: Option,
+): Option {
+  const option = stringAt(args, index, fallback) as Option;
+  if (options.includes(option)) return option;
+  throw new ArgumentError(index, `invalid option '${textOf(option)}'`);
 }
 
 export function functionAt(args: Arguments, index: number): LuaFunction {

@@ -1,84 +1,95 @@
-import { type Bytes, textOf } from "../../base/text/bytes.ts";
-import { environmentOf, setEnvironment } from "../compile.ts";
-import { ArgumentError, LuaError } from "../errors.ts";
-import { frameAt, functionOf, placeOf } from "../frames.ts";
+import { textOf } from "../../base/text/bytes.ts";
+import { ArgumentError, LuaError, PlacelessError } from "../errors.ts";
+import { ALL_RESULTS, type RawFunction } from "../fengari/internals.ts";
+import { ldo } from "../fengari/load.ts";
+import { callThen } from "../fengari/nesting.ts";
+import { frameAt, placeOf } from "../frames.ts";
 import { LibraryGuard } from "../guard.ts";
 import { formatNumber, parseNumber } from "../numbers.ts";
 import { LuaTable } from "../table.ts";
-import {
-  fromSlot,
-  isClosure,
-  isFunction,
-  isTruthy,
-  LuaUserdata,
-  type LuaValue,
-  toSlot,
-  typeName,
-} from "../values.ts";
+import { fromSlot, isTruthy, LuaUserdata, type LuaValue, toSlot, typeName } from "../values.ts";
 import type { LuaVm, Native } from "../vm.ts";
 import {
   anyAt,
   type Arguments,
-  functionAt,
   integerAt,
+  isText,
+  metatableAt,
   NOTHING,
+  optionAt,
   stringAt,
   tableAt,
-  wrongType,
 } from "./arguments.ts";
+import { chunkFunctions } from "./chunks.ts";
 
 const MAX_UNPACKED = 8000;
+const COLLECTOR_OPTIONS = [
+  "collect",
+  "count",
+  "isrunning",
+  "restart",
+  "setpause",
+  "setstepmul",
+  "step",
+  "stop",
+] as const;
 
-export type Stringify = (value: LuaValue) => LuaValue;
+/** Lua's `tostring`. */
+export function stringify(vm: LuaVm, value: LuaValue): LuaValue {
+  if (typeof value === "string") return value;
+  const custom = vm.metatableOf(value)?.get("__tostring");
+  if (custom !== undefined) return vm.callInline(custom, [value])[0];
+  if (typeof value === "number") return formatNumber(value);
+  if (value === undefined || typeof value === "boolean") return String(value ?? "nil");
+  return `${typeName(value)}: ${vm.libraryState.addressOf(value)}`;
+}
 
-/** Lua's `tostring`. Objects are numbered as they are first shown, so output is repeatable. */
-export function createStringify(vm: LuaVm): Stringify {
-  const numbers = new WeakMap<object, number>();
-  let count = 0;
-  return (value) => {
-    if (typeof value === "string") return value;
-    if (typeof value === "number") return formatNumber(value);
-    if (value === undefined || typeof value === "boolean") return String(value ?? "nil");
-    const custom = vm.metatableOf(value)?.get("__tostring");
-    if (custom !== undefined) return vm.callInline(custom, [value])[0];
-    if (!numbers.has(value)) numbers.set(value, ++count);
-    return `${typeName(value)}: 0x${numbers.get(value)!.toString(16).padStart(8, "0")}`;
+/** The function itself, in which a `__tostring` may yield. */
+function yieldingToString(vm: LuaVm): RawFunction {
+  const plain = vm.native("tostring", (args) => stringify(vm, anyAt(args, 0)), true);
+  const results: RawFunction = (L) => L.top - L.ci.funcOff - 1;
+  return (L) => {
+    const first = L.ci.funcOff + 1;
+    const value = L.top > first ? fromSlot(L.stack[first]) : undefined;
+    const custom = typeof value === "object" ? vm.metatableOf(value)?.get("__tostring") : undefined;
+    if (custom === undefined) return plain(L);
+    ldo.adjust_top(L, first);
+    vm.push(L, [custom, value]);
+    callThen(L, first, ALL_RESULTS, results);
+    return results(L);
   };
 }
 
-export function openBase(vm: LuaVm, stringify: Stringify, print: (line: Bytes) => void): void {
+export function openBase(vm: LuaVm): void {
   const { globals } = vm;
+  const tostring = yieldingToString(vm);
   globals.set("_G", globals);
   globals.set("_VERSION", "Lua 5.1");
-  vm.library({ ...iteration(vm), ...metatables(vm), ...chunks(vm) }, globals);
+  globals.set("tostring", tostring);
+  vm.library({ ...iteration(vm), ...metatables(vm), ...chunkFunctions(vm) }, globals);
   vm.library({
     type: (args) => typeName(anyAt(args, 0)),
-    tostring: (args) => stringify(anyAt(args, 0)),
     tonumber: toNumber,
     print(args) {
-      const parts = args.map(stringify).map((part) => {
-        if (typeof part === "string" || typeof part === "number") return stringAt([part], 0);
+      const convert = fromSlot(globals.slotSeen("tostring"));
+      const parts = args.map((arg) => {
+        const part = convert === tostring ? stringify(vm, arg) : vm.callInline(convert, [arg])[0];
+        if (isText(part)) return stringAt([part], 0);
         throw new Error("'tostring' must return a string to 'print'");
       });
       vm.meter.allowString(parts.reduce((sum, part) => sum + part.length, 0));
-      print(parts.join("\t"));
+      vm.libraryState.output.endLine(parts.join("\t"));
       return NOTHING;
     },
     assert(args) {
       if (isTruthy(anyAt(args, 0))) return args;
-      const message = args[1] ?? "assertion failed!";
-      throw typeof message === "string" ? new Error(textOf(message)) : LuaError.raising(message);
+      throw raising(vm, args.length > 1 ? args[1] : "assertion failed!", 1);
     },
     error(args) {
-      const [value] = args;
-      const level = integerAt(args, 1, 1);
-      const isText = typeof value === "string" || typeof value === "number";
-      const place = isText && level > 0 ? placeOf(frameAt(vm.thread, level)) : undefined;
-      if (!place) throw LuaError.raising(value);
-      throw LuaError.raising(vm.messageFor({ place, cause: textOf(stringAt(args, 0)) }));
+      throw raising(vm, args[0], integerAt(args, 1, 1));
     },
     select(args) {
-      if (args[0] === "#") return args.length - 1;
+      if (typeof args[0] === "string" && args[0][0] === "#") return args.length - 1;
       const index = integerAt(args, 0);
       if (index === 0 || index <= -args.length) throw new ArgumentError(0, "index out of range");
       return args.slice(index);
@@ -93,16 +104,36 @@ export function openBase(vm: LuaVm, stringify: Stringify, print: (line: Bytes) =
       vm.meter.spend(values.length);
       return values;
     },
-    // JavaScript collects the garbage, when it chooses to.
-    collectgarbage(args) {
-      const option = stringAt(args, 0, "collect");
-      if (option === "count") return kilobytesInUse(vm);
-      if (option === "step" || option === "isrunning") return true;
-      if (["collect", "stop", "restart", "setpause", "setstepmul"].includes(option)) return 0;
-      throw new ArgumentError(0, `invalid option '${textOf(option)}'`);
-    },
+    collectgarbage: (args) => collectGarbage(vm, args),
     gcinfo: () => Math.floor(kilobytesInUse(vm)),
   }, globals);
+}
+
+/** An error whose text, if it has one, starts with the place of the function at `level`. */
+function raising(vm: LuaVm, value: LuaValue, level: number): LuaError {
+  if (!isText(value) || level <= 0) return LuaError.raising(value);
+  const cause = textOf(stringAt([value], 0));
+  const seen = placeOf(frameAt(vm.thread, level));
+  // After `return error(…)` LuaJIT has lost the line, and we have not.
+  const place = level === 1 ? placeOf(vm.thread.ci.previous!) : seen;
+  if (!place) return LuaError.raising(stringAt([value], 0));
+  return LuaError.raising(vm.messageFor({ place, cause }, { place: seen, cause }));
+}
+
+/** JavaScript collects the garbage, when it chooses to. */
+function collectGarbage(vm: LuaVm, args: Arguments): LuaValue {
+  const { collector } = vm.libraryState;
+  const option = optionAt(args, 0, COLLECTOR_OPTIONS, "collect");
+  if (option === "count") return kilobytesInUse(vm);
+  if (option === "step") return true;
+  if (option === "isrunning") return collector.isRunning;
+  if (option === "setpause" || option === "setstepmul") {
+    const before = collector[option];
+    collector[option] = integerAt(args, 1, 0);
+    return before;
+  }
+  collector.isRunning = option !== "stop";
+  return 0;
 }
 
 function kilobytesInUse(vm: LuaVm): number {
@@ -114,11 +145,8 @@ function toNumber(args: Arguments): number | undefined {
   const value = anyAt(args, 0);
   const base = integerAt(args, 1, 10);
   if (base === 10) {
-    return typeof value === "number"
-      ? value
-      : typeof value === "string"
-      ? parseNumber(value)
-      : undefined;
+    if (typeof value === "string") return parseNumber(value);
+    return typeof value === "number" ? value : undefined;
   }
   if (base < 2 || base > 36) throw new ArgumentError(1, "base out of range");
   const text = stringAt(args, 0).trim().toLowerCase();
@@ -131,19 +159,33 @@ function toNumber(args: Arguments): number | undefined {
 function iteration(vm: LuaVm): Record<string, Native> {
   const next = vm.native("next", (args) => {
     const pair = tableAt(args, 0).next(args[1]);
-    if (pair === null) throw new Error("invalid key to 'next'");
+    if (pair === null) throw new PlacelessError("invalid key to 'next'");
     return pair;
-  });
+  }, true);
   const nextItem = vm.native("(for generator)", (args) => {
     const index = integerAt(args, 1) + 1;
     const value = tableAt(args, 0).get(index);
     return value === undefined ? NOTHING : [index, value];
-  });
+  }, true);
+  const subjectOf = (args: Arguments) => {
+    anyAt(args, 0);
+    return tableAt(args, 0);
+  };
   vm.globals.set("next", next);
   return {
-    pairs: (args) => [next, tableAt(args, 0), undefined],
-    ipairs: (args) => [nextItem, tableAt(args, 0), 0],
+    pairs: (args) => [next, subjectOf(args), undefined],
+    ipairs: (args) => [nextItem, subjectOf(args), 0],
   };
+}
+
+/** A sandboxed module cannot change the metatable of a library. */
+export function changeMetatable(vm: LuaVm, value: LuaValue, metatable: LuaTable | undefined): void {
+  if (
+    value instanceof LuaTable && value.guard instanceof LibraryGuard && !value.guard.admitsCaller
+  ) {
+    throw new Error("cannot change a protected metatable");
+  }
+  vm.setMetatable(value, metatable);
 }
 
 function metatables(vm: LuaVm): Record<string, Native> {
@@ -154,80 +196,30 @@ function metatables(vm: LuaVm): Record<string, Native> {
     },
     setmetatable(args) {
       const table = tableAt(args, 0);
-      const metatable = args[1];
-      if (args.length < 2 || !(metatable === undefined || metatable instanceof LuaTable)) {
-        throw wrongType(args, 1, "nil or table");
-      }
-      const isOthers = table.guard instanceof LibraryGuard && !table.guard.admitsCaller;
-      if (isOthers || table.metatable?.get("__metatable") !== undefined) {
+      const metatable = metatableAt(args, 1);
+      if (table.metatable?.get("__metatable") !== undefined) {
         throw new Error("cannot change a protected metatable");
       }
-      table.metatable = metatable ?? null;
+      changeMetatable(vm, table, metatable);
       return table;
     },
     rawget: (args) => fromSlot(tableAt(args, 0).slotSeen(anyAt(args, 1))),
     rawset(args) {
       const table = tableAt(args, 0);
       const key = anyAt(args, 1);
-      if (key === undefined) throw new Error("table index is nil");
-      if (key !== key) throw new Error("table index is NaN");
+      if (key === undefined) throw new PlacelessError("table index is nil");
+      if (key !== key) throw new PlacelessError("table index is NaN");
       table.assign(key, toSlot(anyAt(args, 2)));
       return table;
     },
     rawequal: (args) => anyAt(args, 0) === anyAt(args, 1),
     newproxy([like]) {
-      const metatable = like === true ? new LuaTable() : vm.metatableOf(like);
-      return new LuaUserdata(undefined, metatable);
-    },
-  };
-}
-
-function chunks(vm: LuaVm): Record<string, Native> {
-  /** The function meant by a first argument that may be a stack level. Undefined for level 0. */
-  const target = (args: Arguments, level?: number) => {
-    if (isFunction(args[0])) return args[0];
-    const wanted = integerAt(args, 0, level);
-    const frame = frameAt(vm.thread, wanted);
-    if (!frame) throw new ArgumentError(0, "invalid level");
-    return wanted === 0 ? undefined : functionOf(frame);
-  };
-  const readPieces = (args: Arguments) => {
-    let source = "";
-    for (let piece; (piece = vm.call(functionAt(args, 0))[0]);) {
-      source += stringAt([piece], 0);
-      vm.meter.allowString(source.length, 256);
-    }
-    return source;
-  };
-  const load: Native = (args) => {
-    try {
-      const source = isFunction(args[0]) ? readPieces(args) : stringAt(args, 0);
-      const name = stringAt(args, 1, isFunction(args[0]) ? "=(load)" : source.slice(0, 200));
-      return vm.compile(source, name, undefined, args[3] instanceof LuaTable ? args[3] : undefined);
-    } catch (error) {
-      if (!(error instanceof LuaError)) throw error;
-      return [undefined, error.value];
-    }
-  };
-  return {
-    load,
-    loadstring: load,
-    getfenv(args) {
-      const callee = target(args, 1);
-      return isClosure(callee) ? environmentOf(callee) : vm.environment;
-    },
-    setfenv(args) {
-      const callee = target(args);
-      const environment = tableAt(args, 1);
-      if (callee === undefined) {
-        vm.environment = environment;
-        return NOTHING;
+      if (!isTruthy(like)) return new LuaUserdata(undefined);
+      if (like === true) return new LuaUserdata(undefined, new LuaTable());
+      if (like instanceof LuaUserdata && like.payload === undefined && like.metatable) {
+        return new LuaUserdata(undefined, like.metatable);
       }
-      if (!isClosure(callee) || (!callee.p.account && vm.caller()?.sandboxed)) {
-        throw new Error("'setfenv' cannot change environment of given object");
-      }
-      setEnvironment(callee, environment);
-      return callee;
+      throw new ArgumentError(0, "boolean or proxy expected");
     },
   };
 }

@@ -1,16 +1,26 @@
 /** `pcall`, `xpcall` and coroutines. They work on the stack itself, so that they can be yielded. */
-import { LuaError } from "../errors.ts";
+import { at, placed } from "../../base/problems/problem.ts";
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import { ArgumentError, LuaError } from "../errors.ts";
 import {
-  ALL_RESULTS,
   type LuaThread,
   type RawFunction,
+  STATUS_EXIT,
   STATUS_OK,
   STATUS_YIELD,
 } from "../fengari/internals.ts";
-import { lapi, ldo, lstate } from "../fengari/load.ts";
+import { ldo, lstate } from "../fengari/load.ts";
+import {
+  callProtected,
+  isNestedTooDeep,
+  resumeThread,
+  yieldArguments,
+} from "../fengari/nesting.ts";
+import { originOf } from "../fengari/origins.ts";
+import { frameAt, placeOf } from "../frames.ts";
 import { isFunction, isThread, type LuaFunction, type LuaValue, toSlot } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
-import { anyAt, type Arguments, functionAt, wrongType } from "./arguments.ts";
+import { anyAt, type Arguments, functionAt } from "./arguments.ts";
 
 export function openControl(vm: LuaVm): void {
   vm.globals.set("pcall", protectedCall(vm, "pcall"));
@@ -26,24 +36,37 @@ export function openControl(vm: LuaVm): void {
       const thread = create(vm, functionAt(args, 0));
       const wrapped = vm.native("wrap", (values) => {
         const [succeeded, ...results] = resume(vm, thread, values);
-        if (!succeeded) throw LuaError.raising(results[0]);
+        if (!succeeded) throw LuaError.raising(withCallersPlace(vm, results[0]));
         return results;
       });
       return Object.assign(wrapped, { keeps: thread });
     },
   });
-  coroutine.set("yield", (L: LuaThread) => ldo.lua_yield(L, L.top - L.ci.funcOff - 1));
+  coroutine.set("yield", (L: LuaThread) => {
+    if (L.nny === 0) return yieldArguments(L);
+    return vm.raise(L, new Error("attempt to yield across C-call boundary"), "yield", true);
+  });
   vm.globals.set("coroutine", coroutine);
+}
+
+/** A message that leaves a wrapped coroutine gains a second place. Its problem keeps the first. */
+function withCallersPlace(vm: LuaVm, value: LuaValue): LuaValue {
+  if (typeof value !== "string") return value;
+  const place = placeOf(frameAt(vm.thread, 1));
+  const origin = originOf(vm.thread, value);
+  const problem = origin?.problem ?? placed({ cause: textOf(value) }, place);
+  const message = bytesOf(at(place, "")) + value;
+  vm.thread.l_G.origin = { ...origin, message, problem };
+  return message;
 }
 
 function protectedCall(vm: LuaVm, name: "pcall" | "xpcall"): RawFunction {
   const handlerSlots = name === "xpcall" ? 1 : 0;
-  const finish = (L: LuaThread, status: number) => {
-    const flag = L.ci.funcOff + 1 + handlerSlots;
-    L.stack[flag] = toSlot(status === STATUS_OK || status === STATUS_YIELD);
-    return L.top - flag;
-  };
-  const complain = vm.native(name, (args) => handlerSlots ? functionAt(args, 1) : anyAt(args, 0));
+  const complain = vm.native(
+    name,
+    (args) => handlerSlots ? functionAt(args, 1) : anyAt(args, 0),
+    true,
+  );
   return (L) => {
     const first = L.ci.funcOff + 1;
     const count = L.top - first - handlerSlots - 1;
@@ -55,13 +78,13 @@ function protectedCall(vm: LuaVm, name: "pcall" | "xpcall"): RawFunction {
     if (handlerSlots) stack[first] = stack[first + 2];
     stack[first + handlerSlots] = toSlot(true);
     stack[first + handlerSlots + 1] = callee;
-    return finish(L, lapi.lua_pcallk(L, count, ALL_RESULTS, handlerSlots, 0, finish));
+    return callProtected(L, first + handlerSlots + 1, handlerSlots ? first : 0);
   };
 }
 
 function threadAt(args: Arguments, index: number): LuaThread {
   const value = args[index];
-  if (!isThread(value)) throw wrongType(args, index, "coroutine");
+  if (!isThread(value)) throw new ArgumentError(index, "coroutine expected");
   return value;
 }
 
@@ -84,14 +107,16 @@ function resume(vm: LuaVm, thread: LuaThread, args: Arguments): LuaValue[] {
     return [false, `cannot resume ${state === "dead" ? "dead" : "running"} coroutine`];
   }
   const from = vm.thread;
+  if (isNestedTooDeep(from)) return [false, "stack overflow"];
   vm.push(thread, args);
   vm.threads.push(thread);
   let status;
   try {
-    status = ldo.lua_resume(thread, from, args.length);
+    status = resumeThread(thread, from, args.length);
   } finally {
     vm.threads.pop();
   }
+  if (status === STATUS_EXIT) ldo.luaD_throw(from, STATUS_EXIT);
   if (status > STATUS_YIELD) return [false, ...vm.pop(thread, thread.top - 1)];
   return [true, ...vm.pop(thread, thread.ci.funcOff + 1)];
 }

@@ -1,9 +1,11 @@
 /** `string.format`. */
 import type { Bytes } from "../../base/text/bytes.ts";
-import type { Meter } from "../meter.ts";
 import { formatMagnitude, isNegative } from "../numbers.ts";
+import { substring } from "../substring.ts";
+import type { LuaValue } from "../values.ts";
+import type { LuaVm } from "../vm.ts";
 import { anyAt, type Arguments, numberAt, stringAt } from "./arguments.ts";
-import type { Stringify } from "./base.ts";
+import { stringify } from "./base.ts";
 
 const DIRECTIVE = /%([-+ #0]*)(\d{0,2})(?:\.(\d{0,2}))?(.?)/gs;
 
@@ -14,7 +16,8 @@ interface Directive {
   readonly letter: string;
 }
 
-export function format(args: Arguments, stringify: Stringify, meter: Meter): Bytes {
+export function format(vm: LuaVm, args: Arguments): Bytes {
+  const { meter } = vm;
   const template = stringAt(args, 0);
   let index = 0;
   let length = template.length;
@@ -22,27 +25,43 @@ export function format(args: Arguments, stringify: Stringify, meter: Meter): Byt
   return template.replace(DIRECTIVE, (whole, flags, width, digits, letter) => {
     meter.spend(2);
     if (whole === "%%") return "%";
-    if (!/^[diouxXeEfFgGaAcsq]$/.test(letter)) {
+    if (!/^[diouxXeEfFgGaAcsqp]$/.test(letter)) {
       throw new Error(`invalid option '${whole}' to 'format'`);
     }
     const precision = digits === undefined ? undefined : Number(digits);
     const directive = { flags, width: Number(width), precision, letter };
-    const piece = formatOne(args, ++index, directive, stringify);
+    const piece = formatOne(vm, args, ++index, directive);
     meter.allowString(length += piece.length, piece.length);
     return piece;
   });
 }
 
-function formatOne(args: Arguments, index: number, spec: Directive, stringify: Stringify): Bytes {
+function formatOne(vm: LuaVm, args: Arguments, index: number, spec: Directive): Bytes {
   const { letter } = spec;
+  const value = anyAt(args, index);
+  if (letter === "p") return pad(pointer(vm, value), spec);
   if (letter === "c") return pad(String.fromCharCode(numberAt(args, index) & 0xff), spec);
   if (letter === "s" || letter === "q") {
-    const text = stringAt([stringify(anyAt(args, index))], 0);
-    return letter === "q" ? quoted(text) : pad(text.slice(0, spec.precision), spec);
+    const text = stringAt([stringify(vm, value)], 0);
+    return letter === "q"
+      ? quoted(text)
+      : pad(substring(text, 0, spec.precision ?? text.length), spec);
   }
   const number = numberAt(args, index);
   const text = "diouxX".includes(letter) ? integer(number, spec) : float(number, spec);
   return letter < "a" ? text.toUpperCase() : text;
+}
+
+function pointer(vm: LuaVm, value: LuaValue): Bytes {
+  if (typeof value === "object" || typeof value === "function") {
+    return vm.libraryState.addressOf(value);
+  }
+  if (typeof value !== "string") return "NULL";
+  // Equal strings are one object in LuaJIT, so a string's address must follow from its bytes.
+  vm.meter.spend(value.length >> 4);
+  let hash = 0;
+  for (let i = 0; i < value.length; i++) hash = Math.imul(hash, 31) + value.charCodeAt(i) | 0;
+  return `0x1${(hash >>> 0).toString(16).padStart(8, "0")}`;
 }
 
 function integer(number: number, spec: Directive): string {
@@ -66,7 +85,8 @@ function float(number: number, spec: Directive): string {
   const style = letter.toLowerCase();
   const digits = formatMagnitude(Math.abs(number), style, precision, flags.includes("#"));
   const prefix = Number.isNaN(number) ? "" : sign(isNegative(number), flags);
-  return padNumber(prefix, digits, spec, Number.isFinite(number));
+  const radix = digits.startsWith("0x") ? "0x" : "";
+  return padNumber(prefix + radix, digits.slice(radix.length), spec, Number.isFinite(number));
 }
 
 function sign(negative: boolean, flags: string): string {

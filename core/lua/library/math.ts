@@ -1,6 +1,7 @@
-import { splitExponent, withExponent } from "../numbers.ts";
+import { power, splitExponent, withExponent } from "../numbers.ts";
 import type { LuaVm, Native } from "../vm.ts";
 import { type Arguments, integerAt, NOTHING, numberAt } from "./arguments.ts";
+import type { Random } from "./random.ts";
 
 // deno-fmt-ignore
 const AS_IN_JAVASCRIPT = [
@@ -20,7 +21,7 @@ export function openMath(vm: LuaVm): void {
     ...Object.fromEntries(
       AS_IN_JAVASCRIPT.map((name): [string, Native] => [name, (a) => Math[name](numberAt(a, 0))]),
     ),
-    ...randomNumbers(),
+    ...randomNumbers(vm.libraryState.random),
     atan2: (args) => Math.atan2(numberAt(args, 0), numberAt(args, 1)),
     deg: (args) => numberAt(args, 0) * (180 / Math.PI),
     rad: (args) => numberAt(args, 0) * (Math.PI / 180),
@@ -28,7 +29,7 @@ export function openMath(vm: LuaVm): void {
     frexp: (args) => splitExponent(numberAt(args, 0)),
     ldexp: (args) => withExponent(numberAt(args, 0), integerAt(args, 1)),
     log: (args) =>
-      args[1] === undefined
+      args.length < 2
         ? Math.log(numberAt(args, 0))
         : Math.log2(numberAt(args, 0)) * (1 / Math.log2(numberAt(args, 1))),
     max: (args) => extreme(args, (best, next) => best > next),
@@ -38,32 +39,27 @@ export function openMath(vm: LuaVm): void {
       const fraction = Math.abs(number) === Infinity ? Math.sign(number) * 0 : number % 1;
       return [Math.trunc(number), fraction];
     },
-    pow: (args) => numberAt(args, 0) === 1 ? 1 : numberAt(args, 0) ** numberAt(args, 1),
+    pow: (args) => power(numberAt(args, 0), numberAt(args, 1)),
   });
+  // 5.0's name, which 5.1 and LuaJIT 2.0 keep.
+  math.set("mod", math.get("fmod"));
   math.set("huge", Infinity);
   math.set("pi", Math.PI);
   vm.globals.set("math", math);
 }
 
-/** Like LuaJIT's, the numbers repeat from run to run until `randomseed` is called. */
-function randomNumbers(): Record<string, Native> {
-  let state = 0;
-  const word = () => {
-    let mixed = state = state + 0x9e3779b9 | 0;
-    mixed = Math.imul(mixed ^ mixed >>> 16, 0x85ebca6b);
-    mixed = Math.imul(mixed ^ mixed >>> 13, 0xc2b2ae35);
-    return (mixed ^ mixed >>> 16) >>> 0;
-  };
+/** As in LuaJIT, the numbers repeat from run to run until `randomseed` is called. */
+function randomNumbers(random: Random): Record<string, Native> {
   return {
     random(args) {
-      const fraction = (word() * 2 ** 21 + (word() >>> 11)) / 2 ** 53;
+      const fraction = random.next();
       if (args.length === 0) return fraction;
-      const low = args.length === 1 ? 1 : numberAt(args, 0);
-      return Math.floor(fraction * (numberAt(args, Math.min(args.length, 2) - 1) - low + 1)) + low;
+      const first = numberAt(args, 0);
+      if (args.length === 1) return Math.floor(fraction * first) + 1;
+      return Math.floor(fraction * (numberAt(args, 1) - first + 1)) + first;
     },
     randomseed(args) {
-      const [low, high] = new Int32Array(Float64Array.of(numberAt(args, 0)).buffer);
-      state = Math.imul(high, 0x2c1b3c6d) ^ low;
+      random.seed(numberAt(args, 0));
       return NOTHING;
     },
   };

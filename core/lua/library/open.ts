@@ -1,6 +1,6 @@
 import type { Bytes } from "../../base/text/bytes.ts";
 import type { LuaVm } from "../vm.ts";
-import { createStringify, openBase } from "./base.ts";
+import { openBase } from "./base.ts";
 import { openBit } from "./bit.ts";
 import { openControl } from "./control.ts";
 import { openDebug } from "./debug.ts";
@@ -17,10 +17,10 @@ export interface LibraryServices {
 
 /** Opens the standard library, but for the parts that need files: `io`, `dofile`, `require`. */
 export function openLibraries(vm: LuaVm, { print, wallTime }: LibraryServices): void {
-  const stringify = createStringify(vm);
-  openBase(vm, stringify, print);
+  vm.libraryState.output.onLine = print;
+  openBase(vm);
   openControl(vm);
-  openString(vm, stringify);
+  openString(vm);
   openTable(vm);
   openMath(vm);
   openBit(vm);

@@ -1,6 +1,7 @@
 /** Lua's patterns. The matcher counts its steps, so that a slow pattern can be stopped. */
 import type { Bytes } from "../../base/text/bytes.ts";
 import type { Meter } from "../meter.ts";
+import { substring } from "../substring.ts";
 
 const MAX_CAPTURES = 32;
 const MAX_DEPTH = 200;
@@ -47,11 +48,14 @@ export class Matcher {
   readonly #meter: Meter;
   readonly #captures: { start: number; length: number }[] = [];
   #depth = 0;
+  #resumeAt = 0;
 
   constructor(subject: Bytes, pattern: Bytes, meter: Meter, mayAnchor = true) {
     this.anchored = mayAnchor && pattern.startsWith("^");
     this.#subject = subject;
-    this.#pattern = this.anchored ? pattern.slice(1) : pattern;
+    // As in 5.1, a zero byte ends a pattern: `%z` stands for one.
+    const zero = pattern.indexOf("\0");
+    this.#pattern = pattern.slice(this.anchored ? 1 : 0, zero < 0 ? undefined : zero);
     this.#meter = meter;
   }
 
@@ -67,14 +71,21 @@ export class Matcher {
     return false;
   }
 
+  /** Finds the match after the last one that this found. */
+  searchOn(): boolean {
+    if (!this.search(this.#resumeAt)) return false;
+    this.#resumeAt = Math.max(this.end, this.start + 1);
+    return true;
+  }
+
   get whole(): Bytes {
-    return this.#subject.slice(this.start, this.end);
+    return substring(this.#subject, this.start, this.end);
   }
 
   get captures(): (Bytes | number)[] {
     return this.#captures.map(({ start, length }) => {
       if (length === UNFINISHED) throw new Error("unfinished capture");
-      return length === POSITION ? start + 1 : this.#subject.slice(start, start + length);
+      return length === POSITION ? start + 1 : substring(this.#subject, start, start + length);
     });
   }
 

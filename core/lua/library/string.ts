@@ -1,16 +1,16 @@
 import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
+import { substring } from "../substring.ts";
 import { LuaTable } from "../table.ts";
 import { isFunction, isTruthy, type LuaValue, typeName } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
-import { type Arguments, integerAt, NOTHING, stringAt, wrongType } from "./arguments.ts";
-import type { Stringify } from "./base.ts";
+import { type Arguments, integerAt, NOTHING, stringAt } from "./arguments.ts";
 import { format } from "./format.ts";
 import { Matcher } from "./pattern.ts";
 
 const MAX_BYTE_RESULTS = 8000;
 
-export function openString(vm: LuaVm, stringify: Stringify): void {
+export function openString(vm: LuaVm): void {
   const { meter } = vm;
   const transformed = (args: Arguments, change: (bytes: Uint8Array) => Uint8Array) => {
     const text = stringAt(args, 0);
@@ -43,7 +43,7 @@ export function openString(vm: LuaVm, stringify: Stringify): void {
         if (byte < 0 || byte > 255) throw new ArgumentError(i, "invalid value");
         return String.fromCharCode(byte);
       }).join(""),
-    format: (args) => format(args, stringify, meter),
+    format: (args) => format(vm, args),
     find(args) {
       const text = stringAt(args, 0);
       const pattern = stringAt(args, 1);
@@ -62,18 +62,15 @@ export function openString(vm: LuaVm, stringify: Stringify): void {
     },
     gmatch(args) {
       const matcher = new Matcher(stringAt(args, 0), stringAt(args, 1), meter, false);
-      let from = 0;
-      const step = vm.native("gmatch", () => {
-        if (!matcher.search(from)) return NOTHING;
-        from = Math.max(matcher.end, matcher.start + 1);
-        return matcher.values;
-      });
-      return Object.assign(step, { keeps: args[0] });
+      const step = vm.native("gmatch", () => matcher.searchOn() ? matcher.values : NOTHING, true);
+      return Object.assign(step, { keeps: args[0], matcher });
     },
     gsub: (args) => substitute(vm, args),
   });
+  // 5.0's name, which 5.1 and LuaJIT 2.0 keep.
+  string.set("gfind", string.get("gmatch"));
   const metatable = LuaTable.of({ __index: string });
-  vm.setStringMetatable(metatable);
+  vm.setMetatable("", metatable);
   vm.guard(metatable);
   vm.globals.set("string", string);
 }
@@ -87,7 +84,7 @@ function flipCase(bytes: Uint8Array, letterA: number): Uint8Array {
 
 function part(text: Bytes, first: number, last: number): Bytes {
   const start = first < 0 ? Math.max(text.length + first, 0) : Math.max(first - 1, 0);
-  return text.slice(start, last < 0 ? Math.max(text.length + last + 1, 0) : last);
+  return substring(text, start, last < 0 ? Math.max(text.length + last + 1, 0) : last);
 }
 
 function startOf(args: Arguments, text: Bytes): number {
@@ -116,15 +113,14 @@ function substitute(vm: LuaVm, args: Arguments): LuaValue[] {
   let copied = 0;
   let count = 0;
   let length = text.length;
-  for (let from = 0; count < most && matcher.search(from); count++) {
+  for (; count < most && matcher.searchOn(); count++) {
     const { start, end } = matcher;
     const replacement = replacementOf();
     vm.meter.allowString(length += replacement.length - (end - start), replacement.length);
-    pieces.push(text.slice(copied, start), replacement);
+    pieces.push(substring(text, copied, start), replacement);
     copied = end;
-    from = Math.max(end, start + 1);
   }
-  return [pieces.join("") + text.slice(copied), count];
+  return [pieces.join("") + substring(text, copied, text.length), count];
 }
 
 function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
@@ -144,7 +140,7 @@ function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
     };
   }
   if (!(source instanceof LuaTable) && !isFunction(source)) {
-    throw wrongType(args, 2, "string/function/table");
+    throw new ArgumentError(2, "string/function/table expected");
   }
   return () => {
     const value = source instanceof LuaTable

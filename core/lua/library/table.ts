@@ -1,22 +1,74 @@
-import type { LuaTable } from "../table.ts";
-import { isTruthy, type LuaValue, typeName } from "../values.ts";
-import type { LuaVm } from "../vm.ts";
+import { NIL, type RawFunction } from "../fengari/internals.ts";
+import { lvm } from "../fengari/load.ts";
+import { callThen } from "../fengari/nesting.ts";
+import { LuaTable } from "../table.ts";
+import { isTruthy, type LuaValue, toSlot, typeName } from "../values.ts";
+import type { LuaVm, Native } from "../vm.ts";
 import { type Arguments, functionAt, integerAt, NOTHING, stringAt, tableAt } from "./arguments.ts";
+
+/** LuaJIT's additions, which appear once `require("table.new")` and so on ask for them. */
+export const TABLE_EXTENSIONS: Record<string, Native> = {
+  new(args) {
+    integerAt(args, 0);
+    integerAt(args, 1);
+    return new LuaTable();
+  },
+  clear(args) {
+    const table = tableAt(args, 0);
+    if (!table.guard) table.clear();
+    else for (const [key] of table.entries()) table.assign(key, toSlot(undefined));
+    return NOTHING;
+  },
+};
+
+/** The arguments of a function that LuaJIT has in Lua, where a missing one is nil. */
+function padded(args: Arguments, count: number): Arguments {
+  return args.length >= count ? args : Array.from({ length: count }, (_, i) => args[i]);
+}
+
+/** `foreach` or `foreachi`, whose callback may yield. The stack holds the table, it, and the key. */
+function visiting(
+  vm: LuaVm,
+  name: string,
+  next: (table: LuaTable, key: LuaValue) => LuaValue[] | undefined | null,
+): RawFunction {
+  const check = vm.native(name, (args) => {
+    const all = padded(args, 2);
+    return [tableAt(all, 0), functionAt(all, 1), undefined, undefined];
+  }, true);
+  const visitRest: RawFunction = (L) => {
+    while (L.stack[L.top - 1].type === NIL) {
+      const [table, callback, key] = vm.pop(L, L.top - 4);
+      const pair = next(table as LuaTable, key);
+      if (!pair) return 0;
+      if (--vm.meter.fuel <= 0) vm.meter.checkInstruction(L);
+      vm.push(L, [table, callback, pair[0], callback, ...pair]);
+      callThen(L, L.top - 3, 1, visitRest);
+    }
+    return 1;
+  };
+  return (L) => {
+    check(L);
+    return visitRest(L);
+  };
+}
+
+function nextListed(table: LuaTable, key: LuaValue): LuaValue[] | undefined {
+  const index = Number(key ?? 0) + 1;
+  return index <= table.length ? [index, table.get(index)] : undefined;
+}
 
 export function openTable(vm: LuaVm): void {
   const { meter } = vm;
-  const each = (args: Arguments, pairs: LuaValue[][]) => {
-    for (const pair of pairs) {
-      const [result] = vm.callInline(functionAt(args, 1), pair);
-      if (result !== undefined) return result;
-    }
-    return NOTHING;
-  };
   const entriesOf = (args: Arguments) => {
     const entries = tableAt(args, 0).entries();
     meter.spend(entries.length);
     return entries;
   };
+  const visitors = LuaTable.of({
+    foreach: visiting(vm, "foreach", (table, key) => table.next(key)),
+    foreachi: visiting(vm, "foreachi", nextListed),
+  });
   vm.globals.set(
     "table",
     vm.library({
@@ -28,7 +80,7 @@ export function openTable(vm: LuaVm): void {
         return NOTHING;
       },
       remove(args) {
-        const table = tableAt(args, 0);
+        const table = tableAt(padded(args, 1), 0);
         const index = integerAt(args, 1, table.length);
         if (index < 1 || index > table.length) return NOTHING;
         meter.spend((table.length - index) >> 6);
@@ -61,12 +113,11 @@ export function openTable(vm: LuaVm): void {
         sort(vm, tableAt(args, 0), args[1] === undefined ? undefined : functionAt(args, 1));
         return NOTHING;
       },
-      getn: (args) => tableAt(args, 0).length,
+      getn: (args) => tableAt(padded(args, 1), 0).length,
       maxn: (args) =>
         entriesOf(args).reduce((max, [key]) => typeof key === "number" && key > max ? key : max, 0),
-      foreach: (args) => each(args, entriesOf(args)),
-      foreachi: (args) => each(args, tableAt(args, 0).items().map((value, i) => [i + 1, value])),
-      move(args) {
+      move(given) {
+        const args = padded(given, 4);
         const source = tableAt(args, 0);
         const first = integerAt(args, 1);
         const last = integerAt(args, 2);
@@ -79,7 +130,7 @@ export function openTable(vm: LuaVm): void {
         }
         return target;
       },
-    }),
+    }, visitors),
   );
 }
 
@@ -101,11 +152,11 @@ function insertAt(vm: LuaVm, table: LuaTable, index: number, value: LuaValue): v
  */
 function sort(vm: LuaVm, table: LuaTable, comparator: LuaValue): void {
   const items = Array.from({ length: table.length }, (_, i) => table.get(i + 1));
-  const general = comparator ?? vm.compileShared("=sort", "local a, b = ... return a < b");
   const less = (a: LuaValue, b: LuaValue) => {
     vm.meter.spend(1);
+    if (comparator) return isTruthy(vm.callInline(comparator, [a, b])[0]);
     const isPlain = typeof a === typeof b && (typeof a === "number" || typeof a === "string");
-    return isPlain && !comparator ? a < b! : isTruthy(vm.callInline(general, [a, b])[0]);
+    return isPlain ? a < b! : lvm.luaV_lessthan(vm.thread, toSlot(a), toSlot(b)) === 1;
   };
   const swap = (i: number, j: number) => [items[i], items[j]] = [items[j], items[i]];
   const invalid = () => new Error("invalid order function for sorting");
@@ -137,6 +188,9 @@ function sort(vm: LuaVm, table: LuaTable, comparator: LuaValue): void {
       }
     }
   };
-  sortRange(0, items.length - 1);
-  items.forEach((item, i) => table.set(i + 1, item));
+  try {
+    sortRange(0, items.length - 1);
+  } finally {
+    items.forEach((item, i) => table.set(i + 1, item));
+  }
 }

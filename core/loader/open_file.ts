@@ -1,0 +1,153 @@
+/** A file that Lua has open. What is written is saved when it is flushed. */
+import { LimitError, megabytes } from "../base/limits.ts";
+import { MAX_FILE_BYTES } from "../base/storage/folder.ts";
+import { type Bytes, fromArray, toArray } from "../base/text/bytes.ts";
+import { type FileSystem, PathError } from "./file_system.ts";
+
+/** Where a file is kept. A temporary one is kept nowhere. */
+export interface Storage {
+  readonly files: FileSystem;
+  readonly path: string;
+}
+
+export class OpenFile {
+  position = 0;
+  isOpen = true;
+  /** Told when it closes. */
+  onClose = () => {};
+  readonly #mode: string;
+  readonly #storage: Storage | undefined;
+  /** Read only when it is needed, so that adding to a long file costs no more than to a short. */
+  #content: Bytes | undefined;
+  #length = 0;
+  /** What was added at the end since the last save. */
+  #added: Bytes = "";
+  #mustSaveAll = false;
+
+  /** @param mode As for C's `fopen`. Throws a `PathError` if the file cannot be opened so. */
+  constructor(mode: string, storage?: Storage) {
+    this.#mode = mode;
+    this.#storage = storage;
+    if (!storage) {
+      this.#content = "";
+      return;
+    }
+    const { files, path } = storage;
+    const target = this.#canWrite ? files.writablePath(path) : undefined;
+    if (mode[0] !== "r" && files.kind(path) !== "file") files.write(path, new Uint8Array());
+    if (mode[0] === "r") this.#load();
+    else if (mode[0] === "a") this.#length = files.data.size(target!);
+    else {
+      this.#content = "";
+      this.#mustSaveAll = true;
+    }
+    if (!this.#canRead) this.position = this.#length;
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  /** The memory that it takes. */
+  get heldBytes(): number {
+    return (this.#content ?? this.#added).length;
+  }
+
+  /** All of it, for reading. */
+  get content(): Bytes {
+    if (!this.checkOpen().#canRead) throw new PathError(`${this.#name}: not open for reading`);
+    return this.#content ?? this.#load();
+  }
+
+  checkOpen(): this {
+    if (!this.isOpen) throw new Error("attempt to use a closed file");
+    return this;
+  }
+
+  write(bytes: Bytes): void {
+    if (!this.checkOpen().#canWrite) throw new PathError(`${this.#name}: not open for writing`);
+    const at = this.#mode[0] === "a" ? this.#length : this.position;
+    this.#checkSize(at + bytes.length);
+    if (at === this.#length) {
+      this.#added += bytes;
+      if (this.#content !== undefined) this.#content += bytes;
+    } else {
+      const old = this.#content!;
+      this.#content = old.slice(0, at).padEnd(at, "\0") + bytes + old.slice(at + bytes.length);
+      this.#mustSaveAll = true;
+    }
+    this.position = at + bytes.length;
+    this.#length = Math.max(this.#length, this.position);
+  }
+
+  flush(): void {
+    this.checkOpen();
+    if (this.#storage) {
+      const { files, path } = this.#storage;
+      if (this.#mustSaveAll) files.write(path, toArray(this.#content!));
+      else if (this.#added !== "") files.append(path, toArray(this.#added));
+    }
+    this.#mustSaveAll = false;
+    this.#added = "";
+  }
+
+  close(): void {
+    try {
+      this.flush();
+    } finally {
+      this.isOpen = false;
+      this.#content = "";
+      this.#added = "";
+      this.onClose();
+    }
+  }
+
+  get #name(): string {
+    return this.#storage?.path ?? "the file";
+  }
+
+  get #canRead(): boolean {
+    return /[r+]/.test(this.#mode);
+  }
+
+  get #canWrite(): boolean {
+    return /[wa+]/.test(this.#mode);
+  }
+
+  #load(): Bytes {
+    const { files, path } = this.#storage!;
+    this.#content = fromArray(files.readForLua(path)) + this.#added;
+    this.#length = this.#content.length;
+    return this.#content;
+  }
+
+  #checkSize(size: number): void {
+    if (size > MAX_FILE_BYTES) {
+      throw new LimitError(
+        `too much stored data for one file: the limit is ${megabytes(MAX_FILE_BYTES)}`,
+      );
+    }
+    if (size > (this.#storage?.files.limit ?? Infinity)) {
+      throw new LimitError("too much stored data for one file", "storedBytes");
+    }
+  }
+}
+
+/** `io.stdin`, which is always at its end, or one of the two outputs. */
+export class StandardFile extends OpenFile {
+  readonly #output: { write(bytes: Bytes): void } | undefined;
+
+  constructor(output?: { write(bytes: Bytes): void }) {
+    super(output ? "w" : "r");
+    this.#output = output;
+  }
+
+  override write(bytes: Bytes): void {
+    if (this.#output) this.#output.write(bytes);
+    else super.write(bytes);
+  }
+
+  override close(): never {
+    throw new PathError("cannot close standard file");
+  }
+}

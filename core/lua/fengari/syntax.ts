@@ -1,0 +1,140 @@
+/** Refuses what 5.3 reads and the real client does not, and lets `goto` and `_ENV` be names. */
+import { fromArray, toArray } from "../../base/text/bytes.ts";
+import type { Lexer, SyntaxWatch } from "./internals.ts";
+import { ljstype, llex, replace } from "./load.ts";
+import { LuaString } from "./string.ts";
+
+const { luaX_lookahead, luaX_next, luaX_setinput, luaX_syntaxerror, RESERVED: TOKENS } = llex;
+
+/** The upvalue through which globals are reached. No Lua code can spell it. */
+export const ENVIRONMENT = new LuaString("(environment)");
+
+const START = 0;
+const [OPEN, CLOSE, OPEN_TABLE, CLOSE_TABLE, DOT, COLON, SEMICOLON] = toArray("(){}.:;");
+const NEWER_OPERATORS = new Map([
+  [TOKENS.TK_IDIV, "math.floor(a / b)"],
+  [TOKENS.TK_SHL, "bit.lshift"],
+  [TOKENS.TK_SHR, "bit.rshift"],
+  ["&".charCodeAt(0), "bit.band"],
+  ["|".charCodeAt(0), "bit.bor"],
+  ["~".charCodeAt(0), "bit.bxor or bit.bnot"],
+]);
+const { TK_BREAK, TK_DO, TK_ELSE, TK_ELSEIF, TK_END, TK_EOS, TK_REPEAT, TK_THEN, TK_UNTIL } =
+  TOKENS;
+const BEFORE_BLOCK = new Set([START, TK_DO, TK_THEN, TK_ELSE, TK_REPEAT]);
+const AFTER_BLOCK = new Set([TK_END, TK_ELSE, TK_ELSEIF, TK_UNTIL, TK_EOS]);
+
+/** Where what may be a call's arguments starts. */
+interface Opening {
+  readonly line: number;
+  readonly isParenthesisOnNewLine?: boolean;
+  readonly isParameters?: boolean;
+}
+
+/** Follows the tokens of one chunk. */
+class Watch implements SyntaxWatch {
+  readonly #lexer: Lexer;
+  readonly #open: Opening[] = [];
+  #closed: Opening | undefined;
+  #previous = START;
+  #awaitsParameters = false;
+  #isAfterCall = false;
+
+  constructor(lexer: Lexer) {
+    this.#lexer = lexer;
+  }
+
+  next(): void {
+    const followsBreak = this.#previous === TK_BREAK && this.#lexer.t.token === SEMICOLON;
+    this.#pass(this.#lexer.t.token);
+    luaX_next(this.#lexer);
+    const { token } = this.#lexer.t;
+    const instead = NEWER_OPERATORS.get(token);
+    if (instead) this.#refuse(`not in Lua 5.1 (use ${instead})`);
+    if (token === TOKENS.TK_GOTO) this.#readGoto();
+    else if (token === TOKENS.TK_FLT) this.#checkNumberEnds();
+    if (token === SEMICOLON) {
+      if (this.#previous === SEMICOLON || this.#isAtBlockStart) this.#refuse("unexpected symbol");
+    } else if ((followsBreak || this.#previous === TK_BREAK) && !AFTER_BLOCK.has(token)) {
+      this.#refuse("'end' expected");
+    }
+  }
+
+  endCall(): number {
+    const { line, isParenthesisOnNewLine } = this.#closed!;
+    this.#isAfterCall = true;
+    if (isParenthesisOnNewLine) {
+      this.#lexer.linenumber = line;
+      this.#lexer.t.token = OPEN;
+      this.#refuse("ambiguous syntax (function call x new statement)");
+    }
+    return line;
+  }
+
+  /** What LuaJIT says where 5.3 says "syntax error" of a statement. */
+  get statementFault(): string {
+    const isAssignable = this.#previous !== CLOSE && !this.#isAfterCall;
+    return isAssignable ? "'=' expected" : "syntax error";
+  }
+
+  get #isAtBlockStart(): boolean {
+    return BEFORE_BLOCK.has(this.#previous) ||
+      (this.#previous === CLOSE && this.#closed?.isParameters === true);
+  }
+
+  #pass(token: number): void {
+    const { linenumber: line, lastline } = this.#lexer;
+    if (token === OPEN) {
+      const isParameters = this.#awaitsParameters;
+      this.#open.push({ line, isParenthesisOnNewLine: line !== lastline, isParameters });
+      this.#awaitsParameters = false;
+    } else if (token === OPEN_TABLE) this.#open.push({ line });
+    else if (token === CLOSE || token === CLOSE_TABLE) this.#closed = this.#open.pop();
+    else if (token === TOKENS.TK_STRING) this.#closed = { line };
+    else if (token === TOKENS.TK_FUNCTION) this.#awaitsParameters = true;
+    this.#previous = token;
+    this.#isAfterCall = false;
+  }
+
+  #readGoto(): void {
+    const isField = this.#previous === DOT || this.#previous === COLON;
+    if (!isField && llex.luaX_lookahead(this.#lexer) === TOKENS.TK_NAME) return;
+    this.#lexer.t.token = TOKENS.TK_NAME;
+    this.#lexer.t.seminfo.ts = new LuaString("goto");
+  }
+
+  /** 5.3 reads `1then` as two tokens. */
+  #checkNumberEnds(): void {
+    const lexer = this.#lexer;
+    if (!ljstype.lislalnum(lexer.current)) return;
+    let text = fromArray(lexer.buff.buffer.subarray(0, lexer.buff.n));
+    for (let byte = lexer.current; ljstype.lislalnum(byte); byte = lexer.z.zgetc()) {
+      text += String.fromCharCode(byte);
+    }
+    lexer.t.token = START;
+    this.#refuse(`malformed number near '${text}'`);
+  }
+
+  #refuse(cause: string): never {
+    return luaX_syntaxerror(this.#lexer, toArray(cause));
+  }
+}
+
+export function readLuaJitSyntax(): void {
+  replace(llex, {
+    LUA_ENV: ENVIRONMENT.getstr(),
+    luaX_setinput(L, lexer, ...input) {
+      luaX_setinput(L, lexer, ...input);
+      lexer.envn = ENVIRONMENT;
+      lexer.syntax = new Watch(lexer);
+    },
+    luaX_next: (lexer) => lexer.syntax.next(),
+    // The check for `goto` may have looked ahead already.
+    luaX_lookahead: (lexer) =>
+      lexer.lookahead.token === TK_EOS ? luaX_lookahead(lexer) : lexer.lookahead.token,
+    luaX_syntaxerror(lexer, message) {
+      const isVague = fromArray(message) === "syntax error";
+      return luaX_syntaxerror(lexer, isVague ? toArray(lexer.syntax.statementFault) : message);
+    },
+  });
+}
