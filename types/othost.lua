@@ -764,9 +764,11 @@ function dofiles(directory, recursive, containing) end
 
 ---Compiles a Lua file.
 ---@param path string
+---@param mode? string
+---@param environment? table
 ---@return function?
 ---@return string?
-function loadfile(path) end
+function loadfile(path, mode, environment) end
 
 ---The absolute form of a path.
 ---@param path? string
@@ -865,7 +867,7 @@ function ucwords(text) end
 ---@return string[][]
 function regexMatch(text, pattern) end
 
----Loads a module by name, or a Lua file beside the caller, once.
+---Loads a module by name, or a Lua file that `package.path` finds beside the caller, once.
 ---@param name string
 ---@return any
 function require(name) end
@@ -1452,68 +1454,6 @@ function g_resources.isLoadedFromArchive() end
 ---@return boolean
 function g_resources.isLoadedFromMemory() end
 
----Opens a file.
----@param path string
----@param mode? string
----@return File?
----@return string?
-function io.open(path, mode) end
-
----Iterates over a file's lines.
----@param path string
----@return function
-function io.lines(path) end
-
----Closes a file.
----@param file any
----@return boolean?
----@return string?
-function io.close(file) end
-
----`file`, `closed file` or nil.
----@param value any
----@return string?
-function io.type(value) end
-
----What `io.open` returns.
----@class File
-File = {}
-
----Reads by `*l`, `*L`, `*a`, `*n` or a count.
----@param ... any
----@return any
-function File:read(...) end
-
----Iterates over its lines.
----@return function
-function File:lines() end
-
----Writes strings and numbers.
----@param ... any
----@return boolean?
----@return string?
-function File:write(...) end
-
----Moves from `set`, `cur` or `end`.
----@param from? string
----@param offset? integer
----@return integer
-function File:seek(from, offset) end
-
----Saves what was written.
----@return boolean?
----@return string?
-function File:flush() end
-
----Saves and closes it.
----@return boolean?
----@return string?
-function File:close() end
-
----Has no effect: a file is saved when it is flushed.
----@return boolean
-function File:setvbuf() end
-
 ---OTML files in the caller's data folder.
 ---@class g_configs
 g_configs = {}
@@ -1883,6 +1823,121 @@ function g_crypt.getMachineUUID() end
 ---@param id? string
 ---@return boolean
 function g_crypt.setMachineUUID(id) end
+
+---Opens a file.
+---@param path string
+---@param mode? string
+---@return File?
+---@return string?
+function io.open(path, mode) end
+
+---Opens a file that is kept nowhere.
+---@return File
+function io.tmpfile() end
+
+---Iterates over the lines of a named file, or of the input.
+---@param ... any
+---@return function
+function io.lines(...) end
+
+---The module's own input. A file or a path replaces it.
+---@param file? any
+---@return File
+function io.input(file) end
+
+---The module's own output. A file or a path replaces it.
+---@param file? any
+---@return File
+function io.output(file) end
+
+---Reads from the input.
+---@param ... any
+---@return any
+function io.read(...) end
+
+---Writes to the output.
+---@param ... any
+---@return boolean?
+---@return string?
+function io.write(...) end
+
+---Saves the output.
+---@return boolean?
+---@return string?
+function io.flush() end
+
+---Closes a file, or the output.
+---@param file? any
+---@return boolean?
+---@return string?
+function io.close(file) end
+
+---`file`, `closed file` or nil.
+---@param value any
+---@return string?
+function io.type(value) end
+
+---What `io.open` returns.
+---@class File
+File = {}
+
+---Reads by `*l`, `*L`, `*a`, `*n` or a count.
+---@param ... any
+---@return any
+function File:read(...) end
+
+---Iterates over its lines, or by the formats of `read`.
+---@param ... any
+---@return function
+function File:lines(...) end
+
+---Writes strings and numbers.
+---@param ... any
+---@return boolean?
+---@return string?
+function File:write(...) end
+
+---Moves from `set`, `cur` or `end`.
+---@param from? string
+---@param offset? integer
+---@return integer?
+---@return string?
+function File:seek(from, offset) end
+
+---Saves what was written.
+---@return boolean?
+---@return string?
+function File:flush() end
+
+---Saves and closes it.
+---@return boolean?
+---@return string?
+function File:close() end
+
+---Has no effect: a file is saved when it is flushed.
+---@return boolean
+function File:setvbuf() end
+
+---Besides the time, `os` reaches only the module's data folder.
+---@class os
+os = {}
+
+---Deletes a file or an empty folder.
+---@param path string
+---@return boolean?
+---@return string?
+function os.remove(path) end
+
+---Moves a file.
+---@param from string
+---@param to string
+---@return boolean?
+---@return string?
+function os.rename(from, to) end
+
+---Makes an empty file with a new name.
+---@return string
+function os.tmpname() end
 
 ---Actions that the user can rebind. Keys are a string for both chat modes, or a table by `CHAT_MODE`.
 ---Presets, which are profiles, and the user's hotkeys. Hotkey ids count from 1 in each chat mode.

@@ -1,6 +1,12 @@
 /** What an error in a native function says, and where it is. */
 import { ProblemError } from "../base/problems/errors.ts";
-import { placed, printPlace, type Problem, reworded } from "../base/problems/problem.ts";
+import {
+  type Place,
+  placed,
+  printPlace,
+  type Problem,
+  reworded,
+} from "../base/problems/problem.ts";
 import { textOf } from "../base/text/bytes.ts";
 import { ArgumentError, PlacelessError } from "./errors.ts";
 import type { CallInfo, LuaThread } from "./fengari/internals.ts";
@@ -45,9 +51,9 @@ export function nativeProblem(L: LuaThread, error: Error, name: string): NativeP
 export function endlessLoop(frames: readonly CallInfo[], thread: LuaThread): Problem {
   const start = frames.findIndex((frame) => closureOf(frame)?.p.account);
   if (start < 0) return { cause: "stack overflow" };
-  const place = placeOf(frames[start]);
-  const { p } = closureOf(frames[start])!;
-  const end = frames.findIndex((frame, i) => i > start && closureOf(frame)?.p === p);
+  const place = placeOf(frames[start])!;
+  const isThere = (other?: Place) => other?.file === place.file && other.line === place.line;
+  const end = frames.findIndex((frame, i) => i > start && isThere(placeOf(frame)));
   if (end < 0 || end - start > MAX_LOOP_STEPS) return { place, cause: "stack overflow" };
   const steps = frames.slice(start, end + 1).toReversed().flatMap((frame) => {
     const step = placeOf(frame);
@@ -58,6 +64,6 @@ export function endlessLoop(frames: readonly CallInfo[], thread: LuaThread): Pro
   return {
     place,
     cause: `stack overflow in a loop of calls (${steps.join(" -> ")})`,
-    advice: "A handler must not cause its own signal again each time",
+    advice: "Each sets off the next, so add a condition that ends it",
   };
 }

@@ -18,7 +18,7 @@ import {
   STATUS_OK,
 } from "./fengari/internals.ts";
 import { ldebug, ldo, lstate } from "./fengari/load.ts";
-import { callAcross, causeOf, isNestedTooDeep } from "./fengari/nesting.ts";
+import { callAcross, causeOf, HOST_DEPTH, isNestedTooDeep } from "./fengari/nesting.ts";
 import { originOf } from "./fengari/origins.ts";
 import { closureOf, framesOf, placeOf, stackOf } from "./frames.ts";
 import { LibraryGuard } from "./guard.ts";
@@ -41,15 +41,13 @@ const TYPE_METATABLES: Record<string, number> = {
   function: 6,
   thread: 8,
 };
-/** The host's own code takes about this much more stack between calls than a library function. */
-const HOST_CALL_DEPTH = 3;
 const MAX_TRACED = 20;
 
 /** Compiled code never changes, so hosts share what they all load. */
 const SHARED_CHUNKS = new Map<string, Proto>();
 
 function callFromHost(L: LuaThread, func: number): void {
-  callAcross(L, func, ALL_RESULTS, HOST_CALL_DEPTH);
+  callAcross(L, func, ALL_RESULTS, HOST_DEPTH);
 }
 
 /** One Lua state, empty until libraries are opened in it. */

@@ -75,7 +75,7 @@ Deno.test("the tree's start script decides the paths and the order, and a failur
 
 Deno.test("its library replaces the prelude, but keys and print stay ours", () => {
   using running = withClient(
-    "g_keyboard.bindKeyDown('F1', function() print(g_keyboard.describe(), UIButton, os.getenv) end)",
+    "g_keyboard.bindKeyDown('F1', function() print(g_keyboard.describe(), UIButton, os.execute) end)",
   );
   assert.deepEqual(
     running.host.play(

@@ -10,7 +10,7 @@ import { PathError } from "../file_system.ts";
 import { OpenFile, StandardFile } from "../open_file.ts";
 import type { Owner } from "../owner.ts";
 import type { LoaderContext } from "./context.ts";
-import { failureText, orFailure, OS_FILES, pathNamed } from "./os_files.ts";
+import { orFailure, OS_FILES, pathNamed } from "./os_files.ts";
 
 type Direction = "input" | "output";
 
@@ -95,16 +95,6 @@ function open(context: IoContext, name: string, mode: string): OpenFile {
   return file;
 }
 
-/** For the functions that raise an error where `io.open` returns one. */
-function openOrRaise(context: IoContext, name: string, mode: string): OpenFile {
-  try {
-    return open(context, name, mode);
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-    throw new ArgumentError(0, failureText(error, name), { fix: error.problem.fix });
-  }
-}
-
 function linesOf(context: IoContext, file: OpenFile, formats: Arguments, closes = false): LuaValue {
   return context.vm.native("lines", () => {
     const values = read(context, file, formats);
@@ -124,7 +114,7 @@ function current(context: IoContext, direction: Direction): OpenFile {
 function choose(context: IoContext, direction: Direction, choice: LuaValue): OpenFile {
   if (choice === undefined) return current(context, direction);
   const file = isText(choice)
-    ? openOrRaise(context, textOf(stringAt([choice], 0)), direction === "input" ? "r" : "w")
+    ? open(context, textOf(stringAt([choice], 0)), direction === "input" ? "r" : "w")
     : fileOf(context, choice);
   const owner = context.callers.owner();
   if (!context.chosen.has(owner)) {
@@ -187,7 +177,7 @@ const IO: TableDeclaration<IoContext> = {
     fn(
       "open(path: string, mode?: string): File?, string?",
       "Opens a file.",
-      (context, path, mode = "r") => orFailure(() => open(context, path, mode), path),
+      (context, path, mode = "r") => orFailure(() => open(context, path, mode)),
     ),
     fn(
       "tmpfile(): File",
@@ -202,7 +192,7 @@ const IO: TableDeclaration<IoContext> = {
         if (args[0] === undefined) return linesOf(context, current(context, "input"), formats);
         return linesOf(
           context,
-          openOrRaise(context, textOf(stringAt(args, 0)), "r"),
+          open(context, textOf(stringAt(args, 0)), "r"),
           formats,
           true,
         );

@@ -1,23 +1,17 @@
 /** The functions of `os` that work on files, and what they share with `io`. */
 import { Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import { absolutePath, MISSING_FILE_FIX, PathError } from "../file_system.ts";
+import { absolutePath, PathError } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 const NO_SUCH_FILE = 2;
 
-/** Programs look for C's words for a missing file. */
-export function failureText(error: PathError, name?: string): string {
-  const isMissing = name !== undefined && error.problem.fix === MISSING_FILE_FIX;
-  return isMissing ? `${name}: No such file or directory` : error.message;
-}
-
 /** Lua's way to fail: nil, a message and a number. */
-export function orFailure(work: () => unknown, name?: string): unknown {
+export function orFailure(work: () => unknown): unknown {
   try {
     return work() ?? true;
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
-    return new Results([undefined, failureText(error, name), NO_SUCH_FILE]);
+    return new Results([undefined, error.message, NO_SUCH_FILE]);
   }
 }
 
@@ -29,7 +23,7 @@ export function pathNamed({ files }: Pick<LoaderContext, "files">, name: string)
 
 function remove(context: LoaderContext, name: string): void {
   if (context.files.ofCaller().remove(pathNamed(context, name))) return;
-  throw new PathError(`${name}: no such file`, { fix: MISSING_FILE_FIX });
+  throw new PathError(`${name}: no such file`);
 }
 
 function rename(context: LoaderContext, oldName: string, newName: string): void {
@@ -56,12 +50,12 @@ export const OS_FILES: TableDeclaration<LoaderContext> = {
     fn(
       "remove(path: string): boolean?, string?",
       "Deletes a file or an empty folder.",
-      (context, path) => orFailure(() => remove(context, path), path),
+      (context, path) => orFailure(() => remove(context, path)),
     ),
     fn(
       "rename(from: string, to: string): boolean?, string?",
       "Moves a file.",
-      (context, from, to) => orFailure(() => rename(context, from, to), from),
+      (context, from, to) => orFailure(() => rename(context, from, to)),
     ),
     fn("tmpname(): string", "Makes an empty file with a new name.", makeTemporary),
   ],

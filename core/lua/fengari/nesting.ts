@@ -23,9 +23,14 @@ import {
 } from "./internals.ts";
 import { ldebug, ldo, lvm, MAX_STACK_SLOTS, replace } from "./load.ts";
 
+/** Depth is in units of about half a kilobyte of stack. A plain call is one. */
 const UNWIND_DEPTH = 64;
 /** Boundaries keep their JavaScript stack, of which there is about a megabyte. */
-const MAX_DEPTH = 600;
+const MAX_DEPTH = 1200;
+const HANDLER_ROOM = 60;
+const RESUME_DEPTH = 3;
+const LIBRARY_DEPTH = 5;
+export const HOST_DEPTH = 6;
 
 /** Whether one more boundary would be too many. */
 export function isNestedTooDeep(L: LuaThread): boolean {
@@ -73,7 +78,12 @@ function endProtection(L: LuaThread): number {
 }
 
 /** A boundary: it returns or throws only when the call is over. `depth` is its share of stack. */
-export function callAcross(L: LuaThread, func: number, results: number, depth = 1): void {
+export function callAcross(
+  L: LuaThread,
+  func: number,
+  results: number,
+  depth = LIBRARY_DEPTH,
+): void {
   const { ci: floor, nCcalls, nny } = L;
   L.nCcalls += depth;
   L.nny++;
@@ -90,7 +100,7 @@ export function callAcross(L: LuaThread, func: number, results: number, depth = 
 /** Runs a suspended coroutine with the top `count` values of its stack, and returns its status. */
 export function resumeThread(L: LuaThread, from: LuaThread, count: number): number {
   const isFresh = L.status === STATUS_OK;
-  const depth = from.nCcalls + 1;
+  const depth = from.nCcalls + RESUME_DEPTH;
   L.errorJmp = { status: STATUS_OK };
   L.status = STATUS_OK;
   L.nCcalls = depth;
@@ -192,6 +202,7 @@ function callErrorHandler(L: LuaThread, func: number): void {
   const { errfunc } = L;
   L.errfunc = 0;
   try {
+    if (L.nCcalls >= MAX_DEPTH + HANDLER_ROOM) ldo.luaD_throw(L, STATUS_ERROR);
     callAcross(L, func, 1);
   } catch (thrown) {
     const hasFailed = thrown === L.errorJmp && L.errorJmp!.status === STATUS_ERROR;

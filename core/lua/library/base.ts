@@ -71,7 +71,7 @@ export function openBase(vm: LuaVm): void {
     type: (args) => typeName(anyAt(args, 0)),
     tonumber: toNumber,
     print(args) {
-      const convert = fromSlot(globals.slotSeen("tostring"));
+      const convert = globals.get("tostring");
       const parts = args.map((arg) => {
         const part = convert === tostring ? stringify(vm, arg) : vm.callInline(convert, [arg])[0];
         if (isText(part)) return stringAt([part], 0);
