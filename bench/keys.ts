@@ -2,6 +2,7 @@
 import { Host } from "../core/host/host.ts";
 import type { HostCore } from "../core/host/host_core.ts";
 import { CHAT_OFF, CHAT_ON } from "../core/keybinds/action.ts";
+import { keyCode } from "../core/keybinds/keys/codes.ts";
 import { codeOf, modifiersOf, printStroke, type Stroke } from "../core/keybinds/keys/sequence.ts";
 import { type Batch, median, race, type Row, verify } from "./measure.ts";
 import { globalRivals, tinykeys } from "./rivals.ts";
@@ -23,7 +24,42 @@ function pressing({ parts: { keybinds: { keyboard } } }: HostCore, pressed: Stro
   };
 }
 
+/** All the actions share their first key. In a text field none of them can fire. */
+function sequenceStarts(): Row[] {
+  const first = keyCode("G");
+  const starting = (size: number, isTyping: boolean): Batch => {
+    const declare = actionsInLua(size).replace("key, ''", "'G ' .. key, ''");
+    const field = isTyping ? "g_ui.createWidget('TextEdit', rootWidget):setMaxLength(1)" : "";
+    const { keyboard } =
+      startedHost(moduleOf("keys", `${declare} declare() ${field}`)).parts.keybinds;
+    return () => {
+      for (let i = 0; i < 100; i++) {
+        keyboard.down(first);
+        keyboard.up(first);
+        verify(keyboard.pending.keys.length === (isTyping ? 0 : 1), "the wrong wait");
+        keyboard.pending.abandon();
+      }
+      return 100;
+    };
+  };
+  return [false, true].map((isTyping) => {
+    const times = race({ many: starting(5000, isTyping), few: starting(500, isTyping) });
+    return {
+      work: `First key of 5000 sequences${isTyping ? ", in a text field" : ""}`,
+      ours: times.many,
+      unit: "µs",
+      baseline: times.few,
+      baselineName: "of 500",
+      target: 1.5,
+    };
+  });
+}
+
 export function keyToLua(): Row[] {
+  return [...singleKeys(), ...sequenceStarts()];
+}
+
+function singleKeys(): Row[] {
   const call = stockFunction("local n = 0 return function() n = n + 1 end");
   const bare = () => {
     for (let i = 0; i < 100; i++) call();

@@ -3,7 +3,7 @@ import type { Action, ActionOwner, Binding } from "./action.ts";
 import { AutoRepeat } from "./auto_repeat.ts";
 import { HeldKey } from "./held_key.ts";
 import type { KeyEntry } from "./key_index.ts";
-import { findKeyCode, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
+import { findKeyCode, isKeypadDigit, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
 import {
   codeOf,
   modifierBits,
@@ -92,10 +92,9 @@ export class Keyboard {
     return this.pending.keys;
   }
 
-  /** Whether a capture or any action has a use for this key, under the modifiers that are down. */
-  wants(code: number): boolean {
+  /** Whether a capture or any action has a use for this stroke. */
+  wants(stroke: Stroke): boolean {
     const { trie } = this.#situations.now(false).index;
-    const stroke = strokeOf(code, this.#modifiers);
     return Boolean(this.capture || trie.step(stroke) || trie.find([...this.pending.keys, stroke]));
   }
 
@@ -125,7 +124,7 @@ export class Keyboard {
     const outer = this.#dispatching;
     this.#dispatching = key;
     if (modifier) this.#modifierDown(key, modifier.eitherSide);
-    else this.#keyDown(key, character ?? characterOf(code, (this.#modifiers & SHIFT) !== 0));
+    else this.#keyDown(key, character ?? this.#usualCharacter(key));
     this.#dispatching = outer;
     if (key.repeats) this.autoRepeat.start(key);
   }
@@ -212,6 +211,12 @@ export class Keyboard {
       const modifier = MODIFIER_KEYS.get(code);
       if (modifier) this.#modifiers |= modifierBits(modifier);
     }
+  }
+
+  /** The client's `Numpad8` is the keypad without NumLock, so a bound one types nothing. */
+  #usualCharacter({ code, stroke }: HeldKey): string {
+    if (isKeypadDigit(code) && hitsOf(stroke, this.#situations.now(false)).length > 0) return "";
+    return characterOf(code, (stroke & SHIFT) !== 0);
   }
 
   #announce({ code }: HeldKey): void {

@@ -2,7 +2,15 @@
 import { ALT, CTRL, findKeyCode, keyCode, META, SHIFT } from "../../keybinds/keys/codes.ts";
 import { codeOf, modifiersOf } from "../../keybinds/keys/sequence.ts";
 import { characterOf, strokeThatTypes } from "../../keybinds/keys/us_layout.ts";
-import { KEYPAD_KEYS, KITTY_KEYS, LETTER_KEYS, TILDE_KEYS } from "./key_tables.ts";
+import { nameOfKey } from "../../keybinds/portable/key_names.ts";
+import {
+  isKeypadArrow,
+  KEYPAD_KEYS,
+  KITTY_KEYS,
+  LETTER_KEYS,
+  RXVT_ARROWS,
+  TILDE_KEYS,
+} from "./key_tables.ts";
 
 export interface TerminalKey {
   readonly type: "key";
@@ -12,6 +20,7 @@ export interface TerminalKey {
   readonly modifiers: number;
   /** What the key types, whatever Ctrl and Alt make of that. */
   readonly character: string;
+  readonly isOnKeypad?: boolean;
 }
 
 export type TerminalEvent =
@@ -22,10 +31,16 @@ export type TerminalEvent =
   | { readonly type: "device attributes" };
 
 const ESC = "\x1b";
+const PASTE_START = `${ESC}[200~`;
 const PASTE_END = `${ESC}[201~`;
 const REPORTS_RELEASES = 2;
 const CAPS_LOCK = 64;
 const MAX_SEQUENCE = 256;
+/** rxvt ends `CSI number` with one of these in place of `~`. */
+const RXVT_MODIFIERS: Record<string, number> = { $: SHIFT, "^": CTRL, "@": CTRL | SHIFT };
+/** Ctrl+C as its byte, or in the kitty protocol with any release after it. */
+// deno-lint-ignore no-control-regex
+const ENDS_IN_CTRL_C = /(?:\x03|\x1b\[99[:\d]*;(?:5|69|133|197)(?::1)?u(?:\x1b\[[\d:;]*u)*)$/;
 
 /** How many characters it takes, and what they are. Undefined if more must come first. */
 type Reading = [length: number, event?: TerminalEvent] | undefined;
@@ -54,11 +69,18 @@ export class TerminalDecoder {
   /** Whether the terminal has said that it reports releases. */
   reportsReleases = false;
   readonly #utf8 = new TextDecoder();
+  /** The code that went down for each of the protocol's numbers. */
+  readonly #held = new Map<number, number | undefined>();
   #pending = "";
 
   /** Whether what is pending is a key by itself if nothing follows soon: a lone ESC, for one. */
   get isAmbiguous(): boolean {
     return [ESC, `${ESC}[`, `${ESC}O`, ESC + ESC].includes(this.#pending);
+  }
+
+  /** Whether a paste has begun and not ended. */
+  get isPasting(): boolean {
+    return this.#pending.startsWith(PASTE_START);
   }
 
   /** The bytes may end anywhere. */
@@ -74,15 +96,17 @@ export class TerminalDecoder {
 
   /** To be called when nothing has followed for a short while. */
   flush(): TerminalEvent[] {
+    if (this.isPasting) {
+      const text = this.#pending.slice(PASTE_START.length);
+      this.#pending = "";
+      return [pasted(text)];
+    }
     if (!this.isAmbiguous) return [];
     const [, second] = this.#pending;
     this.#pending = "";
     const escape = tap(keyCode("Escape"));
-    return second === undefined
-      ? [escape]
-      : second === ESC
-      ? [escape, escape]
-      : [withAlt(plainKey(second))];
+    if (second === undefined) return [escape];
+    return second === ESC ? [escape, escape] : [withAlt(plainKey(second))];
   }
 
   #read(input: string): Reading {
@@ -92,11 +116,7 @@ export class TerminalDecoder {
     }
     if (input.length === 1) return undefined;
     if (input[1] === "[") return this.#readControlSequence(input);
-    if (input[1] === "O") {
-      if (input.length === 2) return undefined;
-      const code = LETTER_KEYS.get(input.charCodeAt(2)) ?? KEYPAD_KEYS.get(input.charCodeAt(2));
-      return code ? [3, tap(code)] : [2, withAlt(plainKey("O"))];
-    }
+    if (input[1] === "O") return readSingleShift(input);
     // Some terminals put ESC before a whole sequence for Alt. Otherwise it was Escape, twice.
     if (input[1] === ESC && input.length > 2 && !"[O".includes(input[2])) {
       return [1, tap(keyCode("Escape"))];
@@ -111,13 +131,14 @@ export class TerminalDecoder {
       const code = findKeyCode(`F${input.charCodeAt(3) - 64}`);
       return input.length === 3 ? undefined : [4, code ? tap(code) : undefined];
     }
+    if (input.startsWith(PASTE_START)) return readPaste(input);
+    const rxvt = /^.\[(\d+)([$^@])/s.exec(input.slice(0, MAX_SEQUENCE));
+    if (rxvt) {
+      const code = TILDE_KEYS.get(Number(rxvt[1]));
+      return [rxvt[0].length, code ? tap(code, RXVT_MODIFIERS[rxvt[2]]) : undefined];
+    }
     const [whole, parameters, final] = /^.\[([ -?]*)([@-~]?)/s.exec(input.slice(0, MAX_SEQUENCE))!;
     if (final === "") return whole.length === input.length ? undefined : [whole.length];
-    if (parameters === "200" && final === "~") {
-      const end = input.indexOf(PASTE_END);
-      const text = input.slice(whole.length, end).replace(/\r\n?/g, "\n");
-      return end < 0 ? undefined : [end + PASTE_END.length, { type: "text", text }];
-    }
     return [whole.length, this.#eventOf(parameters, final)];
   }
 
@@ -130,6 +151,8 @@ export class TerminalDecoder {
     }
     if (final === "O") return { type: "focus lost" };
     if (final === "Z") return tap(keyCode("Tab"), SHIFT);
+    const arrow = parameters === "" && RXVT_ARROWS.get(final.charCodeAt(0));
+    if (arrow) return tap(arrow, SHIFT);
     const fields = parameters.split(";").map((field) =>
       field.split(":").map((n) => n === "" ? undefined : Number(n))
     );
@@ -138,18 +161,17 @@ export class TerminalDecoder {
     // xterm's own way to send any key with modifiers.
     if (final === "~" && number === 27) return this.#eventOf(`${typed[0]};${flagsPlusOne}`, "u");
     const phase = kind === 3 ? "up" : kind === 2 ? "repeat" : this.reportsReleases ? "down" : "tap";
-    const named = final === "u"
-      ? KITTY_KEYS.get(number)
-      : final === "~"
-      ? TILDE_KEYS.get(number)
-      : LETTER_KEYS.get(final.charCodeAt(0));
+    const named = namedKey(number, final);
     const text = typed.map(characterAt).join("");
     const modifiers = modifiersFrom(flags);
-    if (named) return { ...tap(named, modifiers), phase };
+    if (named) return { ...tap(named, modifiers), phase, isOnKeypad: isKeypadArrow(number) };
     if (final !== "u") return undefined;
-    // Under a Cyrillic layout, Ctrl and the key in the place of S is still Ctrl+S.
     const own = characterAt(number);
-    const code = findKeyCode(number > 127 && base ? characterAt(base) : own);
+    const code = this.#codeOf(
+      phase,
+      number,
+      nameOfTypingKey(own, characterAt(shifted), characterAt(base), text, modifiers),
+    );
     if (!code) return text !== "" && phase !== "up" ? { type: "text", text } : undefined;
     const isCapital = ((flags & CAPS_LOCK) !== 0) !== ((modifiers & SHIFT) !== 0);
     const fallback = /\p{L}/u.test(own)
@@ -158,6 +180,59 @@ export class TerminalDecoder {
     const character = text || (modifiers & SHIFT && characterAt(shifted)) || fallback;
     return { type: "key", phase, code, modifiers, character };
   }
+
+  /** A key comes up under the name that it went down with: its release carries no text. */
+  #codeOf(phase: TerminalKey["phase"], number: number, name: string): number | undefined {
+    const isNew = phase === "down" || !this.#held.has(number);
+    const code = isNew ? findKeyCode(name) : this.#held.get(number);
+    if (phase === "down") this.#held.set(number, code);
+    else if (phase === "up") this.#held.delete(number);
+    return code;
+  }
+}
+
+/** What AltGr types is a key by itself, as it is in the page. The protocol has no flag for AltGr. */
+function nameOfTypingKey(
+  plain: string,
+  shifted: string,
+  place: string,
+  text: string,
+  modifiers: number,
+): string {
+  const usual = modifiers === SHIFT ? shifted || text : plain;
+  const isAltGr = [...text].length === 1 && (modifiers & ~SHIFT) === 0 &&
+    ![plain, usual].some((known) => known.toLowerCase() === text.toLowerCase());
+  return isAltGr ? nameOfKey(text, "") : nameOfKey(plain, place);
+}
+
+function namedKey(number: number, final: string): number | undefined {
+  if (final === "u") return KITTY_KEYS.get(number);
+  return final === "~" ? TILDE_KEYS.get(number) : LETTER_KEYS.get(final.charCodeAt(0));
+}
+
+function pasted(text: string): TerminalEvent {
+  return { type: "text", text: text.replace(/\r\n?/g, "\n") };
+}
+
+/** A paste whose end was lost must not keep the user from quitting. */
+function readPaste(input: string): Reading {
+  const end = input.indexOf(PASTE_END);
+  if (end >= 0) return [end + PASTE_END.length, pasted(input.slice(PASTE_START.length, end))];
+  const interruption = ENDS_IN_CTRL_C.exec(input.slice(-MAX_SEQUENCE));
+  if (!interruption) return undefined;
+  const length = input.length - interruption[0].length;
+  return [length, pasted(input.slice(PASTE_START.length, length))];
+}
+
+/** `SS3 letter`, with any modifiers before the letter: `2` or `1;2` is Shift. */
+function readSingleShift(input: string): Reading {
+  const [whole, flagsPlusOne, final] = /^.O(?:\d;)?(\d{0,2})(.?)/s.exec(input)!;
+  if (final === "") return undefined;
+  const point = final.charCodeAt(0);
+  if (RXVT_ARROWS.has(point)) return [whole.length, tap(RXVT_ARROWS.get(point)!, CTRL)];
+  const code = LETTER_KEYS.get(point) ?? KEYPAD_KEYS.get(point);
+  if (!code) return [2, withAlt(plainKey("O"))];
+  return [whole.length, tap(code, modifiersFrom(Number(flagsPlusOne || 1) - 1))];
 }
 
 function plainKey(character: string): TerminalEvent {

@@ -24,9 +24,12 @@ export const LETTER_KEYS = new Map([
   ...run(80, "F1 F2 F3 F4"),
 ]);
 
+/** rxvt's arrows: after CSI with Shift, and after SS3 with Ctrl. */
+export const RXVT_ARROWS = new Map(run(97, "Up Down Right Left"));
+
 /** `SS3 letter`, from a keypad in application mode. */
 export const KEYPAD_KEYS = new Map([
-  ...run(77, "Enter"),
+  ...run(77, "NumpadEnter"),
   ...run(106, `NumpadMultiply NumpadAdd - NumpadSubtract NumpadDecimal NumpadDivide ${DIGITS}`),
 ]);
 
@@ -39,11 +42,16 @@ export const KITTY_KEYS = new Map([
   ...run(57376, series(23, (i) => `F${i + 13}`)),
   ...run(
     57399,
-    `${DIGITS} NumpadDecimal NumpadDivide NumpadMultiply NumpadSubtract NumpadAdd Enter`,
+    `${DIGITS} NumpadDecimal NumpadDivide NumpadMultiply NumpadSubtract NumpadAdd NumpadEnter`,
   ),
   ...run(57415, "NumpadEqual - Left Right Up Down PageUp PageDown Home End Insert Delete Numpad5"),
   ...run(57428, "MediaPlay MediaPlayPause MediaPlayPause - MediaStop - MediaRewind MediaNextTrack"),
   ...run(57436, "MediaPreviousTrack - VolumeDown VolumeUp VolumeMute"),
   ...run(57441, "LeftShift LeftCtrl LeftAlt LeftMeta - LeftMeta"),
-  ...run(57447, "RightShift RightCtrl RightAlt RightMeta - RightMeta"),
+  ...run(57447, "RightShift RightCtrl RightAlt RightMeta - RightMeta RightAlt"),
 ]);
+
+/** Whether a kitty number is the `Left`, `Home` or the like of a keypad without NumLock. */
+export function isKeypadArrow(number: number): boolean {
+  return number >= 57417 && number <= 57425;
+}

@@ -1,8 +1,9 @@
 import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
+import { readable } from "../../base/text/bytes.ts";
 import type { HostCore } from "../../host/host_core.ts";
-import { CTRL, keyName, MODIFIER_KEYS, SHIFT } from "../../keybinds/keys/codes.ts";
+import { KeySource } from "../../keybinds/key_source.ts";
+import { CTRL, keyName } from "../../keybinds/keys/codes.ts";
 import { parseSequence, printStroke, strokeOf } from "../../keybinds/keys/sequence.ts";
-import { tapStroke } from "../../keybinds/typing.ts";
 import { TerminalDecoder, type TerminalEvent, type TerminalKey } from "./decoder.ts";
 import { LineEditor } from "./line_editor.ts";
 import { printEntry, printError, printLine, writeAll } from "./output.ts";
@@ -23,6 +24,9 @@ const LEAVE = `${CSI}<u\x1b>${CSI}?2004l${CSI}?1004l${CSI}?7h${CSI}0m${CSI}?25h$
 const ASK_DEVICE_ATTRIBUTES = `${CSI}c`;
 
 const ESCAPE_WAIT_MS = 60;
+/** A paste that has been silent for this long has lost its end. */
+const PASTE_WAIT_MS = 1000;
+const MAX_COPIED_LENGTH = 100_000;
 const DRAIN_MS = 250;
 const REDRAW_MS = 16;
 const MAX_ACTIVITY = 500;
@@ -38,9 +42,11 @@ export class Terminal {
   readonly #decoder = new TerminalDecoder();
   readonly #activity: Line[] = [];
   #core!: HostCore;
+  #keys!: KeySource;
   #hasScreen = false;
   #editor: LineEditor | undefined;
   #redraw: ReturnType<typeof setTimeout> | undefined;
+  #copied = "";
   #quit = () => {};
   /** Set while closing: input is thrown away until the terminal's reply shows that all has come. */
   #onDrained: (() => void) | undefined;
@@ -58,7 +64,13 @@ export class Terminal {
   open(core: HostCore, hasPage: boolean): Promise<void> {
     this.#core = core;
     const { keybinds } = core.parts;
+    this.#keys = new KeySource(keybinds.keyboard);
     keybinds.keyboard.traceListeners.add((trace) => this.#show(describeTrace(trace)));
+    // Of what is pressed in other programs, only what ran is shown.
+    keybinds.outside.traceListeners.add((trace) => {
+      if (trace.outcome === "hit") this.#show(describeTrace(trace));
+    });
+    core.parts.ui.copyListeners.add((text) => this.#copy(text));
     keybinds.listeners.add(() => this.#drawSoon());
     this.#hasScreen = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
     if (Deno.stdin.isTerminal()) Deno.stdin.setRaw(true);
@@ -115,8 +127,10 @@ export class Terminal {
       clearTimeout(flush);
       hadInput = true;
       this.#take(this.#decoder.feed(buffer.subarray(0, count)));
-      if (this.#decoder.isAmbiguous) {
-        flush = setTimeout(() => this.#take(this.#decoder.flush()), ESCAPE_WAIT_MS);
+      const { isAmbiguous, isPasting } = this.#decoder;
+      if (isAmbiguous || isPasting) {
+        const wait = isPasting ? PASTE_WAIT_MS : ESCAPE_WAIT_MS;
+        flush = setTimeout(() => this.#take(this.#decoder.flush()), wait);
       }
     }
     this.#take(this.#decoder.flush());
@@ -141,30 +155,35 @@ export class Terminal {
 
   #takeKey(key: TerminalKey): void {
     const { code, modifiers, phase, character } = key;
-    const { keyboard } = this.#core.parts.keybinds;
+    const { keyboard, clock } = this.#core.parts.keybinds;
     const name = printStroke(strokeOf(code, modifiers));
-    if (phase === "up") keyboard.up(code);
+    if (phase === "up") this.#keys.up(code);
     else if (modifiers === CTRL && keyName(code) === "C") this.#quit();
     else if (this.#editor) this.#edit(this.#editor, key, name);
     else if (name === this.#consoleKey && !keyboard.capture) {
       keyboard.releaseAll();
       this.#editor = new LineEditor(this.#core.parts.console.history);
     } else if (phase === "tap") {
-      tapStroke(this.#core.parts.keybinds, strokeOf(code, modifiers), character);
-    } else if (phase === "down") {
-      if (!MODIFIER_KEYS.has(code)) keyboard.syncModifiers(modifiers);
-      keyboard.down(code, character);
-    } else if (character !== "" && (modifiers & ~SHIFT) === 0) keyboard.repeatText(code, character);
+      this.#keys.tap(strokeOf(code, modifiers), character, () => clock.settle());
+    } else if (phase === "down") this.#keys.down(key);
+    else this.#keys.repeat(key);
   }
 
   #edit(editor: LineEditor, key: TerminalKey, name: string): void {
     const { console } = this.#core.parts;
     if (name === "Escape" || name === this.#consoleKey) this.#editor = undefined;
-    else if (name === "Enter" || name === "Ctrl+J") {
+    else if (["Enter", "NumpadEnter", "Ctrl+J"].includes(name)) {
       this.#editor = undefined;
       this.#show({ text: `> ${editor.text}`, tone: TONE.bold });
       console.enter(editor.text);
     } else editor.edit(key);
+  }
+
+  /** OSC 52 reaches the system's clipboard, also through ssh. It goes out with the next drawing. */
+  #copy(text: string): void {
+    if (text.length > MAX_COPIED_LENGTH) return;
+    this.#copied = `\x1b]52;c;${new TextEncoder().encode(readable(text)).toBase64()}\x07`;
+    this.#drawSoon();
   }
 
   #show(line: Line | undefined): void {
@@ -212,7 +231,8 @@ export class Terminal {
     const cursor = editor
       ? `${CSI}${height};${Math.min(editor.before.length, width - 4) + 3}H${CSI}?25h`
       : "";
-    writeAll(Deno.stdout, `${CSI}?25l${painted.join("")}${cursor}`);
+    writeAll(Deno.stdout, `${CSI}?25l${painted.join("")}${cursor}${this.#copied}`);
+    this.#copied = "";
     // A sequence that times out changes the screen with no key to prompt it.
     if (this.#core.parts.keybinds.keyboard.pending.keys.length > 0) {
       setTimeout(() => this.#drawSoon(), 100);

@@ -82,6 +82,10 @@ const RUNS: readonly [first: number, rows: readonly string[]][] = [
       )
     ),
   ]],
+  [448, [
+    ...numbered(32, (n) => `GamepadButton${n}`),
+    ...numbered(16, (n) => `GamepadAxis${n >> 1}${n % 2 === 0 ? "Minus" : "Plus"}`),
+  ]],
 ];
 
 /** The names of each key by code; the first is the one that is printed. */
@@ -117,6 +121,12 @@ export function keyCode(name: string): number {
 export function keyName(code: number): string | undefined {
   if (code > CHARACTER_BASE) return String.fromCharCode(code - CHARACTER_BASE);
   return KEY_NAMES.get(code)?.[0];
+}
+
+const NUMPAD_0 = keyCode("Numpad0");
+
+export function isKeypadDigit(code: number): boolean {
+  return code >= NUMPAD_0 && code <= NUMPAD_0 + 9;
 }
 
 /** A key that modifies others. `side` is absent for plain `Ctrl`, which is either one. */

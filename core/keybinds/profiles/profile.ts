@@ -18,8 +18,6 @@ import {
 import { printSequence, type Sequence } from "../keys/sequence.ts";
 import { pathOf, readKeys, setAt } from "./entries.ts";
 
-export { setAt };
-
 export const PROFILE_FORMAT = 1;
 export const DEFAULT_PROFILE = "Default";
 export const PROFILE_SECTIONS = ["keys", "hard-coded", "imported", "hotkeys"];

@@ -13,6 +13,12 @@ const BYTES = {
   "a?\x01\r\t\x7f\0": "A Shift+/ Ctrl+A Enter Tab Backspace Ctrl+Space",
   "\x1bOP\x1b[15;5~\x1b[Z\x1b\x1b[A\x1bOx\x1b[[A": "F1 Ctrl+F5 Shift+Tab Alt+Up Numpad8 F1",
   "\x1b[27;5;105~": "Ctrl+I",
+  "\x1bO2P\x1bO1;5Q\x1bO5A\x1bOM\x1bOZ": "Shift+F1 Ctrl+F2 Ctrl+Up NumpadEnter Alt+Shift+O Shift+Z",
+  "\x1b[3$a\x1b[11^\x1b[7@\x1b[a\x1bOd":
+    "Shift+Delete A Ctrl+F1 Ctrl+Shift+Home Shift+Up Ctrl+Left",
+  "\x1b[200~lost\x03": "lost Ctrl+C",
+  "\x1b[200~lost\x1b[99;5u": "lost Ctrl+C",
+  [`${KITTY}\x1b[113;;64u\x1b[113;1:3u`]: "kitty flags down @ up @",
   "é😀": "é 😀",
   "\x1b[1099::115;5u": "Ctrl+S",
   "\x1b[200~a\x1b[B\x1b[201~\x1b[O": "a\x1b[B focus lost",
@@ -49,6 +55,16 @@ Deno.test("a lone ESC is Escape only after the wait", () => {
   const decoder = new TerminalDecoder();
   assert.deepEqual([decoder.feed(Uint8Array.of(27)), decoder.isAmbiguous], [[], true]);
   assert.equal(describe(decoder.flush()), "Escape");
+});
+
+Deno.test("a paste that has lost its end is text after the wait", () => {
+  const decoder = new TerminalDecoder();
+  assert.deepEqual(decoder.feed(new TextEncoder().encode("\x1b[200~lost")), []);
+  assert.deepEqual([decoder.isPasting, describe(decoder.flush()), decoder.isPasting], [
+    true,
+    "lost",
+    false,
+  ]);
 });
 
 Deno.test("the keys that a classic terminal cannot send are known", () => {

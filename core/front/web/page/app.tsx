@@ -2,6 +2,7 @@
 /// <reference lib="dom.iterable" />
 import { render } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { refreshLayout } from "./browser_keys.ts";
 import { Controls } from "./controls.tsx";
 import { Develop } from "./develop.tsx";
 import { act, ask, connect, type Row, useHost } from "./host.ts";
@@ -77,9 +78,9 @@ function Workbench({ status }: { status: Status }) {
   return (
     <>
       <header class="top">
-        <span class="brand">
+        <h1 class="brand">
           <img src="icon.svg" alt="" /> othost
-        </span>
+        </h1>
         <Tabs
           label="Views"
           names={VIEWS}
@@ -144,3 +145,5 @@ function App() {
 
 render(<App />, document.body);
 connect();
+refreshLayout();
+addEventListener("focus", refreshLayout);

@@ -1,5 +1,10 @@
 /** From a browser's keyboard events to key names. Layouts, AltGr and Option are handled here only. */
-import type { KeyMessage } from "./protocol.ts";
+import { nameOfKey } from "../../../keybinds/portable/key_names.ts";
+import type { KeyMessage } from "./controls_protocol.ts";
+import { isMac } from "./kept_keys.ts";
+import { askForLayout, type Layout, placeOf, unshifted } from "./layouts.ts";
+
+export { keptByBrowser } from "./kept_keys.ts";
 
 /** The parts of a DOM event that matter. */
 export interface ModifierEvent {
@@ -18,24 +23,35 @@ export interface BrowserKey extends ModifierEvent {
   getModifierState(name: string): boolean;
 }
 
+export interface UsersKeyboard {
+  isMac: boolean;
+  layout: Layout;
+}
+
+type Reading = Omit<KeyMessage, "phase"> & { readonly modifiers: number };
+
+export const usersKeyboard: UsersKeyboard = {
+  isMac: isMac(navigator.userAgent),
+  layout: new Map(),
+};
+
+/** No event says that the layout has changed, so this is asked whenever the page gets the focus. */
+export async function refreshLayout(): Promise<Layout> {
+  return usersKeyboard.layout = await askForLayout();
+}
+
 /** In the order in which they are printed. */
 export const MODIFIERS = [[1, "Ctrl"], [8, "Meta"], [2, "Alt"], [4, "Shift"]] as const;
 const SHIFT = 4;
+const IS_COMPOSING = 229;
 
 // deno-fmt-ignore
-const US_SYMBOLS: Record<string, string> = {
-  Backquote: "`", Minus: "-", Equal: "=", BracketLeft: "[", BracketRight: "]", Backslash: "\\",
-  Semicolon: ";", Quote: "'", Comma: ",", Period: ".", Slash: "/", IntlBackslash: "\\",
-};
-// deno-fmt-ignore
 const RENAMED: Record<string, string> = {
-  " ": "Space", "+": "Plus", ArrowUp: "Up", ArrowDown: "Down", ArrowLeft: "Left",
+  ArrowUp: "Up", ArrowDown: "Down", ArrowLeft: "Left",
   ArrowRight: "Right", ContextMenu: "Menu", AudioVolumeUp: "VolumeUp",
   AudioVolumeDown: "VolumeDown", AudioVolumeMute: "VolumeMute", MediaTrackNext: "MediaNextTrack",
   MediaTrackPrevious: "MediaPreviousTrack",
 };
-const KEPT_BY_BROWSERS =
-  /^(?:(?:Ctrl|Meta)\+(?:Shift\+)?(?:[WTNQ]|Tab)|Ctrl\+(?:PageUp|PageDown|F4)|Alt\+(?:F4|Tab))$/;
 
 export function modifiersOf({ ctrlKey, altKey, shiftKey, metaKey }: ModifierEvent): number {
   return +ctrlKey | +altKey << 1 | +shiftKey << 2 | +metaKey << 3;
@@ -49,38 +65,65 @@ export function printStroke(name: string, modifiers = 0): string {
   return [...MODIFIERS.filter(([bit]) => modifiers & bit).map(([, name]) => name), name].join("+");
 }
 
-/** The step of these keys that a browser never gives to a page, if there is one. */
-export function keptByBrowser(keys: string): string | undefined {
-  return keys.split(" ").find((stroke) => KEPT_BY_BROWSERS.test(stroke));
-}
-
-function nameOf({ key, code, shiftKey, altKey }: BrowserKey): string {
-  const modifier = /^(?:Control|Alt|Shift|Meta)$/.test(key) && key.replace("Control", "Ctrl");
-  if (modifier) return (code.endsWith("Right") ? "Right" : "Left") + modifier;
-  const isCharacter = [...key].length === 1;
-  if (code.startsWith("Numpad") && (isCharacter || key === "Enter")) {
-    return code === "NumpadComma" ? "NumpadDecimal" : code;
-  }
-  if (!isCharacter) return RENAMED[key] ?? key;
-  if (/[a-z]/i.test(key)) return key.toUpperCase();
-  const byPlace = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? US_SYMBOLS[code];
-  // Digits, shifted symbols, other alphabets and what Option types go by the key's place.
-  const isOwnKey = !code.startsWith("Digit") &&
-    (key < "\x80" ? !shiftKey : /\p{Script=Latin}/u.test(key) && !altKey);
-  return isOwnKey || !byPlace ? RENAMED[key] ?? key.toLowerCase() : byPlace;
-}
-
 /** Undefined for an event that is no key: part of a composition, or one that has no name. */
-export function readKey(event: BrowserKey): Omit<Required<KeyMessage>, "phase"> | undefined {
-  const { key, isComposing, keyCode } = event;
-  if (isComposing || keyCode === 229) return undefined;
-  if (["", "Dead", "Process", "Unidentified", "AltGraph"].includes(key)) return undefined;
-  const character = [...key].length === 1 ? key : "";
-  // Windows also reports AltGr as Ctrl with Alt.
-  if (character !== "" && event.getModifierState("AltGraph")) {
-    return { name: RENAMED[key] ?? key, character, modifiers: modifiersOf(event) & SHIFT };
+export function readKey(event: BrowserKey, keyboard = usersKeyboard): Reading | undefined {
+  const { key, code, keyCode, isComposing } = event;
+  if (isComposing) return undefined;
+  const modifiers = modifiersOf(event);
+  if (key === "Dead") {
+    // Alone it starts a letter with an accent. With Option, most of the keyboard is such keys.
+    const name = nameByPlace(code, keyboard.layout);
+    const isShortcut = (modifiers & ~SHIFT) !== 0 && !isAltGr(event, keyboard);
+    return isShortcut && name !== "" ? { name, character: "", modifiers } : undefined;
   }
-  return { name: nameOf(event), character, modifiers: modifiersOf(event) };
+  if (keyCode === IS_COMPOSING || ["", "Process", "Unidentified"].includes(key)) return undefined;
+  if ([...key].length === 1) return readCharacter(event, keyboard);
+  const name = nameOfSpecialKey(event);
+  if (name === undefined) return undefined;
+  return { name, character: "", modifiers, isOnKeypad: /^Numpad\d$/.test(code) };
+}
+
+function nameOfSpecialKey({ key, code }: BrowserKey): string | undefined {
+  if (key === "AltGraph") return code === "AltRight" ? "RightAlt" : undefined;
+  if (/^(?:Control|Alt|Shift|Meta)$/.test(key)) {
+    return (code.endsWith("Right") ? "Right" : "Left") + key.replace("Control", "Ctrl");
+  }
+  return key === "Enter" && code === "NumpadEnter" ? code : RENAMED[key] ?? key;
+}
+
+function readCharacter(event: BrowserKey, keyboard: UsersKeyboard): Reading {
+  const { key: character, code, shiftKey, ctrlKey, metaKey } = event;
+  const modifiers = modifiersOf(event);
+  const place = placeOf(code);
+  if (isAltGr(event, keyboard)) {
+    return { name: nameOfKey(character, ""), character, modifiers: modifiers & SHIFT };
+  }
+  if (code.startsWith("Numpad")) {
+    return { name: code === "NumpadComma" ? "NumpadDecimal" : code, character, modifiers };
+  }
+  if (isMadeByOption(event, keyboard)) {
+    const isComposed = !ctrlKey && !metaKey;
+    return { name: nameByPlace(code, keyboard.layout), character, modifiers, isComposed };
+  }
+  const goesByPlace = code.startsWith("Digit") || code === "Space";
+  const plain = shiftKey && !goesByPlace ? unshifted(code, character, keyboard.layout) : character;
+  return { name: nameOfKey(plain ?? character, place), character, modifiers };
+}
+
+/** Windows reports AltGr also as Ctrl with Alt, and Firefox on macOS reports Option as AltGr. */
+function isAltGr(event: BrowserKey, { isMac }: UsersKeyboard): boolean {
+  return !isMac && event.getModifierState("AltGraph") && event.altKey === event.ctrlKey;
+}
+
+function isMadeByOption(event: BrowserKey, { isMac }: UsersKeyboard): boolean {
+  const { key, code, altKey } = event;
+  if (!altKey || /^[a-z ]$/i.test(key) || nameByPlace(code, new Map()) === "") return false;
+  return isMac || event.getModifierState("AltGraph") || (code.startsWith("Key") && key >= "\x80");
+}
+
+function nameByPlace(code: string, layout: Layout): string {
+  if (code === "Space") return code;
+  return nameOfKey(layout.get(code) ?? placeOf(code), placeOf(code));
 }
 
 /** Pairs each down with exactly one up, under the name that it went down with. */
@@ -88,14 +131,13 @@ export class KeyTracker {
   readonly #send: (message: KeyMessage) => void;
   readonly #held = new Map<string, string>();
 
-  /** @param dropsUpsUnderMeta As macOS does. */
-  constructor(send: (message: KeyMessage) => void, readonly dropsUpsUnderMeta: boolean) {
+  constructor(send: (message: KeyMessage) => void, readonly isMac: boolean) {
     this.#send = send;
   }
 
   /** Returns whether the event was a key. */
   down(event: BrowserKey): boolean {
-    const key = readKey(event);
+    const key = readKey(event, { ...usersKeyboard, isMac: this.isMac });
     if (!key) return false;
     const id = event.code || event.key;
     if (event.repeat) {
@@ -103,13 +145,18 @@ export class KeyTracker {
       return true;
     }
     this.#release(id);
+    // Windows puts a Ctrl that nobody pressed before AltGr.
+    if (event.key === "AltGraph" && [...this.#held.keys()].at(-1) === "ControlLeft") {
+      this.#release("ControlLeft");
+    }
     this.#held.set(id, key.name);
     this.#send({ ...key, phase: "down" });
     return true;
   }
 
   up({ key, code }: Pick<BrowserKey, "key" | "code">): void {
-    if (key === "Meta" && this.dropsUpsUnderMeta) {
+    // macOS reports no up for a key that is released under Meta.
+    if (key === "Meta" && this.isMac) {
       for (const [id, name] of this.#held) if (!isModifier(name)) this.#release(id);
     }
     this.#release(code || key);

@@ -1,11 +1,12 @@
 import { Fragment } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { keptByBrowser } from "./browser_keys.ts";
-import { act, ask, type Row, useHost } from "./host.ts";
+import { search } from "../../../keybinds/portable/search.ts";
+import type { Cell } from "./controls_protocol.ts";
+import { act, ask, host, notify, type Row, useHost } from "./host.ts";
+import { BROWSER, keptByBrowser } from "./kept_keys.ts";
 import { KeyboardPicture } from "./keyboard_picture.tsx";
 import { Keys, type Question, Toggle } from "./parts.tsx";
 import { ProfileBar } from "./profile_bar.tsx";
-import type { Cell } from "./protocol.ts";
 import { CELL_NAMES, strokeOfEvent } from "./recorder.tsx";
 
 /** Rows are added as the list is scrolled, so that thousands cost no more than these. */
@@ -16,16 +17,51 @@ interface ControlsProps {
   onAsk(question: Question): void;
 }
 
-function isChanged({ keys, defaults }: Row): boolean {
-  return keys.some((text, i) => text !== defaults[i]);
+function isChanged(row: Row): boolean {
+  return row.isChanged;
 }
 
-/** Plain text, so that `[` and `%` find those keys. An exact search is for one whole stroke. */
-function matches(row: Row, search: string, isExact: boolean): boolean {
-  if (isExact) return row.keys.some((keys) => keys.split(" ").includes(search));
-  const wanted = search.trim().toLowerCase();
-  return [`${row.category}: ${row.label}`, row.module, row.tooltip, row.layer, ...row.keys]
-    .some((text) => text.toLowerCase().includes(wanted));
+/** An exact search is for one whole stroke. */
+function found(rows: readonly Row[], query: string, isExact: boolean): readonly Row[] {
+  if (isExact) {
+    return rows.filter(({ keys }) => keys.some((text) => text.split(" ").includes(query)));
+  }
+  return search(rows, query, ({ category, label, module, tooltip, layer, keys }) => ({
+    texts: [`${category}: ${label}`, module, tooltip, layer],
+    keys,
+  }));
+}
+
+async function undo(): Promise<void> {
+  const { undoable } = host.status!;
+  await ask("undo", null).then(
+    () => notify(`Took back ${undoable}`),
+    (error: Error) => notify(error.message, true),
+  );
+}
+
+/** A dialog, and a field that holds text, have an undo of their own. */
+function undoOnKey(event: KeyboardEvent): void {
+  const stroke = strokeOfEvent(event);
+  if (event.defaultPrevented || (stroke !== "Ctrl+Z" && stroke !== "Meta+Z")) return;
+  const { target } = event;
+  const isWriting = target instanceof HTMLInputElement && target.type === "search" &&
+    target.value !== "";
+  if (isWriting || document.querySelector("dialog[open]") || !host.status!.undoable) return;
+  event.preventDefault();
+  undo();
+}
+
+function GlobalMark({ row, canEdit }: { row: Row; canEdit: boolean }) {
+  return (
+    <input
+      type="checkbox"
+      aria-label={`${row.label} is global`}
+      checked={row.isGlobal}
+      disabled={!canEdit || !row.keys.some(Boolean)}
+      onChange={() => act("markGlobal", { action: row.id, isGlobal: !row.isGlobal })}
+    />
+  );
 }
 
 function ActionLine(
@@ -41,7 +77,9 @@ function ActionLine(
         {row.tooltip && <small>{row.tooltip}</small>}
         {row.conflicts.map((text) => <small key={text} class="bad">{text}</small>)}
         {kept && (
-          <small class="warn">The browser keeps {kept}. Rebind it to use it in this page.</small>
+          <small class="warn">
+            {BROWSER.name} keeps {kept}.{row.rebindable && " Rebind it to use it in this page."}
+          </small>
         )}
       </th>
       {row.keys.map((keys, cell) => (
@@ -60,6 +98,9 @@ function ActionLine(
           </button>
         </td>
       ))}
+      <td class="global">
+        <GlobalMark row={row} canEdit={canEdit} />
+      </td>
       <td>
         {canEdit && isChanged(row) && (
           <button
@@ -105,6 +146,9 @@ function ActionTable(
                 </th>
               </Fragment>
             ))}
+            <th scope="col" class="global" title="Also heard while another program has the focus">
+              Global
+            </th>
             <td />
           </tr>
         </thead>
@@ -113,7 +157,7 @@ function ActionTable(
             <Fragment key={row.id}>
               {row.category !== rows[i - 1]?.category && (
                 <tr class="category">
-                  <th colSpan={6} scope="colgroup">{row.category}</th>
+                  <th colSpan={7} scope="colgroup">{row.category}</th>
                 </tr>
               )}
               <ActionLine row={row} canEdit={allowsEditing} onRebind={onRebind} />
@@ -129,8 +173,8 @@ function ActionTable(
 
 export function Controls({ onRebind, onAsk }: ControlsProps) {
   const rows = useHost("rows");
-  const { undoable, allowsEditing, profile } = useHost("status")!;
-  const [[search, isExact], setSearch] = useState(["", false] as readonly [string, boolean]);
+  const { undoable, allowsEditing, profile, hearsGlobalKeys } = useHost("status")!;
+  const [[query, isExact], setSearch] = useState(["", false] as readonly [string, boolean]);
   const [isListening, setIsListening] = useState(false);
   const [onlyChanged, setOnlyChanged] = useState(false);
   const [onlyConflicts, setOnlyConflicts] = useState(false);
@@ -138,12 +182,15 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
   const field = useRef<HTMLInputElement>(null);
   const shown = useMemo(
     () =>
-      rows.filter((row) =>
-        (!onlyChanged || isChanged(row)) && (!onlyConflicts || row.conflicts.length > 0) &&
-        matches(row, search, isExact)
+      found(rows, query, isExact).filter((row) =>
+        (!onlyChanged || isChanged(row)) && (!onlyConflicts || row.conflicts.length > 0)
       ),
-    [rows, search, isExact, onlyChanged, onlyConflicts],
+    [rows, query, isExact, onlyChanged, onlyConflicts],
   );
+  useEffect(() => {
+    document.addEventListener("keydown", undoOnKey);
+    return () => document.removeEventListener("keydown", undoOnKey);
+  }, []);
 
   const listen = (on: boolean) => {
     setIsListening(on);
@@ -171,6 +218,11 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
       {!allowsEditing && (
         <p class="note warning">Editing keys is turned off: see allow-editing in keybinds.otml.</p>
       )}
+      {!hearsGlobalKeys && rows.some(({ isGlobal }) => isGlobal) && (
+        <p class="note">
+          Global keys are heard in other programs once othost is started with --global-keys.
+        </p>
+      )}
       {showsKeyboard && (
         <KeyboardPicture
           rows={rows}
@@ -183,7 +235,7 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
           type="search"
           aria-label="Search actions and keys"
           placeholder={isListening ? "Press a key…" : "Search actions and keys"}
-          value={search}
+          value={query}
           onInput={(event) => setSearch([event.currentTarget.value, false])}
           onKeyDown={hear}
         />
@@ -201,8 +253,8 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
         <button
           type="button"
           disabled={!undoable}
-          title={undoable && `Undo ${undoable}`}
-          onClick={() => act("undo", null)}
+          title={undoable && `Undo ${undoable} (Ctrl+Z)`}
+          onClick={undo}
         >
           Undo
         </button>
@@ -210,7 +262,7 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
           Reset all
         </button>
       </section>
-      <ActionTable key={search} rows={shown} onRebind={onRebind} />
+      <ActionTable key={query} rows={shown} onRebind={onRebind} />
     </main>
   );
 }

@@ -58,6 +58,10 @@ export interface KeyMessage {
   readonly character: string;
   /** The sum of 1 for Ctrl, 2 for Alt, 4 for Shift and 8 for Meta. Gamepads do not know them. */
   readonly modifiers?: number;
+  /** Option made the character. It is typed unless the key is bound. */
+  readonly isComposed?: boolean;
+  /** It is the `Home`, `Up` or the like of a keypad without NumLock. */
+  readonly isOnKeypad?: boolean;
 }
 
 export interface Assignment {

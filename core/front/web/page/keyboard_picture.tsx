@@ -1,16 +1,31 @@
-import { useMemo, useState } from "preact/hooks";
-import { keptByBrowser, MODIFIERS, printStroke } from "./browser_keys.ts";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { nameOfKey } from "../../../keybinds/portable/key_names.ts";
+import { MODIFIERS, printStroke, refreshLayout, usersKeyboard } from "./browser_keys.ts";
 import { host, type Row } from "./host.ts";
+import { keptByBrowser, withoutSides } from "./kept_keys.ts";
+import { isUsLike, type Layout, placeOf, shiftedOn } from "./layouts.ts";
 import { Toggle } from "./parts.tsx";
 
-/** Each key is `name`, or `name:width` in quarters of a key. A key with no name is a gap. */
+const keysOf = (characters: string) =>
+  [...characters].map((c) => `${/\d/.test(c) ? "Digit" : "Key"}${c}`).join(" ");
+
+const BOTTOM_LETTERS = `${keysOf("ZXCVBNM")} Comma Period Slash`;
+const ANSI_ROW = `LeftShift:9 ${BOTTOM_LETTERS} RightShift:11`;
+const ISO_ROW = `LeftShift:5 IntlBackslash ${BOTTOM_LETTERS} RightShift:11`;
+/** Brazilian and Japanese keyboards have one more key. */
+const ABNT_ROW = `LeftShift:5 IntlBackslash ${BOTTOM_LETTERS} IntlRo RightShift:7`;
+
+/**
+ * Each key is `name`, or `name:width` in quarters of a key. One that types is named by its `code`,
+ * and one with no name is a gap.
+ */
 const BLOCKS = [
   [
     "Escape :4 F1 F2 F3 F4 :2 F5 F6 F7 F8 :2 F9 F10 F11 F12",
-    "` 1 2 3 4 5 6 7 8 9 0 - = Backspace:8",
-    "Tab:6 Q W E R T Y U I O P [ ] \\:6",
-    "CapsLock:7 A S D F G H J K L ; ' Enter:9",
-    "LeftShift:9 Z X C V B N M , . / RightShift:11",
+    `Backquote ${keysOf("1234567890")} Minus Equal Backspace:8`,
+    `Tab:6 ${keysOf("QWERTYUIOP")} BracketLeft BracketRight Backslash:6`,
+    `CapsLock:7 ${keysOf("ASDFGHJKL")} Semicolon Quote Enter:9`,
+    ANSI_ROW,
     "LeftCtrl:5 LeftMeta:5 LeftAlt:5 Space:25 RightAlt:5 RightMeta:5 Menu:5 RightCtrl:5",
   ],
   [
@@ -36,10 +51,8 @@ const LEGENDS: Record<string, string> = {
   Escape: "Esc", PrintScreen: "Prt", ScrollLock: "Scr", Pause: "Brk", Insert: "Ins", Delete: "Del",
   PageUp: "PgUp", PageDown: "PgDn", Up: "↑", Down: "↓", Left: "←", Right: "→", NumLock: "Num",
   NumpadDivide: "/", NumpadMultiply: "*", NumpadSubtract: "−", NumpadAdd: "+", NumpadDecimal: ".",
-  NumpadEnter: "Enter",
+  NumpadEnter: "Enter", Plus: "+",
 };
-const PLAIN = "`1234567890-=[]\\;',./";
-const SHIFTED = '~!@#$%^&*()_+{}|:"<>?';
 const SHIFT = 4;
 
 interface Use {
@@ -57,8 +70,18 @@ function usesOf(rows: readonly Row[], chatIsOn: boolean): Map<string, Use[]> {
   );
   return Map.groupBy(
     uses,
-    ({ keys }) => keys.split(" ")[0].replace(/(?:Left|Right)(\w+\+)/g, "$1"),
+    ({ keys }) => withoutSides(keys.split(" ")[0]),
   );
+}
+
+function rowOn(layout: Layout, row: string): string {
+  if (row !== ANSI_ROW || isUsLike(layout)) return row;
+  return layout.has("IntlRo") ? ABNT_ROW : ISO_ROW;
+}
+
+function nameOn(layout: Layout, code: string): string {
+  const plain = layout.get(code) ?? placeOf(code);
+  return plain === "" ? code : nameOfKey(plain, placeOf(code));
 }
 
 /** Arrow keys move among the keys, so that the whole picture is one stop for Tab. */
@@ -88,17 +111,23 @@ export function KeyboardPicture(
   const [modifiers, setModifiers] = useState(0);
   const [chatIsOn, setChatIsOn] = useState(host.status!.chatIsOn);
   const uses = useMemo(() => usesOf(rows, chatIsOn), [rows, chatIsOn]);
+  const [layout, setLayout] = useState(usersKeyboard.layout);
+  useEffect(() => {
+    const refresh = () => refreshLayout().then(setLayout);
+    refresh();
+    addEventListener("focus", refresh);
+    return () => removeEventListener("focus", refresh);
+  }, []);
 
   const cap = (spec: string, i: number) => {
-    const [name, quarters = "4"] = spec.split(":");
+    const [code, quarters = "4"] = spec.split(":");
     const style = { "--quarters": quarters };
-    if (name === "") return <span key={i} style={style} />;
+    if (code === "") return <span key={i} style={style} />;
+    const name = nameOn(layout, code);
     const stroke = printStroke(name, modifiers);
-    const symbol = modifiers & SHIFT && name.length === 1
-      ? SHIFTED[PLAIN.indexOf(name)]
-      : undefined;
-    const here = uses.get(stroke) ??
-      uses.get(printStroke(symbol?.replace("+", "Plus") ?? "", modifiers & ~SHIFT)) ?? [];
+    const symbol = modifiers & SHIFT ? shiftedOn(code, layout) : undefined;
+    const asSymbol = symbol && printStroke(nameOfKey(symbol, ""), modifiers & ~SHIFT);
+    const here = uses.get(stroke) ?? uses.get(asSymbol ?? "") ?? [];
     const isKept = keptByBrowser(stroke);
     const state = here.length === 0
       ? isKept ? "kept" : "free"
@@ -111,6 +140,13 @@ export function KeyboardPicture(
     const description = `${stroke}: ${
       meaning.join(", ") || (isKept ? "kept by the browser" : "free")
     }`;
+    const legend = LEGENDS[name] ?? name.replace(/^(?:Numpad|Left|Right)(?=.)/, "");
+    const caption = here.length > 1 ? `${here.length} actions` : here[0]?.row.label ?? "";
+    // Someone who steers by voice says what they see, so that must be in the name.
+    const shown = `${legend} ${caption}`.trim();
+    const spoken = description.replace(":", "").includes(shown)
+      ? description
+      : `${shown}, ${description}`;
     return (
       <button
         key={i}
@@ -118,12 +154,11 @@ export function KeyboardPicture(
         class={`cap ${state}`}
         style={style}
         title={description}
-        aria-label={description}
+        aria-label={spoken}
         tabIndex={name === "Escape" ? 0 : -1}
         onClick={() => onPick(here[0]?.keys.split(" ")[0] ?? stroke)}
       >
-        <b>{LEGENDS[name] ?? name.replace(/^(?:Numpad|Left|Right)/, "")}</b>
-        <span>{here.length > 1 ? `${here.length} actions` : here[0]?.row.label}</span>
+        <b>{legend}</b> <span>{caption}</span>
       </button>
     );
   };
@@ -155,7 +190,9 @@ export function KeyboardPicture(
       <div class="board" onKeyDown={moveFocus}>
         {BLOCKS.map((block, i) => (
           <div key={i}>
-            {block.map((line, j) => <div key={j} class="caps">{line.split(" ").map(cap)}</div>)}
+            {block.map((line, j) => (
+              <div key={j} class="caps">{rowOn(layout, line).split(" ").map(cap)}</div>
+            ))}
           </div>
         ))}
       </div>

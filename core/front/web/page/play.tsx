@@ -1,13 +1,12 @@
 import { useMemo } from "preact/hooks";
-import { keptByBrowser } from "./browser_keys.ts";
+import type { Cell } from "./controls_protocol.ts";
 import { type Row, useHost } from "./host.ts";
+import { KeptWarning } from "./kept_warning.tsx";
 import { Log } from "./log.tsx";
 import { Keys } from "./parts.tsx";
-import type { Cell } from "./protocol.ts";
 import { Stage } from "./stage.tsx";
 
 const MAX_ROWS = 200;
-const MAX_WARNINGS = 3;
 
 /** The stage, beside the keys that work now and what the modules say. */
 export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
@@ -21,9 +20,6 @@ export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
       ),
     [rows, chatIsOn, layers.join()],
   );
-  const kept = live.flatMap((row) =>
-    cells.filter((c) => keptByBrowser(row.keys[c])).map((cell) => ({ row, cell }))
-  );
   return (
     <main class="play">
       <Stage />
@@ -32,23 +28,8 @@ export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
           <h2>
             Keys now <small>chat {chatIsOn ? "on" : "off"}</small>
           </h2>
+          <KeptWarning rows={live} cells={cells} onRebind={onRebind} />
           <div class="scroll" tabIndex={0}>
-            {kept.slice(0, MAX_WARNINGS).map(({ row, cell }) => (
-              <p key={row.id + cell} class="note warning">
-                <span>
-                  The browser keeps {keptByBrowser(row.keys[cell])}, so {row.label}{" "}
-                  cannot fire here.
-                </span>
-                {row.rebindable && (
-                  <button
-                    type="button"
-                    onClick={() => onRebind(row, cell)}
-                  >
-                    Rebind
-                  </button>
-                )}
-              </p>
-            ))}
             {live.length === 0 && (
               <p class="empty">No module has a key yet. Drop one into the modules folder.</p>
             )}
@@ -56,7 +37,7 @@ export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
               <div key={row.id}>
                 {row.category !== live[i - 1]?.category && <h3>{row.category}</h3>}
                 <p class="entry">
-                  <span>{row.label}</span>
+                  <span>{row.label}{row.isGlobal && <span class="badge">global</span>}</span>
                   {cells.map((cell) => row.keys[cell] && <Keys key={cell} keys={row.keys[cell]} />)}
                 </p>
               </div>

@@ -50,9 +50,9 @@ export function ProfileBar({ onAsk }: { onAsk(question: Question): void }) {
   const why = isProtected ? `${profile} is protected` : undefined;
   return (
     <section class="bar" aria-label="Profiles">
-      <h1>
+      <h2>
         {profile} <small>profile</small>
-      </h1>
+      </h2>
       <div class="group">
         <button type="button" onClick={named("New profile", "Create", "", ["create"])}>New</button>
         <button

@@ -1,9 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { isModifier, keptByBrowser, modifiersOf, printStroke, readKey } from "./browser_keys.ts";
+import { isModifier, modifiersOf, printStroke, readKey } from "./browser_keys.ts";
+import type { Cell, Preview } from "./controls_protocol.ts";
 import { watchGamepads } from "./gamepads.ts";
 import { ask, notify, type Row } from "./host.ts";
+import { BROWSER, keptByBrowser } from "./kept_keys.ts";
 import { Dialog, Keys, Switch } from "./parts.tsx";
-import { BUTTON_KEYS, type Cell, type Preview } from "./protocol.ts";
+import { BUTTON_KEYS } from "./protocol.ts";
 
 export const CELL_NAMES = [
   "chat on, primary",
@@ -119,7 +121,7 @@ export function Recorder({ row, cell, onClose }: { row: Row; cell: Cell; onClose
         {verdict instanceof Error && <p class="note error">{verdict.message}</p>}
         {conflicts.map((text) => <p key={text} class="note warning">Conflict: {text}</p>)}
         {kept && (
-          <p class="note warning">The browser keeps {kept}, so it works only in the terminal.</p>
+          <p class="note warning">{BROWSER.name} keeps {kept}, so it works only in the terminal.</p>
         )}
       </div>
       <footer>
