@@ -5,6 +5,7 @@
  */
 export type { GameCall } from "./game/double/game_double.ts";
 export { luaTests } from "./front/testing/lua_tests.ts";
+export type { PictureOptions } from "./front/testing/pictures.ts";
 export {
   type Spy,
   startHost,

@@ -3745,14 +3745,6 @@ function UISprite:setSpriteId(id) end
 ---@class UITextEdit: UIWidget
 UITextEdit = UITextEdit or {}
 
----Only in otcv8.
----@param align integer
-function UITextEdit:setPlaceholderAlign(align) end
-
----Only in otcv8.
----@param fontName string
-function UITextEdit:setPlaceholderFont(fontName) end
-
 ---@class UIVerticalLayout: UIBoxLayout
 UIVerticalLayout = UIVerticalLayout or {}
 
@@ -3783,21 +3775,12 @@ function UIWidget:getHeightOffset() end
 ---@return string
 function UIWidget:getHtmlId() end
 
----Only in otcv8.
----@return string
-function UIWidget:getIconPath() end
-
 ---@return integer
 function UIWidget:getLastFocusReason() end
 
 ---Only in otcv8.
 ---@return Size
 function UIWidget:getSizeOffset() end
-
----Only in mehah and otcv8.
----@param mousePos Point
----@return string
-function UIWidget:getTextByPos(mousePos) end
 
 ---Only in otcv8.
 ---@return integer
@@ -3806,11 +3789,6 @@ function UIWidget:getUseCount() end
 ---Only in otcv8.
 ---@return integer
 function UIWidget:getWidthOffset() end
-
----Only in mehah and otcv8.
----@param event integer
----@return boolean
-function UIWidget:hasEventListener(event) end
 
 ---Only in mehah.
 ---@return boolean
@@ -3845,10 +3823,6 @@ function UIWidget:prepend(queryString) end
 ---@return integer
 function UIWidget:remove(html) end
 
----Only in mehah and otcv8.
----@param event integer
-function UIWidget:removeEventListener(event) end
-
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setBackgroundDrawOrder(order) end
@@ -3873,14 +3847,6 @@ function UIWidget:setCursor(cursor) end
 ---@param type integer
 function UIWidget:setDisplay(type) end
 
----Only in mehah and otcv8.
----@param event integer
-function UIWidget:setEventListener(event) end
-
----Only in mehah.
----@param scale number
-function UIWidget:setFontScale(scale) end
-
 ---Only in otcv8.
 ---@param offset integer
 function UIWidget:setHeightOffset(offset) end
@@ -3892,10 +3858,6 @@ function UIWidget:setIconDrawOrder(order) end
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setImageDrawOrder(order) end
-
----Only in otcv8.
----@param data string
-function UIWidget:setImageSourceBase64(data) end
 
 ---@param reason integer
 function UIWidget:setLastFocusReason(reason) end
@@ -3926,27 +3888,8 @@ function UIWidget:setRight(v) end
 function UIWidget:setShader(name) end
 
 ---Only in otcv8.
----@param shadow boolean
-function UIWidget:setShadow(shadow) end
-
----Only in otcv8.
 ---@param size Size
 function UIWidget:setSizeOffset(size) end
-
----Only in mehah.
----@param strokeWidth integer
----@param strokeColor? Color|string
-function UIWidget:setStroke(strokeWidth, strokeColor) end
-
----@param styleNode any
-function UIWidget:setStyleFromNode(styleNode) end
-
----Only in mehah.
----@param fontName string
----@param fontSize? integer
----@param strokeWidth? integer
----@param strokeColor? Color|string
-function UIWidget:setTTFFont(fontName, fontSize, strokeWidth, strokeColor) end
 
 ---Only in mehah.
 ---@param order integer
@@ -4345,14 +4288,6 @@ function g_extras.set(key, value) end
 
 ---@class g_fonts
 g_fonts = g_fonts or {}
-
-function g_fonts.clearFonts() end
-
----Only in mehah.
----@param arg1 string
----@param arg2 integer
----@return boolean
-function g_fonts.importFontWithSize(arg1, arg2) end
 
 ---@class g_game
 g_game = g_game or {}

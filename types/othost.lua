@@ -3436,6 +3436,48 @@ function UIWidget:getBorderLeftWidth() end
 ---@param quietly? boolean
 function UIWidget:setColoredText(text, quietly) end
 
+---Gives it a TrueType font, from beside the calling file or from `/data/fonts/ttf`.
+---@param file string
+---@param size? integer
+---@param strokeWidth? integer
+---@param strokeColor? Color|string
+function UIWidget:setTTFFont(file, size, strokeWidth, strokeColor) end
+
+---Puts a rim around the glyphs of its TrueType font.
+---@param width integer
+---@param color? Color|string
+function UIWidget:setStroke(width, color) end
+
+---Makes links of its `[text-event]words[/text-event]`. 1 fires `onTextClick(words, position)`, and 2 `onTextHoverChange(words, hovered)`.
+---@param event integer
+function UIWidget:setEventListener(event) end
+
+---Ends that.
+---@param event integer
+function UIWidget:removeEventListener(event) end
+
+---Whether it fires that.
+---@param event integer
+---@return boolean
+function UIWidget:hasEventListener(event) end
+
+---The words of its link at a point.
+---@param point Point
+---@return string
+function UIWidget:getTextByPos(point) end
+
+---Reads `icon`.
+---@return string
+function UIWidget:getIconPath() end
+
+---Sets its image from a PNG file in Base64.
+---@param png string
+function UIWidget:setImageSourceBase64(png) end
+
+---Makes a table of properties its whole style.
+---@param properties any
+function UIWidget:setStyleFromNode(properties) end
+
 ---False.
 ---@return boolean
 function UIWidget:isOnHtml() end
@@ -4072,30 +4114,6 @@ function UIWidget:getImageBorder() end
 ---@param value? integer
 function UIWidget:setImageBorder(value) end
 
----Reads `icon`.
----@return string
-function UIWidget:getIcon() end
-
----Sets `icon`.
----@param value? string
-function UIWidget:setIcon(value) end
-
----Reads `icon-clip`.
----@return Rect
-function UIWidget:getIconClip() end
-
----Sets `icon-clip`.
----@param value? Rect
-function UIWidget:setIconClip(value) end
-
----Reads `icon-align`.
----@return Alignment
-function UIWidget:getIconAlign() end
-
----Sets `icon-align`.
----@param value integer
-function UIWidget:setIconAlign(value) end
-
 ---Reads `image-clip`.
 ---@return Rect
 function UIWidget:getImageClip() end
@@ -4143,6 +4161,30 @@ function UIWidget:getImageSource() end
 ---Sets `image-source`.
 ---@param value? string
 function UIWidget:setImageSource(value) end
+
+---Reads `icon-align`.
+---@return Alignment
+function UIWidget:getIconAlign() end
+
+---Sets `icon-align`.
+---@param value integer
+function UIWidget:setIconAlign(value) end
+
+---Reads `icon`.
+---@return string
+function UIWidget:getIcon() end
+
+---Sets `icon`.
+---@param value? string
+function UIWidget:setIcon(value) end
+
+---Reads `icon-clip`.
+---@return Rect
+function UIWidget:getIconClip() end
+
+---Sets `icon-clip`.
+---@param value? Rect
+function UIWidget:setIconClip(value) end
 
 ---Reads `text-align`.
 ---@return Alignment
@@ -4216,6 +4258,22 @@ function UIWidget:getTextOverflowCharacter() end
 ---@param value? string
 function UIWidget:setTextOverflowCharacter(value) end
 
+---Reads `font-scale`.
+---@return number
+function UIWidget:getFontScale() end
+
+---Sets `font-scale`.
+---@param value? number
+function UIWidget:setFontScale(value) end
+
+---Reads `shadow`.
+---@return boolean
+function UIWidget:isShadow() end
+
+---Sets `shadow`.
+---@param value boolean
+function UIWidget:setShadow(value) end
+
 ---Reads `font`.
 ---@return string
 function UIWidget:getFont() end
@@ -4247,6 +4305,22 @@ function UIWidget:getPlaceholder() end
 ---Sets `placeholder`.
 ---@param value? string
 function UIWidget:setPlaceholder(value) end
+
+---Reads `placeholder-align`.
+---@return Alignment
+function UIWidget:getPlaceholderAlign() end
+
+---Sets `placeholder-align`.
+---@param value integer
+function UIWidget:setPlaceholderAlign(value) end
+
+---Reads `placeholder-font`.
+---@return string
+function UIWidget:getPlaceholderFont() end
+
+---Sets `placeholder-font`.
+---@param value? string
+function UIWidget:setPlaceholderFont(value) end
 
 ---Reads `placeholder-color`.
 ---@return Color
@@ -4698,14 +4772,20 @@ function g_mouse.bindPress(widget, callback, button) end
 ---@param button? integer
 function g_mouse.bindAutoPress(widget, callback, delay, button) end
 
----Bitmap fonts. Any other font name gets the stock metrics, at the size in its name.
+---Bitmap and TrueType fonts. Any other name gets the stock font, at the size in that name.
 ---@class g_fonts
 g_fonts = {}
 
----Reads an `.otfont` file. A TrueType file only gives its name to the stock font.
+---Reads an `.otfont` file, or a TrueType file at 12 pixels.
 ---@param path string
 ---@return boolean
 function g_fonts.importFont(path) end
+
+---Reads a TrueType file. `Verdana.ttf` at 14 pixels is the font `Verdana_14`.
+---@param path string
+---@param size integer
+---@return boolean
+function g_fonts.importFontWithSize(path, size) end
 
 ---Whether it was imported.
 ---@param name string
@@ -4715,6 +4795,9 @@ function g_fonts.fontExists(name) end
 ---Sets the font of widgets that are made from now on.
 ---@param name string
 function g_fonts.setDefaultFont(name) end
+
+---Forgets them all. Widgets keep theirs.
+function g_fonts.clearFonts() end
 
 ---The HTML interface of opentibiabr's client is not supported.
 ---@class g_html

@@ -46,6 +46,11 @@ export function intersection(a: Rect, b: Rect): Rect {
   return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
 }
 
+export function overlaps(a: Rect, b: Rect): boolean {
+  return Math.max(a.x, b.x) < Math.min(a.x + a.width, b.x + b.width) &&
+    Math.max(a.y, b.y) < Math.min(a.y + a.height, b.y + b.height);
+}
+
 export function centerOf({ x, y, width, height }: Rect): Point {
   return { x: x + half(width - 1), y: y + half(height - 1) };
 }

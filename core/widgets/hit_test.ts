@@ -43,3 +43,9 @@ export function moveHearers(top: Widget, point: Point): Widget[] {
   const children = childrenAt(top, point).filter(({ enabled }) => enabled);
   return [...children.flatMap((child) => moveHearers(child, point)), top];
 }
+
+/** The words of the widget's link at a point, or "". */
+export function linkAt({ caption, editor }: Widget, point: Point): string {
+  const glyph = (editor?.area ?? caption).glyphs().find((glyph) => contains(glyph, point));
+  return (glyph && caption.linkAt(glyph.index)?.words) ?? "";
+}

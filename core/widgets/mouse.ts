@@ -114,10 +114,7 @@ export class Mouse {
 
   /** Otherwise a click would be a key to `onKeyDown`, and break a sequence. */
   #pressIfBound(code: number): void {
-    if (!this.keybinds) return;
-    const { keyboard, trie } = this.keybinds;
-    const stroke = strokeOf(code, keyboard.modifiers);
-    const isBound = trie.step(stroke) || trie.find([...keyboard.pendingKeys, stroke]);
-    if (isBound || keyboard.capture) keyboard.down(code, "");
+    const keyboard = this.keybinds?.keyboard;
+    if (keyboard?.wants(strokeOf(code, keyboard.modifiers))) keyboard.down(code, "");
   }
 }

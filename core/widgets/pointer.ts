@@ -1,10 +1,11 @@
 import { contains, ORIGIN, type Point } from "../base/geometry.ts";
 import { FOCUS_REASON, focusWithAncestors } from "./focus.ts";
 import type { FocusLoan } from "./focus_loan.ts";
-import { buttonHearers, moveHearers, solidWidgetAt, widgetsAt } from "./hit_test.ts";
+import { buttonHearers, linkAt, moveHearers, solidWidgetAt, widgetsAt } from "./hit_test.ts";
 import type { PointerState, Surroundings } from "./ports.ts";
 import { STATE } from "./state_flags.ts";
 import { refreshStates } from "./states.ts";
+import { TEXT_EVENT } from "./text/caption.ts";
 import type { Widget } from "./widget.ts";
 
 export const MOUSE_BUTTON = { No: 0, Left: 1, Right: 2, Mid: 3 } as const;
@@ -34,6 +35,7 @@ export class Pointer implements PointerState<Widget> {
   readonly #ui: Pick<Surroundings<Widget>, "clock" | "root">;
   readonly #focusLoan: FocusLoan;
   #reconsidering = false;
+  #hoveredLink: { widget: Widget; words: string } | undefined;
 
   constructor(ui: Pick<Surroundings<Widget>, "clock" | "root">, focusLoan: FocusLoan) {
     this.#ui = ui;
@@ -62,6 +64,7 @@ export class Pointer implements PointerState<Widget> {
     this.position = position;
     this.#startDrag(from);
     this.#updateHover();
+    this.#updateHoveredLink();
     if (this.dragged?.emit("onDragMove", position, moved)) return;
     const hears = (widget: Widget) =>
       widget.emit("onMouseMove", position, moved) ||
@@ -137,10 +140,17 @@ export class Pointer implements PointerState<Widget> {
     this.pressed = widget;
     if (clicks && previous && !previous.has(STATE.disabled)) {
       const isInside = contains(previous.rect, this.position) || target?.lineage.includes(previous);
-      if (isInside) previous.emit("onClick", this.position);
+      if (isInside) this.#click(previous);
     }
     refreshStates(widget, STATE.pressed);
     refreshStates(previous, STATE.pressed);
+  }
+
+  #click(widget: Widget): void {
+    const { position } = this;
+    const words = widget.caption.listensTo & TEXT_EVENT.click ? linkAt(widget, position) : "";
+    if (words !== "") widget.emit("onTextClick", words, position);
+    widget.emit("onClick", position);
   }
 
   /** @param from Where the pointer was before this move. */
@@ -165,6 +175,19 @@ export class Pointer implements PointerState<Widget> {
     const isTaken = dragged.emit("onDragLeave", receiver, position);
     refreshStates(dragged, STATE.dragging);
     return isTaken;
+  }
+
+  #updateHoveredLink(): void {
+    const { hovered: widget, position } = this;
+    const listens = widget && widget.caption.listensTo & TEXT_EVENT.hover;
+    const words = listens ? linkAt(widget, position) : "";
+    const previous = this.#hoveredLink;
+    if (previous?.widget === widget && previous?.words === words) return;
+    this.#hoveredLink = widget && words !== "" ? { widget, words } : undefined;
+    if (previous?.widget.destroyed === false) {
+      previous.widget.emit("onTextHoverChange", previous.words, false);
+    }
+    if (words !== "") widget?.emit("onTextHoverChange", words, true);
   }
 
   #updateHoverSoon(): void {

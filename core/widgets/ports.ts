@@ -1,10 +1,11 @@
 /** What a widget needs of the parts that are built on top of it. `Widget` stands for its class. */
 import type { Clock } from "../base/clock/clock.ts";
-import type { Size } from "../base/geometry.ts";
+import type { Family } from "../base/family.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
-import type { Font } from "./text/font.ts";
+import type { Images } from "./images/images.ts";
+import type { Fonts } from "./text/fonts.ts";
 
 /** What widgets need from a scripting language. */
 export interface WidgetScripting<Widget> {
@@ -67,12 +68,12 @@ export interface Surroundings<Widget> {
   readonly scripting: WidgetScripting<Widget>;
   readonly root: Widget;
   readonly pointer: PointerState<Widget>;
-  readonly fonts: ReadonlyMap<string, Font>;
-  readonly defaultFont: Font;
+  readonly fonts: Fonts;
+  readonly images: Images;
+  readonly family: Family;
   clipboard: string;
   /** While a front end shows the widgets, those that it has yet to paint again. */
   readonly changed: Set<Widget> | undefined;
-  imageSize(path: string): Size | undefined;
   /** Logs a failure. */
   report(error: unknown): void;
   focusChain(): readonly Widget[];

@@ -1,13 +1,12 @@
 /** Every widget property, declared once. OTUI and the Lua accessors both come from here. */
 import { BLACK, CLEAR, parseColor, WHITE } from "../base/color.ts";
-import { ALIGN, hasArea, NO_RECT, type Rect, SIDES } from "../base/geometry.ts";
+import { ALIGN, hasArea, NO_RECT, ORIGIN, type Point, type Rect, SIDES } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { badValue, integersOf } from "../base/otml/values.ts";
 import { setFocusable } from "./focus.ts";
 import { colorOf, type PropertyType, type PropertyValues, READERS } from "./property_types.ts";
 import { STATE } from "./state_flags.ts";
 import { setEnabled } from "./states.ts";
-import { StockFont } from "./text/stock_font.ts";
 import { setVisible } from "./tree.ts";
 import type { Widget } from "./widget.ts";
 
@@ -22,6 +21,8 @@ export interface Property {
   set(widget: Widget, value: unknown): void;
   apply(widget: Widget, node: OtmlNode): void;
 }
+
+const MAX_FONT_SCALE = 32;
 
 const properties = new Map<string, Property>();
 export const PROPERTIES: ReadonlyMap<string, Property> = properties;
@@ -62,6 +63,7 @@ function field<Key extends string, Type extends PropertyType>(
 ) {
   define(name, type, (widget) => partOf(widget)[key], (widget, value) => {
     partOf(widget)[key] = value;
+    widget.repaint();
     after(widget);
   }, { group });
 }
@@ -142,7 +144,9 @@ function defineBehaviour(): void {
 
 function defineLook(): void {
   look("color", "Color", WHITE);
-  look("opacity", "number", 1);
+  define("opacity", "number", (w) => w.look.get("opacity") as number ?? 1, (widget, opacity) => {
+    widget.look.set("opacity", Math.max(0, Math.min(opacity || 0, 1)));
+  });
   look("rotation", "number", 0);
   look("clipping", "boolean", false);
   for (const part of ["background", "icon", "image"]) {
@@ -164,9 +168,6 @@ function defineLook(): void {
   allSides("border-width", "integer");
   allSides("border-color", "Color");
   allSides("image-border", "integer");
-  look("icon", "path", "");
-  look("icon-clip", "Rect", NO_RECT);
-  look("icon-align", "Alignment", ALIGN.None);
   look("image-clip", "Rect", NO_RECT);
   for (const flag of ["fixed-ratio", "repeated", "smooth", "auto-resize"]) {
     look(`image-${flag}`, "boolean", false);
@@ -174,10 +175,35 @@ function defineLook(): void {
   define("image-source", "path", (w) => w.look.get("image-source") as string ?? "", setImage);
 }
 
+/** Unlike the other parts, an icon has an offset apart from its rectangle. */
+function defineIcon(): void {
+  look("icon-offset", "Point", ORIGIN);
+  const offsetOf = (widget: Widget) => widget.look.get("icon-offset") as Point ?? ORIGIN;
+  for (const axis of ["x", "y"] as const) {
+    define(`icon-offset-${axis}`, "integer", (w) => offsetOf(w)[axis], (widget, length) => {
+      widget.look.set("icon-offset", { ...offsetOf(widget), [axis]: length });
+    });
+  }
+  look("icon-align", "Alignment", ALIGN.None);
+  define("icon", "path", (w) => w.look.get("icon") as string ?? "", ({ look }, path) => {
+    look.set("icon", path);
+    if (!look.get("first-icon")) look.set("first-icon", path);
+  });
+  define("icon-clip", "Rect", iconClipOf, (widget, clip) => widget.look.set("icon-clip", clip));
+}
+
+/** As in the client, the first icon that a widget gets sets the clip for the later ones too. */
+function iconClipOf({ look, ui }: Widget): Rect {
+  const clip = look.get("icon-clip") as Rect ?? NO_RECT;
+  if (hasArea(clip) || !look.get("icon")) return clip;
+  const sizeOf = (name: string) => ui.images.size(look.get(name) as string);
+  return { ...NO_RECT, ...sizeOf("first-icon") ?? sizeOf("icon") };
+}
+
 /** An image gives its size to a widget that has none. */
 function setImage(widget: Widget, path: string): void {
   widget.look.set("image-source", path);
-  const size = path === "" ? undefined : widget.ui.imageSize(path);
+  const size = path === "" ? undefined : widget.ui.images.size(path);
   const { rect } = widget;
   if (!size) return;
   if (widget.look.get("image-auto-resize")) widget.reshape(size);
@@ -213,10 +239,16 @@ function defineText(): void {
   });
   field("text-overflow-length", "integer", caption, "overflowLength", update);
   field("text-overflow-character", "string", caption, "overflowMark", update);
-  define("font", "string", (w) => w.caption.font.name, (widget, name) => {
-    widget.caption.font = widget.ui.fonts.get(name) ?? new StockFont(name);
+  define("font-scale", "number", (w) => w.caption.scale, (widget, scale) => {
+    if (!(scale > 0 && scale <= MAX_FONT_SCALE)) {
+      throw new Error(`a font's scale is above 0 and at most ${MAX_FONT_SCALE}, not ${scale}`);
+    }
+    widget.caption.scale = scale;
     update(widget);
-    widget.emit("onFontChange", name);
+  });
+  look("shadow", "boolean", false);
+  define("font", "string", (w) => w.caption.font.name, (widget, name) => {
+    widget.caption.setFont(widget.ui.fonts.named(name), name);
   });
 }
 
@@ -238,6 +270,8 @@ function defineEditor(): void {
   look("selection-color", "Color", WHITE);
   look("selection-background-color", "Color", BLACK);
   look("placeholder", "string", "");
+  look("placeholder-align", "Alignment", ALIGN.LeftCenter);
+  look("placeholder-font", "string", "");
   look("placeholder-color", "Color", parseColor("gray")!);
   define("auto-scroll", "boolean", (w) => w.editor?.area.followsCursor ?? true, (widget, on) => {
     if (widget.editor) widget.editor.area.followsCursor = on;
@@ -248,6 +282,7 @@ function defineEditor(): void {
 defineGeometry();
 defineBehaviour();
 defineLook();
+defineIcon();
 defineText();
 defineEditor();
 

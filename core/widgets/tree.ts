@@ -19,6 +19,7 @@ function renumber(parent: Widget, start: number): void {
   for (let i = start; i < children.length; i++) children[i].index = i;
   parent.layout?.reordered(start);
   parent.forgetIds();
+  parent.repaint();
 }
 
 function refreshFrom(parent: Widget, start: number): void {
@@ -81,6 +82,7 @@ export function moveChild(child: Widget, index: number): void {
 export function setVisible(widget: Widget, visible: boolean): void {
   if (visible === widget.visible || widget.destroyed) return;
   widget.visible = visible;
+  widget.repaint();
   if (!visible) yieldFocus(widget);
   widget.updateParentLayout();
   widget.ui.focusMoved();

@@ -1,4 +1,5 @@
 import type { Clock } from "../base/clock/clock.ts";
+import type { Family } from "../base/family.ts";
 import { NO_RECT, type Size } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { FileError, fileErrorAt, isPlainError } from "../base/problems/errors.ts";
@@ -7,13 +8,14 @@ import { printPlace } from "../base/problems/problem.ts";
 import type { Focus } from "../keybinds/action.ts";
 import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
 import { FocusLoan } from "./focus_loan.ts";
+import { type ImageFiles, Images } from "./images/images.ts";
 import { Mouse } from "./mouse.ts";
+import { Painter } from "./paint/painter.ts";
 import { Pointer } from "./pointer.ts";
 import type { Styling, Surroundings, WidgetScripting } from "./ports.ts";
 import { refreshStates } from "./states.ts";
 import { isDeclaration, Styles } from "./styles.ts";
-import type { Font } from "./text/font.ts";
-import { DEFAULT_FONT, StockFont } from "./text/stock_font.ts";
+import { Fonts, type OutlineFiles } from "./text/fonts.ts";
 import { TextEditor } from "./text/text_editor.ts";
 import { destroy, insertChild } from "./tree.ts";
 import { Widget } from "./widget.ts";
@@ -21,13 +23,10 @@ import { WidgetStyle } from "./widget_style.ts";
 
 export const ROOT_SIZE: Size = { width: 800, height: 600 };
 
-export interface UiServices {
+export interface UiServices extends ImageFiles, OutlineFiles {
   readonly clock: Clock;
   readonly log: Log;
   readonly scripting: WidgetScripting<Widget>;
-  imageSize(path: string): Size | undefined;
-  /** Logs a failure. */
-  report(error: unknown): void;
   onDestroyed(widget: Widget): void;
   onFocusMoved(): void;
 }
@@ -37,17 +36,16 @@ export class Ui implements Focus, Surroundings<Widget> {
   readonly clock: Clock;
   readonly log: Log;
   readonly scripting: WidgetScripting<Widget>;
-  readonly imageSize: UiServices["imageSize"];
   readonly report: UiServices["report"];
   readonly styles = new Styles();
-  /** The imported fonts, by name. */
-  readonly fonts = new Map<string, Font>();
-  defaultFont: Font = new StockFont(DEFAULT_FONT);
+  readonly fonts: Fonts;
+  readonly images: Images;
+  readonly painter: Painter;
   changed: Set<Widget> | undefined;
   readonly #focusLoan = new FocusLoan();
   readonly pointer: Pointer = new Pointer(this, this.#focusLoan);
   readonly mouse: Mouse;
-  readonly root: Widget = new Widget(this, 0);
+  readonly root: Widget;
   /** They hear what is copied, and may pass it to the system's clipboard. */
   readonly copyListeners = new Set<(text: string) => void>();
   readonly window = { title: "othost", isFullscreen: false };
@@ -64,11 +62,18 @@ export class Ui implements Focus, Surroundings<Widget> {
     this.clock = services.clock;
     this.log = services.log;
     this.scripting = services.scripting;
-    this.imageSize = services.imageSize;
     this.report = services.report;
     this.mouse = new Mouse(this.clock, this.pointer);
+    this.fonts = new Fonts(services);
+    this.images = new Images(services);
+    this.painter = new Painter(this.clock, this.images);
+    this.root = new Widget(this, 0);
     refreshStates(this.root);
     this.root.reshape(ROOT_SIZE);
+  }
+
+  get family(): Family {
+    return this.styles.family;
   }
 
   /** What was last copied here, or pasted from outside. The system's clipboard is never read. */
@@ -117,7 +122,7 @@ export class Ui implements Focus, Surroundings<Widget> {
   /** The size of the file behind a widget's `image-source`. */
   textureSize({ look }: Widget): Size {
     const path = look.get("image-source");
-    return (path ? this.imageSize(String(path)) : undefined) ?? NO_RECT;
+    return (path ? this.images.size(String(path)) : undefined) ?? NO_RECT;
   }
 
   /** A widget with no parent and no style. */

@@ -14,6 +14,7 @@ import {
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
 import type { KeyDisplay } from "../keybinds/associations.ts";
 import { Caption } from "./text/caption.ts";
+import { Look } from "./look.ts";
 import type { ChildLayout, Styling, Surroundings } from "./ports.ts";
 import { STATE } from "./state_flags.ts";
 import { pressInField } from "./text/editing_keys.ts";
@@ -60,8 +61,7 @@ export class Widget implements KeyDisplay {
   virtualOffset = ORIGIN;
   readonly margin: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
   readonly padding: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
-  /** The properties that only matter for drawing, by their OTUI names. */
-  readonly look = new Map<string, unknown>();
+  readonly look: Look = new Look(this);
   readonly caption: Caption;
   readonly style: Styling;
   editor: TextEditor | undefined;
@@ -79,7 +79,7 @@ export class Widget implements KeyDisplay {
     readonly engineClass = "UIWidget",
   ) {
     this.#id = serial === 0 ? "root" : `widget${serial}`;
-    this.caption = new Caption(this, ui.defaultFont);
+    this.caption = new Caption(this, ui.fonts.default);
     this.style = ui.newStyling(this);
   }
 
@@ -154,6 +154,7 @@ export class Widget implements KeyDisplay {
     const old = this.#id;
     if (id === old) return;
     this.#id = id;
+    this.repaint();
     this.parent?.forgetIds();
     this.parent?.layout?.renamed(this, old);
     this.emit("onIdChange", id);
@@ -178,6 +179,7 @@ export class Widget implements KeyDisplay {
     };
     if (sameRect(rect, old) || this.destroyed) return false;
     this.#rect = rect;
+    this.repaint();
     this.parent?.layout?.invalidate(this);
     this.updateLayout();
     if (!this.#announcing) {

@@ -4,6 +4,7 @@ import { FileError, fileErrorAt } from "../base/problems/errors.ts";
 import { unknownName } from "../base/problems/problem.ts";
 import { autoFocus } from "./focus.ts";
 import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./layout/settings.ts";
+import { applyOutlineFont, OUTLINE_TAGS } from "./outline_style.ts";
 import type { Styling } from "./ports.ts";
 import { GROUPS, PROPERTIES, SHORTHANDS } from "./properties.ts";
 import { STATE } from "./state_flags.ts";
@@ -149,7 +150,9 @@ export class WidgetStyle implements Styling {
     }
     const plain = nodes.filter((node) => node.tag !== "id" && !/^(?:[@&$]|__)/.test(node.tag));
     for (const group of widget.editor ? GROUPS : GROUPS.slice(0, -1)) {
+      const hasOutlineFont = group === "text" && applyOutlineFont(widget, plain);
       for (const node of plain) {
+        if (hasOutlineFont && node.tag === "font") continue;
         const property = PROPERTIES.get(node.tag) ?? SHORTHANDS.get(node.tag);
         if ((property?.group ?? "base") !== group) continue;
         try {
@@ -165,6 +168,7 @@ export class WidgetStyle implements Styling {
   #setOther(node: OtmlNode): void {
     const widget = this.#widget;
     const { tag } = node;
+    if (OUTLINE_TAGS.includes(tag)) return;
     if (tag === "layout") return applyLayout(widget, node);
     if (tag.startsWith("anchors.")) {
       return widget.parent || this.#isFirst ? applyAnchor(widget, node) : undefined;

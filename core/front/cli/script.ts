@@ -17,6 +17,7 @@ import { reloadByName } from "../../loader/commands.ts";
 import { LuaError } from "../../lua/errors.ts";
 import { clickWidget } from "../../widgets/find.ts";
 import { MOUSE_LINES } from "../../widgets/mouse_commands.ts";
+import { saveScreenshot } from "../../widgets/screenshots.ts";
 import { typedPath } from "./options.ts";
 
 class BadLine extends ProblemError {}
@@ -43,6 +44,10 @@ const VERBS: Record<
   type: (core, text) => typeText(core.parts.keybinds, text),
   click: (core, id) => clickWidget(core.parts.ui, id.trim()),
   ...Object.fromEntries(Object.keys(MOUSE_LINES).map((verb) => [verb, mouseVerb(verb)])),
+  screenshot(core, file) {
+    if (file.trim() === "") throw new BadLine("screenshot takes the name of a PNG file");
+    saveScreenshot(core.parts.ui, file);
+  },
   wait(core, time) {
     if (!/^\d+(?:\.\d+)?$/.test(time.trim())) {
       throw new BadLine(`wait takes milliseconds, not "${time}"`);

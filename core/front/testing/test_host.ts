@@ -1,4 +1,5 @@
 import { AssertionError } from "node:assert";
+import { fileURLToPath } from "node:url";
 import { centerOf, type Point } from "../../base/geometry.ts";
 import type { LogEntry } from "../../base/problems/log.ts";
 import { printProblem } from "../../base/problems/problem.ts";
@@ -17,6 +18,8 @@ import { isFunction } from "../../lua/values.ts";
 import { clickWidget, reachableWidget, requireWidget } from "../../widgets/find.ts";
 import type { MouseButton } from "../../widgets/mouse.ts";
 import { buttonNamed, checkedNotches, checkedPoint } from "../../widgets/mouse_commands.ts";
+import { pictureOf } from "../../widgets/paint/screenshot.ts";
+import { assertPicture, type PictureOptions } from "./pictures.ts";
 import { snapshotOf } from "./snapshot.ts";
 
 /** How to start a host for a test. Its clock is always virtual. */
@@ -172,6 +175,13 @@ export class TestHost extends Host {
   /** The widget tree as text, from the root or from the widget with that id. */
   snapshot(id = "root"): string {
     return snapshotOf(requireWidget(this.#core.parts.ui, id));
+  }
+
+  /** Throws unless the screen, or one widget's part of it, looks as in a stored PNG file. */
+  assertScreenshot(file: string | URL, options: PictureOptions = {}): void {
+    const { ui } = this.#core.parts;
+    const picture = pictureOf(ui.painter, requireWidget(ui, options.id ?? ui.root.id));
+    assertPicture(picture, file instanceof URL ? fileURLToPath(file) : file, options);
   }
 
   /**

@@ -5,18 +5,15 @@ import { describeState } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
 import { ControlsFeed } from "./controls_feed.ts";
 import { Ledger } from "./diff.ts";
-import { drawTree } from "./drawing.ts";
 import { Journal } from "./journal.ts";
 import {
-  type Drawing,
-  type FontDescription,
   type LogLine,
   MAX_LOG_LINES,
   type ModuleRow,
   type Status,
   type Update,
 } from "./page/protocol.ts";
-import { describeFont } from "./writing.ts";
+import { StageFeed } from "./stage_feed.ts";
 
 const MAX_LINE_LENGTH = 10_000;
 
@@ -34,19 +31,19 @@ function moduleRow(module: Module): ModuleRow {
 /** The host's state as every page sees it, and what has changed since they last heard. */
 export class Feed {
   readonly controls: ControlsFeed;
+  readonly stage: StageFeed;
   readonly #core: HostCore;
   readonly #onChange: () => void;
   readonly #wholes = new Ledger<unknown>();
-  readonly #drawings = new Ledger<Drawing>();
-  readonly #fonts = new Ledger<FontDescription>();
   readonly #log = new Journal<LogLine>(MAX_LOG_LINES);
 
   /** @param onChange Called when there may be something new to send. */
   constructor(core: HostCore, onChange: () => void) {
-    const { log, clock } = core.parts;
+    const { log, clock, ui } = core.parts;
     this.#core = core;
     this.#onChange = onChange;
     this.controls = new ControlsFeed(core);
+    this.stage = new StageFeed(ui, clock);
     log.listeners.add((report) => this.addLine(report.severity, printProblem(report)));
     clock.afterSettle = onChange;
   }
@@ -61,15 +58,13 @@ export class Feed {
     return {
       ...this.#wholes.all,
       ...this.controls.everything,
-      drawings: this.#drawings.all,
-      fonts: this.#fonts.all,
+      stage: this.stage.everything,
       log: this.#log.entries,
     };
   }
 
   changes(): Update {
-    const { ui, loader, console } = this.#core.parts;
-    const { drawings, fonts } = drawTree(ui.root);
+    const { loader, console } = this.#core.parts;
     const wholes: Update = {
       status: this.#status(),
       modules: loader.all.map(moduleRow),
@@ -78,20 +73,18 @@ export class Feed {
     return {
       ...this.#wholes.update(Object.entries(wholes)),
       ...this.controls.changes(),
-      drawings: this.#drawings.update(drawings),
-      fonts: this.#fonts.update([...fonts].map((font) => [font.name, describeFont(font)])),
+      stage: this.stage.changes(),
       log: this.#log.takeUnsent(),
     };
   }
 
   #status(): Status {
-    const { console, game, ui, widgets } = this.#core.parts;
+    const { console, game, ui } = this.#core.parts;
     return {
       ...this.controls.status,
       ...ui.window,
       messages: console.messages.map(readable),
       character: game.isOnline ? game.character.name : "",
-      imageVersion: widgets.imageVersion,
     };
   }
 }

@@ -1,15 +1,18 @@
-import type { Point } from "../../base/geometry.ts";
+import type { Point, Rect } from "../../base/geometry.ts";
 import { CommandError } from "../../base/problems/errors.ts";
 import { readable } from "../../base/text/bytes.ts";
 import type { Parts } from "../../host/parts.ts";
 import { STATE } from "../../widgets/state_flags.ts";
 import { descendantsOf, widgetsAt } from "../../widgets/tree.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { boxOf } from "./measures.ts";
-import type { Inspection, WidgetLink } from "./page/protocol.ts";
+import type { Box, Inspection, WidgetLink } from "./page/protocol.ts";
 
 const MAX_CHILDREN = 500;
 const MAX_VALUE_LENGTH = 300;
+
+function boxOf({ x, y, width, height }: Rect): Box {
+  return [x, y, width, height];
+}
 
 function linkTo({ serial, id, style, engineClass, visible }: Widget): WidgetLink {
   return { id: serial, name: readable(id), style: style.node?.tag ?? engineClass, visible };

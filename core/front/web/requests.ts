@@ -13,6 +13,9 @@ export function requestsFor(core: HostCore, feed: Feed, input: PageInput): Reque
   const { loader, game, ui } = parts;
   return {
     ...controlsRequests(parts.keybinds, feed.controls.editor, input),
+    clipboard(text) {
+      if (typeof text === "string") ui.receiveClipboard(text);
+    },
     pointer: (event) => input.pointer(event),
     login: (who) => who === "" ? game.logout() : loginAs(core.parts.game, who),
     fullscreen: (on) => {

@@ -27,6 +27,7 @@ export class PageServer {
   readonly #server: Deno.HttpServer<Deno.NetAddr>;
   readonly #sockets = new Set<WebSocket>();
   #frame: ReturnType<typeof setTimeout> | undefined;
+  #animation: ReturnType<typeof setTimeout> | undefined;
   /** How long the last update took to make. The next waits twice that, so that keys go first. */
   #cost = 0;
 
@@ -56,6 +57,7 @@ export class PageServer {
     const closing = shutDown(this.#server, this.#sockets);
     this.#sockets.clear();
     clearTimeout(this.#frame);
+    clearTimeout(this.#animation);
     await closing;
   }
 
@@ -86,6 +88,10 @@ export class PageServer {
     const image = name === "image" &&
       this.#core.parts.files.readImage(searchParams.get("path") ?? "");
     if (image) return reply(200, new Uint8Array(image), "image/png");
+    if (name === "pixels") {
+      const pixels = this.feed.stage.pixelsOf(searchParams.get("path") ?? "");
+      return reply(200, pixels ?? "", "application/octet-stream");
+    }
     const asset = excess === undefined && await readAsset(name || "index.html");
     return asset ? reply(200, asset.body, asset.type) : reply(404, "There is no such file.");
   }
@@ -105,6 +111,7 @@ export class PageServer {
     };
     socket.onclose = () => {
       this.#sockets.delete(socket);
+      if (this.#sockets.size === 0) this.feed.stage.rest();
       if (this.#core.isStopped) return;
       input.releaseAll();
       this.#core.settle();
@@ -141,6 +148,9 @@ export class PageServer {
     const start = performance.now();
     const text = JSON.stringify(this.feed.changes());
     this.#cost = performance.now() - start;
+    clearTimeout(this.#animation);
+    const { nextFrameIn } = this.feed.stage;
+    if (nextFrameIn < Infinity) this.#animation = setTimeout(() => this.#sendSoon(), nextFrameIn);
     if (text === "{}") return;
     for (const socket of this.#sockets) sendText(socket, text);
   }
@@ -154,7 +164,7 @@ function headersFor(type: string, port: number): HeadersInit {
       "script-src 'self'",
       "style-src 'self'",
       "img-src 'self'",
-      `connect-src ws://${LOOPBACK}:${port} ws://localhost:${port}`,
+      `connect-src 'self' ws://${LOOPBACK}:${port} ws://localhost:${port}`,
       "base-uri 'none'",
       "form-action 'none'",
       "frame-ancestors 'none'",

@@ -1,9 +1,13 @@
+import { BLACK } from "../../base/color.ts";
 import { SIDES } from "../../base/geometry.ts";
 import { capitalised } from "../../base/text/case.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { LuaValue } from "../../lua/values.ts";
+import { linkAt } from "../hit_test.ts";
+import { INLINE_IMAGE } from "../images/images.ts";
 import { PROPERTIES } from "../properties.ts";
 import { pairColoredText, parseColoredText } from "../text/colored_text.ts";
+import { DEFAULT_OUTLINE_SIZE, OutlineFont } from "../text/outline_font.ts";
 import type { Widget } from "../widget.ts";
 import { membersOf } from "./context.ts";
 import { logged } from "./mistakes.ts";
@@ -88,5 +92,56 @@ export const CONTENT_METHODS = [
         : parseColoredText(read(text));
       w.caption.setColoredText(parts, quietly);
     },
+  ),
+  method(
+    "setTTFFont(file: string, size?: integer, strokeWidth?: integer, strokeColor?: Color)",
+    "Gives it a TrueType font, from beside the calling file or from `/data/fonts/ttf`.",
+    (context, w, path, size = DEFAULT_OUTLINE_SIZE, width = 0, color = BLACK) =>
+      logged(context, () => {
+        const choice = { path, size, stroke: { width, color } };
+        w.caption.setFont(context.ui.fonts.outline(choice, context.vm.callerFile()), path);
+      }),
+  ),
+  method(
+    "setStroke(width: integer, color?: Color)",
+    "Puts a rim around the glyphs of its TrueType font.",
+    (context, { caption }, width, color = BLACK) =>
+      logged(context, () => {
+        if (!(caption.font instanceof OutlineFont)) return;
+        const choice = { ...caption.font.choice, stroke: { width, color } };
+        caption.setFont(context.ui.fonts.outline(choice), choice.path);
+      }),
+  ),
+  method(
+    "setEventListener(event: integer)",
+    "Makes links of its `[text-event]words[/text-event]`. 1 fires `onTextClick(words, position)`, " +
+      "and 2 `onTextHoverChange(words, hovered)`.",
+    (_, { caption }, event) => caption.listen(caption.listensTo | event),
+  ),
+  method(
+    "removeEventListener(event: integer)",
+    "Ends that.",
+    (_, { caption }, event) => caption.listen(caption.listensTo & ~event),
+  ),
+  method(
+    "hasEventListener(event: integer): boolean",
+    "Whether it fires that.",
+    (_, { caption }, event) => (caption.listensTo & event) !== 0,
+  ),
+  method(
+    "getTextByPos(point: Point): string",
+    "The words of its link at a point.",
+    (_, w, point) => linkAt(w, point),
+  ),
+  method("getIconPath(): string", "Reads `icon`.", (_, w) => w.look.get("icon") ?? ""),
+  method(
+    "setImageSourceBase64(png: string)",
+    "Sets its image from a PNG file in Base64.",
+    (_, w, png) => PROPERTIES.get("image-source")!.set(w, png === "" ? "" : INLINE_IMAGE + png),
+  ),
+  method(
+    "setStyleFromNode(properties: Node)",
+    "Makes a table of properties its whole style.",
+    (_, w, style) => w.style.set(style),
   ),
 ];

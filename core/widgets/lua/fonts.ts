@@ -2,36 +2,48 @@ import { parseOtml } from "../../base/otml/parse.ts";
 import { withExtension } from "../../loader/file_system.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { BitmapFont } from "../text/bitmap_font.ts";
-import { StockFont } from "../text/stock_font.ts";
+import { DEFAULT_OUTLINE_SIZE, familyNameOf } from "../text/outline_font.ts";
 import { fn, type WidgetsContext } from "./context.ts";
 import { attempt } from "./mistakes.ts";
 
-function importFont(context: WidgetsContext, path: string): void {
-  const { fonts } = context.ui;
-  const outline = /([^/]+)\.[ot]tf$/i.exec(path)?.[1];
-  if (outline) return void fonts.set(outline, new StockFont(outline));
+function importBitmapFont(context: WidgetsContext, path: string): void {
+  const { ui: { fonts }, files, cache, encoding } = context;
   const file = withExtension(path, "otfont");
-  const document = parseOtml(context.files.sources.readText(file), file);
+  const document = parseOtml(files.sources.readText(file), file);
   const node = document.get("Font") ?? document;
   const font = new BitmapFont(node, {
-    cache: context.cache,
-    encoding: context.encoding,
-    readImage: (path) => context.files.readImage(path),
+    cache,
+    encoding,
+    readImage: (path) => files.readImage(path),
   });
-  fonts.set(font.name, font);
+  fonts.add(font);
   if (node.get("default")?.text === "true" || node.get("widget-default")?.text === "true") {
-    context.ui.defaultFont = font;
+    fonts.default = font;
   }
+}
+
+function importFont(context: WidgetsContext, path: string, size = DEFAULT_OUTLINE_SIZE): boolean {
+  const { fonts } = context.ui;
+  return attempt(context, () => {
+    if (/\.[ot]tf$/i.test(path)) fonts.add(fonts.importOutline({ path, size }), familyNameOf(path));
+    else importBitmapFont(context, path);
+    return true;
+  }) ?? false;
 }
 
 export const FONTS: TableDeclaration<WidgetsContext> = {
   name: "g_fonts",
-  doc: "Bitmap fonts. Any other font name gets the stock metrics, at the size in its name.",
+  doc: "Bitmap and TrueType fonts. Any other name gets the stock font, at the size in that name.",
   members: [
     fn(
       "importFont(path: path): boolean",
-      "Reads an `.otfont` file. A TrueType file only gives its name to the stock font.",
-      (context, path) => attempt(context, () => [importFont(context, path)]) !== undefined,
+      "Reads an `.otfont` file, or a TrueType file at 12 pixels.",
+      (context, path) => importFont(context, path),
+    ),
+    fn(
+      "importFontWithSize(path: path, size: integer): boolean",
+      "Reads a TrueType file. `Verdana.ttf` at 14 pixels is the font `Verdana_14`.",
+      importFont,
     ),
     fn(
       "fontExists(name: string): boolean",
@@ -41,7 +53,10 @@ export const FONTS: TableDeclaration<WidgetsContext> = {
     fn(
       "setDefaultFont(name: string)",
       "Sets the font of widgets that are made from now on.",
-      ({ ui }, name) => ui.defaultFont = ui.fonts.get(name) ?? ui.defaultFont,
+      ({ ui: { fonts } }, name) => {
+        if (fonts.has(name)) fonts.default = fonts.named(name);
+      },
     ),
+    fn("clearFonts()", "Forgets them all. Widgets keep theirs.", ({ ui }) => ui.fonts.clear()),
   ],
 };

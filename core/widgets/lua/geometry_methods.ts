@@ -132,11 +132,13 @@ export const GEOMETRY_METHODS = [
     "Sets the left and right padding.",
     (_, w, n) => {
       w.padding.left = w.padding.right = n;
+      w.repaint();
       w.updateLayout();
     },
   ),
   method("setPaddingVertical(padding: integer)", "Sets the top and bottom padding.", (_, w, n) => {
     w.padding.top = w.padding.bottom = n;
+    w.repaint();
     w.updateLayout();
   }),
   method(

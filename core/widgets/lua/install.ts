@@ -77,7 +77,7 @@ export function installWidgets(services: WidgetServices): void {
   runner.formats.push({ pattern: /\.otui$/i, parse: parseOtui });
   loader.afterUnload.push((owner) => {
     ui.styles.forget(owner);
-    widgets.forgetImages();
+    ui.images.forget();
   });
   declareOwnStyles(ui, "capturer", capturerStyle);
 }

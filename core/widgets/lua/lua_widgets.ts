@@ -1,6 +1,5 @@
 /** Ties widgets to Lua: their owners, their classes, their signals and the code in styles. */
 import type { Clock } from "../../base/clock/clock.ts";
-import type { Size } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
 import type { Log } from "../../base/problems/log.ts";
@@ -9,7 +8,7 @@ import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { KeyEvent, Phase } from "../../keybinds/action.ts";
 import type { Callers } from "../../loader/callers.ts";
-import { MISSING_FILE_FIX } from "../../loader/file_system.ts";
+import { absolutePath, MISSING_FILE_FIX } from "../../loader/file_system.ts";
 import type { Loader } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
 import type { ModuleFiles } from "../../loader/module_files.ts";
@@ -53,12 +52,11 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   /** False until Lua has a class for widgets. The root is made before that. */
   isReady = false;
   readonly destroyListeners = new Set<(widget: Widget) => void>();
-  /** Grows when image files may have changed. */
-  imageVersion = 0;
+  /** They hear each style that is applied, before Lua does. */
+  readonly styleListeners = new Set<(widget: Widget, style: OtmlNode) => void>();
   readonly #services: LuaWidgetsServices;
   readonly #owners = new Map<Widget, { owner: Owner; release(): void }>();
   readonly #compiled = new WeakMap<OtmlNode, Proto>();
-  readonly #imageSizes = new Map<string, Size | undefined>();
   /** The phases for which a widget's signal has been given the slot below. */
   readonly #listening = new WeakMap<Widget, Set<Phase>>();
   /** The slot that runs a widget's key bindings, in its turn among the widget's own handlers. */
@@ -68,7 +66,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   #checkingFocus = false;
 
   constructor(services: LuaWidgetsServices) {
-    const { vm, clock, log, callers } = services;
+    const { vm, clock, log, callers, files } = services;
     this.#services = services;
     this.#bindingsSlot = vm.native("keyBindings", () => {
       const run = this.#runBindings;
@@ -79,7 +77,16 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
       clock,
       log,
       scripting: this,
-      imageSize: (path) => this.imageSize(path),
+      readImage: (path) => files.readImage(path),
+      onBadImage: (file, why) =>
+        log.once(
+          "warning",
+          why
+            ? { place: { file }, cause: `cannot read the image: ${why}` }
+            : { place: { file }, cause: "no such image", fix: MISSING_FILE_FIX },
+        ),
+      hasFile: (path) => files.sources.kind(absolutePath(path)) === "file",
+      readFile: (path) => files.sources.read(absolutePath(path)),
       report: (error) => callers.report(error),
       onDestroyed: (widget) => this.onDestroyed(widget),
       onFocusMoved: () => this.onFocusMoved(),
@@ -147,8 +154,12 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     const { bridge, signals } = this.#services;
     if (!this.isReady) return false;
     const object = bridge.wrap(widget);
-    const tooltip = signal === "onStyleApply" ? (args[1] as OtmlNode).get("tooltip") : undefined;
-    if (tooltip) fieldsOf(object).set("tooltip", bytesOf(tooltip.text));
+    if (signal === "onStyleApply") {
+      const style = args[1] as OtmlNode;
+      const tooltip = style.get("tooltip");
+      if (tooltip) fieldsOf(object).set("tooltip", bytesOf(tooltip.text));
+      for (const listener of this.styleListeners) listener(widget, style);
+    }
     const isSwapped = signal === "onGeometryChange" && this.ui.styles.family.givesNewRectFirst;
     return signals.emit(object, signal, [object, ...isSwapped ? args.toReversed() : args]);
   }
@@ -240,29 +251,6 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     if (isDoubled || readers.some(({ p }) => p.account)) return "any";
     const listed = signals.handlerOf(object, "styleProperties");
     return ["tooltip", ...listed instanceof LuaTable ? listed.items().map(String) : []];
-  }
-
-  /** Reads the size from the head of a PNG file. */
-  imageSize(path: string): Size | undefined {
-    if (!this.#imageSizes.has(path)) {
-      const image = this.#services.files.readImage(path);
-      const view = image && image.length >= 24 && new DataView(image.buffer, image.byteOffset);
-      const size = view ? { width: view.getUint32(16), height: view.getUint32(20) } : undefined;
-      if (!image) {
-        this.#services.log.once("warning", {
-          place: { file: path },
-          cause: "no such image",
-          fix: MISSING_FILE_FIX,
-        });
-      }
-      this.#imageSizes.set(path, size);
-    }
-    return this.#imageSizes.get(path);
-  }
-
-  forgetImages(): void {
-    this.#imageSizes.clear();
-    this.imageVersion++;
   }
 
   /** Runs `@onFocus` and `@onBlur` once the focus has come to rest. */

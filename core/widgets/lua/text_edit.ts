@@ -95,7 +95,8 @@ export const TEXT_EDIT: TableDeclaration<WidgetsContext> = {
     method(
       "wrapText()",
       "Breaks its text to its width.",
-      (_, { caption }) => caption.setText(wrapText(caption.font, caption.text, caption.wrapWidth)),
+      ({ ui }, { caption }) =>
+        caption.setText(wrapText(caption.font, caption.text, caption.wrapWidth, ui.family.name)),
     ),
     method("cut(): string", "Copies, then does as `del`.", (_, { editor }) => editor!.cut()),
     method(

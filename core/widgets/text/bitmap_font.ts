@@ -1,7 +1,4 @@
 /** A client's `.otfont`: a sheet of glyphs, one cell for each byte of the code page. */
-import { Buffer } from "node:buffer";
-import { createRequire } from "node:module";
-import "pngjs/package.json" with { type: "json" };
 import type { Encoding } from "../../base/encoding/encoding.ts";
 import type { Size } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
@@ -9,27 +6,17 @@ import { integerOf, integersOf } from "../../base/otml/values.ts";
 import { writeOtml } from "../../base/otml/write.ts";
 import { FileError, messageOf } from "../../base/problems/errors.ts";
 import type { ResultCache } from "../../base/storage/result_cache.ts";
-import { Font, type FontMetrics, NO_SPACING } from "./font.ts";
+import { decodePng, type Pixels, pngSize } from "../images/png.ts";
+import { Font, type FontMetrics, type GlyphArt, NO_SPACING } from "./font.ts";
 
-const MAX_SHEET_SIDE = 4096;
 const SPACE = 32;
 const QUESTION_MARK = 63;
 const NO_BREAK_SPACE = 160;
 
-interface Pixels extends Size {
-  readonly data: Uint8Array;
-}
-
-/** All that a front end needs to draw the font. */
-export interface GlyphSheet {
+interface Sheet extends FontMetrics {
   readonly image: string;
   readonly cell: Size;
   readonly firstGlyph: number;
-  readonly height: number;
-  readonly yOffset: number;
-  readonly spacing: Size;
-  /** By byte. */
-  readonly widths: readonly number[];
 }
 
 export interface FontFiles {
@@ -38,20 +25,12 @@ export interface FontFiles {
   readonly cache: ResultCache | undefined;
 }
 
-function decodePng(content: Uint8Array): Pixels {
-  const view = new DataView(content.buffer, content.byteOffset);
-  if (Math.max(view.getUint32(16), view.getUint32(20)) > MAX_SHEET_SIDE) {
-    throw new Error(`it is over ${MAX_SHEET_SIDE} pixels wide or high`);
-  }
-  const { PNG } = createRequire(import.meta.resolve("pngjs/package.json"))("./lib/png.js");
-  return PNG.sync.read(Buffer.from(content), { checkCRC: false });
-}
-
 export class BitmapFont extends Font {
   readonly #node: OtmlNode;
   readonly #files: FontFiles;
-  readonly #metrics: Omit<GlyphSheet, "widths">;
-  #sheet: GlyphSheet | undefined;
+  readonly #metrics: Sheet;
+  /** The width of each glyph, and how many are in a row of the sheet. */
+  #measures: { widths: number[]; columns: number } | undefined;
 
   /** Throws a `FileError`. The image is read only when the font is first used. */
   constructor(node: OtmlNode, files: FontFiles) {
@@ -83,33 +62,41 @@ export class BitmapFont extends Font {
     return this.#metrics;
   }
 
-  get sheet(): GlyphSheet {
-    if (this.#sheet) return this.#sheet;
+  override artOf(character: string): GlyphArt {
+    const { image, cell, firstGlyph } = this.#metrics;
+    const { columns } = this.#measured;
+    const place = this.#glyphOf(character) - firstGlyph;
+    return { image, x: place % columns * cell.width, y: Math.floor(place / columns) * cell.height };
+  }
+
+  get #measured(): { widths: number[]; columns: number } {
+    if (this.#measures) return this.#measures;
     const content = this.#files.readImage(this.#metrics.image) ?? new Uint8Array();
-    const measure = () => JSON.stringify(this.#measureGlyphs(content));
+    const { width } = this.#reading(content, pngSize);
+    const columns = Math.max(Math.floor(width / this.#metrics.cell.width), 1);
+    const measure = () => JSON.stringify(this.#measureGlyphs(content, columns));
     const widths = this.#files.cache?.remember(writeOtml(this.#node), content, measure) ??
       measure();
-    return this.#sheet = { ...this.#metrics, widths: JSON.parse(widths) };
+    return this.#measures = { widths: JSON.parse(widths), columns };
   }
 
   /** The glyph that shows a character. One that the code page lacks shows as `?`. */
-  glyphOf(character: string): number {
+  #glyphOf(character: string): number {
     const code = character.charCodeAt(0);
     const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
     return isByte ? code & 0xff : this.#files.encoding.byteOf(character) ?? QUESTION_MARK;
   }
 
   protected override measureGlyph(character: string): number {
-    const glyph = this.glyphOf(character);
-    return this.sheet.widths[glyph === NO_BREAK_SPACE ? SPACE : glyph];
+    const glyph = this.#glyphOf(character);
+    return this.#measured.widths[glyph === NO_BREAK_SPACE ? SPACE : glyph];
   }
 
   /** A glyph is as wide as the last column of its cell that has any ink. */
-  #measureGlyphs(content: Uint8Array): number[] {
+  #measureGlyphs(content: Uint8Array, columns: number): number[] {
     const { cell, firstGlyph, height } = this.#metrics;
     const [fixed, space] = ["fixed-glyph-width", "space-width"].map((tag) => this.#node.get(tag));
-    const pixels = fixed ? undefined : this.#pixels(content);
-    const columns = Math.floor((pixels?.width ?? 0) / cell.width);
+    const pixels: Pixels | undefined = fixed ? undefined : this.#reading(content, decodePng)[0];
     const widths = Array.from({ length: 256 }, (_, glyph) => {
       if (glyph < firstGlyph) return 0;
       if (!pixels) return integerOf(fixed!);
@@ -127,11 +114,11 @@ export class BitmapFont extends Font {
     return widths;
   }
 
-  #pixels(content: Uint8Array): Pixels {
+  #reading<Result>(content: Uint8Array, read: (content: Uint8Array) => Result): Result {
     const { image } = this.#metrics;
     try {
       if (content.length === 0) throw new Error("there is no such file");
-      return decodePng(content);
+      return read(content);
     } catch (error) {
       throw new FileError(this.#node, `cannot read the texture ${image}: ${messageOf(error)}`);
     }

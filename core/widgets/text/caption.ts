@@ -1,12 +1,22 @@
 import type { Color } from "../../base/color.ts";
-import { ALIGN, hasArea, ORIGIN, type Rect, type Sides, type Size } from "../../base/geometry.ts";
+import type { Family } from "../../base/family.ts";
+import {
+  ALIGN,
+  hasArea,
+  moved,
+  ORIGIN,
+  type Rect,
+  type Sides,
+  type Size,
+} from "../../base/geometry.ts";
 import { readable } from "../../base/text/bytes.ts";
-import type { TextPart } from "./colored_text.ts";
+import { type Link, parseLinks, type TextPart } from "./colored_text.ts";
 import type { Font } from "./font.ts";
-import { TextBlock } from "./text_block.ts";
+import { aligned, type Glyph, TextBlock } from "./text_block.ts";
 
 /** What a caption needs of its widget. */
 export interface Captioned {
+  readonly ui: { readonly family: Family };
   readonly rect: Rect;
   readonly paddingRect: Rect;
   readonly padding: Sides;
@@ -16,13 +26,15 @@ export interface Captioned {
   emit(signal: string, ...args: unknown[]): boolean;
 }
 
-/** The colour of the text up to an index. */
-interface ColorSpan {
+/** What holds for the text up to an index. */
+interface Span extends Omit<TextPart, "text"> {
   readonly end: number;
-  readonly color: Color | undefined;
 }
 
-const ONE_COLOR: readonly ColorSpan[] = [];
+const PLAIN: readonly Span[] = [];
+
+/** What a caption's links can tell of. */
+export const TEXT_EVENT = { click: 1, hover: 2 } as const;
 
 /** A widget's text, and the size that the text gives the widget. */
 export class Caption {
@@ -36,9 +48,13 @@ export class Caption {
   /** Above 0, longer text is shown cut to this length, with `overflowMark` at its end. */
   overflowLength = 0;
   overflowMark = "...";
+  /** How much larger than its font the text is drawn. */
+  scale = 1;
+  /** The sum of some of `TEXT_EVENT`. */
+  listensTo = 0;
   readonly #widget: Captioned;
   #text = "";
-  #colors = ONE_COLOR;
+  #spans = PLAIN;
   #block: TextBlock | undefined;
 
   constructor(widget: Captioned, font: Font) {
@@ -58,12 +74,30 @@ export class Caption {
     const old = this.#block;
     const isCurrent = old?.source === source && old.font === font && old.align === align &&
       old.wrapWidth === wrapWidth;
-    return isCurrent ? old : this.#block = new TextBlock(font, source, align, wrapWidth);
+    if (isCurrent) return old;
+    return this.#block = new TextBlock(font, source, align, wrapWidth, this.#widget.ui.family.name);
   }
 
   get wrapWidth(): number {
     const { editor, paddingRect, rect } = this.#widget;
     return (editor ? paddingRect : rect).width - this.offset.x;
+  }
+
+  /** What the text is aligned in and cut to, before it is scaled. Padding does not count. */
+  get frame(): Rect {
+    const { rect, ui } = this.#widget;
+    const { offset, scale } = this;
+    // OTCv8 moves only the top left corner by the offset.
+    const { x, y } = ui.family.name === "otcv8" ? offset : ORIGIN;
+    const width = Math.round((rect.width - x) / scale);
+    return moved({ ...rect, width, height: Math.round((rect.height - y) / scale) }, offset);
+  }
+
+  /** Those that are in its frame, at their places on the screen. */
+  glyphs(): Glyph[] {
+    const { block, frame } = this;
+    const { x, y } = aligned(block.size, frame, this.align);
+    return block.glyphsIn(frame, { x: frame.x + x, y: frame.y + y });
   }
 
   /** What a person sees. */
@@ -75,9 +109,10 @@ export class Caption {
   get neededSize(): Size {
     const { top, right, bottom, left } = this.#widget.padding;
     const { width, height } = this.block.size;
+    const scale = Math.max(this.scale, 1);
     return {
-      width: width + left + right + this.offset.x,
-      height: height + top + bottom + this.offset.y,
+      width: Math.trunc((width + left + right + this.offset.x) * scale),
+      height: Math.trunc((height + top + bottom + this.offset.y) * scale),
     };
   }
 
@@ -87,21 +122,42 @@ export class Caption {
 
   /** Undefined where the text has its widget's colour. */
   colorAt(index: number): Color | undefined {
-    return this.#colors.find(({ end }) => index < end)?.color;
+    return this.#spans.find(({ end }) => index < end)?.color;
+  }
+
+  linkAt(index: number): Link | undefined {
+    return this.#spans.find(({ end }) => index < end)?.link;
+  }
+
+  /** Once it listens, the marks in its text are links. */
+  listen(events: number): void {
+    this.listensTo = events;
+    if (this.#spans === PLAIN) this.setText(this.#text, true);
+    this.#widget.repaint();
+  }
+
+  /** @param name What the font was asked for by. */
+  setFont(font: Font, name: string): void {
+    this.font = font;
+    this.update();
+    this.#widget.emit("onFontChange", name);
   }
 
   setText(text: string, quietly = false): void {
+    if (this.listensTo !== 0 && text.includes("[text-event]")) {
+      return this.setColoredText(parseLinks(text), quietly);
+    }
     const cased = this.#cased(text);
-    if (cased === this.#text && this.#colors === ONE_COLOR) return;
-    this.#colors = ONE_COLOR;
+    if (cased === this.#text && this.#spans === PLAIN) return;
+    this.#spans = PLAIN;
     this.#change(cased, quietly);
   }
 
   setColoredText(parts: readonly TextPart[], quietly = false): void {
     let whole = "";
-    this.#colors = parts.map(({ text, color }) => {
+    this.#spans = parts.map(({ text, color, link }) => {
       whole += this.#cased(text);
-      return { end: whole.length, color };
+      return { end: whole.length, color, link };
     });
     this.#change(whole, quietly);
   }

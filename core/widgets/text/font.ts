@@ -1,4 +1,5 @@
-import type { Size } from "../../base/geometry.ts";
+import type { Color } from "../../base/color.ts";
+import type { Point, Size } from "../../base/geometry.ts";
 
 export interface FontMetrics {
   /** Of every glyph. */
@@ -9,13 +10,28 @@ export interface FontMetrics {
   readonly spacing: Size;
 }
 
+/** A glyph's corner in an image, or its polygons with a name that tells them from all others. */
+export type GlyphArt =
+  | Point & { readonly image: string }
+  | { readonly key: string; contours(): number[][] };
+
+/** A rim around each glyph. */
+export interface Stroke {
+  readonly width: number;
+  readonly color: Color;
+}
+
 export const NO_SPACING: Size = { width: 0, height: 0 };
 
-/** Measures text. Each kind of font knows besides what its glyphs look like. */
+/** Measures text, and knows what its glyphs look like. */
 export abstract class Font {
+  readonly stroke: Stroke | undefined;
+
   constructor(readonly name: string) {}
 
   abstract get metrics(): FontMetrics;
+
+  abstract artOf(character: string): GlyphArt;
 
   /** @param character No control character. It may be a stray byte. */
   protected abstract measureGlyph(character: string): number;

@@ -1,6 +1,7 @@
 /** Text metrics that need no font file, so that a host that draws nothing reads none. */
 import { readable } from "../../base/text/bytes.ts";
-import { Font, type FontMetrics, NO_SPACING } from "./font.ts";
+import { Font, type FontMetrics, type GlyphArt, NO_SPACING } from "./font.ts";
+import { type Contours, freeTypeface } from "./typeface.ts";
 
 export const DEFAULT_FONT = "verdana-11px-antialised";
 
@@ -29,6 +30,23 @@ export class StockFont extends Font {
     this.#pixels = Number(/(\d{1,3})px/.exec(name)?.[1] ?? 11);
     this.#isMonospaced = /terminus|mono(?!chrome)/i.test(name);
     this.metrics = { height: Math.round(14 * this.#pixels / 11), yOffset: 0, spacing: NO_SPACING };
+  }
+
+  override artOf(character: string): GlyphArt {
+    const shown = readable(character);
+    const key = `${this.#pixels}${this.#isMonospaced ? "m" : "p"}${shown}`;
+    return { key, contours: () => this.#contours(shown) };
+  }
+
+  /** DejaVu's glyph, in the middle of the room that the table gives it, or squeezed into it. */
+  #contours(character: string): Contours {
+    const face = freeTypeface(this.#isMonospaced ? "DejaVuSansMono" : "DejaVuSans");
+    const size = this.#pixels;
+    const room = this.measureGlyph(character);
+    const advance = face.advance(character);
+    const across = room > 0 ? Math.min(size, room / advance) : size;
+    const left = (room - advance * across) / 2;
+    return face.contours(character, (x, y) => ({ x: left + x * across, y: size - y * size }));
   }
 
   protected override measureGlyph(character: string): number {

@@ -2,7 +2,6 @@ import {
   contains,
   hasArea,
   intersection,
-  moved,
   NO_SIZE,
   ORIGIN,
   type Point,
@@ -15,12 +14,6 @@ import { aligned, type Glyph } from "./text_block.ts";
 
 export interface Field extends Captioned {
   readonly caption: Caption;
-}
-
-/** A glyph at its place on the screen. */
-export interface ShownGlyph extends Glyph {
-  /** The part of it that is inside the field. */
-  readonly shown: Rect;
 }
 
 function holds(outer: Rect, { x, y, width, height }: Rect): boolean {
@@ -77,14 +70,10 @@ export class TextArea {
     return { x: area.x + x - this.offset.x, y: area.y + y - this.offset.y };
   }
 
-  *glyphs(): Generator<ShownGlyph> {
-    const { paddingRect: area, caption: { block } } = this.#field;
-    const { origin } = this;
-    for (const glyph of block.glyphs(area.y - origin.y, area.y + area.height - origin.y)) {
-      const box = moved(glyph, origin);
-      const shown = intersection(box, area);
-      if (hasArea(shown)) yield { ...glyph, ...box, shown };
-    }
+  /** Those that are in view, at their places on the screen. */
+  glyphs(): Glyph[] {
+    const { paddingRect, caption } = this.#field;
+    return caption.block.glyphsIn(paddingRect, this.origin);
   }
 
   /** The place in the text at a point, or -1. */
@@ -94,7 +83,9 @@ export class TextArea {
     let position = -1;
     let top: number | undefined;
     let bottom = 0;
-    for (const { shown, index, character } of this.glyphs()) {
+    for (const glyph of this.glyphs()) {
+      const { index, character } = glyph;
+      const shown = intersection(glyph, this.#field.paddingRect);
       top ??= shown.y;
       bottom = shown.y + shown.height;
       if (point.y < shown.y - yOffset - spacing.height || point.y >= bottom) continue;

@@ -1,4 +1,13 @@
-import { ALIGN, half, type Point, type Rect, type Size } from "../../base/geometry.ts";
+import type { FamilyName } from "../../base/family.ts";
+import {
+  ALIGN,
+  half,
+  moved,
+  overlaps,
+  type Point,
+  type Rect,
+  type Size,
+} from "../../base/geometry.ts";
 import type { Font } from "./font.ts";
 import { sourceIndexes, wrapText } from "./wrap.ts";
 
@@ -41,8 +50,9 @@ export class TextBlock {
     readonly source: string,
     readonly align: number,
     readonly wrapWidth?: number,
+    family?: FamilyName,
   ) {
-    this.text = wrapWidth === undefined ? source : wrapText(font, source, wrapWidth);
+    this.text = wrapWidth === undefined ? source : wrapText(font, source, wrapWidth, family);
     let start = 0;
     this.lines = this.text.split("\n").map((text) => {
       const line = { start, text, width: font.widthOf(text) };
@@ -82,6 +92,13 @@ export class TextBlock {
       const y = this.#topOf(row);
       if (y < bottom && y + this.font.metrics.height > top) yield* this.#glyphsOf(row);
     }
+  }
+
+  /** The glyphs that reach into a rectangle of the screen, with the block's corner at `origin`. */
+  glyphsIn(rect: Rect, origin: Point): Glyph[] {
+    const area = moved(rect, { x: -origin.x, y: -origin.y });
+    return this.glyphs(area.y, area.y + area.height).filter((glyph) => overlaps(glyph, area))
+      .map((glyph) => ({ ...glyph, ...moved(glyph, origin) })).toArray();
   }
 
   #topOf(row: number): number {

@@ -2,7 +2,7 @@ import { ALIGN, type Point } from "../../base/geometry.ts";
 import { type Field, TextArea } from "./text_area.ts";
 
 export interface EditedField extends Field {
-  readonly ui: { clipboard: string };
+  readonly ui: Field["ui"] & { clipboard: string };
 }
 
 /** The editing half of a text field. Its cursor and its selection are apart, as in the client. */

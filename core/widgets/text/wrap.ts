@@ -1,5 +1,7 @@
 /** Breaks text into lines where the client does. */
+import type { FamilyName } from "../../base/family.ts";
 import type { Font } from "./font.ts";
+import { wrapAsMehah, wrapAsOtcv8 } from "./wrap_rules.ts";
 
 /** Text that is measured as it grows. It may hold line breaks, and is as wide as its widest line. */
 class Run {
@@ -38,7 +40,10 @@ function piecesOf(word: string, empty: Run, maxWidth: number): string[] {
   return [...pieces, piece.text];
 }
 
-export function wrapText(font: Font, text: string, maxWidth: number): string {
+/** @param family By default, as edubart's client does. */
+export function wrapText(font: Font, text: string, maxWidth: number, family?: FamilyName): string {
+  if (family === "otcv8") return wrapAsOtcv8(font, text, maxWidth);
+  if (family === "mehah") return wrapAsMehah(font, text, maxWidth);
   const empty = new Run(font);
   const words = text.split(" ").flatMap((word) => piecesOf(word, empty, maxWidth));
   const lines: string[] = [];

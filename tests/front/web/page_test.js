@@ -183,8 +183,8 @@ pageTest("markup stays text, and images are clipped, sliced and tinted", async (
   await eventually(async () => assert.equal(await page.getByText(markup).count(), 3));
   assert.equal(await page.locator("main img").count(), 0);
   const pixel = (x) =>
-    widget(page, "frame").locator("canvas").evaluate(
-      (canvas, x) => [...canvas.getContext("2d").getImageData(x, 20, 1, 1).data],
+    page.locator(".surface canvas").evaluate(
+      (canvas, x) => [...canvas.getContext("2d").getImageData(x, 70, 1, 1).data],
       x,
     );
   await eventually(async () =>
@@ -203,11 +203,12 @@ pageTest(
     using folder = project(`
     local window = g_ui.createWidget('MainWindow', rootWidget) window:setId('window')
     local field = g_ui.createWidget('TextEdit', window) field:setId('field') field:fill('parent')
-    field.onHoverChange = function(_, on) print('hover', on) end
+    window.onHoverChange = function(_, on) print('hover', on) end
     for _, key in ipairs({ 'WheelDown', 'MouseRight', 'GamepadA' }) do g_keyboard.bindKeyDown(key, say(key .. '!')) end
     g_keyboard.bindKeyUp('F2', say('F2 released'))`);
     await using host = await serve(folder);
     const page = await visit(host);
+    await widget(page, "window").hover({ position: { x: 20, y: 5 } });
     await widget(page, "field").click();
     await page.keyboard.type("a b");
     await page.keyboard.insertText("å");

@@ -102,12 +102,12 @@ Deno.test("only changes are sent, and a dropped connection releases its keys", a
   using folder = scratch(FILES);
   await using host = await serve(folder);
   const page = await connect(host);
-  assert.equal(Object.keys(page.updates[0].drawings).length, 3);
+  assert.equal(Object.keys(page.updates[0].stage.drawings).length, 3);
   page.send("enter", { text: "label:setText('two')", isLua: true }, 1);
   await eventually(() => assert.ok(page.updates.at(-1).reply));
-  assert.deepEqual(Object.keys(page.updates[1]), ["history", "drawings", "log"]);
+  assert.deepEqual(Object.keys(page.updates[1]), ["history", "stage", "log"]);
   assert.deepEqual(
-    Object.values(page.updates[1].drawings).map(({ writing }) => writing.lines[0].text),
+    Object.values(page.updates[1].stage.drawings).map(({ text }) => text),
     ["two"],
   );
   page.send("key", { phase: "down", name: "W", character: "w", modifiers: 0 });

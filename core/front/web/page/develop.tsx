@@ -133,7 +133,7 @@ export function Develop() {
     if (panel !== "Inspector") return;
     let timer: ReturnType<typeof setTimeout> | undefined;
     if (!widget) select(0);
-    const stop = subscribe("drawings", () => {
+    const stop = subscribe("stage", () => {
       timer ??= setTimeout(() => select(selected).then(() => timer = undefined), REINSPECT_MS);
     });
     return () => {

@@ -3,14 +3,13 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import {
   type ActionRow,
   type Changes,
-  type Drawing,
-  type FontDescription,
   type LogLine,
   MAX_LOG_LINES,
   MAX_REQUEST_LENGTH,
   MAX_TRACES,
   type ModuleRow,
   type Requests,
+  type StageUpdate,
   type Status,
   type Trace,
   type Update,
@@ -29,8 +28,8 @@ export const host = {
   rows: [] as readonly Row[],
   log: [] as readonly Numbered<LogLine>[],
   traces: [] as readonly Numbered<Trace>[],
-  drawings: new Map<string, Drawing>(),
-  fonts: new Map<string, FontDescription>(),
+  /** The newest change. A subscriber must take each one. */
+  stage: undefined as StageUpdate | undefined,
   notice: undefined as Numbered<{ text: string; isError: boolean }> | undefined,
 };
 
@@ -76,7 +75,7 @@ function extended<Entry>(old: readonly Numbered<Entry>[], more: readonly Entry[]
 }
 
 function receive(update: Update): void {
-  const { status, modules, history, log, traces, drawings, fonts, reply } = update;
+  const { status, modules, history, log, traces, stage, reply } = update;
   actionOrder = update.actionOrder ?? actionOrder;
   merged(actions, update.actions);
   publish({
@@ -85,8 +84,7 @@ function receive(update: Update): void {
     ...history && { history },
     ...log && { log: extended(host.log, log, MAX_LOG_LINES) },
     ...traces && { traces: extended(host.traces, traces, MAX_TRACES) },
-    ...fonts && { fonts: merged(host.fonts, fonts) },
-    ...drawings && { drawings: merged(host.drawings, drawings) },
+    ...stage && { stage },
     ...(update.actions || update.actionOrder) &&
       { rows: actionOrder.map((id) => ({ ...actions.get(id)!, id })) },
   });
@@ -101,7 +99,7 @@ export function connect(delay = RETRY_MS.first): void {
   socket = new WebSocket(new URL("socket", location.href.replace(/^http/, "ws")));
   socket.onopen = () => {
     delay = RETRY_MS.first;
-    for (const map of [actions, host.drawings, host.fonts]) map.clear();
+    actions.clear();
     publish({ isConnected: true, log: [], traces: [] });
   };
   socket.onmessage = ({ data }) => receive(JSON.parse(data));

@@ -1,4 +1,5 @@
 /** What the page and the host say to each other. The page loads this file. */
+import type { Drawings, Outline } from "../../../widgets/paint/portable/drawing.ts";
 import type { ControlsRequests, ControlsStatus, ControlsUpdate } from "./controls_protocol.ts";
 
 export type * from "./controls_protocol.ts";
@@ -6,67 +7,20 @@ export type * from "./controls_protocol.ts";
 export const MAX_LOG_LINES = 500;
 export const MAX_TRACES = 50;
 export const MAX_REQUEST_LENGTH = 2 ** 20;
+export const MAX_CLIPBOARD_LENGTH = 100_000;
 /** By the DOM's button numbers. */
 export const BUTTON_KEYS = ["MouseLeft", "MouseMiddle", "MouseRight", "MouseBack", "MouseForward"];
 
 export type Box = readonly [x: number, y: number, width: number, height: number];
-export type Edges<T> = readonly [top: T, right: T, bottom: T, left: T];
 
-export interface Picture {
-  readonly path: string;
-  readonly box: Box;
-  /** The part of the file to draw. */
-  readonly clip: Box;
-  readonly tint: string;
-  /** For nine slices. */
-  readonly border?: Edges<number>;
-  readonly fill?: "repeat" | "cover";
-  readonly smooth?: boolean;
-}
-
-export interface TextLine {
-  readonly text: string;
-  readonly box: Box;
-  /** For a bitmap font: one character for each glyph's byte. */
-  readonly glyphs?: string;
-}
-
-export interface Writing {
-  /** What the text is cut to. Lines, caret and selection are relative to it. */
-  readonly box: Box;
-  readonly lines: readonly TextLine[];
-  readonly color: string;
-  readonly font: string;
-  readonly caret?: Box;
-  readonly selection?: { readonly boxes: readonly Box[]; readonly color: string };
-}
-
-/** One visible widget. Its own box is relative to its parent, and all others to itself. */
-export interface Drawing {
-  readonly name: string;
-  readonly box: Box;
-  readonly children: readonly number[];
-  readonly opacity?: number;
-  readonly rotation?: number;
-  /** Its padding, if it clips its children. */
-  readonly clip?: Edges<number>;
-  readonly background?: { readonly box: Box; readonly color: string };
-  readonly border?: { readonly widths: Edges<number>; readonly colors: Edges<string> };
-  readonly pictures?: readonly Picture[];
-  readonly writing?: Writing;
-}
-
-export interface FontDescription {
-  readonly pixels: number;
-  readonly isMonospaced: boolean;
-  readonly sheet?: {
-    readonly image: string;
-    readonly cell: { readonly width: number; readonly height: number };
-    readonly firstGlyph: number;
-    readonly height: number;
-    readonly spacing: { readonly width: number };
-    readonly widths: readonly number[];
-  };
+export interface StageUpdate {
+  /** It replaces all that came before, images included. */
+  readonly isWhole: boolean;
+  readonly drawings: Drawings;
+  /** Those of the glyphs that are new, by key. */
+  readonly outlines: Record<string, Outline>;
+  /** Text for the system's clipboard. */
+  readonly copied?: string;
 }
 
 export interface Status extends ControlsStatus {
@@ -75,8 +29,6 @@ export interface Status extends ControlsStatus {
   readonly character: string;
   readonly title: string;
   readonly isFullscreen: boolean;
-  /** Grows when image files may have changed. */
-  readonly imageVersion: number;
 }
 
 export interface ModuleRow {
@@ -101,9 +53,7 @@ export interface Update extends ControlsUpdate {
   status?: Status;
   modules?: readonly ModuleRow[];
   history?: readonly string[];
-  /** The root has the id 0. */
-  drawings?: Changes<Drawing>;
-  fonts?: Changes<FontDescription>;
+  stage?: StageUpdate;
   log?: readonly LogLine[];
   reply?: { id: number; result?: unknown; error?: string };
 }
@@ -128,6 +78,8 @@ export interface WidgetLink {
 
 /** What the page can ask for, with each request's argument and result. */
 export interface Requests extends ControlsRequests {
+  /** What the user is about to paste. Null only asks for an answer. */
+  clipboard(text: string | null): void;
   pointer(event: {
     phase: "move" | "down" | "up" | "wheel";
     x: number;

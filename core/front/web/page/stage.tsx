@@ -2,10 +2,14 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { act, host, subscribe, useHost } from "./host.ts";
 import { Keys } from "./parts.tsx";
 import type { Box } from "./protocol.ts";
-import { Scene } from "./scene.ts";
+import { Screen } from "./screen.ts";
 import { forwardKeys, forwardPointer, LEAVE_STAGE, pointIn } from "./stage_input.ts";
 
 const MAX_MESSAGES = 5;
+
+/** It outlives the tab that shows it, as the host sends only what changes. */
+const screen = new Screen();
+subscribe("stage", () => screen.take(host.stage!));
 
 interface StageProps {
   /** While set, a click goes here and not to the widgets. */
@@ -22,31 +26,30 @@ function leaveStage(): void {
     ?.focus();
 }
 
+/** Half of the spare room, up to a whole pixel of the display: between two, the picture would blur. */
+function centered(start: number, spare: number): number {
+  return Math.round((start + spare / 2) * devicePixelRatio) / devicePixelRatio - start;
+}
+
 /** The live widgets, made to fit the room that there is. */
 export function Stage({ onPick, highlight }: StageProps) {
   const status = useHost("status")!;
   const room = useRef<HTMLDivElement>(null);
   const surface = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
-  const [[width, height], setSize] = useState([800, 600]);
-  const [[roomWidth, roomHeight], setRoom] = useState([800, 600]);
+  const [{ width, height }, setSize] = useState(screen.size);
+  const [space, setSpace] = useState(new DOMRect(0, 0, 800, 600));
   const [hasFocus, setHasFocus] = useState(false);
 
   useLayoutEffect(() => {
-    const scene = new Scene(surface.current!);
-    const update = () => {
-      scene.update();
-      const [, , w, h] = host.drawings.get("0")?.box ?? [0, 0, 800, 600];
-      setSize((old) => old[0] === w && old[1] === h ? old : [w, h]);
-    };
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setRoom([contentRect.width, contentRect.height])
-    );
+    const resize = ({ width, height } = screen.size) =>
+      setSize((old) => old.width === width && old.height === height ? old : { width, height });
+    const observer = new ResizeObserver(([{ target }]) => setSpace(target.getBoundingClientRect()));
     observer.observe(room.current!);
-    update();
+    screen.showIn(surface.current!);
+    resize();
     const stops = [
-      subscribe("drawings", update),
-      subscribe("status", update),
+      subscribe("stage", () => resize()),
       forwardKeys(field.current!, leaveStage),
       forwardPointer(surface.current!, field.current!),
       () => observer.disconnect(),
@@ -56,14 +59,20 @@ export function Stage({ onPick, highlight }: StageProps) {
   }, []);
 
   const { isFullscreen, pending, nextKeys, messages, layers } = status;
-  const scale = Math.min(roomWidth / width, roomHeight / height, isFullscreen ? Infinity : 1);
+  const scale = Math.min(space.width / width, space.height / height, isFullscreen ? Infinity : 1);
+  useLayoutEffect(() => screen.setScale(scale * devicePixelRatio));
   const [left, top, w, h] = highlight?.map((length) => length * scale) ?? [];
   return (
     <section class={isFullscreen ? "stage fullscreen" : "stage"} aria-label="Stage">
       <div class="room" ref={room}>
         <div
           class={hasFocus ? "frame focused" : "frame"}
-          style={{ width: width * scale, height: height * scale }}
+          style={{
+            left: centered(space.x, space.width - width * scale),
+            top: centered(space.y, space.height - height * scale),
+            width: width * scale,
+            height: height * scale,
+          }}
         >
           <div class="surface" ref={surface} style={{ width, height, scale: String(scale) }} />
           <textarea

@@ -1,11 +1,16 @@
 /** Sends the keys, mouse and gamepads that are aimed at the stage to the host. */
 import { KeyTracker, modifiersOf, printStroke, readKey } from "./browser_keys.ts";
+import { expectCopy, offerPaste } from "./clipboard.ts";
 import { watchGamepads } from "./gamepads.ts";
 import { host, tell } from "./host.ts";
 
 export const LEAVE_STAGE = "Shift+Escape";
-/** The browser may have these unless an action does. Paste must reach it, to give us the text. */
-const BROWSERS_OWN = /^(?:F5|F11|F12|(?:Ctrl|Meta)\+(?:Shift\+[IJR]|[RLV0=-]|Plus))$/;
+/** The browser may have these unless an action does. */
+const BROWSERS_OWN = /^(?:F5|F11|F12|(?:Ctrl|Meta)\+(?:Shift\+[IJR]|[RL0=-]|Plus))$/;
+const PASTE = /^(?:Ctrl|Meta)\+V$/;
+const COPY = /^(?:Ctrl|Meta)\+[CX]$/;
+/** How long a browser may take to follow a key with its paste event. */
+const PASTE_WAIT_MS = 100;
 const WHEEL_NOTCH = 40;
 
 function isBound(stroke: string): boolean {
@@ -29,16 +34,38 @@ export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): ()
     if (field.value !== "") tell("text", field.value.slice(0, 100_000));
     field.value = "";
   };
+  /** The key that pastes waits for the browser to give us the text. */
+  let pasteKey: KeyboardEvent | undefined;
+  const sendPasteKey = () => {
+    if (pasteKey) tracker.down(pasteKey);
+    pasteKey = undefined;
+  };
+  document.addEventListener("paste", (event) => {
+    if (!pasteKey) return;
+    event.preventDefault();
+    offerPaste(event.clipboardData?.getData("text/plain") ?? "");
+    sendPasteKey();
+  }, options);
   document.addEventListener("keydown", (event) => {
+    sendPasteKey();
     const key = isAimedHere(event) && readKey(event);
     if (!key) return;
     const stroke = printStroke(key.name, key.modifiers);
     if (BROWSERS_OWN.test(stroke) && !isBound(stroke)) return;
+    if (PASTE.test(stroke)) {
+      pasteKey = event;
+      setTimeout(sendPasteKey, PASTE_WAIT_MS);
+      return;
+    }
     event.preventDefault();
     if (stroke === LEAVE_STAGE) onLeave();
     else tracker.down(event);
+    if (COPY.test(stroke)) expectCopy();
   }, options);
-  document.addEventListener("keyup", (event) => tracker.up(event), options);
+  document.addEventListener("keyup", (event) => {
+    sendPasteKey();
+    tracker.up(event);
+  }, options);
   field.addEventListener(
     "input",
     (event) => (event as InputEvent).isComposing || sendText(),
