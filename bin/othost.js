@@ -29,13 +29,28 @@ const reachesOut = args.some((arg) => /^--(?:connect|listen)(?:=|$)/.test(arg));
 const flags = String(JSON.parse(readFileSync(config, "utf8")).tasks.start).split(" ")
   .filter((word) => word.startsWith("--"))
   .map((flag) => reachesOut && flag.startsWith("--allow-net") ? "--allow-net" : flag);
+const deno = findDeno();
+const run = ["run", "--quiet", "--config", config];
+if (args.includes("--global-keys")) {
+  const { openListenerLink } = await import("./listener_link.js");
+  const link = await openListenerLink(deno, [
+    ...run,
+    "--allow-ffi",
+    "--allow-env=DISPLAY,WAYLAND_DISPLAY,XDG_SESSION_TYPE",
+    join(home, "core", "front", "global_keys", "listener", "main.ts"),
+  ]);
+  args.unshift(`--global-keys-link=${link}`);
+}
 const child = spawn(
-  findDeno(),
-  ["run", "--quiet", "--config", config, ...flags, join(home, "main.ts"), ...args],
+  deno,
+  [...run, ...flags, join(home, "main.ts"), ...args],
   { stdio: "inherit", env: { ...process.env, INIT_CWD: process.cwd() } },
 );
 for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
-  process.on(signal, () => child.kill(signal));
+  process.on(signal, () => {
+    // On Windows the console tells the child itself, and `kill` would end it before it saves.
+    if (process.platform !== "win32") child.kill(signal);
+  });
 }
 child.on("error", ({ message }) => {
   console.error(`error: othost cannot start Deno (${message}). Run: npm install deno`);

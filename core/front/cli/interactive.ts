@@ -1,6 +1,8 @@
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { HostCore } from "../../host/host_core.ts";
 import { watchModules, watchProfiles } from "../../host/watch.ts";
+import { ListenerLink } from "../global_keys/link.ts";
+import { listenGlobally } from "../global_keys/listen.ts";
 import { Terminal } from "../terminal/terminal.ts";
 import { PageServer } from "../web/server.ts";
 import { connectionFor } from "./network.ts";
@@ -10,6 +12,7 @@ import { untilSignalled } from "./signals.ts";
 const PAGE_PORT = 7180;
 
 export async function runInteractively(call: Call): Promise<boolean> {
+  const link = call["global-keys"] ? await ListenerLink.open(call["global-keys-link"]) : undefined;
   const terminal = new Terminal();
   // A module that is dropped in later needs a folder that is being watched.
   if (!call.modules) new DiskFolder("modules").makeDirectory("");
@@ -32,6 +35,7 @@ export async function runInteractively(call: Call): Promise<boolean> {
     const quit = terminal.open(core, page !== undefined);
     core.start();
     connection?.open();
+    using _keys = link && listenGlobally(link, core.parts.keybinds);
     using _modules = watchModules(core.parts, options);
     using _profiles = watchProfiles(core, options);
     await Promise.race([quit, signalled]);

@@ -46,6 +46,7 @@ function inStepWith(connection: Connection, { parts: { clock } }: HostCore): () 
 
 export async function run(call: Call): Promise<boolean> {
   if (call.words.length > 0) throw new CommandError(`Unexpected "${call.words[0]}" after run`);
-  if (call.script !== undefined) return withScriptedHost(call, {});
-  return (await import("./interactive.ts")).runInteractively(call);
+  if (call.script === undefined) return (await import("./interactive.ts")).runInteractively(call);
+  if (call["global-keys"]) throw new CommandError("--global-keys cannot be used with --script");
+  return withScriptedHost(call, {});
 }
