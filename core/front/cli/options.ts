@@ -22,6 +22,9 @@ const OPTIONS = {
   port: { type: "string" },
   "no-page": { type: "boolean" },
   script: { type: "string" },
+  filter: { type: "string", multiple: true },
+  watch: { type: "boolean" },
+  junit: { type: "string" },
   encoding: { type: "string" },
   "global-keys": { type: "boolean" },
   // Only bin/othost.js passes this one.
@@ -42,6 +45,7 @@ export const HELP = [
   ...section("Commands:", [
     ["run", "load the modules and take keys (the default)"],
     ["new NAME", "write a module with a window, a keybind and a test"],
+    ["test [DIR]", "run the *_test.lua and *_spec.lua files"],
     ["check [DIR]", "load and unload the modules, and report what is wrong"],
     ["survey DIR", "boot an OTClient checkout, and report on each of its modules"],
     ["serve", "run the modules' server-scripts for several hosts"],
@@ -64,6 +68,9 @@ export const HELP = [
     ["--global-keys", "also hear global keys while another program has the focus"],
     ["--limit NAME=VALUE", "change a limit of docs/security.md, as in heapBytes=1GB; repeatable"],
     ["--json", "answer in JSON"],
+    ["--filter TEXT", "test: only those whose name has the text, or the Lua pattern; repeatable"],
+    ["--watch", "test: run again after each save"],
+    ["--junit FILE", "test: also write the results as JUnit XML"],
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
     ["--secondary", "keys set: the secondary key"],
     ["--replace", "keys set: take the key from the actions that have it"],
