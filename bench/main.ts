@@ -1,7 +1,7 @@
 /** `deno task bench [SUITE…] [--client DIR]`. Each suite runs in a process of its own. */
 import { parseArgs } from "node:util";
 import { alignColumns } from "../core/base/text/table.ts";
-import { typedPath } from "../core/front/cli/options.ts";
+import { typedPath } from "../core/base/typed_path.ts";
 import type { Row } from "./measure.ts";
 
 const SUITES: Record<string, (client?: string) => Promise<Row[]>> = {

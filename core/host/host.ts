@@ -7,6 +7,7 @@ import { reloadByName } from "../loader/commands.ts";
 import { luaToPlain, plainToLua } from "../lua/bridge/plain_values.ts";
 import { LuaTable } from "../lua/table.ts";
 import { clickWidget, findWidget } from "../widgets/find.ts";
+import { screenshot } from "../widgets/screenshots.ts";
 import type { Widget } from "../widgets/widget.ts";
 import { HostCore } from "./host_core.ts";
 import type { HostOptions } from "./options.ts";
@@ -130,6 +131,11 @@ export class Host implements Disposable {
   findWidget(id: string): WidgetView | undefined {
     const widget = findWidget(this.#core.parts.ui, id);
     return widget && viewOf(widget);
+  }
+
+  /** A PNG of the screen, or of the part of it that the widget with that id covers. */
+  screenshot(id?: string): Uint8Array {
+    return this.act(() => screenshot(this.#core.parts.ui, id));
   }
 
   /** Unloads the modules, saves, and stops the clock. It may be called again. */

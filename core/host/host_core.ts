@@ -7,6 +7,8 @@ import { serverCommands } from "../server/commands.ts";
 import { EmbeddedServer } from "../server/embedded.ts";
 import { Server } from "../server/server.ts";
 import { windowCommands } from "../widgets/commands.ts";
+import { mouseCommands } from "../widgets/mouse_commands.ts";
+import { screenshotCommand } from "../widgets/screenshots.ts";
 import { type HostOptions, servicesFor } from "./options.ts";
 import { assemble, assembleServer, type Parts } from "./parts.ts";
 
@@ -27,6 +29,8 @@ export class HostCore {
       ...moduleCommands(this.parts),
       ...keybindCommands(keybinds, () => this.onShowControls?.()),
       ...windowCommands(ui),
+      ...mouseCommands(ui.mouse),
+      screenshotCommand(ui),
       ...gameCommands(game),
       ...serverCommands(remote),
     );

@@ -5,11 +5,14 @@ import { CommandError, messageOf } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { alignColumns } from "../../base/text/table.ts";
+import { environment, typedPath } from "../../base/typed_path.ts";
 import type { HostOptions } from "../../host/options.ts";
 import { KEY_FLAGS } from "../../keybinds/commands/console.ts";
 import { KEYS_USAGE } from "../../keybinds/commands/keys.ts";
 import { PROFILE_USAGE } from "../../keybinds/commands/profile.ts";
 import { printEntry, printLine } from "../terminal/output.ts";
+
+export { typedPath } from "../../base/typed_path.ts";
 
 const OPTIONS = {
   ...KEY_FLAGS,
@@ -81,6 +84,9 @@ export const HELP = [
     ["down KEY, up KEY", "one physical key; modifiers are keys too"],
     ["press KEYS", "press and release, as in: press Ctrl+X Ctrl+S"],
     ["type TEXT, click ID", "text input; a click on a widget"],
+    ["move X Y, wheel N", "the pointer, in the root widget's pixels; notches, down is positive"],
+    ["mousedown, mouseup [BUTTON]", "left, unless right or middle is named"],
+    ["screenshot FILE", "a PNG of the root widget"],
     ["wait MS", "advance the clock, with timers and auto-repeat"],
     ["lua CODE, run COMMAND", "Lua in the shared environment; a console command or macro"],
     ["login NAME[, VOCATION], logout", "game start and end"],
@@ -110,16 +116,6 @@ export function parseCall(args: string[]) {
   } catch (error) {
     throw new CommandError(messageOf(error));
   }
-}
-
-/** `deno task` moves to the project's folder, but a path is meant from where it was typed. */
-export function typedPath(path: string): string {
-  return resolve(environment("INIT_CWD") || ".", path);
-}
-
-function environment(variable: string): string | undefined {
-  const mayAsk = Deno.permissions.querySync({ name: "env", variable }).state === "granted";
-  return mayAsk ? Deno.env.get(variable) : undefined;
 }
 
 /** The user's cache folder. `OTHOST_CACHE` names another, or when it is empty none. */
