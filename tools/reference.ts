@@ -23,22 +23,6 @@ SERVER, CLIENT = false, true
 pdebug, pinfo, pwarning, perror = print, print, print, print
 `;
 
-const FOR_TESTS = `---@meta
--- What a \`*_test.lua\` file has. ${NOTICE}
-
----@param name string
----@param body fun()
-function test(name, body) end
-
----Tables are compared by their content.
----@param actual any
----@param expected any
-function assertEqual(actual, expected) end
-
----@type table<string, function>
-host = {}
-`;
-
 function luaValue(value: unknown): string {
   if (typeof value !== "object") return JSON.stringify(value);
   const fields = Object.entries(value!).filter(([key]) => /^[A-Z]/.test(key));
@@ -109,7 +93,6 @@ export function generatedFiles(): Record<string, string> {
       "",
       ...doubleAnnotations(),
     ].join("\n"),
-    "types/tests.lua": FOR_TESTS,
   };
 }
 

@@ -1101,6 +1101,9 @@ function Creature:showStaticSquare(color) end
 ---@class Player: Creature
 Player = Player or {}
 
+---@return Player
+function Player.create() end
+
 ---@return boolean
 function Player:isPlayer() end
 
@@ -1373,6 +1376,18 @@ function LocalPlayer:startServerWalking() end
 function LocalPlayer:stopAutoWalk() end
 
 function LocalPlayer:unlockWalk() end
+
+---@class Monster: Creature
+Monster = Monster or {}
+
+---@return Monster
+function Monster.create() end
+
+---@class Npc: Creature
+Npc = Npc or {}
+
+---@return Npc
+function Npc.create() end
 
 ---@class AnimatedText: Thing
 AnimatedText = AnimatedText or {}
@@ -1850,12 +1865,6 @@ function Missile:setPath(fromPosition, toPosition) end
 
 ---@class Module
 Module = Module or {}
-
----@class Monster: Creature
-Monster = Monster or {}
-
----@class Npc: Creature
-Npc = Npc or {}
 
 ---@class Outfit
 ---@field addons integer

@@ -4944,14 +4944,53 @@ function g_game.sendExtendedOpcode(opcode, buffer) end
 ---@return ProtocolGame?
 function g_game.getProtocolGame() end
 
----For tests and scripts: steers the stand-in for the game engine. A target is `"LocalPlayer"`, the name of a doubled table such as `"g_game"`, or a doubled object.
+---For tests and scripts: steers the stand-in for the game engine, as docs/world.md tells. A target is `"LocalPlayer"`, a creature's name or id, the name of a doubled table such as `"g_game"`, or a doubled object.
 ---@class GameDouble
 GameDouble = {}
 
----Sets what getters answer: `{ health = 50 }` is for `getHealth`.
+---Sets the world: `{ map, legend, origin, player, things, types, echo }`.
+---@param scene table
+function GameDouble.scene(scene) end
+
+---Adds `{ monster = "Rat" }`, `{ item = 3031, count = 20 }` or the like, at its `position`.
+---@param thing any
+---@return Thing
+function GameDouble.add(thing) end
+
+---Removes a creature, an item, or the top thing at a position.
+---@param target any
+function GameDouble.remove(target) end
+
+---Takes items from the player, or none if it has too few.
+---@param id integer
+---@param count? integer
+---@return boolean
+function GameDouble.take(id, count) end
+
+---Changes the world, or sets what getters answer: `{ health = 50 }` is for `getHealth`.
 ---@param target any
 ---@param values table
 function GameDouble.set(target, values) end
+
+---A copy of what the world knows of a creature, of `"g_game"`, or of the tile at a position.
+---@param target any
+---@return table
+function GameDouble.get(target) end
+
+---What the player sees, as a drawing.
+---@return string
+function GameDouble.picture() end
+
+---Someone says a line. `how` has `mode`, `channel`, `level` and `position`.
+---@param name string
+---@param text string
+---@param how? table
+function GameDouble.say(name, text, how) end
+
+---The server sends a text message.
+---@param text string
+---@param mode? any
+function GameDouble.message(text, mode) end
 
 ---Fires one of the engine's signals.
 ---@param target any
@@ -4966,6 +5005,28 @@ function GameDouble.calls(name) end
 
 ---Forgets the calls.
 function GameDouble.clear() end
+
+---A function such as `g_game.walk` is still recorded, but has no outcome.
+---@param name string
+function GameDouble.refuse(name) end
+
+---Calls `outcome` in place of that function, with the same arguments.
+---@param name string
+---@param outcome function
+function GameDouble.script(name, outcome) end
+
+---Ends `refuse` or `script`.
+---@param name string
+function GameDouble.allow(name) end
+
+---Delivers an extended opcode, as if from the server.
+---@param opcode integer
+---@param buffer string
+function GameDouble.opcode(opcode, buffer) end
+
+---Those that modules have sent, oldest first, each as `{ opcode, buffer }`.
+---@return table[]
+function GameDouble.opcodes() end
 
 ---The open requests and WebSockets of `g_http`: `id`, `method`, `url`, `body`, `sent`.
 ---@return table[]

@@ -1,6 +1,7 @@
 import type { BuiltInCommand } from "../base/command.ts";
 import { CommandError } from "../base/problems/errors.ts";
 import type { Game } from "./game.ts";
+import { worldCommand } from "./world_command.ts";
 
 /** @param who `NAME` or `NAME, VOCATION`. */
 export function loginAs(game: Game, who: string): void {
@@ -18,5 +19,6 @@ export function gameCommands(game: Game): BuiltInCommand[] {
       run: (_, who) => loginAs(game, who),
     },
     { name: "logout", help: "ends the game", isPrivileged: true, run: () => game.logout() },
+    worldCommand(game.double.director),
   ];
 }

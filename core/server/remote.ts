@@ -1,8 +1,10 @@
 /** What reaches Lua from the other side of the server link, on a host and on a server alike. */
 import { LimitError } from "../base/limits.ts";
+import { ProblemError } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
-import type { Bytes } from "../base/text/bytes.ts";
-import { Doubled } from "../game/double/doubled.ts";
+import { type Bytes, bytesOf, textOf } from "../base/text/bytes.ts";
+import type { Connection, SentOpcode } from "../game/double/game_double.ts";
+import { Doubled } from "../game/engine/doubled.ts";
 import type { Game } from "../game/game.ts";
 import { actionId } from "../keybinds/action.ts";
 import type { Endpoints } from "../keybinds/lua/endpoints.ts";
@@ -11,9 +13,12 @@ import type { Loader } from "../loader/loader.ts";
 import type { Owner } from "../loader/owner.ts";
 import type { Signals } from "../loader/signals.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
-import { asResult } from "../lua/bridge/declare.ts";
 import type { LuaValue } from "../lua/values.ts";
 import { MAX_DATA_BYTES, type Message, type Peer } from "./protocol.ts";
+
+const MAX_KEPT_OPCODES = 1000;
+/** Of their buffers together. */
+const MAX_KEPT_BYTES = 4 * 1024 * 1024;
 
 /** A connected host, as a server's scripts see it. */
 export class Player {
@@ -41,18 +46,22 @@ export interface RemoteServices {
   readonly game: Game;
 }
 
-export class Remote {
+export class Remote implements Connection {
   /** On a host, its server. */
   server: Peer | undefined;
   /** On a server, its hosts. */
   readonly players = new Set<Player>();
   readonly protocol = new ProtocolGame();
   readonly opcodes = new Map<number, { callback: LuaValue; owner: Owner; remove(): void }>();
+  /** The newest, oldest first. They are kept whether or not a server takes them. */
+  readonly sentOpcodes: SentOpcode[] = [];
   readonly #services: RemoteServices;
+  #keptBytes = 0;
 
   constructor(services: RemoteServices) {
     const { bridge, endpoints, game } = services;
     this.#services = services;
+    game.double.connection = this;
     endpoints.relay = {
       localPlayer: () => bridge.wrap(game.player),
       forward: (type, category, name) => this.send({ type, category, name }),
@@ -73,6 +82,25 @@ export class Remote {
     peer?.send(message);
   }
 
+  sendOpcode(opcode: number, buffer: string): void {
+    this.send({ type: "opcode", opcode, data: bytesOf(buffer) });
+    this.sentOpcodes.push({ opcode, buffer });
+    this.#keptBytes += buffer.length;
+    while (this.sentOpcodes.length > MAX_KEPT_OPCODES || this.#keptBytes > MAX_KEPT_BYTES) {
+      this.#keptBytes -= this.sentOpcodes.shift()!.buffer.length;
+    }
+  }
+
+  /** As if the server had sent it. A test's opcode that no module takes is warned of. */
+  receiveOpcode(opcode: number, buffer: string): void {
+    if (!Number.isInteger(opcode) || opcode < 0 || opcode > 255) {
+      throw new ProblemError(`an opcode is from 0 to 255, not ${opcode}`);
+    }
+    if (!this.#deliverOpcode(opcode, buffer)) {
+      this.#services.log.warn(`No module has registered extended opcode ${opcode}`);
+    }
+  }
+
   /** The player has gone, so the releases of its keys will never come. */
   releaseAll(player: Player): void {
     for (const id of player.pressed) {
@@ -89,7 +117,7 @@ export class Remote {
 
   /** @param player The sender, on a server. */
   receive(message: Message, player?: Player): void {
-    const { bridge, game } = this.#services;
+    const { bridge, game, log } = this.#services;
     const sender = bridge.wrap(player ?? game.player);
     switch (message.type) {
       case "login":
@@ -101,9 +129,11 @@ export class Remote {
         return player &&
           this.#callScripts(message.type === "login" ? "onLogin" : "onLogout", [sender]);
       case "opcode":
-        return player
-          ? this.#callScripts("onExtendedOpcode", [sender, message.opcode, message.data])
-          : this.#receiveOpcode(message.opcode, message.data);
+        if (player) this.#callScripts("onExtendedOpcode", [sender, message.opcode, message.data]);
+        else if (!this.#deliverOpcode(message.opcode, textOf(message.data))) {
+          log.once("debug", `No module has registered extended opcode ${message.opcode}`);
+        }
+        return;
       case "command":
         return [...this.#services.endpoints.byId.values()].forEach((e) =>
           e.command?.(message.data, sender)
@@ -113,14 +143,15 @@ export class Remote {
     }
   }
 
-  #receiveOpcode(opcode: number, data: Bytes): void {
-    const { bridge, log, callers, signals } = this.#services;
+  /** Whether there was a handler. A client's own `gamelib` has one for every opcode. */
+  #deliverOpcode(opcode: number, buffer: string): boolean {
+    const { bridge, callers, signals } = this.#services;
     const protocol = bridge.wrap(this.protocol);
     const handler = this.opcodes.get(opcode);
-    if (handler) callers.invoke(handler.callback, [protocol, opcode, data], handler.owner);
-    else if (!signals.emit(protocol, "onExtendedOpcode", [protocol, opcode, asResult(data)])) {
-      log.once("debug", `No module has registered extended opcode ${opcode}`);
-    }
+    if (handler) {
+      callers.invoke(handler.callback, [protocol, opcode, bytesOf(buffer)], handler.owner);
+    } else signals.emit(protocol, "onExtendedOpcode", [protocol, opcode, buffer]);
+    return (handler ?? signals.handlerOf(protocol, "onExtendedOpcode")) !== undefined;
   }
 
   #receiveForAction(

@@ -1,9 +1,10 @@
 /**
- * A TEST DOUBLE for the game engine. It plays no game and never touches the network: it answers
- * from state that a test sets, and records the calls made to it.
+ * A TEST DOUBLE for the game engine. It never touches the network: it answers from a small world
+ * and from what a test sets, and records the calls made to it.
  */
 import type { Clock } from "../../base/clock/clock.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
+import { textOf } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { Callers } from "../../loader/callers.ts";
 import { fieldsOf, type Signals } from "../../loader/signals.ts";
@@ -14,8 +15,14 @@ import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import type { LuaWidgets } from "../../widgets/lua/lua_widgets.ts";
 import { Engine } from "../engine/declarations.ts";
+import { Doubled } from "../engine/doubled.ts";
+import { Views } from "../views/views.ts";
+import { Director } from "../world/director.ts";
+import type { Source, WorldListener } from "../world/events.ts";
+import { Thing } from "../world/things.ts";
+import { World } from "../world/world.ts";
 import { type GameCall, logCall } from "./call_log.ts";
-import { Doubled } from "./doubled.ts";
+import { plainWithObjects } from "./typed_values.ts";
 
 export type { GameCall };
 
@@ -29,25 +36,45 @@ export function stateName(functionName: string): string {
 
 export interface DoubleServices {
   readonly vm: LuaVm;
-  readonly clock?: Clock;
   readonly bridge: Bridge;
+  readonly clock: Clock;
   readonly callers: Callers;
   readonly signals: Signals;
   readonly widgets: LuaWidgets;
 }
 
-export class GameDouble {
-  readonly player = new Doubled("LocalPlayer");
-  /** Told of the names of the player's values that a test has set. */
-  onPlayerChange = (_changed: string[]) => {};
+/** An extended opcode that a module sent. */
+export interface SentOpcode {
+  readonly opcode: number;
+  readonly buffer: string;
+}
+
+/** The connection to a server, which another feature has. */
+export interface Connection {
+  readonly protocol: Doubled;
+  readonly sentOpcodes: readonly SentOpcode[];
+  receiveOpcode(opcode: number, buffer: string): void;
+  sendOpcode(opcode: number, buffer: string): void;
+}
+
+/** What happens in place of a function's plain outcome. A script gets the call's arguments. */
+export type Outcome = "refuse" | ((args: LuaValue[]) => LuaValue[]);
+
+export class GameDouble implements WorldListener {
+  readonly world: World;
+  readonly director: Director;
+  readonly views: Views;
   /** The newest calls, oldest first. */
   readonly calls: GameCall[] = [];
   /** The doubled functions that each module has called. */
   readonly usedBy = new Map<string, Set<string>>();
   /** The doubled functions of each table and class. */
   readonly functions = new Map<string, Set<string>>();
+  /** By the function's full name. */
+  readonly outcomes = new Map<string, Outcome>();
   /** What was installed. */
   engine = new Engine();
+  connection: Connection | undefined;
   readonly #services: DoubleServices;
   readonly #tableStates = new Map<string, LuaTable>();
   /** An object's state is among its fields, under a key that no module can write. */
@@ -55,6 +82,11 @@ export class GameDouble {
 
   constructor(services: DoubleServices) {
     this.#services = services;
+    this.world = new World(services.clock, this);
+    this.director = new Director(this.world);
+    this.views = new Views(this.world);
+    services.widgets.styleListeners.add((widget, style) => this.views.applyStyle(widget, style));
+    services.widgets.destroyListeners.add((widget) => this.views.forget(widget));
   }
 
   get family() {
@@ -65,8 +97,18 @@ export class GameDouble {
     return className !== undefined && this.engine.lineageOf(className).includes(base);
   }
 
+  onSignal(source: Source, signal: string, args: readonly unknown[]): void {
+    const { bridge, signals } = this.#services;
+    if (typeof source === "string") signals.emit(bridge.tableAt(source), signal, args);
+    else signals.emit(bridge.wrap(source), signal, [source, ...args]);
+  }
+
+  onChange(): void {
+    this.views.repaint();
+  }
+
   /**
-   * What tests and setters have stored, by `stateName`.
+   * What tests and setters have stored beside the world, by `stateName`.
    *
    * @param subject The name of a global table, or an object.
    */
@@ -87,62 +129,74 @@ export class GameDouble {
 
   create(className: string): LuaUserdata {
     const { bridge, widgets } = this.#services;
-    if (!this.derives(className, "UIWidget")) return bridge.wrap(new Doubled(className));
-    return bridge.wrap(widgets.create(className));
+    const lineage = this.engine.lineageOf(className);
+    if (lineage.includes("UIWidget")) return bridge.wrap(widgets.create(className));
+    if (lineage.includes("Creature")) return bridge.wrap(this.world.newCreature(className));
+    if (lineage.includes("Item")) return bridge.wrap(this.world.newItem(0));
+    return bridge.wrap(lineage.includes("Thing") ? new Thing(className) : new Doubled(className));
   }
 
   record(name: string, args: readonly LuaValue[]): void {
-    const { vm } = this.#services;
     const caller = this.#services.callers.caller()?.name ?? "";
     this.usedBy.set(caller, (this.usedBy.get(caller) ?? new Set()).add(name));
-    const copy = (value: LuaValue) => {
-      if (value instanceof LuaUserdata && value.payload instanceof Doubled) {
-        return value.payload.describe();
-      }
-      try {
-        return luaToPlain(vm, value);
-      } catch (error) {
-        // A table that contains itself has no copy.
-        if (vm.meter.stop) throw error;
-      }
-    };
-    logCall(this.calls, { name, args: args.map(copy) });
+    logCall(this.calls, { name, args: args.map((arg) => this.readable(arg)) });
+  }
+
+  /** A copy, as it reads among a call's arguments. */
+  readable(value: LuaValue): unknown {
+    const { vm } = this.#services;
+    if (value instanceof LuaUserdata && value.payload instanceof Doubled) {
+      return value.payload.describe();
+    }
+    try {
+      return luaToPlain(vm, value);
+    } catch (error) {
+      // A table that contains itself has no copy.
+      if (vm.meter.stop) throw error;
+    }
   }
 
   /** The arguments of each call. A name that is not doubled is a mistake, not an empty list. */
   callsOf(name: string): (readonly unknown[])[] {
-    const [table, member] = name.split(".");
-    if (!this.functions.get(table)?.has(member)) {
-      const known = [...this.functions].flatMap(([table, names]) =>
-        [...names].map((n) => `${table}.${n}`)
-      );
-      throw new ProblemError(`"${name}" is not a function of the game's double`, {
-        suggestion: nearest(name, known),
-      });
-    }
-    return this.calls.filter((call) => call.name === name).map(({ args }) => args);
+    const fullName = this.functionNamed(name);
+    return this.calls.filter((call) => call.name === fullName).map(({ args }) => args);
   }
 
-  /** Sets what getters answer. A change to the player fires its signals, as the engine would. */
-  set(target: LuaValue, values: LuaTable): void {
-    const { bridge } = this.#services;
-    const subject = this.#subjectOf(target);
-    const className = subject instanceof LuaUserdata
-      ? (subject.payload as Doubled).engineClass
-      : String(target);
-    const known = this.engine.lineageOf(className)
-      .flatMap((name) => [...this.functions.get(name) ?? []].map(stateName));
-    const changed = values.entries().map(([key, value]) => {
-      const name = String(key);
-      if (!known.includes(name)) {
-        throw new ProblemError(`${className} has no state "${name}"`, {
-          suggestion: nearest(name, known),
-        });
-      }
-      this.stateOf(subject).set(name, value);
-      return name;
+  /** The name that calls are recorded by: a method goes by the class that declares it. */
+  functionNamed(name: string): string {
+    const [member, table = "_G"] = name.split(/[.:]/).reverse();
+    const owner = this.engine.lineageOf(table).find((one) => this.functions.get(one)?.has(member));
+    if (owner) return `${owner}.${member}`;
+    const known = [...this.functions].flatMap(([table, names]) =>
+      [...names].map((member) => `${table}.${member}`)
+    );
+    throw new ProblemError(`"${name}" is not a function of the game's double`, {
+      suggestion: nearest(name, known),
     });
-    if (subject === bridge.wrap(this.player)) this.onPlayerChange(changed);
+  }
+
+  /** Changes the world, which fires its signals. For any other name, sets what its getter answers. */
+  set(target: LuaValue, values: LuaTable): void {
+    const subject = this.#subjectOf(target);
+    const object = typeof subject === "string" ? subject : subject.payload as Doubled;
+    const className = typeof object === "string" ? object : object.engineClass;
+    const ofWorld = this.director.fieldsOf(object);
+    const known = this.engine.lineageOf(className)
+      .flatMap((name) => [...this.functions.get(name) ?? []].map(stateName))
+      .concat(ofWorld);
+    const entries = values.entries().map(([key, value]) => ({ name: String(key), value }));
+    const unknown = entries.find(({ name }) => !known.includes(name))?.name;
+    if (unknown !== undefined) {
+      throw new ProblemError(`${className} has no state "${unknown}"`, {
+        suggestion: nearest(unknown, known),
+      });
+    }
+    const changes: Record<string, unknown> = {};
+    for (const { name, value } of entries) {
+      if (ofWorld.includes(name)) changes[name] = plainWithObjects(this.#services.vm, value);
+      else this.stateOf(subject).set(name, value);
+    }
+    this.director.change(object, changes);
   }
 
   /** Fires a signal. An object's handlers get the object first. */
@@ -151,18 +205,32 @@ export class GameDouble {
     const subject = this.#subjectOf(target);
     const emitter = typeof subject === "string" ? bridge.tableAt(subject) : subject;
     const self = typeof subject === "string" ? [] : [subject];
-    signals.call(signals.handlerOf(emitter, signal), [...self, ...args]);
+    const handler = signals.handlerOf(emitter, signal);
+    const isOpcode = signal === "onExtendedOpcode" &&
+      (self[0]?.payload === this.connection?.protocol || (subject === "g_game" && !handler));
+    if (isOpcode) this.connection?.receiveOpcode(Number(args[0]), textOf(String(args[1] ?? "")));
+    else signals.call(handler, [...self, ...args]);
   }
 
   #subjectOf(target: LuaValue): string | LuaUserdata {
     const { bridge } = this.#services;
     if (target instanceof LuaUserdata) return target;
-    if (target === "LocalPlayer") return bridge.wrap(this.player);
+    const name = typeof target === "string" ? textOf(target) : target;
     const tables = [...this.functions.keys()].filter((name) => name.startsWith("g_"));
-    if (tables.includes(target as string)) return target as string;
-    const suggestion = nearest(String(target), [...tables, "LocalPlayer"]);
-    throw new ProblemError(`"${target}" is not "LocalPlayer" or a doubled table such as "g_game"`, {
-      suggestion,
-    });
+    if (tables.includes(name as string)) return name as string;
+    const object = name === "ProtocolGame"
+      ? this.connection?.protocol
+      : this.director.findCreature(name);
+    if (object) return bridge.wrap(object);
+    throw new ProblemError(
+      `"${name}" is not "LocalPlayer", a creature on the map or a doubled table such as "g_game"`,
+      {
+        suggestion: nearest(String(name), [
+          ...tables,
+          "ProtocolGame",
+          ...this.director.creatureNames,
+        ]),
+      },
+    );
   }
 }

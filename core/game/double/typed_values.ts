@@ -1,9 +1,13 @@
 /** What a declared type holds before anything has set it, and which values it can hold. */
 import { WHITE } from "../../base/color.ts";
+import { textOf } from "../../base/text/bytes.ts";
 import type { Bridge } from "../../lua/bridge/bridge.ts";
+import { checkDepth, isList, luaToPlain } from "../../lua/bridge/plain_values.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { LuaUserdata, type LuaValue, typeName } from "../../lua/values.ts";
+import type { LuaVm } from "../../lua/vm.ts";
 import type { Engine } from "../engine/declarations.ts";
+import { Doubled } from "../engine/doubled.ts";
 import { parseField } from "../engine/format.ts";
 
 const EMPTY = new Map<string, unknown>([
@@ -49,4 +53,17 @@ export function castTo(
   if (kind === "struct" || isTable(type)) return value instanceof LuaTable ? value : undefined;
   const wanted = type === "integer" ? "number" : type;
   return wanted === "any" || wanted === typeName(value) ? value : undefined;
+}
+
+/** A plain copy, but for the engine's objects, which stay themselves. */
+export function plainWithObjects(vm: LuaVm, value: LuaValue, depth = 0): unknown {
+  if (value instanceof LuaUserdata) {
+    return value.payload instanceof Doubled ? value.payload : undefined;
+  }
+  if (!(value instanceof LuaTable)) return luaToPlain(vm, value);
+  checkDepth(depth, vm.meter);
+  const entries = value.entries();
+  const copy = (item: LuaValue) => plainWithObjects(vm, item, depth + 1);
+  if (isList(value, entries)) return entries.map(([, item]) => copy(item));
+  return Object.fromEntries(entries.map(([key, item]) => [textOf(String(key)), copy(item)]));
 }

@@ -1,14 +1,12 @@
 /** Puts the double's functions into a VM, beside the real ones and never in their place. */
 import { LuaTable } from "../../lua/table.ts";
-import type { Doubled } from "../double/doubled.ts";
 import type { Engine, EngineTable } from "../engine/declarations.ts";
+import type { Doubled } from "../engine/doubled.ts";
 import { engineOf } from "../engine/families.ts";
 import type { GameContext } from "./context.ts";
 import { DoubledFunction } from "./doubled_function.ts";
 
 export { GAME_DOUBLE } from "./steering.ts";
-
-export const KNOWN_ENGINE = undefined;
 
 /** To be called when the real functions are installed. By default it stands for every family. */
 export function installDouble(context: GameContext, engine: Engine = engineOf()): void {

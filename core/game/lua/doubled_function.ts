@@ -1,17 +1,18 @@
 /** One function of the double: it records the call, and answers as its declaration says. */
+import { capitalised } from "../../base/text/case.ts";
 import { Results } from "../../lua/bridge/declare.ts";
 import { wrongType } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { capitalised } from "../../base/text/case.ts";
-import type { Doubled } from "../double/doubled.ts";
 import { stateName } from "../double/game_double.ts";
 import { castTo, emptyOf } from "../double/typed_values.ts";
 import type { EngineTable, Signature } from "../engine/declarations.ts";
+import type { Doubled } from "../engine/doubled.ts";
 import { parseSignature } from "../engine/format.ts";
 import { Args } from "./args.ts";
 import { BEHAVIOURS } from "./behaviours.ts";
 import type { Behaviour, GameContext } from "./context.ts";
+import { WALK_REQUESTS } from "./walking.ts";
 
 /** What a call costs, in instructions. */
 const CALL_FUEL = 32;
@@ -40,13 +41,16 @@ export class DoubledFunction {
   /** What a test has set comes first, then what the function does, then its type. */
   call(all: LuaValue[]): LuaValue | LuaValue[] {
     const context = this.#context;
-    const { bridge, double, vm } = context;
+    const { double, vm } = context;
     const isMethod = this.#isClass && !this.#signature.isStatic;
     const self = isMethod ? this.#selfIn(all) : undefined;
     const args = isMethod ? all.slice(1) : all;
     const subject = self ?? this.#owner;
     vm.meter.spend(CALL_FUEL);
     double.record(this.#fullName, args);
+    const outcome = double.outcomes.get(this.#fullName);
+    if (typeof outcome === "function") return outcome(all);
+    if (outcome === "refuse") return this.#toLua(this.#refuse());
     const stored = this.#isSetter ? undefined : this.#stored(subject, args[0]);
     if (stored !== undefined) return stored;
 
@@ -55,8 +59,19 @@ export class DoubledFunction {
     const result = behaviour
       ? behaviour(self ? self.payload : context, new Args(all, isMethod ? 1 : 0), context)
       : this.#declaredAnswer();
+    return this.#toLua(result);
+  }
+
+  #toLua(result: unknown): LuaValue | LuaValue[] {
+    const { bridge } = this.#context;
     if (!(result instanceof Results)) return bridge.toLua(result);
     return result.values.map((value) => bridge.toLua(value));
+  }
+
+  #refuse(): unknown {
+    const { world } = this.#context.double;
+    if (WALK_REQUESTS.includes(this.#signature.name)) world.answer(() => world.walking.cancel());
+    return this.#declaredAnswer();
   }
 
   #selfIn(all: LuaValue[]): LuaUserdata {

@@ -1,6 +1,13 @@
-/** The version, the features and the end of a session. */
+/** The version, the features, the connection and the end of a session. */
+import { textOf } from "../../base/text/bytes.ts";
 import { LuaTable } from "../../lua/table.ts";
+import { InputMessage, OutputMessage } from "../net/messages.ts";
+import { SERVER_BEAT } from "../world/walking.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
+import { messageLimits } from "./messages.ts";
+
+/** The first byte of a packet that is an extended opcode. */
+const EXTENDED_OPCODE = 50;
 
 function setFeature({ double }: GameContext, feature: number, isOn: boolean): void {
   const state = double.stateOf("g_game");
@@ -35,10 +42,15 @@ export const SESSION = [
     safeLogout: logOut,
     forceLogout: logOut,
     isConnectionOk: () => true,
-    canPerformGameAction: () => true,
-    isSafeFight: () => true,
-    getFightMode: () => 2,
-    getServerBeat: () => 50,
+    getServerBeat: () => SERVER_BEAT,
     getPing: () => 0,
+  }),
+  behavioursOf("ProtocolGame", {
+    send(_, args, { double }) {
+      const packet = new InputMessage(messageLimits({ double }));
+      packet.setBuffer(args.object(0, OutputMessage)?.buffer ?? "");
+      if (packet.unread === 0 || packet.read(1) !== EXTENDED_OPCODE) return;
+      double.connection?.sendOpcode(packet.read(1), textOf(packet.readString()));
+    },
   }),
 ];

@@ -1,6 +1,6 @@
 /** The byte buffers that the engine reads packets from and writes them to. Numbers are little-endian. */
 import { type Bytes, textOf } from "../../base/text/bytes.ts";
-import { Doubled } from "../double/doubled.ts";
+import { Doubled } from "../engine/doubled.ts";
 
 export interface MessageLimits {
   readonly capacity: number;

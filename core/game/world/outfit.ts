@@ -18,3 +18,11 @@ export function outfitColor(index: number): Color {
   };
   return { r: channel(5), g: channel(3), b: channel(1), a: 255 };
 }
+
+/** The engine's fields, such as `type` and `head`. Each family has a few of its own. */
+export type Outfit = Readonly<Record<string, number | string>>;
+
+// deno-fmt-ignore
+export const PLAIN_OUTFIT: Outfit = {
+  type: 128, auxType: 0, addons: 0, head: 0, body: 0, legs: 0, feet: 0, mount: 0,
+};

@@ -54,3 +54,34 @@ export function directionBetween(from: Position, to: Position): number {
   const eighths = Math.round(Math.max(angleBetween(from, to), 0) / (Math.PI / 4));
   return COMPASS[eighths % 8];
 }
+
+export const LAST_FLOOR = 15;
+/** The `x` of what is in the inventory or in a container. */
+export const CARRIED = 0xffff;
+
+export function isOnMap({ x, y, z }: Position): boolean {
+  return x >= 0 && x < CARRIED && y >= 0 && y < CARRIED && z >= 0 && z <= LAST_FLOOR;
+}
+
+/** One number for a place on a floor. */
+export function keyOf(x: number, y: number): number {
+  return x << 16 | y;
+}
+
+export function printPosition({ x, y, z }: Position): string {
+  return `${x},${y},${z}`;
+}
+
+/** How far something reaches from a centre. */
+export interface Reach {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export function isInReach(place: Position, centre: Position, reach: Reach): boolean {
+  const dx = place.x - centre.x;
+  const dy = place.y - centre.y;
+  return dx >= -reach.left && dx <= reach.right && dy >= -reach.top && dy <= reach.bottom;
+}

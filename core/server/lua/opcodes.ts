@@ -1,5 +1,5 @@
 import { bytesOf } from "../../base/text/bytes.ts";
-import type { Doubled } from "../../game/double/doubled.ts";
+import type { Doubled } from "../../game/engine/doubled.ts";
 import type { Game } from "../../game/game.ts";
 import type { Keybind } from "../../keybinds/public/keybind.ts";
 import type { Callers } from "../../loader/callers.ts";
@@ -27,7 +27,9 @@ function sendOpcode(context: LinkContext, opcode: number, text: string, peer?: P
   if (!peer && !context.game.isOnline) {
     return context.callers.warnCaller("the opcode is not sent: no one is logged in");
   }
-  context.remote.send({ type: "opcode", opcode: checkOpcode(opcode), data: bytesOf(text) }, peer);
+  checkOpcode(opcode);
+  if (peer) context.remote.send({ type: "opcode", opcode, data: bytesOf(text) }, peer);
+  else context.remote.sendOpcode(opcode, text);
 }
 
 export const GAME_LINK: TableDeclaration<LinkContext> = {

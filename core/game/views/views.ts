@@ -1,0 +1,106 @@
+/** What the widgets that show the world hold: `UIItem`, `UICreature` and `UIMap`. */
+import type { OtmlNode } from "../../base/otml/node.ts";
+import { integerOf } from "../../base/otml/values.ts";
+import type { Widget } from "../../widgets/widget.ts";
+import type { Creature } from "../world/creature.ts";
+import type { Outfit } from "../world/outfit.ts";
+import type { Item } from "../world/things.ts";
+import type { World } from "../world/world.ts";
+import { MapView } from "./map_view.ts";
+
+const OUTFIT_PROPERTIES = new Map([
+  ["outfit-id", "type"],
+  ...["head", "body", "legs", "feet", "addons", "mount"].map((part) =>
+    [`outfit-${part}`, part] as const
+  ),
+]);
+
+export class Views {
+  readonly items = new Map<Widget, Item>();
+  readonly creatures = new Map<Widget, Creature>();
+  readonly #maps = new Map<Widget, MapView>();
+  readonly #world: World;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  mapView(widget: Widget): MapView {
+    const view = this.#maps.get(widget) ?? new MapView();
+    if (!widget.destroyed) this.#maps.set(widget, view);
+    return view;
+  }
+
+  setItem(widget: Widget, item: Item | undefined): void {
+    hold(this.items, widget, item);
+    if (item || this.#world.events.family !== "otcv8") this.#announceItem(widget);
+  }
+
+  /** 0 empties it. An item that is in the world is not changed: the widget gets its own. */
+  setItemId(widget: Widget, id: number): void {
+    const item = id === 0 ? undefined : this.#ownItem(widget) ?? this.#world.newItem(id);
+    if (item) item.id = id;
+    hold(this.items, widget, item);
+    this.#announceItem(widget);
+  }
+
+  setItemCount(widget: Widget, count: number): void {
+    const item = this.#ownItem(widget);
+    if (item) item.count = count;
+    hold(this.items, widget, item);
+    if (item || this.#world.events.family === "mehah") this.#announceItem(widget);
+  }
+
+  setCreature(widget: Widget, creature: Creature | undefined): void {
+    hold(this.creatures, widget, creature);
+  }
+
+  /** As with an item, a creature that is in the world keeps its own looks. */
+  setOutfit(widget: Widget, changes: Outfit): void {
+    const shown = this.creatures.get(widget);
+    const creature = shown && !shown.isOnMap ? shown : this.#world.newCreature("Creature");
+    const { outfit } = (shown ?? creature).values;
+    creature.values = { ...creature.values, outfit: { ...outfit, ...changes } };
+    hold(this.creatures, widget, creature);
+  }
+
+  applyStyle(widget: Widget, style: OtmlNode): void {
+    if (widget.engineClass === "UIItem") {
+      for (const node of style.children) {
+        if (node.tag === "item-id") this.setItemId(widget, integerOf(node));
+        if (node.tag === "item-count") this.setItemCount(widget, integerOf(node));
+      }
+    } else if (widget.engineClass === "UICreature") {
+      for (const node of style.children) {
+        const part = OUTFIT_PROPERTIES.get(node.tag);
+        if (part) this.setOutfit(widget, { [part]: integerOf(node) });
+      }
+    }
+  }
+
+  /** The world has changed. Items are replaced or announced, so their widgets hear of it anyway. */
+  repaint(): void {
+    for (const widget of this.#maps.keys()) widget.repaint();
+  }
+
+  forget(widget: Widget): void {
+    this.items.delete(widget);
+    this.creatures.delete(widget);
+    this.#maps.delete(widget);
+  }
+
+  #ownItem(widget: Widget): Item | undefined {
+    const item = this.items.get(widget);
+    return item && this.#world.bags.exists(item) ? item.clone() : item;
+  }
+
+  #announceItem(widget: Widget): void {
+    if (this.#world.events.family !== "edubart") widget.emit("onItemChange");
+  }
+}
+
+function hold<Held>(all: Map<Widget, Held>, widget: Widget, held: Held | undefined): void {
+  if (held && !widget.destroyed) all.set(widget, held);
+  else all.delete(widget);
+  widget.repaint();
+}

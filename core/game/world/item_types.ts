@@ -1,0 +1,75 @@
+/** What all items of one id have in common. A client reads this from its assets. */
+
+export const PLAIN_TYPE = {
+  name: "",
+  ground: false,
+  groundBorder: false,
+  onBottom: false,
+  onTop: false,
+  container: false,
+  stackable: false,
+  usable: false,
+  forceUse: false,
+  multiUse: false,
+  fluidContainer: false,
+  splash: false,
+  notWalkable: false,
+  notPathable: false,
+  notMoveable: false,
+  blockProjectile: false,
+  pickupable: true,
+  rotateable: false,
+  lyingCorpse: false,
+  ignoreLook: false,
+  /** What a step onto it costs. At the usual speed of 220, this is half a second. */
+  groundSpeed: 110,
+  elevation: 0,
+  minimapColor: 0,
+  /** The inventory slot that it is worn in, or 0. */
+  clothSlot: 0,
+  /** How many items a container holds. */
+  capacity: 20,
+};
+
+export type ItemType = typeof PLAIN_TYPE;
+
+export const GROUND = 4526;
+export const WALL = 1270;
+export const WATER = 4597;
+
+const FIXED = { notMoveable: true, pickupable: false };
+const USUAL_TYPES: Readonly<Record<number, Partial<ItemType>>> = {
+  [GROUND]: { name: "grass", ...FIXED, ground: true, minimapColor: 24 },
+  [WATER]: { name: "water", ...FIXED, ground: true, notWalkable: true, minimapColor: 51 },
+  [WALL]: {
+    name: "wall",
+    ...FIXED,
+    onBottom: true,
+    notWalkable: true,
+    blockProjectile: true,
+    minimapColor: 186,
+  },
+  2853: { name: "bag", container: true, capacity: 8, clothSlot: 3 },
+  2854: { name: "backpack", container: true, clothSlot: 3 },
+  3031: { name: "gold coin", stackable: true },
+  3035: { name: "platinum coin", stackable: true },
+  3043: { name: "crystal coin", stackable: true },
+};
+
+export class ItemTypes {
+  readonly #defined = new Map<number, ItemType>();
+
+  /** An id that nothing has described is a plain thing that can be carried. */
+  of(id: number): Readonly<ItemType> {
+    if (id in USUAL_TYPES && !this.#defined.has(id)) {
+      this.#defined.set(id, { ...PLAIN_TYPE, ...USUAL_TYPES[id] });
+    }
+    return this.#defined.get(id) ?? PLAIN_TYPE;
+  }
+
+  define(id: number, changes: Partial<ItemType>): void {
+    // As the engine's, an id has 16 bits, which bounds this table.
+    if (id < 0 || id > 0xffff) throw new RangeError(`an item's id is at most 65535, not ${id}`);
+    this.#defined.set(id, { ...this.of(id), ...changes.ground && FIXED, ...changes });
+  }
+}

@@ -1,0 +1,83 @@
+import { Doubled } from "../engine/doubled.ts";
+import { type ItemType, type ItemTypes, PLAIN_TYPE } from "./item_types.ts";
+import type { Position } from "./position.ts";
+
+const NO_TYPE: ItemType = { ...PLAIN_TYPE, pickupable: false };
+
+/** What can lie on a tile. Effects and missiles are no more than this. */
+export class Thing extends Doubled {
+  id = 0;
+  /** In the inventory or a container, its `x` is `CARRIED`. */
+  position: Position | undefined;
+
+  get type(): Readonly<ItemType> {
+    return NO_TYPE;
+  }
+
+  /** Lower numbers lie lower on a tile. */
+  get stackPriority(): number {
+    const { ground, groundBorder, onBottom, onTop } = this.type;
+    const layer = [ground, groundBorder, onBottom, onTop].indexOf(true);
+    return layer < 0 ? 5 : layer;
+  }
+
+  override describe(): Record<string, unknown> {
+    const description = { ...super.describe(), id: this.id };
+    return this.position ? { ...description, position: { ...this.position } } : description;
+  }
+}
+
+export class Item extends Thing {
+  /** For a fluid, which one it is. */
+  count = 1;
+  /** What a container holds, whether it is open or not. */
+  readonly contents: Item[] = [];
+  /** The container that holds it. */
+  holder: Item | undefined;
+  /** Where a step onto it leads, as with stairs. */
+  leadsTo: Position | undefined;
+  readonly #types: ItemTypes;
+
+  constructor(types: ItemTypes, id: number, count = 1) {
+    super("Item");
+    this.#types = types;
+    this.id = id;
+    this.count = count;
+  }
+
+  override get type(): Readonly<ItemType> {
+    return this.#types.of(this.id);
+  }
+
+  get isFluid(): boolean {
+    return this.type.fluidContainer || this.type.splash;
+  }
+
+  /** How many it counts for. */
+  get amount(): number {
+    return this.isFluid ? 1 : this.count;
+  }
+
+  get subType(): number {
+    return this.isFluid ? this.count : 0;
+  }
+
+  /** Whether it is that item, or inside it at any depth. */
+  isWithin(other: Item): boolean {
+    let item = this.holder;
+    while (item && item !== other) item = item.holder;
+    return this === other || item === other;
+  }
+
+  /** Without its contents. */
+  clone(): Item {
+    const copy = new Item(this.#types, this.id, this.count);
+    copy.position = this.position;
+    copy.leadsTo = this.leadsTo;
+    return copy;
+  }
+
+  override describe(): Record<string, unknown> {
+    return { ...super.describe(), count: this.count };
+  }
+}
