@@ -16,6 +16,7 @@ import type { LuaVm } from "../../lua/vm.ts";
 import type { LuaWidgets } from "../../widgets/lua/lua_widgets.ts";
 import { Engine } from "../engine/declarations.ts";
 import { Doubled } from "../engine/doubled.ts";
+import { addLayers } from "../views/layers.ts";
 import { Views } from "../views/views.ts";
 import { Director } from "../world/director.ts";
 import type { Source, WorldListener } from "../world/events.ts";
@@ -85,6 +86,7 @@ export class GameDouble implements WorldListener {
     this.world = new World(services.clock, this);
     this.director = new Director(this.world);
     this.views = new Views(this.world);
+    addLayers(services.widgets.ui.painter, this.world, this.views);
     services.widgets.styleListeners.add((widget, style) => this.views.applyStyle(widget, style));
     services.widgets.destroyListeners.add((widget) => this.views.forget(widget));
   }

@@ -48,6 +48,9 @@ export const WIDGETS = [
     setItemCount: (widget, args, { double }) => double.views.setItemCount(widget, args.integer(0)),
     setItemSubType: (widget, args, { double }) =>
       double.views.setItemCount(widget, args.integer(0)),
+    isItemVisible: (widget, _, { double }) => !double.views.hidden.has(widget),
+    setItemVisible: (widget, args, { double }) =>
+      double.views.setItemVisible(widget, args.boolean(0)),
     clearItem: (widget, _, { double }) => double.views.setItemId(widget, 0),
   }),
   behavioursOf<Widget>("UICreature", {

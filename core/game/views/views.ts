@@ -1,6 +1,6 @@
 /** What the widgets that show the world hold: `UIItem`, `UICreature` and `UIMap`. */
 import type { OtmlNode } from "../../base/otml/node.ts";
-import { integerOf } from "../../base/otml/values.ts";
+import { booleanOf, integerOf } from "../../base/otml/values.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import type { Creature } from "../world/creature.ts";
 import type { Outfit } from "../world/outfit.ts";
@@ -17,6 +17,8 @@ const OUTFIT_PROPERTIES = new Map([
 
 export class Views {
   readonly items = new Map<Widget, Item>();
+  /** The widgets whose item is not drawn. */
+  readonly hidden = new Set<Widget>();
   readonly creatures = new Map<Widget, Creature>();
   readonly #maps = new Map<Widget, MapView>();
   readonly #world: World;
@@ -51,6 +53,12 @@ export class Views {
     if (item || this.#world.events.family === "mehah") this.#announceItem(widget);
   }
 
+  setItemVisible(widget: Widget, isVisible: boolean): void {
+    if (isVisible || widget.destroyed) this.hidden.delete(widget);
+    else this.hidden.add(widget);
+    widget.repaint();
+  }
+
   setCreature(widget: Widget, creature: Creature | undefined): void {
     hold(this.creatures, widget, creature);
   }
@@ -68,6 +76,7 @@ export class Views {
     if (widget.engineClass === "UIItem") {
       for (const node of style.children) {
         if (node.tag === "item-id") this.setItemId(widget, integerOf(node));
+        if (node.tag === "item-visible") this.setItemVisible(widget, booleanOf(node));
         if (node.tag === "item-count") this.setItemCount(widget, integerOf(node));
       }
     } else if (widget.engineClass === "UICreature") {
@@ -78,13 +87,14 @@ export class Views {
     }
   }
 
-  /** The world has changed. Items are replaced or announced, so their widgets hear of it anyway. */
+  /** The world has changed. A module sets an item again when it hears of that, so maps are enough. */
   repaint(): void {
     for (const widget of this.#maps.keys()) widget.repaint();
   }
 
   forget(widget: Widget): void {
     this.items.delete(widget);
+    this.hidden.delete(widget);
     this.creatures.delete(widget);
     this.#maps.delete(widget);
   }
