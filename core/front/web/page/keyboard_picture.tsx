@@ -144,9 +144,7 @@ export function KeyboardPicture(
     const caption = here.length > 1 ? `${here.length} actions` : here[0]?.row.label ?? "";
     // Someone who steers by voice says what they see, so that must be in the name.
     const shown = `${legend} ${caption}`.trim();
-    const spoken = description.replace(":", "").includes(shown)
-      ? description
-      : `${shown}, ${description}`;
+    const spoken = stroke === legend && here.length <= 1 ? description : `${shown}, ${description}`;
     return (
       <button
         key={i}
