@@ -62,6 +62,7 @@ export interface KeyEvent {
 /** Something that can have the focus: a widget, as far as keys are concerned. */
 export interface KeyScope {
   readonly id: string;
+  readonly parent: KeyScope | undefined;
   readonly destroyed: boolean;
   readonly autoRepeatDelay: number;
   /** Whether plain typing belongs to it. */

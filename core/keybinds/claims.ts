@@ -2,7 +2,7 @@
  * The one conflict check: who keeps a key that two actions ask for. It is asked as keys are read,
  * so it holds however they came about: by a default, a reset, an import or a late module.
  */
-import type { Action } from "./action.ts";
+import type { Action, KeyScope } from "./action.ts";
 import { type Sequence, startsLike } from "./keys/sequence.ts";
 
 /** How strongly an action holds a key. Two that are both `Chosen` share it: the user said so. */
@@ -28,12 +28,29 @@ export function areRivals(a: Action, b: Action): boolean {
     a.options.inheritsFrom !== b.name && b.options.inheritsFrom !== a.name;
 }
 
-/** A hard-coded key on one widget has nothing to do with the same key on another. */
+/** As written, a hard-coded key on one widget has nothing to do with the same key on another. */
 export function areApart(a: Action, b: Action): boolean {
-  if (!a.isHardCoded && !b.isHardCoded) return false;
-  const scopesOf = ({ bindings }: Action) =>
-    bindings.filter(({ handlers }) => handlers.length > 0).map(({ scope }) => scope);
-  return !scopesOf(a).some((scope) => scopesOf(b).includes(scope));
+  return !listenOn(a, b, (one, other) => one === other);
+}
+
+/** Whether one press can reach both: a widget has the focus together with those around it. */
+export function canMeet(a: Action, b: Action): boolean {
+  return listenOn(a, b, (one, other) => isWithin(one, other) || isWithin(other, one));
+}
+
+/** Declared actions of one layer compete wherever they are bound, and before they are. */
+function listenOn(a: Action, b: Action, fit: (one: KeyScope, other: KeyScope) => boolean): boolean {
+  if (!a.isHardCoded && !b.isHardCoded) return true;
+  return scopesOf(a).some((one) => scopesOf(b).some((other) => fit(one, other)));
+}
+
+function scopesOf({ bindings }: Action): KeyScope[] {
+  return bindings.filter(({ handlers }) => handlers.length > 0).map(({ scope }) => scope);
+}
+
+function isWithin(inner: KeyScope | undefined, outer: KeyScope): boolean {
+  while (inner && inner !== outer) inner = inner.parent;
+  return inner !== undefined;
 }
 
 /** Whether `other` must give way: it has the same keys as `keeper`, or would shadow them. */

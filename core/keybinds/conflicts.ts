@@ -1,7 +1,7 @@
 /** Conflicts in words: keys that are shared, shadowed, or lost to the user's choice. */
 import type { Problem } from "../base/problems/problem.ts";
 import { type Action, CHAT_MODE_NAMES, CHAT_MODES, type ChatMode } from "./action.ts";
-import { areApart, Claim, type KeyClaim } from "./claims.ts";
+import { areApart, canMeet, type KeyClaim } from "./claims.ts";
 import type { KeyEntry, KeyIndex } from "./key_index.ts";
 import { printSequence } from "./keys/sequence.ts";
 
@@ -80,10 +80,10 @@ function inBothModes(
   return [...conflicts.values()];
 }
 
-/** A module may put several of its own hard-coded callbacks on one key. */
+/** Modules put hard-coded keys on their own, and on those of other widgets, by design. */
 function isOnPurpose(a: KeyEntry, b: KeyEntry): boolean {
-  const isAsWritten = ({ action, claim }: KeyEntry) =>
-    action.isHardCoded && claim === Claim.Default;
-  if (isAsWritten(a) && isAsWritten(b) && a.action.owner === b.action.owner) return true;
-  return areApart(a.action, b.action);
+  if (!a.isDeclared || !b.isDeclared) return !canMeet(a.action, b.action);
+  const isOneModules = a.action.isHardCoded && b.action.isHardCoded &&
+    a.action.owner === b.action.owner;
+  return isOneModules || areApart(a.action, b.action);
 }

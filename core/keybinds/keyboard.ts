@@ -88,10 +88,6 @@ export class Keyboard {
     return this.#find(code) !== undefined;
   }
 
-  get pendingKeys(): Sequence {
-    return this.pending.keys;
-  }
-
   /** Whether a capture or any action has a use for this stroke. */
   wants(stroke: Stroke): boolean {
     const { trie } = this.#situations.now(false).index;

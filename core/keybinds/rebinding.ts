@@ -1,6 +1,7 @@
 /** What the user does to keys, from the page and with `keys` alike. No Lua call leads here. */
 import { CommandError } from "../base/problems/errors.ts";
 import { type Action, CHAT_MODES, type ChatMode, type Slot } from "./action.ts";
+import { canMeet } from "./claims.ts";
 import { describeConflict } from "./conflicts.ts";
 import type { KeyEntry } from "./key_index.ts";
 import type { Sequence } from "./keys/sequence.ts";
@@ -37,8 +38,12 @@ export class Rebinding {
     const refusal = system.refusal(action, keys);
     if (refusal) throw new CommandError(refusal);
     this.#system = system;
+    // An action that is not bound yet may be bound anywhere.
+    const isInTheWay = (entry: KeyEntry) =>
+      [action, entry.action].some(({ bindings }) => bindings.length === 0) ||
+      system.keymap.namesakesOf(action).some((each) => canMeet(each, entry.action));
     this.rivals = cells.flatMap(({ mode, slot }) =>
-      system.index(mode).rivalsOf(action, keys).map((entry) => ({
+      system.index(mode).rivalsOf(action, keys).filter(isInTheWay).map((entry) => ({
         entry,
         mode,
         inReturn: system.keysOf(action, mode)[slot],

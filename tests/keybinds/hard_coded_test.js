@@ -23,10 +23,12 @@ Deno.test("a hard-coded key is named by its module and its function, or else by 
     g_keyboard.bindKeyDown('F4', function() toggle() end)
     g_keyboard.bindKeyDown('F5', toggle)
     g_keyboard.bindKeyDown('F6', print)
-    g_keyboard.bindKeyDown('F7', two)`);
+    g_keyboard.bindKeyDown('F7', two)
+    local callback = function() end
+    g_keyboard.bindKeyDown('F8', callback)`);
   assert.deepEqual(
     titles(host),
-    ["toggle", "close", "Bag.open", "Bag.sort", "F4", "toggle (F5)", "F6", "two"]
+    ["toggle", "close", "Bag.open", "Bag.sort", "F4", "toggle (F5)", "F6", "two", "F8"]
       .map((name) => `demo: ${name}`),
   );
 });
@@ -84,6 +86,18 @@ Deno.test("a remap has conflicts like any other key, and can take one from a har
     "[demo: toggle] no longer has Ctrl+T",
   );
   assert.deepEqual(host.play("press Ctrl+T"), ["heal"]);
+});
+
+Deno.test("a remap meets the keys of widgets around its own, and leaves other windows' alone", () => {
+  using host = demo(`
+    local game, other = g_ui.createWidget('UIWidget', rootWidget), g_ui.createWidget('UIWidget', rootWidget)
+    g_keyboard.bindKeyDown('F1', print, game)
+    g_keyboard.bindKeyDown('F2', print, other)
+    g_keyboard.bindKeyDown('F3', print)`);
+  const notes = (key) => runKeys(host.parts.keybinds, ["set", "demo: F1", key], {}).slice(1);
+  assert.deepEqual(notes("F2"), []);
+  assert.deepEqual(notes("F3"), ["Conflict: F3 is shared by [demo: F3] and [demo: F1]"]);
+  assert.match(runKeys(host.parts.keybinds, ["conflicts"], {}).join(), /^F3 is shared/);
 });
 
 Deno.test("a declared action and a hard-coded key of one name are kept apart", () => {

@@ -95,7 +95,7 @@ export class KeyDispatcher<Action> {
   /** Every binding, oldest first. */
   get bindings(): { keys: string; action: Action }[] {
     return this.#continuing([])
-      .map(({ sequence, action }) => ({ keys: printSequence(sequence), action }));
+      .map(({ sequence, action }) => ({ keys: printSequence(sequence), action })).toArray();
   }
 
   get #ongoing(): Sequence {
@@ -103,8 +103,10 @@ export class KeyDispatcher<Action> {
     return this.#pressed;
   }
 
-  #continuing(pressed: Sequence): Entry<Action>[] {
-    return [...this.#trie.find(pressed)?.continuing ?? []].filter((e) => sidesFit(e, pressed));
+  /** Lazily, since a key needs only the first of them. */
+  #continuing(pressed: Sequence): IteratorObject<Entry<Action>> {
+    const entries = Iterator.from(this.#trie.find(pressed)?.continuing ?? []);
+    return entries.filter((entry) => sidesFit(entry, pressed));
   }
 
   #dispatch(stroke: Stroke): Action | undefined {
@@ -114,7 +116,7 @@ export class KeyDispatcher<Action> {
       this.reset();
       return hit.action;
     }
-    if (this.#continuing(pressed).length > 0) {
+    if (!this.#continuing(pressed).next().done) {
       this.#pressed = pressed;
       this.#pressedAt = this.#now();
     } else if (pressed.length > 1 && !MODIFIER_KEYS.has(codeOf(stroke))) {

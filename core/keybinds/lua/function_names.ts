@@ -1,11 +1,14 @@
 import type { FileSystem } from "../../loader/file_system.ts";
 import { environmentOf } from "../../lua/compile.ts";
+import type { LuaClosure } from "../../lua/fengari/internals.ts";
 import { definitionOf } from "../../lua/frames.ts";
 import { isClosure, type LuaValue } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 
 /** `function a.b(`, `local function a(`, `a.b = function(`, or one that has no name. */
 const DEFINITION = /(?:(?<![\w.])([A-Za-z_][\w.]*)\s*=\s*)?\bfunction\b\s*([A-Za-z_][\w.:]*)?/g;
+/** Such a function is mostly made once for each key, so the key tells them apart better. */
+const SAYS_NOTHING = /^(?:callback|cb|f|fn|func|handler|action)$/i;
 const MAX_LINE_LENGTH = 1000;
 
 /** A function has no name in Lua. This reads the one that its author wrote where it is defined. */
@@ -21,7 +24,11 @@ export class FunctionNames {
   }
 
   nameOf(callback: LuaValue): string | undefined {
-    if (!isClosure(callback)) return undefined;
+    const name = isClosure(callback) ? this.#writtenName(callback) : undefined;
+    return name !== undefined && SAYS_NOTHING.test(name) ? undefined : name;
+  }
+
+  #writtenName(callback: LuaClosure): string | undefined {
     const { file, line = 0 } = definitionOf(callback);
     const text = this.#linesOf(callback.p.source, file)[line - 1] ?? "";
     const definitions = [...text.slice(0, MAX_LINE_LENGTH).matchAll(DEFINITION)];

@@ -1,0 +1,15 @@
+/** This folder must open for ever: never edit the fixture. */
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, scratch, startHost } from "../support.js";
+
+Deno.test("a profiles folder with remaps, a yielding key and global marks opens whole", () => {
+  using folder = scratch();
+  cpSync(join(ROOT, "tests/fixtures/profiles-with-remaps"), folder.path, { recursive: true });
+  using host = startHost({ modules: [folder.at("modules")], profiles: folder.at("profiles") });
+  assert.deepEqual(host.play("press Ctrl+T F9 F10 F5"), ["toggle", "by key", "Heal"]);
+  const global = host.parts.keybinds.globalKeys.list().map(({ action }) => action.name);
+  assert.deepEqual(global, ["Heal", "toggle"]);
+  assert.doesNotMatch(host.log, /unknown|error/);
+});
