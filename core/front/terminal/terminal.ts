@@ -27,6 +27,8 @@ const ESCAPE_WAIT_MS = 60;
 /** A paste that has been silent for this long has lost its end. */
 const PASTE_WAIT_MS = 1000;
 const MAX_COPIED_LENGTH = 100_000;
+/** Only the listener for global keys sees a release, so its report of a press must come first. */
+const LISTENER_LEAD_MS = 15;
 const DRAIN_MS = 250;
 const REDRAW_MS = 16;
 const MAX_ACTIVITY = 500;
@@ -126,6 +128,9 @@ export class Terminal {
     for (let count; (count = await Deno.stdin.read(buffer).catch(() => null)) !== null;) {
       clearTimeout(flush);
       hadInput = true;
+      if (this.#core.parts.keybinds.globalKeys.areHeard && !this.#decoder.reportsReleases) {
+        await new Promise((resolve) => setTimeout(resolve, LISTENER_LEAD_MS));
+      }
       this.#take(this.#decoder.feed(buffer.subarray(0, count)));
       const { isAmbiguous, isPasting } = this.#decoder;
       if (isAmbiguous || isPasting) {
