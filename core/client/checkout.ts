@@ -17,7 +17,6 @@ import type { FileSystem, Mounts } from "../loader/file_system.ts";
 import type { Loader } from "../loader/loader.ts";
 import { LAST_AUTOLOAD_PRIORITY } from "../loader/manifest.ts";
 import type { SearchPaths } from "../loader/search_paths.ts";
-import { LuaTable } from "../lua/table.ts";
 import { type LoginServices, passLoginScreen } from "./login_screen.ts";
 import { describeFamily, recogniseFamily } from "./recognise.ts";
 
@@ -95,7 +94,7 @@ export class Checkout {
     try {
       if (sources.kind(START_SCRIPT)) {
         const source = bytesOf(sources.readText(START_SCRIPT));
-        vm.call(vm.compile(source, `@${START_SCRIPT}`, clientOwner, this.#startEnvironment()));
+        vm.call(vm.compile(source, `@${START_SCRIPT}`, clientOwner, vm.globals));
       } else this.#loadInUsualOrder();
     } catch (error) {
       log.error({ ...failureOf(error, mounts), during: "The client's start script failed" });
@@ -113,15 +112,5 @@ export class Checkout {
       loader.autoload(priority);
       for (const module of names.flatMap((name) => loader.find(name) ?? [])) loader.load(module);
     }
-  }
-
-  /** The globals, but for an `os.getenv` that finds nothing: start scripts ask for a debugger. */
-  #startEnvironment(): LuaTable {
-    const { vm } = this.#services;
-    const os = vm.library({ getenv() {} });
-    os.metatable = LuaTable.of({ __index: vm.globals.get("os") });
-    const environment = LuaTable.of({ os });
-    environment.metatable = LuaTable.of({ __index: vm.globals, __newindex: vm.globals });
-    return environment;
   }
 }

@@ -1,5 +1,5 @@
 /** From source to function, and the environment that 5.1 gives each function. */
-import { type Problem, summaryOf } from "../base/problems/problem.ts";
+import { at, type Problem } from "../base/problems/problem.ts";
 import { type Bytes, bytesOf, textOf, toArray } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
 import { LuaError } from "./errors.ts";
@@ -7,7 +7,7 @@ import { takeOverInstructions } from "./fengari/instructions.ts";
 import { type LuaClosure, type LuaThread, type Proto, STATUS_OK } from "./fengari/internals.ts";
 import { ldo, lobject, lzio } from "./fengari/load.ts";
 import { originOf } from "./fengari/origins.ts";
-import { restoreCode, saveCode } from "./fengari/saved_code.ts";
+import { type Compiled, restoreCode, saveCode } from "./fengari/saved_code.ts";
 import { ENVIRONMENT } from "./fengari/syntax.ts";
 import { chunkName, rewordSyntax } from "./fengari/wording.ts";
 import type { LuaTable } from "./table.ts";
@@ -23,7 +23,10 @@ export interface CodeCache {
   remember(name: string, source: string, work: () => string): string;
 }
 
-/** Throws a `LuaError` for a syntax error. `name` is `@file`, `=label` or the source. */
+/**
+ * Throws a `LuaError` for a syntax error. `name` is `@file`, `=label` or the source. What only
+ * LuaJIT would refuse is compiled, and told to the VM's `onRefusal`.
+ */
 export function compileProto(
   L: LuaThread,
   source: Bytes,
@@ -31,16 +34,35 @@ export function compileProto(
   account: LuaAccount | undefined,
   cache?: CodeCache,
 ): Proto {
-  const proto = L.l_G.meter.loading(`code ${name}`, source.length, () => {
+  const { proto, refusals } = L.l_G.meter.loading(`code ${name}`, source.length, () => {
     // Code this large would slow every start, as the cache is read whole.
     if (!cache || source.length > MAX_CACHED_SOURCE) return parse(L, source, name);
     return restoreCode(cache.remember(name, source, () => saveCode(parse(L, source, name))), name);
   });
+  for (const refusal of refusals) {
+    L.l_G.onRefusal({ ...refusal, cause: `LuaJIT refuses this: ${refusal.cause}` });
+  }
   adopt(proto, 0, account);
   return proto;
 }
 
-function parse(L: LuaThread, source: Bytes, name: Bytes): Proto {
+/** The same, but what LuaJIT would refuse is an error, for code that asks whether a text is Lua. */
+export function compileStrictly(
+  L: LuaThread,
+  source: Bytes,
+  name: Bytes,
+  account: LuaAccount | undefined,
+): Proto {
+  const { proto } = L.l_G.meter.loading(
+    `code ${source.length}`,
+    source.length,
+    () => parse(L, source, name, true),
+  );
+  adopt(proto, 0, account);
+  return proto;
+}
+
+function parse(L: LuaThread, source: Bytes, name: Bytes, isStrict = false): Compiled {
   const { meter } = L.l_G;
   const code = toArray(source.replace(/^(?:\xef\xbb\xbf)?(?:#[^\n]*)?/, ""));
   let offset = 0;
@@ -48,6 +70,8 @@ function parse(L: LuaThread, source: Bytes, name: Bytes): Proto {
     meter.checkInstruction(L);
     return code.subarray(offset, offset += READ_SIZE);
   });
+  const refusals: Problem[] = [];
+  L.l_G.refusals = refusals;
   const { top, nCcalls } = L;
   // The parser counts its own levels here.
   L.nCcalls = 0;
@@ -57,29 +81,33 @@ function parse(L: LuaThread, source: Bytes, name: Bytes): Proto {
   ldo.adjust_top(L, top);
   L.nCcalls = nCcalls;
   if (meter.stop) throw meter.stop;
-  const fault = status === STATUS_OK
-    ? upvalueFault((result as LuaClosure).p)
-    : rewordSyntax(originOf(L, result)?.problem ?? { cause: textOf(String(result)) });
-  if (fault) {
-    const message = bytesOf(summaryOf(fault));
-    const problem = syntaxProblem(fault, source);
-    L.l_G.origin = { message, problem };
-    throw new LuaError(problem, message);
+  if (status === STATUS_OK) refusals.push(...upvalueRefusals((result as LuaClosure).p));
+  if (isStrict && refusals.length > 0) throw syntaxError(L, refusals[0], source);
+  if (status !== STATUS_OK) {
+    const fault = originOf(L, result)?.problem ?? { cause: textOf(String(result)) };
+    throw syntaxError(L, rewordSyntax(fault), source);
   }
   const proto = (result as LuaClosure).p;
   takeOverInstructions(proto);
-  return proto;
+  return { proto, refusals };
 }
 
-/** 5.3 allows a function 255 upvalues, and a large module would fail only in the real client. */
-function upvalueFault({ upvalues, linedefined, source, p }: Proto): Problem | undefined {
-  if (upvalues.filter(({ name }) => name.bytes !== ENVIRONMENT.bytes).length <= MAX_UPVALUES) {
-    return p.values().map(upvalueFault).find(Boolean);
-  }
-  return {
+function syntaxError(L: LuaThread, { place, cause }: Problem, source: Bytes): LuaError {
+  const message = bytesOf(at(place, cause));
+  const problem = syntaxProblem({ place, cause }, source);
+  L.l_G.origin = { message, problem };
+  return new LuaError(problem, message);
+}
+
+/** 5.3 allows a function 255 upvalues. */
+function upvalueRefusals({ upvalues, linedefined, source, p }: Proto): Problem[] {
+  const count = upvalues.filter(({ name }) => name.bytes !== ENVIRONMENT.bytes).length;
+  if (count <= MAX_UPVALUES) return p.flatMap(upvalueRefusals);
+  return [{
     place: { file: textOf(chunkName(source.bytes)), line: linedefined },
     cause: `function at line ${linedefined} has more than ${MAX_UPVALUES} upvalues`,
-  };
+    fix: "gather some of the locals in a table",
+  }];
 }
 
 /** Code pasted from a web page has no-break spaces, which Lua reads as letters and nobody sees. */

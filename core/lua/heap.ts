@@ -5,7 +5,7 @@ import { LuaTable } from "./table.ts";
 import { isClosure, isThread, LuaUserdata, type LuaValue, toSlot } from "./values.ts";
 
 // What V8 spends on each, in bytes, roughly.
-const TABLE_BYTES = 200;
+const TABLE_BYTES = 130;
 const SLOT_BYTES = 60;
 const OBJECT_BYTES = 100;
 
@@ -54,7 +54,13 @@ export class HeapWalk {
 function sizeAndVisit(value: object, visit: (slot: TValue | undefined) => void): number {
   if (value instanceof LuaTable) {
     if (value.metatable) visit(toSlot(value.metatable));
-    return TABLE_BYTES + SLOT_BYTES * value.visitSlots(visit);
+    let bytes = TABLE_BYTES;
+    value.visitSlots((slot, key) => {
+      bytes += SLOT_BYTES + (typeof key === "string" ? key.length : 0);
+      if (typeof key === "object" || typeof key === "function") visit(toSlot(key));
+      visit(slot);
+    });
+    return bytes;
   }
   const slots = isClosure(value)
     ? value.upvals

@@ -1,6 +1,7 @@
 import { WorkTimer } from "../base/clock/work_timer.ts";
 import { limitAdvice, LimitError, type Limits, megabytes } from "../base/limits.ts";
 import { summaryOf } from "../base/problems/problem.ts";
+import { MAX_FILE_BYTES } from "../base/storage/folder.ts";
 import { bytesOf } from "../base/text/bytes.ts";
 import type { LuaAccount } from "./account.ts";
 import { LuaError } from "./errors.ts";
@@ -23,6 +24,10 @@ const FUEL_BETWEEN_MEMORY_CHECKS = 50_000;
 /** A smaller input is quick to load, and counts as any other work does. */
 const LARGE_INPUT_BYTES = 64 * 1024;
 const MAX_LARGE_INPUTS = 16;
+/** Enough to read the largest file, and to decode it. */
+const MAX_FREE_BYTES = 2 * MAX_FILE_BYTES;
+/** Tables take far more room than their text: this much input adds a quarter to the heap limit. */
+const HEAP_STEP_BYTES = 4 * 2 ** 20;
 /** The time given to go through a large input once it is loaded, such as to build its tables. */
 const MILLISECONDS_PER_BYTE = 250 / 2 ** 20;
 
@@ -31,6 +36,7 @@ class Run {
   readonly timer = new WorkTimer();
   /** The large inputs that it has loaded, and the time that it has gained by them. */
   readonly inputs = new Set<string>();
+  inputBytes = 0;
   extraMilliseconds = 0;
   isLoading = false;
   /** The calls that were under way at half time. The deepest that still is holds the loop. */
@@ -50,6 +56,7 @@ export class Meter {
   #stringBytesSinceWalk = 0;
   #processBytesAtWalk = Infinity;
   #walks = 0;
+  #largestInput = 0;
 
   constructor(vm: LuaVm, limits: LuaLimits) {
     this.#vm = vm;
@@ -83,10 +90,13 @@ export class Meter {
    * one that time is free, but only the first time in a call: a loop of it is still stopped.
    */
   loading<T>(name: string, bytes: number, work: () => T): T {
-    if (bytes < LARGE_INPUT_BYTES) return work();
+    if (bytes < LARGE_INPUT_BYTES || bytes > MAX_FILE_BYTES) return work();
     const run = this.#run ??= new Run();
-    if (run.isLoading || run.inputs.has(name) || run.inputs.size >= MAX_LARGE_INPUTS) return work();
+    const hasRoom = run.inputs.size < MAX_LARGE_INPUTS && run.inputBytes + bytes <= MAX_FREE_BYTES;
+    if (run.isLoading || run.inputs.has(name) || !hasRoom) return work();
     run.inputs.add(name);
+    run.inputBytes += bytes;
+    this.#largestInput = Math.max(this.#largestInput, bytes);
     run.extraMilliseconds = Math.max(run.extraMilliseconds, bytes * MILLISECONDS_PER_BYTE);
     run.timer.sample();
     run.isLoading = true;
@@ -155,15 +165,18 @@ export class Meter {
   #check(): boolean {
     if (!this.#vm.isRunning) return false;
     this.#fuelSinceMemoryCheck += FUEL - this.fuel;
-    if (!this.stop) this.#checkTime();
-    if (!this.stop && this.#fuelSinceMemoryCheck > FUEL_BETWEEN_MEMORY_CHECKS) this.#checkMemory();
+    if (!this.stop && !this.#run?.isLoading) {
+      this.#checkTime();
+      if (!this.stop && this.#fuelSinceMemoryCheck > FUEL_BETWEEN_MEMORY_CHECKS) {
+        this.#checkMemory();
+      }
+    }
     this.fuel = this.stop ? 0 : FUEL;
     return this.stop !== undefined;
   }
 
   #checkTime(): void {
     const run = this.#run ??= new Run();
-    if (run.isLoading) return;
     const elapsed = run.timer.read() - run.extraMilliseconds;
     const limit = this.#limits.runMilliseconds;
     if (elapsed < limit / 2) return;
@@ -183,7 +196,8 @@ export class Meter {
   /** A walk is slow, so it waits until the process, or Lua's strings, have grown enough. */
   #checkMemory(): void {
     this.#fuelSinceMemoryCheck = 0;
-    const limit = this.#limits.heapBytes;
+    const limit = this.#limits.heapBytes *
+      (1 + Math.floor(this.#largestInput / HEAP_STEP_BYTES) / 4);
     const { heapUsed, external } = Deno.memoryUsage();
     const processBytes = heapUsed + external;
     this.#processBytesAtWalk = Math.min(this.#processBytesAtWalk, processBytes);

@@ -1,11 +1,19 @@
 import { NIL, type TValue } from "./fengari/internals.ts";
+import { lobject } from "./fengari/load.ts";
 import { copySlot, fromSlot, type LuaKey, type LuaValue, NIL_SLOT, toSlot } from "./values.ts";
 
-interface Field {
-  readonly key: TValue;
-  /** Nil once the field is removed; it then stays in the chain, so that `next` can go on. */
-  readonly value: TValue;
-  next: Field | undefined;
+/** A value under a key outside the list. Once removed it is nil, and stays for `next` to go on. */
+class Field extends lobject.TValue {
+  next: Field | undefined = undefined;
+
+  constructor(readonly name: LuaKey, { type, value }: TValue) {
+    super(type, value);
+  }
+
+  /** fengari's lexer reads this. */
+  get key(): TValue {
+    return toSlot(this.name);
+  }
 }
 
 /** Sees what Lua code reads from and writes to a library table. See `LibraryGuard`. */
@@ -15,22 +23,23 @@ export interface TableGuard {
   write(key: LuaKey, value: TValue): boolean;
 }
 
-const NO_FIELDS = new Map<LuaValue, Field>();
+/** Up to this many fields are searched one by one: a map would take more room than they do. */
+const FEW_FIELDS = 6;
+const NO_ITEMS: TValue[] = [];
 
 /** A Lua table. As in LuaJIT, `pairs` visits 1, 2, 3… first, and `{ ... }` keeps its inner nils. */
 export class LuaTable {
   metatable: LuaTable | null = null;
   /** fengari's cache of the metamethods that are absent. */
   flags = 0;
-  /** The keys outside the list. fengari's lexer reads it under this name. */
-  strong = NO_FIELDS;
   guard: TableGuard | undefined;
   /** The last heap measurement that counted it. */
   mark = 0;
   /** The number that `tostring` shows, once it has shown one. */
   address = 0;
-  /** Keys 1 to n. The last is never nil, and key n + 1 is never in `strong`. */
-  readonly #list: TValue[] = [];
+  /** Keys 1 to n. The last is never nil, and key n + 1 is never a field. */
+  #list = NO_ITEMS;
+  #index: Map<LuaValue, Field> | undefined;
   #first: Field | undefined;
   #last: Field | undefined;
   #removed = 0;
@@ -51,6 +60,11 @@ export class LuaTable {
 
   get length(): number {
     return this.#list.length;
+  }
+
+  /** The keys outside the list. fengari's lexer reads it under this name. */
+  get strong(): ReadonlyMap<LuaValue, TValue> {
+    return this.#index ?? this.#makeIndex();
   }
 
   get(key: LuaValue): LuaValue {
@@ -76,33 +90,32 @@ export class LuaTable {
   /** The first key outside the list that holds `value`. */
   keyOf(value: LuaKey): LuaValue {
     let field = this.#first;
-    while (field && fromSlot(field.value) !== value) field = field.next;
-    return field && fromSlot(field.key);
+    while (field && fromSlot(field) !== value) field = field.next;
+    return field?.name;
   }
 
   clear(): void {
-    this.#list.length = this.#removed = 0;
-    this.strong = NO_FIELDS;
-    this.#first = this.#last = undefined;
+    this.#list = NO_ITEMS;
+    this.#clearFields();
   }
 
   /** Lua's `next`. Null means that the key was never in the table. */
   next(key: LuaValue): [LuaKey, LuaKey] | undefined | null {
     let field = this.#first;
-    const previous = this.strong.get(key);
+    const previous = this.#field(key);
     if (previous) field = previous.next;
     else if (key === undefined || isIndex(key)) {
       for (let i = key ?? 0; i < this.#list.length; i++) {
         if (this.#list[i].type !== NIL) return [i + 1, fromSlot(this.#list[i])!];
       }
     } else return null;
-    while (field?.value.type === NIL) field = field.next;
-    return field && [fromSlot(field.key)!, fromSlot(field.value)!];
+    while (field?.type === NIL) field = field.next;
+    return field && [field.name, fromSlot(field)!];
   }
 
   slot(key: LuaValue): TValue {
     if (isIndex(key) && key <= this.#list.length) return this.#list[key - 1];
-    return this.strong.get(key)?.value ?? NIL_SLOT;
+    return this.#field(key) ?? NIL_SLOT;
   }
 
   /** What the running Lua code finds under a key. */
@@ -137,14 +150,17 @@ export class LuaTable {
     return fromSlot(removed);
   }
 
-  /** Calls `visit` with every key and value, and returns the number of entries. */
-  visitSlots(visit: (slot: TValue) => void): number {
-    this.#list.forEach(visit);
-    for (let field = this.#first; field; field = field.next) {
-      visit(field.key);
-      visit(field.value);
-    }
-    return this.#list.length + this.strong.size * 3;
+  /** Calls `visit` with every value, and with its key if that is outside the list. */
+  visitSlots(visit: (slot: TValue, key?: LuaKey) => void): void {
+    for (const slot of this.#list) visit(slot);
+    for (let field = this.#first; field; field = field.next) visit(field, field.name);
+  }
+
+  #field(key: LuaValue): Field | undefined {
+    if (this.#index) return this.#index.get(key);
+    let field = this.#first;
+    while (field && field.name !== key) field = field.next;
+    return field;
   }
 
   #store(key: LuaKey, value: TValue): void {
@@ -157,25 +173,22 @@ export class LuaTable {
       } else if (value.type !== NIL) this.#append(value);
       return;
     }
-    const field = this.strong.get(key);
+    const field = this.#field(key);
     if (field) {
-      this.#removed += Number(value.type === NIL) - Number(field.value.type === NIL);
-      overwrite(field.value, value);
+      this.#removed += Number(value.type === NIL) - Number(field.type === NIL);
+      overwrite(field, value);
     } else if (value.type !== NIL) {
-      if (this.#removed > 8 && this.#removed * 2 > this.strong.size) this.#dropRemoved();
-      this.#link(key, {
-        key: toSlot(key === 0 ? 0 : key),
-        value: copySlot(value),
-        next: undefined,
-      });
+      if (this.#removed > 8 && this.#removed * 2 > this.#index!.size) this.#dropRemoved();
+      this.#link(new Field(key === 0 ? 0 : key, value));
     }
   }
 
   /** Grows the list by `value`, and by the keys that were waiting beyond its end. */
   #append(value: TValue): void {
+    if (this.#list === NO_ITEMS) this.#list = [copySlot(value)];
+    else this.#list.push(copySlot(value));
+    if (!this.#first) return;
     const list = this.#list;
-    list.push(copySlot(value));
-    if (this.strong.size === 0) return;
     this.#unlink(list.length);
     for (let next; (next = this.slot(list.length + 1)).type !== NIL;) {
       list.push(copySlot(next));
@@ -187,30 +200,48 @@ export class LuaTable {
     while (this.#list.at(-1)?.type === NIL) this.#list.pop();
   }
 
-  #link(key: LuaValue, field: Field): void {
-    if (this.strong === NO_FIELDS) this.strong = new Map();
-    this.strong.set(key, field);
+  #link(field: Field): void {
     if (this.#last) this.#last.next = field;
     else this.#first = field;
     this.#last = field;
+    if (this.#index) this.#index.set(field.name, field);
+    else if (this.#hasManyFields()) this.#makeIndex();
   }
 
+  #hasManyFields(): boolean {
+    let count = 0;
+    for (let field = this.#first; field; field = field.next) count++;
+    return count > FEW_FIELDS;
+  }
+
+  #makeIndex(): Map<LuaValue, Field> {
+    this.#index = new Map();
+    for (let field = this.#first; field; field = field.next) this.#index.set(field.name, field);
+    return this.#index;
+  }
+
+  /** The field stays in the chain, and only the index can tell that it is no longer there. */
   #unlink(index: number): void {
-    const field = this.strong.get(index);
+    const field = this.#field(index);
     if (!field) return;
-    if (field.value.type !== NIL) this.#removed++;
-    overwrite(field.value, NIL_SLOT);
-    this.strong.delete(index);
+    if (field.type !== NIL) this.#removed++;
+    overwrite(field, NIL_SLOT);
+    (this.#index ?? this.#makeIndex()).delete(index);
+  }
+
+  #clearFields(): void {
+    this.#index = undefined;
+    this.#first = undefined;
+    this.#last = undefined;
+    this.#removed = 0;
   }
 
   #dropRemoved(): void {
-    const fields = [...this.strong].filter(([, { value }]) => value.type !== NIL);
-    this.strong = NO_FIELDS;
-    this.#first = this.#last = undefined;
-    this.#removed = 0;
-    for (const [key, field] of fields) {
+    const fields = [...this.#index!.values()].filter(({ type }) => type !== NIL);
+    this.#clearFields();
+    for (const field of fields) {
       field.next = undefined;
-      this.#link(key, field);
+      this.#link(field);
     }
   }
 }

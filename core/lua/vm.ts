@@ -62,6 +62,8 @@ export class LuaVm {
   readonly threads: LuaThread[];
   /** Told of each call from the host in which a limit was passed, and whether Lua caught it. */
   onLimit: (account: LuaAccount, caught: boolean) => void = () => {};
+  /** Told of each place in a chunk that loads here and that LuaJIT would refuse. */
+  onRefusal: (problem: Problem) => void = () => {};
   readonly #guards: LibraryGuard[] = [];
   readonly #handler = toSlot((L) => this.#recordError(L));
   #depth = 0;
@@ -76,6 +78,7 @@ export class LuaVm {
     L.l_G.meter = this.meter = new Meter(this, limits);
     // A JavaScript exception, such as a full stack, reaches Lua only as its message.
     L.l_G.atnativeerror = (L) => this.push(L, [bytesOf(causeOf(L.stack[L.top - 1].value))]);
+    L.l_G.onRefusal = (problem) => this.onRefusal(problem);
     this.threads = [L];
   }
 

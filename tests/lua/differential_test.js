@@ -21,7 +21,7 @@ for (let seed = 1; seed <= SEEDS; seed++) {
     `generated program ${seed} prints what LuaJIT prints`,
     { ignore: !LUAJIT },
     async () => {
-      const statements = 1500;
+      const statements = 2000;
       const program = generate(seed, statements);
       const { ours, theirs } = await both(program.join("\n"));
       assert.equal(theirs.length, statements);

@@ -4,7 +4,7 @@ import { VERSION } from "../version.ts";
 import type { Folder } from "./folder.ts";
 
 /** Goes up with any change to the compiler's patches or to what is stored. */
-const FORMAT = 2;
+const FORMAT = 3;
 /** What a run did not use is kept up to this size, so that other projects' entries last a while. */
 const SPARE_BYTES = 256 * 1024;
 const NEWLINE = 10;

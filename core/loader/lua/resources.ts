@@ -42,7 +42,7 @@ function contentOf({ files, vm, callers }: LoaderContext, path: string): string 
   }
   const content = files.ofCaller().readForLua(path);
   vm.meter.allowString(content.length);
-  return textOf(fromArray(content));
+  return vm.meter.loading(path, content.length, () => textOf(fromArray(content)));
 }
 
 function writeFile(context: LoaderContext, path: string, content: string): boolean {

@@ -1,4 +1,5 @@
 /** The parts of fengari 0.1.5 that we rely on. Their names are fengari's. */
+import type { Problem } from "../../base/problems/problem.ts";
 import type { LuaAccount } from "../account.ts";
 import type { Meter } from "../meter.ts";
 import type { LuaTable } from "../table.ts";
@@ -108,6 +109,9 @@ export interface LuaThread {
     /** Ours. */
     meter: Meter;
     origin?: ErrorOrigin;
+    /** What LuaJIT would refuse in the chunk that is being parsed, and who is told of it. */
+    refusals: Problem[];
+    onRefusal(problem: Problem): void;
   };
 }
 
@@ -118,14 +122,16 @@ export interface DebugRecord {
 }
 
 export interface Lexer {
+  readonly L: LuaThread;
+  readonly source: LuaString;
   readonly t: { token: number; seminfo: { ts: LuaString | null } };
   readonly lookahead: { token: number };
-  /** The next byte, and the reader of those after it. */
+  /** The next byte, and the piece of source that holds those after it. */
   readonly current: number;
-  readonly z: { zgetc(): number };
+  readonly z: { buffer: Uint8Array; off: number };
   /** The text of the token. */
   readonly buff: { buffer: Uint8Array; n: number };
-  linenumber: number;
+  readonly linenumber: number;
   readonly lastline: number;
   envn: LuaString;
   /** Ours. */
@@ -185,13 +191,13 @@ export interface Internals {
   lvm: {
     luaV_execute(L: LuaThread): void;
     luaV_finishOp(L: LuaThread): void;
-    luaV_lessthan(L: LuaThread, a: TValue, b: TValue): 0 | 1;
     tonumber(slot: TValue): number | false;
   };
   llex: {
     LUA_ENV: Uint8Array;
     luaX_setinput(L: LuaThread, lexer: Lexer, ...input: unknown[]): void;
     RESERVED: Record<string, number>;
+    luaX_token2str(lexer: Lexer, token: number): Uint8Array;
     luaX_next(lexer: Lexer): void;
     luaX_lookahead(lexer: Lexer): number;
     luaX_syntaxerror(lexer: Lexer, message: Uint8Array): never;
@@ -221,6 +227,7 @@ export interface Internals {
   };
   ldebug: {
     luaG_traceexec(L: LuaThread): void;
+    luaG_ordererror(L: LuaThread, a: TValue, b: TValue): never;
     luaG_errormsg(L: LuaThread): never;
     luaG_runerror(L: LuaThread, format: Uint8Array, ...args: unknown[]): never;
     lua_getinfo(L: LuaThread, what: Uint8Array, record: DebugRecord): number;

@@ -2,9 +2,9 @@
 import { toArray } from "../../base/text/bytes.ts";
 import { copySlot, fromSlot, NIL_SLOT, toSlot, typeName } from "../values.ts";
 import { type QuickIndex, setTop } from "./calls.ts";
-import { BOOLEAN, LUA_FRAME, type LuaThread, NATIVE, NIL, type TValue } from "./internals.ts";
-import { ldebug, ltm, replace } from "./load.ts";
-import { call, callAcross, isNestedTooDeep } from "./nesting.ts";
+import { BOOLEAN, type LuaThread, NATIVE, NIL, type TValue } from "./internals.ts";
+import { ltm, replace } from "./load.ts";
+import { call } from "./nesting.ts";
 
 const { fasttm, luaT_callorderTM, TMS } = ltm;
 
@@ -31,9 +31,7 @@ const callHandler: typeof ltm.luaT_callTM = (L, handler, first, second, third, r
   stack[L.top++] = copySlot(first);
   stack[L.top++] = copySlot(second);
   if (!results) stack[L.top++] = copySlot(third);
-  if (L.ci.callstatus & LUA_FRAME) call(L, top, results);
-  else if (isNestedTooDeep(L)) ldebug.luaG_runerror(L, toArray("stack overflow"));
-  else callAcross(L, top, results);
+  call(L, top, results);
   if (results) third.setfrom(L.stack[top]);
   setTop(L, top);
 };

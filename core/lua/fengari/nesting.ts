@@ -213,5 +213,5 @@ function callErrorHandler(L: LuaThread, func: number): void {
   }
 }
 
-// With our metamethods and libraries, fengari has no other use for `luaD_callnoyield`.
+// fengari's other use of `luaD_callnoyield` is for metamethods, which only Lua code sets off here.
 replace(ldo, { luaD_call: call, luaD_callnoyield: callErrorHandler });

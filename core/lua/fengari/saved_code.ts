@@ -1,4 +1,5 @@
 /** Compiled code as text and back. A function's body is unpacked only when it is first called. */
+import type { Problem } from "../../base/problems/problem.ts";
 import {
   BOOLEAN,
   FLOAT,
@@ -129,11 +130,18 @@ class RestoredProto implements Proto {
   set cache(_closure: unknown) {}
 }
 
-export function saveCode(proto: Proto): string {
-  return JSON.stringify(outlineOf(proto));
+export interface Compiled {
+  readonly proto: Proto;
+  /** What LuaJIT would have refused. */
+  readonly refusals: readonly Problem[];
+}
+
+export function saveCode({ proto, refusals }: Compiled): string {
+  return JSON.stringify([outlineOf(proto), refusals]);
 }
 
 /** Only for what `saveCode` wrote: nothing here checks that the code is sound. */
-export function restoreCode(text: string, name: string): Proto {
-  return new RestoredProto(JSON.parse(text), new LuaString(name));
+export function restoreCode(text: string, name: string): Compiled {
+  const [outline, refusals] = JSON.parse(text);
+  return { proto: new RestoredProto(outline, new LuaString(name)), refusals };
 }

@@ -1,8 +1,9 @@
-/** Refuses what 5.3 reads and the real client does not, and lets `goto` and `_ENV` be names. */
-import { fromArray, toArray } from "../../base/text/bytes.ts";
+/** Finds what 5.3 reads and the real client does not, and lets `goto` and `_ENV` be names. */
+import { fromArray, textOf, toArray } from "../../base/text/bytes.ts";
 import type { Lexer, SyntaxWatch } from "./internals.ts";
-import { ljstype, llex, replace } from "./load.ts";
+import { ldo, ljstype, llex, replace } from "./load.ts";
 import { LuaString } from "./string.ts";
+import { chunkName } from "./wording.ts";
 
 const { luaX_lookahead, luaX_next, luaX_setinput, luaX_syntaxerror, RESERVED: TOKENS } = llex;
 
@@ -50,13 +51,14 @@ class Watch implements SyntaxWatch {
     luaX_next(this.#lexer);
     const { token } = this.#lexer.t;
     const instead = NEWER_OPERATORS.get(token);
-    if (instead) this.#refuse(`not in Lua 5.1 (use ${instead})`);
+    if (instead) luaX_syntaxerror(this.#lexer, toArray(`not in Lua 5.1 (use ${instead})`));
     if (token === TOKENS.TK_GOTO) this.#readGoto();
     else if (token === TOKENS.TK_FLT) this.#checkNumberEnds();
     if (token === SEMICOLON) {
-      if (this.#previous === SEMICOLON || this.#isAtBlockStart) this.#refuse("unexpected symbol");
+      const isEmpty = this.#previous === SEMICOLON || this.#isAtBlockStart;
+      if (isEmpty) this.#note("unexpected symbol near ';'", "remove the extra ;");
     } else if ((followsBreak || this.#previous === TK_BREAK) && !AFTER_BLOCK.has(token)) {
-      this.#refuse("'end' expected");
+      this.#note(`'end' expected near ${this.#tokenText}`, "write do break end");
     }
   }
 
@@ -64,9 +66,8 @@ class Watch implements SyntaxWatch {
     const { line, isParenthesisOnNewLine } = this.#closed!;
     this.#isAfterCall = true;
     if (isParenthesisOnNewLine) {
-      this.#lexer.linenumber = line;
-      this.#lexer.t.token = OPEN;
-      this.#refuse("ambiguous syntax (function call x new statement)");
+      const cause = "ambiguous syntax (function call x new statement) near '('";
+      this.#note(cause, "join the two lines, or put ; between them", line);
     }
     return line;
   }
@@ -80,6 +81,15 @@ class Watch implements SyntaxWatch {
   get #isAtBlockStart(): boolean {
     return BEFORE_BLOCK.has(this.#previous) ||
       (this.#previous === CLOSE && this.#closed?.isParameters === true);
+  }
+
+  get #tokenText(): string {
+    const { t, L } = this.#lexer;
+    if (t.token === TOKENS.TK_NAME) return `'${textOf(t.seminfo.ts!.bytes)}'`;
+    const { top } = L;
+    const text = fromArray(llex.luaX_token2str(this.#lexer, t.token));
+    ldo.adjust_top(L, top);
+    return text;
   }
 
   #pass(token: number): void {
@@ -105,18 +115,17 @@ class Watch implements SyntaxWatch {
 
   /** 5.3 reads `1then` as two tokens. */
   #checkNumberEnds(): void {
-    const lexer = this.#lexer;
-    if (!ljstype.lislalnum(lexer.current)) return;
-    let text = fromArray(lexer.buff.buffer.subarray(0, lexer.buff.n));
-    for (let byte = lexer.current; ljstype.lislalnum(byte); byte = lexer.z.zgetc()) {
-      text += String.fromCharCode(byte);
-    }
-    lexer.t.token = START;
-    this.#refuse(`malformed number near '${text}'`);
+    const { current, buff, z } = this.#lexer;
+    if (!ljstype.lislalnum(current)) return;
+    const number = fromArray(buff.buffer.subarray(0, buff.n));
+    const ahead = String.fromCharCode(current) + fromArray(z.buffer.subarray(z.off, z.off + 40));
+    const text = number + /^\w*/.exec(ahead)![0];
+    this.#note(`malformed number near '${text}'`, "put a space after the number");
   }
 
-  #refuse(cause: string): never {
-    return luaX_syntaxerror(this.#lexer, toArray(cause));
+  #note(cause: string, fix: string, line = this.#lexer.linenumber): void {
+    const { L, source } = this.#lexer;
+    L.l_G.refusals.push({ place: { file: textOf(chunkName(source.bytes)), line }, cause, fix });
   }
 }
 

@@ -1,6 +1,6 @@
 /** Compiling chunks, and the environments of functions. */
 import type { Bytes } from "../../base/text/bytes.ts";
-import { environmentOf, setEnvironment } from "../compile.ts";
+import { compileStrictly, environmentOf, instantiate, setEnvironment } from "../compile.ts";
 import { ArgumentError, LuaError } from "../errors.ts";
 import { frameAt, functionOf } from "../frames.ts";
 import { LuaTable } from "../table.ts";
@@ -44,7 +44,13 @@ function load(vm: LuaVm, args: Arguments): LuaValue | LuaValue[] {
     if (!stringAt(args, 2, "t").includes("t") && source[0] !== "\x1b") {
       return [undefined, "attempt to load chunk with wrong mode"];
     }
-    return vm.compile(source, name, undefined, args[3] instanceof LuaTable ? args[3] : undefined);
+    const environment = args[3] instanceof LuaTable ? args[3] : vm.environment;
+    if (name[0] === "@") return vm.compile(source, name, undefined, environment);
+    return instantiate(
+      vm.thread,
+      compileStrictly(vm.thread, source, name, vm.caller()),
+      environment,
+    );
   } catch (error) {
     if (!(error instanceof LuaError) || vm.meter.stop) throw error;
     return [undefined, error.value];

@@ -32,8 +32,9 @@ export function openString(vm: LuaVm): void {
       return (text + gap).repeat(count - 1) + text;
     },
     byte(args) {
+      const whole = stringAt(args, 0);
       const first = integerAt(args, 1, 1);
-      const text = part(stringAt(args, 0), first, integerAt(args, 2, first));
+      const text = part(whole, first, integerAt(args, 2, first));
       if (text.length > MAX_BYTE_RESULTS) throw new Error("string slice too long");
       return text.length === 1 ? text.charCodeAt(0) : [...toArray(text)];
     },

@@ -1,5 +1,5 @@
 import { NIL, type RawFunction } from "../fengari/internals.ts";
-import { lvm } from "../fengari/load.ts";
+import { ldebug } from "../fengari/load.ts";
 import { callThen } from "../fengari/nesting.ts";
 import { LuaTable } from "../table.ts";
 import { isTruthy, type LuaValue, toSlot, typeName } from "../values.ts";
@@ -146,6 +146,13 @@ function insertAt(vm: LuaVm, table: LuaTable, index: number, value: LuaValue): v
   table.set(index, value);
 }
 
+function isLessByMetamethod(vm: LuaVm, a: LuaValue, b: LuaValue): boolean {
+  const handler = vm.metatableOf(a)?.get("__lt");
+  const isShared = typeName(a) === typeName(b) && handler === vm.metatableOf(b)?.get("__lt");
+  if (handler !== undefined && isShared) return isTruthy(vm.callInline(handler, [a, b])[0]);
+  return ldebug.luaG_ordererror(vm.thread, toSlot(a), toSlot(b));
+}
+
 /**
  * Quicksort with a median of three, making the same comparisons as 5.1. It is not stable, and
  * modules' lists come out with their equal items in the order that the real client gives.
@@ -156,7 +163,7 @@ function sort(vm: LuaVm, table: LuaTable, comparator: LuaValue): void {
     vm.meter.spend(1);
     if (comparator) return isTruthy(vm.callInline(comparator, [a, b])[0]);
     const isPlain = typeof a === typeof b && (typeof a === "number" || typeof a === "string");
-    return isPlain ? a < b! : lvm.luaV_lessthan(vm.thread, toSlot(a), toSlot(b)) === 1;
+    return isPlain ? a < b! : isLessByMetamethod(vm, a, b);
   };
   const swap = (i: number, j: number) => [items[i], items[j]] = [items[j], items[i]];
   const invalid = () => new Error("invalid order function for sorting");
