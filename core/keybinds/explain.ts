@@ -26,11 +26,11 @@ export function explainKeys(system: KeybindSystem, keys: Sequence, limit = Infin
   let situation = system.situation(types);
   // As at the keyboard, matching ends at the first step that is not a wait.
   let pressed = keys.slice(0, 1);
-  let result = resolve(system.trie.find(pressed), pressed, situation);
+  let result = resolve(pressed, situation);
   while (result.waits && pressed.length < keys.length) {
     pressed = keys.slice(0, pressed.length + 1);
     situation = system.situation(false);
-    result = resolve(system.trie.find(pressed), pressed, situation);
+    result = resolve(pressed, situation);
   }
   const { hits, waits } = result;
   const awaited = new Set(waits ? awaitedAfter(pressed, situation).take(limit) : []);

@@ -119,6 +119,7 @@ export class HeldKey {
   /** For the bindings of the bare key: `alone` gets the up whatever modifiers are held. */
   addAloneUps(bindings: readonly Binding[]): void {
     for (const binding of bindings) {
+      if (binding.aloneHandlers.length === 0) continue;
       const ups = binding.aloneHandlers.filter(({ phase }) => phase === "up");
       if (ups.length > 0) this.#enlist(new Recipient(binding, ups, NONE, this.code));
     }
@@ -274,8 +275,14 @@ export class HeldKey {
     if (phase === "up") return twin ? undefined : this.#invoke(search, recipient, handler);
     recipient.down = "handled";
     if (twin) recipient.code = twin.code;
-    const answer = phase === "down" ? "downAnswer" : "pressAnswer";
-    return recipient[answer] = twin ? twin[answer] : this.#invoke(search, recipient, handler);
+    if (phase === "down") {
+      return recipient.downAnswer = twin
+        ? twin.downAnswer
+        : this.#invoke(search, recipient, handler);
+    }
+    return recipient.pressAnswer = twin
+      ? twin.pressAnswer
+      : this.#invoke(search, recipient, handler);
   }
 
   /** The oldest of an action's keys gives the down and the presses, and the last one left the up. */

@@ -23,9 +23,11 @@ export class KeyIndex {
   /** Reads the action's keys again. It then comes last among those on the same key. */
   update(action: Action): void {
     this.remove(action);
-    const entries = SLOTS.map((slot) => this.#entryAt(action, slot))
-      .filter(({ sequence }) => sequence.length > 0);
-    for (const entry of entries) {
+    const entries: KeyEntry[] = [];
+    for (const slot of SLOTS) {
+      const entry = this.#entryAt(action, slot);
+      if (entry.sequence.length === 0) continue;
+      entries.push(entry);
       this.trie.add(entry);
       if (entry.claim !== Claim.Default) this.#chosen.add(entry);
     }
@@ -61,6 +63,7 @@ export class KeyIndex {
 
   /** The other actions that have keys which `keys` would compete with. */
   rivalsOf(action: Action, keys: Sequence): KeyEntry[] {
+    if (keys.length === 0 || !this.trie.step(keys[0])) return [];
     return this.around(keys).filter((entry) =>
       areRivals(action, entry.action) && !this.keeperOf(entry) &&
       (startsLike(entry.sequence, keys) || startsLike(keys, entry.sequence))

@@ -2,7 +2,6 @@ import type { Clock } from "../base/clock/clock.ts";
 import type { Action, ActionOwner, Binding } from "./action.ts";
 import { AutoRepeat } from "./auto_repeat.ts";
 import { HeldKey } from "./held_key.ts";
-import type { KeyEntry } from "./key_index.ts";
 import { findKeyCode, isKeypadDigit, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
 import {
   codeOf,
@@ -16,18 +15,12 @@ import {
 } from "./keys/sequence.ts";
 import { characterOf } from "./keys/us_layout.ts";
 import { offerText, PendingSequence } from "./pending_sequence.ts";
-import { obstacleOf, type Resolution, resolve } from "./resolver.ts";
-import type { Situation, Situations } from "./situation.ts";
+import { obstacleOf, resolve, resolveFirst } from "./resolver.ts";
+import type { Resolution, Situation, Situations } from "./situation.ts";
 
 const NONE: readonly never[] = [];
 const ANY_SHIFT = SHIFT * 0x111;
 const SYMBOL = /^[\p{P}\p{S}]$/u;
-
-/** Keys so far, and what they lead to. */
-interface Match extends Resolution {
-  readonly keys: Sequence;
-  readonly situation: Situation;
-}
 
 /** What one press did. */
 export interface KeyTrace {
@@ -237,9 +230,10 @@ export class Keyboard {
 
   #keyDown(key: HeldKey, character: string): void {
     const types = character !== "" && (this.modifiers & ~SHIFT) === 0 && !this.#isForBindingsOnly;
-    const { typing } = this.#situations.now(types);
+    const typing = types && this.#situations.now(true).typing;
     if (!typing) this.#announce(key);
-    const match = this.#continuation(key, character) ?? this.#start(key, character, types);
+    const match = this.#continuation(key, character) ??
+      matchKey(NONE, key.stroke, character, this.#situations.now(types));
     const { keys, hits, waits, situation } = match;
     if (waits) this.pending.waitAfter(keys, situation, typing ? character : "");
     else this.pending.complete();
@@ -253,25 +247,16 @@ export class Keyboard {
   }
 
   /** The key as the next of the sequence under way. If it is not, the sequence is broken. */
-  #continuation(key: HeldKey, character: string): Match | undefined {
+  #continuation(key: HeldKey, character: string): Resolution | undefined {
     const { keys } = this.pending;
     if (keys.length === 0) return undefined;
     const match = matchKey(keys, key.stroke, character, this.#situations.now(false));
-    if (!match) this.pending.abandon();
-    return match;
-  }
-
-  #start({ stroke }: HeldKey, character: string, types: boolean): Match {
-    const situation = this.#situations.now(types);
-    return matchKey(NONE, stroke, character, situation) ??
-      { keys: [stroke], hits: NONE, waits: false, situation };
+    if (leadsAnywhere(match)) return match;
+    this.pending.abandon();
   }
 
   #addAloneUps(key: HeldKey, situation: Situation): void {
-    const bare = strokeOf(key.code);
-    if (situation.index.trie.step(bare)?.ending.some(hasAloneHandler)) {
-      key.addAloneUps(hitsOf(bare, situation));
-    }
+    key.addAloneUps(hitsOf(strokeOf(key.code), situation));
   }
 
   /** A handler for the down may bind the key's up: "show this while the key is held". */
@@ -291,7 +276,7 @@ export class Keyboard {
 }
 
 function hitsOf(stroke: Stroke, situation: Situation): readonly Binding[] {
-  return resolve(situation.index.trie.step(stroke), [stroke], situation).hits;
+  return resolveFirst(stroke, situation).hits;
 }
 
 /** Tries the key as it is, then as the symbol that it types: Shift+/ is also `?`. */
@@ -300,28 +285,31 @@ function matchKey(
   stroke: Stroke,
   character: string,
   situation: Situation,
-): Match | undefined {
-  const match = matchStroke(before, stroke, situation);
-  if (match || !SYMBOL.test(character)) return match;
-  const symbol = findKeyCode(character);
-  if (symbol === undefined) return undefined;
-  return matchStroke(before, strokeOf(symbol, stroke & 0xfff & ~ANY_SHIFT), situation);
+): Resolution {
+  const asPressed = matchStroke(before, stroke, situation);
+  const symbol = !leadsAnywhere(asPressed) && SYMBOL.test(character) && findKeyCode(character);
+  if (!symbol) return asPressed;
+  const asSymbol = matchStroke(before, strokeOf(symbol, stroke & 0xfff & ~ANY_SHIFT), situation);
+  return leadsAnywhere(asSymbol) ? asSymbol : asPressed;
 }
 
-function matchStroke(before: Sequence, stroke: Stroke, situation: Situation): Match | undefined {
-  const keys = before.length === 0 ? [stroke] : [...before, stroke];
-  const { hits, waits } = resolve(situation.index.trie.find(keys), keys, situation);
-  return hits.length > 0 || waits ? { keys, hits, waits, situation } : undefined;
+function matchStroke(before: Sequence, stroke: Stroke, situation: Situation): Resolution {
+  if (before.length === 0) return resolveFirst(stroke, situation);
+  return resolve([...before, stroke], situation);
 }
 
-function traceOf(key: HeldKey, { keys: pressed, hits, waits }: Match, wasTyped: boolean): KeyTrace {
+function leadsAnywhere({ hits, waits }: Resolution): boolean {
+  return hits.length > 0 || waits;
+}
+
+function traceOf(
+  key: HeldKey,
+  { keys: pressed, hits, waits }: Resolution,
+  wasTyped: boolean,
+): KeyTrace {
   const keys = pressed.map(withoutSides);
   const ran = key.ran.length > 0 ? key.ran : hits.map(({ action }) => action);
   if (waits) return { keys, ran, outcome: "wait" };
   if (wasTyped && key.ran.length === 0) return { keys, ran, outcome: "typed" };
   return { keys, ran, outcome: ran.length > 0 ? "hit" : "miss" };
-}
-
-function hasAloneHandler({ action }: KeyEntry): boolean {
-  return action.bindings.some(({ aloneHandlers }) => aloneHandlers.length > 0);
 }

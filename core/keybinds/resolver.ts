@@ -1,22 +1,14 @@
 /** Who gets a key. Keys and the situation go in; a hit, a wait or a miss comes out. */
 import { type Action, type Binding, GENERAL_LAYER } from "./action.ts";
 import type { KeyEntry } from "./key_index.ts";
-import type { Sequence } from "./keys/sequence.ts";
+import type { Sequence, Stroke } from "./keys/sequence.ts";
 import { type KeyTrie, sidesFit } from "./keys/trie.ts";
 import type { Layers } from "./layers.ts";
-import type { Situation } from "./situation.ts";
+import type { Resolution, Situation } from "./situation.ts";
 
 export type Obstacle = "inactive" | "layer off" | "layer blocked" | "focus" | "muted" | "typing";
 
-export interface Resolution {
-  /** The bindings that the keys complete, in order of precedence. */
-  readonly hits: readonly Binding[];
-  /** The keys start a sequence, and waiting for it comes before any hit. */
-  readonly waits: boolean;
-}
-
-const MISS: Resolution = { hits: [], waits: false };
-const WAIT: Resolution = { hits: [], waits: true };
+const NONE: readonly never[] = [];
 
 /** What keeps a binding from firing, if anything does. */
 export function obstacleOf(binding: Binding, situation: Situation): Obstacle | undefined {
@@ -42,16 +34,21 @@ function depthOf(layer: string, { pushed }: Layers): number {
   return layer === GENERAL_LAYER ? pushed.length : pushed.indexOf(layer);
 }
 
-/** @param node Where `pressed` leads in the index. */
-export function resolve(
-  node: KeyTrie<KeyEntry> | undefined,
-  pressed: Sequence,
-  situation: Situation,
-): Resolution {
-  if (!node) return MISS;
-  const hits = hitsAt(node, pressed, situation);
-  if (node.continuing.size > 0 && startsSequence(pressed, situation)) return WAIT;
-  return hits ? { hits, waits: false } : MISS;
+export function resolve(keys: Sequence, situation: Situation): Resolution {
+  const node = situation.index.trie.find(keys);
+  if (!node) return { situation, keys, hits: NONE, waits: false };
+  const waits = node.continuing.size > 0 && !awaitedAfter(keys, situation).next().done;
+  return { situation, keys, hits: waits ? NONE : hitsAt(node, keys, situation), waits };
+}
+
+/** The same for a key that follows no other. It is worked out once in each situation. */
+export function resolveFirst(stroke: Stroke, situation: Situation): Resolution {
+  let resolution = situation.resolved.get(stroke);
+  if (!resolution) {
+    resolution = resolve([stroke], situation);
+    situation.resolved.set(stroke, resolution);
+  }
+  return resolution;
 }
 
 /** The sequences that `pressed` starts. One counts only if its layer is above that of every hit. */
@@ -59,8 +56,8 @@ export function* awaitedAfter(pressed: Sequence, situation: Situation): Generato
   const node = situation.index.trie.find(pressed);
   if (!node) return;
   const { layers } = situation;
-  const hits = hitsAt(node, pressed, situation);
-  const hitDepth = hits ? depthOf(hits[0].action.layer, layers) : Infinity;
+  const [hit] = hitsAt(node, pressed, situation);
+  const hitDepth = hit ? depthOf(hit.action.layer, layers) : Infinity;
   for (const entry of node.continuing) {
     if (depthOf(entry.action.layer, layers) >= hitDepth) continue;
     if (!counts(entry, pressed, situation)) continue;
@@ -68,39 +65,15 @@ export function* awaitedAfter(pressed: Sequence, situation: Situation): Generato
   }
 }
 
-function startsSequence(pressed: Sequence, situation: Situation): boolean {
-  const id = pressed.join();
-  if (!situation.waits.has(id)) {
-    situation.waits.set(id, !awaitedAfter(pressed, situation).next().done);
-  }
-  return situation.waits.get(id)!;
-}
-
 function counts(entry: KeyEntry, pressed: Sequence, { index, admits }: Situation): boolean {
   return sidesFit(entry, pressed) && !index.keeperOf(entry) && (!admits || admits(entry));
 }
 
-function hitsAt(
-  node: KeyTrie<KeyEntry>,
-  pressed: Sequence,
-  situation: Situation,
-): Binding[] | undefined {
-  let hits: Binding[] | undefined;
-  for (const entry of node.ending) {
-    if (!counts(entry, pressed, situation)) continue;
-    for (const binding of entry.action.bindings) {
-      if (obstacleOf(binding, situation)) continue;
-      if (hits) hits.push(binding);
-      else hits = [binding];
-    }
-  }
-  if (hits && hits.length > 1) sortByPrecedence(hits, situation);
-  return hits;
-}
-
-function sortByPrecedence(hits: Binding[], { layers, chain }: Situation): void {
-  const place = ({ scope }: Binding) => chain.indexOf(scope) >>> 0;
-  hits.sort((a, b) =>
-    depthOf(a.action.layer, layers) - depthOf(b.action.layer, layers) || place(a) - place(b)
-  );
+function hitsAt(node: KeyTrie<KeyEntry>, pressed: Sequence, situation: Situation): Binding[] {
+  const depth = ({ action }: Binding) => depthOf(action.layer, situation.layers);
+  const place = ({ scope }: Binding) => situation.chain.indexOf(scope) >>> 0;
+  return node.ending.filter((entry) => counts(entry, pressed, situation))
+    .flatMap(({ action }) => action.bindings)
+    .filter((binding) => !obstacleOf(binding, situation))
+    .sort((a, b) => depth(a) - depth(b) || place(a) - place(b));
 }

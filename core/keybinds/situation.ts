@@ -1,7 +1,18 @@
 /** All that decides who gets a key, apart from the key. */
-import type { ChatMode, Focus, KeyScope } from "./action.ts";
+import type { Binding, ChatMode, Focus, KeyScope } from "./action.ts";
 import type { KeyEntry, KeyIndex } from "./key_index.ts";
+import type { Sequence, Stroke } from "./keys/sequence.ts";
 import type { Layers } from "./layers.ts";
+
+/** What keys lead to in a situation. */
+export interface Resolution {
+  readonly situation: Situation;
+  readonly keys: Sequence;
+  /** The bindings that the keys complete, in order of precedence. */
+  readonly hits: readonly Binding[];
+  /** The keys start a sequence, and waiting for it comes before any hit. */
+  readonly waits: boolean;
+}
 
 /** It stands for one moment: after any change there is a new one. */
 export interface Situation {
@@ -15,8 +26,8 @@ export interface Situation {
   readonly typing: boolean;
   /** If given, only these keys count. */
   readonly admits: ((entry: KeyEntry) => boolean) | undefined;
-  /** Whether keys start a sequence, as far as that has been asked. Thousands may share a start. */
-  readonly waits: Map<string, boolean>;
+  /** What first keys have been found to lead to. Thousands of sequences may share one. */
+  readonly resolved: Map<Stroke, Resolution>;
 }
 
 export interface SituationSource {
@@ -46,7 +57,7 @@ export class Situations {
   now(types: boolean): Situation {
     const plain = this.#current();
     if (!types || !plain.chain[0].takesText) return plain;
-    return this.#typing ??= { ...plain, typing: true, waits: new Map() };
+    return this.#typing ??= { ...plain, typing: true, resolved: new Map() };
   }
 
   #current(): Situation {
@@ -68,7 +79,7 @@ export class Situations {
       muted,
       typing: false,
       admits: this.#admits,
-      waits: new Map(),
+      resolved: new Map(),
     };
   }
 }

@@ -20,7 +20,8 @@ export function characterOf(code: number, shifted: boolean): string {
   const known = CHARACTERS.get(code);
   if (known) return known[shifted ? 1 : 0];
   const name = keyName(code) ?? "";
-  return name.length !== 1 ? "" : shifted ? name.toUpperCase() : name;
+  if (name.length !== 1) return "";
+  return shifted ? name.toUpperCase() : name;
 }
 
 /** The stroke that types a character, if a key does. */
