@@ -3,13 +3,15 @@
  *
  * @module
  */
-export type { GameCall } from "./game/double/game_double.ts";
+export type { GameCall, SentOpcode } from "./game/double/game_double.ts";
+export type { HttpRequest, HttpResponse } from "./game/net/http.ts";
+export type { Scene, ThingSpec } from "./game/world/specs.ts";
+export type { TestGame } from "./front/testing/test_game.ts";
 export { luaTests } from "./front/testing/lua_tests.ts";
 export type { PictureOptions } from "./front/testing/pictures.ts";
 export {
   type Spy,
   startHost,
-  type TestGame,
   type TestHost,
   type TestHostOptions,
 } from "./front/testing/test_host.ts";

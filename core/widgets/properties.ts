@@ -43,12 +43,18 @@ function groupOf(name: string): Group {
 }
 
 /** A property that only matters for drawing. */
-function look<Type extends PropertyType>(name: string, type: Type, initial: PropertyValues[Type]) {
+function look<Type extends PropertyType>(
+  name: string,
+  type: Type,
+  initial: PropertyValues[Type],
+  group?: Group,
+) {
   define(
     name,
     type,
     (widget) => widget.look.get(name) as PropertyValues[Type] ?? initial,
     (widget, value) => widget.look.set(name, value),
+    { group },
   );
 }
 
@@ -270,8 +276,8 @@ function defineEditor(): void {
   look("selection-color", "Color", WHITE);
   look("selection-background-color", "Color", BLACK);
   look("placeholder", "string", "");
-  look("placeholder-align", "Alignment", ALIGN.LeftCenter);
-  look("placeholder-font", "string", "");
+  look("placeholder-align", "Alignment", ALIGN.LeftCenter, "editor");
+  look("placeholder-font", "string", "", "editor");
   look("placeholder-color", "Color", parseColor("gray")!);
   define("auto-scroll", "boolean", (w) => w.editor?.area.followsCursor ?? true, (widget, on) => {
     if (widget.editor) widget.editor.area.followsCursor = on;

@@ -4,7 +4,6 @@ import { centerOf, type Point } from "../../base/geometry.ts";
 import type { LogEntry } from "../../base/problems/log.ts";
 import { printProblem } from "../../base/problems/problem.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
-import type { GameCall } from "../../game/double/game_double.ts";
 import { Host } from "../../host/host.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { HostOptions } from "../../host/options.ts";
@@ -13,7 +12,6 @@ import { codeOf, modifierCodes, parseOneStroke } from "../../keybinds/keys/seque
 import { concernsAuthor } from "../../loader/blame.ts";
 import { describeLeftover } from "../../loader/owner.ts";
 import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
-import type { LuaTable } from "../../lua/table.ts";
 import { isFunction } from "../../lua/values.ts";
 import { clickWidget, reachableWidget, requireWidget } from "../../widgets/find.ts";
 import type { MouseButton } from "../../widgets/mouse.ts";
@@ -21,6 +19,7 @@ import { buttonNamed, checkedNotches, checkedPoint } from "../../widgets/mouse_c
 import { pictureOf } from "../../widgets/paint/screenshot.ts";
 import { assertPicture, type PictureOptions } from "./pictures.ts";
 import { snapshotOf } from "./snapshot.ts";
+import { type TestGame, testGame } from "./test_game.ts";
 
 /** How to start a host for a test. Its clock is always virtual. */
 export interface TestHostOptions extends Omit<HostOptions, "clock" | "onPrint" | "onLog"> {
@@ -34,18 +33,6 @@ export interface TestHostOptions extends Omit<HostOptions, "clock" | "onPrint" |
 export interface Spy {
   /** The arguments of each call, oldest first. */
   readonly calls: readonly (readonly unknown[])[];
-}
-
-/** Steers the test double of the game engine. A target is `"LocalPlayer"` or a table, as `"g_game"`. */
-export interface TestGame {
-  /** Sets what getters answer: `{ health: 50 }` is for `getHealth`. */
-  set(target: string, values: Readonly<Record<string, unknown>>): void;
-  /** Fires one of the engine's signals. */
-  fire(target: string, signal: string, ...args: unknown[]): void;
-  /** The arguments of each call of a function such as `g_game.talk`, oldest first. */
-  calls(name: string): (readonly unknown[])[];
-  /** Every call, oldest first. */
-  readonly allCalls: readonly GameCall[];
 }
 
 /** A host whose actions throw when a module logs an error, and whose `dispose` throws on a leak. */
@@ -82,15 +69,7 @@ export class TestHost extends Host {
       if (options.allowLeaks) return;
       this.#failures.push(`${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`);
     };
-    const { double } = parts;
-    const toLua = (value: unknown) => plainToLua(parts.vm, value);
-    this.game = {
-      set: (target, values) => this.act(() => double.set(target, toLua(values) as LuaTable)),
-      fire: (target, signal, ...args) =>
-        this.act(() => double.fire(target, signal, args.map(toLua))),
-      calls: (name) => double.callsOf(name),
-      allCalls: double.calls,
-    };
+    this.game = testGame(parts, (action) => this.act(action));
     onCore?.(core);
   }
 
@@ -234,6 +213,11 @@ export function started(host: TestHost, { setup }: TestHostOptions): TestHost {
   }
 }
 
+/** @param onCore Gets the host's parts before its modules load. */
+export function openHost(options: TestHostOptions, onCore?: (core: HostCore) => void): TestHost {
+  return started(new TestHost(options, onCore), options);
+}
+
 /**
  * Starts a host on a virtual clock, with a profile that is thrown away.
  *
@@ -254,5 +238,5 @@ export function started(host: TestHost, { setup }: TestHostOptions): TestHost {
  */
 export function startHost(options: TestHostOptions | string = {}): TestHost {
   if (typeof options === "string") return startHost({ modules: [options] });
-  return started(new TestHost(options), options);
+  return openHost(options);
 }
