@@ -19,6 +19,7 @@ export function focusChild(
   parent.ui.focusMoved();
   for (const widget of [child, previous]) {
     if (!widget) continue;
+    widget.lastFocusReason = reason;
     refreshStates(widget, STATE.focus);
     refreshStates(widget, STATE.active);
     widget.editor?.focusChanged(widget === child, reason === FOCUS_REASON.Keyboard);

@@ -1,6 +1,7 @@
 /** What a widget needs of the parts that are built on top of it. `Widget` stands for its class. */
 import type { Clock } from "../base/clock/clock.ts";
 import type { Family } from "../base/family.ts";
+import type { Rect } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
@@ -10,6 +11,7 @@ import type { Fonts } from "./text/fonts.ts";
 /** What widgets need from a scripting language. */
 export interface WidgetScripting<Widget> {
   emit(widget: Widget, signal: string, args: readonly unknown[]): boolean;
+  hasHandler(widget: Widget, signal: string): boolean;
   hasKeyHandlers(widget: Widget, phase: Phase): boolean;
   /** Puts the widget's bindings among the handlers of its key signal. */
   listen(widget: Widget, phase: Phase): void;
@@ -34,8 +36,17 @@ export interface ChildLayout<Widget> {
   updateLater(): void;
   /** Marks one child, or without one all of them, to be placed at the next update. */
   invalidate(child?: Widget): void;
-  /** The children from `start` on have changed places. */
-  reordered(start: number): void;
+  inserted(child: Widget): void;
+  /** It has left that place, maybe only for another. */
+  removed(child: Widget, index: number): void;
+  /** Whether it moves children that are out of view only when they are asked for. */
+  readonly isLong: boolean;
+  /** Of a long one: what its visible children cover. */
+  readonly cover: Rect | undefined;
+  /** Of a long one: the children that may reach into an area. */
+  childrenNear(area: Rect): readonly Widget[] | undefined;
+  /** Of a long one: moves a child to where it has belonged since the last update. */
+  catchUp(child: Widget): void;
   forget(child: Widget): void;
   renamed(child: Widget, oldId: string): void;
   /** Reads one OTUI setting. Returns whether it is one of this layout's. */
@@ -49,6 +60,7 @@ export interface Styling {
   set(style: OtmlNode): void;
   merge(extra: OtmlNode): void;
   apply(style: OtmlNode): OtmlNode;
+  dependsOn(states: number): boolean;
   statesChanged(states: number): void;
 }
 
@@ -72,6 +84,8 @@ export interface Surroundings<Widget> {
   readonly images: Images;
   readonly family: Family;
   clipboard: string;
+  /** Grows whenever a long list may have moved children without telling them. */
+  listChanges: number;
   /** While a front end shows the widgets, those that it has yet to paint again. */
   readonly changed: Set<Widget> | undefined;
   /** Logs a failure. */

@@ -5,27 +5,32 @@ import { STATE } from "./state_flags.ts";
 import { PLACE_STATES, refreshStates } from "./states.ts";
 import { AUTO_FOCUS, type Widget } from "./widget.ts";
 
-export { widgetsAt } from "./hit_test.ts";
-
 export const MAX_WIDGET_DEPTH = 64;
 
 function heightOf({ children }: Widget): number {
   return 1 + children.reduce((tallest, child) => Math.max(tallest, heightOf(child)), 0);
 }
 
-/** Tells the children from `start` on where they now stand. */
-function renumber(parent: Widget, start: number): void {
-  const { children } = parent;
-  for (let i = start; i < children.length; i++) children[i].index = i;
-  parent.layout?.reordered(start);
-  parent.forgetIds();
+/** Refreshes the states that come from a place, after the children at an index have changed. */
+function refreshAround(parent: Widget, index: number): void {
+  const end = parent.hasStripes ? undefined : index + 2;
+  for (const child of parent.children.slice(Math.max(index - 1, 0), end)) {
+    refreshStates(child, PLACE_STATES);
+  }
+}
+
+function attach(parent: Widget, child: Widget, index: number): void {
+  parent.childList.insert(child, index);
+  parent.layout?.inserted(child);
   parent.repaint();
 }
 
-function refreshFrom(parent: Widget, start: number): void {
-  for (const child of parent.children.slice(Math.max(start - 1, 0))) {
-    refreshStates(child, PLACE_STATES);
-  }
+/** Returns the index that it had. */
+function detach(parent: Widget, child: Widget): number {
+  const index = parent.childList.remove(child);
+  parent.layout?.removed(child, index);
+  parent.repaint();
+  return index;
 }
 
 export function insertChild(parent: Widget, child: Widget, index = parent.children.length): void {
@@ -39,13 +44,13 @@ export function insertChild(parent: Widget, child: Widget, index = parent.childr
   if (child.parent === parent) return;
   if (child.parent) removeChild(child);
   const place = Math.max(0, Math.min(index, parent.children.length));
-  parent.children.splice(place, 0, child);
   child.parent = parent;
   if (!parent.layout) parent.setLayout(new AnchorLayout());
-  renumber(parent, place);
+  if (child.style.dependsOn(STATE.alternate)) parent.hasStripes = true;
+  attach(parent, child, place);
   parent.layout!.update();
   refreshStates(child);
-  refreshFrom(parent, place);
+  refreshAround(parent, place);
   child.ui.pointer.reconsider(child);
 }
 
@@ -57,14 +62,13 @@ export function removeChild(child: Widget): void {
   setLocked(child, false);
   // A handler for the change of focus may have moved it already.
   if (child.parent !== parent) return;
-  const { index } = child;
-  parent.children.splice(index, 1);
+  child.catchUp();
+  const index = detach(parent, child);
   child.parent = undefined;
   parent.layout?.forget(child);
-  renumber(parent, index);
   parent.layout?.update();
   refreshStates(child);
-  refreshFrom(parent, index);
+  refreshAround(parent, index);
   if (hadFocus && !parent.focusedChild && parent.autoFocus !== AUTO_FOCUS.None) {
     focusNeighbour(parent, -1, undefined, true);
   }
@@ -74,13 +78,16 @@ export function removeChild(child: Widget): void {
 export function moveChild(child: Widget, index: number): void {
   const { parent, index: from } = child;
   if (!parent || index === from) return;
-  parent.children.splice(index, 0, ...parent.children.splice(from, 1));
-  renumber(parent, Math.min(from, index));
-  refreshFrom(parent, Math.min(from, index));
+  const place = Math.min(index, parent.children.length - 1);
+  detach(parent, child);
+  attach(parent, child, place);
+  refreshAround(parent, from);
+  refreshAround(parent, place);
 }
 
 export function setVisible(widget: Widget, visible: boolean): void {
   if (visible === widget.visible || widget.destroyed) return;
+  widget.catchUp();
   widget.visible = visible;
   widget.repaint();
   if (!visible) yieldFocus(widget);
@@ -99,11 +106,15 @@ export function destroy(widget: Widget): void {
 }
 
 export function destroyChildren(parent: Widget): void {
-  const children = parent.children.splice(0);
+  const children = parent.childList.clear();
   parent.focusedChild = undefined;
   parent.lockedChildren = [];
-  for (const child of children) parent.layout?.forget(child);
-  renumber(parent, 0);
+  for (const child of children) {
+    child.parent = undefined;
+    parent.layout?.removed(child, 0);
+    parent.layout?.forget(child);
+  }
+  parent.repaint();
   children.forEach(dismantle);
   parent.layout?.updateLater();
   parent.ui.focusMoved();
@@ -114,8 +125,9 @@ function dismantle(widget: Widget): void {
   widget.visible = widget.enabled = false;
   widget.parent = widget.focusedChild = undefined;
   widget.setLayout(undefined);
-  widget.forgetIds();
-  widget.children.splice(0).forEach(dismantle);
+  const children = widget.childList.clear();
+  for (const child of children) child.parent = undefined;
+  children.forEach(dismantle);
   widget.emit("onDestroy");
   widget.ui.release(widget);
 }

@@ -41,6 +41,7 @@ export class Ui implements Focus, Surroundings<Widget> {
   readonly fonts: Fonts;
   readonly images: Images;
   readonly painter: Painter;
+  listChanges = 0;
   changed: Set<Widget> | undefined;
   readonly #focusLoan = new FocusLoan();
   readonly pointer: Pointer = new Pointer(this, this.#focusLoan);

@@ -14,6 +14,7 @@ import {
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
 import type { KeyDisplay } from "../keybinds/associations.ts";
 import { Caption } from "./text/caption.ts";
+import { ChildList } from "./child_list.ts";
 import { Look } from "./look.ts";
 import type { ChildLayout, Styling, Surroundings } from "./ports.ts";
 import { STATE } from "./state_flags.ts";
@@ -28,12 +29,21 @@ function limited(length: number, least: number, most: number): number {
   return Math.min(least < 0 ? length : Math.max(length, least), most < 0 ? Infinity : most);
 }
 
+function coverOf(children: readonly Widget[]): Rect | undefined {
+  const shown = children.filter((child) => child.visible && hasArea(child.rect));
+  return shown.length > 0 ? shown.map((child) => child.marginRect).reduce(union) : undefined;
+}
+
 /** One node of the interface. It draws nothing: front ends and tests read it. */
 export class Widget implements KeyDisplay {
   parent: Widget | undefined;
-  readonly children: Widget[] = [];
-  /** Its place among its parent's children, from 0. */
-  index = 0;
+  /** Only `tree.ts` changes it. */
+  readonly childList = new ChildList<Widget>();
+  order = 0;
+  /** Whether a child's style may depend on `$alternate`. Otherwise that state is not kept up. */
+  hasStripes = false;
+  /** Whether it or a descendant is known to have an `onGeometryChange`. */
+  hearsMoves = false;
   destroyed = false;
   /** `file:line` of its own OTUI entry, or else of the Lua that made it. */
   madeAt = "";
@@ -43,6 +53,7 @@ export class Widget implements KeyDisplay {
   states = 0;
 
   focusable = true;
+  lastFocusReason: number | undefined;
   focusedChild: Widget | undefined;
   lockedChildren: readonly Widget[] = [];
   autoFocus: number = AUTO_FOCUS.Last;
@@ -69,7 +80,7 @@ export class Widget implements KeyDisplay {
   #id: string;
   #rect = NO_RECT;
   #layout: ChildLayout<Widget> | undefined;
-  #childrenById: Map<string, Widget> | undefined;
+  #listChangesSeen = 0;
   #announcing = false;
 
   /** @param engineClass The class of the engine that made it, beneath any classes in Lua. */
@@ -87,7 +98,17 @@ export class Widget implements KeyDisplay {
     return this.#id;
   }
 
+  get children(): readonly Widget[] {
+    return this.childList.all;
+  }
+
+  /** Its place among its parent's children, from 0. */
+  get index(): number {
+    return this.parent?.childList.indexOf(this) ?? 0;
+  }
+
   get rect(): Rect {
+    this.catchUp();
     return this.#rect;
   }
 
@@ -101,19 +122,19 @@ export class Widget implements KeyDisplay {
   }
 
   get paddingRect(): Rect {
-    return grow(this.#rect, this.padding, -1);
+    return grow(this.rect, this.padding, -1);
   }
 
   get marginRect(): Rect {
-    return grow(this.#rect, this.margin);
+    return grow(this.rect, this.margin);
   }
 
   /** What its visible children cover, and at least as large as its inside. */
   get childrenRect(): Rect {
     const inside = this.paddingRect;
-    const shown = this.children.filter((child) => child.visible && hasArea(child.rect));
-    if (shown.length === 0) return inside;
-    const { x, y, width, height } = shown.map((child) => child.marginRect).reduce(union);
+    const cover = this.#layout?.isLong ? this.#layout.cover : coverOf(this.children);
+    if (!cover) return inside;
+    const { x, y, width, height } = cover;
     return { x, y, width: Math.max(width, inside.width), height: Math.max(height, inside.height) };
   }
 
@@ -136,18 +157,20 @@ export class Widget implements KeyDisplay {
   }
 
   /** Its children, bottom first, less some that cannot be in an area. */
-  childrenNear(_area: Rect): readonly Widget[] {
-    return this.children;
+  childrenNear(area: Rect): readonly Widget[] {
+    return this.#layout?.childrenNear(area) ?? this.children;
+  }
+
+  /** Takes the place that a long list around it may have given it meanwhile. */
+  catchUp(): void {
+    if (this.#listChangesSeen === this.ui.listChanges) return;
+    this.#listChangesSeen = this.ui.listChanges;
+    this.parent?.catchUp();
+    this.parent?.layout?.catchUp(this);
   }
 
   childById(id: string): Widget | undefined {
-    if (this.children.length < 32) return this.children.find((child) => child.#id === id);
-    this.#childrenById ??= new Map(this.children.toReversed().map((child) => [child.#id, child]));
-    return this.#childrenById.get(id);
-  }
-
-  forgetIds(): void {
-    this.#childrenById = undefined;
+    return this.childList.byId(id);
   }
 
   setId(id: string): void {
@@ -155,7 +178,7 @@ export class Widget implements KeyDisplay {
     if (id === old) return;
     this.#id = id;
     this.repaint();
-    this.parent?.forgetIds();
+    this.parent?.childList.renamed(this, old);
     this.parent?.layout?.renamed(this, old);
     this.emit("onIdChange", id);
   }
@@ -168,7 +191,7 @@ export class Widget implements KeyDisplay {
 
   /** Changes some of x, y, width and height. */
   reshape(changes: Partial<Rect>): boolean {
-    const old = this.#rect;
+    const old = this.rect;
     const { x = old.x, y = old.y, width = old.width, height = old.height } = changes;
     const { minSize: least, maxSize: most } = this;
     const rect = least === most ? { x, y, width, height } : {
@@ -191,7 +214,7 @@ export class Widget implements KeyDisplay {
   }
 
   bindRectToParent(): void {
-    if (this.parent) this.reshape(keepInside(this.#rect, this.parent.paddingRect));
+    if (this.parent) this.reshape(keepInside(this.rect, this.parent.paddingRect));
   }
 
   /** Places its children now. Its own place follows with the next events, as in the client. */
@@ -258,14 +281,26 @@ export class Widget implements KeyDisplay {
     });
   }
 
+  #hearMoves(): void {
+    const { parent } = this;
+    this.hearsMoves = true;
+    if (parent?.layout?.isLong) parent.layout.invalidate(this);
+    if (parent && !parent.hearsMoves) parent.#hearMoves();
+  }
+
   #announceGeometry(old: Rect): void {
+    const { rect } = this;
     this.#announcing = false;
-    const rect = this.#rect;
     if (this.destroyed || sameRect(old, rect)) return;
     this.editor?.showCursor();
     if (this.caption.wraps && !sameSize(old, rect)) this.caption.update();
     // The client pulls in anchored children too. Their anchors then put those edges back.
-    for (const child of [...this.children]) if (!child.has(STATE.hidden)) child.bindRectToParent();
+    for (const child of this.#layout?.isLong ? [] : [...this.children]) {
+      if (!child.has(STATE.hidden)) child.bindRectToParent();
+    }
+    if (!this.hearsMoves && this.ui.scripting.hasHandler(this, "onGeometryChange")) {
+      this.#hearMoves();
+    }
     this.emit("onGeometryChange", old, rect);
   }
 }

@@ -8,6 +8,7 @@ import { applyOutlineFont, OUTLINE_TAGS } from "./outline_style.ts";
 import type { Styling } from "./ports.ts";
 import { GROUPS, PROPERTIES, SHORTHANDS } from "./properties.ts";
 import { STATE } from "./state_flags.ts";
+import { refreshStates } from "./states.ts";
 import { usesVariable } from "./style_variables.ts";
 import type { Styles } from "./styles.ts";
 import type { Widget } from "./widget.ts";
@@ -75,15 +76,20 @@ export class WidgetStyle implements Styling {
     return style;
   }
 
+  dependsOn(states: number): boolean {
+    return this.#blocks.some(({ required, forbidden }) => (required | forbidden) & states);
+  }
+
   statesChanged(states: number): void {
-    if (this.#blocks.some(({ required, forbidden }) => (required | forbidden) & states)) {
-      this.#applyStates();
-    }
+    if (this.dependsOn(states)) this.#applyStates();
   }
 
   #adopt(style: OtmlNode): void {
+    const widget = this.#widget;
+    refreshStates(widget, STATE.alternate);
     this.node = style;
     this.#blocks = style.children.filter(({ tag }) => tag[0] === "$").map((n) => this.#block(n));
+    if (widget.parent && this.dependsOn(STATE.alternate)) widget.parent.hasStripes = true;
     this.#applyStates();
   }
 

@@ -2,8 +2,10 @@ import type { Point, Rect } from "../../base/geometry.ts";
 import { CommandError } from "../../base/problems/errors.ts";
 import { readable } from "../../base/text/bytes.ts";
 import type { Parts } from "../../host/parts.ts";
+import { widgetsAt } from "../../widgets/hit_test.ts";
 import { STATE } from "../../widgets/state_flags.ts";
-import { descendantsOf, widgetsAt } from "../../widgets/tree.ts";
+import { refreshStates } from "../../widgets/states.ts";
+import { descendantsOf } from "../../widgets/tree.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import type { Box, Inspection, WidgetLink } from "./page/protocol.ts";
 
@@ -29,6 +31,7 @@ export function inspect({ ui, widgets }: Parts, which: { id: number } | Point): 
     ? [ui.root, ...descendantsOf(ui.root)].find(({ serial }) => serial === which.id)
     : widgetsAt(ui.root, which).find(showsSomething) ?? ui.root;
   if (!widget) throw new CommandError("That widget is gone");
+  refreshStates(widget, STATE.alternate);
   const states = Object.entries(STATE).filter(([, bit]) => widget.has(bit)).map(([name]) => name);
   const styled = widget.style.node?.children.filter(({ tag, value }) => value && tag !== "text");
   const properties: [string, string][] = [

@@ -45,7 +45,8 @@ export class AnchorLayout extends Layout {
   /** The children that name each id. */
   readonly #namers = new Map<string, Set<Widget>>();
   readonly #stale = new Set<Widget>();
-  #mayHaveCycle = false;
+  /** The children whose anchors lead elsewhere now, and so may close a cycle. */
+  readonly #suspects = new Set<Widget>();
 
   anchorsOf(child: Widget): readonly Anchor[] {
     return this.#anchors.get(child) ?? [];
@@ -55,23 +56,24 @@ export class AnchorLayout extends Layout {
   add(child: Widget, anchor: Anchor): void {
     const anchors = this.#anchors.get(child) ?? [];
     const turn = anchors.findIndex(({ edge }) => edge === anchor.edge);
+    const replaced = anchors[turn];
     anchors[turn < 0 ? anchors.length : turn] = anchor;
+    if (replaced && !this.#names(child, replaced.target!)) this.#unname(child, replaced);
     this.#anchors.set(child, anchors);
     const { target } = anchor;
     if (target && !["parent", "prev", "next"].includes(target)) {
       this.#namers.set(target, (this.#namers.get(target) ?? new Set()).add(child));
     }
-    if (target !== "parent" && this.#dependentsOf(child).length > 0) this.#mayHaveCycle = true;
+    if (target !== "parent" && this.#dependentsOf(child).length > 0) this.#suspects.add(child);
     this.invalidate(child);
     this.update();
   }
 
   override forget(child: Widget): void {
+    for (const anchor of this.anchorsOf(child)) this.#unname(child, anchor);
     this.#anchors.delete(child);
     this.#stale.delete(child);
-    for (const [id, namers] of this.#namers) {
-      if (namers.delete(child) && namers.size === 0) this.#namers.delete(id);
-    }
+    this.#suspects.delete(child);
     this.renamed(child, child.id);
   }
 
@@ -80,14 +82,15 @@ export class AnchorLayout extends Layout {
     this.#retarget(namers);
   }
 
-  override reordered(start: number): void {
-    const moved = this.owner?.children.slice(Math.max(start - 1, 0)) ?? [];
-    const isAppend = moved.length <= 2 && !this.#anchors.has(moved.at(-1)!);
-    this.#retarget(
-      moved.filter((child) =>
-        this.#names(child, "next") || (!isAppend && this.#names(child, "prev"))
-      ),
-    );
+  override inserted(child: Widget): void {
+    const { index } = child;
+    this.#neighboursChanged(index - 1, index);
+    this.#neighboursChanged(index, index + 1);
+    this.renamed(child, child.id);
+  }
+
+  override removed(_child: Widget, index: number): void {
+    this.#neighboursChanged(index - 1, index);
   }
 
   override invalidate(child?: Widget): void {
@@ -96,7 +99,7 @@ export class AnchorLayout extends Layout {
   }
 
   protected override arrange(owner: Widget, frame: Rect): void {
-    if (this.#mayHaveCycle) this.#refuseCycles();
+    if (this.#suspects.size > 0) this.#refuseCycles();
     const { x, y } = owner.virtualOffset;
     const inside = { ...frame, x: frame.x - x, y: frame.y - y };
     const again: Widget[] = [];
@@ -113,8 +116,21 @@ export class AnchorLayout extends Layout {
   }
 
   #retarget(children: readonly Widget[]): void {
-    for (const child of children) this.#stale.add(child);
-    if (children.length > 0) this.#mayHaveCycle = true;
+    for (const child of children) {
+      this.#stale.add(child);
+      this.#suspects.add(child);
+    }
+  }
+
+  #neighboursChanged(first: number, second: number): void {
+    const children = this.owner?.children ?? [];
+    if (this.#names(children[first], "next")) this.#retarget([children[first]]);
+    if (this.#names(children[second], "prev")) this.#retarget([children[second]]);
+  }
+
+  #unname(child: Widget, { target = "" }: Anchor): void {
+    const namers = this.#namers.get(target);
+    if (namers?.delete(child) && namers.size === 0) this.#namers.delete(target);
   }
 
   #names(child: Widget | undefined, target: string): boolean {
@@ -164,16 +180,18 @@ export class AnchorLayout extends Layout {
 
   /** Drops the anchor that closes each cycle. The two axes are separate matters. */
   #refuseCycles(): void {
-    this.#mayHaveCycle = false;
+    const suspects = [...this.#suspects];
+    this.#suspects.clear();
     for (const horizontal of [true, false]) {
       const linksOf = (from: Widget) =>
         this.anchorsOf(from).filter(({ edge }) => isHorizontal(edge) === horizontal)
           .map((anchor): Link => ({ from, anchor }));
       const follow = ({ from, anchor }: Link) => this.#siblingOf(from, anchor);
-      for (let cycle; (cycle = findCycle([...this.#anchors.keys()], linksOf, follow));) {
+      for (let cycle; (cycle = findCycle(suspects, linksOf, follow));) {
         const { from, anchor } = cycle.reduce((a, b) => b.from.index >= a.from.index ? b : a);
         const anchors = this.#anchors.get(from)!;
         anchors[anchors.indexOf(anchor)] = { ...anchor, target: undefined };
+        if (!this.#names(from, anchor.target!)) this.#unname(from, anchor);
         const ids = [...cycle, cycle[0]].map((link) => link.from.id).join(" -> ");
         const cause = `anchor cycle ${ids}: anchors.${anchor.edge} of "${from.id}" is refused`;
         from.ui.log.error({ place: anchor.place, cause });

@@ -1,8 +1,9 @@
-import { ALIGN, half, type Rect } from "../../base/geometry.ts";
+import { ALIGN, half, type Point, type Rect } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { booleanOf, integerOf } from "../../base/otml/values.ts";
 import type { Widget } from "../widget.ts";
-import { FlowLayout } from "./layout.ts";
+import type { Flow } from "./flow.ts";
+import { FlowLayout } from "./flow_layout.ts";
 
 const HORIZONTAL = { position: "x", length: "width", before: "left", after: "right" } as const;
 const VERTICAL = { position: "y", length: "height", before: "top", after: "bottom" } as const;
@@ -28,27 +29,51 @@ export class BoxLayout extends FlowLayout {
   }
 
   protected override arrange(owner: Widget, frame: Rect): void {
+    const total = this.follow(owner, this.#flowIn(frame, owner.virtualOffset));
+    if (!this.fitChildren) return;
+    const main = this.type === "verticalBox" ? VERTICAL : HORIZONTAL;
+    const padding = owner.padding[main.before] + owner.padding[main.after];
+    this.fitOwner(owner, main.length, (this.fromEnd ? -total : total) - this.spacing + padding);
+  }
+
+  #flowIn(frame: Rect, scrolled: Point): Flow {
     const [main, cross] = this.type === "verticalBox"
       ? [VERTICAL, HORIZONTAL]
       : [HORIZONTAL, VERTICAL];
-    const { fromEnd, spacing } = this;
-    const origin = frame[main.position] + (fromEnd ? frame[main.length] - 1 : 0);
-    const extent = this.flow(owner, (child, progress) => {
-      const { margin } = child;
-      const start = progress +
-        (fromEnd ? -margin[main.after] - child.rect[main.length] : margin[main.before]);
-      const [across, breadth] = this.#crossPlace(child, frame, cross);
-      const rect = { ...child.rect };
-      rect[main.position] = origin + start - owner.virtualOffset[main.position];
-      rect[cross.position] = frame[cross.position] + across - owner.virtualOffset[cross.position];
-      rect[cross.length] = breadth;
-      this.place(child, rect);
-      return start + spacing +
-        (fromEnd ? -margin[main.before] : child.rect[main.length] + margin[main.after]);
-    }, fromEnd);
-    if (!this.fitChildren) return;
-    const padding = owner.padding[main.before] + owner.padding[main.after];
-    this.fitOwner(owner, main.length, extent - spacing + padding);
+    const { fromEnd } = this;
+    // From the end, spacing draws the children together.
+    const gap = fromEnd ? -this.spacing : this.spacing;
+    const origin = frame[main.position] + (fromEnd ? frame[main.length] - 1 : 0) -
+      scrolled[main.position];
+    const edge = frame[cross.position] - scrolled[cross.position];
+    const rectOf = (start: number, length: number, across: number, breadth: number) =>
+      main === VERTICAL
+        ? { x: edge + across, y: start, width: breadth, height: length }
+        : { x: start, y: edge + across, width: length, height: breadth };
+    return {
+      isBackwards: fromEnd,
+      breadth: frame[cross.length],
+      extentOf: ({ rect, margin }) =>
+        margin[main.before] + rect[main.length] + margin[main.after] + gap,
+      rectAt: (child, progress) => {
+        const { margin, rect: { [main.length]: length } } = child;
+        const start = fromEnd
+          ? -progress - margin[main.after] - length
+          : progress + margin[main.before];
+        return rectOf(origin + start, length, ...this.#crossPlace(child, frame, cross));
+      },
+      progressIn(area) {
+        const from = area[main.position] - origin;
+        const to = from + area[main.length];
+        return fromEnd ? [-to, -from] : [from, to];
+      },
+      spanOf: (child) => {
+        const [across, breadth] = this.#crossPlace(child, frame, cross);
+        return [across - child.margin[cross.before], across + breadth + child.margin[cross.after]];
+      },
+      cover: (total, [from, to]) =>
+        rectOf(fromEnd ? origin - total + gap : origin, total - gap, from, to - from),
+    };
   }
 
   #crossPlace(

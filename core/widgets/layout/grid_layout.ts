@@ -2,7 +2,8 @@ import { grow, type Rect } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { booleanOf, integerOf, integersOf } from "../../base/otml/values.ts";
 import type { Widget } from "../widget.ts";
-import { FlowLayout } from "./layout.ts";
+import type { Flow } from "./flow.ts";
+import { FlowLayout } from "./flow_layout.ts";
 
 const NUMBERS = {
   "cell-width": "cellWidth",
@@ -48,15 +49,31 @@ export class GridLayout extends FlowLayout {
       ? (frame.width - columns * width) / (columns - 1) | 0
       : this.cellSpacing;
     const capacity = this.lines > 0 ? Math.max(this.columns * this.lines, 1) : Infinity;
-    const count = this.flow(owner, (child, cell) => {
-      if (cell >= capacity) return cell;
-      const x = frame.x + cell % columns * (width + spacing) - owner.virtualOffset.x;
-      const y = frame.y + Math.floor(cell / columns) * (height + spacing) - owner.virtualOffset.y;
-      this.place(child, grow({ x, y, width, height }, child.margin, -1));
-      return cell + 1;
-    });
+    const left = frame.x - owner.virtualOffset.x;
+    const top = frame.y - owner.virtualOffset.y;
+    const heightOf = (cells: number) => Math.ceil(cells / columns) * (height + spacing) - spacing;
+    const cellAt = (y: number) => Math.floor((y - top) / Math.max(height + spacing, 1)) * columns;
+    const flow: Flow = {
+      isBackwards: false,
+      breadth: 0,
+      extentOf: () => 1,
+      rectAt(child, cell) {
+        const x = left + cell % columns * (width + spacing);
+        const y = top + Math.floor(cell / columns) * (height + spacing);
+        return cell < capacity ? grow({ x, y, width, height }, child.margin, -1) : undefined;
+      },
+      progressIn: (area) => [cellAt(area.y), cellAt(area.y + area.height) + columns],
+      spanOf: () => [0, width],
+      cover: (total) => ({
+        x: left,
+        y: top,
+        width: Math.min(total, columns) * (width + spacing) - spacing,
+        height: heightOf(Math.min(total, capacity)),
+      }),
+    };
+    const count = Math.min(this.follow(owner, flow), capacity);
     if (!this.fitChildren) return;
-    const extent = count === 0 ? 0 : Math.ceil(count / columns) * (height + spacing) - spacing;
+    const extent = count === 0 ? 0 : heightOf(count);
     this.fitOwner(owner, "height", extent + owner.padding.top + owner.padding.bottom);
   }
 

@@ -8,7 +8,7 @@ import type { Widget } from "../widget.ts";
  * time, because windows depend on that order; but it visits only the children that need it.
  */
 export abstract class Layout implements ChildLayout<Widget> {
-  abstract readonly type: "anchor" | "verticalBox" | "horizontalBox" | "grid";
+  abstract readonly type: string;
   /** How many times a child was placed. */
   placements = 0;
   /** While above 0, nothing is placed. */
@@ -22,10 +22,34 @@ export abstract class Layout implements ChildLayout<Widget> {
 
   abstract invalidate(child?: Widget): void;
 
-  abstract reordered(start: number): void;
   /** @param frame The inside of the owner. */
   protected abstract arrange(owner: Widget, frame: Rect): void;
 
+  inserted(_child: Widget): void {
+    this.invalidate();
+  }
+
+  removed(_child: Widget, _index: number): void {
+    this.invalidate();
+  }
+
+  get isLong(): boolean {
+    return false;
+  }
+
+  get cover(): Rect | undefined {
+    return undefined;
+  }
+
+  get isUpdating(): boolean {
+    return this.#updating;
+  }
+
+  childrenNear(_area: Rect): readonly Widget[] | undefined {
+    return undefined;
+  }
+
+  catchUp(_child: Widget): void {}
   forget(_child: Widget): void {}
   renamed(_child: Widget, _oldId: string): void {}
 
@@ -40,6 +64,7 @@ export abstract class Layout implements ChildLayout<Widget> {
   attach(owner: Widget | undefined): void {
     this.owner = owner;
     this.#frame = undefined;
+    this.invalidate();
   }
 
   /** To be called after one of its settings has changed. */
@@ -56,7 +81,7 @@ export abstract class Layout implements ChildLayout<Widget> {
     if (!this.#frame || !sameRect(frame, this.#frame) || owner.virtualOffset !== this.#offset) {
       this.#frame = frame;
       this.#offset = owner.virtualOffset;
-      this.invalidate();
+      this.frameChanged();
     }
     this.#updating = true;
     try {
@@ -76,6 +101,11 @@ export abstract class Layout implements ChildLayout<Widget> {
     });
   }
 
+  /** The owner has moved, changed its size or scrolled. */
+  protected frameChanged(): void {
+    this.invalidate();
+  }
+
   protected place(child: Widget, rect: Rect): boolean {
     this.placements++;
     return child.reshape(rect);
@@ -92,42 +122,5 @@ export abstract class Layout implements ChildLayout<Widget> {
       this.#wantedSize = undefined;
       owner.reshape(size);
     });
-  }
-}
-
-/** A layout in which each child's place follows from those before it. */
-export abstract class FlowLayout extends Layout {
-  fitChildren = false;
-  #firstStale = 0;
-  /** How far the layout had come before each child, in its own measure. */
-  readonly #progress = [0];
-
-  override invalidate(child?: Widget): void {
-    this.reordered(child?.index ?? 0);
-  }
-
-  override reordered(start: number): void {
-    this.#firstStale = Math.min(this.#firstStale, start);
-  }
-
-  /**
-   * Calls `step` for each visible child from the first stale one, with the progress so far.
-   *
-   * @returns The progress after the last child.
-   */
-  protected flow(
-    { children }: Widget,
-    step: (child: Widget, progress: number) => number,
-    backwards = false,
-  ): number {
-    const start = backwards ? 0 : Math.min(this.#firstStale, this.#progress.length - 1);
-    const stale = backwards ? children.toReversed() : children.slice(start);
-    this.#firstStale = Infinity;
-    this.#progress.length = Math.min(start, children.length) + 1;
-    for (const child of stale) {
-      const progress = this.#progress.at(-1)!;
-      this.#progress.push(child.visible ? step(child, progress) : progress);
-    }
-    return this.#progress.at(-1)!;
   }
 }

@@ -7,6 +7,7 @@ import { nearest } from "../../base/text/suggest.ts";
 import type { Widget } from "../widget.ts";
 import { AnchorLayout, type Edge, EDGES } from "./anchor_layout.ts";
 import { BoxLayout } from "./box_layout.ts";
+import { FlexLayout } from "./flex_layout.ts";
 import { GRID_SETTINGS, GridLayout } from "./grid_layout.ts";
 import type { Layout } from "./layout.ts";
 
@@ -16,6 +17,7 @@ const LAYOUTS = new Map<string, () => Layout>([
   ["anchor", () => new AnchorLayout()],
   ["verticalBox", () => new BoxLayout("verticalBox")],
   ["horizontalBox", () => new BoxLayout("horizontalBox")],
+  ["flex", () => new FlexLayout()],
   ["grid", () => new GridLayout()],
 ]);
 

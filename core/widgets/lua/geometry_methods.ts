@@ -109,6 +109,11 @@ export const GEOMETRY_METHODS = [
     "Whether it does.",
     (_, { parent }) => parent?.layout instanceof AnchorLayout,
   ),
+  method(
+    "getAnchors(): integer[]",
+    "Its edges that are anchored.",
+    (_, w) => anchorsOf(w).map(({ edge }) => EDGES.indexOf(edge) + 1),
+  ),
   method("getLayout(): UILayout?", "What places its children.", (_, w) => w.layout),
   method("setLayout(layout: UILayout)", "Changes that.", (_, w, layout) => w.setLayout(layout)),
   method("updateLayout()", "Places its children now.", (_, w) => w.updateLayout()),

@@ -1,6 +1,7 @@
 import { declareFunction, type Member, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { AnchorLayout } from "../layout/anchor_layout.ts";
 import { BoxLayout } from "../layout/box_layout.ts";
+import { FlexLayout } from "../layout/flex_layout.ts";
 import { GridLayout } from "../layout/grid_layout.ts";
 import { Layout } from "../layout/layout.ts";
 import { fn, membersOf, type WidgetsContext } from "./context.ts";
@@ -89,6 +90,29 @@ export const LAYOUTS: TableDeclaration<WidgetsContext>[] = [
         "Whether placing is held off.",
         (_, layout) => layout.pauses > 0,
       ),
+      method(
+        "isUpdating(): boolean",
+        "Whether it is placing them now.",
+        (_, layout) => layout.isUpdating,
+      ),
+      method(
+        "addWidget(child: UIWidget)",
+        "Places the children now. A layout always has all of its widget's.",
+        (_, layout) => layout.refresh(),
+      ),
+      method(
+        "removeWidget(child: UIWidget)",
+        "Drops a child's anchors, and places the children now.",
+        (_, layout, child) => {
+          layout.forget(child);
+          layout.refresh();
+        },
+      ),
+      method(
+        "isUIFlexBox(): boolean",
+        "Whether it is of that kind.",
+        (_, { type }) => type === "flex",
+      ),
       method("getParentWidget(): UIWidget?", "Its widget.", (_, layout) => layout.widget),
       method(
         "applyStyle(settings: Node)",
@@ -114,7 +138,24 @@ export const LAYOUTS: TableDeclaration<WidgetsContext>[] = [
       ...setting<BoxLayout>("FitChildren", "fitChildren", "boolean"),
     ],
   },
-  subclass("UIAnchorLayout", "UILayout", () => new AnchorLayout(), []),
+  subclass("UIAnchorLayout", "UILayout", () => new AnchorLayout(), [
+    method(
+      "removeAnchors(child: UIWidget)",
+      "Frees each of a child's edges.",
+      (_, layout, child) => layout.forget(child),
+    ),
+  ]),
+  subclass("UIFlexBox", "UILayout", () => new FlexLayout(), [
+    ...setting<FlexLayout>("FlexDirection", "direction", "integer"),
+    ...setting<FlexLayout>("AlignItems", "alignment", "integer"),
+    ...setting<FlexLayout>("Spacing", "spacing", "integer"),
+    ...setting<FlexLayout>("AutoSpacing", "autoSpacing", "boolean"),
+    membersOf<FlexLayout>().method(
+      "getAutoSpacing(): boolean",
+      "The same as `isAutoSpacing`.",
+      (_, layout) => layout.autoSpacing,
+    ),
+  ]),
   subclass(
     "UIVerticalLayout",
     "UIBoxLayout",

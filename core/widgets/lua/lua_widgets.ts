@@ -176,6 +176,11 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     else fieldsOf(object).set(signal, this.#bindingsSlot);
   }
 
+  hasHandler(widget: Widget, signal: string): boolean {
+    const { bridge, signals } = this.#services;
+    return this.isReady && signals.handlerOf(bridge.wrap(widget), signal) !== undefined;
+  }
+
   hasKeyHandlers(widget: Widget, phase: Phase): boolean {
     const { bridge, signals } = this.#services;
     const handler = signals.handlerOf(bridge.wrap(widget), KEY_SIGNALS[phase]);

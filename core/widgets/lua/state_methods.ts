@@ -26,7 +26,6 @@ const QUERIES = {
   First: STATE.first,
   Middle: STATE.middle,
   Last: STATE.last,
-  Alternate: STATE.alternate,
 };
 
 export const STATE_METHODS = [
@@ -46,6 +45,21 @@ export const STATE_METHODS = [
   ),
   ...Object.entries(QUERIES).map(([name, state]) =>
     method(`is${name as "On"}(): boolean`, "Whether it is in that state.", (_, w) => w.has(state))
+  ),
+  method(
+    "isAlternate(): boolean",
+    "Whether it is its parent's first child, third, fifth and so on.",
+    (_, w) => w.parent !== undefined && w.index % 2 === 0,
+  ),
+  method(
+    "getLastFocusReason(): integer",
+    "Why it last got or lost the focus.",
+    (_, w) => w.lastFocusReason ?? FOCUS_REASON.Active,
+  ),
+  method(
+    "setLastFocusReason(reason: integer)",
+    "Sets that.",
+    (_, w, reason) => w.lastFocusReason = reason,
   ),
   method("focus()", "Makes it its parent's focused child.", (_, w) => focus(w)),
   method(

@@ -1,3 +1,4 @@
+import { widgetsAt } from "../hit_test.ts";
 import {
   descendantsOf,
   destroy,
@@ -5,7 +6,6 @@ import {
   insertChild,
   moveChild,
   removeChild,
-  widgetsAt,
 } from "../tree.ts";
 import { findById, type Widget } from "../widget.ts";
 import { membersOf } from "./context.ts";
