@@ -13,6 +13,10 @@ const SUITES: Record<string, (client?: string) => Promise<Row[]>> = {
   test: async () => (await import("./starts.ts")).oneTest(),
   idle: async () => (await import("./starts.ts")).idling(),
   scaling: async () => (await import("./scaling.ts")).scaling(),
+  growth: async () => (await import("./growth.ts")).growth(),
+  world: async () => (await import("./world.ts")).world(),
+  lists: async () => (await import("./lists.ts")).lists(),
+  pictures: async (client) => (await import("./pictures.ts")).pictures(client),
 };
 
 function cellsOf({ work, ours, baseline, baselineName, unit, target }: Row): string[] {

@@ -29,6 +29,8 @@ export class Pointer implements PointerState<Widget> {
   hovered: Widget | undefined;
   pressed: Widget | undefined;
   dragged: Widget | undefined;
+  allHovered: readonly Widget[] = [];
+  allPressed: readonly Widget[] = [];
   /** The widget that has grabbed the mouse. */
   grabber: Widget | undefined;
   readonly buttons = new Set<number>();
@@ -54,6 +56,9 @@ export class Pointer implements PointerState<Widget> {
   release(widget: Widget): void {
     if (this.grabber === widget) this.grabber = undefined;
     if (this.pressed === widget) this.pressed = undefined;
+    if (this.allPressed.includes(widget)) {
+      this.allPressed = this.allPressed.filter((other) => other !== widget);
+    }
     if (this.dragged === widget) this.dragged = undefined;
     if (this.hovered === widget) this.#updateHoverSoon();
   }
@@ -136,14 +141,20 @@ export class Pointer implements PointerState<Widget> {
 
   /** The click comes before the states change, so its handler finds the widget still pressed. */
   #setPressed(widget: Widget | undefined, clicks: boolean, target: Widget | undefined): void {
-    const previous = this.pressed;
+    const previous = this.allPressed;
     this.pressed = widget;
-    if (clicks && previous && !previous.has(STATE.disabled)) {
-      const isInside = contains(previous.rect, this.position) || target?.lineage.includes(previous);
-      if (isInside) this.#click(previous);
+    this.allPressed = this.#sharing(widget, target);
+    for (const each of clicks ? previous.toReversed() : []) {
+      const isInside = contains(each.rect, this.position) || target?.lineage.includes(each);
+      if (isInside && !each.destroyed && !each.has(STATE.disabled)) this.#click(each);
     }
-    refreshStates(widget, STATE.pressed);
-    refreshStates(previous, STATE.pressed);
+    for (const each of [...this.allPressed, ...previous]) refreshStates(each, STATE.pressed);
+  }
+
+  /** In HTML, all the elements under the pointer are hovered and pressed together. Topmost first. */
+  #sharing(widget: Widget | undefined, target?: Widget): Widget[] {
+    if (!widget) return [];
+    return widget.markup ? this.#hearers(target).filter(({ markup }) => markup) : [widget];
   }
 
   #click(widget: Widget): void {
@@ -200,15 +211,16 @@ export class Pointer implements PointerState<Widget> {
   }
 
   #updateHover(): void {
-    const previous = this.hovered;
-    const next = unlessDisabled(solidWidgetAt(this.#ui.root, this.position));
-    if (next === previous) return;
-    this.hovered = next;
-    for (const widget of [previous, next]) {
-      if (!widget || widget.destroyed) continue;
+    const previous = this.allHovered;
+    this.hovered = unlessDisabled(solidWidgetAt(this.#ui.root, this.position));
+    const next = this.allHovered = this.#sharing(this.hovered);
+    const left = previous.filter((widget) => !next.includes(widget));
+    const entered = next.filter((widget) => !previous.includes(widget));
+    for (const widget of [...left, ...entered]) {
+      if (widget.destroyed) continue;
       refreshStates(widget, STATE.hover);
       // The client's text field keeps this event to itself.
-      if (!widget.editor) widget.emit("onHoverChange", widget === next);
+      if (!widget.editor) widget.emit("onHoverChange", entered.includes(widget));
     }
   }
 }

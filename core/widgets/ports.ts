@@ -64,11 +64,26 @@ export interface Styling {
   statesChanged(states: number): void;
 }
 
+/** What a widget that was made from HTML has besides. */
+export interface Markup {
+  /** Reads one property of a style. Returns whether it has dealt with it. */
+  applyProperty(node: OtmlNode): boolean;
+  /** New text, with its white space as the widget is to keep it. */
+  shapeText(text: string): string;
+  /** Its rectangle, margin or padding may have changed. */
+  boxChanged(): void;
+  textChanged(): void;
+  childrenChanged(): void;
+}
+
 /** What the pointer means for the states of widgets. */
 export interface PointerState<Widget> {
   readonly hovered: Widget | undefined;
   readonly pressed: Widget | undefined;
   readonly dragged: Widget | undefined;
+  /** `hovered` and `pressed`, each with the widgets that share its state. */
+  readonly allHovered: readonly Widget[];
+  readonly allPressed: readonly Widget[];
   /** A widget has moved, come or gone, so another may now be under the pointer. */
   reconsider(widget: Widget): void;
 }

@@ -26,8 +26,11 @@ const isLast = (widget: Widget) => widget.parent?.children.at(-1) === widget;
 const RULES: readonly { state: number; holds(widget: Widget): boolean }[] = [
   { state: STATE.active, holds: isActive },
   { state: STATE.focus, holds: (w) => w.parent?.focusedChild === w },
-  { state: STATE.hover, holds: (w) => w.ui.pointer.hovered === w && !w.has(STATE.disabled) },
-  { state: STATE.pressed, holds: (w) => w.ui.pointer.pressed === w },
+  {
+    state: STATE.hover,
+    holds: (w) => w.ui.pointer.allHovered.includes(w) && !w.has(STATE.disabled),
+  },
+  { state: STATE.pressed, holds: (w) => w.ui.pointer.allPressed.includes(w) },
   { state: STATE.disabled, holds: isDisabled },
   { state: STATE.first, holds: isFirst },
   { state: STATE.middle, holds: (w) => w.parent !== undefined && !isFirst(w) && !isLast(w) },
@@ -43,7 +46,7 @@ function change(widget: Widget, state: number, on: boolean): void {
   if (!widget.choose(state, on)) return;
   if (state === STATE.disabled && !on) widget.ui.pointer.reconsider(widget);
   if (state === STATE.hidden) {
-    widget.bindRectToParent();
+    widget.pullIn();
     widget.emit("onVisibilityChange", !on);
   }
 }

@@ -22,6 +22,7 @@ function refreshAround(parent: Widget, index: number): void {
 function attach(parent: Widget, child: Widget, index: number): void {
   parent.childList.insert(child, index);
   parent.layout?.inserted(child);
+  parent.markup?.childrenChanged();
   parent.repaint();
 }
 
@@ -29,6 +30,7 @@ function attach(parent: Widget, child: Widget, index: number): void {
 function detach(parent: Widget, child: Widget): number {
   const index = parent.childList.remove(child);
   parent.layout?.removed(child, index);
+  parent.markup?.childrenChanged();
   parent.repaint();
   return index;
 }
@@ -114,6 +116,7 @@ export function destroyChildren(parent: Widget): void {
     parent.layout?.removed(child, 0);
     parent.layout?.forget(child);
   }
+  parent.markup?.childrenChanged();
   parent.repaint();
   children.forEach(dismantle);
   parent.layout?.updateLater();

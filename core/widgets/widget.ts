@@ -16,7 +16,7 @@ import type { KeyDisplay } from "../keybinds/associations.ts";
 import { Caption } from "./text/caption.ts";
 import { ChildList } from "./child_list.ts";
 import { Look } from "./look.ts";
-import type { ChildLayout, Styling, Surroundings } from "./ports.ts";
+import type { ChildLayout, Markup, Styling, Surroundings } from "./ports.ts";
 import { STATE } from "./state_flags.ts";
 import { pressInField } from "./text/editing_keys.ts";
 import type { TextEditor } from "./text/text_editor.ts";
@@ -76,6 +76,9 @@ export class Widget implements KeyDisplay {
   readonly caption: Caption;
   readonly style: Styling;
   editor: TextEditor | undefined;
+  markup: Markup | undefined;
+  /** Its children are shown and reached by the pointer outside it too. */
+  spills = false;
 
   #id: string;
   #rect = NO_RECT;
@@ -217,14 +220,21 @@ export class Widget implements KeyDisplay {
     if (this.parent) this.reshape(keepInside(this.rect, this.parent.paddingRect));
   }
 
+  /** The same, unasked. What HTML lays out may overflow. */
+  pullIn(): void {
+    if (!this.markup || !this.parent?.markup) this.bindRectToParent();
+  }
+
   /** Places its children now. Its own place follows with the next events, as in the client. */
   updateLayout(): void {
+    this.markup?.boxChanged();
     this.#layout?.update();
     this.parent?.layout?.updateLater();
   }
 
   /** To be called when something that its parent's layout reads has changed. */
   updateParentLayout(): void {
+    this.markup?.boxChanged();
     this.parent?.layout?.invalidate(this);
     (this.parent ?? this).updateLayout();
   }
@@ -296,7 +306,7 @@ export class Widget implements KeyDisplay {
     if (this.caption.wraps && !sameSize(old, rect)) this.caption.update();
     // The client pulls in anchored children too. Their anchors then put those edges back.
     for (const child of this.#layout?.isLong ? [] : [...this.children]) {
-      if (!child.has(STATE.hidden)) child.bindRectToParent();
+      if (!child.has(STATE.hidden)) child.pullIn();
     }
     if (!this.hearsMoves && this.ui.scripting.hasHandler(this, "onGeometryChange")) {
       this.#hearMoves();

@@ -162,6 +162,7 @@ export class WidgetStyle implements Styling {
         const property = PROPERTIES.get(node.tag) ?? SHORTHANDS.get(node.tag);
         if ((property?.group ?? "base") !== group) continue;
         try {
+          if (widget.markup?.applyProperty(node)) continue;
           if (property) property.apply(widget, node);
           else this.#setOther(node);
         } catch (error) {

@@ -65,6 +65,8 @@ const VERBS: Record<
   run: (core, command, place) => core.parts.console.enter(command.trim(), place),
   login: (core, who) => loginAs(core.parts.game, who),
   logout: (core) => core.parts.game.logout(),
+  opcode: (core, rest, place) => core.parts.console.enter(`opcode ${rest}`, place),
+  world: (core, rest, place) => core.parts.console.enter(`world ${rest}`, place),
   reload: (core, name) => reloadByName(core.parts.loader, core.parts.log, name.trim()),
 };
 

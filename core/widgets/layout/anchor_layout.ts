@@ -20,6 +20,8 @@ export interface Anchor {
   /** An id, or `parent`, `prev` or `next`. Undefined for an anchor that was set to `none`. */
   readonly target: string | undefined;
   readonly targetEdge: Edge;
+  /** How far right or down of the target's edge it is, in place of the child's margins. */
+  readonly offset?: number;
   readonly place?: Place;
 }
 
@@ -27,6 +29,8 @@ interface Link {
   readonly from: Widget;
   readonly anchor: Anchor;
 }
+
+const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 };
 
 function isHorizontal(edge: Edge): boolean {
   return edge === "left" || edge === "right" || edge === "horizontalCenter";
@@ -157,12 +161,12 @@ export class AnchorLayout extends Layout {
   #rectOf(child: Widget, inside: Rect): Rect {
     const rect = { ...child.rect };
     const moved = { x: false, y: false };
-    const { top, right, bottom, left } = child.margin;
     for (const anchor of this.anchorsOf(child)) {
+      const { top, right, bottom, left } = anchor.offset === undefined ? child.margin : NO_MARGIN;
       const targetRect = anchor.target === "parent" ? inside : this.#siblingOf(child, anchor)?.rect;
       if (!targetRect) continue;
       const { edge } = anchor;
-      const point = coordinateOf(targetRect, anchor.targetEdge);
+      const point = coordinateOf(targetRect, anchor.targetEdge) + (anchor.offset ?? 0);
       const [axis, length, before, after] = isHorizontal(edge)
         ? ["x", "width", left, right] as const
         : ["y", "height", top, bottom] as const;

@@ -39,6 +39,7 @@ export const PLAIN_LAYERS: readonly Layer[] = [
 /** The part of a child that is shown, given that of its parent. */
 export function shownPart(child: Widget, area: Rect): Rect | undefined {
   if (!child.visible || read<number>(child, "opacity") < MIN_OPACITY) return undefined;
+  if (child.spills && child.children.length > 0) return area;
   const part = intersection(area, child.rect);
   return hasArea(part) ? part : undefined;
 }
@@ -114,6 +115,7 @@ export class Painter implements Art {
       opacity: read<number>(widget, "opacity"),
       rotation: read<number>(widget, "rotation") % 360 || 0,
       clip: look.get("clipping") ? { ...widget.padding } : undefined,
+      spills: widget.spills || undefined,
       name: widget.id.slice(0, MAX_TEXT_LENGTH),
       text: widget.caption.shown.slice(0, MAX_TEXT_LENGTH),
       hasTextCursor: editor && read<boolean>(widget, "change-cursor-image"),

@@ -21,6 +21,7 @@ export interface Captioned {
   readonly paddingRect: Rect;
   readonly padding: Sides;
   readonly editor: { readonly hidesText: boolean; textChanged(): void } | undefined;
+  readonly markup: { shapeText(text: string): string; textChanged(): void } | undefined;
   reshape(size: Size): void;
   repaint(): void;
   emit(signal: string, ...args: unknown[]): boolean;
@@ -147,7 +148,7 @@ export class Caption {
     if (this.listensTo !== 0 && text.includes("[text-event]")) {
       return this.setColoredText(parseLinks(text), quietly);
     }
-    const cased = this.#cased(text);
+    const cased = this.#cased(this.#widget.markup?.shapeText(text) ?? text);
     if (cased === this.#text && this.#spans === PLAIN) return;
     this.#spans = PLAIN;
     this.#change(cased, quietly);
@@ -168,6 +169,7 @@ export class Caption {
     widget.repaint();
     if (widget.editor) widget.editor.textChanged();
     else this.fit();
+    widget.markup?.textChanged();
   }
 
   /** Sizes the widget where it has no size yet, or is set to follow its text. */

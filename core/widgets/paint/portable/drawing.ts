@@ -57,6 +57,8 @@ export interface Drawing {
   readonly rotation: number;
   /** Its padding, if it clips. */
   readonly clip?: Sides;
+  /** Its children are shown outside it too. */
+  readonly spills?: boolean;
   /** Its id and its text, for those who cannot see the picture. */
   readonly name: string;
   readonly text: string;

@@ -19,7 +19,7 @@ export interface Turn extends Point {
 export interface Placement {
   /** The widget's rectangle on the screen, before any turn. */
   readonly rect: Rect;
-  /** The part of it that is inside all of its ancestors. */
+  /** Where its children can be seen: inside it and all of its ancestors. */
   readonly visible: Rect;
   /** Clips do not turn. */
   readonly clip: Rect | undefined;
@@ -74,5 +74,12 @@ export function place(drawing: Drawing, parent: Placement | undefined): Placemen
   }
   const opacity = parent ? Math.min(parent.opacity, drawing.opacity) : 1;
   const turn = rotation ? withTurn(parent?.turn, centerOf(rect), rotation) : parent?.turn;
-  return { rect, visible, clip, childClip, opacity, turn };
+  return {
+    rect,
+    visible: drawing.spills && parent ? parent.visible : visible,
+    clip,
+    childClip,
+    opacity,
+    turn,
+  };
 }
