@@ -2838,9 +2838,6 @@ function UIAnchorLayout:centerIn(anchoredWidget, hookedWidgetId) end
 ---@param hookedWidgetId string
 function UIAnchorLayout:fill(anchoredWidget, hookedWidgetId) end
 
----@param anchoredWidget UIWidget
-function UIAnchorLayout:removeAnchors(anchoredWidget) end
-
 ---@class UIBoxLayout: UILayout
 UIBoxLayout = UIBoxLayout or {}
 
@@ -2965,47 +2962,6 @@ function UIEffect:setVirtual(virt) end
 
 ---@class UIFlexBox: UILayout
 UIFlexBox = UIFlexBox or {}
-
----Only in otcv8.
----@param parent UIWidget
----@return UIFlexBox
-function UIFlexBox.create(parent) end
-
----Only in otcv8.
----@return integer
-function UIFlexBox:getAlignItems() end
-
----Only in otcv8.
----@return boolean
-function UIFlexBox:getAutoSpacing() end
-
----Only in otcv8.
----@return integer
-function UIFlexBox:getFlexDirection() end
-
----Only in otcv8.
----@return integer
-function UIFlexBox:getSpacing() end
-
----Only in otcv8.
----@return boolean
-function UIFlexBox:isUIFlexBox() end
-
----Only in otcv8.
----@param align integer
-function UIFlexBox:setAlignItems(align) end
-
----Only in otcv8.
----@param spacing boolean
-function UIFlexBox:setAutoSpacing(spacing) end
-
----Only in otcv8.
----@param direction integer
-function UIFlexBox:setFlexDirection(direction) end
-
----Only in otcv8.
----@param spacing integer
-function UIFlexBox:setSpacing(spacing) end
 
 ---@class UIGraph: UIWidget
 UIGraph = UIGraph or {}
@@ -3203,17 +3159,6 @@ function UIItem:setVirtual(virt) end
 
 ---@class UILayout
 UILayout = UILayout or {}
-
----@param arg1 UIWidget
----@overload fun(self: UILayout, widget: UIWidget)
-function UILayout:addWidget(arg1) end
-
----@return boolean
-function UILayout:isUpdating() end
-
----@param arg1 UIWidget
----@overload fun(self: UILayout, widget: UIWidget)
-function UILayout:removeWidget(arg1) end
 
 ---@param parentWidget UIWidget
 function UILayout:setParent(parentWidget) end
@@ -3769,10 +3714,6 @@ function UIWidget:append(html) end
 function UIWidget:disableUpdateTemporarily() end
 
 ---Only in mehah.
----@return integer[]
-function UIWidget:getAnchors() end
-
----Only in mehah.
 ---@return integer
 function UIWidget:getDisplay() end
 
@@ -3783,9 +3724,6 @@ function UIWidget:getHeightOffset() end
 ---Only in mehah.
 ---@return string
 function UIWidget:getHtmlId() end
-
----@return integer
-function UIWidget:getLastFocusReason() end
 
 ---Only in otcv8.
 ---@return Size
@@ -3867,9 +3805,6 @@ function UIWidget:setIconDrawOrder(order) end
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setImageDrawOrder(order) end
-
----@param reason integer
-function UIWidget:setLastFocusReason(reason) end
 
 ---Only in mehah.
 ---@param v integer

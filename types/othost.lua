@@ -3152,6 +3152,10 @@ function UIWidget:getAnchoredLayout() end
 ---@return boolean
 function UIWidget:hasAnchoredLayout() end
 
+---Its edges that are anchored.
+---@return integer[]
+function UIWidget:getAnchors() end
+
 ---What places its children.
 ---@return UILayout?
 function UIWidget:getLayout() end
@@ -3249,9 +3253,17 @@ function UIWidget:isMiddle() end
 ---@return boolean
 function UIWidget:isLast() end
 
----Whether it is in that state.
+---Whether it is its parent's first child, third, fifth and so on.
 ---@return boolean
 function UIWidget:isAlternate() end
+
+---Why it last got or lost the focus.
+---@return integer
+function UIWidget:getLastFocusReason() end
+
+---Sets that.
+---@param reason integer
+function UIWidget:setLastFocusReason(reason) end
 
 ---Makes it its parent's focused child.
 function UIWidget:focus() end
@@ -4306,22 +4318,6 @@ function UIWidget:getPlaceholder() end
 ---@param value? string
 function UIWidget:setPlaceholder(value) end
 
----Reads `placeholder-align`.
----@return Alignment
-function UIWidget:getPlaceholderAlign() end
-
----Sets `placeholder-align`.
----@param value integer
-function UIWidget:setPlaceholderAlign(value) end
-
----Reads `placeholder-font`.
----@return string
-function UIWidget:getPlaceholderFont() end
-
----Sets `placeholder-font`.
----@param value? string
-function UIWidget:setPlaceholderFont(value) end
-
 ---Reads `placeholder-color`.
 ---@return Color
 function UIWidget:getPlaceholderColor() end
@@ -4532,6 +4528,22 @@ function UITextEdit:getValidCharacters() end
 ---@param value? string
 function UITextEdit:setValidCharacters(value) end
 
+---Reads `placeholder-align`.
+---@return Alignment
+function UITextEdit:getPlaceholderAlign() end
+
+---Sets `placeholder-align`.
+---@param value integer
+function UITextEdit:setPlaceholderAlign(value) end
+
+---Reads `placeholder-font`.
+---@return string
+function UITextEdit:getPlaceholderFont() end
+
+---Sets `placeholder-font`.
+---@param value? string
+function UITextEdit:setPlaceholderFont(value) end
+
 ---What places a widget's children.
 ---@class UILayout
 UILayout = {}
@@ -4551,6 +4563,22 @@ function UILayout:enableUpdates() end
 ---Whether placing is held off.
 ---@return boolean
 function UILayout:isUpdateDisabled() end
+
+---Whether it is placing them now.
+---@return boolean
+function UILayout:isUpdating() end
+
+---Places the children now. A layout always has all of its widget's.
+---@param child UIWidget
+function UILayout:addWidget(child) end
+
+---Drops a child's anchors, and places the children now.
+---@param child UIWidget
+function UILayout:removeWidget(child) end
+
+---Whether it is of that kind.
+---@return boolean
+function UILayout:isUIFlexBox() end
 
 ---Its widget.
 ---@return UIWidget?
@@ -4608,6 +4636,55 @@ UIAnchorLayout = {}
 ---@param widget? UIWidget
 ---@return UILayout
 function UIAnchorLayout.create(widget) end
+
+---Frees each of a child's edges.
+---@param child UIWidget
+function UIAnchorLayout:removeAnchors(child) end
+
+---The `flex` layout.
+---@class UIFlexBox: UILayout
+UIFlexBox = {}
+
+---A layout, for `setLayout`.
+---@param widget? UIWidget
+---@return UILayout
+function UIFlexBox.create(widget) end
+
+---Reads the setting.
+---@return integer
+function UIFlexBox:getFlexDirection() end
+
+---Changes it, and places the children.
+---@param value integer
+function UIFlexBox:setFlexDirection(value) end
+
+---Reads the setting.
+---@return integer
+function UIFlexBox:getAlignItems() end
+
+---Changes it, and places the children.
+---@param value integer
+function UIFlexBox:setAlignItems(value) end
+
+---Reads the setting.
+---@return integer
+function UIFlexBox:getSpacing() end
+
+---Changes it, and places the children.
+---@param value integer
+function UIFlexBox:setSpacing(value) end
+
+---Reads the setting.
+---@return boolean
+function UIFlexBox:isAutoSpacing() end
+
+---Changes it, and places the children.
+---@param value boolean
+function UIFlexBox:setAutoSpacing(value) end
+
+---The same as `isAutoSpacing`.
+---@return boolean
+function UIFlexBox:getAutoSpacing() end
 
 ---The `verticalBox` layout.
 ---@class UIVerticalLayout: UIBoxLayout

@@ -60,7 +60,8 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
   });
 
   Deno.test(`a change in a long ${name} places few children`, () => {
-    using host = list(layout, 2000);
+    using host = list(layout, 0);
+    for (let i = 0; i < 40; i++) host.play("lua for _ = 1, 50 do g_ui.createWidget('Row', ui) end");
     const placed = host.findWidget("list").layout;
     const before = placed.placements;
     host.play(

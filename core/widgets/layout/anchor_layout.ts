@@ -196,7 +196,10 @@ export class AnchorLayout extends Layout {
         const anchors = this.#anchors.get(from)!;
         anchors[anchors.indexOf(anchor)] = { ...anchor, target: undefined };
         if (!this.#names(from, anchor.target!)) this.#unname(from, anchor);
-        const ids = [...cycle, cycle[0]].map((link) => link.from.id).join(" -> ");
+        const first = cycle.indexOf(cycle.reduce((a, b) => b.from.index < a.from.index ? b : a));
+        const ids = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map((link) =>
+          link.from.id
+        ).join(" -> ");
         const cause = `anchor cycle ${ids}: anchors.${anchor.edge} of "${from.id}" is refused`;
         from.ui.log.error({ place: anchor.place, cause });
       }

@@ -1,4 +1,4 @@
-import { hasArea, intersection, type Rect } from "../../base/geometry.ts";
+import { hasArea, intersection, type Rect, sameRect } from "../../base/geometry.ts";
 import type { Widget } from "../widget.ts";
 import type { Flow } from "./flow.ts";
 import { Layout } from "./layout.ts";
@@ -57,7 +57,7 @@ export abstract class FlowLayout extends Layout {
   override catchUp(child: Widget): void {
     if (!this.#long || this.#isMeasuring || this.#touched.has(child)) return;
     const rect = this.#long.rectOf(child);
-    if (rect) this.place(child, rect);
+    if (rect && !sameRect(rect, child.rect)) this.place(child, rect);
   }
 
   override childrenNear(area: Rect): readonly Widget[] | undefined {

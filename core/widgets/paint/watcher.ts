@@ -55,7 +55,7 @@ export class Watcher {
     const area = shownPart(widget, above.area);
     const wasShown = this.#shown.get(widget)?.parent === widget.parent;
     if (area && wasShown) this.#paint(widget, area);
-    else if (area || wasShown) this.#paint(widget.parent!, above.area);
+    else if (area || wasShown) this.#review(widget.parent!);
   }
 
   #paint(widget: Widget, area: Rect): void {
