@@ -57,7 +57,7 @@ function inset({ x, y, width, height }: Rect, share: number): Rect {
 
 function paintItem(brush: Brush, font: Font, rect: Rect, { id, amount }: Item): void {
   brush.fill(inset(rect, 0.06), outfitColor(ITEM_COLORS.first + id % ITEM_COLORS.count));
-  if (rect.height < font.lineHeight) return;
+  if (rect.height < font.lineHeight || rect.width < font.widthOf(String(id)) * 0.8) return;
   brush.text(String(id), font, rect, amount > 1 ? ALIGN.TopCenter : ALIGN.Center, WHITE);
   if (amount > 1) {
     brush.text(String(amount), font, inset(rect, 0.06), ALIGN.BottomRight, COLORS.count);

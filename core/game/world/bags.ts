@@ -51,6 +51,8 @@ export class Bags {
   readonly #events: WorldEvents;
   readonly #map: WorldMap;
   readonly #player: LocalPlayer;
+  /** No container is open when a game starts. These open just after it. */
+  readonly #toOpen: Item[] = [];
 
   constructor(events: WorldEvents, map: WorldMap, player: LocalPlayer) {
     this.#events = events;
@@ -93,6 +95,10 @@ export class Bags {
 
   /** @param id A container that has it already makes way. */
   openItem(item: Item, id = this.freeId): void {
+    if (!this.#events.isLive) {
+      if (!this.#toOpen.includes(item)) this.#toOpen.push(item);
+      return;
+    }
     if (this.containerOf(item) || id >= MAX_OPEN) return;
     const previous = this.containers.get(id);
     const container = new Container(id, item);
@@ -169,7 +175,7 @@ export class Bags {
     for (const [slot, item] of [...this.inventory]) {
       this.#events.emit(this.#player, "onInventoryChange", slot, item, undefined);
     }
-    for (const container of this.open) this.#events.emit(container, "onOpen", undefined);
+    for (const item of this.#toOpen.splice(0)) if (this.exists(item)) this.openItem(item);
   }
 
   #announce(bag: Item, signal: string, slot: number, item: Item): void {

@@ -4,8 +4,9 @@ import { Console } from "./log.tsx";
 import { Keys, Tabs, Toggle } from "./parts.tsx";
 import type { Inspection, ModuleRow, Trace, WidgetLink } from "./protocol.ts";
 import { Stage } from "./stage.tsx";
+import { WorldControls } from "./world.tsx";
 
-const PANELS = ["Modules", "Key trace", "Inspector"] as const;
+const PANELS = ["Modules", "Key trace", "Inspector", "World"] as const;
 const REINSPECT_MS = 300;
 const OUTCOMES: Record<string, string> = {
   miss: "no action",
@@ -157,6 +158,7 @@ export function Develop() {
         <Tabs label="Tools" names={PANELS} current={panel} onSelect={setPanel} />
         {panel === "Modules" && <Modules />}
         {panel === "Key trace" && <Traces />}
+        {panel === "World" && <WorldControls />}
         {isInspecting && (
           <Inspector
             widget={widget}
