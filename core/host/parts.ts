@@ -57,6 +57,7 @@ export type Parts = ReturnType<typeof makeParts>;
 function makeParts(services: HostServices, { checkout, isServer }: Role) {
   const { clock, log, encoding, limits, profiles, cache, reservedKeys } = services;
   const vm = new LuaVm(limits, cache);
+  vm.onRefusal = (problem) => log.once("warning", problem);
   const bridge = new Bridge(vm, !checkout);
 
   const family = checkout?.family ?? ANY_FAMILY;

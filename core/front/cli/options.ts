@@ -28,6 +28,7 @@ const OPTIONS = {
   filter: { type: "string", multiple: true },
   watch: { type: "boolean" },
   junit: { type: "string" },
+  update: { type: "boolean" },
   encoding: { type: "string" },
   "global-keys": { type: "boolean" },
   // Only bin/othost.js passes this one.
@@ -74,6 +75,7 @@ export const HELP = [
     ["--filter TEXT", "test: only those whose name has the text, or the Lua pattern; repeatable"],
     ["--watch", "test: run again after each save"],
     ["--junit FILE", "test: also write the results as JUnit XML"],
+    ["--update", "test: accept the new screenshots"],
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
     ["--secondary", "keys set: the secondary key"],
     ["--replace", "keys set: take the key from the actions that have it"],
