@@ -1,4 +1,5 @@
 /** Ten times the work should cost about ten times as much, and ten times the size no more at all. */
+import process from "node:process";
 import { HostCore } from "../core/host/host_core.ts";
 import { median, type Row, verify } from "./measure.ts";
 import { moduleOf } from "./workloads.ts";
@@ -57,7 +58,7 @@ function heapMiB(): number {
   return Deno.memoryUsage().heapUsed / 2 ** 20;
 }
 
-/** On disk, and with the default limits: going past one fails the run. */
+/** Processor time, on disk, and with the default limits: going past one fails the run. */
 function cost(lua: string, n: number) {
   const profiles = Deno.makeTempDirSync();
   const sources = moduleOf("work", `function _G.work(n) ${lua} end`);
@@ -66,9 +67,10 @@ function cost(lua: string, n: number) {
     core.start();
     const { vm } = core.parts;
     const before = heapMiB();
-    const start = performance.now();
+    const start = process.cpuUsage();
     verify(vm.call(vm.globals.get("work"), [n])[0] === n, `not all was done by ${lua}`);
-    return { ms: performance.now() - start, MiB: heapMiB() - before };
+    const { user, system } = process.cpuUsage(start);
+    return { ms: (user + system) / 1000, MiB: heapMiB() - before };
   } finally {
     core.stop();
     Deno.removeSync(profiles, { recursive: true });

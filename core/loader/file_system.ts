@@ -218,11 +218,9 @@ export class FileSystem {
     this.#hidingPlaces(path, () => this.data.write(target, content));
   }
 
-  /** Makes the file if it is missing. */
-  append(path: string, content: Uint8Array): void {
-    const target = this.writablePath(path);
-    if (this.data.kind(target) !== "file") return this.write(path, content);
-    this.reserve(target, this.data.size(target) + content.length);
+  /** Adds to a file that is there. `target` is what `writablePath` gave for `path`. */
+  append(path: string, target: string, content: Uint8Array): void {
+    this.#charge(content.length);
     this.#hidingPlaces(path, () => this.data.append(target, content));
   }
 
@@ -246,16 +244,21 @@ export class FileSystem {
   /** Accounts for a file of the data folder taking a new size. Throws if that is too much. */
   reserve(target: string, size: number): void {
     const { data } = this;
-    this.#usedBytes ??= walk(data, "").reduce(
-      (sum, entry) => sum + ENTRY_BYTES + data.size(entry),
-      0,
-    );
     const newEntries = target.split("/")
       .filter((_, i, parts) => !data.kind(parts.slice(0, i + 1).join("/"))).length;
     const growth = size - data.size(target) + newEntries * ENTRY_BYTES;
     if (size > MAX_FILE_BYTES) {
       throw new LimitError(`file too large: the limit is ${megabytes(MAX_FILE_BYTES)}`);
     }
+    this.#charge(growth);
+  }
+
+  #charge(growth: number): void {
+    const { data } = this;
+    this.#usedBytes ??= walk(data, "").reduce(
+      (sum, entry) => sum + ENTRY_BYTES + data.size(entry),
+      0,
+    );
     if (growth > 0 && this.#usedBytes + growth > this.limit) {
       throw new LimitError(
         `too much stored data: the limit is ${megabytes(this.limit)}`,

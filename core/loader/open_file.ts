@@ -17,6 +17,8 @@ export class OpenFile {
   onClose = () => {};
   readonly #mode: string;
   readonly #storage: Storage | undefined;
+  /** Its path in the data folder, if it is open for writing. */
+  readonly #target: string = "";
   /** Read only when it is needed, so that adding to a long file costs no more than to a short. */
   #content: Bytes | undefined;
   #length = 0;
@@ -33,10 +35,14 @@ export class OpenFile {
       return;
     }
     const { files, path } = storage;
-    const target = this.#canWrite ? files.writablePath(path) : undefined;
-    if (mode[0] !== "r" && files.kind(path) !== "file") files.write(path, new Uint8Array());
-    if (mode[0] === "r") this.#load();
-    else if (mode[0] === "a") this.#length = files.data.size(target!);
+    if (this.#canWrite) this.#target = files.writablePath(path);
+    if (mode[0] === "r") {
+      this.#load();
+      return;
+    }
+    const size = files.data.size(this.#target);
+    if (size === 0 && files.data.kind(this.#target) !== "file") files.write(path, new Uint8Array());
+    if (mode[0] === "a") this.#length = size;
     else {
       this.#content = "";
       this.#mustSaveAll = true;
@@ -85,7 +91,7 @@ export class OpenFile {
     if (this.#storage) {
       const { files, path } = this.#storage;
       if (this.#mustSaveAll) files.write(path, toArray(this.#content!));
-      else if (this.#added !== "") files.append(path, toArray(this.#added));
+      else if (this.#added !== "") files.append(path, this.#target, toArray(this.#added));
     }
     this.#mustSaveAll = false;
     this.#added = "";

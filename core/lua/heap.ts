@@ -65,7 +65,7 @@ function sizeAndVisit(value: object, visit: (slot: TValue | undefined) => void):
   const slots = isClosure(value)
     ? value.upvals
     : isThread(value)
-    ? value.stack.slice(0, value.top)
+    ? [...value.stack.slice(0, value.top), toSlot(value.environment)]
     : value instanceof LuaUserdata
     ? [toSlot(value.fields), toSlot(value.metatable ?? undefined)]
     : [];

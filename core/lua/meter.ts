@@ -177,15 +177,16 @@ export class Meter {
 
   #checkTime(): void {
     const run = this.#run ??= new Run();
-    const elapsed = run.timer.read() - run.extraMilliseconds;
+    const elapsed = run.timer.read();
     const limit = this.#limits.runMilliseconds;
-    if (elapsed < limit / 2) return;
+    const allowed = limit + run.extraMilliseconds;
+    if (elapsed < allowed / 2) return;
     const oldFrames = run.oldFrames ??= new Set(this.#vm.frames());
-    if (elapsed < limit) return;
+    if (elapsed < allowed) return;
     const frames = this.#vm.frames().filter((frame) => closureOf(frame)?.p.account);
     const looping = frames.find((frame) => oldFrames.has(frame)) ?? frames[0];
     const factor = looping && closureOf(looping)!.p.account!.isClients ? CLIENT_TIME_FACTOR : 1;
-    if (elapsed < limit * factor) return;
+    if (elapsed < allowed * factor) return;
     this.#halt(
       `stopped after running for ${limit * factor} ms without returning`,
       "runMilliseconds",

@@ -36,7 +36,7 @@ const OPERANDS =
 const LOCALS = "local none, yes, text, digits, list = nil, true, 'x', '10', " +
   "{ 4, name = 'n', inner = {} }";
 const FUNCTIONS = ("string.rep string.sub string.byte string.char string.upper string.format " +
-  "string.find table.concat table.insert table.remove table.sort math.floor math.max math.fmod " +
+  "string.find table.concat table.insert table.remove table.sort math.ldexp math.max math.fmod " +
   "bit.band select tonumber unpack rawget setmetatable text:rep text:find text:gsub").split(" ");
 
 export function generate(seed, statements) {

@@ -85,7 +85,7 @@ export class DiskFolder implements Folder {
 
   append(path: string, content: Uint8Array): void {
     this.#attempt(path, "save the file", (real) => {
-      Deno.writeFileSync(real, content, { append: true });
+      Deno.writeFileSync(real, content, { append: true, create: false });
     });
   }
 

@@ -18,7 +18,8 @@ export function orFailure(work: () => unknown): unknown {
 /** Real mods name their own files from the client's folder, as `mods/name/file`. */
 export function pathNamed({ files }: Pick<LoaderContext, "files">, name: string): string {
   const path = absolutePath(name);
-  return files.ofCaller().kind(path) ? path : path.replace(/^\/(?:mods|modules)(?=\/)/, "");
+  const inModules = path.replace(/^\/(?:mods|modules)(?=\/)/, "");
+  return inModules === path || files.ofCaller().kind(path) ? path : inModules;
 }
 
 function remove(context: LoaderContext, name: string): void {

@@ -103,6 +103,8 @@ export interface LuaThread {
   nCcalls: number;
   top: number;
   hookmask: number;
+  /** Ours: what `getfenv(0)` gives in a coroutine. */
+  environment?: LuaTable;
   readonly l_G: {
     readonly mt: (LuaTable | undefined)[];
     atnativeerror: RawFunction | null;

@@ -91,6 +91,7 @@ function threadAt(args: Arguments, index: number): LuaThread {
 function create(vm: LuaVm, body: LuaFunction): LuaThread {
   vm.meter.spend(20);
   const thread = lstate.lua_newthread(vm.thread);
+  thread.environment = vm.environment;
   vm.push(thread, [body]);
   return thread;
 }
@@ -110,11 +111,15 @@ function resume(vm: LuaVm, thread: LuaThread, args: Arguments): LuaValue[] {
   if (isNestedTooDeep(from)) return [false, "stack overflow"];
   vm.push(thread, args);
   vm.threads.push(thread);
+  const { environment } = vm;
+  vm.environment = thread.environment!;
   let status;
   try {
     status = resumeThread(thread, from, args.length);
   } finally {
     vm.threads.pop();
+    thread.environment = vm.environment;
+    vm.environment = environment;
   }
   if (status === STATUS_EXIT) ldo.luaD_throw(from, STATUS_EXIT);
   if (status > STATUS_YIELD) return [false, ...vm.pop(thread, thread.top - 1)];

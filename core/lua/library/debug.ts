@@ -124,7 +124,9 @@ export function openDebug(vm: LuaVm): void {
       vm.meter.spend(50);
       const head = hasMessage ? `${stringAt(args, at)}\n` : "";
       vm.meter.allowString(head.length, 0);
-      return head + traceback(thread, integerAt(args, at + 1, thread === vm.thread ? 1 : 0));
+      const level = integerAt(args, at + 1, thread === vm.thread ? 1 : 0);
+      const lostFrames = level > 0 && hasTailCalled(thread.ci.previous) ? 1 : 0;
+      return head + traceback(thread, level + lostFrames);
     },
     getinfo(args) {
       const { thread, at } = split(args);
@@ -167,9 +169,17 @@ export function openDebug(vm: LuaVm): void {
     getfenv(args) {
       const value = anyAt(args, 0);
       if (isClosure(value)) return environmentOf(value);
+      if (isThread(value) && value !== vm.thread) return value.environment;
       return isFunction(value) || isThread(value) ? vm.environment : undefined;
     },
-    setfenv: (args) => changeEnvironment(vm, args[0], tableAt(args, 1)),
+    setfenv(args) {
+      const [value] = args;
+      const environment = tableAt(args, 1);
+      if (!isThread(value)) return changeEnvironment(vm, value, environment);
+      if (value === vm.thread) vm.environment = environment;
+      else value.environment = environment;
+      return value;
+    },
     gethook: () => [undefined, "", 0],
   });
   vm.globals.set("debug", debug);

@@ -84,7 +84,7 @@ function float(number: number, spec: Directive): string {
   const { flags, precision, letter } = spec;
   const style = letter.toLowerCase();
   const digits = formatMagnitude(Math.abs(number), style, precision, flags.includes("#"));
-  const prefix = Number.isNaN(number) ? "" : sign(isNegative(number), flags);
+  const prefix = sign(isNegative(number), Number.isNaN(number) ? flags.replaceAll("+", "") : flags);
   const radix = digits.startsWith("0x") ? "0x" : "";
   return padNumber(prefix + radix, digits.slice(radix.length), spec, Number.isFinite(number));
 }

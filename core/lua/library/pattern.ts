@@ -83,10 +83,16 @@ export class Matcher {
   }
 
   get captures(): (Bytes | number)[] {
-    return this.#captures.map(({ start, length }) => {
-      if (length === UNFINISHED) throw new Error("unfinished capture");
-      return length === POSITION ? start + 1 : substring(this.#subject, start, start + length);
-    });
+    return this.#captures.map((_, index) => this.value(index));
+  }
+
+  /** One of `values`. */
+  value(index: number): Bytes | number {
+    if (index === 0 && this.#captures.length === 0) return this.whole;
+    if (index >= this.#captures.length) throw new Error("invalid capture index");
+    const { start, length } = this.#captures[index];
+    if (length === UNFINISHED) throw new Error("unfinished capture");
+    return length === POSITION ? start + 1 : substring(this.#subject, start, start + length);
   }
 
   /** The captures, or the whole match if the pattern has none. */

@@ -108,8 +108,8 @@ function findPlain(vm: LuaVm, text: Bytes, needle: Bytes, from: number): number 
 function substitute(vm: LuaVm, args: Arguments): LuaValue[] {
   const text = stringAt(args, 0);
   const matcher = new Matcher(text, stringAt(args, 1), vm.meter);
-  const replacementOf = replacer(vm, args, matcher);
   const most = Math.min(integerAt(args, 3, text.length + 1), matcher.anchored ? 1 : Infinity);
+  const replacementOf = replacer(vm, args, matcher);
   const pieces: Bytes[] = [];
   let copied = 0;
   let count = 0;
@@ -133,8 +133,7 @@ function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
       let length = 0;
       return template.replace(/%(.?)/gs, (_, char: string) => {
         if (!/\d/.test(char)) return char || "\0";
-        const value = char === "0" ? matcher.whole : matcher.values[Number(char) - 1];
-        if (value === undefined) throw new Error("invalid capture index");
+        const value = char === "0" ? matcher.whole : matcher.value(Number(char) - 1);
         vm.meter.allowString(length += String(value).length, 16);
         return String(value);
       });
@@ -145,7 +144,7 @@ function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
   }
   return () => {
     const value = source instanceof LuaTable
-      ? vm.index(source, matcher.values[0])
+      ? vm.index(source, matcher.value(0))
       : vm.callInline(source, matcher.values)[0];
     if (!isTruthy(value)) return matcher.whole;
     if (typeof value === "string" || typeof value === "number") return stringAt([value], 0);
