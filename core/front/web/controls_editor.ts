@@ -92,6 +92,7 @@ export class ControlsEditor {
       keys,
       defaults,
       rebindable: action.rebindable,
+      isHardCoded: action.isHardCoded,
       isChanged: isStored && keys.some((text, i) => text !== defaults[i]),
       isGlobal: system.globalKeys.isGlobal(action),
       conflicts,

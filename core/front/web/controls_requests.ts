@@ -1,9 +1,8 @@
 /** What the host does for a page's requests about keys. */
 import { CommandError } from "../../base/problems/errors.ts";
-import { decodeText } from "../../base/storage/text_file.ts";
+import type { Parts } from "../../host/parts.ts";
 import { CHAT_OFF, CHAT_ON } from "../../keybinds/action.ts";
 import { runProfile } from "../../keybinds/commands/profile.ts";
-import type { KeybindSystem } from "../../keybinds/system.ts";
 import type { ControlsEditor } from "./controls_editor.ts";
 import type { PageInput } from "./input.ts";
 import type { ControlsRequests } from "./page/controls_protocol.ts";
@@ -11,7 +10,7 @@ import type { ControlsRequests } from "./page/controls_protocol.ts";
 const loadYaml = () => import("../../keybinds/profiles/yaml_exchange.ts");
 
 export function controlsRequests(
-  keybinds: KeybindSystem,
+  { keybinds, encoding }: Pick<Parts, "keybinds" | "encoding">,
   editor: ControlsEditor,
   input: PageInput,
 ): ControlsRequests {
@@ -36,7 +35,7 @@ export function controlsRequests(
       return (await loadYaml()).exportProfile(keybinds.profile);
     },
     async importProfile({ name, base64 }) {
-      const text = decodeText(Uint8Array.fromBase64(base64));
+      const text = encoding.decode(Uint8Array.fromBase64(base64), String(name));
       const profile = (await loadYaml()).importProfile(keybinds.store, text, String(name), {
         log: keybinds.log,
       });

@@ -12,7 +12,7 @@ export function requestsFor(core: HostCore, feed: Feed, input: PageInput): Reque
   const { parts } = core;
   const { loader, game, ui } = parts;
   return {
-    ...controlsRequests(parts.keybinds, feed.controls.editor, input),
+    ...controlsRequests(parts, feed.controls.editor, input),
     clipboard(text) {
       if (typeof text === "string") ui.receiveClipboard(text);
     },

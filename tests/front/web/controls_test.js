@@ -23,7 +23,7 @@ pageTest(
     using folder = project();
     await using host = await serve(folder);
     const page = await visit(host);
-    const warning = page.getByLabel("Keys now").locator(".warning");
+    const warning = page.locator("main > .warning");
     await warning.getByText("The browser keeps Ctrl+N, Ctrl+T, Ctrl+W").waitFor();
     assert.ok((await warning.boundingBox()).height < 45);
     await button(page, "Dismiss").click();

@@ -14,6 +14,7 @@ export interface ActionRow {
   readonly keys: readonly string[];
   readonly defaults: readonly string[];
   readonly rebindable: boolean;
+  readonly isHardCoded: boolean;
   /** The profile holds keys for it. */
   readonly isChanged: boolean;
   readonly isGlobal: boolean;

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Cell } from "./controls_protocol.ts";
 import type { Row } from "./host.ts";
+import { titleOf } from "./parts.tsx";
 import { BROWSER, keptByBrowser } from "./kept_keys.ts";
 
 const STORED_AS = "dismissed keys";
@@ -22,7 +23,7 @@ export function KeptWarning({ rows, cells, onRebind }: KeptWarningProps) {
   );
   if (kept.length === 0) return null;
   const strokes = [...new Set(kept.map(({ stroke }) => stroke))];
-  const labels = kept.map(({ row }) => row.label).join(", ");
+  const labels = kept.map(({ row }) => titleOf(row)).join(", ");
   const text = `${BROWSER.name} keeps ${strokes.join(", ")}, so ${labels} cannot fire here.`;
   const first = kept.find(({ row }) => row.rebindable);
   const dismiss = () => {

@@ -4,7 +4,7 @@ import { MODIFIERS, printStroke, refreshLayout, usersKeyboard } from "./browser_
 import { host, type Row } from "./host.ts";
 import { keptByBrowser, withoutSides } from "./kept_keys.ts";
 import { isUsLike, type Layout, placeOf, shiftedOn } from "./layouts.ts";
-import { Toggle } from "./parts.tsx";
+import { titleOf, Toggle } from "./parts.tsx";
 
 const keysOf = (characters: string) =>
   [...characters].map((c) => `${/\d/.test(c) ? "Digit" : "Key"}${c}`).join(" ");
@@ -74,6 +74,12 @@ function usesOf(rows: readonly Row[], chatIsOn: boolean): Map<string, Use[]> {
   );
 }
 
+function captionOf(uses: readonly Use[]): string {
+  if (uses.length !== 1) return uses.length === 0 ? "" : `${uses.length} actions`;
+  const { isHardCoded, module, label } = uses[0].row;
+  return isHardCoded ? module.replaceAll("_", " ") : label;
+}
+
 function rowOn(layout: Layout, row: string): string {
   if (row !== ANSI_ROW || isUsLike(layout)) return row;
   return layout.has("IntlRo") ? ABNT_ROW : ISO_ROW;
@@ -135,13 +141,13 @@ export function KeyboardPicture(
       ? "clash"
       : "used";
     const meaning = here.slice(0, 10).map(({ row, keys }) =>
-      row.label + (keys.includes(" ") ? ` (${keys})` : "")
+      titleOf(row) + (keys.includes(" ") ? ` (${keys})` : "")
     );
     const description = `${stroke}: ${
       meaning.join(", ") || (isKept ? "kept by the browser" : "free")
     }`;
     const legend = LEGENDS[name] ?? name.replace(/^(?:Numpad|Left|Right)(?=.)/, "");
-    const caption = here.length > 1 ? `${here.length} actions` : here[0]?.row.label ?? "";
+    const caption = captionOf(here);
     // Someone who steers by voice says what they see, so that must be in the name.
     const shown = `${legend} ${caption}`.trim();
     const spoken = stroke === legend && here.length <= 1 ? description : `${shown}, ${description}`;

@@ -1,6 +1,12 @@
 /** The small components that every view uses. */
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ActionRow } from "./controls_protocol.ts";
+
+/** For where it stands apart from its category. "toggle" alone says nothing. */
+export function titleOf({ isHardCoded, category, label }: ActionRow): string {
+  return isHardCoded ? `${category}: ${label}` : label;
+}
 
 /** A sequence as key caps. */
 export function Keys({ keys }: { keys: string }) {

@@ -22,13 +22,13 @@ export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
   );
   return (
     <main class="play">
+      <KeptWarning rows={live} cells={cells} onRebind={onRebind} />
       <Stage />
       <aside>
         <section class="card live" aria-label="Keys now">
           <h2>
             Keys now <small>chat {chatIsOn ? "on" : "off"}</small>
           </h2>
-          <KeptWarning rows={live} cells={cells} onRebind={onRebind} />
           <div class="scroll" tabIndex={0}>
             {live.length === 0 && (
               <p class="empty">No module has a key yet. Drop one into the modules folder.</p>
