@@ -41,6 +41,16 @@ const ADAPTATIONS = {
     "#select(2, pcall(loadstring('error(\"\")', '@' .. ('x'):rep(99))))",
     "103",
   ],
+  "an opcode that it does not know is left to us": ["(function(n) return n ^ (1 / 0) end)(1)", "1"],
+  "a call is on the line of its arguments": [
+    "pcall(loadstring('string\\n.absent()', '=x'))",
+    "false\tx:2: attempt to call field 'absent' (a nil value)",
+  ],
+  "frames go on after the JavaScript stack is dropped": [
+    "setmetatable({ 1 }, { __index = function(t, n) return t[n - 1] + 1 end })[2000]",
+    "2000",
+  ],
+  "the environment has no name": ["_ENV", "nil"],
   "bit32 is unsigned": [
     "bit32.bnot(0), bit32.extract(0xF0, 4, 4), bit32.lshift(1, 32)",
     "4294967295\t15\t0",

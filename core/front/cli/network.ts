@@ -1,5 +1,5 @@
 /** The two ends of the server link on the command line: `serve` and `--connect`. */
-import { CommandError, messageOf } from "../../base/problems/errors.ts";
+import { CommandError, systemCauseOf } from "../../base/problems/errors.ts";
 import type { Folder } from "../../base/storage/folder.ts";
 import { encodeText, readText } from "../../base/storage/text_file.ts";
 import { servicesFor } from "../../host/options.ts";
@@ -44,7 +44,7 @@ export async function serve(call: Call): Promise<boolean> {
     listener = listen(server, parts, address, secret);
   } catch (error) {
     throw new CommandError(
-      `Cannot listen on ${address.hostname}:${address.port}: ${messageOf(error)}`,
+      `Cannot listen on ${address.hostname}:${address.port}: ${systemCauseOf(error)}`,
     );
   }
   server.loadAll();

@@ -67,9 +67,10 @@ const NATIVE_SOURCE = {
   lastlinedefined: -1,
 };
 
-/** Code from the cache is unpacked when `code` is first read. */
-function unpacked(proto: Proto): Proto {
-  return proto.code && proto;
+/** Code from the cache has its lines and locals only once `code` has been read. */
+function bodyOf(proto: Proto): Pick<Proto, "code" | "lineinfo" | "locvars"> {
+  const { code, lineinfo, locvars } = proto;
+  return { code, lineinfo, locvars };
 }
 
 function sourceOf(proto: Proto): Record<string, LuaValue> {
@@ -79,12 +80,12 @@ function sourceOf(proto: Proto): Record<string, LuaValue> {
     short_src: shortSource(proto),
     what: isMain ? "main" : "Lua",
     linedefined: proto.linedefined,
-    lastlinedefined: isMain ? unpacked(proto).lineinfo.at(-1) : proto.lastlinedefined,
+    lastlinedefined: isMain ? bodyOf(proto).lineinfo.at(-1) : proto.lastlinedefined,
   };
 }
 
 function activeLines(proto: Proto): LuaTable {
-  const { lineinfo, code } = unpacked(proto);
+  const { lineinfo, code } = bodyOf(proto);
   const lines = new LuaTable();
   // LuaJIT adds no return of its own after the author's.
   const endsTwice = code.at(-2)?.opcode === code.at(-1)!.opcode;
@@ -93,9 +94,7 @@ function activeLines(proto: Proto): LuaTable {
 }
 
 function localName(proto: Proto, number: number, pc: number): Bytes | undefined {
-  const active = unpacked(proto).locvars.filter(({ startpc, endpc }) =>
-    startpc <= pc && pc < endpc
-  );
+  const active = bodyOf(proto).locvars.filter(({ startpc, endpc }) => startpc <= pc && pc < endpc);
   return active[number - 1]?.varname.bytes;
 }
 
