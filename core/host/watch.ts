@@ -5,15 +5,21 @@ import { reloadChanged } from "../loader/live_reload.ts";
 import type { HostCore } from "./host_core.ts";
 import type { HostOptions } from "./options.ts";
 import type { Parts } from "./parts.ts";
+import { Understudy } from "./understudy.ts";
 
 /** An editor saves in several steps, and a copied folder arrives file by file. */
 const QUIET_MS = 120;
 
-function watch(
-  { clock, log }: Parts,
+export interface FolderListener {
+  readonly recursive: boolean;
+  onChange(paths: string[]): void;
+  onError(message: string): void;
+}
+
+/** Tells of changes once they have come to rest. */
+export function watchFolder(
   path: string,
-  recursive: boolean,
-  onChange: (paths: string[]) => void,
+  { recursive, onChange, onError }: FolderListener,
 ): Disposable {
   const changed = new Set<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -22,7 +28,6 @@ function watch(
     const paths = [...changed];
     changed.clear();
     onChange(paths);
-    clock.settle();
   };
   (async () => {
     for await (const { kind, paths } of watcher = Deno.watchFs(path, { recursive })) {
@@ -31,13 +36,29 @@ function watch(
       clearTimeout(timer);
       timer = setTimeout(flush, QUIET_MS);
     }
-  })().catch((error) => log.warn(`Edits in ${path} need a reload: ${messageOf(error)}`));
+  })().catch((error) => onError(messageOf(error)));
   return {
     [Symbol.dispose]() {
       clearTimeout(timer);
       watcher?.close();
     },
   };
+}
+
+function watch(
+  { clock, log }: Parts,
+  path: string,
+  recursive: boolean,
+  onChange: (paths: string[]) => void,
+): Disposable {
+  return watchFolder(path, {
+    recursive,
+    onChange(paths) {
+      onChange(paths);
+      clock.settle();
+    },
+    onError: (message) => log.warn(`Edits in ${path} need a reload: ${message}`),
+  });
 }
 
 export function watchProfiles(core: HostCore, { profiles }: HostOptions): Disposable {
@@ -56,14 +77,16 @@ export function watchProfiles(core: HostCore, { profiles }: HostOptions): Dispos
 
 export function watchModules(
   parts: Parts,
-  { profiles, modules = [] }: HostOptions,
+  options: HostOptions,
 ): Disposable {
+  const { profiles, modules = [] } = options;
+  const understudy = new Understudy(parts, options);
   const watchers = new DisposableStack();
   const userState = profiles === undefined ? "\0" : resolve(profiles) + sep;
   for (const path of modules) {
     watchers.use(watch(parts, resolve(path), true, (paths) => {
       const edited = paths.filter((path) => !(path + sep).startsWith(userState));
-      if (edited.length > 0) reloadChanged(parts, edited);
+      if (edited.length > 0) reloadChanged(parts, edited, (due) => understudy.objectionTo(due));
     }));
   }
   return watchers;

@@ -1,6 +1,7 @@
 /** Brings the running modules into line with their folders, after files there have changed. */
 import { problemOf } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
+import type { Problem } from "../base/problems/problem.ts";
 import { bytesOf } from "../base/text/bytes.ts";
 import type { LuaVm } from "../lua/vm.ts";
 import type { FileSystem, Mounts } from "./file_system.ts";
@@ -21,64 +22,91 @@ export interface Reloadable {
   readonly log: Log;
 }
 
+/** Loads these modules anew where it does no harm, and gives the first error. */
+export type Rehearsal = (modules: readonly Module[]) => Problem | undefined;
+
 /** @param diskPaths What has changed, come or gone. */
-export function reloadChanged(host: Reloadable, diskPaths: readonly string[]): void {
-  const { loader, log, sources } = host;
-  const before = host.mounts.pathsOf(diskPaths);
+export function reloadChanged(
+  host: Reloadable,
+  diskPaths: readonly string[],
+  rehearse: Rehearsal,
+): void {
+  const { loader, log, mounts } = host;
+  const before = mounts.pathsOf(diskPaths);
   log.forgetRepeats("error");
-  loader.discover();
-  const changed = [...new Set([...before, ...host.mounts.pathsOf(diskPaths)])]
+  discoverBeneath(loader);
+  const changed = [...new Set([...before, ...mounts.pathsOf(diskPaths)])]
     .filter((path) => !IGNORED.test(path) && !LUA_TEST_FILE.test(path));
+  if (changed.length === 0) return;
   const filesOf = (module: Module) =>
     changed.filter((path) => `${path}/`.startsWith(`${module.manifest.directory}/`));
-  const stale = new Set<Module>();
-  for (const module of loader.loaded.filter((module) => filesOf(module).length > 0)) {
-    const isGone = !sources.kind(module.manifest.file);
-    if (!isGone && !module.manifest.reloadable) {
-      log.info(`${module.name} has changed, but says "reloadable: false"`);
-    } else if (isGone || isSound(host, module, filesOf(module))) stale.add(module);
-  }
-  for (const module of stale) {
-    for (const dependent of loader.dependentsOf(module)) stale.add(dependent);
-  }
-  const order = loader.loaded.filter((module) => stale.has(module));
-  for (const module of order.toReversed()) loader.unload(module);
-  if (order.length > 0) loader.discover();
+  const due = loader.loaded.filter((module) => isDue(host, module, filesOf(module), rehearse));
+  const stale = withDependents(loader, due);
+  for (const module of stale.toReversed()) loader.unload(module);
+  if (stale.length > 0) discoverBeneath(loader);
   const wasLoaded = new Set(loader.loaded);
-  for (const module of order) {
+  for (const module of stale) {
     if (loader.find(module.name) !== module) log.info(`Unloaded ${module.name}`);
     else if (module.manifest.enabled && loader.load(module)) loader.runHook(module, "onReload");
   }
-  if (changed.length === 0) return;
   loader.autoload(
     LAST_AUTOLOAD_PRIORITY,
-    (m) => !stale.has(m) && (!m.everTried || m.failure !== undefined),
+    (module) => !stale.includes(module) && (!module.everTried || module.failure !== undefined),
   );
-  for (
-    const module of loader.all.filter((m) => m.failure && !stale.has(m) && filesOf(m).length > 0)
-  ) {
-    if (!module.manifest.autoload) loader.load(module);
+  const edited = loader.all.filter((module) => filesOf(module).length > 0);
+  for (const module of edited) {
+    if (module.failure && !stale.includes(module) && !module.manifest.autoload) loader.load(module);
   }
-  loader.explainIdle(loader.all.filter((module) => filesOf(module).length > 0));
+  loader.explainIdle(edited);
   for (const module of loader.loaded.filter((module) => !wasLoaded.has(module))) {
-    log.info(`${stale.has(module) ? "Reloaded" : "Loaded"} ${module.name}`);
+    const verb = stale.includes(module) ? "Reloaded" : "Loaded";
+    log.info(`${verb} ${module.name}${module.loadedWithErrors ? ", with errors" : ""}`);
   }
 }
 
-/** Whether the changed files can be read. If not, says so: the running version then stays. */
-function isSound(host: Reloadable, module: Module, changed: string[]): boolean {
-  const paths = new Set([...module.brokenFiles, ...changed]);
-  const broken = [...paths].filter((path) => {
-    try {
-      if (host.sources.kind(path) === "file") checkSyntax(host, module, path);
-    } catch (error) {
-      host.log.once("error", problemOf(error));
-      return true;
-    }
-  });
-  module.brokenFiles = broken;
-  if (broken.length > 0) host.log.info(`${module.name} keeps running as it was`);
-  return broken.length === 0;
+/** A module that runs keeps the manifest that it loaded with: its `@onUnload` fits that code. */
+function discoverBeneath(loader: Loader): void {
+  const running = new Map(loader.loaded.map((module) => [module, module.manifest]));
+  loader.discover();
+  for (const [module, manifest] of running) module.manifest = manifest;
+}
+
+/** In the order in which they loaded. */
+function withDependents(loader: Loader, modules: readonly Module[]): Module[] {
+  const all = new Set(modules);
+  for (const module of all) {
+    for (const dependent of loader.dependentsOf(module)) all.add(dependent);
+  }
+  return loader.loaded.filter((module) => all.has(module));
+}
+
+/** Whether a running module is to be given up. If its new files are no good, says so. */
+function isDue(host: Reloadable, module: Module, changed: string[], rehearse: Rehearsal): boolean {
+  const { loader, sources, log } = host;
+  const paths = [...new Set([...module.refusedFiles, ...changed])];
+  if (paths.length === 0) return false;
+  if (!sources.kind(module.manifest.file)) return true;
+  if (!module.manifest.reloadable) {
+    log.info(`${module.name} has changed, but says "reloadable: false"`);
+    return false;
+  }
+  const mistakes = paths.flatMap((path) => syntaxMistakeIn(host, module, path) ?? []);
+  const objection = mistakes[0] ?? rehearse(withDependents(loader, [module]));
+  if (!objection) return true;
+  module.refusedFiles = paths;
+  // Another module's save may have been what it waits for, and is no reason to complain again.
+  if (changed.length === 0) return false;
+  for (const problem of [objection, ...mistakes.slice(1)]) log.once("error", problem);
+  log.info(`${module.name} keeps running as it was`);
+  return false;
+}
+
+function syntaxMistakeIn(host: Reloadable, module: Module, path: string): Problem | undefined {
+  try {
+    if (host.sources.kind(path) === "file") checkSyntax(host, module, path);
+  } catch (error) {
+    return problemOf(error);
+  }
 }
 
 /** Throws if a module's file cannot be parsed. It runs nothing. */

@@ -156,9 +156,11 @@ export class Loader {
       owner.strikes = 0;
       owner.isClients = manifest.isClients ?? false;
       owner.isLibrary = owner.isClients && !manifest.sandboxed && manifest.scripts.length === 0;
+      const errorsBefore = log.errorCount;
       // A first load has its own time. A later one may be part of a loop that must be stopped.
       if (isFirstTry) vm.meter.apart(() => runner.start(module));
       else runner.start(module);
+      module.loadedWithErrors = log.errorCount > errorsBefore;
     } catch (error) {
       const failure = this.#failure(error, module);
       const isNews = !module.failure || printProblem(failure) !== printProblem(module.failure);
@@ -181,17 +183,22 @@ export class Loader {
   unload(module: Module): void {
     if (module.state !== "loaded") return;
     const { runner, log } = this.#services;
+    // What then goes wrong in its `terminate` only follows from what was told already.
+    const isHalfThere = module.loadedWithErrors && !module.manifest.isClients;
     module.state = "unloading";
+    module.refusedFiles = [];
     for (const prepare of this.beforeUnload) prepare(module.owner);
+    let isExcused = false;
     try {
       runner.stop(module);
     } catch (error) {
-      log.error({ ...this.#failure(error, module), during: `While ${module.name} unloads` });
+      if (isHalfThere) isExcused = true;
+      else log.error({ ...this.#failure(error, module), during: `While ${module.name} unloads` });
     }
     const leftovers = this.#takeBack(module);
     module.environment.clear();
     this.loaded.splice(this.loaded.indexOf(module), 1);
-    if (leftovers.length === 0 || module.manifest.isClients) return;
+    if (leftovers.length === 0 || module.manifest.isClients || isExcused) return;
     if (this.onLeftovers) this.onLeftovers(module, leftovers);
     else log.warn(`${module.name} did not clean up ${summarize(leftovers)}; othost did it`);
   }

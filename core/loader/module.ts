@@ -10,8 +10,10 @@ export class Module {
   state: "unloaded" | "running" | "loaded" | "unloading" = "unloaded";
   /** Why its last load failed. */
   failure: Problem | undefined;
-  /** The files that kept it from reloading. They are checked again with its next change. */
-  brokenFiles: readonly string[] = [];
+  /** Errors were logged while it loaded, so it may be only half there. */
+  loadedWithErrors = false;
+  /** The saves that it did not reload for. They are tried again with the next change. */
+  refusedFiles: readonly string[] = [];
   /** The `terminate` of a module that has no hooks. */
   terminate: LuaValue;
   everTried = false;

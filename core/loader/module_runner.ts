@@ -1,7 +1,7 @@
 /** Runs one module's files and hooks, in its own environment. */
 import type { OtmlNode } from "../base/otml/node.ts";
 import { FileError, fileErrorAt } from "../base/problems/errors.ts";
-import type { Log } from "../base/problems/log.ts";
+import type { Log, Report } from "../base/problems/log.ts";
 import type { Problem } from "../base/problems/problem.ts";
 import { bytesOf } from "../base/text/bytes.ts";
 import { nearest } from "../base/text/suggest.ts";
@@ -17,7 +17,7 @@ import {
 import { type Hook, itemName } from "./manifest.ts";
 import type { Module } from "./module.ts";
 
-export const LUA_TEST_FILE = /[._]test\.lua$/i;
+export const LUA_TEST_FILE = /[._](?:test|spec)\.lua$/i;
 const BARE_NAME = /^\s*(?!(?:return|end)\b)([A-Za-z_][\w.:]*)\s*(?:--.*)?\s*$/;
 
 export interface RunnerServices {
@@ -32,6 +32,8 @@ export interface FileFormat {
   readonly pattern: RegExp;
   /** Throws for a mistake. It runs nothing. */
   parse(text: string, path: string): unknown;
+  /** Every mistake in a file, also those that it loads with. It runs nothing. */
+  review?(text: string, path: string): Report[];
 }
 
 /** Code from a manifest or a style, with blank lines before it so that errors give its line. */
