@@ -9,6 +9,7 @@ import { type Call, HELP, parseCall } from "./options.ts";
 /** Each resolves to whether it went without an error. They load only when they are called. */
 const COMMANDS: Record<string, (call: Call) => Promise<boolean>> = {
   run: async (call) => (await import("./run.ts")).run(call),
+  test: async (call) => (await import("./test.ts")).test(call),
   check: async (call) => (await import("./check.ts")).check(call),
   survey: async (call) => (await import("./survey.ts")).survey(call),
   new: async (call) => (await import("./new.ts")).newModule(call),

@@ -1,5 +1,5 @@
 /** `new NAME`: a working module with a test, and what its project needs to run that test. */
-import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative } from "node:path";
 import { CommandError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { isPlainFileName } from "../../base/storage/file_names.ts";
@@ -10,16 +10,23 @@ import { HostCore } from "../../host/host_core.ts";
 import { CHAT_MODES } from "../../keybinds/action.ts";
 import { parseSequence } from "../../keybinds/keys/sequence.ts";
 import { printLine } from "../terminal/output.ts";
+import { HOME, othostCommand, shellWord } from "./invocation.ts";
 import { type Call, hostOptionsOf, typedPath } from "./options.ts";
 import script from "./template/module.lua" with { type: "text" };
 import manifest from "./template/module.otmod" with { type: "text" };
 import style from "./template/module.otui" with { type: "text" };
-import test from "./template/test.txt" with { type: "text" };
+import test from "./template/test.lua" with { type: "text" };
+import denoTest from "./template/test.txt" with { type: "text" };
 
-const TEMPLATES = { ".otmod": manifest, ".lua": script, ".otui": style, "_test.ts": test };
+const TEMPLATES = {
+  ".otmod": manifest,
+  ".lua": script,
+  ".otui": style,
+  "_test.lua": test,
+  "_test.ts": denoTest,
+};
 /** Terminals can send these, and browsers do not keep them. */
 const KEYS = [..."MNJKLUIOYGRZXV123456789"].map((key) => `Alt+${key}`);
-const HOME = resolve(import.meta.dirname!, "../../..");
 
 /** Loads the modules that are there, to see which names and keys they have taken. */
 function freeKey(call: Call, folder: DiskFolder, name: string): string {
@@ -54,7 +61,7 @@ function setUpProject(project: DiskFolder): string[] {
       : config.includes(home)
       ? []
       : [
-        `For the test to find othost, add to your deno.json: ${
+        `For deno test to find othost, add to your deno.json: ${
           JSON.stringify(settings).slice(1, -1)
         }`,
       ],
@@ -87,10 +94,11 @@ export function newModule(call: Call): boolean {
     );
     folder.write(`${name}/${name}${ending}`, encodeText(text));
   }
+  const way = relative(typedPath("."), join(folder.root, name));
   [
     `Wrote ${folder.describe(name)}. Its key is ${values.key}.`,
     ...setUpProject(new DiskFolder(dirname(folder.root))),
-    `Test it with: deno test -R ${folder.describe(name)}`,
+    `Test it with: ${othostCommand()} test ${shellWord(way)}`,
   ].forEach(printLine);
   return true;
 }

@@ -27,8 +27,11 @@ async function workspace() {
 }
 
 /** The module that `new` writes answers its key, has its page, and passes its test. */
-async function tryInstalled(project, command) {
-  assert.doesNotMatch(await shell(`${command} new demo`, project), /warn/i);
+async function tryInstalled(project, command, spoken, env) {
+  const said = await shell(`${command} new demo`, project, env);
+  assert.doesNotMatch(said, /warn/i);
+  assert.equal(/^Test it with: (.*)$/m.exec(said)[1], `${spoken} test modules/demo`);
+  assert.match(await shell(`${spoken} test modules/demo`, project, env), /2 passed, 0 failed/);
   await using host = launch({ path: project }, ["--port", "0"], [command]);
   const [, address] = await host.waitFor(/Page: (\S+)/);
   await host.send("\x1bm");
@@ -57,7 +60,7 @@ Deno.test("the guide's commands work, with an install from git", OPTIONS, async 
   }
   assert.match(
     output,
-    /Clicks: 1[^]*F1 heals only a player who is hurt \.\.\. ok[^]*0 errors, 0 warnings/,
+    /Clicks: 1[^]*heals only a player who is hurt \.\.\. ok[^]*0 errors, 0 warnings/,
   );
 });
 
@@ -65,7 +68,7 @@ Deno.test("the tarball installs a command that works", OPTIONS, async () => {
   using folder = await workspace();
   const project = folder.at("project");
   await shell("npm pack ../othost; npm init -y; npm install ./othost-*.tgz", project);
-  await tryInstalled(project, join(project, "node_modules/.bin/othost"));
+  await tryInstalled(project, join(project, "node_modules/.bin/othost"), "npx othost");
 });
 
 Deno.test("deno install -g from a clone works", OPTIONS, async () => {
@@ -75,5 +78,7 @@ Deno.test("deno install -g from a clone works", OPTIONS, async () => {
     PATH,
     DENO_INSTALL_ROOT: folder.at("global"),
   });
-  await tryInstalled(folder.at("project"), folder.at("global/bin/othost"));
+  await tryInstalled(folder.at("project"), folder.at("global/bin/othost"), "othost", {
+    PATH: `${folder.at("global/bin")}:${PATH}`,
+  });
 });

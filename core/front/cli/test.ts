@@ -1,0 +1,117 @@
+/** `test [DIR]`: runs the tests that are written in Lua. */
+import { basename, dirname, relative, resolve, sep } from "node:path";
+import { styleText } from "node:util";
+import { CommandError } from "../../base/problems/errors.ts";
+import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { encodeText } from "../../base/storage/text_file.ts";
+import { printable } from "../../base/text/bytes.ts";
+import { watchFolder } from "../../host/watch.ts";
+import { planTests } from "../lua_tests/file_run.ts";
+import { findTestFiles, type Search } from "../lua_tests/find.ts";
+import { junitOf } from "../lua_tests/junit.ts";
+import { closingLines, type Line, progressLines } from "../lua_tests/report.ts";
+import { countOf, type FileResult, type TestResult } from "../lua_tests/results.ts";
+import { printError, printJson, printLine, writeAll } from "../terminal/output.ts";
+import { type Call, hostOptionsOf, typedPath } from "./options.ts";
+import { untilSignalled } from "./signals.ts";
+
+/** What a module is made of. What the tests write, such as screenshots, must not start them again. */
+const WATCHED = /\.(?:lua|ot\w+|html|css|xml|json|txt)$/i;
+
+function searchOf(call: Call): Search {
+  const { profiles, ...options } = hostOptionsOf(call);
+  const modules = call.modules && options.modules;
+  const project = typedPath(".");
+  return {
+    paths: call.words.length > 0 ? call.words.map(typedPath) : modules ?? [project],
+    project,
+    skipped: [profiles, options.client].flatMap((path) => path ? [resolve(path)] : []),
+    options: { ...options, modules },
+  };
+}
+
+/** Colours are added to lines that are printable already, so no module steers the terminal. */
+function print(lines: readonly Line[]): void {
+  const hasColors = Deno.stdout.isTerminal() && !Deno.noColor;
+  for (const { text, color } of lines) {
+    if (!color || !hasColors) printLine(text);
+    else writeAll(Deno.stdout, `${styleText(color, printable(text), { validateStream: false })}\n`);
+  }
+}
+
+function runAll(call: Call, search: Search): boolean {
+  const startedAt = performance.now();
+  const found = findTestFiles(search);
+  const files: FileResult[] = [];
+  for (const testFile of found) {
+    const file = new DiskFolder(testFile.path).describe("");
+    const planned = planTests({ ...testFile, update: call.update }, call.filter);
+    if (planned.length === 0) continue;
+    if (!call.json) printLine(file);
+    const tests: TestResult[] = [];
+    for (const { run } of planned) {
+      const result = run();
+      tests.push(result);
+      if (!call.json) print(progressLines(result));
+    }
+    files.push({ file, tests });
+  }
+  if (call.junit !== undefined) {
+    const path = typedPath(call.junit);
+    new DiskFolder(dirname(path)).write(basename(path), encodeText(junitOf(files)));
+  }
+  if (call.json) printJson({ files });
+  else if (files.length > 0) print(closingLines(files, performance.now() - startedAt));
+  if (found.length === 0) {
+    const where = search.paths.map((path) => new DiskFolder(path).describe("")).join(" or ");
+    printError(`error: There is no *_test.lua or *_spec.lua file in ${where}`);
+  } else if (files.length === 0) {
+    printError(`error: No test's name matches ${call.filter!.join(" or ")}`);
+  }
+  return files.length > 0 && files.every(({ tests }) => countOf(tests, "failed") === 0);
+}
+
+async function watch(call: Call, search: Search): Promise<boolean> {
+  const needed = findTestFiles(search)
+    .flatMap(({ options, projectFolders = [] }) => [...options.modules ?? [], ...projectFolders]);
+  const folders = new Set([...search.paths, ...needed].map((path) => resolve(path)));
+  const report = call.junit && typedPath(call.junit);
+  const runAndWait = () => {
+    try {
+      runAll(call, search);
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error;
+      printError(`error: ${error.message}`);
+    }
+    printError("Watching for changes. Ctrl+C quits.");
+  };
+  using watchers = new DisposableStack();
+  const isHidden = (folder: string, path: string) =>
+    relative(folder, path).split(sep).some((name) => /^(?:\.|node_modules$)/.test(name));
+  const isOutermost = (folder: string) =>
+    !folders.values().some((other) => folder.startsWith(other + sep));
+  for (const folder of folders.values().filter(isOutermost)) {
+    const matters = (path: string) =>
+      WATCHED.test(path) && path !== report && !isHidden(folder, path) &&
+      !search.skipped.some((skipped) =>
+        path.startsWith(skipped + sep) && !folder.startsWith(skipped)
+      );
+    watchers.use(watchFolder(folder, {
+      recursive: true,
+      onChange(paths) {
+        if (!paths.some(matters)) return;
+        if (!call.json) printLine("");
+        runAndWait();
+      },
+      onError: (message) => printError(`warning: Edits in ${folder} are not seen: ${message}`),
+    }));
+  }
+  runAndWait();
+  await untilSignalled();
+  return true;
+}
+
+export function test(call: Call): boolean | Promise<boolean> {
+  const search = searchOf(call);
+  return call.watch ? watch(call, search) : runAll(call, search);
+}

@@ -1,0 +1,91 @@
+-- A test's `host`. Each step of a test runs as a coroutine, and an action yields to the harness, so
+-- that events run between one line and the next.
+
+local env, kit = ...
+local create, resume, running, status, yield =
+  coroutine.create, coroutine.resume, coroutine.running, coroutine.status, coroutine.yield
+
+---@type table<thread, true>
+local steps = {}
+
+local function act(action, ...)
+  if not steps[running() or false] then
+    kit.raise(('host.%s can be called only by the test itself, not by a callback or a coroutine'):format(action))
+  end
+  local succeeded, result = yield(action, ...)
+  if not succeeded then kit.raise(result) end
+  return result
+end
+
+env.host = setmetatable({ keybinds = KeybindManager }, {
+  __index = function(host, action)
+    return function(...)
+      if ... == host then return act(action, select(2, ...)) end
+      return act(action, ...)
+    end
+  end,
+})
+
+local function settled(...)
+  act('wait', 0)
+  return ...
+end
+
+env.host.game = setmetatable({ allCalls = function() return act('allCalls') end }, {
+  __index = function(_, name)
+    local steer = GameDouble[name] or kit.unknown(name, GameDouble)
+    return function(...) return settled(steer(...)) end
+  end,
+})
+
+---@return table owner
+---@return string key
+local function fieldAt(path)
+  local owner = _G
+  for name in path:gmatch('([^.]+)%.') do
+    owner[name] = owner[name] or {}
+    owner = owner[name]
+  end
+  return owner, path:match('[^.]*$')
+end
+
+function env.host.expose(path, value)
+  local owner, key = fieldAt(path)
+  owner[key] = value
+end
+
+function env.host.spy(path, replacement)
+  local owner, key = fieldAt(path)
+  if replacement then return env.stub(owner, key, replacement) end
+  if owner[key] == nil then kit.raise(('cannot spy on %s: there is no such function'):format(path)) end
+  return env.spy.on(owner, key)
+end
+
+function env.print(...)
+  kit.echoing(true)
+  print(...)
+  kit.echoing(false)
+end
+
+function env.before_load(body)
+  body()
+  act('before_load')
+end
+
+---@return thread
+function kit.newStep(body)
+  local thread = create(function() return xpcall(body, kit.record) end)
+  steps[thread] = true
+  return thread
+end
+
+---@param thread thread
+---@return boolean isDone
+---@return any ... The next action and its arguments.
+function kit.resume(thread, ...)
+  local function finish(succeeded, ...)
+    if not succeeded then error((...), 0) end
+    return status(thread) == 'dead', ...
+  end
+  return finish(resume(thread, ...))
+end
