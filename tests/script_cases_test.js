@@ -11,6 +11,7 @@ function playInProcess(folder) {
   const host = startHost({
     modules: [folder.at("modules")],
     client: present("client"),
+    server: present("server") && [present("server")],
     profiles: present("profiles"),
   });
   const lines = (readIfPresent(folder.path, "script.txt") ?? "").split("\n");

@@ -20,6 +20,10 @@ export interface HostOptions {
   readonly sources?: Readonly<Record<string, string>>;
   /** An OTClient checkout, whose own modules load beneath those. It is only read. */
   readonly client?: string;
+  /** TFS or Canary scripts, or folders of them, for the server in the host. They are only read. */
+  readonly server?: readonly string[];
+  /** A bot config's folder, to mount and switch on in the client's `game_bot`. */
+  readonly bot?: string;
   /** The folder for all user state. Without one, it is kept in memory and thrown away. */
   readonly profiles?: string;
   /** A folder for compiled code, which makes later starts faster. No module may be able to write it. */

@@ -55,7 +55,7 @@ export interface Role {
 export type Parts = ReturnType<typeof makeParts>;
 
 function makeParts(services: HostServices, { checkout, isServer }: Role) {
-  const { clock, log, encoding, limits, profiles, cache, reservedKeys } = services;
+  const { clock, log, encoding, limits, profiles, cache, reservedKeys, wallTime } = services;
   const vm = new LuaVm(limits, cache);
   vm.onRefusal = (problem) => log.once("warning", problem);
   const bridge = new Bridge(vm, !checkout);
@@ -86,7 +86,7 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
   const remote = new Remote({ bridge, log, callers, signals, loader, endpoints, game });
   // deno-fmt-ignore
   return {
-    clock, log, encoding, limits, profiles, cache, vm, bridge,
+    clock, log, encoding, limits, profiles, cache, wallTime, vm, bridge,
     family, app, mounts, sources, searchPaths, runner, loader, callers, signals, files, configs,
     widgets, ui, keybinds, keys, endpoints, console, double, game, remote,
   };

@@ -14,7 +14,7 @@ export type Hook = typeof HOOKS[number];
 const FIELDS = [
   "name", "description", "author", "website", "version", "enabled", "sandboxed", "reloadable",
   "autoload", "autoload-priority", "dependencies", "load-later", "scripts", "server-scripts",
-  "otuis", "with-client", "devices", "minClientVersion", "maxClientVersion",
+  "otuis", "with-client", "server-on-demand", "devices", "minClientVersion", "maxClientVersion",
   ...HOOKS.map((hook) => `@${hook}`),
 ];
 
@@ -39,6 +39,8 @@ export interface Manifest {
   readonly hooks: Partial<Record<Hook, OtmlNode>>;
   /** False for a module that does not load by itself over a client. */
   readonly withClient: boolean;
+  /** Its server scripts wait for the first login or message, and cost a start nothing. */
+  readonly serverOnDemand: boolean;
   readonly isTutorialForm: boolean;
 
   /** Set where `scripts` stands for its server scripts. */
@@ -86,6 +88,7 @@ export function readManifest(
     reloadable: flag("reloadable", true),
     autoload: flag("autoload", false),
     withClient: flag("with-client", true),
+    serverOnDemand: flag("server-on-demand", false),
     priority: priority ? integerOf(priority) : LAST_AUTOLOAD_PRIORITY,
     dependencies: itemsOf(root.get("dependencies")),
     loadLater: itemsOf(root.get("load-later")),

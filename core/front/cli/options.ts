@@ -19,6 +19,8 @@ const OPTIONS = {
   modules: { type: "string", multiple: true },
   profiles: { type: "string" },
   client: { type: "string" },
+  server: { type: "string", multiple: true },
+  bot: { type: "string" },
   connect: { type: "string" },
   listen: { type: "string" },
   secret: { type: "string" },
@@ -62,6 +64,8 @@ export const HELP = [
     ["--modules DIR", "a folder of modules, or one module's folder; repeatable (modules/)"],
     ["--profiles DIR", "where all user state is kept (profiles/)"],
     ["--client DIR", "an OTClient checkout to boot beneath those modules"],
+    ["--server PATH", "a TFS or Canary script, or a folder of them; repeatable"],
+    ["--bot DIR", "a bot config, switched on in the client's game_bot"],
     ["--script FILE", "take input from a file, on a virtual clock; - is standard input"],
     ["--port N", "the port of the page (7180, or any free one), or of serve (7181)"],
     ["--no-page", "serve no page"],
@@ -134,7 +138,8 @@ export function portOf({ port }: Call, usual: number): number {
   throw new CommandError(`A port is a number from 0 to 65535, not "${port}"`);
 }
 
-export function hostOptionsOf({ modules, profiles, client, encoding, limit }: Call): HostOptions {
+export function hostOptionsOf(call: Call): HostOptions {
+  const { modules, profiles, client, server, bot, encoding, limit } = call;
   const folder = profiles === undefined ? "profiles" : typedPath(profiles);
   if (new DiskFolder(folder).kind("") === "file") {
     throw new CommandError(`${folder} is not a folder`);
@@ -144,6 +149,8 @@ export function hostOptionsOf({ modules, profiles, client, encoding, limit }: Ca
     profiles: folder,
     cache: cacheFolder(),
     client: client && typedPath(client),
+    server: server?.map(typedPath),
+    bot: bot && typedPath(bot),
     encoding,
     limits: parseLimits(limit),
     onPrint: printLine,
