@@ -9,14 +9,17 @@ const AXES = ["LeftStick", "RightStick"].flatMap((stick) =>
 const STICK_THRESHOLD = 0.6;
 const MAX_RAW = { buttons: 32, axes: 8 };
 
-type Pad = Pick<Gamepad, "mapping" | "axes"> & { buttons: readonly { pressed: boolean }[] };
+type Pad = Pick<Gamepad, "axes"> & { mapping?: string; buttons: readonly { pressed: boolean }[] };
 
 /**
  * Without the standard mapping nothing says which button is which, so they go by number.
  *
  * @param rest Its axes when it was first seen: a trigger or a throttle rests at one end.
  */
-export function pressedOn({ mapping, buttons, axes }: Pad, rest: readonly number[]): string[] {
+export function pressedOn(
+  { mapping = "standard", buttons, axes }: Pad,
+  rest: readonly number[],
+): string[] {
   const isStandard = mapping === "standard";
   const buttonNames = isStandard ? BUTTONS : numbered(MAX_RAW.buttons, (n) => `Button${n}`);
   const axisNames = isStandard

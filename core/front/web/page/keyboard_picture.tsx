@@ -147,10 +147,7 @@ export function KeyboardPicture(
       meaning.join(", ") || (isKept ? "kept by the browser" : "free")
     }`;
     const legend = LEGENDS[name] ?? name.replace(/^(?:Numpad|Left|Right)(?=.)/, "");
-    const caption = captionOf(here);
-    // Someone who steers by voice says what they see, so that must be in the name.
-    const shown = `${legend} ${caption}`.trim();
-    const spoken = stroke === legend && here.length <= 1 ? description : `${shown}, ${description}`;
+    // Its name is its title, which spells out what the cap abbreviates.
     return (
       <button
         key={i}
@@ -158,11 +155,11 @@ export function KeyboardPicture(
         class={`cap ${state}`}
         style={style}
         title={description}
-        aria-label={spoken}
         tabIndex={name === "Escape" ? 0 : -1}
         onClick={() => onPick(here[0]?.keys.split(" ")[0] ?? stroke)}
       >
-        <b>{legend}</b> <span>{caption}</span>
+        <b aria-hidden="true">{legend}</b>
+        <span aria-hidden="true">{captionOf(here)}</span>
       </button>
     );
   };
