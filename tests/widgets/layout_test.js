@@ -64,6 +64,7 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
     for (let i = 0; i < 40; i++) host.play("lua for _ = 1, 50 do g_ui.createWidget('Row', ui) end");
     const placed = host.findWidget("list").layout;
     const before = placed.placements;
+    assert.ok(before < 30_000, `${before} placements while it was built`);
     host.play(
       "lua ui:getChildByIndex(2):hide() ui:getFirstChild():destroy() g_ui.createWidget('Row', ui)",
     );

@@ -55,9 +55,13 @@ export abstract class FlowLayout extends Layout {
   }
 
   override catchUp(child: Widget): void {
-    if (!this.#long || this.#isMeasuring || this.#touched.has(child)) return;
-    const rect = this.#long.rectOf(child);
-    if (rect && !sameRect(rect, child.rect)) this.place(child, rect);
+    const list = this.#long;
+    if (!list || this.#isMeasuring || this.#touched.has(child)) return;
+    const rect = list.rectOf(child);
+    if (!rect || sameRect(rect, child.rect)) return;
+    this.place(child, rect);
+    // This move was ours, and is no reason to look at the child again.
+    if (list.isCurrent(child)) this.#touched.delete(child);
   }
 
   override childrenNear(area: Rect): readonly Widget[] | undefined {

@@ -61,6 +61,11 @@ export class LongList {
     if (child.hearsMoves) this.listeners.add(child);
   }
 
+  /** Whether a child is visible, and takes the room that it was measured for. */
+  isCurrent(child: Widget): boolean {
+    return child.visible && this.#extents.lengthOf(child) === this.flow.extentOf(child);
+  }
+
   rectOf(child: Widget): Rect | undefined {
     const extents = this.#extents;
     if (!child.visible || !extents.has(child)) return undefined;

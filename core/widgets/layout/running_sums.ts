@@ -18,6 +18,10 @@ export class RunningSums<Item> {
     this.#entries.set(item, { slot, length: 0 });
   }
 
+  lengthOf(item: Item): number | undefined {
+    return this.#entries.get(item)?.length;
+  }
+
   setLength(item: Item, length: number): void {
     const entry = this.#entries.get(item)!;
     const change = length - entry.length;
