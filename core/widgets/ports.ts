@@ -4,6 +4,7 @@ import type { Family } from "../base/family.ts";
 import type { Rect } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import type { Log } from "../base/problems/log.ts";
+import type { Place } from "../base/problems/problem.ts";
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
 import type { Images } from "./images/images.ts";
 import type { Fonts } from "./text/fonts.ts";
@@ -16,6 +17,11 @@ export interface WidgetScripting<Widget> {
   /** Puts the widget's bindings among the handlers of its key signal. */
   listen(widget: Widget, phase: Phase): void;
   offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean;
+  /** The line of the script that is running. */
+  callerPlace(): Place | undefined;
+  /** Whether a file is one of the client's own, whose mistakes are not the author's to mend. */
+  isClients(file: string): boolean;
+  warnOfMissingImage(path: string, place?: Place): void;
   /** Makes a widget of a class such as `UIButton`. */
   instantiate(className: string): Widget;
   /** The value of a `!tag: expression`. */

@@ -1,8 +1,10 @@
 /** Every widget property, declared once. OTUI and the Lua accessors both come from here. */
 import { BLACK, CLEAR, parseColor, WHITE } from "../base/color.ts";
-import { ALIGN, hasArea, NO_RECT, ORIGIN, type Point, type Rect, SIDES } from "../base/geometry.ts";
+import { ALIGN, NO_RECT, ORIGIN, type Point, type Rect, SIDES } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { badValue, integersOf } from "../base/otml/values.ts";
+import type { Place } from "../base/problems/problem.ts";
+import { setFont, setIcon, setImage } from "./art_properties.ts";
 import { setFocusable } from "./focus.ts";
 import { colorOf, type PropertyType, type PropertyValues, READERS } from "./property_types.ts";
 import { STATE } from "./state_flags.ts";
@@ -31,10 +33,10 @@ function define<Type extends PropertyType>(
   name: string,
   type: Type,
   get: (widget: Widget) => PropertyValues[Type],
-  set: (widget: Widget, value: PropertyValues[Type]) => unknown,
+  set: (widget: Widget, value: PropertyValues[Type], place?: Place) => unknown,
   { group = groupOf(name), apply }: Partial<Pick<Property, "group" | "apply">> = {},
 ): void {
-  apply ??= (widget, node) => set(widget, READERS[type](node));
+  apply ??= (widget, node) => set(widget, READERS[type](node), node);
   properties.set(name, { type, group, get, set, apply });
 }
 
@@ -191,34 +193,8 @@ function defineIcon(): void {
     });
   }
   look("icon-align", "Alignment", ALIGN.None);
-  define("icon", "path", (w) => w.look.get("icon") as string ?? "", ({ look }, path) => {
-    look.set("icon", path);
-    if (!look.get("first-icon")) look.set("first-icon", path);
-  });
-  define("icon-clip", "Rect", iconClipOf, (widget, clip) => widget.look.set("icon-clip", clip));
-}
-
-/** As in the client, the first icon that a widget gets sets the clip for the later ones too. */
-function iconClipOf({ look, ui }: Widget): Rect {
-  const clip = look.get("icon-clip") as Rect ?? NO_RECT;
-  if (hasArea(clip) || !look.get("icon")) return clip;
-  const sizeOf = (name: string) => ui.images.size(look.get(name) as string);
-  return { ...NO_RECT, ...sizeOf("first-icon") ?? sizeOf("icon") };
-}
-
-/** An image gives its size to a widget that has none. */
-function setImage(widget: Widget, path: string): void {
-  widget.look.set("image-source", path);
-  const size = path === "" ? undefined : widget.ui.images.size(path);
-  const { rect } = widget;
-  if (!size) return;
-  if (widget.look.get("image-auto-resize")) widget.reshape(size);
-  else if (!hasArea(rect)) {
-    widget.reshape({
-      width: rect.width > 0 ? rect.width : size.width,
-      height: rect.height > 0 ? rect.height : size.height,
-    });
-  }
+  define("icon", "path", (w) => w.look.get("icon") as string ?? "", setIcon);
+  look("icon-clip", "Rect", NO_RECT);
 }
 
 function defineText(): void {
@@ -253,9 +229,7 @@ function defineText(): void {
     update(widget);
   });
   look("shadow", "boolean", false);
-  define("font", "string", (w) => w.caption.font.name, (widget, name) => {
-    widget.caption.setFont(widget.ui.fonts.named(name), name);
-  });
+  define("font", "string", (w) => w.caption.font.name, setFont);
 }
 
 function defineEditor(): void {

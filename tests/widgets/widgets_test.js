@@ -66,6 +66,10 @@ const MISTAKES = {
   "Label\n  @onSetup: |\n    local a\n    a.b = 1\n": /ui.otui:4: attempt to index local 'a'/,
   "Loop < Panel\n  Loop\n  Loop\nLoop\n": /ui.otui:2: .*nested deeper than 64 levels/,
   "Label\nLabel\n": /ui.otui:2: a file has one main widget/,
+  "Label\n  font: verdana-11px-antialiased\n":
+    /ui.otui:2: unknown font .*"verdana-11px-antialised"/,
+  "Label\n  icon: gone\n": /ui.otui:2: there is no image \/demo\/gone/,
+  "Label\n  anchors.top: parnet.top\n": /ui.otui:2: there is no sibling "parnet" .*"parent"/,
   "UINothing\n": /ui.otui:1: unknown widget class "UINothing"/,
 };
 

@@ -11,8 +11,7 @@ export const INLINE_IMAGE = "/base64:";
 
 export interface ImageFiles {
   readImage(path: string): Uint8Array | undefined;
-  /** Without a cause, there is no such file. */
-  onBadImage(path: string, cause?: string): void;
+  onBadImage(path: string, cause: string): void;
 }
 
 /** The images of one host, by path. A file is decoded only when it is drawn. */
@@ -21,6 +20,7 @@ export class Images {
   version = 0;
   readonly #files: ImageFiles;
   readonly #sizes = new Map<string, Size | undefined>();
+  readonly #missing = new Set<string>();
   readonly #decoded = new Map<string, readonly Frame[]>();
   readonly #defined = new Map<string, readonly Frame[]>();
   /** The paths of inline images, by their short names. */
@@ -54,6 +54,10 @@ export class Images {
     return this.#sizes.get(path);
   }
 
+  isMissing(path: string): boolean {
+    return this.size(path) === undefined && this.#missing.has(path);
+  }
+
   /** None if the image cannot be read. */
   frames(path: string): readonly Frame[] {
     const known = this.#defined.get(path) ?? this.#decoded.get(path);
@@ -77,6 +81,7 @@ export class Images {
   /** The files may have changed. */
   forget(): void {
     this.#sizes.clear();
+    this.#missing.clear();
     this.#inline.clear();
     this.#dropDecoded();
     this.version++;
@@ -94,7 +99,7 @@ export class Images {
         ? Uint8Array.fromBase64(path.slice(INLINE_IMAGE.length))
         : this.#files.readImage(path);
       if (content) return parse(content);
-      this.#files.onBadImage(path);
+      this.#missing.add(path);
     } catch (error) {
       this.#files.onBadImage(isInline ? "(an image in Base64)" : path, messageOf(error));
     }

@@ -1,5 +1,6 @@
 import { half, type Rect } from "../../base/geometry.ts";
 import type { Place } from "../../base/problems/problem.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import type { Widget } from "../widget.ts";
 import { findCycle } from "./cycles.ts";
 import { Layout } from "./layout.ts";
@@ -30,6 +31,7 @@ interface Link {
   readonly anchor: Anchor;
 }
 
+const RELATIVES = ["parent", "prev", "next"];
 const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 };
 
 function isHorizontal(edge: Edge): boolean {
@@ -65,7 +67,8 @@ export class AnchorLayout extends Layout {
     if (replaced && !this.#names(child, replaced.target!)) this.#unname(child, replaced);
     this.#anchors.set(child, anchors);
     const { target } = anchor;
-    if (target && !["parent", "prev", "next"].includes(target)) {
+    if (target && !RELATIVES.includes(target)) {
+      if (!this.owner?.childById(target)) this.#expectSibling(child, anchor, target);
       this.#namers.set(target, (this.#namers.get(target) ?? new Set()).add(child));
     }
     if (target !== "parent" && this.#dependentsOf(child).length > 0) this.#suspects.add(child);
@@ -117,6 +120,24 @@ export class AnchorLayout extends Layout {
     }
     // A centre with an edge on the same axis moves a little with each pass, until it settles.
     for (const child of again) if (this.#anchors.has(child)) this.#stale.add(child);
+  }
+
+  /** The sibling may be the next to be built, so this looks again after the work at hand. */
+  #expectSibling(child: Widget, anchor: Anchor, id: string): void {
+    const { scripting, clock, log } = child.ui;
+    const place = anchor.place ?? scripting.callerPlace();
+    if (!place || scripting.isClients(place.file)) return;
+    clock.soon(() => {
+      const { owner } = this;
+      if (!owner || owner.childById(id) || !this.anchorsOf(child).includes(anchor)) return;
+      const siblings = owner.children.filter((other) => other !== child).map((other) => other.id);
+      log.once("warning", {
+        place,
+        cause: `there is no sibling "${id}" to anchor to`,
+        suggestion: nearest(id, [...siblings, ...RELATIVES]),
+        fix: "anchor to parent, prev, next or the id of a sibling",
+      });
+    });
   }
 
   #retarget(children: readonly Widget[]): void {

@@ -3,7 +3,7 @@ import type { Clock } from "../../base/clock/clock.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
 import type { Log } from "../../base/problems/log.ts";
-import { printPlace } from "../../base/problems/problem.ts";
+import { type Place, printPlace } from "../../base/problems/problem.ts";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { KeyEvent, Phase } from "../../keybinds/action.ts";
@@ -79,12 +79,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
       scripting: this,
       readImage: (path) => files.readImage(path),
       onBadImage: (file, why) =>
-        log.once(
-          "warning",
-          why
-            ? { place: { file }, cause: `cannot read the image: ${why}` }
-            : { place: { file }, cause: "no such image", fix: MISSING_FILE_FIX },
-        ),
+        log.once("warning", { place: { file }, cause: `cannot read the image: ${why}` }),
       hasFile: (path) => files.sources.kind(absolutePath(path)) === "file",
       readFile: (path) => files.sources.read(absolutePath(path)),
       report: (error) => callers.report(error),
@@ -217,6 +212,15 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     return false;
   }
 
+  callerPlace(): Place | undefined {
+    return this.#services.vm.callerPlace();
+  }
+
+  warnOfMissingImage(path: string, place = this.callerPlace()): void {
+    const cause = `there is no image ${path}`;
+    this.#services.log.once("warning", { place, cause, fix: MISSING_FILE_FIX });
+  }
+
   instantiate(className: string): Widget {
     const { vm } = this.#services;
     const name = bytesOf(className);
@@ -248,7 +252,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   }
 
   ownProperties(widget: Widget, { file }: OtmlNode): readonly string[] | "any" {
-    if (this.#isClients(file)) return "any";
+    if (this.isClients(file)) return "any";
     const { bridge, signals } = this.#services;
     const object = bridge.wrap(widget);
     const readers = handlersIn(signals.handlerOf(object, "onStyleApply"));
@@ -280,10 +284,10 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   /** Code in one of the client's styles stays the client's, whoever uses the style first. */
   #authorOf(file: string): Owner {
     const owner = this.#services.callers.owner();
-    return !owner.isClients && this.#isClients(file) ? this.#services.callers.clientOwner : owner;
+    return !owner.isClients && this.isClients(file) ? this.#services.callers.clientOwner : owner;
   }
 
-  #isClients(file: string): boolean {
+  isClients(file: string): boolean {
     const { mounts } = this.#services.files;
     return mounts.hasClient && file.startsWith("/") && !mounts.isAuthors(file);
   }
@@ -294,7 +298,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     if (!proto) {
       const author = node.file.startsWith("/") ? this.#authorOf(node.file) : undefined;
       const source = sourceAtLine(code, node.valueLine);
-      const isFixed = this.#isClients(node.file) && sources.kind(node.file) === "file";
+      const isFixed = this.isClients(node.file) && sources.kind(node.file) === "file";
       proto = compileProto(
         vm.thread,
         source,

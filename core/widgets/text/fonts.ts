@@ -1,3 +1,5 @@
+import type { Family } from "../../base/family.ts";
+import { CLIENT_FONT_NAMES } from "./client_fonts.ts";
 import type { Font } from "./font.ts";
 import { type OutlineChoice, OutlineFont, outlineFontName } from "./outline_font.ts";
 import { DEFAULT_FONT, StockFont } from "./stock_font.ts";
@@ -26,6 +28,10 @@ export class Fonts {
 
   has(name: string): boolean {
     return this.#byName.has(name);
+  }
+
+  get imported(): string[] {
+    return [...this.#byName.keys()];
   }
 
   /** A stock font stands in for one that was not imported. */
@@ -61,4 +67,9 @@ export class Fonts {
   outline(choice: OutlineChoice, from?: string): Font {
     return this.#byName.get(outlineFontName(choice)) ?? this.importOutline(choice, from);
   }
+}
+
+/** The names that `font` takes without a warning. */
+export function fontNames({ imported }: Fonts, family: Family): string[] {
+  return family.name ? imported : [...imported, ...CLIENT_FONT_NAMES];
 }
