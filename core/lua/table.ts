@@ -25,6 +25,8 @@ export interface TableGuard {
 
 /** Up to this many fields are searched one by one: a map would take more room than they do. */
 const FEW_FIELDS = 6;
+/** But a map is faster, so a table that is searched this often gets one. */
+const MANY_SEARCHES = 64;
 const NO_ITEMS: TValue[] = [];
 
 /** A Lua table. As in LuaJIT, `pairs` visits 1, 2, 3… first, and `{ ... }` keeps its inner nils. */
@@ -43,6 +45,7 @@ export class LuaTable {
   #first: Field | undefined;
   #last: Field | undefined;
   #removed = 0;
+  #searches = 0;
 
   static list(values: Iterable<LuaValue>): LuaTable {
     const table = new LuaTable();
@@ -159,6 +162,7 @@ export class LuaTable {
   #field(key: LuaValue): Field | undefined {
     if (this.#index) return this.#index.get(key);
     let field = this.#first;
+    if (field && ++this.#searches > MANY_SEARCHES) return this.#makeIndex().get(key);
     while (field && field.name !== key) field = field.next;
     return field;
   }
