@@ -6,6 +6,8 @@ import type { Owner } from "./owner.ts";
 
 /** Each module's own view of the files. */
 export class ModuleFiles {
+  /** The name of the data folder of a client's own modules. */
+  clientFolder = ".client";
   readonly #callers: Callers;
   readonly #profiles: Folder;
   readonly #limits: Limits;
@@ -26,13 +28,19 @@ export class ModuleFiles {
 
   /** The files of the module whose code is running. */
   ofCaller(): FileSystem {
-    const { consoleOwner, clientOwner } = this.#callers;
     const caller = this.#callers.caller() ?? this.#callers.owner();
-    // As in the real client, its own modules share one folder.
-    const owner = caller.isClients ? clientOwner : caller;
+    if (caller.isClients) return this.ofClient();
+    return this.#of(caller, caller === this.#callers.consoleOwner ? ".console" : caller.name);
+  }
+
+  /** As in the real client, its own modules share one folder. */
+  ofClient(): FileSystem {
+    return this.#of(this.#callers.clientOwner, this.clientFolder);
+  }
+
+  #of(owner: Owner, folder: string): FileSystem {
     if (!this.#fileSystems.has(owner)) {
-      const isModule = owner !== consoleOwner && owner !== clientOwner;
-      const data = FileSystem.dataFolder(this.#profiles, isModule ? owner.name : `.${owner.name}`);
+      const data = FileSystem.dataFolder(this.#profiles, folder);
       this.#fileSystems.set(owner, new FileSystem(this.mounts, data, this.#limits.storedBytes));
     }
     return this.#fileSystems.get(owner)!;
