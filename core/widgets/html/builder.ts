@@ -1,0 +1,226 @@
+/** Makes widgets from nodes, in the client's steps and with its calls into Lua. */
+import { ALIGN } from "../../base/geometry.ts";
+import { OtmlNode } from "../../base/otml/node.ts";
+import { at } from "../../base/problems/problem.ts";
+import { setFocusable } from "../focus.ts";
+import { Layout } from "../layout/layout.ts";
+import { moveChild } from "../tree.ts";
+import type { Ui } from "../ui.ts";
+import type { Widget } from "../widget.ts";
+import { layoutStyleOf, setterNameOf, styleNamesOf, withoutSize } from "./attributes.ts";
+import { Cascade, isInherited } from "./cascade.ts";
+import { Element, elementOf, type Home } from "./element.ts";
+import type { HtmlNode } from "./node.ts";
+import type { PageScripting } from "./scripting.ts";
+import type { Sheet } from "./sheet.ts";
+
+/** What a builder needs of its page. */
+export interface Site extends Home {
+  readonly ui: Ui;
+  readonly scripting: PageScripting;
+  readonly moduleName: string;
+  newHtmlId(): string;
+  /** Keeps the pattern of a `*for`, and gives the HTML that stands for it. */
+  keepPattern(node: HtmlNode): string;
+  radioGroup(name: string): Widget | undefined;
+  /** Brings the nodes in step with the widgets. */
+  syncNodes(): void;
+}
+
+const BIND = "__applyOrBindHtmlAttribute";
+const MAX_SPAN = 1000;
+const MAX_DESCRIPTION = 300;
+
+/** The client's Lua shows this with any error in the node's code. */
+function describe(node: HtmlNode, attribute = ""): string {
+  return at(node.placeOf(attribute), node.opening.slice(0, MAX_DESCRIPTION));
+}
+
+function spanOf(text: string | undefined): number {
+  return Math.min(Math.max(parseInt(text ?? "") || 1, 1), MAX_SPAN);
+}
+
+function needsClient(site: Site, node: HtmlNode, attribute: string, what = attribute): void {
+  site.report({
+    severity: "warning",
+    place: node.placeOf(attribute),
+    cause: `${what} does nothing without the Lua of a client that has HTML`,
+    advice: "run with --client",
+    mayNeedClient: true,
+  });
+}
+
+/** Gives an attribute to the client's Lua, which sets it or watches its expression. */
+export function bind(site: Site, element: Element, name: string, value: string, written = name) {
+  const { widget, node } = element;
+  if (site.scripting.has(widget, BIND)) {
+    widget.emit(BIND, name, value, isInherited(name), site.moduleName, describe(node, written));
+  } else if (name.startsWith("*")) {
+    needsClient(site, node, written, node.kind === "expression" ? "{{ }}" : written);
+  } else site.scripting.setAttribute(widget, name, value);
+}
+
+/** One batch of nodes: a page, or a piece that is added to it. */
+export class Builder {
+  readonly #site: Site;
+  readonly #cascade = new Cascade();
+  /** Parents first. */
+  readonly #made: Element[] = [];
+  /** They would run again, with their `onLayoutUpdate`, for every child that is added. */
+  readonly #paused: Layout[] = [];
+
+  constructor(site: Site) {
+    this.#site = site;
+  }
+
+  /** Returns the last of the outermost widgets. */
+  build(
+    { nodes, parent, index }: { nodes: readonly HtmlNode[]; parent: Widget; index?: number },
+    sheets: readonly Sheet[],
+    script: HtmlNode | undefined,
+  ): Widget | undefined {
+    try {
+      this.#pause(parent);
+      const legacy = elementOf(parent)?.legacy;
+      let last: Widget | undefined;
+      for (const node of nodes) {
+        if (legacy) this.#cascade.inherit(node, legacy);
+        const widget = this.#create(node, parent);
+        if (widget && index !== undefined) moveChild(widget, Math.min(index++, widget.index));
+        last = widget ?? last;
+      }
+      if (last && script) this.#run(script, last);
+      this.#style(sheets);
+      return last;
+    } finally {
+      for (const layout of this.#paused) {
+        layout.pauses--;
+        layout.updateLater();
+      }
+    }
+  }
+
+  #pause({ layout, markup }: Widget): void {
+    if (!markup || !(layout instanceof Layout)) return;
+    layout.pauses++;
+    this.#paused.push(layout);
+  }
+
+  #create(node: HtmlNode, parent: Widget): Widget | undefined {
+    const outer = elementOf(parent);
+    if (parent.destroyed) return undefined;
+    if (outer && node.attribute("*for")) {
+      this.#repeat(node, parent);
+      return undefined;
+    }
+    if (outer?.node.tag === "select") {
+      const { scripting } = this.#site;
+      const add = scripting.has(parent, "addOptionFromHtml") ? "addOptionFromHtml" : "addOption";
+      parent.emit(add, node.textContent, node.attribute("value") ?? "");
+      return undefined;
+    }
+    const widget = this.#instantiate(node, parent);
+    const element = new Element(widget, node, this.#site, this.#site.newHtmlId());
+    element.columnSpan = spanOf(node.attribute("colspan"));
+    element.rowSpan = spanOf(node.attribute("rowspan") ?? node.attribute("colrows"));
+    this.#made.push(element);
+    const id = node.attribute("id");
+    if (id) widget.setId(outer && parent.childById(id) ? element.htmlId : id);
+    if (node.kind !== "element") {
+      widget.caption.align = ALIGN.TopLeft;
+      widget.phantom = true;
+      setFocusable(widget, false);
+    }
+    for (const child of [...node.children]) this.#create(child, widget);
+    outer?.childrenChanged();
+    return widget;
+  }
+
+  #instantiate(node: HtmlNode, parent: Widget): Widget {
+    const { ui, scripting } = this.#site;
+    const named = styleNamesOf(node).map((name) => ui.styles.find(name)).find(Boolean);
+    const plain = scripting.hasClass("UIHTML") ? "UIHTML" : "UIWidget";
+    const entry = new OtmlNode(named?.tag ?? plain);
+    entry.file = node.place.file;
+    entry.line = node.place.line ?? 0;
+    return ui.build(entry, parent);
+  }
+
+  /** The client's Lua watches the list, and adds the pattern once for each item. */
+  #repeat(node: HtmlNode, parent: Widget): void {
+    const site = this.#site;
+    if (!site.scripting.has(parent, "__childFor")) return needsClient(site, node, "*for");
+    const [loop, finished] = ["*for", "*for-finished"].map((name) => node.attribute(name) ?? "");
+    node.attributes.delete("*for");
+    node.attributes.delete("*for-finished");
+    const pattern = site.keepPattern(node);
+    parent.emit("__childFor", site.moduleName, loop, pattern, parent.children.length, finished);
+  }
+
+  #run(script: HtmlNode, widget: Widget): void {
+    const site = this.#site;
+    if (!site.scripting.has(widget, "__scriptHtml")) {
+      return needsClient(site, script, "", "<script>");
+    }
+    const code = "\n".repeat((script.place.line ?? 1) - 1) + script.text + "\n";
+    widget.emit("__scriptHtml", site.moduleName, code, describe(script));
+  }
+
+  #style(sheets: readonly Sheet[]): void {
+    this.#site.syncNodes();
+    const nodes = this.#made.map(({ node }) => node).filter(({ kind }) => kind === "element");
+    for (const sheet of sheets) this.#cascade.apply(sheet, nodes);
+    for (const element of this.#made) {
+      if (!element.widget.destroyed) this.#finish(element);
+    }
+  }
+
+  #finish(element: Element): void {
+    const { widget, node } = element;
+    const site = this.#site;
+    const cascade = this.#cascade;
+    cascade.override(node, node.style);
+    element.legacy = cascade.legacies.get(node);
+    element.textChanged();
+    widget.style.merge(withoutSize(cascade.styleOf(node)));
+    if (node.kind === "expression") bind(site, element, "*text", node.text);
+    else if (node.text !== "") widget.caption.setText(node.text);
+    const radioName = node.attribute("type") === "radio" && node.attribute("name");
+    if (radioName && node.tag === "input") site.radioGroup(radioName)?.emit("addWidget", widget);
+    for (const [name, { value }] of node.attributes) {
+      if (!widget.destroyed) this.#applyAttribute(element, name, value);
+    }
+    if (widget.destroyed) return;
+    const origins = cascade.originsOf(node).map(([name, from]) => [
+      name,
+      elementOf(from.widget)?.htmlId,
+    ]);
+    widget.emit("__onHtmlProcessFinished", Object.fromEntries(origins));
+    element.placeAfresh();
+    const attributes = [...node.attributes].map(([name, { value }]) => [name, value]);
+    widget.emit(
+      "onCreateByHTML",
+      node.tag,
+      Object.fromEntries(attributes),
+      site.moduleName,
+      describe(node),
+    );
+  }
+
+  #applyAttribute(element: Element, name: string, value: string): void {
+    const { widget, node } = element;
+    const site = this.#site;
+    if (name === "layout") widget.style.merge(layoutStyleOf(value, node.placeOf(name)));
+    else if (name === "class") {
+      // A class that is also the name of a style gives the widget that style.
+      for (const word of value.split(/\s+/)) {
+        const style = site.ui.styles.find(word);
+        if (style) widget.style.merge(withoutSize(style));
+      }
+    } else if (name.startsWith("on")) {
+      if (!site.scripting.has(widget, "onCreateByHTML")) needsClient(site, node, name);
+    } else if (!["id", "style", "anchor"].includes(name) && !name.startsWith("*for")) {
+      bind(site, element, setterNameOf(name, node.tag, widget.style.node?.tag ?? ""), value, name);
+    }
+  }
+}

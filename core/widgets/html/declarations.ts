@@ -1,0 +1,91 @@
+/** One `name: value` of CSS, and what can be wrong with it. */
+import { OtmlNode } from "../../base/otml/node.ts";
+import { badValue } from "../../base/otml/values.ts";
+import { problemOf } from "../../base/problems/errors.ts";
+import type { Report } from "../../base/problems/log.ts";
+import { type Place, unknownName } from "../../base/problems/problem.ts";
+import { nearest } from "../../base/text/suggest.ts";
+import { LAYOUT_SETTINGS } from "../layout/settings.ts";
+import { OUTLINE_TAGS } from "../outline_style.ts";
+import { PROPERTIES, SHORTHANDS } from "../properties.ts";
+import { READERS } from "../property_types.ts";
+import { CSS_PROPERTIES, type CssProperty } from "./properties.ts";
+import type { Source } from "./source.ts";
+
+export interface Declaration {
+  readonly property: OtmlNode;
+  readonly isImportant: boolean;
+}
+
+/** What the client, its classes or its Lua read, and that changes nothing in a layout here. */
+// deno-fmt-ignore
+const READ_ELSEWHERE = [
+  "cursor", "shader", "tooltip", "events", "word-break", "overflow-wrap", "hyphens", "text-lang",
+  "background-draw-order", "border-draw-order", "icon-draw-order", "image-draw-order",
+  "text-draw-order", "image-individual-animation", "item-id", "item-count", "item-visible",
+  "virtual", "creature-size", "vertical-scrollbar", "horizontal-scrollbar", "inverted-scroll",
+  "always-scroll-maximum",
+];
+const WIDGETS_OWN = new Set([
+  ...PROPERTIES.keys(),
+  ...SHORTHANDS.keys(),
+  ...OUTLINE_TAGS,
+  "layout",
+]);
+const KNOWN = new Set([...CSS_PROPERTIES.keys(), ...WIDGETS_OWN, ...READ_ELSEWHERE]);
+
+/** Whether a widget that is no element would read it too. */
+export function isWidgetsOwn(name: string): boolean {
+  return WIDGETS_OWN.has(name) || name.startsWith("anchors.") || LAYOUT_SETTINGS.includes(name);
+}
+
+export function propertyAt(place: Place, name: string, value: string): OtmlNode {
+  const node = new OtmlNode(name, value, true);
+  node.file = place.file;
+  node.line = node.valueLine = place.line ?? 0;
+  return node;
+}
+
+export function badValueOf(node: OtmlNode, { expected, keywords, isStrict }: CssProperty): Report {
+  const suggestion = nearest(node.text, keywords ?? []);
+  const severity = isStrict ? "error" : "warning";
+  return { ...badValue(node, expected).problem, suggestion, severity };
+}
+
+function mistakeIn(node: OtmlNode): Report | undefined {
+  const css = CSS_PROPERTIES.get(node.tag);
+  if (css) return css.read(node.text) ? undefined : badValueOf(node, css);
+  const type = PROPERTIES.get(node.tag)?.type;
+  try {
+    // `image-border` takes up to four.
+    if (type && node.tag !== "image-border") READERS[type](node);
+  } catch (error) {
+    return { ...problemOf(error), severity: "error" };
+  }
+}
+
+/** With `--` before it, a name may be one that only the widget's class knows. */
+function warnIfUnknown(source: Source, node: OtmlNode, isMarkedOwn: boolean): void {
+  if (KNOWN.has(node.tag)) return;
+  const problem = unknownName(node, "property", node.tag, KNOWN);
+  const { suggestion } = problem;
+  if (!isMarkedOwn) source.add({ ...problem, severity: "warning" });
+  else if (suggestion && Math.abs(suggestion.length - node.tag.length) <= 1) {
+    source.warn(node, `unknown property "--${node.tag}"`, { suggestion: `--${suggestion}` });
+  }
+}
+
+/** Reports what is wrong with it. One with a bad value is left out. */
+export function declarationOf(
+  source: Source,
+  place: Place,
+  name: string,
+  value: string,
+  isImportant: boolean,
+): Declaration | undefined {
+  const property = propertyAt(place, name.toLowerCase().replace(/^--/, ""), value);
+  warnIfUnknown(source, property, name.startsWith("--"));
+  const mistake = mistakeIn(property);
+  if (mistake) source.add(mistake);
+  return mistake ? undefined : { property, isImportant };
+}

@@ -1,0 +1,113 @@
+/**
+ * Gives widgets the sizes and places that were worked out for them. A place becomes two ordinary
+ * anchors, so moving and scrolling a window need nothing of HTML.
+ */
+import { type Anchor, AnchorLayout, type Edge } from "../../layout/anchor_layout.ts";
+import { Layout } from "../../layout/layout.ts";
+import type { Widget } from "../../widget.ts";
+import { placeAbsolute } from "./absolute.ts";
+import { type Arrangement, type Box, boxOf, type Placement } from "./box.ts";
+import { centered, type Frame } from "./edges.ts";
+import { arrangeFlow } from "./sizing.ts";
+
+const TOP_LEFT: readonly [Edge, Edge] = ["left", "top"];
+
+function anchorAt(edge: Edge, start: number, length: number, room: number): Anchor {
+  let offset = start;
+  if (edge === "right" || edge === "bottom") offset -= room - length;
+  else if (edge.endsWith("Center")) offset -= centered(length, room);
+  return { edge, target: "parent", targetEdge: edge, offset };
+}
+
+function sameAnchors(some: readonly Anchor[], others: readonly Anchor[]): boolean {
+  return some.length === others.length &&
+    some.every(({ edge, offset }, i) => edge === others[i].edge && offset === others[i].offset);
+}
+
+class Commit {
+  /** Parents first. Each is held back until all are ready, or it would run once for each child. */
+  readonly #paused = new Set<Layout>();
+  readonly #moved = new Set<Layout>();
+
+  /** @param block The inside of the nearest ancestor with a `position`, from this box's inside. */
+  visit(arranged: Arrangement, children: readonly Box[], block: Frame | undefined): void {
+    const { box, width, height } = arranged;
+    const frame = {
+      box,
+      x: 0,
+      y: 0,
+      width: width - box.padding("width"),
+      height: height - box.padding("height"),
+    };
+    const base = block && box.position === "static" ? block : frame;
+    const absolute = children.filter((child) => child.display !== "none" && !child.isInFlow)
+      .map((child) => placeAbsolute(child, frame, base));
+    for (const placement of [...arranged.children, ...absolute]) this.#put(placement, frame, base);
+  }
+
+  finish(): void {
+    for (const layout of this.#paused) {
+      layout.pauses--;
+      if (this.#moved.has(layout)) layout.update();
+    }
+  }
+
+  pause({ layout }: Widget): void {
+    if (!(layout instanceof Layout) || this.#paused.has(layout)) return;
+    this.#paused.add(layout);
+    layout.pauses++;
+  }
+
+  #put(placement: Placement, frame: Frame, block: Frame): void {
+    const { arranged, x, y } = placement;
+    const { box, width, height } = arranged;
+    const { widget } = box;
+    if (widget.destroyed || (box.isForeign && !frame.box.isFlex)) return;
+    this.pause(widget);
+    box.width.seen = width;
+    box.height.seen = height;
+    const isResized = widget.reshape({ width, height });
+    if (this.#anchor(placement, frame) || isResized) {
+      for (const layout of [widget.layout, widget.parent?.layout]) {
+        if (layout instanceof Layout) this.#moved.add(layout);
+      }
+    }
+    box.isLaidOut = true;
+    if (box.isForeign || widget.children.length === 0) return;
+    const { left, top } = widget.padding;
+    this.visit(arranged, box.children, { ...block, x: block.x - x - left, y: block.y - y - top });
+  }
+
+  /** Returns whether the anchors have changed. Those that Lua has set or broken stay so. */
+  #anchor({ arranged, x, y, edges = TOP_LEFT }: Placement, frame: Frame): boolean {
+    const { box, width, height } = arranged;
+    const layout = box.widget.parent?.layout;
+    if (!(layout instanceof AnchorLayout)) return false;
+    const present = layout.anchorsOf(box.widget);
+    const isTakenOver = box.isForeign
+      ? present.some(({ offset }) => offset === undefined)
+      : box.anchors !== undefined && !sameAnchors(box.anchors, present);
+    if (isTakenOver) return false;
+    box.anchors = [
+      anchorAt(edges[0], x, width, frame.width),
+      anchorAt(edges[1], y, height, frame.height),
+    ];
+    if (sameAnchors(box.anchors, present)) return false;
+    if (present.length > 0) layout.forget(box.widget);
+    for (const anchor of box.anchors) layout.add(box.widget, anchor);
+    return true;
+  }
+}
+
+/** Lays out the outermost elements of a page, with all that is in them. */
+export function layOut(host: Widget, outermost: readonly Box[]): void {
+  const { width, height } = host.rect;
+  const arranged = arrangeFlow(boxOf(host), outermost, width, height);
+  const commit = new Commit();
+  try {
+    commit.pause(host);
+    commit.visit(arranged, outermost, undefined);
+  } finally {
+    commit.finish();
+  }
+}

@@ -1,0 +1,128 @@
+import { OtmlNode } from "../../base/otml/node.ts";
+import type { Report } from "../../base/problems/log.ts";
+import { anchorEdges } from "../layout/settings.ts";
+import { destroy, insertChild } from "../tree.ts";
+import type { Ui } from "../ui.ts";
+import type { Widget } from "../widget.ts";
+import { bind, Builder, type Site } from "./builder.ts";
+import type { Document } from "./document.ts";
+import type { Element } from "./element.ts";
+import type { HtmlNode } from "./node.ts";
+import type { Reflow } from "./reflow.ts";
+import type { PageScripting } from "./scripting.ts";
+import type { Sheet } from "./sheet.ts";
+
+const SCROLL_STEP = 48;
+
+/** What all the pages of one host share. */
+export interface Shelf {
+  readonly ui: Ui;
+  readonly scripting: PageScripting;
+  readonly reflow: Reflow;
+  /** The style sheets that come before a page's own. */
+  globalSheets(): readonly Sheet[];
+  newHtmlId(): string;
+  report(report: Report): void;
+}
+
+/** One loaded file of HTML, with all that has been added to it. */
+export class Page implements Site {
+  readonly ui: Ui;
+  readonly scripting: PageScripting;
+  /** The characters of HTML and CSS that it keeps. */
+  length: number;
+  readonly #shelf: Shelf;
+  readonly #document: Document;
+  /** Rows are copied from these, so they are not parsed again and know their lines. */
+  readonly #patterns = new Map<string, HtmlNode>();
+  readonly #radioGroups = new Map<string, Widget | undefined>();
+
+  constructor(readonly id: number, readonly moduleName: string, document: Document, shelf: Shelf) {
+    this.ui = shelf.ui;
+    this.scripting = shelf.scripting;
+    this.length = document.length;
+    this.#shelf = shelf;
+    this.#document = document;
+  }
+
+  /** As in the client, the last of its outermost elements. */
+  get rootWidget(): Widget | undefined {
+    return this.#document.html.children
+      .findLast(({ kind, widget }) => kind === "element" && widget && !widget.destroyed)?.widget;
+  }
+
+  show(parent: Widget): void {
+    const { html, script } = this.#document;
+    new Builder(this).build({ nodes: [...html.children], parent }, this.#sheets(), script);
+  }
+
+  /** @param read Reads the HTML, unless that is the pattern of a `*for`. */
+  add(html: string, read: () => Document, parent: Widget, index?: number): Widget | undefined {
+    const pattern = this.#patterns.get(html);
+    const piece = pattern ? undefined : read();
+    const nodes = pattern ? [pattern.clone()] : [...piece!.html.children];
+    const sheets = [...this.#sheets(), ...piece?.sheets ?? []];
+    return new Builder(this).build({ nodes, parent, index }, sheets, piece?.script);
+  }
+
+  destroy(): void {
+    const outermost = this.#document.html.children.map(({ widget }) => widget);
+    for (const widget of [...outermost, ...this.#radioGroups.values()]) if (widget) destroy(widget);
+  }
+
+  newHtmlId(): string {
+    return this.#shelf.newHtmlId();
+  }
+
+  report(report: Report): void {
+    this.#shelf.report(report);
+  }
+
+  needsLayout(outermost: Element): void {
+    this.#shelf.reflow.schedule(outermost);
+  }
+
+  childrenChanged(element: Element): void {
+    this.#shelf.reflow.childrenChanged(element);
+  }
+
+  syncNodes(): void {
+    this.#shelf.reflow.syncNodes();
+  }
+
+  keepPattern(node: HtmlNode): string {
+    const { html } = node;
+    if (!this.#patterns.has(html)) {
+      this.#patterns.set(html, node.clone());
+      this.length += html.length;
+    }
+    return html;
+  }
+
+  radioGroup(name: string): Widget | undefined {
+    if (!this.#radioGroups.has(name)) this.#radioGroups.set(name, this.scripting.newRadioGroup());
+    return this.#radioGroups.get(name);
+  }
+
+  bindText(element: Element, expression: string): void {
+    bind(this, element, "*text", expression);
+  }
+
+  /** The bar is the next sibling, and lies over the right edge. */
+  addScrollBar(element: Element): void {
+    const { widget } = element;
+    const { parent } = widget;
+    if (!parent || !this.scripting.has(widget, "setVerticalScrollBar")) return;
+    const bar = element.scrollBar = this.ui.build(new OtmlNode("VerticalScrollBar"), undefined);
+    bar.look.set("is-overlay", true);
+    insertChild(parent, bar, widget.index + 1);
+    widget.emit("setVerticalScrollBar", bar);
+    if (parent.layout?.type === "anchor") anchorEdges(bar, ["top", "right", "bottom"], widget.id);
+    bar.emit("setStep", SCROLL_STEP);
+    bar.emit("setPixelsScroll", true);
+  }
+
+  #sheets(): Sheet[] {
+    return [...this.#shelf.globalSheets(), ...this.#document.sheets];
+  }
+}

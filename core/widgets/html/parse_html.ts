@@ -1,0 +1,155 @@
+/** Reads HTML into nodes, with the client's rules for white space and `{{ }}`. */
+import type { Handler, Parser } from "htmlparser2";
+import { trim } from "../../base/otml/scalar.ts";
+import { FileError } from "../../base/problems/errors.ts";
+import { MAX_WIDGET_DEPTH } from "../tree.ts";
+import { htmlParser } from "./libraries.ts";
+import { type Attribute, HtmlNode, VOID_TAGS } from "./node.ts";
+import type { Source } from "./source.ts";
+
+const TEXT_ONLY = new Set(["script", "style", "title", "textarea", "option"]);
+const MAY_STAY_OPEN = new Set("p li dt dd tr td th thead tbody tfoot option optgroup".split(" "));
+
+class TreeBuilder implements Partial<Handler> {
+  readonly root: HtmlNode;
+  /** The client moves every inner `style` and `script` to the start of the file. */
+  readonly hoisted: HtmlNode[] = [];
+  readonly #source: Source;
+  readonly #open: HtmlNode[];
+  readonly #attributes = new Map<string, Attribute>();
+  #parser!: Parser;
+  /** Entities make the parser give a text in pieces. */
+  #text = "";
+  #textStart = 0;
+  #tagStart = 0;
+  /** Where the last tag, comment or text ended. */
+  #readTo = 0;
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.root = new HtmlNode("element", "root", source.placeAt(0));
+    this.#open = [this.root];
+  }
+
+  onparserinit(parser: Parser): void {
+    this.#parser = parser;
+  }
+
+  onopentagname(): void {
+    this.#endText();
+    this.#attributes.clear();
+    this.#tagStart = this.#source.text.lastIndexOf("<", this.#parser.endIndex - 1);
+  }
+
+  onattribute(name: string, value: string): void {
+    const place = this.#source.placeAt(this.#parser.startIndex);
+    this.#attributes.set(name, { value, line: place.line! });
+    if (/["'<]/.test(name)) {
+      this.#source.warn(place, `"${name}" is no attribute's name`, {
+        fix: "look for a missing quote or > before it",
+      });
+    }
+  }
+
+  onopentag(tag: string, _attributes: unknown, isImplied: boolean): void {
+    const node = new HtmlNode("element", tag, this.#source.placeAt(this.#tagStart));
+    if (this.#open.length > MAX_WIDGET_DEPTH) {
+      throw new FileError(node.place, `elements are nested deeper than ${MAX_WIDGET_DEPTH} levels`);
+    }
+    for (const [name, attribute] of this.#attributes) node.attributes.set(name, attribute);
+    if (this.#open.length > 1 && (tag === "style" || tag === "script")) this.hoisted.push(node);
+    else if (!isImplied) this.#open.at(-1)!.append(node);
+    this.#open.push(node);
+    // An end tag with no start is told of as the parser passes over it.
+    if (!isImplied) this.#advance(this.#tagStart);
+  }
+
+  onclosetag(tag: string, isImplied: boolean): void {
+    this.#endText();
+    const node = this.#open.at(-1)!;
+    if (node.tag !== tag) return;
+    this.#open.pop();
+    const { text } = this.#source;
+    if (!isImplied) return this.#advance(text.lastIndexOf("</", this.#parser.endIndex));
+    const closesItself = node.children.length === 0 && text.startsWith("/>", this.#readTo - 2);
+    if (closesItself || VOID_TAGS.has(tag) || MAY_STAY_OPEN.has(tag) || tag === "br") return;
+    this.#source.warn(node.place, `<${tag}> is never closed`, { fix: `add </${tag}>` });
+  }
+
+  ontext(text: string): void {
+    const { endIndex } = this.#parser;
+    const isAsWritten = this.#source.text.endsWith(text, endIndex + 1);
+    const start = isAsWritten ? endIndex + 1 - text.length : this.#parser.startIndex;
+    if (this.#text === "") this.#textStart = start;
+    this.#text += text;
+    this.#advance(start);
+  }
+
+  oncomment(): void {
+    this.#endText();
+    this.#readTo = this.#parser.endIndex + 1;
+  }
+
+  onprocessinginstruction(): void {
+    this.oncomment();
+  }
+
+  onend(): void {
+    this.#endText();
+    this.#advance(this.#source.text.length);
+  }
+
+  /** What the parser gives starts here. Whatever lies between it and the last was dropped. */
+  #advance(start: number): void {
+    const source = this.#source;
+    for (const match of source.text.slice(this.#readTo, start).matchAll(/<(\/?)([\w:-]+)/g)) {
+      const [, slash, tag] = match;
+      const place = source.placeAt(this.#readTo + match.index);
+      if (slash) source.warn(place, `</${tag}> closes nothing`, { fix: "remove it" });
+      else source.error(place, `the tag <${tag} never ends`, { fix: "add the missing quote or >" });
+    }
+    this.#readTo = this.#parser.endIndex + 1;
+  }
+
+  #endText(): void {
+    const text = this.#text;
+    const parent = this.#open.at(-1)!;
+    this.#text = "";
+    if (text === "") return;
+    if (TEXT_ONLY.has(parent.tag)) {
+      parent.text += text;
+      return;
+    }
+    let from = 0;
+    for (let open; (open = text.indexOf("{{", from)) >= 0;) {
+      const close = text.indexOf("}}", open + 2);
+      if (close < 0) {
+        this.#source.warn(this.#placeInText(open), "{{ is never closed", { fix: "add }}" });
+        break;
+      }
+      this.#addText("text", text.slice(from, open), from);
+      this.#addText("expression", trim(text.slice(open + 2, close)), open);
+      from = close + 2;
+    }
+    this.#addText("text", text.slice(from), from);
+  }
+
+  /** White space alone is dropped. */
+  #addText(kind: "text" | "expression", text: string, offset: number): void {
+    if (trim(text) === "") return;
+    const node = new HtmlNode(kind, "", this.#placeInText(offset));
+    node.text = text;
+    this.#open.at(-1)!.append(node);
+  }
+
+  #placeInText(offset: number) {
+    return this.#source.placeAt(this.#textStart + offset);
+  }
+}
+
+/** The outermost nodes. */
+export function parseHtml(source: Source): HtmlNode[] {
+  const builder = new TreeBuilder(source);
+  new (htmlParser().Parser)(builder, { recognizeSelfClosing: true }).end(source.text);
+  return [...builder.hoisted, ...builder.root.children];
+}
