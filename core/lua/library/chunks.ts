@@ -45,10 +45,12 @@ function load(vm: LuaVm, args: Arguments): LuaValue | LuaValue[] {
       return [undefined, "attempt to load chunk with wrong mode"];
     }
     const environment = args[3] instanceof LuaTable ? args[3] : vm.environment;
-    if (name[0] === "@") return vm.compile(source, name, undefined, environment);
+    // A client's library compiles text on behalf of whoever called it.
+    const account = vm.caller(({ isLibrary }) => !isLibrary) ?? vm.caller();
+    if (name[0] === "@") return vm.compile(source, name, account, environment);
     return instantiate(
       vm.thread,
-      compileStrictly(vm.thread, source, name, vm.caller()),
+      compileStrictly(vm.thread, source, name, account),
       environment,
     );
   } catch (error) {
