@@ -11,7 +11,7 @@ import type { Module } from "./module.ts";
 import { LUA_TEST_FILE, type ModuleRunner } from "./module_runner.ts";
 
 /** Editors' scratch files, version control, and tests, none of which a module runs. */
-const IGNORED = /\/\.|~$|\.(?:sw[a-p]|tmp|bak|md|ts|js)$|\/\d+$|\/#.*#$/;
+export const IGNORED = /\/\.|~$|\.(?:sw[a-p]|tmp|bak|md|ts|js)$|\/\d+$|\/#.*#$/;
 
 export interface Reloadable {
   readonly loader: Loader;

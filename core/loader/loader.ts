@@ -42,6 +42,8 @@ export class Loader {
   readonly beforeUnload: ((owner: Owner) => void)[] = [];
   /** Each takes back what the owner did that it does not track itself, and names any leftovers. */
   readonly afterUnload: ((owner: Owner) => Leftover[] | void)[] = [];
+  /** Gives the manifest of a stand-in for a module that is named and not there. */
+  standInFor = (_name: string): Manifest | undefined => undefined;
   readonly #services: LoaderServices;
   readonly #sources: readonly ModuleSource[];
   /** The manifests that were named one by one. */
@@ -61,8 +63,20 @@ export class Loader {
     return this.#modules.get(name);
   }
 
+  /** The module of that name, or else a stand-in for it. */
+  summon(name: string): Module | undefined {
+    const { vm, limits } = this.#services;
+    const manifest = this.find(name) ? undefined : this.standInFor(name);
+    if (manifest) {
+      const module = new Module(manifest, vm, limits);
+      vm.accounts.add(module.owner);
+      this.#modules.set(name, module);
+    }
+    return this.find(name);
+  }
+
   require(name: string): Module {
-    const module = this.find(name);
+    const module = this.summon(name);
     if (module) return module;
     throw new ProblemError(`There is no module "${name}"`, {
       suggestion: nearest(name, this.#modules.keys()),
@@ -173,7 +187,7 @@ export class Loader {
     module.failure = undefined;
     this.loaded.push(module);
     for (const item of manifest.loadLater) {
-      const later = this.find(itemName(item));
+      const later = this.summon(itemName(item));
       if (!later) log.error(problemOf(this.#missing(item, "load-later")));
       else if (later.manifest.enabled) this.load(later);
     }
@@ -250,7 +264,7 @@ export class Loader {
   }
 
   #loadDependency(module: Module, item: OtmlNode): void {
-    const dependency = this.find(itemName(item));
+    const dependency = this.summon(itemName(item));
     // A server has none of the client's modules.
     if (!dependency && module.manifest.isServerSide) return;
     if (!dependency) throw this.#missing(item, "missing dependency");
