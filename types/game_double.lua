@@ -3706,24 +3706,11 @@ UIVerticalLayout = UIVerticalLayout or {}
 UIWidget = UIWidget or {}
 
 ---Only in mehah.
----@param html string
----@return UIWidget?
-function UIWidget:append(html) end
-
----Only in mehah.
 function UIWidget:disableUpdateTemporarily() end
-
----Only in mehah.
----@return integer
-function UIWidget:getDisplay() end
 
 ---Only in otcv8.
 ---@return integer
 function UIWidget:getHeightOffset() end
-
----Only in mehah.
----@return string
-function UIWidget:getHtmlId() end
 
 ---Only in otcv8.
 ---@return Size
@@ -3741,17 +3728,6 @@ function UIWidget:getWidthOffset() end
 ---@return boolean
 function UIWidget:hasShader() end
 
----Only in mehah.
----@param html string
----@return UIWidget?
-function UIWidget:html(html) end
-
----Only in mehah.
----@param index integer
----@param html string
----@return UIWidget?
-function UIWidget:insert(index, html) end
-
 ---Only in otcv8.
 ---@return boolean
 function UIWidget:isAutoDraw() end
@@ -3761,16 +3737,6 @@ function UIWidget:isAutoDraw() end
 function UIWidget:isFirstOnStyle() end
 
 ---Only in mehah.
----@param queryString string
----@return UIWidget?
-function UIWidget:prepend(queryString) end
-
----Only in mehah.
----@param html string
----@return integer
-function UIWidget:remove(html) end
-
----Only in mehah.
 ---@param order integer
 function UIWidget:setBackgroundDrawOrder(order) end
 
@@ -3778,21 +3744,9 @@ function UIWidget:setBackgroundDrawOrder(order) end
 ---@param order integer
 function UIWidget:setBorderDrawOrder(order) end
 
----Only in mehah.
----@param v integer
-function UIWidget:setBottom(v) end
-
----Only in mehah.
----@param v boolean
-function UIWidget:setConditionIf(v) end
-
 ---Only in otcv8.
 ---@param cursor string
 function UIWidget:setCursor(cursor) end
-
----Only in mehah.
----@param type integer
-function UIWidget:setDisplay(type) end
 
 ---Only in otcv8.
 ---@param offset integer
@@ -3806,26 +3760,14 @@ function UIWidget:setIconDrawOrder(order) end
 ---@param order integer
 function UIWidget:setImageDrawOrder(order) end
 
----Only in mehah.
----@param v integer
-function UIWidget:setLeft(v) end
-
 ---Only in otcv8.
 ---@param pixelTest boolean
 function UIWidget:setPixelTesting(pixelTest) end
-
----Only in mehah.
----@param placement string
-function UIWidget:setPlacement(placement) end
 
 ---Only in otcv8.
 ---@param code string
 ---@param border integer
 function UIWidget:setQRCode(code, border) end
-
----Only in mehah.
----@param v integer
-function UIWidget:setRight(v) end
 
 ---Only in mehah.
 ---@param name string
@@ -3838,10 +3780,6 @@ function UIWidget:setSizeOffset(size) end
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setTextDrawOrder(order) end
-
----Only in mehah.
----@param v integer
-function UIWidget:setTop(v) end
 
 ---Only in mehah.
 ---@param id string
@@ -5301,14 +5239,6 @@ function g_houses.sort() end
 
 ---@class g_html
 g_html = g_html or {}
-
----Only in mehah.
----@param style string
-function g_html.addGlobalStyle(style) end
-
----Only in mehah.
----@param id integer
-function g_html.destroy(id) end
 
 ---@class g_http
 g_http = g_http or {}

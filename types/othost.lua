@@ -2857,6 +2857,7 @@ function g_ui.getOTUIVar(name) end
 function g_ui.getOTUIVarSafe(name) end
 
 ---A widget. It takes any field, and the signals that docs/widgets.md lists.
+---For widgets that were made from HTML. See docs/html.md.
 ---@class UIWidget
 ---@field [string] any
 UIWidget = {}
@@ -3489,18 +3490,6 @@ function UIWidget:setImageSourceBase64(png) end
 ---Makes a table of properties its whole style.
 ---@param properties any
 function UIWidget:setStyleFromNode(properties) end
-
----False.
----@return boolean
-function UIWidget:isOnHtml() end
-
----Raises an error, as `g_html` does.
----@return UIWidget?
-function UIWidget:querySelector() end
-
----The same.
----@return UIWidget[]
-function UIWidget:querySelectorAll() end
 
 ---Reads `x`.
 ---@return integer
@@ -4342,6 +4331,82 @@ function UIWidget:isChangeCursorImage() end
 ---@param value boolean
 function UIWidget:setChangeCursorImage(value) end
 
+---Whether it was made from HTML.
+---@return boolean
+function UIWidget:isOnHtml() end
+
+---A name that no other element has.
+---@return string
+function UIWidget:getHtmlId() end
+
+---The first descendant that matches.
+---@param selector string
+---@return UIWidget?
+function UIWidget:querySelector(selector) end
+
+---All those that match.
+---@param selector string
+---@return UIWidget[]
+function UIWidget:querySelectorAll(selector) end
+
+---Adds HTML after its children.
+---@param html string
+---@return UIWidget?
+function UIWidget:append(html) end
+
+---Adds HTML before them.
+---@param html string
+---@return UIWidget?
+function UIWidget:prepend(html) end
+
+---Adds HTML at that place among them, as `insertChild` would.
+---@param index integer
+---@param html string
+---@return UIWidget?
+function UIWidget:insert(index, html) end
+
+---Replaces its children.
+---@param html string
+---@return UIWidget?
+function UIWidget:html(html) end
+
+---Destroys the descendants that match, and counts them.
+---@param selector string
+---@return integer
+function UIWidget:remove(selector) end
+
+---Its `display`: 0 is none, 1 block, 2 inline, 3 inline-block and 4 flex.
+---@return integer
+function UIWidget:getDisplay() end
+
+---Sets its `display`.
+---@param display integer
+function UIWidget:setDisplay(display) end
+
+---As `*if` does: takes it out of the layout, or puts it back.
+---@param holds? any
+function UIWidget:setConditionIf(holds) end
+
+---Keeps an element to its parent's `center`, `top-left` or the like.
+---@param placement string
+function UIWidget:setPlacement(placement) end
+
+---Sets an element's `top`.
+---@param pixels integer
+function UIWidget:setTop(pixels) end
+
+---Sets an element's `right`.
+---@param pixels integer
+function UIWidget:setRight(pixels) end
+
+---Sets an element's `bottom`.
+---@param pixels integer
+function UIWidget:setBottom(pixels) end
+
+---Sets an element's `left`.
+---@param pixels integer
+function UIWidget:setLeft(pixels) end
+
 ---@param text? string
 function UIWidget:setTooltip(text) end
 
@@ -4876,18 +4941,36 @@ function g_fonts.setDefaultFont(name) end
 ---Forgets them all. Widgets keep theirs.
 function g_fonts.clearFonts() end
 
----The HTML interface of opentibiabr's client is not supported.
+---Windows in HTML and CSS, as opentibiabr's client has them. See docs/html.md.
 ---@class g_html
 g_html = {}
 
----Raises an error that says so.
-function g_html.load() end
+---Builds a file of the module into a parent, or into the root. Gives the page's id.
+---@param module string
+---@param path string
+---@param parent? UIWidget
+---@return integer
+function g_html.load(module, path, parent) end
 
----Raises an error that says so.
-function g_html.createWidgetFromHTML() end
+---The page's outermost widget.
+---@param id? integer
+---@return UIWidget?
+function g_html.getRootWidget(id) end
 
----Raises an error that says so.
-function g_html.getRootWidget() end
+---Adds HTML to a widget, with the page's style sheets.
+---@param html string
+---@param parent UIWidget
+---@param id? integer
+---@return UIWidget?
+function g_html.createWidgetFromHTML(html, parent, id) end
+
+---Destroys a page.
+---@param id? integer
+function g_html.destroy(id) end
+
+---Adds a style sheet to every page that is loaded from now on.
+---@param path string
+function g_html.addGlobalStyle(path) end
 
 ---Commands for the console and the macro files. A module's own go when it unloads.
 ---@class Command

@@ -40,6 +40,7 @@ import {
 import { Remote } from "../server/remote.ts";
 import { serverSideOf } from "../server/server.ts";
 import * as systems from "../systems/mod.ts";
+import { installHtml } from "../widgets/html/lua/install.ts";
 import { installFamilyForms } from "../widgets/lua/family_forms.ts";
 import { installStockWidgets, installWidgets } from "../widgets/lua/install.ts";
 import { LuaWidgets } from "../widgets/lua/lua_widgets.ts";
@@ -112,6 +113,7 @@ function installLuaApi(parts: Parts, { checkout, isServer = false }: Role): void
   installWidgets(parts);
   installWindowState(parts);
   installFamilyForms(parts);
+  installHtml(parts);
   installCommands(parts);
   for (const install of Object.values(systems)) install(parts);
   bridge.install<GameContext>(parts, GAME, GAME_DOUBLE);

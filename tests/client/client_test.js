@@ -38,7 +38,7 @@ const TREE = {
       table.insert(object[signal], f)
     end
     g_fonts.importFont('/tiny') g_ui.importStyle('/skin')`,
-  "modules/web/web.otmod": manifest("web", "  @onLoad: g_html.load('web', 'page.html')\n"),
+  "modules/web/web.otmod": manifest("web", "  @onLoad: error('no page', 0)\n"),
   "modules/shell/shell.otmod": manifest("shell", "  sandboxed: true\n  scripts: [ shell ]\n"),
   "modules/shell/shell.lua": `
     panel = g_ui.createWidget('UIMap', rootWidget) panel:setId('map') panel:hide() panel:setText(nil)
@@ -69,7 +69,7 @@ Deno.test("the tree's start script decides the paths and the order, and a failur
   assert.deepEqual(host.parts.loader.loaded.map(({ name }) => name), ["base", "shell", "mine"]);
   assert.match(
     host.log,
-    /^error: Cannot load web: \/web\/web.otmod:3: this module uses the HTML interface/,
+    /^error: Cannot load web: .*no page/,
   );
 });
 

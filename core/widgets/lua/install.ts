@@ -19,7 +19,6 @@ import { CAPTURER, type CapturerServices } from "./capturer.ts";
 import { WIDGET_CONSTANTS } from "./constants.ts";
 import type { WidgetsContext } from "./context.ts";
 import { FONTS } from "./fonts.ts";
-import { HTML } from "./html.ts";
 import { LAYOUTS } from "./layouts.ts";
 import { TEXT_EDIT } from "./text_edit.ts";
 import { UI, withoutVariables } from "./ui.ts";
@@ -66,7 +65,7 @@ export function installWidgets(services: WidgetServices): void {
     bridge.defineType(name, (args, index) => integerAt(args, index));
   }
   bridge.install<WidgetsContext>(services, UI, WIDGET, TEXT_EDIT, ...LAYOUTS);
-  bridge.install<WidgetsContext>(services, WINDOW, MOUSE, FONTS, HTML, WIDGET_CONSTANTS);
+  bridge.install<WidgetsContext>(services, WINDOW, MOUSE, FONTS, WIDGET_CONSTANTS);
   bridge.install({ ...services }, CAPTURER);
   bridge.observers.push(widgets);
   signals.kinds.push(widgets);

@@ -3,7 +3,6 @@ import { Widget } from "../widget.ts";
 import { CONTENT_METHODS } from "./content_methods.ts";
 import { fn, membersOf, type WidgetsContext } from "./context.ts";
 import { GEOMETRY_METHODS } from "./geometry_methods.ts";
-import { HTML_METHODS } from "./html.ts";
 import { propertyMethods } from "./property_methods.ts";
 import { STATE_METHODS } from "./state_methods.ts";
 import { TREE_METHODS } from "./tree_methods.ts";
@@ -30,7 +29,6 @@ export const WIDGET: TableDeclaration<WidgetsContext> = {
     ...GEOMETRY_METHODS,
     ...STATE_METHODS,
     ...CONTENT_METHODS,
-    ...HTML_METHODS,
     ...propertyMethods(false),
   ],
 };
