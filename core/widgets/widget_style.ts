@@ -80,8 +80,9 @@ export class WidgetStyle implements Styling {
     return this.#blocks.some(({ required, forbidden }) => (required | forbidden) & states);
   }
 
+  /** As in the client, any change applies the blocks again, over what Lua has set since. */
   statesChanged(states: number): void {
-    if (this.dependsOn(states)) this.#applyStates();
+    if (this.#overridden.size > 0 || this.dependsOn(states)) this.#applyStates();
   }
 
   #adopt(style: OtmlNode): void {

@@ -125,3 +125,9 @@ Deno.test("the harness hovers, drags, and clicks twice or with the right button"
   assert.deepEqual(host.widget("w").rect, { x: 210, y: 110, width: 101, height: 101 });
   assert.throws(() => host.drag("w", "nowhere"), /There is no widget "nowhere"/);
 });
+
+Deno.test("any change of state applies the state blocks again, over what Lua has set", () => {
+  using host = withUi("UIWidget\n  rect: 10 10 50 50\n  $!on:\n    opacity: 0.5\n");
+  const opacity = "lua print(ui:getOpacity())";
+  assert.deepEqual(host.play("lua ui:setOpacity(1)", opacity, "move 20 20", opacity), ["1", "0.5"]);
+});

@@ -7,13 +7,15 @@ import { fn, type WidgetsContext } from "./context.ts";
 import { attempt } from "./mistakes.ts";
 
 function importBitmapFont(context: WidgetsContext, path: string): void {
-  const { ui: { fonts }, files, cache, encoding } = context;
+  const { ui: { fonts, family, report }, files, cache, encoding } = context;
   const file = withExtension(path, "otfont");
   const document = parseOtml(files.sources.readText(file), file);
   const node = document.get("Font") ?? document;
   const font = new BitmapFont(node, {
     cache,
     encoding,
+    family,
+    report,
     readImage: (path) => files.readImage(path),
   });
   fonts.add(font);

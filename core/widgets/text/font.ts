@@ -6,6 +6,8 @@ export interface FontMetrics {
   readonly height: number;
   /** Where the first line starts. */
   readonly yOffset: number;
+  /** What a block of text is higher than its lines. */
+  readonly extraHeight?: number;
   /** Between glyphs, and between lines. It is often negative. */
   readonly spacing: Size;
 }

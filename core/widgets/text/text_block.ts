@@ -61,7 +61,8 @@ export class TextBlock {
     });
     const width = this.lines.reduce((widest, line) => Math.max(widest, line.width), 0);
     const lastTop = source === "" ? 0 : this.#topOf(this.lines.length - 1);
-    this.size = { width, height: lastTop + font.metrics.height };
+    const { height, extraHeight = 0 } = font.metrics;
+    this.size = { width, height: lastTop + height + extraHeight };
   }
 
   /** The index into `source` for one into `text`. */

@@ -66,16 +66,26 @@ export class Typeface {
   }
 
   advance(character: string): number {
-    return (this.#font.charToGlyph(character).advanceWidth ?? 0) / this.#font.unitsPerEm;
+    return this.#glyph(character).advance / this.#font.unitsPerEm;
   }
 
   /** @param place Gives the pixel for a point of the glyph. */
   contours(character: string, place: (x: number, y: number) => Point): Contours {
     const { unitsPerEm } = this.#font;
-    return flatten(this.#font.charToGlyph(character).path.commands).map((polygon) =>
+    return flatten(this.#glyph(character).commands).map((polygon) =>
       polygon.map(({ x, y }) => place(x / unitsPerEm, y / unitsPerEm))
         .flatMap(({ x, y }) => [Math.round(x * 100) / 100, Math.round(y * 100) / 100])
     );
+  }
+
+  /** Glyphs are read only now. One that is damaged is blank, as in the client. */
+  #glyph(character: string): { advance: number; commands: PathCommand[] } {
+    try {
+      const { advanceWidth = 0, path } = this.#font.charToGlyph(character);
+      return { advance: advanceWidth, commands: path.commands };
+    } catch {
+      return { advance: 0, commands: [] };
+    }
   }
 }
 

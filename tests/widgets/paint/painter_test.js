@@ -213,3 +213,12 @@ Deno.test("painting only what changed gives the same pixels as painting everythi
   );
   await fc.assert(property, { numRuns: 60 });
 });
+
+Deno.test("a font whose sheet is missing is reported once, and the rest is still drawn", () => {
+  using host = withFiles("TextEdit\n  id: e\n  size: 50 20\n  background: red\n", {
+    "f.otfont": "Font\n  name: f\n  texture: gone\n  height: 8\n  glyph-size: 8 8\n",
+  });
+  host.play("lua g_fonts.importFont('/demo/f') ui:setFont('f') ui:setText('abc')");
+  assert.deepEqual(pictureIn(host, "e").at(25, 10), RED);
+  assert.equal(host.log.match(/f.otfont:1: cannot read the texture \/demo\/gone/g).length, 1);
+});

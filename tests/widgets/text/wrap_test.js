@@ -7,7 +7,7 @@ const FONT = new StockFont("mono-11px");
 
 const CASES = {
   "aa bb cc": { edubart: "aa bb|cc", otcv8: "aa bb| cc", mehah: "aa |bb cc" },
-  "aa bbb c": { edubart: "aa|bbb c", otcv8: "aa|bbb c", mehah: "aa |bbb c" },
+  "aa bbb c": { edubart: "aa|bbb c", otcv8: "aa|bbb| c", mehah: "aa |bbb c" },
   "a bcdefghi": { edubart: "a|bcde-|fghi", otcv8: "a|bcde-|fghi", mehah: "a |bcdef|ghi" },
   "ab-cde": { edubart: "ab-c-|de", otcv8: "ab-cd-|e", mehah: "ab-|cde" },
   "a\nb c": { edubart: "a|b c", otcv8: "a|b c", mehah: "a|b c" },

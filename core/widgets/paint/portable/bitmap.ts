@@ -83,6 +83,8 @@ export class Bitmap implements Texture {
     const green = pen.color.g / 255;
     const blue = pen.color.b / 255;
     const alpha = pen.alpha / 255;
+    const isPlain = red * green * blue * pen.alpha === 1;
+    const pixels = this.data;
     const columns = new Int32Array(width);
     for (let i = 0; i < width; i++) {
       columns[i] = clamp(from.x + Math.floor((x + i - rect.x) / zoom) % from.width, texture.width) *
@@ -94,6 +96,12 @@ export class Bitmap implements Texture {
       for (let i = 0, at = (row * this.width + x) * 4; i < width; i++, at += 4) {
         const t = line + columns[i];
         if (data[t + 3] === 0) continue;
+        if (isPlain && data[t + 3] === 255) {
+          pixels[at] = data[t];
+          pixels[at + 1] = data[t + 1];
+          pixels[at + 2] = data[t + 2];
+          continue;
+        }
         this.#blend(
           at,
           data[t] * red,

@@ -41,14 +41,27 @@ export function unturned({ x, y }: Point, turn: Turn): Point {
 
 /** The whole pixels that a rectangle touches, once it is turned. */
 export function boundsOf({ x, y, width, height }: Rect, turn?: Turn): Rect {
-  const corners = [x, x + width].flatMap((x) => [y, y + height].map((y) => ({ x, y })))
-    .map((corner) => turn ? turned(corner, turn) : corner);
+  if (!turn) {
+    const left = Math.floor(x);
+    const top = Math.floor(y);
+    return {
+      x: left,
+      y: top,
+      width: Math.ceil(x + width) - left,
+      height: Math.ceil(y + height) - top,
+    };
+  }
+  const corners = [x, x + width].flatMap((x) => [y, y + height].map((y) => turned({ x, y }, turn)));
   const xs = corners.map(({ x }) => x);
   const ys = corners.map(({ y }) => y);
-  const left = Math.floor(Math.min(...xs));
-  const top = Math.floor(Math.min(...ys));
-  const right = Math.ceil(Math.max(...xs));
-  return { x: left, y: top, width: right - left, height: Math.ceil(Math.max(...ys)) - top };
+  const left = Math.min(...xs);
+  const top = Math.min(...ys);
+  return boundsOf({
+    x: left,
+    y: top,
+    width: Math.max(...xs) - left,
+    height: Math.max(...ys) - top,
+  });
 }
 
 /** The ancestors' turn comes first, and the widget's own is about where its centre was before. */
