@@ -27,13 +27,14 @@ export class Game {
   character: Character = { name: "", vocation: "" };
   readonly http: Http = new Http(this);
   beforeLogin = (_character: Character) => {};
+  afterLogin = () => {};
   /** Told of a login before the modules are, and of a logout after them. */
   readonly listeners = new Set<() => void>();
   readonly double: GameDouble;
-  readonly #services: GameServices;
+  private readonly services: GameServices;
 
   constructor(services: GameServices) {
-    this.#services = services;
+    this.services = services;
     this.double = services.double;
   }
 
@@ -51,10 +52,11 @@ export class Game {
     this.isOnline = true;
     this.hasPlayer = true;
     world.enter();
-    this.#services.keybinds.switchAutomatically(name, vocation);
+    this.services.keybinds.switchAutomatically(name, vocation);
     for (const listener of this.listeners) listener();
     for (const signal of LOGIN_SIGNALS) this.emit(signal);
     world.announce();
+    this.afterLogin();
   }
 
   logout(): void {
@@ -73,7 +75,7 @@ export class Game {
   }
 
   emitOn(target: string, signal: string, ...args: unknown[]): boolean {
-    const { signals, bridge } = this.#services;
+    const { signals, bridge } = this.services;
     return signals.emit(bridge.tableAt(target), signal, args);
   }
 }

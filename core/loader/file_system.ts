@@ -61,6 +61,9 @@ export class Mounts {
   /** Folders whose content appears at the root. The first that has a path wins. */
   readonly overlays: Folder[] = [];
 
+  /** The author's folders that lie at a deeper path, as a bot's config does. Written copies hide their files. */
+  readonly grafts = new Map<string, Folder>();
+
   /** @param encoding How the files that are not Unicode are read. */
   constructor(readonly encoding: Encoding) {}
 
@@ -70,7 +73,7 @@ export class Mounts {
 
   /** Whether a path is in the folder of one of the author's modules. */
   isAuthors(path: string): boolean {
-    return this.modules.has(path.split("/", 2)[1]);
+    return this.modules.has(path.split("/", 2)[1]) || this.inGrafts(path).length > 0;
   }
 
   /** What modules call those of these files on disk that are in their folders. */
@@ -101,6 +104,16 @@ export class Mounts {
         isOverlay: true,
       })),
     ];
+  }
+
+  inGrafts(path: string): Located[] {
+    return [...this.grafts].filter(([top]) => `${path}/`.startsWith(`${top}/`))
+      .map(([top, folder]) => ({
+        folder,
+        path: path.slice(top.length + 1),
+        spelling: top,
+        isOverlay: false,
+      }));
   }
 
   #inModule(path: string): Located[] {
@@ -158,7 +171,9 @@ export class FileSystem {
       return found === undefined ? [] : folder.list(found);
     });
     const tops = path === "/" ? this.#mounts.modules.keys() : [];
-    return [...new Set([...tops, ...names])].sort(byteOrder);
+    const grafted = [...this.#mounts.grafts.keys()].filter((top) => directoryOf(top) === path)
+      .map((top) => top.slice(path.length + 1));
+    return [...new Set([...tops, ...grafted, ...names])].sort(byteOrder);
   }
 
   /** The files under a directory, as absolute paths. */
@@ -203,7 +218,7 @@ export class FileSystem {
 
   /** The same, for a path that is not one of a module's own files. */
   writablePath(path: string): string {
-    const existing = this.locate(path);
+    const existing = this.#mounts.inGrafts(path).length > 0 ? undefined : this.locate(path);
     if (
       existing && existing.folder !== this.#data && existing.folder.kind(existing.path) === "file"
     ) {
@@ -270,7 +285,7 @@ export class FileSystem {
 
   #candidates(path: string): Located[] {
     const data = this.#data ? [{ folder: this.#data, path: path.slice(1), spelling: "" }] : [];
-    return [...this.#mounts.candidates(path), ...data];
+    return [...this.#mounts.candidates(path), ...data, ...this.#mounts.inGrafts(path)];
   }
 
   #hidingPlaces<T>(path: string, work: () => T): T {

@@ -73,16 +73,18 @@ export class GameDouble implements WorldListener {
   readonly functions = new Map<string, Set<string>>();
   /** By the function's full name. */
   readonly outcomes = new Map<string, Outcome>();
+  /** A server's scripts hear these requests first, by full name, and say when to `proceed`. */
+  readonly overheard = new Map<string, (args: LuaValue[], proceed: () => void) => void>();
   /** What was installed. */
   engine = new Engine();
   connection: Connection | undefined;
-  readonly #services: DoubleServices;
-  readonly #tableStates = new Map<string, LuaTable>();
+  private readonly services: DoubleServices;
+  private readonly tableStates = new Map<string, LuaTable>();
   /** An object's state is among its fields, under a key that no module can write. */
-  readonly #stateKey = new LuaTable();
+  private readonly stateKey = new LuaTable();
 
   constructor(services: DoubleServices) {
-    this.#services = services;
+    this.services = services;
     this.world = new World(services.clock, this);
     this.director = new Director(this.world);
     this.views = new Views(this.world);
@@ -100,7 +102,7 @@ export class GameDouble implements WorldListener {
   }
 
   onSignal(source: Source, signal: string, args: readonly unknown[]): void {
-    const { bridge, signals } = this.#services;
+    const { bridge, signals } = this.services;
     if (typeof source === "string") signals.emit(bridge.tableAt(source), signal, args);
     else signals.emit(bridge.wrap(source), signal, [source, ...args]);
   }
@@ -118,19 +120,19 @@ export class GameDouble implements WorldListener {
     const known = this.storedOn(subject);
     if (known) return known;
     const state = new LuaTable();
-    if (typeof subject === "string") this.#tableStates.set(subject, state);
-    else fieldsOf(subject).set(this.#stateKey, state);
+    if (typeof subject === "string") this.tableStates.set(subject, state);
+    else fieldsOf(subject).set(this.stateKey, state);
     return state;
   }
 
   /** The same, if there is any. */
   storedOn(subject: string | LuaUserdata): LuaTable | undefined {
-    if (typeof subject === "string") return this.#tableStates.get(subject);
-    return subject.fields?.get(this.#stateKey) as LuaTable | undefined;
+    if (typeof subject === "string") return this.tableStates.get(subject);
+    return subject.fields?.get(this.stateKey) as LuaTable | undefined;
   }
 
   create(className: string): LuaUserdata {
-    const { bridge, widgets } = this.#services;
+    const { bridge, widgets } = this.services;
     const lineage = this.engine.lineageOf(className);
     if (lineage.includes("UIWidget")) return bridge.wrap(widgets.create(className));
     if (lineage.includes("Creature")) return bridge.wrap(this.world.newCreature(className));
@@ -139,14 +141,14 @@ export class GameDouble implements WorldListener {
   }
 
   record(name: string, args: readonly LuaValue[]): void {
-    const caller = this.#services.callers.caller()?.name ?? "";
+    const caller = this.services.callers.caller()?.name ?? "";
     this.usedBy.set(caller, (this.usedBy.get(caller) ?? new Set()).add(name));
     logCall(this.calls, { name, args: args.map((arg) => this.readable(arg)) });
   }
 
   /** A copy, as it reads among a call's arguments. */
   readable(value: LuaValue): unknown {
-    const { vm } = this.#services;
+    const { vm } = this.services;
     if (value instanceof LuaUserdata && value.payload instanceof Doubled) {
       return value.payload.describe();
     }
@@ -179,7 +181,7 @@ export class GameDouble implements WorldListener {
 
   /** Changes the world, which fires its signals. For any other name, sets what its getter answers. */
   set(target: LuaValue, values: LuaTable): void {
-    const subject = this.#subjectOf(target);
+    const subject = this.subjectOf(target);
     const object = typeof subject === "string" ? subject : subject.payload as Doubled;
     const className = typeof object === "string" ? object : object.engineClass;
     const ofWorld = this.director.fieldsOf(object);
@@ -195,7 +197,7 @@ export class GameDouble implements WorldListener {
     }
     const changes: Record<string, unknown> = {};
     for (const { name, value } of entries) {
-      if (ofWorld.includes(name)) changes[name] = plainWithObjects(this.#services.vm, value);
+      if (ofWorld.includes(name)) changes[name] = plainWithObjects(this.services.vm, value);
       else this.stateOf(subject).set(name, value);
     }
     this.director.change(object, changes);
@@ -203,8 +205,8 @@ export class GameDouble implements WorldListener {
 
   /** Fires a signal. An object's handlers get the object first. */
   fire(target: LuaValue, signal: string, args: readonly LuaValue[]): void {
-    const { bridge, signals } = this.#services;
-    const subject = this.#subjectOf(target);
+    const { bridge, signals } = this.services;
+    const subject = this.subjectOf(target);
     const emitter = typeof subject === "string" ? bridge.tableAt(subject) : subject;
     const self = typeof subject === "string" ? [] : [subject];
     const handler = signals.handlerOf(emitter, signal);
@@ -214,8 +216,8 @@ export class GameDouble implements WorldListener {
     else signals.call(handler, [...self, ...args]);
   }
 
-  #subjectOf(target: LuaValue): string | LuaUserdata {
-    const { bridge } = this.#services;
+  private subjectOf(target: LuaValue): string | LuaUserdata {
+    const { bridge } = this.services;
     if (target instanceof LuaUserdata) return target;
     const name = typeof target === "string" ? textOf(target) : target;
     const tables = [...this.functions.keys()].filter((name) => name.startsWith("g_"));

@@ -6,17 +6,17 @@ import { isTruthy, LuaUserdata, type LuaValue } from "../../lua/values.ts";
 import type { Position } from "../world/position.ts";
 
 export class Args {
-  readonly #all: readonly LuaValue[];
-  readonly #skipped: number;
+  private readonly all: readonly LuaValue[];
+  private readonly skipped: number;
 
   /** @param skipped 1 for a method, whose object is not counted. */
   constructor(all: readonly LuaValue[], skipped = 0) {
-    this.#all = all;
-    this.#skipped = skipped;
+    this.all = all;
+    this.skipped = skipped;
   }
 
   value(i: number): LuaValue {
-    return this.#all[i + this.#skipped];
+    return this.all[i + this.skipped];
   }
 
   boolean(i: number): boolean {
@@ -25,7 +25,7 @@ export class Args {
 
   number(i: number, fallback = 0): number {
     if (typeof this.value(i) === "boolean") return fallback;
-    return numberAt(this.#all, i + this.#skipped, fallback);
+    return numberAt(this.all, i + this.skipped, fallback);
   }
 
   integer(i: number, fallback = 0): number {
@@ -33,7 +33,7 @@ export class Args {
   }
 
   bytes(i: number): Bytes {
-    return typeof this.value(i) === "boolean" ? "" : stringAt(this.#all, i + this.#skipped, "");
+    return typeof this.value(i) === "boolean" ? "" : stringAt(this.all, i + this.skipped, "");
   }
 
   text(i: number): string {
@@ -43,7 +43,7 @@ export class Args {
   table(i: number): LuaTable | undefined {
     const value = this.value(i);
     if (value === undefined || value instanceof LuaTable) return value;
-    throw wrongType(this.#all, i + this.#skipped, "table");
+    throw wrongType(this.all, i + this.skipped, "table");
   }
 
   position(i: number): Position | undefined {
@@ -57,7 +57,7 @@ export class Args {
     const value = this.value(i);
     if (value === undefined) return undefined;
     if (value instanceof LuaUserdata && value.payload instanceof kind) return value.payload;
-    throw wrongType(this.#all, i + this.#skipped, kind.name);
+    throw wrongType(this.all, i + this.skipped, kind.name);
   }
 }
 

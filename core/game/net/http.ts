@@ -40,41 +40,41 @@ export interface HttpListener {
 }
 
 export class Http {
-  readonly #listener: HttpListener;
-  readonly #open = new Map<number, HttpRequest>();
-  readonly #connected = new Set<number>();
-  #lastId = 0;
+  private readonly listener: HttpListener;
+  private readonly open = new Map<number, HttpRequest>();
+  private readonly connected = new Set<number>();
+  private lastId = 0;
 
   constructor(listener: HttpListener) {
-    this.#listener = listener;
+    this.listener = listener;
   }
 
   /** Oldest first. */
   get requests(): HttpRequest[] {
-    return [...this.#open.values()];
+    return [...this.open.values()];
   }
 
   start(request: Omit<HttpRequest, "id" | "sent">): number {
-    const id = ++this.#lastId;
-    this.#open.set(id, { id, ...request, sent: [] });
-    if (this.#open.size > MAX_OPEN_REQUESTS) this.#end(this.#open.keys().next().value!);
+    const id = ++this.lastId;
+    this.open.set(id, { id, ...request, sent: [] });
+    if (this.open.size > MAX_OPEN_REQUESTS) this.end(this.open.keys().next().value!);
     return id;
   }
 
   send(id: number, message: string): boolean {
-    if (!this.#connected.has(id)) return false;
-    const { sent } = this.#open.get(id)!;
+    if (!this.connected.has(id)) return false;
+    const { sent } = this.open.get(id)!;
     if (sent.push(message) > MAX_SENT_MESSAGES) sent.shift();
     return true;
   }
 
   isConnected(id: number): boolean {
-    return this.#connected.has(id);
+    return this.connected.has(id);
   }
 
   /** Whether it was open. */
   cancel(id: number): boolean {
-    return this.#end(id);
+    return this.end(id);
   }
 
   /** @param which A request's id, or a part of its address: the oldest such request is meant. */
@@ -87,37 +87,37 @@ export class Http {
       throw new ProblemError(`No request "${which}" awaits an answer. Open requests: ${open}`);
     }
     const response = typeof answer === "string" ? { body: answer } : answer;
-    if (request.method === "ws") this.#answerSocket(request.id, response);
-    else this.#answerRequest(request, response);
+    if (request.method === "ws") this.answerSocket(request.id, response);
+    else this.answerRequest(request, response);
   }
 
-  #answerRequest(request: HttpRequest, response: HttpResponse): void {
+  private answerRequest(request: HttpRequest, response: HttpResponse): void {
     const { id, method, url, path } = request;
     const { body = "", status = 200, headers = {} } = response;
     const error = response.error ?? (status >= 400 ? `HTTP error ${status}` : "");
     const result = request.headers && { status, headers, body, url, error, redirects: 0 };
-    this.#end(id);
-    if (method === "download") this.#emit("onDownload", id, url, error, path, crcOf(body), result);
-    else this.#emit(method === "get" ? "onGet" : "onPost", id, url, error, result ?? body);
+    this.end(id);
+    if (method === "download") this.emit("onDownload", id, url, error, path, crcOf(body), result);
+    else this.emit(method === "get" ? "onGet" : "onPost", id, url, error, result ?? body);
   }
 
-  #answerSocket(id: number, { body, error, close }: HttpResponse): void {
-    if (error === undefined && !this.#connected.has(id)) {
-      this.#connected.add(id);
-      this.#emit("onWsOpen", id, "");
+  private answerSocket(id: number, { body, error, close }: HttpResponse): void {
+    if (error === undefined && !this.connected.has(id)) {
+      this.connected.add(id);
+      this.emit("onWsOpen", id, "");
     }
-    if (error !== undefined) this.#emit("onWsError", id, error);
-    else if (body !== undefined) this.#emit("onWsMessage", id, body);
-    if ((close || error !== undefined) && this.#end(id)) this.#emit("onWsClose", id, "");
+    if (error !== undefined) this.emit("onWsError", id, error);
+    else if (body !== undefined) this.emit("onWsMessage", id, body);
+    if ((close || error !== undefined) && this.end(id)) this.emit("onWsClose", id, "");
   }
 
-  #end(id: number): boolean {
-    this.#connected.delete(id);
-    return this.#open.delete(id);
+  private end(id: number): boolean {
+    this.connected.delete(id);
+    return this.open.delete(id);
   }
 
-  #emit(signal: string, ...args: unknown[]): void {
-    this.#listener.emitOn("g_http", signal, ...args);
+  private emit(signal: string, ...args: unknown[]): void {
+    this.listener.emitOn("g_http", signal, ...args);
   }
 }
 

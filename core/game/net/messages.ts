@@ -29,7 +29,7 @@ export class InputMessage extends Doubled {
   }
 
   peek(size: number): number {
-    this.#checkRead(size);
+    this.checkRead(size);
     let value = 0;
     for (let i = size - 1; i >= 0; i--) {
       value = value * 256 + this.buffer.charCodeAt(this.position + i);
@@ -45,7 +45,7 @@ export class InputMessage extends Doubled {
 
   readString(): Bytes {
     const length = this.read(2);
-    this.#checkRead(length);
+    this.checkRead(length);
     this.position += length;
     return this.buffer.slice(this.position - length, this.position);
   }
@@ -54,7 +54,7 @@ export class InputMessage extends Doubled {
     return { ...super.describe(), buffer: textOf(this.buffer) };
   }
 
-  #checkRead(size: number): void {
+  private checkRead(size: number): void {
     if (size > this.unread) throw new Error("InputMessage eof reached");
   }
 }
@@ -63,7 +63,7 @@ export class OutputMessage extends Doubled {
   /** As in the engine, each write adds to it, even one over earlier bytes. */
   size = 0;
   position = 0;
-  #written: Bytes = "";
+  private written: Bytes = "";
 
   constructor(readonly limits: MessageLimits) {
     super("OutputMessage");
@@ -71,7 +71,7 @@ export class OutputMessage extends Doubled {
 
   get buffer(): Bytes {
     const size = Math.min(this.size, this.limits.capacity);
-    return this.#written.slice(0, size).padEnd(size, "\0");
+    return this.written.slice(0, size).padEnd(size, "\0");
   }
 
   reset(): void {
@@ -82,8 +82,8 @@ export class OutputMessage extends Doubled {
   addBytes(bytes: Bytes): void {
     this.checkRoom(bytes.length);
     const end = this.position + bytes.length;
-    const before = this.#written.slice(0, this.position).padEnd(this.position, "\0");
-    this.#written = before + bytes + this.#written.slice(end);
+    const before = this.written.slice(0, this.position).padEnd(this.position, "\0");
+    this.written = before + bytes + this.written.slice(end);
     this.position = end;
     this.size += bytes.length;
   }

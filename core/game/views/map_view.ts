@@ -18,7 +18,7 @@ export class MapView {
   followed: Creature | undefined;
   /** With neither this nor a creature to follow, it shows the player. */
   fixedCamera: Position | undefined;
-  #aspectRatio = 15 / 11;
+  private aspectRatio = 15 / 11;
 
   get reach(): Reach {
     const left = Math.min(this.dimension.width, MAX_SIDE) >> 1;
@@ -32,12 +32,12 @@ export class MapView {
 
   setDimension({ width, height }: Size): void {
     this.dimension = { width: odd(width), height: odd(height) };
-    this.#aspectRatio = this.dimension.width / this.dimension.height;
+    this.aspectRatio = this.dimension.width / this.dimension.height;
   }
 
   setZoom(zoom: number): void {
     this.zoom = zoom;
-    this.dimension = { width: odd(zoom * this.#aspectRatio), height: odd(zoom) };
+    this.dimension = { width: odd(zoom * this.aspectRatio), height: odd(zoom) };
   }
 
   /** Within the limits. Says whether it changed. */

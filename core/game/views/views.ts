@@ -20,37 +20,37 @@ export class Views {
   /** The widgets whose item is not drawn. */
   readonly hidden = new Set<Widget>();
   readonly creatures = new Map<Widget, Creature>();
-  readonly #maps = new Map<Widget, MapView>();
-  readonly #world: World;
+  private readonly maps = new Map<Widget, MapView>();
+  private readonly world: World;
 
   constructor(world: World) {
-    this.#world = world;
+    this.world = world;
   }
 
   mapView(widget: Widget): MapView {
-    const view = this.#maps.get(widget) ?? new MapView();
-    if (!widget.destroyed) this.#maps.set(widget, view);
+    const view = this.maps.get(widget) ?? new MapView();
+    if (!widget.destroyed) this.maps.set(widget, view);
     return view;
   }
 
   setItem(widget: Widget, item: Item | undefined): void {
     hold(this.items, widget, item);
-    if (item || this.#world.events.family !== "otcv8") this.#announceItem(widget);
+    if (item || this.world.events.family !== "otcv8") this.announceItem(widget);
   }
 
   /** 0 empties it. An item that is in the world is not changed: the widget gets its own. */
   setItemId(widget: Widget, id: number): void {
-    const item = id === 0 ? undefined : this.#ownItem(widget) ?? this.#world.newItem(id);
+    const item = id === 0 ? undefined : this.ownItem(widget) ?? this.world.newItem(id);
     if (item) item.id = id;
     hold(this.items, widget, item);
-    this.#announceItem(widget);
+    this.announceItem(widget);
   }
 
   setItemCount(widget: Widget, count: number): void {
-    const item = this.#ownItem(widget);
+    const item = this.ownItem(widget);
     if (item) item.count = count;
     hold(this.items, widget, item);
-    if (item || this.#world.events.family === "mehah") this.#announceItem(widget);
+    if (item || this.world.events.family === "mehah") this.announceItem(widget);
   }
 
   setItemVisible(widget: Widget, isVisible: boolean): void {
@@ -66,7 +66,7 @@ export class Views {
   /** As with an item, a creature that is in the world keeps its own looks. */
   setOutfit(widget: Widget, changes: Outfit): void {
     const shown = this.creatures.get(widget);
-    const creature = shown && !shown.isOnMap ? shown : this.#world.newCreature("Creature");
+    const creature = shown && !shown.isOnMap ? shown : this.world.newCreature("Creature");
     const { outfit } = (shown ?? creature).values;
     creature.values = { ...creature.values, outfit: { ...outfit, ...changes } };
     hold(this.creatures, widget, creature);
@@ -89,23 +89,23 @@ export class Views {
 
   /** The world has changed. A module sets an item again when it hears of that, so maps are enough. */
   repaint(): void {
-    for (const widget of this.#maps.keys()) widget.repaint();
+    for (const widget of this.maps.keys()) widget.repaint();
   }
 
   forget(widget: Widget): void {
     this.items.delete(widget);
     this.hidden.delete(widget);
     this.creatures.delete(widget);
-    this.#maps.delete(widget);
+    this.maps.delete(widget);
   }
 
-  #ownItem(widget: Widget): Item | undefined {
+  private ownItem(widget: Widget): Item | undefined {
     const item = this.items.get(widget);
-    return item && this.#world.bags.exists(item) ? item.clone() : item;
+    return item && this.world.bags.exists(item) ? item.clone() : item;
   }
 
-  #announceItem(widget: Widget): void {
-    if (this.#world.events.family !== "edubart") widget.emit("onItemChange");
+  private announceItem(widget: Widget): void {
+    if (this.world.events.family !== "edubart") widget.emit("onItemChange");
   }
 }
 

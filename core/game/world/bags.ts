@@ -48,16 +48,16 @@ export class Bags {
   readonly inventory = new Map<number, Item>();
   /** By their ids. */
   readonly containers = new Map<number, Container>();
-  readonly #events: WorldEvents;
-  readonly #map: WorldMap;
-  readonly #player: LocalPlayer;
+  private readonly events: WorldEvents;
+  private readonly map: WorldMap;
+  private readonly player: LocalPlayer;
   /** No container is open when a game starts. These open just after it. */
-  readonly #toOpen: Item[] = [];
+  private readonly toOpen: Item[] = [];
 
   constructor(events: WorldEvents, map: WorldMap, player: LocalPlayer) {
-    this.#events = events;
-    this.#map = map;
-    this.#player = player;
+    this.events = events;
+    this.map = map;
+    this.player = player;
   }
 
   /** The open containers, lowest id first. */
@@ -90,21 +90,21 @@ export class Bags {
   exists(item: Item): boolean {
     let outer = item;
     while (outer.holder) outer = outer.holder;
-    return this.slotOf(outer) !== undefined || this.#map.tileOf(outer) !== undefined;
+    return this.slotOf(outer) !== undefined || this.map.tileOf(outer) !== undefined;
   }
 
   /** @param id A container that has it already makes way. */
   openItem(item: Item, id = this.freeId): void {
-    if (!this.#events.isLive) {
-      if (!this.#toOpen.includes(item)) this.#toOpen.push(item);
+    if (!this.events.isLive) {
+      if (!this.toOpen.includes(item)) this.toOpen.push(item);
       return;
     }
     if (this.containerOf(item) || id >= MAX_OPEN) return;
     const previous = this.containers.get(id);
     const container = new Container(id, item);
     this.containers.set(id, container);
-    this.#renumber(container);
-    this.#events.emit(container, "onOpen", previous);
+    this.renumber(container);
+    this.events.emit(container, "onOpen", previous);
     if (previous) this.close(previous);
   }
 
@@ -112,7 +112,7 @@ export class Bags {
     if (container.lastContents) return;
     if (this.containers.get(container.id) === container) this.containers.delete(container.id);
     container.lastContents = [...container.items];
-    this.#events.emit(container, "onClose");
+    this.events.emit(container, "onClose");
   }
 
   /** Closes the item if it is open, and all that is open inside it. */
@@ -129,7 +129,7 @@ export class Bags {
       item.position = { x: CARRIED, y: slot, z: 0 };
       this.inventory.set(slot, item);
     } else this.inventory.delete(slot);
-    this.#events.emit(this.#player, "onInventoryChange", slot, item, old);
+    this.events.emit(this.player, "onInventoryChange", slot, item, old);
   }
 
   /** A server puts it first. */
@@ -141,19 +141,19 @@ export class Bags {
     this.lift(item);
     bag.contents.splice(slot, 0, item);
     item.holder = bag;
-    this.#announce(bag, "onAddItem", bag.contents.indexOf(item), item);
+    this.announce(bag, "onAddItem", bag.contents.indexOf(item), item);
   }
 
   /** Takes an item from wherever it is. */
   lift(item: Item): void {
     const bag = item.holder;
     const slot = bag ? bag.contents.indexOf(item) : this.slotOf(item);
-    if (slot === undefined) this.#map.remove(item);
+    if (slot === undefined) this.map.remove(item);
     else if (!bag) this.wear(slot, undefined);
     else {
       bag.contents.splice(slot, 1);
       item.holder = undefined;
-      this.#announce(bag, "onRemoveItem", slot, item);
+      this.announce(bag, "onRemoveItem", slot, item);
     }
   }
 
@@ -166,27 +166,27 @@ export class Bags {
     const container = this.containerOf(item.holder);
     const slot = this.slotOf(item);
     if (container) {
-      this.#events.emit(container, "onUpdateItem", container.items.indexOf(item), item, old);
-    } else if (slot) this.#events.emit(this.#player, "onInventoryChange", slot, item, old);
-    else this.#events.changed();
+      this.events.emit(container, "onUpdateItem", container.items.indexOf(item), item, old);
+    } else if (slot) this.events.emit(this.player, "onInventoryChange", slot, item, old);
+    else this.events.changed();
   }
 
   announceLogin(): void {
     for (const [slot, item] of [...this.inventory]) {
-      this.#events.emit(this.#player, "onInventoryChange", slot, item, undefined);
+      this.events.emit(this.player, "onInventoryChange", slot, item, undefined);
     }
-    for (const item of this.#toOpen.splice(0)) if (this.exists(item)) this.openItem(item);
+    for (const item of this.toOpen.splice(0)) if (this.exists(item)) this.openItem(item);
   }
 
-  #announce(bag: Item, signal: string, slot: number, item: Item): void {
+  private announce(bag: Item, signal: string, slot: number, item: Item): void {
     const container = this.containerOf(bag);
     if (!container) return;
-    this.#renumber(container);
-    this.#events.emit(container, "onSizeChange", bag.contents.length);
-    this.#events.emit(container, signal, slot, item);
+    this.renumber(container);
+    this.events.emit(container, "onSizeChange", bag.contents.length);
+    this.events.emit(container, signal, slot, item);
   }
 
-  #renumber(container: Container): void {
+  private renumber(container: Container): void {
     container.items.forEach((item, slot) => item.position = container.slotPosition(slot));
   }
 }

@@ -44,15 +44,15 @@ export const PLAYER_FIELDS = [
 
 /** One serves one request. All is checked before anything is placed, and `finish` comes last. */
 export class Builder {
-  readonly #world: World;
-  readonly #toOpen: Item[] = [];
+  private readonly world: World;
+  private readonly toOpen: Item[] = [];
 
   constructor(world: World) {
-    this.#world = world;
+    this.world = world;
   }
 
   position(what: string, value: unknown): Position {
-    return positionIn(what, value, this.#world.map.centre.z);
+    return positionIn(what, value, this.world.map.centre.z);
   }
 
   /** It is not in the world yet, and its `position` is the one that was asked for. */
@@ -65,7 +65,7 @@ export class Builder {
         'a thing needs "monster", "npc" or "player" and a name, or "item" and an id',
       );
     }
-    const thing = kind ? this.#creature(kind, fields) : this.item(fields);
+    const thing = kind ? this.creature(kind, fields) : this.item(fields);
     if ("position" in fields) thing.position = this.position('"position"', fields.position);
     return thing;
   }
@@ -77,15 +77,15 @@ export class Builder {
       ? { item: spec }
       : fieldsIn("an item", spec, ITEM_FIELDS);
     const id = wholeIn('"item"', fields.item, 1, MAX_ID);
-    const item = this.#world.newItem(id, wholeIn('"count"', fields.count ?? 1, 0, MAX_ID));
+    const item = this.world.newItem(id, wholeIn('"count"', fields.count ?? 1, 0, MAX_ID));
     const type = valuesLike(PLAIN_TYPE, fields);
     if (fields.items || fields.open) type.container ??= true;
-    this.#world.types.define(id, type);
-    if (item.amount > 1) this.#world.types.define(id, { stackable: type.stackable ?? true });
+    this.world.types.define(id, type);
+    if (item.amount > 1) this.world.types.define(id, { stackable: type.stackable ?? true });
     if (fields.leadsTo) item.leadsTo = this.position('"leadsTo"', fields.leadsTo);
-    if (fields.open) this.#toOpen.push(item);
+    if (fields.open) this.toOpen.push(item);
     for (const [, inner] of entriesIn('"items"', fields.items ?? [])) {
-      this.#world.bags.insert(item, this.item(inner, depth + 1), item.contents.length);
+      this.world.bags.insert(item, this.item(inner, depth + 1), item.contents.length);
     }
     if (item.contents.length > item.type.capacity) {
       throw new ProblemError(
@@ -101,20 +101,20 @@ export class Builder {
   defineTypes(types: unknown): void {
     for (const [id, type] of entriesIn('"types"', types)) {
       const changes = valuesLike(PLAIN_TYPE, fieldsIn(`the type ${id}`, type, TYPE_FIELDS));
-      this.#world.types.define(wholeIn("an item's id", Number(id), 1, MAX_ID), changes);
+      this.world.types.define(wholeIn("an item's id", Number(id), 1, MAX_ID), changes);
     }
   }
 
   /** Checks the changes, and returns the function that makes them. */
   changesTo(creature: Creature, fields: Fields): () => void {
-    const { player, walking } = this.#world;
+    const { player, walking } = this.world;
     const values = creatureValues(creature, fields);
     const id = numberIn('"id"', fields.id ?? creature.id);
     const place = "position" in fields ? this.position('"position"', fields.position) : undefined;
-    const change = creature === player ? this.#playerChanges(values, fields) : undefined;
+    const change = creature === player ? this.playerChanges(values, fields) : undefined;
     return () => {
       creature.id = id;
-      if (place && creature === player) this.#world.put(player, place);
+      if (place && creature === player) this.world.put(player, place);
       else if (place) walking.moveCreature(creature, place);
       if (change) change();
       else creature.change(values);
@@ -123,20 +123,20 @@ export class Builder {
 
   /** Opens the containers that were to be open. */
   finish(): void {
-    for (const item of this.#toOpen.splice(0)) this.#world.bags.openItem(item);
+    for (const item of this.toOpen.splice(0)) this.world.bags.openItem(item);
   }
 
-  #creature(kind: keyof typeof KINDS, fields: Fields): Creature {
+  private creature(kind: keyof typeof KINDS, fields: Fields): Creature {
     fieldsIn(`a ${kind}`, fields, [kind, ...CREATURE_FIELDS]);
-    const creature = this.#world.newCreature(KINDS[kind]);
+    const creature = this.world.newCreature(KINDS[kind]);
     const name = textIn(`"${kind}"`, fields[kind]);
     creature.id = numberIn('"id"', fields.id ?? creature.id);
     creature.values = { ...creature.values, name, ...creatureValues(creature, fields) };
     return creature;
   }
 
-  #playerChanges(values: Partial<CreatureValues>, fields: Fields): () => void {
-    const { player, bags } = this.#world;
+  private playerChanges(values: Partial<CreatureValues>, fields: Fields): () => void {
+    const { player, bags } = this.world;
     const states = Array.isArray(fields.states) && { states: bitsOf(fields.states) };
     const stats = valuesLike(PLAYER_STATS, { ...fields, ...states });
     const skills = skillChanges(fields);

@@ -26,20 +26,20 @@ export const ALOUD: readonly number[] = [
 const MODE_BY_CLASS: Readonly<Record<string, number>> = { Monster: monsterSay, Npc: npcFrom };
 
 export class Director {
-  readonly #world: World;
+  private readonly world: World;
 
   constructor(world: World) {
-    this.#world = world;
+    this.world = world;
   }
 
   scene(scene: unknown): void {
-    setScene(this.#world, scene);
+    setScene(this.world, scene);
   }
 
   add(spec: unknown): Thing {
-    const builder = new Builder(this.#world);
+    const builder = new Builder(this.world);
     const thing = builder.thing(spec);
-    addThing(this.#world, thing);
+    addThing(this.world, thing);
     builder.finish();
     return thing;
   }
@@ -48,16 +48,16 @@ export class Director {
   remove(target: unknown): void {
     const isPlace = typeof target === "object" &&
       !(target instanceof Creature || target instanceof Item);
-    const tile = isPlace ? this.#tileAt(target) : undefined;
+    const tile = isPlace ? this.tileAt(target) : undefined;
     let thing: Thing | undefined = tile?.topCreature ?? tile?.topThing;
-    if (thing === this.#world.player) thing = tile?.topUseThing;
+    if (thing === this.world.player) thing = tile?.topUseThing;
     if (!isPlace) thing = target instanceof Item ? target : this.creature(target);
-    if (!thing || !this.#world.remove(thing)) throw new ProblemError("there is nothing to remove");
+    if (!thing || !this.world.remove(thing)) throw new ProblemError("there is nothing to remove");
   }
 
   /** @param target A creature, its name or its id, or `"LocalPlayer"`. */
   findCreature(target: unknown): Creature | undefined {
-    const { player, map } = this.#world;
+    const { player, map } = this.world;
     if (target instanceof Creature) return target;
     if (target === "LocalPlayer") return player;
     return [player, ...map.creatures].find(({ id, values }) =>
@@ -66,7 +66,7 @@ export class Director {
   }
 
   get creatureNames(): string[] {
-    return ["LocalPlayer", ...[...this.#world.map.creatures].map(({ values }) => values.name)];
+    return ["LocalPlayer", ...[...this.world.map.creatures].map(({ values }) => values.name)];
   }
 
   creature(target: unknown): Creature {
@@ -85,14 +85,14 @@ export class Director {
   }
 
   change(subject: unknown, fields: Fields): void {
-    const { fighting, bags } = this.#world;
+    const { fighting, bags } = this.world;
     fieldsIn(
       subject instanceof Creature ? subject.engineClass : "it",
       fields,
       this.fieldsOf(subject),
     );
     if (subject instanceof Creature) {
-      const builder = new Builder(this.#world);
+      const builder = new Builder(this.world);
       builder.changesTo(subject, fields)();
       builder.finish();
     } else if (subject instanceof Item) {
@@ -107,7 +107,7 @@ export class Director {
 
   /** A copy of what the world knows of a creature, of `"g_game"`, or of the tile at a position. */
   get(target: unknown): Record<string, unknown> {
-    const { player, bags, fighting } = this.#world;
+    const { player, bags, fighting } = this.world;
     if (target === "g_game") {
       return {
         ...fighting.modes,
@@ -120,7 +120,7 @@ export class Director {
       };
     }
     if (typeof target === "object" && !(target instanceof Creature)) {
-      const tile = this.#tileAt(target);
+      const tile = this.tileAt(target);
       return {
         items: tile?.items.map(specOf) ?? [],
         creatures: tile?.creatures.map((c) => c.describe()) ?? [],
@@ -134,49 +134,49 @@ export class Director {
   }
 
   picture(): string {
-    return drawFloor(this.#world.map);
+    return drawFloor(this.world.map);
   }
 
   /** Takes items from the player, as a server does for a potion that is drunk. */
   take(id: unknown, count: unknown = 1): boolean {
-    return this.#world.moves.take(numberIn("the id", id), wholeIn("the count", count, 1, 2 ** 32));
+    return this.world.moves.take(numberIn("the id", id), wholeIn("the count", count, 1, 2 ** 32));
   }
 
   say(name: string, text: string, how: unknown = {}): void {
-    this.#requireLogin();
+    this.requireLogin();
     const fields = fieldsIn("a line", how, ["mode", "channel", "level", "position"]);
     const speaker = this.findCreature(name);
     const usual = fields.channel === undefined
       ? MODE_BY_CLASS[speaker?.engineClass ?? ""] ?? say
       : MESSAGE_MODES.channel;
     const mode = namedIn('"mode"', fields.mode ?? usual, MESSAGE_MODES);
-    const from = fields.position ?? speaker?.position ?? this.#world.map.centre;
-    this.#world.talk({
+    const from = fields.position ?? speaker?.position ?? this.world.map.centre;
+    this.world.talk({
       name: speaker?.values.name ?? name,
       level: numberIn('"level"', fields.level ?? 0),
       mode,
       text,
       channel: numberIn('"channel"', fields.channel ?? 0),
-      position: ALOUD.includes(mode) ? this.#positionIn(from) : undefined,
+      position: ALOUD.includes(mode) ? this.positionIn(from) : undefined,
     });
   }
 
   message(text: string, mode: unknown = "game"): void {
-    this.#requireLogin();
-    this.#world.message(namedIn("the mode", mode, MESSAGE_MODES), text);
+    this.requireLogin();
+    this.world.message(namedIn("the mode", mode, MESSAGE_MODES), text);
   }
 
-  #requireLogin(): void {
-    if (this.#world.events.isLive) return;
+  private requireLogin(): void {
+    if (this.world.events.isLive) return;
     throw new ProblemError("no one is logged in to hear it", { advice: "log in first" });
   }
 
-  #positionIn(value: unknown) {
-    return new Builder(this.#world).position("the position", value);
+  private positionIn(value: unknown) {
+    return new Builder(this.world).position("the position", value);
   }
 
-  #tileAt(value: unknown) {
-    return this.#world.map.tileAt(this.#positionIn(value));
+  private tileAt(value: unknown) {
+    return this.world.map.tileAt(this.positionIn(value));
   }
 }
 

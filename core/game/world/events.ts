@@ -15,23 +15,23 @@ export interface WorldListener {
 /** The world's way out. While no one is logged in it changes in silence. */
 export class WorldEvents {
   isLive = false;
-  readonly #listener: WorldListener;
+  private readonly listener: WorldListener;
 
   constructor(listener: WorldListener) {
-    this.#listener = listener;
+    this.listener = listener;
   }
 
   get family(): FamilyName | undefined {
-    return this.#listener.family;
+    return this.listener.family;
   }
 
   emit(source: Source, signal: string, ...args: unknown[]): void {
     this.changed();
-    if (this.isLive) this.#listener.onSignal(source, signal, args);
+    if (this.isLive) this.listener.onSignal(source, signal, args);
   }
 
   changed(): void {
-    this.#listener.onChange();
+    this.listener.onChange();
   }
 }
 

@@ -16,10 +16,10 @@ export class Fighting {
   attacked: Creature | undefined;
   followed: Creature | undefined;
   modes: Readonly<FightModes> = FIGHT_MODES;
-  readonly #events: WorldEvents;
+  private readonly events: WorldEvents;
 
   constructor(events: WorldEvents) {
-    this.#events = events;
+    this.events = events;
   }
 
   attack(creature: Creature | undefined): void {
@@ -27,7 +27,7 @@ export class Fighting {
     if (creature === old) return;
     if (creature) this.follow(undefined);
     this.attacked = creature;
-    this.#events.emit("g_game", "onAttackingCreatureChange", creature, old);
+    this.events.emit("g_game", "onAttackingCreatureChange", creature, old);
   }
 
   follow(creature: Creature | undefined): void {
@@ -35,7 +35,7 @@ export class Fighting {
     if (creature === old) return;
     if (creature) this.attack(undefined);
     this.followed = creature;
-    this.#events.emit("g_game", "onFollowingCreatureChange", creature, old);
+    this.events.emit("g_game", "onFollowingCreatureChange", creature, old);
   }
 
   /** A server cancels the target when that is gone. */
@@ -48,7 +48,7 @@ export class Fighting {
     const before = this.modes;
     const now = this.modes = { ...before, ...changes };
     for (const name of Object.keys(MODE_SIGNALS) as (keyof FightModes)[]) {
-      if (now[name] !== before[name]) this.#events.emit("g_game", MODE_SIGNALS[name], now[name]);
+      if (now[name] !== before[name]) this.events.emit("g_game", MODE_SIGNALS[name], now[name]);
     }
   }
 }

@@ -57,19 +57,19 @@ const USUAL_TYPES: Readonly<Record<number, Partial<ItemType>>> = {
 };
 
 export class ItemTypes {
-  readonly #defined = new Map<number, ItemType>();
+  private readonly defined = new Map<number, ItemType>();
 
   /** An id that nothing has described is a plain thing that can be carried. */
   of(id: number): Readonly<ItemType> {
-    if (id in USUAL_TYPES && !this.#defined.has(id)) {
-      this.#defined.set(id, { ...PLAIN_TYPE, ...USUAL_TYPES[id] });
+    if (id in USUAL_TYPES && !this.defined.has(id)) {
+      this.defined.set(id, { ...PLAIN_TYPE, ...USUAL_TYPES[id] });
     }
-    return this.#defined.get(id) ?? PLAIN_TYPE;
+    return this.defined.get(id) ?? PLAIN_TYPE;
   }
 
   define(id: number, changes: Partial<ItemType>): void {
     // As the engine's, an id has 16 bits, which bounds this table.
     if (id < 0 || id > 0xffff) throw new RangeError(`an item's id is at most 65535, not ${id}`);
-    this.#defined.set(id, { ...this.of(id), ...changes.ground && FIXED, ...changes });
+    this.defined.set(id, { ...this.of(id), ...changes.ground && FIXED, ...changes });
   }
 }

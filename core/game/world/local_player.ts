@@ -115,7 +115,7 @@ export class LocalPlayer extends Creature {
     if (skill < 0 || skill > MAX_SKILL) throw new RangeError(`there is no skill ${skill}`);
     const before = this.skill(skill);
     this.skills.set(skill, { ...before, ...changes });
-    this.#announceSkill(skill, before);
+    this.announceSkill(skill, before);
   }
 
   /** Each value comes as a change from 0, as the client has none until the server sends them. */
@@ -128,10 +128,10 @@ export class LocalPlayer extends Creature {
         ...names.map(() => 0),
       );
     }
-    for (const skill of this.skills.keys()) this.#announceSkill(skill, NO_SKILL);
+    for (const skill of this.skills.keys()) this.announceSkill(skill, NO_SKILL);
   }
 
-  #announceSkill(skill: number, before: Skill): void {
+  private announceSkill(skill: number, before: Skill): void {
     const { level, percent, base } = this.skill(skill);
     if (level !== before.level || percent !== before.percent) {
       this.events.emit(this, "onSkillChange", skill, level, percent, before.level, before.percent);

@@ -33,14 +33,14 @@ export class WorldMap {
   announcesThings = false;
   /** A floor that has not been drawn is open grass while the player is on it. */
   readonly drawnFloors = new Set<number>();
-  readonly #floors = Array.from({ length: LAST_FLOOR + 1 }, () => new Map<number, Tile>());
-  readonly #events: WorldEvents;
-  readonly #types: ItemTypes;
-  #objects = 0;
+  private readonly floors = Array.from({ length: LAST_FLOOR + 1 }, () => new Map<number, Tile>());
+  private readonly events: WorldEvents;
+  private readonly types: ItemTypes;
+  private objects = 0;
 
   constructor(events: WorldEvents, types: ItemTypes) {
-    this.#events = events;
-    this.#types = types;
+    this.events = events;
+    this.types = types;
   }
 
   isOpenGrass(place: Position): boolean {
@@ -49,12 +49,12 @@ export class WorldMap {
 
   /** Only one that exists already. */
   madeTile(place: Position): Tile | undefined {
-    return isOnMap(place) ? this.#floors[place.z].get(keyOf(place.x, place.y)) : undefined;
+    return isOnMap(place) ? this.floors[place.z].get(keyOf(place.x, place.y)) : undefined;
   }
 
   /** Open grass comes into being within the player's sight. */
   tileAt(place: Position): Tile | undefined {
-    const isDue = this.#events.isLive && this.isOpenGrass(place) &&
+    const isDue = this.events.isLive && this.isOpenGrass(place) &&
       isInReach(place, this.centre, AWARE);
     return isDue ? this.makeTile(place) : this.madeTile(place);
   }
@@ -62,10 +62,10 @@ export class WorldMap {
   makeTile(place: Position): Tile | undefined {
     const known = this.madeTile(place);
     if (known || !isOnMap(place)) return known;
-    this.#countOne();
+    this.countOne();
     const tile = new Tile(place);
-    this.#floors[place.z].set(keyOf(place.x, place.y), tile);
-    if (!this.drawnFloors.has(place.z)) this.#put(new Item(this.#types, GROUND), tile);
+    this.floors[place.z].set(keyOf(place.x, place.y), tile);
+    if (!this.drawnFloors.has(place.z)) this.put(new Item(this.types, GROUND), tile);
     return tile;
   }
 
@@ -76,7 +76,7 @@ export class WorldMap {
 
   /** All that exist on a floor. */
   madeTiles(floor: number): Tile[] {
-    return [...this.#floors[floor]?.values() ?? []];
+    return [...this.floors[floor]?.values() ?? []];
   }
 
   /** Those of a floor that a client would know of, row by row. */
@@ -93,87 +93,87 @@ export class WorldMap {
 
   /** What is on the map already is moved. */
   add(thing: Thing, place: Position, stackPos = -1): void {
-    if (thing instanceof Creature) return this.#place(thing, place, stackPos);
+    if (thing instanceof Creature) return this.place(thing, place, stackPos);
     const tile = this.makeTile(place);
     if (!tile) return;
     this.remove(thing);
     if (thing.type.ground && tile.ground) this.remove(tile.ground);
-    this.#put(thing, tile, stackPos);
-    this.#announce(tile, "onAddThing", thing);
+    this.put(thing, tile, stackPos);
+    this.announce(tile, "onAddThing", thing);
   }
 
   /** Whether it was on the map. */
   remove(thing: Thing): boolean {
-    const tile = this.#lift(thing);
+    const tile = this.lift(thing);
     if (!tile) return false;
     if (thing instanceof Creature) {
       thing.isOnMap = false;
       this.creatures.delete(thing);
     }
-    this.#announce(tile, "onRemoveThing", thing);
+    this.announce(tile, "onRemoveThing", thing);
     if (!(thing instanceof Creature)) return true;
-    this.#events.emit(thing, "onDisappear");
+    this.events.emit(thing, "onDisappear");
     if (!thing.isLocal && !thing.isOnMap) {
       thing.position = undefined;
-      this.#events.emit(thing, "onPositionChange", undefined, tile.position);
+      this.events.emit(thing, "onPositionChange", undefined, tile.position);
     }
     return true;
   }
 
   dropIfEmpty(tile: Tile): void {
     const { x, y, z } = tile.position;
-    if (tile.things.length === 0 && this.#floors[z].delete(keyOf(x, y))) this.#objects--;
+    if (tile.things.length === 0 && this.floors[z].delete(keyOf(x, y))) this.objects--;
   }
 
-  #place(creature: Creature, to: Position, stackPos: number): void {
+  private place(creature: Creature, to: Position, stackPos: number): void {
     const from = creature.isOnMap ? creature.position : undefined;
     if (samePlace(from, to) || !isOnMap(to)) return;
     if (creature.isLocal) this.centre = to;
     const tile = this.makeTile(to)!;
-    this.#checkRoom(tile);
-    const left = this.#lift(creature);
-    this.#put(creature, tile, stackPos);
+    this.checkRoom(tile);
+    const left = this.lift(creature);
+    this.put(creature, tile, stackPos);
     creature.isOnMap = true;
     this.creatures.add(creature);
     const isStep = from?.z === to.z && distanceBetween(from, to) === 1;
     if (isStep) creature.face(facingAfter(directionBetween(from, to)));
-    if (left) this.#announce(left, "onRemoveThing", creature);
-    this.#events.emit(creature, "onPositionChange", to, from);
-    if (from && !isStep) this.#events.emit(creature, "onDisappear");
-    if (isStep) this.#events.emit(creature, "onWalk", from, to);
-    else this.#events.emit(creature, "onAppear");
-    this.#announce(tile, "onAddThing", creature);
+    if (left) this.announce(left, "onRemoveThing", creature);
+    this.events.emit(creature, "onPositionChange", to, from);
+    if (from && !isStep) this.events.emit(creature, "onDisappear");
+    if (isStep) this.events.emit(creature, "onWalk", from, to);
+    else this.events.emit(creature, "onAppear");
+    this.announce(tile, "onAddThing", creature);
   }
 
-  #put(thing: Thing, tile: Tile, stackPos?: number): void {
-    this.#checkRoom(tile);
-    this.#countOne();
+  private put(thing: Thing, tile: Tile, stackPos?: number): void {
+    this.checkRoom(tile);
+    this.countOne();
     tile.insert(thing, stackPos);
     thing.position = tile.position;
   }
 
-  #lift(thing: Thing): Tile | undefined {
+  private lift(thing: Thing): Tile | undefined {
     const tile = this.tileOf(thing);
     if (!tile) return undefined;
     tile.things.splice(tile.things.indexOf(thing), 1);
-    this.#objects--;
+    this.objects--;
     return tile;
   }
 
-  #announce(tile: Tile, signal: string, thing: Thing): void {
-    if (this.announcesThings) this.#events.emit(tile, signal, thing);
-    else this.#events.changed();
+  private announce(tile: Tile, signal: string, thing: Thing): void {
+    if (this.announcesThings) this.events.emit(tile, signal, thing);
+    else this.events.changed();
   }
 
-  #checkRoom(tile: Tile): void {
+  private checkRoom(tile: Tile): void {
     if (tile.things.length >= MAX_STACK) throw new LimitError(`a tile holds ${MAX_STACK} things`);
   }
 
-  #countOne(): void {
-    if (this.#objects >= MAX_OBJECTS) {
+  private countOne(): void {
+    if (this.objects >= MAX_OBJECTS) {
       throw new LimitError(`the map holds ${MAX_OBJECTS} tiles and things`);
     }
-    this.#objects++;
+    this.objects++;
   }
 }
 

@@ -36,17 +36,17 @@ export class Item extends Thing {
   holder: Item | undefined;
   /** Where a step onto it leads, as with stairs. */
   leadsTo: Position | undefined;
-  readonly #types: ItemTypes;
+  private readonly types: ItemTypes;
 
   constructor(types: ItemTypes, id: number, count = 1) {
     super("Item");
-    this.#types = types;
+    this.types = types;
     this.id = id;
     this.count = count;
   }
 
   override get type(): Readonly<ItemType> {
-    return this.#types.of(this.id);
+    return this.types.of(this.id);
   }
 
   get isFluid(): boolean {
@@ -71,7 +71,7 @@ export class Item extends Thing {
 
   /** Without its contents. */
   clone(): Item {
-    const copy = new Item(this.#types, this.id, this.count);
+    const copy = new Item(this.types, this.id, this.count);
     copy.position = this.position;
     copy.leadsTo = this.leadsTo;
     return copy;

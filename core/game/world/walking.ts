@@ -22,37 +22,37 @@ export class Walking {
   /** The server walks a whole path, and not one step. */
   isOnPath = false;
   lockEnd = 0;
-  readonly #clock: Clock;
-  readonly #events: WorldEvents;
-  readonly #map: WorldMap;
-  readonly #player: LocalPlayer;
-  #ahead: { place: Position; until: number } | undefined;
-  #queue: number[] = [];
+  private readonly clock: Clock;
+  private readonly events: WorldEvents;
+  private readonly map: WorldMap;
+  private readonly player: LocalPlayer;
+  private ahead: { place: Position; until: number } | undefined;
+  private queue: number[] = [];
   /** The start of the next step, or the end of this one. */
-  #next: Task | undefined;
+  private next: Task | undefined;
 
   constructor(clock: Clock, events: WorldEvents, map: WorldMap, player: LocalPlayer) {
-    this.#clock = clock;
-    this.#events = events;
-    this.#map = map;
-    this.#player = player;
+    this.clock = clock;
+    this.events = events;
+    this.map = map;
+    this.player = player;
   }
 
   get isLocked(): boolean {
-    return this.#clock.now < this.lockEnd;
+    return this.clock.now < this.lockEnd;
   }
 
   /** Where the client shows the player before the server has agreed. */
   get placeAhead(): Position | undefined {
-    return this.#ahead && this.#clock.now < this.#ahead.until ? this.#ahead.place : undefined;
+    return this.ahead && this.clock.now < this.ahead.until ? this.ahead.place : undefined;
   }
 
   isWalking(creature: Creature): boolean {
-    return this.#clock.now < creature.step.end || (creature.isLocal && !!this.placeAhead);
+    return this.clock.now < creature.step.end || (creature.isLocal && !!this.placeAhead);
   }
 
   canWalk(ignoresLock = false): boolean {
-    const player = this.#player;
+    const player = this.player;
     if ((this.isLocked && !ignoresLock) || player.values.speed <= 0 || player.isDead) return false;
     return this.isOnPath || !this.isWalking(player);
   }
@@ -60,7 +60,7 @@ export class Walking {
   /** Of a straight step onto the place, or else onto the creature's own tile. */
   stepDuration(creature: Creature, place = creature.position): number {
     const { speed } = creature.values;
-    const { groundSpeed } = (place && this.#map.madeTile(place)) ?? PLAIN_TYPE;
+    const { groundSpeed } = (place && this.map.madeTile(place)) ?? PLAIN_TYPE;
     if (speed <= 0) return 0;
     return Math.max(Math.ceil(1000 * groundSpeed / speed / SERVER_BEAT), 1) * SERVER_BEAT;
   }
@@ -71,36 +71,36 @@ export class Walking {
     const offsets = from?.z === to.z ? [to.x - from.x, to.y - from.y].map(Math.abs) : [];
     const factor = offsets[0] === offsets[1] ? DIAGONAL_FACTOR : 1;
     const duration = Math.max(...offsets) === 1 ? this.stepDuration(creature, to) * factor : 0;
-    creature.step = { start: this.#clock.now, end: this.#clock.now + duration };
-    this.#map.add(creature, to);
+    creature.step = { start: this.clock.now, end: this.clock.now + duration };
+    this.map.add(creature, to);
   }
 
   preWalk(direction: number): void {
-    const place = stepFrom(this.#map.centre, direction);
-    this.#ahead = { place, until: this.#clock.now + PRE_WALK_MS };
+    const place = stepFrom(this.map.centre, direction);
+    this.ahead = { place, until: this.clock.now + PRE_WALK_MS };
   }
 
   /** As on a server, it takes the place of the steps that are still to come. */
   walk(directions: readonly number[], isPath = false): void {
-    this.#queue = directions.filter((direction) => direction >= 0 && direction < NO_DIRECTION);
+    this.queue = directions.filter((direction) => direction >= 0 && direction < NO_DIRECTION);
     this.isOnPath = isPath;
     if (!isPath) this.destination = undefined;
-    this.#next ??= this.#clock.soon(() => this.#step());
+    this.next ??= this.clock.soon(() => this.step());
   }
 
   walkPath(directions: readonly number[]): void {
     this.walk(directions, true);
-    const player = this.#events.family === "mehah" ? [this.#player] : [];
-    this.#events.emit("g_game", "onAutoWalk", ...player, directions);
+    const player = this.events.family === "mehah" ? [this.player] : [];
+    this.events.emit("g_game", "onAutoWalk", ...player, directions);
   }
 
   /** Whether there is a way. */
   walkTo(destination: Position): boolean {
-    const map = this.#map;
+    const map = this.map;
     const { directions, result } = findPath(map, map.centre, destination, MAX_AUTO_WALK_PLACES);
     if (result === PATH_RESULT.samePosition) return true;
     if (result !== PATH_RESULT.ok) {
-      this.#events.emit(this.#player, "onAutoWalkFail", result);
+      this.events.emit(this.player, "onAutoWalkFail", result);
       return false;
     }
     this.destination = destination;
@@ -110,8 +110,8 @@ export class Walking {
 
   /** The step that has begun is finished. */
   stop(): void {
-    this.#queue = [];
-    this.#ahead = undefined;
+    this.queue = [];
+    this.ahead = undefined;
     this.isOnPath = false;
     this.destination = undefined;
   }
@@ -119,41 +119,41 @@ export class Walking {
   /** The server refuses a step. */
   cancel(): void {
     this.stop();
-    this.#events.emit(this.#player, "onCancelWalk", this.#player.values.direction);
+    this.events.emit(this.player, "onCancelWalk", this.player.values.direction);
   }
 
   reset(): void {
     this.stop();
-    this.#next?.cancel();
-    this.#next = undefined;
-    this.#player.step = { start: 0, end: 0 };
+    this.next?.cancel();
+    this.next = undefined;
+    this.player.step = { start: 0, end: 0 };
     this.lockEnd = 0;
   }
 
-  #step(): void {
-    const player = this.#player;
-    const direction = this.#queue.shift();
-    this.#next = undefined;
+  private step(): void {
+    const player = this.player;
+    const direction = this.queue.shift();
+    this.next = undefined;
     if (direction === undefined) return this.stop();
-    const tile = this.#map.tileAt(stepFrom(this.#map.centre, direction));
+    const tile = this.map.tileAt(stepFrom(this.map.centre, direction));
     if (!tile?.isWalkable() || player.isDead || player.values.speed <= 0) return this.cancel();
     const duration = this.stepDuration(player, tile.position) *
       (isDiagonal(direction) ? DIAGONAL_FACTOR : 1);
-    this.#ahead = undefined;
+    this.ahead = undefined;
     this.lastDirection = direction;
-    this.#next = this.#clock.after(duration, () => this.#finishStep());
+    this.next = this.clock.after(duration, () => this.finishStep());
     player.face(facingAfter(direction));
     this.moveCreature(player, tile.position);
     const leadsTo = tile.items.find((item) => item.leadsTo)?.leadsTo;
     if (!leadsTo) return;
     this.stop();
-    this.#map.add(player, leadsTo);
+    this.map.add(player, leadsTo);
   }
 
-  #finishStep(): void {
-    const hasMore = this.#queue.length > 0;
+  private finishStep(): void {
+    const hasMore = this.queue.length > 0;
     if (!hasMore) this.stop();
-    this.#next = hasMore ? this.#clock.soon(() => this.#step()) : undefined;
-    if (this.#events.family !== "edubart") this.#events.emit(this.#player, "onWalkFinish");
+    this.next = hasMore ? this.clock.soon(() => this.step()) : undefined;
+    if (this.events.family !== "edubart") this.events.emit(this.player, "onWalkFinish");
   }
 }

@@ -45,12 +45,12 @@ export class World {
   readonly fighting: Fighting;
   /** Whether what the player says comes back as `onTalk`. Unless it is set: over a client. */
   echoes: boolean | undefined;
-  readonly #clock: Clock;
-  #serial = 0;
-  #session = 0;
+  private readonly clock: Clock;
+  private serial = 0;
+  private session = 0;
 
   constructor(clock: Clock, listener: WorldListener) {
-    this.#clock = clock;
+    this.clock = clock;
     const events = this.events = new WorldEvents(listener);
     this.map = new WorldMap(events, this.types);
     this.player = new LocalPlayer(events);
@@ -69,7 +69,7 @@ export class World {
 
   newCreature(engineClass: string): Creature {
     const creature = new Creature(this.events, engineClass);
-    creature.id = (FIRST_IDS[engineClass] ?? FIRST_PLAYER_ID) + ++this.#serial;
+    creature.id = (FIRST_IDS[engineClass] ?? FIRST_PLAYER_ID) + ++this.serial;
     return creature;
   }
 
@@ -115,9 +115,9 @@ export class World {
   /** The server's answer to a request comes after the work at hand. A text is its refusal. */
   answer(outcome: () => string | void): void {
     if (!this.canAct) return;
-    const session = this.#session;
-    this.#clock.soon(() => {
-      const refusal = session === this.#session ? outcome() : undefined;
+    const session = this.session;
+    this.clock.soon(() => {
+      const refusal = session === this.session ? outcome() : undefined;
       if (refusal) this.message(MESSAGE_MODES.failure, refusal);
     });
   }
@@ -150,7 +150,7 @@ export class World {
 
   /** The world stays as it is for the next login. */
   leave(): void {
-    this.#session++;
+    this.session++;
     for (const container of this.bags.open) this.bags.close(container);
     this.events.isLive = false;
     this.walking.reset();

@@ -45,13 +45,13 @@ export class Headers {
   readonly aliases = new Map<string, string>();
   readonly enums = new Set<string>();
   /** Namespaces too. What is in neither is under "". */
-  readonly #classes = new Map<string, CppClass>();
+  private readonly classes = new Map<string, CppClass>();
 
   /** @param code From `codeOf`. */
   add(code: string): void {
-    this.#classNamed("").bodies.push(code);
+    this.classNamed("").bodies.push(code);
     for (const { 0: head, 1: name, 2: bases = "", index } of code.matchAll(CLASS)) {
-      const known = this.#classNamed(name);
+      const known = this.classNamed(name);
       known.bases.push(...splitList(bases).map(lastName));
       known.bodies.push(inside(code, index + head.length - 1));
     }
@@ -63,25 +63,25 @@ export class Headers {
 
   /** Of overloads, the first. */
   functionOf(className: string, name: string): CppFunction | undefined {
-    return this.#find(className, ({ functions }) => functions.get(name));
+    return this.find(className, ({ functions }) => functions.get(name));
   }
 
   fieldOf(className: string, name: string): CppField | undefined {
-    return this.#find(className, ({ fields }) => fields.get(name));
+    return this.find(className, ({ fields }) => fields.get(name));
   }
 
-  #classNamed(name: string): CppClass {
-    if (!this.#classes.has(name)) this.#classes.set(name, { bases: [], bodies: [] });
-    return this.#classes.get(name)!;
+  private classNamed(name: string): CppClass {
+    if (!this.classes.has(name)) this.classes.set(name, { bases: [], bodies: [] });
+    return this.classes.get(name)!;
   }
 
-  #find<Found>(className: string, pick: (members: Members) => Found | undefined) {
+  private find<Found>(className: string, pick: (members: Members) => Found | undefined) {
     // A set visits what is added while it is walked, and no name twice.
     const lineage = new Set([className]);
     for (const name of lineage) {
       const alias = this.aliases.get(name);
       if (alias) lineage.add(lastName(alias));
-      const known = this.#classes.get(name);
+      const known = this.classes.get(name);
       if (!known) continue;
       const found = pick(known.members ??= membersOf(known.bodies.join(";")));
       if (found) return found;

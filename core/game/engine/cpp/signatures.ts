@@ -20,54 +20,54 @@ const EXPRESSIONS: readonly [RegExp, string][] = [
 ];
 
 export class SignatureReader {
-  readonly #headers: Headers;
-  readonly #types: CppTypes;
+  private readonly headers: Headers;
+  private readonly types: CppTypes;
 
   constructor(headers: Headers, types: CppTypes) {
-    this.#headers = headers;
-    this.#types = types;
+    this.headers = headers;
+    this.types = types;
   }
 
   /** Undefined if the headers do not tell. */
   read({ name, kind, target }: Binding): Signature | undefined {
     const [, scope = "", member] = NAMED.exec(target) ?? [];
     const cpp = member
-      ? this.#headers.functionOf(scope, member)
+      ? this.headers.functionOf(scope, member)
       : lambdaOf(target) ?? castOf(target);
     if (!cpp) return undefined;
     const takesSelf = kind === "method" && LAMBDA.test(target);
     const returned = /\breturn\b\s*([^;]+);\s*$/.exec(cpp.body)?.[1].trim();
-    const result = /\bauto\b/.test(cpp.result) ? this.#deduce(returned, scope, cpp) : cpp.result;
-    const results = this.#types.resultsOf(result);
+    const result = /\bauto\b/.test(cpp.result) ? this.deduce(returned, scope, cpp) : cpp.result;
+    const results = this.types.resultsOf(result);
     const isPlainGetter = returned !== undefined && /^\s*return\b/.test(cpp.body);
     return {
       name,
       isStatic: kind === "static",
-      parameters: this.#types.parametersOf(cpp.parameters.slice(takesSelf ? 1 : 0)),
+      parameters: this.types.parametersOf(cpp.parameters.slice(takesSelf ? 1 : 0)),
       results,
       initial: isPlainGetter
-        ? literalOf(this.#headers.fieldOf(scope, returned)?.initial ?? returned, results[0])
+        ? literalOf(this.headers.fieldOf(scope, returned)?.initial ?? returned, results[0])
         : undefined,
     };
   }
 
   /** The C++ type of what a function with no written result returns. */
-  #deduce(expression: string | undefined, scope: string, cpp: CppFunction): string {
+  private deduce(expression: string | undefined, scope: string, cpp: CppFunction): string {
     if (expression === undefined) return /\breturn\s*[^;\s]/.test(cpp.body) ? "auto" : "void";
     const [pattern, type] = EXPRESSIONS.find(([pattern]) => pattern.test(expression)) ?? [];
     if (pattern) return expression.replace(pattern, type!);
     const typeOfVariable = (name: string) =>
-      this.#headers.fieldOf(scope, name)?.type ??
+      this.headers.fieldOf(scope, name)?.type ??
         new RegExp(`((?:\\w+::)*\\w+(?:<[^;=()]*>)?)[\\s&]+${name}\\s*[;={(]`)
           .exec(`${cpp.parameters.join(";")};${cpp.body}`)?.[1] ??
-        this.#headers.fieldOf("", name)?.type ?? "auto";
+        this.headers.fieldOf("", name)?.type ?? "auto";
     // A variable, or the last of a choice between two.
     const variable = /^(?:.*\s:\s)?(\w+)$/s.exec(expression)?.[1];
     if (variable) return typeOfVariable(variable);
     const [, owner = "", joint, member] = /^(?:(\w+)(::|\.|->))?(\w+)\(/.exec(expression) ?? [];
     const className = joint === "." || joint === "->" ? pointeeOf(typeOfVariable(owner)) : owner;
     if (member === "size") return "int";
-    return this.#headers.functionOf(className || scope, member)?.result ?? "auto";
+    return this.headers.functionOf(className || scope, member)?.result ?? "auto";
   }
 }
 

@@ -24,13 +24,13 @@ const MAX_DEPTH = 12;
 const LUA_KEYWORDS = /^(?:and|elseif|end|function|in|local|nil|not|or|repeat|then|until)$/;
 
 export class CppTypes {
-  readonly #headers: Headers;
-  readonly #named: ReadonlySet<string>;
+  private readonly headers: Headers;
+  private readonly named: ReadonlySet<string>;
 
   /** @param named The classes and structures that Lua knows by their C++ names. */
   constructor(headers: Headers, named: ReadonlySet<string>) {
-    this.#headers = headers;
-    this.#named = named;
+    this.headers = headers;
+    this.named = named;
   }
 
   /** A tuple is several results. An object may be missing, so its type ends in `?`. */
@@ -46,16 +46,16 @@ export class CppTypes {
     if (depth > MAX_DEPTH) return "any";
     if (name === "char" && cpp.includes("*")) return "string";
     if (SIMPLE.has(name)) return SIMPLE.get(name)!;
-    if (INTEGER.test(name) || this.#headers.enums.has(name)) return "integer";
-    if (this.#named.has(name)) return name;
+    if (INTEGER.test(name) || this.headers.enums.has(name)) return "integer";
+    if (this.named.has(name)) return name;
     if (LISTS.includes(name)) return `${inner(0)}[]`;
     if (MAPS.includes(name)) return `table<${inner(0)}, ${inner(1)}>`;
     if (TUPLES.includes(name)) return "any[]";
     if (POINTERS.includes(name) || name === "optional") return optional(inner(0));
-    const alias = this.#headers.aliases.get(name);
+    const alias = this.headers.aliases.get(name);
     if (alias) return this.typeOf(alias, depth + 1);
     const pointee = name.replace(/Ptr$/, "");
-    return this.#named.has(pointee) ? optional(pointee) : "any";
+    return this.named.has(pointee) ? optional(pointee) : "any";
   }
 
   parametersOf(list: readonly string[]): Parameter[] {
