@@ -167,6 +167,6 @@ Deno.test("the survey gives each module's state and cause", () => {
   using tree = scratch(TREE);
   assert.match(
     describeSurvey(surveyClient({ client: tree.path })).join("\n"),
-    /web +failed +.*HTML[^]*Loaded with no error: 2 of 3[^]*focused: 1 of 1/,
+    /web +failed +.*no page[^]*Loaded with no error: 2 of 3[^]*focused: 1 of 1/,
   );
 });
