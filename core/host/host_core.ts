@@ -1,4 +1,6 @@
 import { RealClock, VirtualClock } from "../base/clock/clock.ts";
+import { CommandError } from "../base/problems/errors.ts";
+import { Bot } from "../client/bot/bot.ts";
 import { Checkout } from "../client/checkout.ts";
 import { gameCommands } from "../game/commands.ts";
 import { keybindCommands } from "../keybinds/commands/console.ts";
@@ -15,6 +17,7 @@ import { assemble, assembleServer, type Parts } from "./parts.ts";
 /** A host's parts, from its start to its stop. `Host` is its public face. */
 export class HostCore {
   readonly parts: Parts;
+  readonly bot: Bot | undefined;
   /** Set by a front end that has a controls editor to show. */
   onShowControls: (() => void) | undefined;
   readonly #checkout: Checkout | undefined;
@@ -23,6 +26,14 @@ export class HostCore {
     const services = servicesFor(options);
     this.#checkout = options.client === undefined ? undefined : new Checkout(options.client);
     this.parts = assemble(services, { checkout: this.#checkout });
+    if (options.bot !== undefined && !this.#checkout) {
+      throw new CommandError(
+        "A bot config runs in a client's game_bot: name one with --client DIR",
+      );
+    }
+    this.bot = options.bot === undefined
+      ? undefined
+      : new Bot(options.bot, this.parts, services.print);
     if (embedsServer) new EmbeddedServer(this.parts, () => new Server(assembleServer(services)));
     const { console, keybinds, ui, game, remote } = this.parts;
     console.define(

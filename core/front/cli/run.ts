@@ -26,6 +26,8 @@ export async function withScriptedHost(
     if (await connection?.open() === false) return false;
     core.start();
     await script?.(core, connection && inStepWith(connection, core));
+    // A bot config has no keys until it runs.
+    if (core.bot && !script) core.parts.game.login("Tester");
     work(core);
   } finally {
     core.stop();
