@@ -138,3 +138,12 @@ Deno.test("the two searches agree on the cost of the best way, in any cave", () 
     { numRuns: 40 },
   );
 });
+
+Deno.test("what a module stores on tiles counts towards the heap limit", () => {
+  using host = playing({}, { limits: { heapBytes: 2 ** 23 } });
+  assert.throws(
+    () =>
+      host.lua("for i = 1, 2000 do g_map.createTile(at(i, 1)).hoard = ('x'):rep(50000) .. i end"),
+    /too much memory/,
+  );
+});

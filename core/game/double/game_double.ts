@@ -23,6 +23,7 @@ import type { Source, WorldListener } from "../world/events.ts";
 import { Thing } from "../world/things.ts";
 import { World } from "../world/world.ts";
 import { type GameCall, logCall } from "./call_log.ts";
+import { objectsOf } from "./kept_values.ts";
 import { plainWithObjects } from "./typed_values.ts";
 
 export type { GameCall };
@@ -129,6 +130,14 @@ export class GameDouble implements WorldListener {
   storedOn(subject: string | LuaUserdata): LuaTable | undefined {
     if (typeof subject === "string") return this.tableStates.get(subject);
     return subject.fields?.get(this.stateKey) as LuaTable | undefined;
+  }
+
+  /** All that Lua may have stored in the double, for the heap limit. */
+  get keptValues(): LuaTable {
+    return LuaTable.list([
+      ...this.tableStates.values(),
+      ...objectsOf(this.world, this.services.bridge),
+    ]);
   }
 
   create(className: string): LuaUserdata {

@@ -1,6 +1,7 @@
 /** `Creature` and `LocalPlayer`. */
+import { textOf } from "../../base/text/bytes.ts";
 import { capitalised } from "../../base/text/case.ts";
-import { emptyOf, plainWithObjects } from "../double/typed_values.ts";
+import { emptyOf } from "../double/typed_values.ts";
 import { type Creature, CREATURE_VALUES, type CreatureValues } from "../world/creature.ts";
 import {
   type LocalPlayer,
@@ -11,6 +12,7 @@ import {
 import { AWARE } from "../world/map.ts";
 import type { Outfit } from "../world/outfit.ts";
 import { isDiagonal, isInReach, NO_DIRECTION, stepFrom } from "../world/position.ts";
+import { nameIn } from "../world/reading.ts";
 import { Item } from "../world/things.ts";
 import type { Args } from "./args.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
@@ -25,13 +27,13 @@ export function outfitOf(outfit: Outfit | undefined, { double }: GameContext): o
 
 /** Of the argument's fields, those that an outfit has. */
 export function outfitIn(args: Args, context: GameContext): Outfit {
-  const given = plainWithObjects(context.vm, args.table(0)) as Record<string, unknown> | undefined;
-  const fields = Object.entries(outfitOf(undefined, context));
-  return Object.fromEntries(
-    fields.map((
-      [name, empty],
-    ) => [name, typeof given?.[name] === typeof empty ? given![name] : empty]),
-  );
+  const given = args.table(0);
+  const fields = Object.entries(outfitOf(undefined, context)).map(([name, empty]) => {
+    const value = given?.get(name);
+    if (typeof value === "string" && empty === "") return [name, nameIn(name, textOf(value))];
+    return [name, empty === "" ? "" : Number(value) || 0];
+  });
+  return Object.fromEntries(fields);
 }
 
 /** `getSkull` for `skull`, and `isPremium` for `premium`. */
@@ -72,7 +74,7 @@ export const CREATURES = [
   behavioursOf<Creature>("Creature", {
     ...gettersOf(CREATURE_VALUES, (creature: Creature) => creature.values),
     ...CREATURE_SETTERS,
-    setName: (creature, args) => creature.change({ name: args.text(0) }),
+    setName: (creature, args) => creature.change({ name: nameIn("a name", args.text(0)) }),
     setDirection: (creature, args) => creature.face(args.integer(0)),
     getOutfit: (creature, _, context) => outfitOf(creature.values.outfit, context),
     setOutfit: (creature, args, context) => creature.change({ outfit: outfitIn(args, context) }),

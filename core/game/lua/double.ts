@@ -14,6 +14,10 @@ export function installDouble(context: GameContext, engine: Engine = engineOf())
   const depthOf = ({ name }: EngineTable) => engine.lineageOf(name).length;
   const tables = [...engine.tables.values()].filter(({ kind }) => kind !== "struct");
   for (const table of tables.sort((a, b) => depthOf(a) - depthOf(b))) installTable(context, table);
+  // The heap limit finds what a native function keeps by this property.
+  Object.defineProperty(context.bridge.tableAt("g_map").get("getTile"), "keeps", {
+    get: () => context.double.keptValues,
+  });
 }
 
 function installTable(context: GameContext, declared: EngineTable): void {

@@ -1,13 +1,19 @@
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { luaToPlain } from "../../lua/bridge/plain_values.ts";
 import { LuaTable } from "../../lua/table.ts";
-import type { LuaValue } from "../../lua/values.ts";
-import type { HttpResponse } from "../net/http.ts";
+import type { HttpRequest, HttpResponse } from "../net/http.ts";
 import type { Args } from "./args.ts";
 import { behavioursOf, fn, type GameContext } from "./context.ts";
 
-function headersIn({ vm }: GameContext, value: LuaValue): Record<string, string> | undefined {
-  return value instanceof LuaTable ? { ...luaToPlain(vm, value) as object } : undefined;
+/** An engine that takes headers takes them after the timeout. */
+function start(
+  { game, vm }: GameContext,
+  args: Args,
+  request: Pick<HttpRequest, "method" | "body" | "path">,
+): number {
+  const given = args.value(request.method === "get" ? 2 : 3);
+  const headers = given instanceof LuaTable ? { ...luaToPlain(vm, given) as object } : undefined;
+  return game.http.start({ ...request, url: args.text(0), headers });
 }
 
 function cancel({ game, clock }: GameContext, args: Args): boolean {
@@ -18,26 +24,9 @@ function cancel({ game, clock }: GameContext, args: Args): boolean {
 
 export const HTTP = [
   behavioursOf("g_http", {
-    get: (context, args) =>
-      context.game.http.start({
-        method: "get",
-        url: args.text(0),
-        headers: headersIn(context, args.value(2)),
-      }),
-    post: (context, args) =>
-      context.game.http.start({
-        method: "post",
-        url: args.text(0),
-        body: args.text(1),
-        headers: headersIn(context, args.value(3)),
-      }),
-    download: (context, args) =>
-      context.game.http.start({
-        method: "download",
-        url: args.text(0),
-        path: args.text(1),
-        headers: headersIn(context, args.value(3)),
-      }),
+    get: (context, args) => start(context, args, { method: "get" }),
+    post: (context, args) => start(context, args, { method: "post", body: args.text(1) }),
+    download: (context, args) => start(context, args, { method: "download", path: args.text(1) }),
     ws: ({ game }, args) => game.http.start({ method: "ws", url: args.text(0) }),
     wsSend: ({ game }, args) => game.http.send(args.integer(0), args.text(1)),
     wsClose: cancel,

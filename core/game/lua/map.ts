@@ -12,8 +12,8 @@ import {
 } from "../world/paths.ts";
 import {
   distanceBetween,
+  FLOORS,
   isInReach,
-  LAST_FLOOR,
   type Position,
   printPosition,
   type Reach,
@@ -24,7 +24,6 @@ import type { Args } from "./args.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 import { addThing } from "./tiles.ts";
 
-const FLOORS = Array.from({ length: LAST_FLOOR + 1 }, (_, z) => z);
 /** What a search costs for each place, in instructions. */
 const PLACE_FUEL = 8;
 /** The minimap's colour for a place that has not been seen. */

@@ -4,6 +4,8 @@ import { ProblemError } from "../../base/problems/errors.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 
 const MAX_OPEN_REQUESTS = 200;
+/** Of the texts of all open requests together. Beyond either limit, the oldest is forgotten. */
+const MAX_KEPT_LENGTH = 16 * 2 ** 20;
 const MAX_SENT_MESSAGES = 200;
 
 /** A request or a WebSocket that a module has open. */
@@ -57,7 +59,7 @@ export class Http {
   start(request: Omit<HttpRequest, "id" | "sent">): number {
     const id = ++this.lastId;
     this.open.set(id, { id, ...request, sent: [] });
-    if (this.open.size > MAX_OPEN_REQUESTS) this.end(this.open.keys().next().value!);
+    this.forgetOldest();
     return id;
   }
 
@@ -65,6 +67,7 @@ export class Http {
     if (!this.connected.has(id)) return false;
     const { sent } = this.open.get(id)!;
     if (sent.push(message) > MAX_SENT_MESSAGES) sent.shift();
+    this.forgetOldest();
     return true;
   }
 
@@ -111,6 +114,16 @@ export class Http {
     if ((close || error !== undefined) && this.end(id)) this.emit("onWsClose", id, "");
   }
 
+  private forgetOldest(): void {
+    const { requests } = this;
+    let length = requests.reduce((sum, request) => sum + lengthOf(request), 0);
+    for (const request of requests.slice(0, -1)) {
+      if (this.open.size <= MAX_OPEN_REQUESTS && length <= MAX_KEPT_LENGTH) return;
+      length -= lengthOf(request);
+      this.end(request.id);
+    }
+  }
+
   private end(id: number): boolean {
     this.connected.delete(id);
     return this.open.delete(id);
@@ -119,6 +132,10 @@ export class Http {
   private emit(signal: string, ...args: unknown[]): void {
     this.listener.emitOn("g_http", signal, ...args);
   }
+}
+
+function lengthOf({ url, body = "", path = "", sent }: HttpRequest): number {
+  return [url, body, path, ...sent].reduce((sum, text) => sum + text.length, 0);
 }
 
 function crcOf(body: string): string {

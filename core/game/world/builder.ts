@@ -4,17 +4,17 @@ import { LAST_SLOT, SLOTS } from "./bags.ts";
 import { type Creature, CREATURE_VALUES, type CreatureValues } from "./creature.ts";
 import { PLAIN_TYPE } from "./item_types.ts";
 import { PLAYER_STATS, type Skill, SKILLS, STATES, VOCATIONS } from "./local_player.ts";
-import type { Outfit } from "./outfit.ts";
+import { type Outfit, OUTFIT_FIELDS } from "./outfit.ts";
 import { DIRECTIONS, type Position } from "./position.ts";
 import {
   entriesIn,
   type Fields,
   fieldsIn,
   namedIn,
+  nameIn,
   numbered,
   numberIn,
   positionIn,
-  textIn,
   valuesLike,
   wholeIn,
   wrong,
@@ -129,7 +129,7 @@ export class Builder {
   private creature(kind: keyof typeof KINDS, fields: Fields): Creature {
     fieldsIn(`a ${kind}`, fields, [kind, ...CREATURE_FIELDS]);
     const creature = this.world.newCreature(KINDS[kind]);
-    const name = textIn(`"${kind}"`, fields[kind]);
+    const name = nameIn(`"${kind}"`, fields[kind]);
     creature.id = numberIn('"id"', fields.id ?? creature.id);
     creature.values = { ...creature.values, name, ...creatureValues(creature, fields) };
     return creature;
@@ -171,9 +171,10 @@ function creatureValues(creature: Creature, fields: Fields): Partial<CreatureVal
 }
 
 function outfitIn(value: unknown, before: Outfit): Outfit {
-  const fields = fieldsIn('"outfit"', value);
+  const fields = fieldsIn('"outfit"', value, OUTFIT_FIELDS);
   for (const [name, part] of Object.entries(fields)) {
-    if (typeof part !== "string") numberIn(`the outfit's "${name}"`, part);
+    const check = typeof part === "string" ? nameIn : numberIn;
+    check(`the outfit's "${name}"`, part);
   }
   return { ...before, ...fields as Outfit };
 }

@@ -6,10 +6,10 @@ import { GROUND, type ItemTypes } from "./item_types.ts";
 import {
   directionBetween,
   distanceBetween,
+  FLOORS,
   isInReach,
   isOnMap,
   keyOf,
-  LAST_FLOOR,
   type Position,
   type Reach,
   samePlace,
@@ -33,7 +33,7 @@ export class WorldMap {
   announcesThings = false;
   /** A floor that has not been drawn is open grass while the player is on it. */
   readonly drawnFloors = new Set<number>();
-  private readonly floors = Array.from({ length: LAST_FLOOR + 1 }, () => new Map<number, Tile>());
+  private readonly floors = FLOORS.map(() => new Map<number, Tile>());
   private readonly events: WorldEvents;
   private readonly types: ItemTypes;
   private objects = 0;

@@ -26,3 +26,10 @@ export type Outfit = Readonly<Record<string, number | string>>;
 export const PLAIN_OUTFIT: Outfit = {
   type: 128, auxType: 0, addons: 0, head: 0, body: 0, legs: 0, feet: 0, mount: 0,
 };
+
+/** Those of every family. */
+// deno-fmt-ignore
+export const OUTFIT_FIELDS = [
+  ...Object.keys(PLAIN_OUTFIT), "wings", "aura", "auras", "effects", "familiar", "shader", "shaders",
+  "healthBar", "manaBar",
+];

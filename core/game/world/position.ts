@@ -55,7 +55,8 @@ export function directionBetween(from: Position, to: Position): number {
   return COMPASS[eighths % 8];
 }
 
-export const LAST_FLOOR = 15;
+const LAST_FLOOR = 15;
+export const FLOORS: readonly number[] = Array.from({ length: LAST_FLOOR + 1 }, (_, z) => z);
 /** The `x` of what is in the inventory or in a container. */
 export const CARRIED = 0xffff;
 

@@ -3,6 +3,8 @@ import { ProblemError } from "../../base/problems/errors.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { isOnMap, type Position } from "./position.ts";
 
+const MAX_NAME_LENGTH = 255;
+
 export type Fields = Readonly<Record<string, unknown>>;
 
 export function wrong(what: string, expected: string, value: unknown): ProblemError {
@@ -32,6 +34,15 @@ export function wholeIn(what: string, value: unknown, least: number, most: numbe
     throw wrong(what, `a whole number from ${least} to ${most}`, value);
   }
   return value as number;
+}
+
+/** Names are kept outside Lua's heap, where its limit does not see them. */
+export function nameIn(what: string, value: unknown): string {
+  const name = textIn(what, value);
+  if (name.length > MAX_NAME_LENGTH) {
+    throw new ProblemError(`${what} has more than ${MAX_NAME_LENGTH} characters`);
+  }
+  return name;
 }
 
 export function textIn(what: string, value: unknown): string {
@@ -79,6 +90,7 @@ export function valuesLike<Values extends object>(
   for (const [name, value] of entries) {
     const type = typeof example[name as keyof Values];
     if (type === "number") numberIn(`"${name}"`, value);
+    else if (type === "string") nameIn(`"${name}"`, value);
     else if (typeof value !== typeof example[name as keyof Values]) {
       throw wrong(`"${name}"`, `a ${type}`, value);
     }
