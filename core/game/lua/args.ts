@@ -61,6 +61,11 @@ export class Args {
   }
 }
 
+/** Bots ask for thousands of positions a second, and this is quicker than the bridge's general way. */
+export function positionTable(place: Position | undefined): LuaTable | undefined {
+  return place && LuaTable.of({ x: place.x, y: place.y, z: place.z });
+}
+
 function wholeOf(number: number): number {
   return Number.isFinite(number) ? Math.trunc(number) : 0;
 }

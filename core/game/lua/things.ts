@@ -5,6 +5,7 @@ import { Doubled } from "../engine/doubled.ts";
 import { type ItemType, type ItemTypes, PLAIN_TYPE } from "../world/item_types.ts";
 import { CARRIED } from "../world/position.ts";
 import { Item, type Thing } from "../world/things.ts";
+import { positionTable } from "./args.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 
 /** The `category` of items, among those of creatures, effects and missiles. */
@@ -71,7 +72,7 @@ export const THINGS = [
     setId(thing, args) {
       thing.id = args.integer(0);
     },
-    getPosition: (thing) => thing.position,
+    getPosition: (thing) => positionTable(thing.position),
     setPosition(thing, args, { double: { world } }) {
       const place = args.position(0);
       if (!world.map.tileOf(thing)) thing.position = place;

@@ -2,7 +2,7 @@ import { distanceBetween, type Position } from "../world/position.ts";
 import { isSightClear } from "../world/sight.ts";
 import { Thing } from "../world/things.ts";
 import type { Tile } from "../world/tile.ts";
-import type { Args } from "./args.ts";
+import { type Args, positionTable } from "./args.ts";
 import { behavioursOf, type GameContext } from "./context.ts";
 
 /** From the player, and within the distance that is the first argument, unless that is 0. */
@@ -25,7 +25,7 @@ export function addThing(context: GameContext, thing: Thing, place: Position, st
 export const TILES = [
   behavioursOf<Tile>("Tile", {
     getClassName: () => "Tile",
-    getPosition: (tile) => tile.position,
+    getPosition: (tile) => positionTable(tile.position),
     getThings: (tile) => tile.things,
     getThing: (tile, args) => tile.things[args.integer(0)],
     getThingCount: (tile) => tile.things.length,
