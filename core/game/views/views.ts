@@ -38,9 +38,9 @@ export class Views {
     if (item || this.world.events.family !== "otcv8") this.announceItem(widget);
   }
 
-  /** 0 empties it. An item that is in the world is not changed: the widget gets its own. */
+  /** 0 or less empties it. An item that is in the world is not changed: the widget gets its own. */
   setItemId(widget: Widget, id: number): void {
-    const item = id === 0 ? undefined : this.ownItem(widget) ?? this.world.newItem(id);
+    const item = id <= 0 ? undefined : this.ownItem(widget) ?? this.world.newItem(id);
     if (item) item.id = id;
     hold(this.items, widget, item);
     this.announceItem(widget);
