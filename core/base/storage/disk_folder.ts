@@ -1,6 +1,8 @@
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { FileError, systemCauseOf } from "../problems/errors.ts";
+import { isInside } from "./disk_paths.ts";
 import { byteOrder, type EntryKind, type Folder, MAX_FILE_BYTES } from "./folder.ts";
+import { HeldFiles, mayBeHeld } from "./held_files.ts";
 
 const LOCK_FILE = ".lock";
 const ABANDONED_MS = 3_600_000;
@@ -10,6 +12,7 @@ const UNFINISHED = /^\..*\.othost-tmp$/s;
 export class DiskFolder implements Folder {
   readonly root: string;
   readonly #confined: boolean;
+  readonly #held = new HeldFiles();
   #holdsLock = false;
 
   constructor(root: string, confined = false) {
@@ -136,11 +139,12 @@ export class DiskFolder implements Folder {
     try {
       const real = this.#realPath(path);
       if (real === undefined) throw new Error("the path leads out of its folder");
-      return work(real);
+      return this.#held.retry(`${action} ${path}`, () => work(real));
     } catch (error) {
+      const hint = mayBeHeld(error) ? " (another program may have it open)" : "";
       throw new FileError(
         { file: this.describe(path) },
-        `cannot ${action}: ${systemCauseOf(error)}`,
+        `cannot ${action}: ${systemCauseOf(error)}${hint}`,
       );
     }
   }
@@ -173,9 +177,4 @@ function followLinks(path: string): string {
     if (!(error instanceof Deno.errors.NotFound)) throw error;
     return dirname(path) === path ? path : join(followLinks(dirname(path)), basename(path));
   }
-}
-
-function isInside(directory: string, path: string): boolean {
-  const way = relative(directory, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }

@@ -1,7 +1,7 @@
 import { escapeAll, percentEscape } from "../text/percent.ts";
 
 const UNSAFE = /[<>:"/\\|?*\p{Cc}]|^[. ]|[. ]$/gu;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d) *(?:\.|$)/i;
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|con(?:in|out)\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
 
 /**
  * A file name for `name` that is safe on every platform, and that differs from all of `taken`

@@ -38,7 +38,17 @@ export function byteOrder(a: string, b: string): number {
 
 /** The path as the folder spells it: modules written on Windows get the letter case wrong. */
 export function findIgnoringCase(folder: Folder, path: string): string | undefined {
-  if (folder.kind(path)) return path;
+  return folder.kind(path) ? path : findInListings(folder, path);
+}
+
+/** The letter case of a path that is there. A disk that ignores case finds it under any other too. */
+export function spellingOf(folder: Folder, path: string): string {
+  const otherCase = path === path.toUpperCase() ? path.toLowerCase() : path.toUpperCase();
+  const mayDiffer = otherCase !== path && folder.kind(otherCase) !== undefined;
+  return mayDiffer ? findInListings(folder, path) ?? path : path;
+}
+
+function findInListings(folder: Folder, path: string): string | undefined {
   let found = "";
   for (const part of path.split("/")) {
     const names = folder.list(found);
