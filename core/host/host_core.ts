@@ -5,6 +5,7 @@ import { Checkout } from "../client/checkout.ts";
 import { gameCommands } from "../game/commands.ts";
 import { keybindCommands } from "../keybinds/commands/console.ts";
 import { moduleCommands } from "../loader/commands.ts";
+import { profilerCommand } from "../loader/profiler/command.ts";
 import { serverCommands } from "../server/commands.ts";
 import { EmbeddedServer } from "../server/embedded.ts";
 import { Server } from "../server/server.ts";
@@ -42,6 +43,7 @@ export class HostCore {
       ...windowCommands(ui),
       ...mouseCommands(ui.mouse),
       screenshotCommand(ui),
+      profilerCommand(this.parts.profiler),
       ...gameCommands(game),
       ...serverCommands(remote),
     );

@@ -11,6 +11,7 @@ import { digestOf, ResultCache } from "../base/storage/result_cache.ts";
 import { encodeText } from "../base/storage/text_file.ts";
 import { printable } from "../base/text/bytes.ts";
 import type { ModuleSource } from "../loader/discovery.ts";
+import type { VmSite } from "../loader/vm_site.ts";
 
 /** How to make a host. Every field may be left out. */
 export interface HostOptions {
@@ -39,6 +40,8 @@ export interface HostOptions {
   readonly onPrint?: (line: string) => void;
   /** Gets each entry of the log. The default writes to standard error. */
   readonly onLog?: (entry: LogEntry) => void;
+  /** @internal Told of each VM, the server's too, before any module runs in it. */
+  readonly onVm?: (site: VmSite) => void;
 }
 
 /** What a host takes from the world around it. A server in the same process shares it. */
@@ -51,6 +54,7 @@ export interface HostServices {
   readonly profiles: Folder;
   readonly cache?: ResultCache;
   readonly reservedKeys?: readonly string[];
+  readonly onVm?: HostOptions["onVm"];
   print(line: string): void;
   /** Milliseconds since 1970. */
   wallTime(): number;
@@ -71,6 +75,7 @@ export function servicesFor(options: HostOptions): HostServices {
       : new DiskFolder(options.profiles),
     cache: cacheFor(options),
     reservedKeys: options.reservedKeys,
+    onVm: options.onVm,
     print: options.onPrint ?? ((line) => console.log(printable(line))),
     wallTime: clock instanceof VirtualClock ? () => startedAt + clock.now : Date.now,
   };

@@ -25,6 +25,7 @@ import { Loader } from "../loader/loader.ts";
 import { installLoader, STOCK_HELPERS } from "../loader/lua/install.ts";
 import { ModuleFiles } from "../loader/module_files.ts";
 import { ModuleRunner } from "../loader/module_runner.ts";
+import { Profiler } from "../loader/profiler/profiler.ts";
 import { SearchPaths } from "../loader/search_paths.ts";
 import { Signals } from "../loader/signals.ts";
 import { Bridge } from "../lua/bridge/bridge.ts";
@@ -73,6 +74,7 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
   const signals = new Signals({ vm, bridge, callers, mounts });
   const files = new ModuleFiles(mounts, sources, callers, profiles, limits);
   const configs = new Configs({ clock, log, limits, profiles, files });
+  const profiler = new Profiler({ vm, callers, runner, sources });
 
   const widgets = new LuaWidgets({ vm, bridge, clock, log, callers, signals, loader, files });
   const { ui } = widgets;
@@ -89,7 +91,7 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
   return {
     clock, log, encoding, limits, profiles, cache, wallTime, vm, bridge,
     family, app, mounts, sources, searchPaths, runner, loader, callers, signals, files, configs,
-    widgets, ui, keybinds, keys, endpoints, console, double, game, remote,
+    widgets, ui, keybinds, keys, endpoints, console, double, game, remote, profiler,
   };
 }
 
@@ -139,6 +141,7 @@ export function assemble(services: HostServices, role: Role): Parts {
   const parts = makeParts(services, role);
   openStandardLibrary(parts, services);
   installLuaApi(parts, role);
+  services.onVm?.(parts);
   return parts;
 }
 

@@ -24,6 +24,8 @@ export class Callers {
   readonly consoleOwner: Owner;
   /** Owns a client's start script. */
   readonly clientOwner: Owner;
+  /** Why Lua is being called: "timer", "key" or the name of a signal. The profiler takes it. */
+  occasion: string | undefined;
   readonly #vm: LuaVm;
   readonly #log: Log;
   readonly #mounts: Mounts;
@@ -62,7 +64,13 @@ export class Callers {
   }
 
   /** Calls a Lua callback. If it fails, the error is logged and the result is undefined. */
-  invoke(callback: LuaValue, args: readonly LuaValue[], owner?: Owner): LuaValue[] | undefined {
+  invoke(
+    callback: LuaValue,
+    args: readonly LuaValue[],
+    owner?: Owner,
+    occasion?: string,
+  ): LuaValue[] | undefined {
+    this.occasion = occasion;
     const outer = this.#callbackOwner;
     this.#callbackOwner = owner ?? outer;
     try {

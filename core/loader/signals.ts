@@ -70,7 +70,7 @@ export class Signals {
     if (handler === undefined) return false;
     const values = args.map((arg) => this.#services.bridge.toLua(arg));
     for (const slot of slotsIn(handler)) {
-      const results = this.#services.callers.invoke(slot, values);
+      const results = this.#services.callers.invoke(slot, values, undefined, signal);
       if (!results || isTruthy(results[0])) return results !== undefined;
     }
     return false;

@@ -12,6 +12,7 @@ import { HeapWalk } from "./heap.ts";
 import { LuaTable } from "./table.ts";
 import { toSlot } from "./values.ts";
 import type { LuaVm } from "./vm.ts";
+import type { Watcher } from "./watch/watchers.ts";
 
 export type LuaLimits = Pick<Limits, "runMilliseconds" | "stringBytes" | "heapBytes">;
 
@@ -49,6 +50,8 @@ export class Meter {
   fuel = FUEL;
   /** Set once the running code must end. From then on, every instruction raises it. */
   stop: LuaError | undefined;
+  /** Changed only by `watch`. */
+  watchers: readonly Watcher[] = [];
   readonly #vm: LuaVm;
   readonly #limits: LuaLimits;
   #run: Run | undefined;

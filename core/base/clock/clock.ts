@@ -1,3 +1,4 @@
+import { runningTime } from "./running_time.ts";
 import { Task, TaskHeap } from "./task.ts";
 
 export const FRAME_MS = 1000 / 60;
@@ -144,14 +145,14 @@ export class VirtualClock extends Clock {
 
 /** Wall time. It sleeps until the next deadline, so an idle host uses no CPU. */
 export class RealClock extends Clock {
-  #start = performance.now();
+  #start = runningTime();
   #alarm: ReturnType<typeof setTimeout> | undefined;
   #alarmDue = Infinity;
   #yieldAt = Infinity;
   #stopped = false;
 
   override get now(): number {
-    return performance.now() - this.#start;
+    return runningTime() - this.#start;
   }
 
   override settle(): void {

@@ -105,7 +105,7 @@ export class LuaKeys {
 
   /** Calls a Lua callback for a key, and turns its result into a handler's. */
   call(callback: LuaValue, args: readonly LuaValue[], owner: Owner): boolean | undefined {
-    const result = this.#services.callers.invoke(callback, args, owner)?.[0];
+    const result = this.#services.callers.invoke(callback, args, owner, "key")?.[0];
     return result === undefined ? undefined : isTruthy(result);
   }
 

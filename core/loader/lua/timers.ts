@@ -13,7 +13,7 @@ function start(
 ): Task {
   const owner = context.callers.owner();
   owner.checkRoom("timer");
-  const task = schedule(() => context.callers.invoke(callback, [], owner));
+  const task = schedule(() => context.callers.invoke(callback, [], owner, "timer"));
   task.onEnd = owner.own("timer", {
     keeps: callback,
     describe: () =>

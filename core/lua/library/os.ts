@@ -1,4 +1,5 @@
 /** `os`, but for its files: the time, and harmless forms of what would reach the system. */
+import { runningTime } from "../../base/clock/running_time.ts";
 import { STATUS_EXIT } from "../fengari/internals.ts";
 import { ldo } from "../fengari/load.ts";
 import { parseNumber } from "../numbers.ts";
@@ -13,10 +14,10 @@ const HOUR_SECONDS = 3600;
 
 /** @param wallTime Milliseconds since 1970. */
 export function openOs(vm: LuaVm, wallTime: () => number): void {
-  const started = performance.now();
+  const started = runningTime();
   const seconds = () => Math.floor(wallTime() / 1000);
   const os = vm.library({
-    clock: () => (performance.now() - started) / 1000,
+    clock: () => (runningTime() - started) / 1000,
     difftime: (args) => Math.trunc(numberAt(args, 0)) - Math.trunc(numberAt(args, 1, 0)),
     time: (args) => args[0] === undefined ? seconds() : timeOf(vm, tableAt(args, 0)),
     date(args) {

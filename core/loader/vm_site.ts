@@ -1,0 +1,13 @@
+import type { LuaVm } from "../lua/vm.ts";
+import type { App } from "./app.ts";
+import type { Callers } from "./callers.ts";
+import type { FileSystem, Mounts } from "./file_system.ts";
+
+/** A VM, with what a debugger or coverage must know of its surroundings. */
+export interface VmSite {
+  readonly vm: LuaVm;
+  readonly app: App;
+  readonly callers: Callers;
+  readonly mounts: Mounts;
+  readonly sources: FileSystem;
+}
