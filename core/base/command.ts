@@ -5,6 +5,30 @@ export interface Pause {
   readonly seconds: number;
 }
 
+/** What could stand at the end of a text that is being typed. */
+export interface Completion {
+  /** Where the part begins that a name replaces. */
+  readonly start: number;
+  readonly names: readonly string[];
+}
+
+/** Completes the last word, in any letter case. */
+export function completeWord(
+  text: string,
+  choicesAfter: (words: string[]) => Iterable<string>,
+): Completion {
+  const words = text.trimStart().split(/\s+/);
+  const typed = words.pop()!;
+  const names = [...new Set(choicesAfter(words))]
+    .filter((name) => name.toLowerCase().startsWith(typed.toLowerCase()));
+  return { start: text.length - typed.length, names: names.sort() };
+}
+
+/** For a command whose first argument is one of some names. */
+export function oneOf(choices: () => Iterable<string>): (rest: string) => Completion {
+  return (rest) => completeWord(rest, (words) => words.length === 0 ? choices() : []);
+}
+
 export interface CommandTraits {
   readonly name: string;
   readonly help: string;
@@ -14,6 +38,8 @@ export interface CommandTraits {
   readonly isPrivileged?: boolean;
   /** Present for a switch: an on/off value that is set with `name->on`. */
   readonly state?: { on: boolean };
+  /** @param rest The arguments, up to the cursor. */
+  readonly complete?: (rest: string) => Completion;
 }
 
 /** One of the host's own commands. */

@@ -1,9 +1,10 @@
 import type { Clock } from "../base/clock/clock.ts";
-import type { BuiltInCommand } from "../base/command.ts";
+import { type BuiltInCommand, type Completion, oneOf } from "../base/command.ts";
 import { CommandError, problemOf } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
 import { type Place, placed } from "../base/problems/problem.ts";
 import { alignColumns } from "../base/text/table.ts";
+import type { LuaValue } from "../lua/values.ts";
 import { Macro, type MacroOptions, parseMacro } from "./macro.ts";
 import { CommandRegistry } from "./registry.ts";
 
@@ -19,6 +20,8 @@ export class Console {
   readonly history: string[] = [];
   /** What `showmessage` has put on the screen. */
   readonly messages: string[] = [];
+  /** The front ends where a person reads. While there are any, `lua` gives them its values. */
+  readonly viewers = new Set<(values: readonly LuaValue[]) => void>();
   readonly #log: Log;
   /** Kept so that entering `a | b` again goes on to `b`. */
   readonly #macros = new Map<string, Macro>();
@@ -43,13 +46,21 @@ export class Console {
   }
 
   run(line: string, origin?: Place): void {
-    const takesLine = this.registry.find(line.trim().split(/\s/, 1)[0])?.takesLine;
-    const parts = takesLine ? [[line]] : parseMacro(line);
+    const parts = this.#isOneCommand(line) ? [[line]] : parseMacro(line);
     const macro = this.#macros.get(line) ??
       new Macro(this, parts, { origin, isTrusted: true, paced: true });
     if (this.#macros.size > MAX_HISTORY) this.#macros.clear();
     if (parts.length > 1) this.#macros.set(line, macro);
     macro.run();
+  }
+
+  /** @param line What has been typed, up to the cursor. */
+  complete(line: string): Completion {
+    const from = this.#isOneCommand(line)
+      ? 0
+      : Math.max(line.lastIndexOf(";"), line.lastIndexOf("|")) + 1;
+    const { start, names } = this.registry.complete(line.slice(from));
+    return { start: from + start, names };
   }
 
   /** Runs one command and logs its failure. Returns how long its macro must pause, in ms. */
@@ -81,6 +92,10 @@ export class Console {
       };
       this.registry.register({ ...command, owner: BUILT_IN, run });
     }
+  }
+
+  #isOneCommand(line: string): boolean {
+    return this.registry.find(line.trim().split(/\s/, 1)[0])?.takesLine ?? false;
   }
 
   #addBuiltIns(): void {
@@ -118,6 +133,7 @@ export class Console {
       {
         name: "help",
         help: "[NAME]: lists the commands",
+        complete: oneOf(() => this.registry.all.map(({ name }) => name)),
         run: ([wanted = ""]) => this.#help(wanted),
       },
     );

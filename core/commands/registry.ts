@@ -1,4 +1,4 @@
-import type { CommandTraits, Pause } from "../base/command.ts";
+import { type CommandTraits, completeWord, type Completion, type Pause } from "../base/command.ts";
 import { CommandError } from "../base/problems/errors.ts";
 import { nearest } from "../base/text/suggest.ts";
 import type { ActionOwner } from "../keybinds/action.ts";
@@ -41,6 +41,18 @@ export class CommandRegistry {
       if (rest.length > 0) this.#commands.set(name, rest);
       else this.#commands.delete(name);
     };
+  }
+
+  /** Completes a command's name, a switch's value or an argument. */
+  complete(text: string): Completion {
+    const [head, name] = /^\s*(\S+)\s/.exec(text) ?? [];
+    if (head) {
+      const { start = 0, names = [] } = this.find(name!)?.complete?.(text.slice(head.length)) ?? {};
+      return { start: head.length + start, names };
+    }
+    const spellingsOf = ({ name, state }: Command) =>
+      state && text.includes("-") ? ["on", "off", "toggle"].map((to) => `${name}->${to}`) : [name];
+    return completeWord(text, () => this.all.flatMap(spellingsOf));
   }
 
   /** Runs `name words`, `name(argument)` or `name->on`. */

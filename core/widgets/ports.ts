@@ -12,6 +12,8 @@ import type { Fonts } from "./text/fonts.ts";
 /** What widgets need from a scripting language. */
 export interface WidgetScripting<Widget> {
   emit(widget: Widget, signal: string, args: readonly unknown[]): boolean;
+  /** The widget as scripts see it. */
+  objectOf(widget: Widget): unknown;
   hasHandler(widget: Widget, signal: string): boolean;
   hasKeyHandlers(widget: Widget, phase: Phase): boolean;
   /** Puts the widget's bindings among the handlers of its key signal. */

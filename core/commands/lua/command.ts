@@ -8,6 +8,7 @@ import type { LuaFunction } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import type { Console } from "../console.ts";
 import type { Command } from "../registry.ts";
+import { luaCommand } from "./lua_command.ts";
 
 export interface CommandServices {
   readonly vm: LuaVm;
@@ -109,4 +110,5 @@ const COMMAND: TableDeclaration<CommandContext> = {
 
 export function installCommands(services: CommandServices): void {
   services.bridge.install({ ...services, removers: new Map() }, COMMAND);
+  services.console.define(luaCommand(services));
 }

@@ -7,6 +7,8 @@ export class LineEditor {
   after = "";
   readonly #history: readonly string[];
   #back = 0;
+  /** What was being typed when an earlier line was recalled. */
+  #draft = "";
 
   constructor(history: readonly string[]) {
     this.#history = history;
@@ -32,6 +34,8 @@ export class LineEditor {
     else if (key === "Home" || key === "Ctrl+A") this.#moveTo(0);
     else if (key === "End" || key === "Ctrl+E") this.#moveTo(this.text.length);
     else if (key === "Ctrl+U") this.before = "";
+    else if (key === "Ctrl+K") this.after = "";
+    else if (key === "Ctrl+W") this.before = this.before.trimEnd().replace(/\S+$/, "");
     else if (key === "Up" || key === "Down") this.#recall(key === "Up" ? 1 : -1);
     else if ((modifiers & ~SHIFT) === 0) this.insert(character);
   }
@@ -43,8 +47,9 @@ export class LineEditor {
   }
 
   #recall(step: number): void {
+    if (this.#back === 0) this.#draft = this.text;
     this.#back = Math.max(0, Math.min(this.#back + step, this.#history.length));
-    this.before = this.#back === 0 ? "" : this.#history.at(-this.#back)!;
+    this.before = this.#back === 0 ? this.#draft : this.#history.at(-this.#back)!;
     this.after = "";
   }
 }

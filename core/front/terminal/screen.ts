@@ -6,23 +6,21 @@ import { CHAT_MODE_NAMES } from "../../keybinds/action.ts";
 import { shownActions } from "../../keybinds/commands/keys.ts";
 import type { KeyTrace } from "../../keybinds/keyboard.ts";
 import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
-import type { LineEditor } from "./line_editor.ts";
+import type { ConsolePane } from "./console_pane.ts";
+import { type Line, type Scrollback, wrapped } from "./scrollback.ts";
 import { isSendable } from "./sendable.ts";
 
 /** Select Graphic Rendition codes. */
 export const TONE = { plain: 0, bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 } as const;
 
-export interface Line {
-  readonly text: string;
-  readonly tone?: number;
-}
+const MAX_CHOICE_LINES = 6;
 
 export interface ScreenState {
   readonly core: HostCore;
-  readonly activity: readonly Line[];
+  readonly output: Scrollback;
   readonly hasKittyProtocol: boolean;
   readonly consoleKey: string;
-  readonly editor: LineEditor | undefined;
+  readonly pane: ConsolePane | undefined;
   readonly notices: readonly string[];
 }
 
@@ -79,14 +77,20 @@ export function globalSummary({ parts: { keybinds: { globalKeys } } }: HostCore)
   return [{ text: `${heading}: ${keys.join(", ")}`, tone: TONE.cyan }];
 }
 
-function inColumns(rows: string[], width: number, maxLines: number): string[] {
+/** @param advice Follows the number of rows that did not fit. */
+function inColumns(
+  rows: readonly string[],
+  width: number,
+  maxLines: number,
+  advice = "",
+): string[] {
   const columnWidth = rows.reduce((widest, row) => Math.max(widest, row.length), 0) + 4;
   const columns = Math.max(1, Math.floor((width + 2) / columnWidth));
   const height = Math.min(Math.ceil(rows.length / columns), maxLines);
   const room = height * columns;
   const shown = rows.length <= room
     ? rows
-    : [...rows.slice(0, room - 1), `and ${rows.length - room + 1} more: run "keys"`];
+    : [...rows.slice(0, room - 1), `and ${rows.length - room + 1} more${advice}`];
   return Array.from(
     { length: height },
     (_, line) =>
@@ -96,15 +100,29 @@ function inColumns(rows: string[], width: number, maxLines: number): string[] {
   );
 }
 
-function wrapped({ text, tone }: Line, width: number): Line[] {
-  return printable(text).replaceAll("\t", "    ").split("\n").flatMap((line) =>
-    (line.match(new RegExp(`.{1,${width}}`, "gu")) ?? [""]).map((text) => ({ text, tone }))
-  );
+function keyLines({ core, hasKittyProtocol }: ScreenState, width: number, height: number): Line[] {
+  const { rows, note } = keySummary(core, hasKittyProtocol);
+  const maxLines = Math.max(1, Math.floor(height / 2) - 3);
+  const lines = inColumns(rows, width, maxLines, ': run "keys"').map((text) => ({ text }));
+  return note ? [...lines, { text: note, tone: TONE.dim }] : lines;
 }
 
-function footer({ core, editor, consoleKey }: ScreenState, width: number): Line {
+/** The names that Tab found. */
+function choiceLines({ choices }: ConsolePane, width: number, height: number): Line[] {
+  const maxLines = Math.max(1, Math.min(MAX_CHOICE_LINES, Math.floor(height / 3)));
+  return inColumns(choices, width, maxLines).map((text) => ({ text, tone: TONE.cyan }));
+}
+
+function consoleRule({ rowsBelow }: Scrollback, width: number): Line {
+  const hint = rowsBelow > 0
+    ? `${rowsBelow} more ${rowsBelow === 1 ? "line" : "lines"}: PageDown. Escape closes.`
+    : 'Try "help" or "lua CODE". Tab completes, PageUp scrolls, Escape closes.';
+  return { text: `-- ${hint} `.padEnd(width, "-"), tone: rowsBelow > 0 ? TONE.yellow : TONE.dim };
+}
+
+function footer({ core, pane, consoleKey }: ScreenState, width: number): Line {
   const { keybinds: { keyboard }, ui } = core.parts;
-  if (editor) return { text: `> ${editor.before.slice(-(width - 4))}${editor.after}` };
+  if (pane) return { text: `> ${pane.editor.before.slice(-(width - 4))}${pane.editor.after}` };
   if (keyboard.pending.keys.length > 0) {
     const next = [...keyboard.pending.next().take(width)].map(({ stroke, action }) =>
       `${printStroke(stroke)} ${action.title}`
@@ -121,7 +139,7 @@ function footer({ core, editor, consoleKey }: ScreenState, width: number): Line 
 
 /** Exactly `height` lines, none longer than `width`. */
 export function render(state: ScreenState, width: number, height: number): Line[] {
-  const { core, hasKittyProtocol, activity, editor, notices } = state;
+  const { core, hasKittyProtocol, output, pane, notices } = state;
   const { keybinds } = core.parts;
   const layers = keybinds.layers.pushed.length > 0
     ? `   layers: ${keybinds.layers.pushed.join(", ")}`
@@ -130,25 +148,22 @@ export function render(state: ScreenState, width: number, height: number): Line[
   const title = `othost   profile: ${keybinds.profile.name}   chat: ${
     CHAT_MODE_NAMES[keybinds.chatMode]
   }${layers}   ${input}`;
-  const { rows, note } = keySummary(core, hasKittyProtocol);
-  const rule = { text: "-".repeat(width), tone: TONE.dim };
-  const top: Line[] = [
+  const heading: Line[] = [
     { text: title, tone: TONE.bold },
     ...notices.flatMap((text) => wrapped({ text }, width)),
     ...moduleSummary(core).flatMap((line) => wrapped(line, width).slice(0, 2)),
     ...globalSummary(core).flatMap((line) => wrapped(line, width)),
-    ...editor
-      ? []
-      : inColumns(rows, width, Math.max(1, Math.floor(height / 2) - 3)).map((text) => ({ text })),
-    ...note && !editor ? [{ text: note, tone: TONE.dim }] : [],
-    editor
-      ? { text: 'Console: try "help" or "keys set ACTION KEYS". Escape closes it.', tone: TONE.dim }
-      : rule,
-  ].slice(0, height - 2);
-  const room = Math.max(height - top.length - 1, 0);
-  const recent = activity.slice(-room).flatMap((line) => wrapped(line, width)).slice(-room);
-  const padding = new Array<Line>(Math.max(room - recent.length, 0)).fill({ text: "" });
-  return [...top, ...recent, ...padding, footer(state, width)]
+    ...pane ? [] : keyLines(state, width, height),
+    { text: "-".repeat(width), tone: TONE.dim },
+  ];
+  const choices = pane ? choiceLines(pane, width, height) : [];
+  const bottom = choices.length + (pane ? 2 : 1);
+  const top = heading.slice(0, Math.max(height - bottom - 1, 0));
+  const room = Math.max(height - top.length - bottom, 0);
+  const recent = output.view(width, room);
+  const padding = new Array<Line>(room - recent.length).fill({ text: "" });
+  const rule = pane ? [consoleRule(output, width)] : [];
+  return [...top, ...recent, ...padding, ...rule, ...choices, footer(state, width)]
     .map(({ text, tone }) => ({
       text: [...printable(text).replace(/[\n\t]/g, " ")].slice(0, width).join(""),
       tone,

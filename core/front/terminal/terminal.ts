@@ -1,21 +1,15 @@
 import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
 import { readable } from "../../base/text/bytes.ts";
+import { linesOf } from "../../commands/values/lines.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { KeySource } from "../../keybinds/key_source.ts";
 import { CTRL, keyName } from "../../keybinds/keys/codes.ts";
 import { parseSequence, printStroke, strokeOf } from "../../keybinds/keys/sequence.ts";
+import { ConsolePane, ENTER_KEYS } from "./console_pane.ts";
 import { TerminalDecoder, type TerminalEvent, type TerminalKey } from "./decoder.ts";
-import { LineEditor } from "./line_editor.ts";
 import { printEntry, printError, printLine, writeAll } from "./output.ts";
-import {
-  describeTrace,
-  globalSummary,
-  keySummary,
-  type Line,
-  moduleSummary,
-  render,
-  TONE,
-} from "./screen.ts";
+import { describeTrace, globalSummary, keySummary, moduleSummary, render, TONE } from "./screen.ts";
+import { type Line, Scrollback } from "./scrollback.ts";
 
 const CSI = "\x1b[";
 /** The other screen, no wrapping, focus and paste reports, keypad mode, and all kitty flags. */
@@ -31,8 +25,6 @@ const MAX_COPIED_LENGTH = 100_000;
 const LISTENER_LEAD_MS = 15;
 const DRAIN_MS = 250;
 const REDRAW_MS = 16;
-const MAX_ACTIVITY = 500;
-const MAX_LINE = 20_000;
 /** The first of these that no module has bound opens the console. */
 const CONSOLE_KEYS = ["Ctrl+P", "F12", "Ctrl+]"];
 const TONES = { debug: TONE.dim, info: TONE.plain, warning: TONE.yellow, error: TONE.red };
@@ -42,11 +34,11 @@ export class Terminal {
   /** Lines that stay under the title. */
   readonly notices: string[] = [];
   readonly #decoder = new TerminalDecoder();
-  readonly #activity: Line[] = [];
+  readonly #output = new Scrollback();
   #core!: HostCore;
   #keys!: KeySource;
   #hasScreen = false;
-  #editor: LineEditor | undefined;
+  #pane: ConsolePane | undefined;
   #redraw: ReturnType<typeof setTimeout> | undefined;
   #copied = "";
   #quit = () => {};
@@ -72,6 +64,7 @@ export class Terminal {
     keybinds.outside.traceListeners.add((trace) => {
       if (trace.outcome === "hit") this.#show(describeTrace(trace));
     });
+    core.parts.console.viewers.add((values) => this.#show({ text: linesOf(values).join("\n") }));
     core.parts.ui.copyListeners.add((text) => this.#copy(text));
     keybinds.listeners.add(() => this.#drawSoon());
     this.#hasScreen = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
@@ -150,7 +143,7 @@ export class Terminal {
       } else if (event.type === "key") this.#takeKey(event);
       else if (event.type === "focus lost") keyboard.releaseAll();
       else if (event.type === "text") {
-        if (this.#editor) this.#editor.insert(event.text);
+        if (this.#pane) this.#pane.insert(event.text);
         else keyboard.type(event.text);
       }
       this.#core.settle();
@@ -164,24 +157,34 @@ export class Terminal {
     const name = printStroke(strokeOf(code, modifiers));
     if (phase === "up") this.#keys.up(code);
     else if (modifiers === CTRL && keyName(code) === "C") this.#quit();
-    else if (this.#editor) this.#edit(this.#editor, key, name);
+    else if (this.#pane) this.#takeConsoleKey(this.#pane, key, name);
     else if (name === this.#consoleKey && !keyboard.capture) {
       keyboard.releaseAll();
-      this.#editor = new LineEditor(this.#core.parts.console.history);
+      this.#pane = new ConsolePane(this.#core.parts.console, this.#output);
     } else if (phase === "tap") {
       this.#keys.tap(strokeOf(code, modifiers), character, () => clock.settle());
     } else if (phase === "down") this.#keys.down(key);
     else this.#keys.repeat(key);
   }
 
-  #edit(editor: LineEditor, key: TerminalKey, name: string): void {
-    const { console } = this.#core.parts;
-    if (name === "Escape" || name === this.#consoleKey) this.#editor = undefined;
-    else if (["Enter", "NumpadEnter", "Ctrl+J"].includes(name)) {
-      this.#editor = undefined;
-      this.#show({ text: `> ${editor.text}`, tone: TONE.bold });
-      console.enter(editor.text);
-    } else editor.edit(key);
+  #takeConsoleKey(pane: ConsolePane, key: TerminalKey, name: string): void {
+    if (name === "Escape" || name === this.#consoleKey) this.#closeConsole();
+    else if (ENTER_KEYS.includes(name)) this.#enter(pane.takeLine());
+    else pane.press(key, name);
+  }
+
+  #enter(line: string): void {
+    // A program that pipes keys in gives one line for each opening.
+    if (!this.#hasScreen) this.#closeConsole();
+    this.#output.hold();
+    if (line.trim() === "") return;
+    this.#show({ text: `> ${line}`, tone: TONE.bold });
+    this.#core.parts.console.enter(line);
+  }
+
+  #closeConsole(): void {
+    this.#pane = undefined;
+    this.#output.follow();
   }
 
   /** OSC 52 reaches the system's clipboard, also through ssh. It goes out with the next drawing. */
@@ -194,10 +197,7 @@ export class Terminal {
   #show(line: Line | undefined): void {
     if (!line) return;
     if (!this.#hasScreen) return printError(line.text);
-    const text = line.text.length > MAX_LINE ? `${line.text.slice(0, MAX_LINE)}…` : line.text;
-    if (this.#activity.push({ ...line, text }) > MAX_ACTIVITY * 2) {
-      this.#activity.splice(0, MAX_ACTIVITY);
-    }
+    this.#output.add(line);
     this.#drawSoon();
   }
 
@@ -217,12 +217,12 @@ export class Terminal {
     const size = Deno.consoleSize();
     const width = Math.max(size.columns || 80, 20);
     const height = Math.max(size.rows || 24, 4);
-    const editor = this.#editor;
+    const editor = this.#pane?.editor;
     const lines = render(
       {
         core: this.#core,
-        activity: this.#activity,
-        editor,
+        output: this.#output,
+        pane: this.#pane,
         notices: this.notices,
         hasKittyProtocol: this.#decoder.reportsReleases,
         consoleKey: this.#consoleKey,

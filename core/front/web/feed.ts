@@ -1,5 +1,6 @@
 import { printProblem } from "../../base/problems/problem.ts";
 import { readable } from "../../base/text/bytes.ts";
+import { linesOf } from "../../commands/values/lines.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { describeState } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
@@ -45,6 +46,7 @@ export class Feed {
     this.controls = new ControlsFeed(core);
     this.stage = new StageFeed(ui, clock);
     log.listeners.add((report) => this.addLine(report.severity, printProblem(report)));
+    core.parts.console.viewers.add((values) => this.addLine("print", linesOf(values).join("\n")));
     clock.afterSettle = onChange;
   }
 

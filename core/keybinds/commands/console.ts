@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import type { BuiltInCommand } from "../../base/command.ts";
+import { type BuiltInCommand, completeWord, oneOf } from "../../base/command.ts";
 import { otherMode } from "../action.ts";
 import type { KeybindSystem } from "../system.ts";
 import { pressKeys } from "../typing.ts";
-import { chatModeNamed, runKeys } from "./keys.ts";
-import { runProfile } from "./profile.ts";
+import { chatModeNamed, KEYS_USAGE, runKeys } from "./keys.ts";
+import { PROFILE_USAGE, runProfile } from "./profile.ts";
 
 export const KEY_FLAGS = {
   json: { type: "boolean" },
@@ -14,6 +14,10 @@ export const KEY_FLAGS = {
   "no-global": { type: "boolean" },
   chat: { type: "string" },
 } as const;
+
+function verbsOf(usage: string[][]): string[] {
+  return usage.map(([form]) => form.split(" ")[1]).filter((word) => !word.startsWith("["));
+}
 
 /** @param showControls Opens a front end's controls editor, if it has one. */
 export function keybindCommands(
@@ -27,6 +31,7 @@ export function keybindCommands(
       help: "[set|reset|conflicts|why …]: lists, rebinds and explains keys",
       isPrivileged: true,
       takesLine: true,
+      complete: oneOf(() => verbsOf(KEYS_USAGE)),
       run(args) {
         const { values, positionals } = parseArgs({
           args,
@@ -48,11 +53,17 @@ export function keybindCommands(
       name: "profile",
       help: "[create|copy|rename|delete|select|auto …]: manages profiles",
       isPrivileged: true,
+      complete: (rest) =>
+        completeWord(rest, ([verb]) => {
+          if (verb === undefined) return verbsOf(PROFILE_USAGE);
+          return verb === "auto" ? ["on", "off"] : keybinds.store.all.map(({ name }) => name);
+        }),
       run: (args) => saved(runProfile(keybinds, args)),
     },
     {
       name: "chat",
       help: "[on|off]: switches the chat mode",
+      complete: oneOf(() => ["on", "off"]),
       run: ([word]) =>
         keybinds.setChatMode(word ? chatModeNamed(word) : otherMode(keybinds.chatMode)),
     },

@@ -171,6 +171,10 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     else fieldsOf(object).set(signal, this.#bindingsSlot);
   }
 
+  objectOf(widget: Widget): LuaUserdata {
+    return this.#services.bridge.wrap(widget);
+  }
+
   hasHandler(widget: Widget, signal: string): boolean {
     const { bridge, signals } = this.#services;
     return this.isReady && signals.handlerOf(bridge.wrap(widget), signal) !== undefined;

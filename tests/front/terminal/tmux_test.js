@@ -89,6 +89,28 @@ terminalTest(
   },
 );
 
+terminalTest("the console stays open, completes, scrolls and shows values", async (terminal) => {
+  terminal.install(GREETER);
+  await terminal.start();
+  await terminal.keys("C-p", "help", "Enter");
+  await terminal.shows(/> help\naddhotkey[^]*\d+ more lines: PageDown/);
+  await terminal.keys("NPage", "NPage", "NPage");
+  await terminal.shows(/window\.width[^]*Tab completes/);
+  await terminal.keys("unl", "Tab", " g", "Tab");
+  await terminal.shows(/> unload greeter\n$/);
+  await terminal.keys("C-u", "lua { string.re", "Tab");
+  await terminal.shows(/rep +reverse\n> lua { string\.re\n$/);
+  await terminal.keys("Tab", "('g', 2) }", "Enter");
+  await terminal.shows(/\n{ "gg" }\n/);
+  await terminal.keys("Up", "Up");
+  await terminal.shows(/> help\n$/);
+  assert.doesNotMatch(await terminal.screen(), /Demo: Greet/);
+  await terminal.keys("Escape");
+  await terminal.shows(/Ctrl\+C quits/);
+  await terminal.keys("g");
+  await terminal.shows(/G -> Demo: Greet/);
+});
+
 terminalTest("under the kitty protocol a key is held until its release", async (terminal) => {
   terminal.install(GREETER);
   await terminal.start();

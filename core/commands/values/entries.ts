@@ -1,0 +1,96 @@
+/** What a Lua value unfolds to. Tables are read raw, so no module's code runs. */
+import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import type { LuaClosure } from "../../lua/fengari/internals.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { fromSlot, isClosure, type LuaKey, LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import type { Widget } from "../../widgets/widget.ts";
+import { nameOfKey, widgetIn } from "./describe.ts";
+
+/** More keys than this stay in the order of `pairs`. */
+const MAX_SORTED = 10_000;
+
+export interface Entry {
+  readonly name: string;
+  readonly value: LuaValue;
+  /** Present if it is a field of `fieldsIn` the value. Any other entry's name is in brackets. */
+  readonly key?: LuaKey;
+}
+
+/** The table itself, or what Lua has stored on an object. */
+export function fieldsIn(value: LuaValue): LuaTable | undefined {
+  if (value instanceof LuaUserdata) return value.fields;
+  return value instanceof LuaTable ? value : undefined;
+}
+
+/** Numbers, then strings, then the rest. */
+function compareKeys(a: LuaKey, b: LuaKey): number {
+  const rank = (key: LuaKey) => ["string", "number"].indexOf(typeof key);
+  if (rank(a) !== rank(b) || rank(a) < 0) return rank(b) - rank(a);
+  return a < b ? -1 : 1;
+}
+
+function keysOf(table: LuaTable | undefined): LuaKey[] {
+  const listed: LuaKey[] = [];
+  const others: LuaKey[] = [];
+  let index = 0;
+  table?.visitSlots((slot, key) => {
+    index++;
+    if (fromSlot(slot) === undefined) return;
+    if (key === undefined) listed.push(index);
+    else others.push(key);
+  });
+  return listed.concat(others.length <= MAX_SORTED ? others.sort(compareKeys) : others);
+}
+
+function widgetEntries(widget: Widget): Entry[] {
+  const { caption, parent, children, ui: { scripting } } = widget;
+  const entries: Entry[] = [
+    { name: "(rect)", value: LuaTable.of({ ...widget.rect }) },
+    { name: "(visible)", value: widget.visible },
+  ];
+  if (caption.text !== "") entries.unshift({ name: "(text)", value: bytesOf(caption.text) });
+  const wrap = (other: Widget) => scripting.objectOf(other) as LuaValue;
+  if (parent) entries.push({ name: "(parent)", value: wrap(parent) });
+  if (children.length > 0) {
+    entries.push({ name: "(children)", value: LuaTable.list(children.map(wrap)) });
+  }
+  return entries;
+}
+
+function upvaluesOf({ p, upvals }: LuaClosure): Entry[] {
+  return upvals
+    .map((slot, i) => ({ name: `(${textOf(p.upvalues[i].name.bytes)})`, value: fromSlot(slot) }))
+    .filter((_, i) => i !== p.environmentSlot);
+}
+
+/** What it has besides its fields. */
+function extrasOf(value: LuaValue): Entry[] {
+  if (isClosure(value)) return upvaluesOf(value);
+  const widget = widgetIn(value);
+  if (widget) return widgetEntries(widget);
+  const metatable = value instanceof LuaTable && value.metatable;
+  return metatable ? [{ name: "(metatable)", value: metatable }] : [];
+}
+
+export function hasEntries(value: LuaValue): boolean {
+  return Boolean(widgetIn(value) || fieldsIn(value)?.next(undefined) || extrasOf(value).length > 0);
+}
+
+export function countEntries(value: LuaValue): number {
+  let count = extrasOf(value).length;
+  fieldsIn(value)?.visitSlots((slot) => count += Number(fromSlot(slot) !== undefined));
+  return count;
+}
+
+/** A table's list, its other keys and its metatable; a widget's facts and fields; upvalues. */
+export function entriesOf(value: LuaValue, start = 0, count = Infinity): Entry[] {
+  const fields = fieldsIn(value);
+  const keys: (LuaKey | { extra: Entry })[] = keysOf(fields);
+  const extras = extrasOf(value).map((extra) => ({ extra }));
+  const all = value instanceof LuaTable ? keys.concat(extras) : [...extras, ...keys];
+  return all.slice(start, start + count).map((key) =>
+    typeof key === "object" && "extra" in key
+      ? key.extra
+      : { name: nameOfKey(key), value: fields!.get(key), key }
+  );
+}
