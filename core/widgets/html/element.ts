@@ -46,12 +46,15 @@ export class Element extends Box implements Markup, Styled {
     super(widget);
     widget.markup = this;
     node.widget = widget;
-    if (node.kind !== "element") this.textRole = "run";
-    else if (!widget.editor && node.tag !== "select") this.textRole = "sizing";
+    if (node.kind !== "element") {
+      this.textRole = "run";
+      this.width.unit = this.height.unit = "content";
+    } else if (!widget.editor && node.tag !== "select") this.textRole = "sizing";
   }
 
   applyProperty(node: OtmlNode): boolean {
     const property = CSS_PROPERTIES.get(node.tag);
+    if (node.tag === "font") this.foldsOffsets = true;
     // Unknown names were told of when the CSS was read.
     if (!property) return node.tag === "size" || !isWidgetsOwn(node.tag);
     const apply = property.read(node.text);

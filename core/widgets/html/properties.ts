@@ -47,12 +47,12 @@ export const CSS_PROPERTIES: ReadonlyMap<string, CssProperty> = properties;
 function define<Value>(
   name: string,
   expected: string,
-  parse: (text: string) => Value | undefined,
+  parse: (lowerCase: string, written: string) => Value | undefined,
   apply: (target: Styled, value: Value) => unknown,
   more: Partial<CssProperty> = {},
 ): void {
   const read = (text: string) => {
-    const value = parse(text.trim().toLowerCase());
+    const value = parse(text.trim().toLowerCase(), text.trim());
     return value === undefined ? undefined : (target: Styled) => apply(target, value);
   };
   properties.set(name, { expected, read, movesBoxes: true, ...more });
@@ -223,16 +223,16 @@ function defineFlex(): void {
   define("order", "a whole number", pixelsOf, (box, n) => box.order = n, { isStrict: true });
 }
 
-const BORDER_STYLE = /^(?:solid|dashed|dotted|double|groove|ridge|inset|outset|hidden|none)$/;
+const BORDER_STYLE = /^(?:solid|dashed|dotted|double|groove|ridge|inset|outset|hidden|none)$/i;
 const BORDER_WIDTHS = new Map([["thin", 1], ["medium", 2], ["thick", 3]]);
 
 /** Every style of line is drawn solid. */
-function borderOf(text: string): { width: number; color: Color } | undefined {
+function borderOf(text: string, written: string): { width: number; color: Color } | undefined {
   if (text === "none" || text === "hidden") return { width: 0, color: CLEAR };
   if (text === "0") return { width: 0, color: BLACK };
   let width: number | undefined;
   let color: Color | undefined;
-  for (const word of wordsOf(text).filter((word) => !BORDER_STYLE.test(word))) {
+  for (const word of wordsOf(written).filter((word) => !BORDER_STYLE.test(word))) {
     const length = BORDER_WIDTHS.get(word) ?? pixelsOf(word);
     if (length === undefined) color ??= cssColorOf(word);
     else width ??= length;
@@ -242,9 +242,10 @@ function borderOf(text: string): { width: number; color: Color } | undefined {
 
 function defineLook(): void {
   const strict = { ...LOOK, isStrict: true };
+  const colorOf = (_: string, written: string) => cssColorOf(written);
   for (const [name, { type }] of PROPERTIES) {
     if (type !== "Color") continue;
-    define(name, COLOR, cssColorOf, (box, color) => setOwn(box, name, color), strict);
+    define(name, COLOR, colorOf, (box, color) => setOwn(box, name, color), strict);
   }
   properties.set("background", properties.get("background-color")!);
   define("border", 'a width and a colour, such as "1px solid red"', borderOf, (box, border) => {

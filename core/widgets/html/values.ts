@@ -47,12 +47,15 @@ export function sidesOf<Value>(
   return [top, right, bottom, left].map((value, i) => [SIDES[i], value]);
 }
 
-/** OTClient's own names come first. An alpha with no point or `%` goes up to 255. */
+/**
+ * OTClient's own names come first, but it spells them `darkRed`, so `darkred` is the web's. An
+ * alpha with no point or `%` goes up to 255.
+ */
 export function cssColorOf(text: string): Color | undefined {
   const own = parseColor(text);
-  if (own) return own;
+  if (own && !/^(?:dark|light)[a-z]/.test(text)) return own;
   const parsed = colord()(text);
-  if (!parsed.isValid()) return undefined;
+  if (!parsed.isValid()) return own;
   const { r, g, b, a } = parsed.toRgb();
   const [, byte] = /^\w+\((?:[^,]*,){3}\s*(\d+)\s*\)$/.exec(text) ?? [];
   return { r, g, b, a: byte === undefined ? Math.round(a * 255) : Math.min(Number(byte), 255) };

@@ -20,6 +20,21 @@ function stated(box: Box, dimension: Dimension, parent: Frame, block: Frame): nu
   return Math.round(whole * percent / 100);
 }
 
+/** Whether the client would measure it now: for its own sake, or for that of a box in or around it. */
+function isMeasured(box: Box): boolean {
+  if (box.foldsOffsets || isBlockOfMeasured(box)) return true;
+  if (box.isLaidOut) return false;
+  const resizesItself = (child: Box) => child.isFlex && child.isInFlow && child.height.isAutomatic;
+  return !!(box.parent?.isFlex || box.parent?.parent?.isFlex) || box.children.some(resizesItself);
+}
+
+function isBlockOfMeasured({ children }: Box): boolean {
+  return children.some((child) => {
+    if (child.position === "absolute") return child.display !== "none" && isMeasured(child);
+    return child.position === "static" && !child.isForeign && isBlockOfMeasured(child);
+  });
+}
+
 /**
  * When the client measures an absolute box, it replaces the margins with the offsets, and then
  * places the box by both. So most offsets count twice, and pages are written for that.
@@ -44,8 +59,7 @@ function foldOffsets(box: Box, parent: Frame, block: Frame): void {
  * @param block The inside of its nearest ancestor that has a `position`, from the same origin.
  */
 export function placeAbsolute(box: Box, parent: Frame, block: Frame): Placement {
-  const isMeasuredByFlex = !box.isLaidOut && (parent.box.isFlex || parent.box.parent?.isFlex);
-  if (box.foldsOffsets || isMeasuredByFlex) foldOffsets(box, parent, block);
+  if (isMeasured(box)) foldOffsets(box, parent, block);
   const { left, right, top, bottom } = box.offsets;
   const isPlaced = box.placement !== ALIGN.None;
   const hasChildren = box.children.length > 0;

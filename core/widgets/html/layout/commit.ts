@@ -2,6 +2,7 @@
  * Gives widgets the sizes and places that were worked out for them. A place becomes two ordinary
  * anchors, so moving and scrolling a window need nothing of HTML.
  */
+import { sameSize } from "../../../base/geometry.ts";
 import { type Anchor, AnchorLayout, type Edge } from "../../layout/anchor_layout.ts";
 import { Layout } from "../../layout/layout.ts";
 import type { Widget } from "../../widget.ts";
@@ -25,9 +26,8 @@ function sameAnchors(some: readonly Anchor[], others: readonly Anchor[]): boolea
 }
 
 class Commit {
-  /** Parents first. Each is held back until all are ready, or it would run once for each child. */
+  /** Each is held back until all are ready, or it would run once for each child. */
   readonly #paused = new Set<Layout>();
-  readonly #moved = new Set<Layout>();
 
   /** @param block The inside of the nearest ancestor with a `position`, from this box's inside. */
   visit(arranged: Arrangement, children: readonly Box[], block: Frame | undefined): void {
@@ -48,11 +48,11 @@ class Commit {
   finish(): void {
     for (const layout of this.#paused) {
       layout.pauses--;
-      if (this.#moved.has(layout)) layout.update();
+      layout.update();
     }
   }
 
-  pause({ layout }: Widget): void {
+  #pause({ layout }: Widget): void {
     if (!(layout instanceof Layout) || this.#paused.has(layout)) return;
     this.#paused.add(layout);
     layout.pauses++;
@@ -63,39 +63,38 @@ class Commit {
     const { box, width, height } = arranged;
     const { widget } = box;
     if (widget.destroyed || (box.isForeign && !frame.box.isFlex)) return;
-    this.pause(widget);
     box.width.seen = width;
     box.height.seen = height;
-    const isResized = widget.reshape({ width, height });
-    if (this.#anchor(placement, frame) || isResized) {
-      for (const layout of [widget.layout, widget.parent?.layout]) {
-        if (layout instanceof Layout) this.#moved.add(layout);
-      }
+    if (!sameSize(widget.rect, arranged)) {
+      this.#pause(widget.parent!);
+      this.#pause(widget);
+      widget.reshape({ width, height });
     }
+    this.#anchor(placement, frame);
     box.isLaidOut = true;
     if (box.isForeign || widget.children.length === 0) return;
     const { left, top } = widget.padding;
     this.visit(arranged, box.children, { ...block, x: block.x - x - left, y: block.y - y - top });
   }
 
-  /** Returns whether the anchors have changed. Those that Lua has set or broken stay so. */
-  #anchor({ arranged, x, y, edges = TOP_LEFT }: Placement, frame: Frame): boolean {
+  /** Anchors that Lua has set or broken stay so. */
+  #anchor({ arranged, x, y, edges = TOP_LEFT }: Placement, frame: Frame): void {
     const { box, width, height } = arranged;
     const layout = box.widget.parent?.layout;
-    if (!(layout instanceof AnchorLayout)) return false;
+    if (!(layout instanceof AnchorLayout)) return;
     const present = layout.anchorsOf(box.widget);
     const isTakenOver = box.isForeign
       ? present.some(({ offset }) => offset === undefined)
       : box.anchors !== undefined && !sameAnchors(box.anchors, present);
-    if (isTakenOver) return false;
+    if (isTakenOver) return;
     box.anchors = [
       anchorAt(edges[0], x, width, frame.width),
       anchorAt(edges[1], y, height, frame.height),
     ];
-    if (sameAnchors(box.anchors, present)) return false;
+    if (sameAnchors(box.anchors, present)) return;
+    this.#pause(box.widget.parent!);
     if (present.length > 0) layout.forget(box.widget);
     for (const anchor of box.anchors) layout.add(box.widget, anchor);
-    return true;
   }
 }
 
@@ -105,7 +104,6 @@ export function layOut(host: Widget, outermost: readonly Box[]): void {
   const arranged = arrangeFlow(boxOf(host), outermost, width, height);
   const commit = new Commit();
   try {
-    commit.pause(host);
     commit.visit(arranged, outermost, undefined);
   } finally {
     commit.finish();

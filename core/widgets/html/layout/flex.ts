@@ -33,7 +33,6 @@ function borderOf({ widget: { look } }: Box, dimension: Dimension): number {
 /** The length that its style gives an item, if it gives one. */
 function stated(box: Box, dimension: Dimension, room: Room): number | undefined {
   const { unit, percent, fixed } = box[dimension];
-  if (box.textRole === "run") return undefined;
   const whole = room[dimension];
   return unit === "%" && whole !== undefined ? whole * percent / 100 : fixed;
 }
@@ -193,11 +192,14 @@ class FlexContainer {
 
   #describeItem(node: Node, { box, basis, content, cross }: Item): void {
     const main = this.#main;
-    const followsContent = this.#room[main] === undefined;
-    const length = followsContent ? Math.max(basis, content) : basis;
-    node.setFlexBasis(box.limited(main, length));
-    node.setFlexGrow(followsContent ? 0 : box.grow);
-    node.setFlexShrink(box.shrink);
+    if (this.#room[main] === undefined) {
+      // Only a column can be as long as its content, and Yoga reads no basis there.
+      node.setHeight(box.limited(main, Math.max(basis, content)));
+    } else {
+      node.setFlexBasis(box.limited(main, basis));
+      node.setFlexGrow(box.grow);
+      node.setFlexShrink(box.shrink);
+    }
     node.setAlignSelf(this.#yogaAlign(this.#alignOf(box)));
     this.#setLimits(node, main, box.widget.minSize[main], box.widget.maxSize[main]);
     this.#setCross(node, box, box.limited(this.#cross, cross));

@@ -70,7 +70,7 @@ export function contentWidth(box: Box): number {
 
 function naturalWidth(box: Box): number {
   if (box.naturalWidth !== undefined) return box.naturalWidth;
-  let width = box.textRole === "run" ? textSize(box).width : box.width.fixed;
+  let width = box.width.fixed;
   if (width === undefined && box.children.length > 0) {
     width = contentWidth(box) + box.padding("width");
   }

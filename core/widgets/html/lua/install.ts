@@ -2,10 +2,12 @@ import type { Family } from "../../../base/family.ts";
 import { ProblemError } from "../../../base/problems/errors.ts";
 import type { Report } from "../../../base/problems/log.ts";
 import type { ModuleRunner } from "../../../loader/module_runner.ts";
+import { CONVERTERS } from "../../../lua/bridge/arguments.ts";
 import type { TableDeclaration } from "../../../lua/bridge/declare.ts";
 import { attempt } from "../../lua/mistakes.ts";
 import { destroy } from "../../tree.ts";
 import { elementOf } from "../element.ts";
+import { cssColorOf } from "../values.ts";
 import { fn, HTML_METHODS, type HtmlContext } from "./methods.ts";
 import { Pages, type PagesServices } from "./pages.ts";
 import { reviewCss, reviewHtml } from "./review.ts";
@@ -14,6 +16,8 @@ export interface HtmlServices extends PagesServices {
   readonly family: Family;
   readonly runner: ModuleRunner;
 }
+
+const MAX_COLOR_LENGTH = 100;
 
 const HTML: TableDeclaration<HtmlContext> = {
   name: "g_html",
@@ -44,6 +48,15 @@ const HTML: TableDeclaration<HtmlContext> = {
   ],
 };
 
+/** In that client, whatever takes a colour takes those of CSS. */
+function takeCssColors({ bridge }: HtmlServices): void {
+  bridge.defineType("Color", (args, index, vm) => {
+    const given = args[index];
+    const isName = typeof given === "string" && given.length <= MAX_COLOR_LENGTH;
+    return (isName ? cssColorOf(given) : undefined) ?? CONVERTERS.Color!(args, index, vm);
+  });
+}
+
 function throwFirstError(reports: readonly Report[]): void {
   const error = reports.find(({ severity }) => severity === "error");
   if (error) throw new ProblemError(error.cause, error);
@@ -52,6 +65,7 @@ function throwFirstError(reports: readonly Report[]): void {
 export function installHtml(services: HtmlServices): void {
   const { bridge, family, runner, widgets } = services;
   if (family.name !== undefined && family.name !== "mehah") return;
+  if (family.name === "mehah") takeCssColors(services);
   const context = { ...services, pages: new Pages(services) };
   bridge.install(context, HTML, HTML_METHODS);
   // Modules of other families have children with ids such as `remove`.
