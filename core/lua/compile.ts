@@ -9,7 +9,8 @@ import { ldo, lobject, lzio } from "./fengari/load.ts";
 import { originOf } from "./fengari/origins.ts";
 import { type Compiled, restoreCode, saveCode } from "./fengari/saved_code.ts";
 import { ENVIRONMENT } from "./fengari/syntax.ts";
-import { chunkName, rewordSyntax } from "./fengari/wording.ts";
+import { rewordSyntax } from "./fengari/wording.ts";
+import { sizeRefusals } from "./size_refusals.ts";
 import type { LuaTable } from "./table.ts";
 import { fromSlot, toSlot } from "./values.ts";
 
@@ -17,7 +18,6 @@ import { fromSlot, toSlot } from "./values.ts";
 const TEXT_ONLY = toArray("t");
 const MAX_CACHED_SOURCE = 2 ** 21;
 const READ_SIZE = 4096;
-const MAX_UPVALUES = 60;
 
 export interface CodeCache {
   remember(name: string, source: string, work: () => string): string;
@@ -81,7 +81,7 @@ function parse(L: LuaThread, source: Bytes, name: Bytes, isStrict = false): Comp
   ldo.adjust_top(L, top);
   L.nCcalls = nCcalls;
   if (meter.stop) throw meter.stop;
-  if (status === STATUS_OK) refusals.push(...upvalueRefusals((result as LuaClosure).p));
+  if (status === STATUS_OK) refusals.push(...sizeRefusals((result as LuaClosure).p));
   if (isStrict && refusals.length > 0) throw syntaxError(L, refusals[0], source);
   if (status !== STATUS_OK) {
     const fault = originOf(L, result)?.problem ?? { cause: textOf(String(result)) };
@@ -97,17 +97,6 @@ function syntaxError(L: LuaThread, { place, cause }: Problem, source: Bytes): Lu
   const problem = syntaxProblem({ place, cause }, source);
   L.l_G.origin = { message, problem };
   return new LuaError(problem, message);
-}
-
-/** 5.3 allows a function 255 upvalues. */
-function upvalueRefusals({ upvalues, linedefined, source, p }: Proto): Problem[] {
-  const count = upvalues.filter(({ name }) => name.bytes !== ENVIRONMENT.bytes).length;
-  if (count <= MAX_UPVALUES) return p.flatMap(upvalueRefusals);
-  return [{
-    place: { file: textOf(chunkName(source.bytes)), line: linedefined },
-    cause: `function at line ${linedefined} has more than ${MAX_UPVALUES} upvalues`,
-    fix: "gather some of the locals in a table",
-  }];
 }
 
 /** Code pasted from a web page has no-break spaces, which Lua reads as letters and nobody sees. */

@@ -136,6 +136,10 @@ export interface Lexer {
   readonly linenumber: number;
   readonly lastline: number;
   envn: LuaString;
+  /** How many locals there are, and which of the waiting gotos are this block's. */
+  readonly fs: { nactvar: number; bl: { firstgoto: number } };
+  /** The gotos that wait for their labels. */
+  readonly dyd: { gt: { arr: { name: LuaString; nactvar: number }[]; n: number } };
   /** Ours. */
   syntax: SyntaxWatch;
 }
@@ -178,10 +182,7 @@ export interface Internals {
   };
   lfunc: { Proto: { prototype: object } };
   lopcodes: {
-    OpCodesI: Record<
-      `OP_${"CALL" | "CONCAT" | "FORPREP" | "POW" | "TAILCALL" | "TFORCALL"}`,
-      number
-    >;
+    OpCodesI: Record<`OP_${string}`, number>;
     fullins(code: number): Instruction;
     testAMode(opcode: number): boolean | number;
   };

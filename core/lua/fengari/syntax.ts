@@ -38,6 +38,7 @@ class Watch implements SyntaxWatch {
   readonly #open: Opening[] = [];
   #closed: Opening | undefined;
   #previous = START;
+  #lastName = "";
   #awaitsParameters = false;
   #isAfterCall = false;
 
@@ -57,6 +58,7 @@ class Watch implements SyntaxWatch {
     if (token === SEMICOLON) {
       const isEmpty = this.#previous === SEMICOLON || this.#isAtBlockStart;
       if (isEmpty) this.#note("unexpected symbol near ';'", "remove the extra ;");
+      if (this.#previous === TOKENS.TK_DBCOLON) this.#checkLabelEnds();
     } else if ((followsBreak || this.#previous === TK_BREAK) && !AFTER_BLOCK.has(token)) {
       this.#note(`'end' expected near ${this.#tokenText}`, "write do break end");
     }
@@ -101,6 +103,7 @@ class Watch implements SyntaxWatch {
     } else if (token === OPEN_TABLE) this.#open.push({ line });
     else if (token === CLOSE || token === CLOSE_TABLE) this.#closed = this.#open.pop();
     else if (token === TOKENS.TK_STRING) this.#closed = { line };
+    else if (token === TOKENS.TK_NAME) this.#lastName = this.#lexer.t.seminfo.ts!.bytes;
     else if (token === TOKENS.TK_FUNCTION) this.#awaitsParameters = true;
     this.#previous = token;
     this.#isAfterCall = false;
@@ -111,6 +114,16 @@ class Watch implements SyntaxWatch {
     if (!isField && llex.luaX_lookahead(this.#lexer) === TOKENS.TK_NAME) return;
     this.#lexer.t.token = TOKENS.TK_NAME;
     this.#lexer.t.seminfo.ts = new LuaString("goto");
+  }
+
+  /** A label that a `;` follows is not at the end of its block, so its locals are still in scope. */
+  #checkLabelEnds(): void {
+    const { fs, dyd: { gt } } = this.#lexer;
+    const skipsLocal = gt.arr.slice(fs.bl.firstgoto, gt.n)
+      .some(({ name, nactvar }) => name.bytes === this.#lastName && nactvar < fs.nactvar);
+    if (!skipsLocal) return;
+    const cause = `<goto ${textOf(this.#lastName)}> jumps into the scope of a local`;
+    this.#note(cause, "remove the ; after the label");
   }
 
   /** 5.3 reads `1then` as two tokens. */
