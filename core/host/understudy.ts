@@ -25,7 +25,14 @@ export class Understudy {
 
   constructor(live: Parts, options: HostOptions) {
     this.#live = live;
-    this.#options = { ...options, profiles: undefined, clock: "virtual", onPrint() {}, onLog() {} };
+    this.#options = {
+      ...options,
+      profiles: undefined,
+      bot: undefined,
+      clock: "virtual",
+      onPrint() {},
+      onLog() {},
+    };
   }
 
   /**

@@ -91,3 +91,8 @@ export function watchModules(
   }
   return watchers;
 }
+
+export function watchBot({ parts, bot }: HostCore, options: HostOptions): Disposable | undefined {
+  if (!bot || options.bot === undefined) return undefined;
+  return watch(parts, resolve(options.bot), true, (paths) => bot.reloadChanged(paths));
+}

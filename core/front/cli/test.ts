@@ -74,7 +74,10 @@ function runAll(call: Call, search: Search): boolean {
 async function watch(call: Call, search: Search): Promise<boolean> {
   const needed = findTestFiles(search)
     .flatMap(({ options, projectFolders = [] }) => [...options.modules ?? [], ...projectFolders]);
-  const folders = new Set([...search.paths, ...needed].map((path) => resolve(path)));
+  const { server = [], bot } = search.options;
+  const folders = new Set(
+    [...search.paths, ...needed, ...server, ...bot ? [bot] : []].map((path) => resolve(path)),
+  );
   const report = call.junit && typedPath(call.junit);
   const runAndWait = () => {
     try {
