@@ -2,39 +2,32 @@
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { parseOtml } from "../../base/otml/parse.ts";
 import { problemOf } from "../../base/problems/errors.ts";
-import type { FamilyForm } from "../../base/problems/log.ts";
+import type { Report } from "../../base/problems/log.ts";
 import type { Problem } from "../../base/problems/problem.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { HostOptions } from "../../host/options.ts";
 import type { Parts } from "../../host/parts.ts";
-import { concernsAuthor } from "../../loader/blame.ts";
 import { checkSyntax } from "../../loader/live_reload.ts";
-import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
-import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
-import type { Kind } from "../../loader/owner.ts";
-import { closureOf } from "../../lua/frames.ts";
 import { parseOtui } from "../../widgets/styles.ts";
-import { type Finding, findingOf } from "./finding.ts";
-import { readCalls } from "./lua_source.ts";
-import { declaredStyles, otuiMistakes } from "./otui_source.ts";
-import {
-  unportableEncoding,
-  unportableKeys,
-  unportableManifest,
-  unportableOtml,
-} from "./portability.ts";
+import { Anchors } from "./anchors.ts";
+import { engineCallsOf } from "./engine_calls.ts";
+import { FamilyForms } from "./family_forms.ts";
+import type { Finding } from "./finding.ts";
+import { Findings } from "./findings.ts";
+import { LiveValues } from "./live_values.ts";
+import { argumentMistakes } from "./lua_arguments.ts";
+import { unknownNames } from "./lua_names.ts";
+import { ModuleNames } from "./module_names.ts";
+import { withoutOthersNames } from "./others_names.ts";
+import { otuiMistakes } from "./otui_source.ts";
+import { unportableEncoding, unportableManifest, unportableOtml } from "./portability.ts";
+import { Resources } from "./resources.ts";
+import { SourceFiles } from "./source_files.ts";
+import { TrialRun } from "./trial_run.ts";
 
 /** Long enough for what modules put off until just after they load. */
 const SETTLE_MS = 1000;
-
-const CLEAN_UPS: Partial<Record<Kind, string>> = {
-  widget: "destroy it in terminate",
-  keybind: "call Keybind.delete in terminate",
-  binding: "call g_keyboard.unbindKey… in terminate",
-  timer: "call removeEvent in terminate",
-  signal: "disconnect it in terminate",
-};
 
 export interface ModuleReport {
   readonly name: string;
@@ -49,16 +42,16 @@ export interface ModuleReport {
 
 export interface CheckReport {
   readonly modules: ModuleReport[];
-  /** Their files are paths on disk. */
+  /** What stopped a load comes first, then the other errors. Their files are paths on disk. */
   readonly findings: Finding[];
 }
 
 class Checker {
   readonly #core: HostCore;
   readonly #parts: Parts;
-  readonly #findings = new Map<string, Finding>();
-  /** By module, the families that take each form that it uses. */
-  readonly #forms = new Map<string, Map<string, readonly string[]>>();
+  readonly #findings: Findings;
+  readonly #forms: FamilyForms;
+  readonly #files: SourceFiles;
 
   constructor(options: HostOptions) {
     this.#core = new HostCore({
@@ -68,29 +61,14 @@ class Checker {
       onPrint() {},
       onLog() {},
     });
-    this.#parts = this.#core.parts;
-    const { log, loader, keys } = this.#parts;
-    log.listeners.add((report) => {
-      if (report.severity === "error" || report.severity === "warning") {
-        this.#hear(report.severity, report);
-      }
-    });
-    log.onUnportable = (problem) => this.#hear("warning", problem);
-    log.onFamilyForm = (form) => this.#hearForm(form);
-    keys.onKeysRead = (text) => {
-      const problem = unportableKeys(text);
-      if (problem) this.#hear("warning", problem);
-    };
-    loader.onLeftovers = ({ manifest }, leftovers) => {
-      for (const { what, kind, place = { file: manifest.file } } of leftovers) {
-        const cause = `${what} is left behind when the module unloads`;
-        this.#add("warning", {
-          place,
-          cause,
-          fix: CLEAN_UPS[kind] ?? "unregister it in terminate",
-        });
-      }
-    };
+    const parts = this.#parts = this.#core.parts;
+    this.#findings = new Findings(parts);
+    this.#files = new SourceFiles(parts);
+    const trial = new TrialRun(parts, this.#findings);
+    this.#forms = new FamilyForms(
+      parts,
+      (problem) => trial.hear({ ...problem, severity: "warning" }),
+    );
   }
 
   run(): CheckReport {
@@ -102,140 +80,83 @@ class Checker {
     core.wait(SETTLE_MS);
     game.login("Tester");
     core.wait(SETTLE_MS);
-    const documents = new Map(modules.map((module) => [module, this.#parseFiles(module)]));
-    const styles = new Set([...documents.values()].flat().flatMap(declaredStyles));
-    const reports = modules.map((module) => {
-      for (const document of documents.get(module)!) {
-        this.#add("error", ...otuiMistakes(this.#parts, document, styles));
-      }
-      this.#add("warning", ...unportableManifest(module.manifest));
-      return this.#readLua(module);
-    });
-    core.stop();
-    const findings = [...this.#findings.values()]
-      .sort((a, b) => a.file.localeCompare(b.file) || (a.line ?? 0) - (b.line ?? 0));
-    return { modules: reports, findings };
-  }
-
-  /** Takes a problem that comes up while the modules run. */
-  #hear(severity: Finding["severity"], problem: Problem): void {
-    const { vm, mounts, runner, loader, callers } = this.#parts;
-    const isClients = (runner.running.at(-1)?.owner ?? callers.caller())?.isClients;
-    if ((isClients && severity === "warning") || !concernsAuthor(mounts, loader, problem)) return;
-    const running = vm.callerPlace();
-    this.#add(severity, {
-      ...problem,
-      trace: [...problem.trace ?? [], ...running ? [running] : []],
-    });
-  }
-
-  #hearForm({ what, fix, families, place }: FamilyForm): void {
-    const { family, callers, vm } = this.#parts;
-    // The stock widgets, and a client's libraries, answer for their own ways.
-    const account = vm.frames().map(closureOf).find(Boolean)?.p.account;
-    if (!place && (!account || account.isClients)) return;
-    if (family.name === undefined) this.#formsOf(callers.owner().name).set(what, families);
-    else {this.#hear("warning", {
-        place,
-        cause: `a client of the ${family.name} family does not take ${what}`,
-        fix,
-      });}
-  }
-
-  /** Whether a function works here, though neither the client's engine nor its Lua has it. */
-  #isOnlyOurs(table: string, member: string): boolean {
-    const { vm, double } = this.#parts;
-    const isNative = typeof vm.index(vm.globals.get(table), member) === "function";
-    return isNative && double.engine.lineOf(table, member) === undefined;
-  }
-
-  #formsOf(module: string): Map<string, readonly string[]> {
-    if (!this.#forms.has(module)) this.#forms.set(module, new Map());
-    return this.#forms.get(module)!;
-  }
-
-  /** Running a line and reading it may find the same mistake. It is told once. */
-  #add(severity: Finding["severity"], ...problems: Problem[]): void {
-    for (const problem of problems) {
-      const finding = findingOf(this.#parts, severity, problem);
-      const key = [finding.file, finding.line, finding.cause].join(":");
-      if (!this.#findings.has(key)) this.#findings.set(key, finding);
+    const reports = this.#read(modules);
+    for (const problem of core.bot?.syntaxProblems() ?? []) {
+      this.#findings.add("reading", { ...problem, severity: "error" });
     }
+    core.stop();
+    return { modules: reports, findings: this.#findings.inOrder };
   }
 
-  #filesOf({ manifest }: Module, pattern: RegExp): string[] {
-    return this.#parts.sources.filesUnder(manifest.directory, true)
-      .filter((path) =>
-        pattern.test(path) && !LUA_TEST_FILE.test(path) && !/\/(?:\.|node_modules\/)/.test(path)
-      );
+  #read(modules: Module[]): ModuleReport[] {
+    const { vm, ui } = this.#parts;
+    const files = this.#files;
+    const documents = new Map(modules.map((module) => [module, this.#parseFiles(module)]));
+    const resources = new Resources(this.#parts, files, modules);
+    const anchors = new Anchors(ui.styles, resources, files, [...documents.values()].flat());
+    const live = new LiveValues(this.#parts);
+    return modules.map((module) => {
+      const names = new ModuleNames(this.#parts, module, files, live);
+      const { report, mistakes } = this.#readLua(module, names, resources);
+      const inStyles = documents.get(module)!.flatMap((document) => [
+        ...otuiMistakes(document, { vm, files, resources }),
+        ...anchors.mistakesIn(document),
+      ]);
+      this.#add(withoutOthersNames(this.#parts, module, [...mistakes, ...inStyles]));
+      this.#warn(unportableManifest(module.manifest));
+      return report;
+    });
+  }
+
+  #add(reports: readonly Report[]): void {
+    for (const report of reports) this.#findings.add("reading", report);
+  }
+
+  #warn(problems: readonly Problem[]): void {
+    this.#add(problems.map((problem) => ({ ...problem, severity: "warning" })));
   }
 
   /** Returns its `.otui` documents. */
   #parseFiles(module: Module): OtmlNode[] {
-    const { sources } = this.#parts;
-    return this.#filesOf(module, /\.(?:lua|otui|otmod)$/i).flatMap((path) => {
+    const { sources, runner, family } = this.#parts;
+    return this.#files.pathsOf(module).flatMap((path) => {
       try {
+        const review = runner.formats.find(({ pattern }) => pattern.test(path))?.review;
+        if (review) this.#add(review(sources.readText(path), path));
+        if (!/\.(?:lua|otui|otmod)$/i.test(path)) return [];
         checkSyntax(this.#parts, module, path);
-        const content = sources.read(path);
-        this.#add("warning", ...unportableEncoding(path, content));
+        this.#warn(unportableEncoding(path, sources.read(path)));
         if (/\.lua$/i.test(path)) return [];
         const text = sources.readText(path);
         const isOtui = /\.otui$/i.test(path);
         const document = isOtui
           ? parseOtui(text, path)
           : parseOtml(text, path, { looseCommentsExcept: /^(?:@|description|author)/ });
-        this.#add("warning", ...unportableOtml(path, text, document));
+        this.#warn(unportableOtml(path, text, document, family));
         return isOtui ? [document] : [];
       } catch (error) {
-        this.#add("error", problemOf(error));
+        this.#add([{ ...problemOf(error), severity: "error" }]);
         return [];
       }
     });
   }
 
-  #readLua(module: Module): ModuleReport {
-    const parts = this.#parts;
-    const { name, isLoaded, manifest } = module;
-    const doubled = new Set(parts.double.usedBy.get(name));
+  #readLua(
+    module: Module,
+    names: ModuleNames,
+    resources: Resources,
+  ): { report: ModuleReport; mistakes: Report[] } {
+    const { name, isLoaded } = module;
+    const doubled = new Set(this.#parts.double.usedBy.get(name));
     const missing = new Set<string>();
-    const serverFiles = manifest.serverScripts.map((item) =>
-      `${manifest.directory}/${itemName(item).replace(/\*.*/, "")}`
-    );
-    for (const file of this.#filesOf(module, /\.lua$/i)) {
-      if (serverFiles.some((start) => file.startsWith(start))) continue;
-      const calls = readCalls(parts, parts.sources.readText(file));
+    const mistakes: Report[] = [];
+    for (const { reading } of this.#files.of(module).filter((file) => !file.isServerSide)) {
+      const unknown = unknownNames(reading, names);
+      const calls = engineCallsOf(this.#parts, reading);
+      for (const { engineFunction } of unknown) if (engineFunction) missing.add(engineFunction);
       for (const name of calls.doubled) doubled.add(name);
-      for (const { name, line, suggestion } of calls.missing) {
-        missing.add(name);
-        const fix = parts.mounts.hasClient
-          ? "use a function that this client has"
-          : "use --client DIR if your client defines it";
-        this.#add("error", {
-          place: { file, line },
-          cause: `there is no function ${name}`,
-          suggestion,
-          fix,
-        });
-      }
-      for (const { name: what, line, families } of calls.notEverywhere) {
-        const [table, member] = what.split(".");
-        if (parts.family.name === undefined) this.#formsOf(name).set(what, families);
-        else if (this.#isOnlyOurs(table, member)) {
-          const cause = `a client of the ${parts.family.name} family has no ${what}`;
-          this.#add("warning", {
-            place: { file, line },
-            cause,
-            fix: "ask whether it exists before you call it",
-          });
-        }
-      }
-      for (const { name, line, fix } of calls.unportable) {
-        this.#add("warning", {
-          place: { file, line },
-          cause: `the real client has no ${name}`,
-          fix,
-        });
-      }
+      mistakes.push(...unknown, ...argumentMistakes(reading, resources));
+      this.#warn([...calls.unportable, ...this.#forms.judgeCalls(name, calls)]);
     }
     const report = {
       name,
@@ -243,8 +164,8 @@ class Checker {
       doubled: [...doubled].sort(),
       missing: [...missing].sort(),
     };
-    const notEverywhere = [...this.#formsOf(name)].map(([what, families]) => ({ what, families }));
-    return notEverywhere.length > 0 ? { ...report, notEverywhere } : report;
+    const notEverywhere = this.#forms.usedBy(name);
+    return { report: notEverywhere.length > 0 ? { ...report, notEverywhere } : report, mistakes };
   }
 }
 

@@ -16,7 +16,7 @@ export interface FindingServices {
   readonly sources: FileSystem;
 }
 
-/** Shows a problem at the first of its places that is a file which the author can open. */
+/** Shows a problem at the first of its places that is the author's, or else a file at all. */
 export function findingOf(
   { mounts, sources }: FindingServices,
   severity: Finding["severity"],
@@ -24,7 +24,8 @@ export function findingOf(
 ): Finding {
   const { place, trace = [], during, mayNeedClient } = problem;
   const locate = ({ file }: Place) => file.startsWith("/") ? sources.locate(file) : undefined;
-  const shown = [...place ? [place] : [], ...trace].find(locate);
+  const places = [...place ? [place] : [], ...trace].filter(locate);
+  const shown = places.find(({ file }) => mounts.isAuthors(file)) ?? places[0];
   const found = shown && locate(shown);
   const cause = shown && shown === place ? problem.cause : at(place, problem.cause);
   const fix = fixOf(problem) ?? "correct this line";

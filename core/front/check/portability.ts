@@ -1,4 +1,5 @@
 /** What othost accepts in files and key names, and the real client does not. */
+import type { Family } from "../../base/family.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { parseOtml } from "../../base/otml/parse.ts";
 import type { Problem } from "../../base/problems/problem.ts";
@@ -7,7 +8,7 @@ import type { Manifest } from "../../loader/manifest.ts";
 
 const LAST_CLIENT_KEY = 150;
 
-export function unportableKeys(text: string): Problem | undefined {
+export function unportableKeys(text: string, family: Family): Problem | undefined {
   if (/[^\s+]\s+[^\s+]/.test(text.trim())) {
     return {
       cause: `the real client has no key sequences such as "${text}"`,
@@ -16,7 +17,7 @@ export function unportableKeys(text: string): Problem | undefined {
   }
   for (const name of text.split("+").map((part) => part.trim())) {
     const code = findKeyCode(name);
-    if (code === undefined) continue;
+    if (code === undefined || (family.name === "mehah" && /^control$/i.test(name))) continue;
     if (code > LAST_CLIENT_KEY) {
       return { cause: `the real client has no key "${name}"`, fix: "use another key there" };
     }
@@ -39,7 +40,14 @@ export function unportableEncoding(file: string, content: Uint8Array): Problem[]
 }
 
 /** Compares what a strict parser reads with what ours did. */
-export function unportableOtml(file: string, text: string, lenient: OtmlNode): Problem[] {
+export function unportableOtml(
+  file: string,
+  written: string,
+  lenient: OtmlNode,
+  family: Family,
+): Problem[] {
+  // That family's parser passes over any blank line, and takes # for a comment.
+  const text = family.name === "mehah" ? written.replace(/^[ \t]*(?:#.*)?$/gm, "") : written;
   const flat = (node: OtmlNode): OtmlNode[] =>
     node.allChildren.flatMap((child) => [child, ...flat(child)]);
   const lines = text.split("\n");

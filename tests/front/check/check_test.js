@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { checkModules } from "../../../core/front/check/check.ts";
 import { moduleFiles, namesIn, othost, ROOT, scratch, within } from "../../support.js";
+import { lua, testEachFinds } from "./findings.js";
 
-const lua = (code, files) => moduleFiles("m", code, "", files);
 const manifest = (fields) => moduleFiles("m", "", fields);
 
 /** Each gives exactly one finding. */
@@ -95,15 +95,7 @@ const MISTAKES = {
   ],
 };
 
-for (const [name, [sources, expected]] of Object.entries(MISTAKES)) {
-  Deno.test(`check finds ${name}`, () => {
-    const lines = checkModules({ sources }).findings.map(({ severity, file, line, cause, fix }) =>
-      `${severity} ${file.replace("m/", "")}:${line} ${cause} -> ${fix}`
-    );
-    assert.equal(lines.length, 1, lines.join("\n"));
-    assert.match(lines[0], expected);
-  });
-}
+testEachFinds(MISTAKES);
 
 Deno.test("the bundled modules are clean, and so is code that asks before it calls", () => {
   const sources = lua("function f() if g_game.other then g_game.other() end end");

@@ -1,0 +1,50 @@
+import type { Report } from "../../base/problems/log.ts";
+import { type Finding, findingOf, type FindingServices } from "./finding.ts";
+
+/** How a mistake was found. What stopped a load is told first. */
+export type Origin = "load" | "run" | "reading";
+
+interface Entry {
+  finding: Finding;
+  readonly origin: Origin;
+}
+
+function rankOf({ finding, origin }: Entry): number {
+  if (finding.severity === "warning") return 2;
+  return origin === "load" ? 0 : 1;
+}
+
+/** Running a line and reading it may find the same mistake. It is told once. */
+export class Findings {
+  readonly #services: FindingServices;
+  readonly #byLine = new Map<string, Entry[]>();
+
+  constructor(services: FindingServices) {
+    this.#services = services;
+  }
+
+  get inOrder(): Finding[] {
+    return [...this.#byLine.values()].flat()
+      .sort((a, b) =>
+        rankOf(a) - rankOf(b) || a.finding.file.localeCompare(b.finding.file) ||
+        (a.finding.line ?? 0) - (b.finding.line ?? 0)
+      )
+      .map(({ finding }) => finding);
+  }
+
+  add(origin: Origin, report: Report): void {
+    if (report.severity !== "error" && report.severity !== "warning") return;
+    const finding = findingOf(this.#services, report.severity, report);
+    const entries = this.#byLine.getOrInsert(`${finding.file}:${finding.line}`, []);
+    const same = entries.find((entry) => entry.finding.cause === finding.cause);
+    const crash = origin === "reading" && finding.line !== undefined &&
+      entries.find((entry) => entry.origin !== "reading" && entry.finding.severity === "error");
+    if (same) {
+      if (finding.severity === "error") same.finding = { ...same.finding, severity: "error" };
+    } else if (!crash) entries.push({ finding, origin });
+    // Reading knows what was meant, where running only knows that it failed.
+    else if (report.suggestion !== undefined) {
+      crash.finding = { ...crash.finding, fix: finding.fix };
+    }
+  }
+}

@@ -1,0 +1,190 @@
+/** What the names in one module's code refer to, by what has loaded and by what the files assign. */
+import { bytesOf } from "../../base/text/bytes.ts";
+import type { Parts } from "../../host/parts.ts";
+import type { Module } from "../../loader/module.ts";
+import { LuaTable } from "../../lua/table.ts";
+import { isOpenEnded, lineageOf, type LiveValues, memberOf, namesIn } from "./live_values.ts";
+import type { Definition, SourceFiles } from "./source_files.ts";
+import { sharedNameOf, type Term } from "./terms.ts";
+
+const MAX_DEPTH = 12;
+
+/** What an expression is known to give. */
+export type Referent =
+  | { readonly kind: "table"; readonly table: LuaTable; readonly name: string }
+  | { readonly kind: "module"; readonly module: Module }
+  | { readonly kind: "instance"; readonly className: string }
+  | { readonly kind: "local table" };
+
+function isSame(a: Referent | undefined, b: Referent | undefined): boolean {
+  const identityOf = (referent: Referent | undefined) => referent && Object.values(referent).at(1);
+  return a?.kind === b?.kind && identityOf(a) === identityOf(b);
+}
+
+export class ModuleNames {
+  readonly #parts: Parts;
+  readonly #module: Module;
+  readonly #files: SourceFiles;
+  readonly #live: LiveValues;
+  /** What its own files assign to each global. */
+  readonly #globals = new Map<string, Term[]>();
+  /** A name that is in one of its strings may be defined by code that we cannot follow. */
+  readonly #strings: Set<string>;
+  /** It runs some of its files in a table of its own making, as a bot does. */
+  readonly #makesEnvironments: boolean;
+
+  constructor(parts: Parts, module: Module, files: SourceFiles, live: LiveValues) {
+    this.#parts = parts;
+    this.#module = module;
+    this.#files = files;
+    this.#live = live;
+    const readings = files.of(module).map(({ reading }) => reading);
+    for (const { target, value } of readings.flatMap(({ assignments }) => assignments)) {
+      if (target.kind === "global") this.#globals.getOrInsert(target.name, []).push(value);
+    }
+    this.#strings = new Set(readings.flatMap(({ strings }) => [...strings]));
+    this.#makesEnvironments = readings.flatMap(({ uses }) => uses).some(({ term, args }) =>
+      term.kind === "global" &&
+      (["setfenv", "module"].includes(term.name) || (term.name === "load" && args.length === 4))
+    );
+  }
+
+  referentOf(term: Term, depth = 0): Referent | undefined {
+    if (depth > MAX_DEPTH) return undefined;
+    switch (term.kind) {
+      case "global":
+        return this.#globalReferent(term.name, depth);
+      case "local":
+        return this.#sharedReferent(term.variable.values, depth);
+      case "field":
+        return this.#fieldReferent(this.referentOf(term.base, depth + 1), term.name);
+      case "result":
+        return this.#resultReferent(term.callee, depth);
+      case "instance":
+        return term;
+      case "string":
+        return this.#fieldReferent(this.#globalReferent("_G", depth), "string");
+      case "table":
+        return { kind: "local table" };
+    }
+  }
+
+  hasGlobal(name: string): boolean {
+    if (this.#globals.has(name) || this.#strings.has(name)) return true;
+    if (memberOf(this.#module.environment, bytesOf(name)) !== undefined) return true;
+    return this.#files.definitionsOf(name).some((definition) =>
+      this.#makesEnvironments || isShared(definition) || isOwnedBy(this.#module, definition)
+    );
+  }
+
+  /** @param owner Undefined where it could be anything. */
+  hasMember(owner: Referent | undefined, name: string): boolean {
+    const definitions = () => this.#files.definitionsOf(name);
+    const fields = () => definitions().filter(({ kind }) => kind !== "global");
+    if (owner?.kind === "module") {
+      const { module } = owner;
+      return memberOf(module.environment, bytesOf(name)) !== undefined ||
+        definitions().some((definition) => isShared(definition) || isOwnedBy(module, definition));
+    }
+    if (owner?.kind !== "table") {
+      const className = owner?.kind === "instance" ? owner.className : undefined;
+      return this.#live.methodsOf(className).has(bytesOf(name)) || this.#strings.has(name) ||
+        (owner ? fields() : definitions()).length > 0;
+    }
+    const { table } = owner;
+    const { vm, loader } = this.#parts;
+    if (table === vm.globals) return this.hasGlobal(name);
+    if (table === loader.table && loader.find(name)) return true;
+    if (memberOf(table, bytesOf(name)) !== undefined || isOpenEnded(table)) return true;
+    const isLibrary = this.#live.isLibrary(table) || table === loader.table;
+    if (isLibrary ? this.#live.declares(name) : this.#strings.has(name)) return true;
+    return fields().some(({ kind, table }) =>
+      kind === "anything" || table === owner.name || (table === undefined && !isLibrary)
+    );
+  }
+
+  get globalNames(): string[] {
+    return [...this.#globals.keys(), ...namesIn(lineageOf(this.#module.environment))];
+  }
+
+  memberNames(owner: Referent | undefined): string[] {
+    const assignedIn = (module: Module) =>
+      this.#files.of(module).flatMap(({ reading }) => reading.assignments).map((a) => a.target);
+    if (owner?.kind === "module") {
+      const globals = assignedIn(owner.module).filter(({ kind }) => kind === "global");
+      return [...namesIn([owner.module.environment]), ...globals.map(({ name }) => name)];
+    }
+    const tableName = owner?.kind === "table" ? owner.name : undefined;
+    const own = assignedIn(this.#module)
+      .filter((target) =>
+        target.kind === "field" && (!tableName || sharedNameOf(target.base) === tableName)
+      )
+      .map(({ name }) => name);
+    switch (owner?.kind) {
+      case "local table":
+        return own;
+      case "table": {
+        const { loader } = this.#parts;
+        const modules = owner.table === loader.table ? loader.all.map(({ name }) => name) : [];
+        return [...own, ...modules, ...namesIn(lineageOf(owner.table))];
+      }
+      default:
+        return [...this.#live.methodsOf(owner?.className), ...own];
+    }
+  }
+
+  #globalReferent(name: string, depth: number): Referent | undefined {
+    const value = memberOf(this.#module.environment, bytesOf(name));
+    const assigned = this.#sharedReferent(this.#globals.get(name) ?? [], depth);
+    if (assigned && assigned.kind !== "local table") return assigned;
+    const mayBeReplaced = this.#makesEnvironments &&
+      this.#files.definitionsOf(name).some((definition) =>
+        definition.module === this.#module && definition.kind === "field" &&
+        sharedNameOf(definition.value) !== name
+      );
+    if (mayBeReplaced) return undefined;
+    return value instanceof LuaTable ? this.#tableReferent(value, name) : assigned;
+  }
+
+  #tableReferent(table: LuaTable, name: string): Referent {
+    const module = this.#parts.loader.all.find(({ environment }) => environment === table);
+    return module ? { kind: "module", module } : { kind: "table", table, name };
+  }
+
+  /** What all the values of a variable have in common. */
+  #sharedReferent(values: readonly Term[], depth: number): Referent | undefined {
+    const given = values.filter(({ kind }) => kind !== "nil");
+    // Each value more would multiply the work on the variables behind it.
+    const [first, ...others] = given.map((value) => this.referentOf(value, depth + given.length));
+    return others.every((other) => isSame(first, other)) ? first : undefined;
+  }
+
+  #fieldReferent(owner: Referent | undefined, name: string): Referent | undefined {
+    const { loader } = this.#parts;
+    if (owner?.kind !== "table" && owner?.kind !== "module") return undefined;
+    const table = owner.kind === "table" ? owner.table : owner.module.environment;
+    const module = table === loader.table ? loader.find(name) : undefined;
+    if (module) return { kind: "module", module };
+    const value = memberOf(table, bytesOf(name));
+    return value instanceof LuaTable ? this.#tableReferent(value, name) : undefined;
+  }
+
+  #resultReferent(callee: Term, depth: number): Referent | undefined {
+    if (callee.kind !== "field") return undefined;
+    const owner = this.referentOf(callee.base, depth + 1);
+    let table = owner?.kind === "instance" ? owner.className : undefined;
+    if (owner?.kind === "table" && this.#live.isLibrary(owner.table)) table = owner.name;
+    const className = table && this.#live.resultOf(table, callee.name);
+    return className ? { kind: "instance", className } : undefined;
+  }
+}
+
+/** Whether it may set one of the globals that all modules see. */
+function isShared({ module, kind, table }: Definition): boolean {
+  return kind === "field" ? table === "_G" : !module.manifest.sandboxed;
+}
+
+function isOwnedBy(module: Module, definition: Definition): boolean {
+  if (definition.kind === "field") return definition.table === module.name;
+  return definition.module === module;
+}

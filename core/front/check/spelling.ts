@@ -1,0 +1,27 @@
+import { distance } from "fastest-levenshtein";
+import { nearest } from "../../base/text/suggest.ts";
+
+const SHORT_NAME = 5;
+
+function lettersOf(word: string): string {
+  return [...word].sort().join("");
+}
+
+/** Like `nearest`, but among thousands of names, where one is near to nearly any word. */
+export function likelyMeant(word: string, names: Iterable<string>): string | undefined {
+  const name = nearest(word, [...names].filter((name) => name !== word));
+  if (name === undefined || word.length < 3) return undefined;
+  const [written, meant] = [word, name].map((text) => text.toLowerCase());
+  const isSwap = lettersOf(written) === lettersOf(meant);
+  return distance(written, meant) <= (word.length > SHORT_NAME || isSwap ? 2 : 1)
+    ? name
+    : undefined;
+}
+
+/** Whether the two differ only by one slip of a finger, and not as `slot1` and `slot2` do. */
+export function isSlip(word: string, name: string): boolean {
+  const withoutDigits = (text: string) => text.replace(/\d/g, "");
+  if (word.length < SHORT_NAME || withoutDigits(word) === withoutDigits(name)) return false;
+  const [written, meant] = [word, name].map((text) => text.toLowerCase());
+  return distance(written, meant) <= (lettersOf(written) === lettersOf(meant) ? 2 : 1);
+}
