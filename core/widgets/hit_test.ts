@@ -2,11 +2,23 @@
 import { contains, type Point } from "../base/geometry.ts";
 import type { Widget } from "./widget.ts";
 
+/** With `image-pixel-test`, the pointer goes through where the image is clear. */
+function isClearAt({ look, rect, ui }: Widget, point: Point): boolean {
+  if (!look.get("image-pixel-test")) return false;
+  const path = look.get("image-source") as string | undefined;
+  const image = path ? ui.images.frames(path)[0] : undefined;
+  const x = point.x - rect.x;
+  if (!image || x >= image.width) return true;
+  return !image.data[((point.y - rect.y) * image.width + x) * 4 + 3];
+}
+
 /** Those that are at the point or may have descendants there, bottom first. */
 function childrenAt(widget: Widget, point: Point, area = (w: Widget) => w.rect): Widget[] {
   if (!widget.spills && !contains(widget.paddingRect, point)) return [];
   return widget.childrenNear({ x: point.x, y: point.y, width: 1, height: 1 })
-    .filter((child) => child.visible && (child.spills || contains(area(child), point)));
+    .filter((child) =>
+      child.visible && (child.spills || contains(area(child), point)) && !isClearAt(child, point)
+    );
 }
 
 /** The visible descendants under a point, topmost first. */

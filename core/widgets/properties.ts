@@ -3,111 +3,21 @@ import { BLACK, CLEAR, parseColor, WHITE } from "../base/color.ts";
 import { ALIGN, NO_RECT, ORIGIN, type Point, type Rect, SIDES } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { badValue, integersOf } from "../base/otml/values.ts";
-import type { Place } from "../base/problems/problem.ts";
 import { setFont, setIcon, setImage } from "./art_properties.ts";
 import { setFocusable } from "./focus.ts";
-import { colorOf, type PropertyType, type PropertyValues, READERS } from "./property_types.ts";
+import { changeRelativeSize, relativeSizeOf } from "./layout/relative_size.ts";
+import { allSides, box, define, field, look, properties, type Property } from "./property_table.ts";
+import { colorOf } from "./property_types.ts";
 import { STATE } from "./state_flags.ts";
 import { setEnabled } from "./states.ts";
 import { setVisible } from "./tree.ts";
 import type { Widget } from "./widget.ts";
 
-/** A style's properties are applied in this order of groups, whatever their order in the file. */
-export const GROUPS = ["base", "image", "text", "editor"] as const;
-type Group = typeof GROUPS[number];
+export { GROUPS, type Property } from "./property_table.ts";
 
-export interface Property {
-  readonly type: PropertyType;
-  readonly group: Group;
-  get(widget: Widget): unknown;
-  set(widget: Widget, value: unknown): void;
-  apply(widget: Widget, node: OtmlNode): void;
-}
-
-const MAX_FONT_SCALE = 32;
-
-const properties = new Map<string, Property>();
 export const PROPERTIES: ReadonlyMap<string, Property> = properties;
 
-function define<Type extends PropertyType>(
-  name: string,
-  type: Type,
-  get: (widget: Widget) => PropertyValues[Type],
-  set: (widget: Widget, value: PropertyValues[Type], place?: Place) => unknown,
-  { group = groupOf(name), apply }: Partial<Pick<Property, "group" | "apply">> = {},
-): void {
-  apply ??= (widget, node) => set(widget, READERS[type](node), node);
-  properties.set(name, { type, group, get, set, apply });
-}
-
-function groupOf(name: string): Group {
-  return name.startsWith("image") ? "image" : /^(?:text|font)/.test(name) ? "text" : "base";
-}
-
-/** A property that only matters for drawing. */
-function look<Type extends PropertyType>(
-  name: string,
-  type: Type,
-  initial: PropertyValues[Type],
-  group?: Group,
-) {
-  define(
-    name,
-    type,
-    (widget) => widget.look.get(name) as PropertyValues[Type] ?? initial,
-    (widget, value) => widget.look.set(name, value),
-    { group },
-  );
-}
-
-/** A property that is a field of some part of the widget. */
-function field<Key extends string, Type extends PropertyType>(
-  name: string,
-  type: Type,
-  partOf: (widget: Widget) => Record<NoInfer<Key>, PropertyValues[NoInfer<Type>]>,
-  key: Key,
-  after: (widget: Widget) => void = () => {},
-  group?: Group,
-) {
-  define(name, type, (widget) => partOf(widget)[key], (widget, value) => {
-    partOf(widget)[key] = value;
-    widget.repaint();
-    after(widget);
-  }, { group });
-}
-
-/** The seven ways to read and change a rectangle. */
-function box(
-  [x, y, point, width, height, size, rect]: string[],
-  get: (widget: Widget) => Rect,
-  change: (widget: Widget, changes: Partial<Rect>) => void,
-) {
-  for (const [key, name] of Object.entries({ x, y, width, height })) {
-    define(name, "integer", (w) => get(w)[key as keyof Rect], (w, n) => change(w, { [key]: n }));
-  }
-  define(point, "Point", (w) => ({ x: get(w).x, y: get(w).y }), change);
-  define(size, "Size", (w) => ({ width: get(w).width, height: get(w).height }), change);
-  define(rect, "Rect", get, change);
-}
-
-/** `name` sets `name-top` and the rest from one to four values, in the order of CSS. */
-function allSides(name: string, type: "integer" | "Color") {
-  const sides = SIDES.map((side) => properties.get(`${name}-${side}`)!);
-  const spread = (widget: Widget, [top, right = top, bottom = top, left = right]: unknown[]) =>
-    [top, right, bottom, left].forEach((value, i) => sides[i].set(widget, value));
-  const read = (node: OtmlNode) =>
-    type === "integer"
-      ? integersOf(node, 1, 4)
-      : node.text.split(/\s+/).map((c) => colorOf(node, c));
-  properties.set(name, {
-    ...sides[0],
-    set: (widget, value) => spread(widget, [value]),
-    apply(widget, node) {
-      if (node.text.split(/\s+/).length <= 4) return spread(widget, read(node));
-      widget.ui.log.once("warning", badValue(node, "one to four values").problem);
-    },
-  });
-}
+const MAX_FONT_SCALE = 32;
 
 function defineGeometry(): void {
   const self = (widget: Widget) => widget;
@@ -133,6 +43,36 @@ function defineGeometry(): void {
   }
   field("fixed-size", "boolean", self, "fixedSize", (widget) => widget.updateParentLayout());
   field("virtual-offset", "Point", self, "virtualOffset", (widget) => widget.layout?.update());
+}
+
+/** Lets `width`, `height` and `size` be percentages in a style. */
+function defineRelativeSize(): void {
+  const sidesOf = { width: ["width"], height: ["height"], size: ["width", "height"] };
+  for (const [name, sides] of Object.entries(sidesOf)) {
+    const inPixels = properties.get(name)!;
+    const apply = (widget: Widget, node: OtmlNode) => {
+      if (!node.text.includes("%") && !widget.look.has("relative-size")) {
+        return inPixels.apply(widget, node);
+      }
+      const words = node.text.split(/\s+/);
+      if (words.length !== sides.length || !words.every((word) => /^\d+%?$/.test(word))) {
+        throw badValue(node, 'pixels or a percentage, such as "50%", for each side');
+      }
+      for (const [i, side] of sides.entries()) {
+        const isPercent = words[i].endsWith("%");
+        changeRelativeSize(widget, "percent", { [side]: isPercent ? parseInt(words[i]) : 0 });
+        if (!isPercent) widget.reshape({ [side]: Number(words[i]) });
+      }
+    };
+    properties.set(name, { ...inPixels, apply });
+  }
+  const offsetOf = (widget: Widget) => relativeSizeOf(widget).offset;
+  define("size-offset", "Size", offsetOf, (w, size) => changeRelativeSize(w, "offset", size));
+  for (const side of ["width", "height"] as const) {
+    define(`${side}-offset`, "integer", (w) => offsetOf(w)[side], (widget, length) => {
+      changeRelativeSize(widget, "offset", { [side]: length });
+    });
+  }
 }
 
 function defineBehaviour(): void {
@@ -176,6 +116,7 @@ function defineLook(): void {
   allSides("border-width", "integer");
   allSides("border-color", "Color");
   allSides("image-border", "integer");
+  look("image-pixel-test", "boolean", false);
   look("image-clip", "Rect", NO_RECT);
   for (const flag of ["fixed-ratio", "repeated", "smooth", "auto-resize"]) {
     look(`image-${flag}`, "boolean", false);
@@ -260,6 +201,7 @@ function defineEditor(): void {
 }
 
 defineGeometry();
+defineRelativeSize();
 defineBehaviour();
 defineLook();
 defineIcon();

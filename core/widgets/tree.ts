@@ -49,6 +49,7 @@ export function insertChild(parent: Widget, child: Widget, index = parent.childr
   child.parent = parent;
   if (!parent.layout) parent.setLayout(new AnchorLayout());
   if (child.style.dependsOn(STATE.alternate)) parent.hasStripes = true;
+  if (child.look.has("relative-size")) parent.hasRelativeChildren = true;
   attach(parent, child, place);
   parent.layout!.update();
   refreshStates(child);

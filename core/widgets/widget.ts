@@ -42,6 +42,8 @@ export class Widget implements KeyDisplay {
   order = 0;
   /** Whether a child's style may depend on `$alternate`. Otherwise that state is not kept up. */
   hasStripes = false;
+  /** Whether a child's size may be in percent. */
+  hasRelativeChildren = false;
   /** Whether it or a descendant is known to have an `onGeometryChange`. */
   hearsMoves = false;
   destroyed = false;

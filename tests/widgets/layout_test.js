@@ -108,3 +108,12 @@ Deno.test("a flex layout goes on in a new row when one is full", () => {
   const places = host.findWidget("list").children.map(({ rect }) => [rect.x, rect.y]);
   assert.deepEqual(places, [[13, 13], [23, 13], [13, 24]]);
 });
+
+Deno.test("a size in percent follows the inside of its parent, less its offset", () => {
+  using host = withUi(
+    "Panel\n  size: 220 100\n  padding: 10\n  UIWidget\n    id: half\n    size: 50% 30\n    width-offset: 4\n",
+  );
+  const size = "lua print(ui.half:getWidth(), ui.half:getHeight())";
+  assert.deepEqual(host.play(size, "lua ui:setWidth(120)", size), ["96\t30", "46\t30"]);
+  host.assertClean();
+});

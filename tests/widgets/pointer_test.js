@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { startHost } from "../../core/testing.ts";
-import { moduleFiles } from "../support.js";
+import { moduleFiles, png } from "../support.js";
 import { withUi } from "./with_ui.js";
 
 /** `top` holds `under`, with `inner` in it, and over both `over`. Each prints what it hears. */
@@ -130,4 +130,14 @@ Deno.test("any change of state applies the state blocks again, over what Lua has
   using host = withUi("UIWidget\n  rect: 10 10 50 50\n  $!on:\n    opacity: 0.5\n");
   const opacity = "lua print(ui:getOpacity())";
   assert.deepEqual(host.play("lua ui:setOpacity(1)", opacity, "move 20 20", opacity), ["1", "0.5"]);
+});
+
+Deno.test("with pixel testing, a click goes through the clear part of an image", () => {
+  const image = png(40, 40, (x) => [0, 0, 0, x < 20 ? 0 : 255]).toString("base64");
+  using host = stack(
+    "onClick",
+    `ui.over:setImageSourceBase64('${image}') ui.over:setPixelTesting(true)`,
+  );
+  const clickAt = (x) => ids(host.play(`move ${x} 5`, "mousedown", "mouseup"));
+  assert.deepEqual([19, 20].map(clickAt), ["inner", "over"]);
 });

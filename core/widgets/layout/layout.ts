@@ -2,6 +2,7 @@ import { ORIGIN, type Rect, sameRect, type Size } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import type { ChildLayout } from "../ports.ts";
 import type { Widget } from "../widget.ts";
+import { applyRelativeSize } from "./relative_size.ts";
 
 /**
  * Places a widget's children. It runs at the same moments as the client's, one property at a
@@ -85,6 +86,9 @@ export abstract class Layout implements ChildLayout<Widget> {
     }
     this.#updating = true;
     try {
+      if (owner.hasRelativeChildren) {
+        for (const child of owner.children) applyRelativeSize(child, frame);
+      }
       this.arrange(owner, frame);
       owner.emit("onLayoutUpdate");
     } finally {

@@ -61,6 +61,16 @@ export const STATE_METHODS = [
     "Sets that.",
     (_, w, reason) => w.lastFocusReason = reason,
   ),
+  method(
+    "setPixelTesting(on: boolean)",
+    "Sets `image-pixel-test`.",
+    (_, w, on) => w.look.set("image-pixel-test", on),
+  ),
+  method(
+    "isPixelTesting(): boolean",
+    "Reads it.",
+    (_, w) => w.look.get("image-pixel-test") ?? false,
+  ),
   method("focus()", "Makes it its parent's focused child.", (_, w) => focus(w)),
   method(
     "recursiveFocus(reason?: integer)",
