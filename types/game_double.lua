@@ -3710,19 +3710,7 @@ function UIWidget:disableUpdateTemporarily() end
 
 ---Only in otcv8.
 ---@return integer
-function UIWidget:getHeightOffset() end
-
----Only in otcv8.
----@return Size
-function UIWidget:getSizeOffset() end
-
----Only in otcv8.
----@return integer
 function UIWidget:getUseCount() end
-
----Only in otcv8.
----@return integer
-function UIWidget:getWidthOffset() end
 
 ---Only in mehah.
 ---@return boolean
@@ -3748,10 +3736,6 @@ function UIWidget:setBorderDrawOrder(order) end
 ---@param cursor string
 function UIWidget:setCursor(cursor) end
 
----Only in otcv8.
----@param offset integer
-function UIWidget:setHeightOffset(offset) end
-
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setIconDrawOrder(order) end
@@ -3759,10 +3743,6 @@ function UIWidget:setIconDrawOrder(order) end
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setImageDrawOrder(order) end
-
----Only in otcv8.
----@param pixelTest boolean
-function UIWidget:setPixelTesting(pixelTest) end
 
 ---Only in otcv8.
 ---@param code string
@@ -3773,10 +3753,6 @@ function UIWidget:setQRCode(code, border) end
 ---@param name string
 function UIWidget:setShader(name) end
 
----Only in otcv8.
----@param size Size
-function UIWidget:setSizeOffset(size) end
-
 ---Only in mehah.
 ---@param order integer
 function UIWidget:setTextDrawOrder(order) end
@@ -3784,10 +3760,6 @@ function UIWidget:setTextDrawOrder(order) end
 ---Only in mehah.
 ---@param id string
 function UIWidget:setWidgetId(id) end
-
----Only in otcv8.
----@param offset integer
-function UIWidget:setWidthOffset(offset) end
 
 ---@class UnjustifiedPoints
 ---@field killsDay integer

@@ -3266,6 +3266,14 @@ function UIWidget:getLastFocusReason() end
 ---@param reason integer
 function UIWidget:setLastFocusReason(reason) end
 
+---Sets `image-pixel-test`.
+---@param on boolean
+function UIWidget:setPixelTesting(on) end
+
+---Reads it.
+---@return boolean
+function UIWidget:isPixelTesting() end
+
 ---Makes it its parent's focused child.
 function UIWidget:focus() end
 
@@ -3691,6 +3699,30 @@ function UIWidget:getVirtualOffset() end
 ---@param value Point
 function UIWidget:setVirtualOffset(value) end
 
+---Reads `size-offset`.
+---@return Size
+function UIWidget:getSizeOffset() end
+
+---Sets `size-offset`.
+---@param value Size
+function UIWidget:setSizeOffset(value) end
+
+---Reads `width-offset`.
+---@return integer
+function UIWidget:getWidthOffset() end
+
+---Sets `width-offset`.
+---@param value? integer
+function UIWidget:setWidthOffset(value) end
+
+---Reads `height-offset`.
+---@return integer
+function UIWidget:getHeightOffset() end
+
+---Sets `height-offset`.
+---@param value? integer
+function UIWidget:setHeightOffset(value) end
+
 ---Reads `id`.
 ---@return string
 function UIWidget:getId() end
@@ -4114,6 +4146,14 @@ function UIWidget:getImageBorder() end
 ---Sets `image-border`.
 ---@param value? integer
 function UIWidget:setImageBorder(value) end
+
+---Reads `image-pixel-test`.
+---@return boolean
+function UIWidget:isImagePixelTest() end
+
+---Sets `image-pixel-test`.
+---@param value boolean
+function UIWidget:setImagePixelTest(value) end
 
 ---Reads `image-clip`.
 ---@return Rect

@@ -7,7 +7,7 @@ import { setFont, setIcon, setImage } from "./art_properties.ts";
 import { setFocusable } from "./focus.ts";
 import { changeRelativeSize, relativeSizeOf } from "./layout/relative_size.ts";
 import { allSides, box, define, field, look, properties, type Property } from "./property_table.ts";
-import { colorOf } from "./property_types.ts";
+import { colorOf, READERS } from "./property_types.ts";
 import { STATE } from "./state_flags.ts";
 import { setEnabled } from "./states.ts";
 import { setVisible } from "./tree.ts";
@@ -121,7 +121,9 @@ function defineLook(): void {
   for (const flag of ["fixed-ratio", "repeated", "smooth", "auto-resize"]) {
     look(`image-${flag}`, "boolean", false);
   }
-  define("image-source", "path", (w) => w.look.get("image-source") as string ?? "", setImage);
+  define("image-source", "path", (w) => w.look.get("image-source") as string ?? "", setImage, {
+    apply: (widget, node) => setImage(widget, node.text === "none" ? "" : READERS.path(node), node),
+  });
 }
 
 /** Unlike the other parts, an icon has an offset apart from its rectangle. */

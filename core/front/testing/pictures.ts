@@ -74,6 +74,8 @@ export function assertPicture(actual: Pixels, file: string, options: PictureOpti
       lines.push(`The difference is red in ${diffFile}`);
     }
   } else lines.push("With -W, the new picture and the difference are saved beside it");
-  lines.push("To accept it, run the test once with OTHOST_UPDATE=1, -W and -E");
+  lines.push(
+    "To accept it, run `othost test --update`, or deno test once with OTHOST_UPDATE=1, -W and -E",
+  );
   throw new AssertionError({ message: lines.join("\n") });
 }
