@@ -1,8 +1,9 @@
-/** A running `othost` with its page open in Chromium. */
+/** A running `othost` with its page open in a browser. */
 import assert from "node:assert/strict";
 import { findProgram, launch } from "../../support.js";
 
 const CHROMIUM = findProgram("chromium", "chromium-browser", "google-chrome");
+const FIREFOX = findProgram("firefox-esr", "firefox");
 
 export async function openBrowser() {
   const { chromium } = await import("playwright-core");
@@ -13,6 +14,12 @@ export async function openBrowser() {
   });
 }
 
+/** This channel drives an ordinary Firefox, over WebDriver BiDi. */
+export async function openFirefox() {
+  const { firefox } = await import("playwright-core");
+  return await firefox.launch({ channel: "moz-firefox", executablePath: FIREFOX });
+}
+
 /** Starts the host in a folder, and resolves once it has printed its page's address. */
 export async function serve(folder, ...args) {
   const host = launch(folder, ["--port", "0", ...args]);
@@ -21,11 +28,20 @@ export async function serve(folder, ...args) {
 
 /** The test gets `visit(host)`, which opens a tab. Any error in a tab's console fails it. */
 export function pageTest(name, test) {
+  if (Deno.env.get("OTHOST_BROWSER") === "firefox") firefoxTest(name, test);
+  else browserTest(name, CHROMIUM && openBrowser, test);
+}
+
+export function firefoxTest(name, test) {
+  browserTest(`in Firefox, ${name}`, FIREFOX && openFirefox, test);
+}
+
+function browserTest(name, open, test) {
   Deno.test({
     name,
-    ignore: !CHROMIUM,
+    ignore: !open,
     async fn() {
-      const browser = await openBrowser();
+      const browser = await open();
       const errors = [];
       try {
         await test(async ({ address }, options = {}) => {
