@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { PNG } from "pngjs";
 import { runScriptLine } from "../core/front/cli/script.ts";
 import { formatEntry } from "../core/base/problems/log.ts";
@@ -9,6 +9,7 @@ import { findWidget, requireWidget } from "../core/widgets/find.ts";
 
 export const ROOT = dirname(import.meta.dirname);
 export const CASES = join(ROOT, "tests", "cases");
+export const IS_WINDOWS = Deno.build.os === "windows";
 
 export function read(...path) {
   return Deno.readTextFileSync(join(...path));
@@ -175,6 +176,11 @@ export function launch(folder, args, command = [Deno.execPath(), ...START]) {
       await input.close().catch(() => {});
       return (await ended)[0].code;
     },
+    /** On Windows no signal can be sent, so there the process is only killed. */
+    async assertCleanStop() {
+      const code = await running.stop();
+      if (!IS_WINDOWS) assert.equal(code, 0, running.output);
+    },
     [Symbol.asyncDispose]: () => running.stop(),
   };
   return running;
@@ -182,8 +188,9 @@ export function launch(folder, args, command = [Deno.execPath(), ...START]) {
 
 /** The path of the first of these programs that is installed. Under CI, one must be. */
 export function findProgram(...names) {
+  const ending = IS_WINDOWS ? ".exe" : "";
   const found = names.flatMap((name) =>
-    Deno.env.get("PATH").split(":").map((dir) => join(dir, name))
+    Deno.env.get("PATH").split(delimiter).map((dir) => join(dir, name + ending))
   )
     .find((path) => {
       try {

@@ -2,6 +2,7 @@
 import { FileError } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { Problem } from "../base/problems/problem.ts";
+import { isSamePath } from "../base/storage/disk_paths.ts";
 import { type Folder, walk } from "../base/storage/folder.ts";
 import { FileSystem, type Mounts, PathError } from "./file_system.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
@@ -23,7 +24,7 @@ export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, l
   const mount = (name: string, folder: Folder) => {
     const first = mounts.modules.get(name)?.describe("");
     if (first === undefined) mounts.modules.set(name, folder);
-    else if (first !== folder.describe("")) {
+    else if (!isSamePath(first, folder.describe(""))) {
       log.once("warning", `${folder.describe("")} is skipped: ${first} has the same folder name`);
     }
   };

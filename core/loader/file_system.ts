@@ -1,16 +1,18 @@
 /** The only files that modules can reach: the module folders, and each one's own data folder. */
-import { relative, sep } from "node:path";
 import type { Encoding } from "../base/encoding/encoding.ts";
 import { LimitError, megabytes } from "../base/limits.ts";
 import { FileError, ProblemError } from "../base/problems/errors.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
+import { pathWithin } from "../base/storage/disk_paths.ts";
 import { isPlainFileName, safeFileName } from "../base/storage/file_names.ts";
 import {
   byteOrder,
   type EntryKind,
   findIgnoringCase,
   type Folder,
+  joinPath,
   MAX_FILE_BYTES,
+  spellingOf,
   walk,
 } from "../base/storage/folder.ts";
 import { readable } from "../base/text/bytes.ts";
@@ -44,6 +46,13 @@ export function withExtension(path: string, extension: string): string {
   return path.toLowerCase().endsWith(`.${extension}`) ? path : `${path}.${extension}`;
 }
 
+/** The two may start differently, as `/mods/hud/a.lua` and `/hud/a.lua` do. */
+function differsInCase(path: string, spelling: string): boolean {
+  const names = spelling.split("/").reverse();
+  return path.split("/").reverse()
+    .some((name, i) => name !== names[i] && name.toLowerCase() === names[i]?.toLowerCase());
+}
+
 export interface Located {
   readonly folder: Folder;
   readonly path: string;
@@ -64,6 +73,9 @@ export class Mounts {
   /** The author's folders that lie at a deeper path, as a bot's config does. Written copies hide their files. */
   readonly grafts = new Map<string, Folder>();
 
+  /** Told of a file that was read by a name in another letter case than its own. */
+  onWrongCase: ((spelling: string) => void) | undefined;
+
   /** @param encoding How the files that are not Unicode are read. */
   constructor(readonly encoding: Encoding) {}
 
@@ -78,11 +90,11 @@ export class Mounts {
 
   /** What modules call those of these files on disk that are in their folders. */
   pathsOf(diskPaths: readonly string[]): string[] {
-    return [...this.modules].flatMap(([name, folder]) =>
-      diskPaths.map((path) => folder instanceof DiskFolder ? relative(folder.root, path) : "..")
-        .filter((way) => !way.startsWith(".."))
-        .map((way) => ["", name, ...way.split(sep).filter(Boolean)].join("/"))
-    );
+    return [...this.modules].flatMap(([name, folder]) => {
+      if (!(folder instanceof DiskFolder)) return [];
+      return diskPaths.flatMap((path) => pathWithin(folder.root, path) ?? [])
+        .map((way) => `/${joinPath(name, way)}`);
+    });
   }
 
   /** Every folder that may hold `path`. */
@@ -153,9 +165,10 @@ export class FileSystem {
     for (const ignoresCase of [false, true]) {
       for (const { folder, path, spelling, isOverlay } of candidates) {
         const found = ignoresCase ? findIgnoringCase(folder, path) : folder.kind(path) && path;
-        if (found !== undefined) {
-          return { folder, path: found, spelling: `${spelling}/${found}`, isOverlay };
-        }
+        if (found === undefined) continue;
+        // A file must have one name on every disk. What a module has written needs none.
+        const own = folder === this.#data ? found : spellingOf(folder, found);
+        return { folder, path: own, spelling: `${spelling}/${own}`, isOverlay };
       }
     }
   }
@@ -190,6 +203,9 @@ export class FileSystem {
     const found = this.locate(path);
     const content = this.#hidingPlaces(path, () => found?.folder.read(found.path));
     if (!content) throw new PathError(`${path}: no such file`, { fix: MISSING_FILE_FIX });
+    if (found && this.#mounts.onWrongCase && differsInCase(path, found.spelling)) {
+      this.#mounts.onWrongCase(found.spelling);
+    }
     return content;
   }
 

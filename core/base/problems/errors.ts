@@ -44,7 +44,7 @@ export function isPlainError(error: unknown): boolean {
   return error instanceof Error && error.name === "Error";
 }
 
-/** The system's own words for a failure, without the number and the real path that Deno adds. */
+/** The system's own words for a failure, without Windows' full stop, and what Deno adds. */
 export function systemCauseOf(error: unknown): string {
-  return messageOf(error).replace(/ \(os error \d+\).*/s, "");
+  return messageOf(error).replace(/\.? \(os error \d+\).*/s, "");
 }

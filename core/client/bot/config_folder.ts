@@ -1,7 +1,8 @@
 /** A bot config's folder, as it lies under `/bot`. It is only read. */
-import { basename, relative, sep } from "node:path";
+import { basename } from "node:path";
 import { CommandError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { pathWithin } from "../../base/storage/disk_paths.ts";
 import { type Folder, walk } from "../../base/storage/folder.ts";
 import { SnapshotFolder } from "../../base/storage/snapshot_folder.ts";
 import type { FileSystem, Mounts } from "../../loader/file_system.ts";
@@ -49,9 +50,8 @@ export class ConfigFolder {
 
   /** What Lua calls those of these files on disk that are in it. */
   pathsOf(diskPaths: readonly string[]): string[] {
-    return diskPaths.map((path) => relative(this.disk.root, path))
-      .filter((way) => way !== "" && !way.startsWith(".."))
-      .map((way) => [this.path, ...way.split(sep)].join("/"));
+    return diskPaths.map((path) => pathWithin(this.disk.root, path))
+      .flatMap((way) => way ? `${this.path}/${way}` : []);
   }
 
   /** The files of which the config has saved a copy, and that have been edited since. */
