@@ -23,7 +23,8 @@ const JUMPS = [OP.OP_JMP, OP.OP_FORPREP, OP.OP_FORLOOP, OP.OP_TFORLOOP];
 function mayBeInTemplate(code: readonly Instruction[], pc: number): boolean {
   const { opcode, C } = code[pc];
   if (opcode !== OP.OP_SETTABLE) return [...LOADS, OP.OP_SETLIST, OP.OP_EXTRAARG].includes(opcode);
-  return C >= FIRST_CONSTANT || (LOADS.includes(code[pc - 1].opcode) && code[pc - 1].A === C);
+  const isLoaded = pc > 0 && LOADS.includes(code[pc - 1].opcode) && code[pc - 1].A === C;
+  return C >= FIRST_CONSTANT || isLoaded;
 }
 
 /** Its instructions are not ours, so only those that it is sure to need are counted. */
