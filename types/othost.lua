@@ -5255,26 +5255,41 @@ function ProtocolGame.registerExtendedOpcode(opcode, callback) end
 ---@param opcode integer
 function ProtocolGame.unregisterExtendedOpcode(opcode) end
 
----In `server-scripts`: a connected host.
----@class Player
-Player = {}
+---For tests and scripts: steers the server in the host, as docs/server.md tells.
+---@class ServerDouble
+ServerDouble = {}
 
----Every connected host.
----@return Player[]
-function Player.getAll() end
+---Sets `money`, `storage`, `bankBalance`, `items` and the like.
+---@param values table
+function ServerDouble.set(values) end
 
----A number for the connection.
----@return integer
-function Player:getId() end
+---A copy of all that `set` takes, for the present character or the one of that name.
+---@param name? string
+---@return table
+function ServerDouble.get(name) end
 
----The name that it logged in with.
----@return string
-function Player:getName() end
+---Each query that contains `part` finds these rows.
+---@param part string
+---@param rows table
+function ServerDouble.rows(part, rows) end
 
----Sends bytes to it.
----@param opcode integer
----@param buffer string
-function Player:sendExtendedOpcode(opcode, buffer) end
+---What `db` was given, oldest first.
+---@return string[]
+function ServerDouble.queries() end
+
+---The arguments of each call of a function with no outcome, such as `Player.save`.
+---@param name string
+---@return table[]
+function ServerDouble.calls(name) end
+
+---The player kills a creature on the map, with `onKill` and `onDeath`.
+---@param target any
+function ServerDouble.kill(target) end
+
+---Runs Lua on the server, and gives a copy of its first result.
+---@param code string
+---@return any
+function ServerDouble.lua(code) end
 
 ---Splits at a separator, and leaves out empty parts.
 ---@param separator string

@@ -8,7 +8,6 @@ import { moduleCommands } from "../loader/commands.ts";
 import { profilerCommand } from "../loader/profiler/command.ts";
 import { serverCommands } from "../server/commands.ts";
 import { EmbeddedServer } from "../server/embedded.ts";
-import { Server } from "../server/server.ts";
 import { windowCommands } from "../widgets/commands.ts";
 import { mouseCommands } from "../widgets/mouse_commands.ts";
 import { screenshotCommand } from "../widgets/screenshots.ts";
@@ -19,6 +18,7 @@ import { assemble, assembleServer, type Parts } from "./parts.ts";
 export class HostCore {
   readonly parts: Parts;
   readonly bot: Bot | undefined;
+  readonly server: EmbeddedServer | undefined;
   /** Set by a front end that has a controls editor to show. */
   onShowControls: (() => void) | undefined;
   readonly #checkout: Checkout | undefined;
@@ -35,8 +35,13 @@ export class HostCore {
     this.bot = options.bot === undefined
       ? undefined
       : new Bot(options.bot, this.parts, services.print);
-    if (embedsServer) new EmbeddedServer(this.parts, () => new Server(assembleServer(services)));
-    const { console, keybinds, ui, game, remote } = this.parts;
+    if (!embedsServer && options.server?.length) {
+      throw new CommandError("With --connect, give --server to othost serve");
+    }
+    this.server = embedsServer
+      ? new EmbeddedServer(this.parts, () => assembleServer(services), options.server)
+      : undefined;
+    const { console, keybinds, ui, game, remote, serverDouble } = this.parts;
     console.define(
       ...moduleCommands(this.parts),
       ...keybindCommands(keybinds, () => this.onShowControls?.()),
@@ -45,7 +50,7 @@ export class HostCore {
       screenshotCommand(ui),
       profilerCommand(this.parts.profiler),
       ...gameCommands(game),
-      ...serverCommands(remote),
+      ...serverCommands(remote, serverDouble),
     );
   }
 

@@ -31,13 +31,9 @@ import { Signals } from "../loader/signals.ts";
 import { Bridge } from "../lua/bridge/bridge.ts";
 import { openLibraries } from "../lua/library/open.ts";
 import { LuaVm } from "../lua/vm.ts";
-import {
-  GAME_LINK,
-  KEYBIND_LINK,
-  type LinkContext,
-  PLAYER,
-  PROTOCOL,
-} from "../server/lua/opcodes.ts";
+import { ServerDouble } from "../server/double/server_double.ts";
+import { GAME_LINK, KEYBIND_LINK, type LinkContext, PROTOCOL } from "../server/lua/opcodes.ts";
+import { SERVER_DOUBLE, type SteeringContext } from "../server/api/steering.ts";
 import { Remote } from "../server/remote.ts";
 import { serverSideOf } from "../server/server.ts";
 import * as systems from "../systems/mod.ts";
@@ -86,12 +82,13 @@ function makeParts(services: HostServices, { checkout, isServer }: Role) {
 
   const double = new GameDouble({ vm, bridge, clock, callers, signals, widgets });
   const game = new Game({ bridge, signals, keybinds, double });
-  const remote = new Remote({ bridge, log, callers, signals, loader, endpoints, game });
+  const remote = new Remote({ bridge, log, callers, signals, endpoints, game });
+  const serverDouble = new ServerDouble(game, limits);
   // deno-fmt-ignore
   return {
     clock, log, encoding, limits, profiles, cache, wallTime, vm, bridge,
     family, app, mounts, sources, searchPaths, runner, loader, callers, signals, files, configs,
-    widgets, ui, keybinds, keys, endpoints, console, double, game, remote, profiler,
+    widgets, ui, keybinds, keys, endpoints, console, double, game, remote, serverDouble, profiler,
   };
 }
 
@@ -124,8 +121,7 @@ function installLuaApi(parts: Parts, { checkout, isServer = false }: Role): void
   if (!isServer) installDouble(parts, checkout?.engine(parts.cache) ?? engineOf());
   bridge.install<LinkContext>(parts, PROTOCOL, KEYBIND_LINK);
   shrugAsClientsDo(parts);
-  // On a host, `Player` is the game's class of that name.
-  if (isServer) bridge.install<LinkContext>(parts, PLAYER);
+  if (!isServer) bridge.install<SteeringContext>(parts, SERVER_DOUBLE);
   checkout?.attach(parts);
   vm.globals.set("SERVER", isServer);
   vm.globals.set("CLIENT", !isServer);
@@ -145,7 +141,7 @@ export function assemble(services: HostServices, role: Role): Parts {
   return parts;
 }
 
-/** A VM of its own for the modules' `server-scripts`. */
+/** A VM of its own for a `Server`, which adds the API of its scripts. */
 export function assembleServer(services: HostServices): Parts {
   return assemble({ ...services, profiles: services.profiles.confine("server") }, {
     isServer: true,

@@ -1,9 +1,10 @@
 import type { BuiltInCommand } from "../base/command.ts";
 import { CommandError } from "../base/problems/errors.ts";
 import { bytesOf } from "../base/text/bytes.ts";
+import type { ServerDouble } from "./double/server_double.ts";
 import type { Remote } from "./remote.ts";
 
-export function serverCommands(remote: Remote): BuiltInCommand[] {
+export function serverCommands(remote: Remote, double: ServerDouble): BuiltInCommand[] {
   return [
     {
       name: "PlayerCommand",
@@ -19,6 +20,16 @@ export function serverCommands(remote: Remote): BuiltInCommand[] {
         const [, opcode, text = ""] = /^\s*(\d+)(?:\s(.*))?$/s.exec(rest) ?? [];
         if (opcode === undefined) throw new CommandError("Give a number first: opcode N TEXT");
         remote.receiveOpcode(Number(opcode), text);
+      },
+    },
+    {
+      name: "server",
+      help: "LUA: runs Lua on the server in the host, and shows what it returns",
+      takesLine: true,
+      isPrivileged: true,
+      run(_, code) {
+        const result = JSON.stringify(double.lua(code));
+        return result === undefined ? [] : [result];
       },
     },
     {

@@ -1,10 +1,16 @@
 import type { Clock } from "../base/clock/clock.ts";
 import { LimitError } from "../base/limits.ts";
+import { ProblemError } from "../base/problems/errors.ts";
+import type { GameDouble } from "../game/double/game_double.ts";
 import type { App } from "../loader/app.ts";
+import type { Module } from "../loader/module.ts";
 import type { ModuleRunner } from "../loader/module_runner.ts";
+import type { ServerDouble } from "./double/server_double.ts";
+import { overhearRequests } from "./overheard.ts";
 import type { Message, Peer } from "./protocol.ts";
 import type { Remote } from "./remote.ts";
-import type { Server } from "./server.ts";
+import { GivenFiles } from "./scripts/given_files.ts";
+import { Server, type ServerServices } from "./server.ts";
 
 const MAX_MESSAGES_UNDER_WAY = 10_000;
 
@@ -13,52 +19,100 @@ export interface EmbeddingServices {
   readonly app: App;
   readonly runner: ModuleRunner;
   readonly remote: Remote;
+  readonly double: GameDouble;
+  readonly serverDouble: ServerDouble;
 }
 
-/** A server in the host's own process, which starts with the first module that needs it. */
+/** A server in the host's own process, which starts when it is first needed. */
 export class EmbeddedServer implements Peer {
-  readonly #services: EmbeddingServices;
-  readonly #create: () => Server;
-  #running: { server: Server; connection: Peer } | undefined;
-  #underWay = 0;
+  readonly files: GivenFiles;
+  private running: { server: Server; connection: Peer } | undefined;
+  /** The modules that say `server-on-demand`, until there is a demand. */
+  private readonly waiting = new Set<string>();
+  private underWay = 0;
 
-  constructor(services: EmbeddingServices, create: () => Server) {
-    this.#services = services;
-    this.#create = create;
-    services.remote.server = this;
-    services.app.onStopped.push(() => this.#running?.server.stop());
-    services.runner.onPrepare.push(({ manifest, owner, name }) => {
-      if (manifest.serverScripts.length === 0) return;
-      owner.own("other", { dispose: this.#started().server.load(name) });
-    });
+  /**
+   * @param assemble Makes the parts of another VM.
+   * @param paths What `--server` names.
+   */
+  constructor(
+    private readonly services: EmbeddingServices,
+    private readonly assemble: () => ServerServices,
+    paths: readonly string[] = [],
+  ) {
+    const { remote, serverDouble, app, runner } = services;
+    this.files = new GivenFiles(paths);
+    remote.server = this;
+    serverDouble.embedded = this;
+    if (paths.length > 0) app.onStarted.push(() => this.started());
+    app.onStopped.push(() => this.running?.server.stop());
+    runner.onPrepare.push((module) => this.prepare(module));
+  }
+
+  get hasScripts(): boolean {
+    return this.running !== undefined || this.waiting.size > 0 || this.files.paths.length > 0;
+  }
+
+  /** After the given files have changed. */
+  reload(): void {
+    this.running?.server.scripts.reload();
   }
 
   send(message: Message): void {
-    const isSession = message.type === "login" || message.type === "logout";
-    if (isSession && !this.#running) return;
-    const { connection } = this.#started();
-    this.#deliverSoon(() => connection.send(message));
+    const isForScripts = ["login", "logout", "opcode"].includes(message.type);
+    if (isForScripts && !this.hasScripts) return;
+    // A server that starts is told of the login anyway.
+    const isTold = !this.running && message.type === "login";
+    this.started();
+    const { connection } = this.running!;
+    if (!isTold) this.deliverSoon(() => connection.send(message));
   }
 
-  #started(): { server: Server; connection: Peer } {
-    if (this.#running) return this.#running;
-    const { remote } = this.#services;
-    const server = this.#create();
+  started(): Server {
+    if (this.running) return this.running.server;
+    const { remote, double, serverDouble: { state } } = this.services;
+    const server = new Server(this.assemble(), { files: this.files, state, world: double.world });
     const connection = server.connect({
-      send: (message) => this.#deliverSoon(() => remote.receive(message)),
+      send: (message) => this.deliverSoon(() => remote.receive(message)),
     });
-    this.#running = { server, connection };
+    this.running = { server, connection };
+    overhearRequests(double, server.context, connection.player, (work) => this.deliverSoon(work));
+    server.scripts.load();
+    for (const name of this.waiting) this.loadWaiting(server, name);
+    this.waiting.clear();
     remote.announce();
-    return this.#running;
+    return server;
   }
 
-  #deliverSoon(deliver: () => void): void {
-    if (this.#underWay >= MAX_MESSAGES_UNDER_WAY) {
+  private prepare({ manifest, owner, name }: Module): void {
+    if (manifest.serverScripts.length === 0) return;
+    const isDue = this.running || !manifest.serverOnDemand ||
+      this.services.double.world.events.isLive;
+    if (isDue) this.started().load(name);
+    else this.waiting.add(name);
+    owner.own("other", {
+      dispose: () => {
+        if (!this.waiting.delete(name)) this.running?.server.unload(name);
+      },
+    });
+  }
+
+  private loadWaiting(server: Server, name: string): void {
+    try {
+      server.load(name);
+    } catch (error) {
+      // The server has logged why, and the module's other half has loaded long since.
+      if (!(error instanceof ProblemError)) throw error;
+    }
+  }
+
+  private deliverSoon(deliver: () => void): void {
+    if (this.underWay >= MAX_MESSAGES_UNDER_WAY) {
       throw new LimitError("too many messages are under way");
     }
-    this.#underWay++;
-    this.#services.clock.soon(() => {
-      this.#underWay--;
+    this.underWay++;
+    this.services.clock.soon(() => {
+      this.underWay--;
       deliver();
     });
   }

@@ -4,6 +4,9 @@ import type { Bytes } from "../base/text/bytes.ts";
 /** The game's own protocol carries a length in 16 bits. */
 export const MAX_DATA_BYTES = 65_535;
 
+/** The first byte of a packet that carries an extended opcode. */
+export const EXTENDED_OPCODE = 50;
+
 /** JSON may take six characters for one byte, and an action has a category and a name too. */
 export const MAX_MESSAGE_LENGTH = MAX_DATA_BYTES * 8;
 /** Sent in place of a message. The server sends it back once it has handled all before it. */
@@ -18,6 +21,8 @@ export type Message =
   | { readonly type: "login"; readonly name: string; readonly vocation: string }
   | { readonly type: "logout" }
   | { readonly type: "opcode"; readonly opcode: number; readonly data: Bytes }
+  | { readonly type: "packet"; readonly data: Bytes }
+  | { readonly type: "text"; readonly mode: number; readonly data: Bytes }
   | { readonly type: "command"; readonly data: Bytes }
   | AboutAction & { readonly type: "press" | "release" }
   | AboutAction & { readonly type: "message"; readonly data: Bytes };
@@ -31,6 +36,8 @@ const FIELDS: Record<Message["type"], readonly string[]> = {
   login: ["name", "vocation"],
   logout: [],
   opcode: ["data"],
+  packet: ["data"],
+  text: ["data"],
   command: ["data"],
   press: ["category", "name"],
   release: ["category", "name"],
@@ -46,6 +53,7 @@ export function parseMessage(text: string): Message | undefined {
     const isValid = Object.hasOwn(FIELDS, message.type) &&
       FIELDS[message.type as Message["type"]].every(isText) &&
       !/[^\0-\xff]/.test(message.data ?? "") &&
+      (message.type !== "text" || (message.mode & 0xff) === message.mode) &&
       (message.type !== "opcode" || (message.opcode & 0xff) === message.opcode);
     return isValid ? message : undefined;
   } catch {

@@ -5,30 +5,24 @@ import type { Log } from "../base/problems/log.ts";
 import { type Bytes, bytesOf, textOf } from "../base/text/bytes.ts";
 import type { Connection, SentOpcode } from "../game/double/game_double.ts";
 import { Doubled } from "../game/engine/doubled.ts";
+import { InputMessage } from "../game/net/messages.ts";
 import type { Game } from "../game/game.ts";
 import { actionId } from "../keybinds/action.ts";
 import type { Endpoints } from "../keybinds/lua/endpoints.ts";
 import type { Callers } from "../loader/callers.ts";
-import type { Loader } from "../loader/loader.ts";
 import type { Owner } from "../loader/owner.ts";
 import type { Signals } from "../loader/signals.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
+import { LuaTable } from "../lua/table.ts";
 import type { LuaValue } from "../lua/values.ts";
-import { MAX_DATA_BYTES, type Message, type Peer } from "./protocol.ts";
+import type { Player } from "./player.ts";
+import { EXTENDED_OPCODE, MAX_DATA_BYTES, type Message, type Peer } from "./protocol.ts";
 
+/** OTCv8's `GameExtendedOpcode`. */
+const OPCODES_FEATURE = 80;
 const MAX_KEPT_OPCODES = 1000;
 /** Of their buffers together. */
 const MAX_KEPT_BYTES = 4 * 1024 * 1024;
-
-/** A connected host, as a server's scripts see it. */
-export class Player {
-  name = "";
-  vocation = "";
-  /** The `serverOnly` actions whose press the server has accepted, and that await a release. */
-  readonly pressed = new Set<string>();
-
-  constructor(readonly id: number, readonly peer: Peer) {}
-}
 
 export class ProtocolGame extends Doubled {
   constructor() {
@@ -41,20 +35,21 @@ export interface RemoteServices {
   readonly log: Log;
   readonly callers: Callers;
   readonly signals: Signals;
-  readonly loader: Loader;
   readonly endpoints: Endpoints;
   readonly game: Game;
 }
 
 export class Remote implements Connection {
   /** On a host, its server. */
-  server: Peer | undefined;
+  server: (Peer & { readonly hasScripts?: boolean }) | undefined;
   /** On a server, its hosts. */
   readonly players = new Set<Player>();
   readonly protocol = new ProtocolGame();
   readonly opcodes = new Map<number, { callback: LuaValue; owner: Owner; remove(): void }>();
   /** The newest, oldest first. They are kept whether or not a server takes them. */
   readonly sentOpcodes: SentOpcode[] = [];
+  /** Of all messages. */
+  sentCount = 0;
   readonly #services: RemoteServices;
   #keptBytes = 0;
 
@@ -71,14 +66,22 @@ export class Remote implements Connection {
 
   /** Tells the server who is logged in. */
   announce(): void {
-    const { isOnline, character } = this.#services.game;
-    if (isOnline) this.send({ type: "login", ...character });
+    const { isOnline, character, double } = this.#services.game;
+    if (!isOnline) return;
+    // OTCv8's modules send no opcode until their server has said that it takes them.
+    if (double.family === "otcv8" && this.server?.hasScripts !== false) {
+      const state = double.stateOf("g_game");
+      if (!state.get("feature")) state.set("feature", new LuaTable());
+      (state.get("feature") as LuaTable).set(OPCODES_FEATURE, true);
+    }
+    this.send({ type: "login", ...character });
   }
 
   send(message: Message, peer = this.server): void {
     if ("data" in message && message.data.length > MAX_DATA_BYTES) {
       throw new LimitError(`message too long: the limit is ${MAX_DATA_BYTES} bytes`);
     }
+    this.sentCount++;
     peer?.send(message);
   }
 
@@ -115,31 +118,53 @@ export class Remote implements Connection {
     this.receive({ type: "command", data });
   }
 
-  /** @param player The sender, on a server. */
+  /** @param player The sender, on a server, whose own scripts take logins and opcodes. */
   receive(message: Message, player?: Player): void {
-    const { bridge, game, log } = this.#services;
+    const { bridge, game, endpoints } = this.#services;
     const sender = bridge.wrap(player ?? game.player);
-    switch (message.type) {
-      case "login":
-      case "logout":
-        if (player && message.type === "login") {
-          player.name = message.name;
-          player.vocation = message.vocation;
-        }
-        return player &&
-          this.#callScripts(message.type === "login" ? "onLogin" : "onLogout", [sender]);
-      case "opcode":
-        if (player) this.#callScripts("onExtendedOpcode", [sender, message.opcode, message.data]);
-        else if (!this.#deliverOpcode(message.opcode, textOf(message.data))) {
-          log.once("debug", `No module has registered extended opcode ${message.opcode}`);
-        }
-        return;
-      case "command":
-        return [...this.#services.endpoints.byId.values()].forEach((e) =>
-          e.command?.(message.data, sender)
-        );
-      default:
-        return this.#receiveForAction(message, sender, player);
+    if (message.type === "command") {
+      for (const endpoint of [...endpoints.byId.values()]) endpoint.command?.(message.data, sender);
+    } else if ("category" in message) this.#receiveForAction(message, sender, player);
+    else if (!player) this.#receiveFromServer(message);
+  }
+
+  #receiveFromServer(message: Message): void {
+    const { game, log } = this.#services;
+    if (message.type === "logout") game.logout();
+    else if (message.type === "packet") this.#readPacket(message.data);
+    else if (message.type === "text") game.double.world.message(message.mode, textOf(message.data));
+    else if (
+      message.type === "opcode" && !this.#deliverOpcode(message.opcode, textOf(message.data))
+    ) {
+      log.once("debug", `No module has registered extended opcode ${message.opcode}`);
+    }
+  }
+
+  /** A packet is a run of messages, each after its opcode. Modules may read kinds of their own. */
+  #readPacket(data: Bytes): void {
+    const { bridge, signals, log } = this.#services;
+    const packet = new InputMessage({ capacity: MAX_DATA_BYTES, headerSize: 0 });
+    packet.setBuffer(data);
+    while (packet.unread > 0) {
+      const opcode = packet.read(1);
+      const start = packet.position;
+      if (signals.emit(bridge.wrap(this.protocol), "onOpcode", [this.protocol, opcode, packet])) {
+        continue;
+      }
+      packet.position = start;
+      const isWhole = packet.unread >= 3 && packet.unread >= 3 + (packet.peek(3) >> 8);
+      if (opcode !== EXTENDED_OPCODE || !isWhole) {
+        return log.once("warning", {
+          cause: `The server's NetworkMessage with the opcode ${opcode} is dropped`,
+          advice: "an extended opcode is the byte 50, a byte and a string, and any other kind " +
+            "needs ProtocolGame.registerOpcode",
+        });
+      }
+      this.#receiveFromServer({
+        type: "opcode",
+        opcode: packet.read(1),
+        data: packet.readString(),
+      });
     }
   }
 
@@ -175,13 +200,6 @@ export class Remote implements Connection {
     } else if (player && endpoint.shouldRun(sender)) {
       player.pressed.add(id);
       endpoint.press(sender);
-    }
-  }
-
-  /** Calls the function of that name in each module that defines one. */
-  #callScripts(name: string, args: LuaValue[]): void {
-    for (const { environment, owner } of [...this.#services.loader.loaded]) {
-      if (environment.get(name)) this.#services.callers.invoke(environment.get(name), args, owner);
     }
   }
 }

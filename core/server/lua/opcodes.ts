@@ -5,8 +5,8 @@ import type { Keybind } from "../../keybinds/public/keybind.ts";
 import type { Callers } from "../../loader/callers.ts";
 import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
-import type { Peer } from "../protocol.ts";
-import { Player, type ProtocolGame, type Remote } from "../remote.ts";
+import type { Player } from "../player.ts";
+import type { ProtocolGame, Remote } from "../remote.ts";
 
 export interface LinkContext {
   readonly callers: Callers;
@@ -16,20 +16,16 @@ export interface LinkContext {
 
 const { fn, membersOf } = declarers<LinkContext, { Player: Player }>();
 
-function checkOpcode(opcode: number): number {
+export function checkOpcode(opcode: number): number {
   if (opcode < 0 || opcode > 255) {
     throw new ArgumentError(0, `an opcode is from 0 to 255, not ${opcode}`);
   }
   return opcode;
 }
 
-function sendOpcode(context: LinkContext, opcode: number, text: string, peer?: Peer): void {
-  if (!peer && !context.game.isOnline) {
-    return context.callers.warnCaller("the opcode is not sent: no one is logged in");
-  }
-  checkOpcode(opcode);
-  if (peer) context.remote.send({ type: "opcode", opcode, data: bytesOf(text) }, peer);
-  else context.remote.sendOpcode(opcode, text);
+function sendOpcode({ game, callers, remote }: LinkContext, opcode: number, text: string): void {
+  if (game.isOnline) remote.sendOpcode(checkOpcode(opcode), text);
+  else callers.warnCaller("the opcode is not sent: no one is logged in");
 }
 
 export const GAME_LINK: TableDeclaration<LinkContext> = {
@@ -83,24 +79,6 @@ export const PROTOCOL: TableDeclaration<LinkContext> = {
       "unregisterExtendedOpcode(opcode: integer)",
       "Ends that.",
       ({ remote }, opcode) => remote.opcodes.get(opcode)?.remove(),
-    ),
-  ],
-};
-
-const { method } = membersOf<Player>();
-
-export const PLAYER: TableDeclaration<LinkContext> = {
-  name: "Player",
-  doc: "In `server-scripts`: a connected host.",
-  matches: (value) => value instanceof Player,
-  members: [
-    fn("getAll(): Player[]", "Every connected host.", ({ remote }) => [...remote.players]),
-    method("getId(): integer", "A number for the connection.", (_, player) => player.id),
-    method("getName(): string", "The name that it logged in with.", (_, player) => player.name),
-    method(
-      "sendExtendedOpcode(opcode: integer, buffer: string)",
-      "Sends bytes to it.",
-      (context, player, opcode, text) => sendOpcode(context, opcode, text, player.peer),
     ),
   ],
 };

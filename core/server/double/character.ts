@@ -1,0 +1,44 @@
+import { type Budget, Store } from "./store.ts";
+
+/** What a server knows of a character, and its client does not. */
+export const CHARACTER_VALUES = {
+  guid: 1,
+  accountId: 1,
+  accountType: 1,
+  groupId: 1,
+  sex: 1,
+  townId: 1,
+  /** 127.0.0.1, lowest byte first. */
+  ip: 0x0100007f,
+  bankBalance: 0,
+  premiumDays: 0,
+  tibiaCoins: 0,
+  transferableCoins: 0,
+  /** The server's number, which tells a promoted vocation from its base. */
+  vocationId: 0,
+};
+
+export type CharacterValues = typeof CHARACTER_VALUES;
+
+/** `outfits` has the addons by look type. `mounts`, `blessings` and `spells` have true. */
+export const CHARACTER_STORES = [
+  "storage",
+  "kv",
+  "outfits",
+  "mounts",
+  "blessings",
+  "spells",
+] as const;
+
+export type CharacterStore = typeof CHARACTER_STORES[number];
+
+export class Character {
+  readonly values: CharacterValues;
+  readonly stores: Readonly<Record<CharacterStore, Store>>;
+
+  constructor(guid: number, budget: Budget) {
+    this.values = { ...CHARACTER_VALUES, guid, accountId: guid };
+    const stores = CHARACTER_STORES.map((name) => [name, new Store(budget)]);
+    this.stores = Object.fromEntries(stores);
+  }
+}

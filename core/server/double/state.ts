@@ -1,0 +1,49 @@
+import type { Limits } from "../../base/limits.ts";
+import type { GameCall } from "../../game/double/call_log.ts";
+import { Character } from "./character.ts";
+import { Database } from "./database.ts";
+import { Budget, Store } from "./store.ts";
+
+/** `items` has the facts of each item id, and `config` those of `config.lua`. */
+export const SERVER_STORES = [
+  "globalStorage",
+  "accountStorage",
+  "globalKv",
+  "items",
+  "config",
+] as const;
+
+export type ServerStore = typeof SERVER_STORES[number];
+
+/** What a character costs besides its stores. */
+const CHARACTER_BYTES = 1024;
+
+/** All that a server keeps. It is there before the scripts are, and after they reload. */
+export class ServerState {
+  readonly database = new Database();
+  readonly stores: Readonly<Record<ServerStore, Store>>;
+  /** The newest calls of the functions that have no outcome here, oldest first. */
+  readonly calls: GameCall[] = [];
+  readonly budget: Budget;
+  private readonly characters = new Map<string, Character>();
+
+  constructor(limits: Limits) {
+    this.budget = new Budget(limits.storedBytes);
+    this.stores = Object.fromEntries(
+      SERVER_STORES.map((name) => [name, new Store(this.budget)]),
+    ) as Record<ServerStore, Store>;
+  }
+
+  /** @param name "" stands for whoever comes first. */
+  characterNamed(name: string): Character {
+    const key = name.toLowerCase();
+    const known = this.characters.get(key);
+    if (known) return known;
+    this.budget.spend(CHARACTER_BYTES + key.length);
+    const character = this.characters.get("") ??
+      new Character(this.characters.size + 1, this.budget);
+    this.characters.delete("");
+    this.characters.set(key, character);
+    return character;
+  }
+}

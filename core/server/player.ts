@@ -1,0 +1,30 @@
+import type { Creature } from "../game/world/creature.ts";
+import type { World } from "../game/world/world.ts";
+import type { Character } from "./double/character.ts";
+import type { Peer } from "./protocol.ts";
+
+/** A connected host, or another player on its map, as a server's scripts see it. */
+export class Player {
+  name = "";
+  isLoggedIn = false;
+  /** The `serverOnly` actions whose press the server has accepted, and that await a release. */
+  readonly pressed = new Set<string>();
+
+  /**
+   * @param world Has its stats and its bags.
+   * @param body What stands for it on the map.
+   */
+  constructor(
+    readonly peer: Peer,
+    readonly world: World,
+    public character: Character,
+    readonly body: Creature = world.player,
+  ) {}
+}
+
+/** What a server's scripts call a creature. */
+export type Being = Creature | Player;
+
+export function bodyOf(being: Being): Creature {
+  return being instanceof Player ? being.body : being;
+}

@@ -1,0 +1,109 @@
+/** `creaturescripts.xml`, `globalevents.xml`, `talkactions.xml` and `actions.xml`. */
+import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import { FileError, messageOf } from "../../base/problems/errors.ts";
+import type { Place, Problem } from "../../base/problems/problem.ts";
+import { unknownName } from "../../base/problems/problem.ts";
+import { CALLBACKS, type EventSettings } from "./script_event.ts";
+
+export const EVENT_XML = /(?:creature(?:script|event)s?|globalevents?|actions?)\.xml$/i;
+
+const MAX_ID = 0xffff;
+
+export interface XmlEvent extends EventSettings {
+  readonly script: string;
+  readonly place: Place;
+}
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** As in `2160`, `2148;2152` or `100-110`. */
+function idsIn(list = "", from?: string, to?: string): number[] {
+  return [...list.split(";"), `${from}-${to}`].flatMap((range) => {
+    const [first, last = first] = range.split("-").map((text) => Number.parseInt(text));
+    const length = Math.min(last, MAX_ID) - first + 1;
+    return Array.from({ length }, (_, index) => first + index);
+  });
+}
+
+function callbackFor(kind: "CreatureEvent" | "GlobalEvent", type: string): string | undefined {
+  return CALLBACKS[kind].find((name) => name.toLowerCase() === `on${type.toLowerCase()}`);
+}
+
+function globalType({ time, type, interval }: Attributes): string {
+  if (time !== undefined) return "time";
+  return type?.replace(/^start$/i, "startup") ?? (interval === undefined ? "" : "think");
+}
+
+/** A string is the type that is unknown. */
+function settingsOf(tag: string, given: Attributes): EventSettings | string | undefined {
+  const { name, time, separator } = given;
+  switch (tag) {
+    case "event": {
+      const callback = callbackFor("CreatureEvent", given.type ?? "");
+      return callback ? { kind: "CreatureEvent", callback, name } : given.type ?? "";
+    }
+    case "globalevent": {
+      const callback = callbackFor("GlobalEvent", globalType(given));
+      const interval = Number(given.interval) || undefined;
+      return callback ? { kind: "GlobalEvent", callback, name, time, interval } : globalType(given);
+    }
+    case "talkaction":
+      return { kind: "TalkAction", callback: "onSay", words: given.words?.split(";"), separator };
+    case "action":
+      return {
+        kind: "Action",
+        callback: "onUse",
+        itemIds: idsIn(given.itemid, given.fromid, given.toid),
+        actionIds: idsIn(given.actionid, given.fromaid, given.toaid),
+      };
+  }
+}
+
+/** Mods ship whole files, and also only the lines to add, so there need not be one root. */
+function parseElements(source: string, file: string): XmlElement[] {
+  try {
+    const options = { includeOffsets: true, ignoreUndefinedEntities: true };
+    const tops = elementsIn(parseXml(source, options).root!);
+    return tops.flatMap((top) => [top, ...elementsIn(top)]);
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw new FileError({ file }, "nested too deep");
+    const reason = messageOf(error).replace(/ \(line \d+, column \d+\).*/s, "");
+    throw new FileError({ file, line: error.line }, reason);
+  }
+}
+
+function elementsIn({ children }: XmlElement): XmlElement[] {
+  return children.filter((child) => child instanceof XmlElement);
+}
+
+/** Throws a `FileError` for what is not XML. */
+export function readEventXml(
+  text: string,
+  file: string,
+  warn: (problem: Problem) => void,
+): XmlEvent[] {
+  // The servers' parser allows "--" in comments, and a bare "&".
+  const lenient = text.replace(/\r\n?/g, "\n")
+    .replace(/<!--.*?-->|<\?xml.*?\?>/gs, (skipped) => skipped.replace(/[^\n]/g, ""))
+    .replace(/&(?!#?\w+;)/g, "&amp;");
+  const source = `<file>${lenient}</file>`;
+  let line = 1;
+  let counted = 0;
+  return parseElements(source, file).flatMap((element) => {
+    line += source.slice(counted, element.start).split("\n").length - 1;
+    counted = element.start;
+    const place = { file, line };
+    const entries = Object.entries(element.attributes);
+    const given: Attributes = Object.fromEntries(entries.map(([k, v]) => [k.toLowerCase(), v]));
+    const settings = settingsOf(element.name.toLowerCase(), given);
+    const script = given.script ?? given.value;
+    if (typeof settings === "string") {
+      const types = [...CALLBACKS.CreatureEvent, ...CALLBACKS.GlobalEvent];
+      warn(unknownName(place, "type", settings, types.map((name) => name.slice(2).toLowerCase())));
+    } else if (settings && script !== undefined) return [{ ...settings, script, place }];
+    else if (settings && given.function === undefined) {
+      warn({ place, cause: `this <${element.name}> has no script` });
+    }
+    return [];
+  });
+}

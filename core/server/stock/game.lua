@@ -1,0 +1,92 @@
+-- The rest of Game, the configuration, the log, and the helpers of the servers' own libraries.
+
+local host = ...
+
+local RETURN_MESSAGES = {
+  [RETURNVALUE_NOTENOUGHROOM] = 'There is not enough room.',
+  [RETURNVALUE_CONTAINERNOTENOUGHROOM] = 'You cannot put more objects in this container.',
+  [RETURNVALUE_NOTENOUGHCAPACITY] = 'This object is too heavy for you to carry.',
+  [RETURNVALUE_PLAYERWITHTHISNAMEISNOTONLINE] = 'A player with this name is not online.',
+  [RETURNVALUE_NOTENOUGHLEVEL] = 'Your level is too low.',
+  [RETURNVALUE_NOTENOUGHMANA] = 'You do not have enough mana.',
+  [RETURNVALUE_YOUAREEXHAUSTED] = 'You are exhausted.',
+  [RETURNVALUE_YOUNEEDPREMIUMACCOUNT] = 'You need a premium account.',
+}
+
+host.class('Game')
+host.answers(Game, { getGameState = GAME_STATE_NORMAL, getWorldType = WORLD_TYPE_PVP })
+host.recorded('_G', 'saveServer cleanMap')
+
+function Game.getPlayerCount() return #Game.getPlayers() end
+
+function Game.getReturnMessage(value) return RETURN_MESSAGES[value] or 'Sorry, not possible.' end
+
+function Game.getStorageValue(key) return host.get('globalStorage', key) end
+
+function Game.setStorageValue(key, value) host.set('globalStorage', key, value) end
+
+function Game.getAccountStorageValue(account, key) return host.get('accountStorage', account .. '.' .. key) or -1 end
+
+function Game.setAccountStorageValue(account, key, value) return host.set('accountStorage', account .. '.' .. key, value) end
+
+function Game.broadcastMessage(text, kind)
+  for _, player in ipairs(Game.getPlayers()) do
+    player:sendTextMessage(kind or MESSAGE_STATUS_WARNING, text)
+  end
+  return true
+end
+
+function Game.convertIpToString(ip)
+  local parts = {}
+  for index = 1, 4 do parts[index] = bit.band(bit.rshift(ip, (index - 1) * 8), 255) end
+  return table.concat(parts, '.')
+end
+
+---Each key stands for its own name.
+configKeys = setmetatable({}, { __index = function(_, name) return name end })
+host.class('configManager')
+for name, unset in pairs { getNumber = 0, getFloat = 0, getString = '', getBoolean = false } do
+  configManager[name] = function(key)
+    local value = host.get('config', key)
+    if value ~= nil then return value end
+    host.warn('the configuration has no ' .. key, ('give it with ServerDouble.set { config = { %s = … } }'):format(key))
+    return unset
+  end
+end
+
+---Canary's log, which puts its further arguments in the place of each `{}`.
+host.class('logger')
+Spdlog = logger
+for name, write in pairs { trace = pdebug, debug = pdebug, info = pinfo, warn = pwarning, error = perror } do
+  logger[name] = function(format, ...)
+    local values, index = { ... }, 0
+    write((tostring(format):gsub('{}', function()
+      index = index + 1
+      return tostring(values[index])
+    end)))
+  end
+end
+
+local startedAt = os.time() * 1000 - g_clock.millis()
+
+function os.mtime() return startedAt + g_clock.millis() end
+
+systemTime = os.mtime
+
+function getWorldUpTime() return math.floor(g_clock.seconds()) end
+
+function isInArray(list, value) return table.contains(list, value) end
+
+function isNumber(value) return tonumber(value) ~= nil end
+
+function getDistanceBetween(from, to)
+  return math.max(math.abs(from.x - to.x), math.abs(from.y - to.y)) + (from.z ~= to.z and 15 or 0)
+end
+
+function string:splitTrimmed(separator)
+  local parts = self:split(separator)
+  for index, part in ipairs(parts) do parts[index] = part:trim() end
+  return parts
+end
+
+function table.pack(...) return { n = select('#', ...), ... } end

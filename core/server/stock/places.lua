@@ -1,0 +1,92 @@
+-- Positions, tiles and towns.
+
+local host = ...
+
+local STEPS = { [0] = { 0, -1 }, { 1, 0 }, { 0, 1 }, { -1, 0 }, { -1, 1 }, { 1, 1 }, { -1, -1 }, { 1, -1 } }
+---The bit of a player's states that says that it stands in a protection zone.
+local IN_PROTECTION_ZONE = 16384
+
+host.class('Position', function(x, y, z, stackpos)
+  if type(x) == 'table' then x, y, z, stackpos = x.x, x.y, x.z, x.stackpos end
+  return setmetatable({ x = x or 0, y = y or 0, z = z or 0, stackpos = stackpos or 0 }, Position)
+end)
+
+function Position.__eq(a, b) return a.x == b.x and a.y == b.y and a.z == b.z end
+
+function Position.__add(a, b) return Position(a.x + b.x, a.y + b.y, a.z + b.z) end
+
+function Position.__sub(a, b) return Position(a.x - b.x, a.y - b.y, a.z - b.z) end
+
+---@return integer
+function Position:getDistance(other)
+  return math.max(math.abs(self.x - other.x), math.abs(self.y - other.y), math.abs(self.z - other.z))
+end
+
+---Moves this position itself.
+---@param direction integer
+---@param steps? integer
+function Position:getNextPosition(direction, steps)
+  local step = STEPS[direction] or { 0, 0 }
+  self.x, self.y = self.x + step[1] * (steps or 1), self.y + step[2] * (steps or 1)
+  return self
+end
+
+---@return boolean
+function Position:isInRange(from, to)
+  for _, axis in ipairs { 'x', 'y', 'z' } do
+    local least, most = math.min(from[axis], to[axis]), math.max(from[axis], to[axis])
+    if self[axis] < least or self[axis] > most then return false end
+  end
+  return true
+end
+
+---@return string
+function Position:toString() return ('(%d, %d, %d)'):format(self.x, self.y, self.z) end
+
+Position.isSightClear = host.isSightClear
+Position.getTile = host.tile
+host.recorded('Position', 'sendMagicEffect sendDistanceEffect sendSingleSoundEffect')
+
+host.class('Tile', function(...) return host.tile(Position(...)) end)
+host.answers(Tile, { isTile = true, isCreature = false, isItem = false, isContainer = false })
+
+---The world has no zones: a tile is a protection zone while a player on it has the state `pz`.
+---@param flag integer
+---@return boolean
+function Tile:hasFlag(flag)
+  if flag == TILESTATE_BLOCKSOLID then return not self:isWalkable() end
+  if flag ~= TILESTATE_PROTECTIONZONE then return false end
+  for _, creature in ipairs(self:getCreatures()) do
+    if creature:isPlayer() and bit.band(host.stats(creature).states, IN_PROTECTION_ZONE) ~= 0 then
+      return true
+    end
+  end
+  return false
+end
+
+function Tile:getHouse() return nil end
+
+function Tile:getTopCreature() return self:getCreatures()[1] end
+
+function Tile:getCreatureCount() return #self:getCreatures() end
+
+function Tile:getItemCount() return #self:getItems() end
+
+function Tile:getTopDownItem() return self:getItems()[1] end
+
+function Tile:getItemById(id)
+  for _, item in ipairs(self:getItems()) do
+    if item:getId() == id then return item end
+  end
+end
+
+function Tile:addItem(id, count) return Game.createItem(id, count, self:getPosition()) end
+
+---Every town has its temple where the world's player starts.
+host.class('Town', function(id)
+  id = tonumber(id) or 1
+  return setmetatable({ id = id, name = 'Town ' .. id }, Town)
+end)
+host.getters(Town, { getId = 'id', getName = 'name' })
+
+function Town:getTemplePosition() return Position(100, 100, 7) end
