@@ -2,6 +2,7 @@
 import type { Encoding } from "../base/encoding/encoding.ts";
 import { LimitError, megabytes } from "../base/limits.ts";
 import { FileError, ProblemError } from "../base/problems/errors.ts";
+import type { Place, Problem } from "../base/problems/problem.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
 import { pathWithin } from "../base/storage/disk_paths.ts";
 import { isPlainFileName, safeFileName } from "../base/storage/file_names.ts";
@@ -44,6 +45,14 @@ export function directoryOf(path: string): string {
 
 export function withExtension(path: string, extension: string): string {
   return path.toLowerCase().endsWith(`.${extension}`) ? path : `${path}.${extension}`;
+}
+
+export function wrongCase(place: Place, spelling: string): Problem {
+  return {
+    place,
+    cause: `the file is ${spelling}: letter case matters on Linux and Android`,
+    fix: "write the name as the file has it",
+  };
 }
 
 /** The two may start differently, as `/mods/hud/a.lua` and `/hud/a.lua` do. */
