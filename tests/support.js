@@ -138,6 +138,12 @@ export async function execute(program, args, { input = "", ...options } = {}) {
   return { code, out, err, bytes: stdout };
 }
 
+/** Runs a line as a user would type it, in `sh` or in `cmd`. */
+export function inShell(line, cwd) {
+  if (!IS_WINDOWS) return execute("sh", ["-c", line], { cwd });
+  return execute("cmd", ["/d", "/s", "/c", `"${line}"`], { cwd, windowsRawArguments: true });
+}
+
 /** Runs the command line in a folder, which holds its `modules/` and `profiles/`. */
 export function othost(folder, args, input) {
   return execute(Deno.execPath(), [...START, ...args], { cwd: folder.path, input });

@@ -1,6 +1,6 @@
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { FileError, systemCauseOf } from "../problems/errors.ts";
-import { isInside } from "./disk_paths.ts";
+import { isInside, pathWithin } from "./disk_paths.ts";
 import { byteOrder, type EntryKind, type Folder, MAX_FILE_BYTES } from "./folder.ts";
 import { HeldFiles, mayBeHeld } from "./held_files.ts";
 
@@ -20,9 +20,10 @@ export class DiskFolder implements Folder {
     this.#confined = confined;
   }
 
+  /** Under the working directory it has `/` on Windows too, so that a report is the same everywhere. */
   describe(path: string): string {
     const full = join(this.root, path);
-    return isInside(Deno.cwd(), full) ? relative(Deno.cwd(), full) || "." : full;
+    return (pathWithin(Deno.cwd(), full) ?? full) || ".";
   }
 
   kind(path: string): EntryKind | undefined {

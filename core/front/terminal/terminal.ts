@@ -7,6 +7,7 @@ import { CTRL, keyName } from "../../keybinds/keys/codes.ts";
 import { parseSequence, printStroke, strokeOf } from "../../keybinds/keys/sequence.ts";
 import { ConsolePane, ENTER_KEYS } from "./console_pane.ts";
 import { TerminalDecoder, type TerminalEvent, type TerminalKey } from "./decoder.ts";
+import { readInput, setRawInput } from "./input.ts";
 import { printEntry, printError, printLine, writeAll } from "./output.ts";
 import { describeTrace, globalSummary, keySummary, moduleSummary, render, TONE } from "./screen.ts";
 import { type Line, Scrollback } from "./scrollback.ts";
@@ -68,12 +69,12 @@ export class Terminal {
     core.parts.ui.copyListeners.add((text) => this.#copy(text));
     keybinds.listeners.add(() => this.#drawSoon());
     this.#hasScreen = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
-    if (Deno.stdin.isTerminal()) Deno.stdin.setRaw(true);
+    setRawInput(true);
     if (this.#hasScreen) {
       for (const event of ["error", "unhandledrejection", "unload"]) {
         addEventListener(event, this.#restore);
       }
-      if (Deno.build.os !== "windows") Deno.addSignalListener("SIGWINCH", () => this.#drawSoon());
+      Deno.addSignalListener("SIGWINCH", () => this.#drawSoon());
       writeAll(Deno.stdout, ENTER);
       this.#drawSoon();
     } else queueMicrotask(() => this.#printSummary());
@@ -94,7 +95,7 @@ export class Terminal {
         writeAll(Deno.stdout, ASK_DEVICE_ATTRIBUTES);
       });
     }
-    if (Deno.stdin.isTerminal()) Deno.stdin.setRaw(false);
+    setRawInput(false);
   }
 
   print(line: string): void {
@@ -115,16 +116,14 @@ export class Terminal {
 
   async #readInput(): Promise<boolean> {
     let hadInput = Deno.stdin.isTerminal();
-    const buffer = new Uint8Array(4096);
     let flush: ReturnType<typeof setTimeout> | undefined;
-    // A terminal that has hung up fails the read.
-    for (let count; (count = await Deno.stdin.read(buffer).catch(() => null)) !== null;) {
+    for await (const bytes of readInput()) {
       clearTimeout(flush);
       hadInput = true;
       if (this.#core.parts.keybinds.globalKeys.areHeard && !this.#decoder.reportsReleases) {
         await new Promise((resolve) => setTimeout(resolve, LISTENER_LEAD_MS));
       }
-      this.#take(this.#decoder.feed(buffer.subarray(0, count)));
+      this.#take(this.#decoder.feed(bytes));
       const { isAmbiguous, isPasting } = this.#decoder;
       if (isAmbiguous || isPasting) {
         const wait = isPasting ? PASTE_WAIT_MS : ESCAPE_WAIT_MS;
