@@ -6,6 +6,7 @@ import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { printable } from "../../base/text/bytes.ts";
 import { watchFolder } from "../../host/watch.ts";
+import { TestCoverage } from "../coverage/test_coverage.ts";
 import { planTests } from "../lua_tests/file_run.ts";
 import { findTestFiles, type Search } from "../lua_tests/find.ts";
 import { junitOf } from "../lua_tests/junit.ts";
@@ -18,7 +19,7 @@ import { untilSignalled } from "./signals.ts";
 /** What a module is made of. What the tests write, such as screenshots, must not start them again. */
 const WATCHED = /\.(?:lua|ot\w+|html|css|xml|json|txt)$/i;
 
-function searchOf(call: Call): Search {
+export function searchOf(call: Call): Search {
   const { profiles, ...options } = hostOptionsOf(call);
   const modules = call.modules && options.modules;
   const project = typedPath(".");
@@ -43,9 +44,11 @@ function runAll(call: Call, search: Search): boolean {
   const startedAt = performance.now();
   const found = findTestFiles(search);
   const files: FileResult[] = [];
+  const coverage = call.coverage === undefined ? undefined : new TestCoverage(call.coverage);
   for (const testFile of found) {
     const file = new DiskFolder(testFile.path).describe("");
-    const planned = planTests({ ...testFile, update: call.update }, call.filter);
+    const options = { ...testFile.options, onVm: coverage?.attach };
+    const planned = planTests({ ...testFile, options, update: call.update }, call.filter);
     if (planned.length === 0) continue;
     if (!call.json) printLine(file);
     const tests: TestResult[] = [];
@@ -62,6 +65,9 @@ function runAll(call: Call, search: Search): boolean {
   }
   if (call.json) printJson({ files });
   else if (files.length > 0) print(closingLines(files, performance.now() - startedAt));
+  if (coverage && files.length > 0) {
+    ["", ...coverage.report(search, found)].forEach(call.json ? printError : printLine);
+  }
   if (found.length === 0) {
     const where = search.paths.map((path) => new DiskFolder(path).describe("")).join(" or ");
     printError(`error: There is no *_test.lua or *_spec.lua file in ${where}`);
@@ -78,7 +84,7 @@ async function watch(call: Call, search: Search): Promise<boolean> {
   const folders = new Set(
     [...search.paths, ...needed, ...server, ...bot ? [bot] : []].map((path) => resolve(path)),
   );
-  const report = call.junit && typedPath(call.junit);
+  const reports = [call.junit, call.coverage].map((path) => path && typedPath(path));
   const runAndWait = () => {
     try {
       runAll(call, search);
@@ -95,7 +101,7 @@ async function watch(call: Call, search: Search): Promise<boolean> {
     !folders.values().some((other) => folder.startsWith(other + sep));
   for (const folder of folders.values().filter(isOutermost)) {
     const matters = (path: string) =>
-      WATCHED.test(path) && path !== report && !isHidden(folder, path) &&
+      WATCHED.test(path) && !reports.includes(path) && !isHidden(folder, path) &&
       !search.skipped.some((skipped) =>
         path.startsWith(skipped + sep) && !folder.startsWith(skipped)
       );

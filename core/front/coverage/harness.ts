@@ -18,9 +18,11 @@ function begin(): Counts {
 }
 
 /** Hosts that name the same file add up. It is written as each ends, and the table after the last. */
-export function coverInto(file: string, site: VmSite): void {
+export function coverInto(file: string): (site: VmSite) => void {
   const path = resolve(file);
   const counts = REPORTS.getOrInsertComputed(path, begin);
-  counts.attach(site);
-  site.app.onStopped.push(() => writeLcov(path, measure(counts)));
+  return (site) => {
+    counts.attach(site);
+    site.app.onStopped.push(() => writeLcov(path, measure(counts)));
+  };
 }

@@ -1,6 +1,7 @@
 /** Sets the counts beside all that the author's files hold, whether those loaded or not. */
-import { resolve } from "node:path";
+import { basename } from "node:path";
 import { FileError } from "../../base/problems/errors.ts";
+import { isSamePath } from "../../base/storage/disk_paths.ts";
 import { byteOrder, type Folder, joinPath } from "../../base/storage/folder.ts";
 import { CodeFile } from "../../loader/code_files.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
@@ -9,7 +10,7 @@ import { type Piece, piecesOf } from "../source_code.ts";
 import { type Counts, FileCounts, functionKeyOf } from "./counts.ts";
 
 const MEASURED_FILE = /\.(?:lua|otui)$/i;
-const SKIPPED_FOLDER = /^(?:\.|(?:node_modules|__MACOSX|specs?|tests?)$)/;
+const SKIPPED_FOLDER = /^(?:\.|node_modules$|__MACOSX$)/;
 const MAX_DEPTH = 16;
 /** An editor's declarations, which never run. */
 const DECLARATIONS = /^\s*---\s*@meta\b/;
@@ -31,6 +32,11 @@ export interface FileCoverage {
   readonly functions: readonly FunctionCoverage[];
 }
 
+/** What lies in one helps the tests, and is not under test. */
+export function isTestFolder(path: string): boolean {
+  return /^(?:specs?|tests?)$/.test(basename(path));
+}
+
 function filesIn(folder: Folder, skipped: readonly string[], path = "", depth = 0): CodeFile[] {
   return folder.list(path).flatMap((name) => {
     const entry = joinPath(path, name);
@@ -38,8 +44,8 @@ function filesIn(folder: Folder, skipped: readonly string[], path = "", depth = 
       const isMeasured = MEASURED_FILE.test(name) && !LUA_TEST_FILE.test(name) && name[0] !== ".";
       return isMeasured ? [new CodeFile(folder, entry)] : [];
     }
-    const isSkipped = SKIPPED_FOLDER.test(name) || depth >= MAX_DEPTH ||
-      skipped.includes(resolve(folder.describe(entry)));
+    const isSkipped = SKIPPED_FOLDER.test(name) || isTestFolder(name) || depth >= MAX_DEPTH ||
+      skipped.some((other) => isSamePath(other, folder.describe(entry)));
     return isSkipped ? [] : filesIn(folder, skipped, entry, depth + 1);
   });
 }
@@ -92,7 +98,8 @@ export function measure(
   folders: readonly Folder[] = [],
   skipped: readonly string[] = [],
 ): FileCoverage[] {
-  const found = [...counts.moduleFolders.values(), ...folders]
+  const roots = [...counts.moduleFolders.values(), ...folders];
+  const found = [...new Map(roots.map((folder) => [folder.describe(""), folder])).values()]
     .flatMap((folder) => filesIn(folder, skipped));
   return [...new Map(found.map((file) => [file.path, file])).values()]
     .sort((a, b) => byteOrder(a.path, b.path))

@@ -17,6 +17,7 @@ import { clickWidget, reachableWidget, requireWidget } from "../../widgets/find.
 import type { MouseButton } from "../../widgets/mouse.ts";
 import { buttonNamed, checkedNotches, checkedPoint } from "../../widgets/mouse_commands.ts";
 import { pictureOf } from "../../widgets/paint/screenshot.ts";
+import { coverInto } from "../coverage/harness.ts";
 import { assertPicture, type PictureOptions } from "./pictures.ts";
 import { snapshotOf } from "./snapshot.ts";
 import { type TestGame, testGame } from "./test_game.ts";
@@ -27,6 +28,8 @@ export interface TestHostOptions extends Omit<HostOptions, "clock" | "onPrint" |
   readonly setup?: (host: TestHost) => void;
   /** Lets modules leave things behind when they unload. */
   readonly allowLeaks?: boolean;
+  /** An lcov file to write. The hosts of one test file that name the same one add up. */
+  readonly coverage?: string;
 }
 
 /** What a spied function was called with. */
@@ -51,6 +54,7 @@ export class TestHost extends Host {
     const core = new HostCore({
       ...options,
       clock: "virtual",
+      onVm: options.coverage === undefined ? options.onVm : coverInto(options.coverage),
       onPrint: (line) => printed.push(line),
       onLog: (entry) => log.push(entry),
     });
