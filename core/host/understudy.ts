@@ -30,6 +30,7 @@ export class Understudy {
       profiles: undefined,
       bot: undefined,
       clock: "virtual",
+      onVm: undefined,
       onPrint() {},
       onLog() {},
     };

@@ -11,6 +11,7 @@ const COMMANDS: Record<string, (call: Call) => Promise<boolean>> = {
   run: async (call) => (await import("./run.ts")).run(call),
   test: async (call) => (await import("./test.ts")).test(call),
   check: async (call) => (await import("./check.ts")).check(call),
+  debug: async (call) => (await import("./debug.ts")).debug(call),
   survey: async (call) => (await import("./survey.ts")).survey(call),
   new: async (call) => (await import("./new.ts")).newModule(call),
   serve: async (call) => (await import("./network.ts")).serve(call),

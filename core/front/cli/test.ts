@@ -6,13 +6,13 @@ import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { printable } from "../../base/text/bytes.ts";
 import { watchFolder } from "../../host/watch.ts";
-import { TestCoverage } from "../coverage/test_coverage.ts";
 import { planTests } from "../lua_tests/file_run.ts";
 import { findTestFiles, type Search } from "../lua_tests/find.ts";
 import { junitOf } from "../lua_tests/junit.ts";
 import { closingLines, type Line, progressLines } from "../lua_tests/report.ts";
 import { countOf, type FileResult, type TestResult } from "../lua_tests/results.ts";
 import { printError, printJson, printLine, writeAll } from "../terminal/output.ts";
+import { TestCoverage } from "./coverage.ts";
 import { type Call, hostOptionsOf, typedPath } from "./options.ts";
 import { untilSignalled } from "./signals.ts";
 

@@ -3,9 +3,9 @@ import { typedPath } from "../../base/typed_path.ts";
 import type { VmSite } from "../../loader/vm_site.ts";
 import type { Search } from "../lua_tests/find.ts";
 import type { TestFile } from "../lua_tests/session.ts";
-import { Counts } from "./counts.ts";
-import { isTestFolder, measure } from "./measure.ts";
-import { coverageTable, writeLcov } from "./report.ts";
+import { Counts } from "../coverage/counts.ts";
+import { isTestFolder, measure } from "../coverage/measure.ts";
+import { coverageTable, writeLcov } from "../coverage/report.ts";
 
 /** The coverage of one run of `othost test`. */
 export class TestCoverage {

@@ -1,0 +1,146 @@
+/** `debug`, and what its `launch` can run: a script, Lua tests, or a host with its page. */
+import { CommandError, systemCauseOf } from "../../base/problems/errors.ts";
+import { formatEntry } from "../../base/problems/log.ts";
+import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { environment, typedPath } from "../../base/typed_path.ts";
+import { HostCore } from "../../host/host_core.ts";
+import type { HostOptions } from "../../host/options.ts";
+import { watchModules, watchProfiles } from "../../host/watch.ts";
+import type { LaunchArguments, Print, Program } from "../debug/launch.ts";
+import { Session } from "../debug/session.ts";
+import { planTests } from "../lua_tests/file_run.ts";
+import { findTestFiles } from "../lua_tests/find.ts";
+import { closingLines, progressLines } from "../lua_tests/report.ts";
+import { countOf, type FileResult } from "../lua_tests/results.ts";
+import { PageServer } from "../web/server.ts";
+import { type Call, hostOptionsOf, parseCall, portOf } from "./options.ts";
+import { openScript } from "./script.ts";
+import { searchOf } from "./test.ts";
+
+const NOT_UNDER_DEBUGGER = ["connect", "global-keys", "watch", "coverage", "junit"] as const;
+
+function enter(folder: string): void {
+  try {
+    Deno.chdir(typedPath(folder));
+  } catch (error) {
+    throw new CommandError(`Cannot work in ${folder}: ${systemCauseOf(error)}`);
+  }
+  if (environment("INIT_CWD")) Deno.env.delete("INIT_CWD");
+}
+
+/** What `launch` names comes before the options of `othost debug` itself. */
+function callOf(usual: Call, { modules, client, profiles, script, args = [] }: LaunchArguments) {
+  const more = parseCall(["debug", ...args]);
+  if (more.words.length > 0) throw new CommandError(`Unexpected "${more.words[0]}" in args`);
+  const call: Call = { ...usual, ...more };
+  const refused = NOT_UNDER_DEBUGGER.find((name) => Object.hasOwn(call, name));
+  if (refused) throw new CommandError(`--${refused} cannot be used under the debugger`);
+  return {
+    ...call,
+    modules: modules ?? call.modules,
+    client: client || call.client,
+    profiles: profiles || call.profiles,
+    script: script || call.script,
+  };
+}
+
+function scripted(path: string, options: HostOptions): Program {
+  if (path === "-") throw new CommandError("Standard input is the editor's: name a script file");
+  const play = openScript(typedPath(path));
+  const core = new HostCore({ ...options, clock: "virtual" });
+  return {
+    async run() {
+      try {
+        core.start();
+        await play(core);
+      } finally {
+        core.stop();
+      }
+      return core.parts.log.errorCount === 0;
+    },
+    stop: () => core.stop(),
+  };
+}
+
+function tested(call: Call, path: string, onVm: HostOptions["onVm"], print: Print): Program {
+  const search = searchOf({ ...call, words: [path] });
+  const found = findTestFiles({ ...search, options: { ...search.options, onVm } });
+  if (found.length === 0) {
+    throw new CommandError(`There is no *_test.lua or *_spec.lua file in ${path}`);
+  }
+  return {
+    run() {
+      const startedAt = performance.now();
+      const files = found.map((testFile): FileResult => {
+        const file = new DiskFolder(testFile.path).describe("");
+        print("stdout", file);
+        const tests = planTests({ ...testFile, update: call.update }, call.filter).map(
+          ({ run }) => {
+            const result = run();
+            for (const { text } of progressLines(result)) print("stdout", text);
+            return result;
+          },
+        );
+        return { file, tests };
+      });
+      const closing = closingLines(files, performance.now() - startedAt);
+      for (const { text } of closing) print("stdout", text);
+      const tests = files.flatMap((file) => file.tests);
+      return Promise.resolve(tests.length > 0 && countOf(tests, "failed") === 0);
+    },
+    // A test's host stores nothing.
+    stop() {},
+  };
+}
+
+function interactive(call: Call, options: HostOptions, print: Print): Program {
+  const core = new HostCore({
+    ...options,
+    onPrint(line) {
+      print("stdout", line);
+      page?.feed.addLine("print", line);
+    },
+  });
+  const page: PageServer | undefined = call["no-page"]
+    ? undefined
+    : new PageServer(core, portOf(call, 0));
+  return {
+    async run() {
+      if (page) print("console", `Page: ${page.address}`);
+      core.start();
+      using _modules = watchModules(core.parts, options);
+      using _profiles = watchProfiles(core, options);
+      // Only the editor ends it.
+      return await new Promise<boolean>(() => {});
+    },
+    stop: () => core.stop(),
+  };
+}
+
+function prepare(
+  usual: Call,
+  launch: LaunchArguments,
+  onVm: HostOptions["onVm"],
+  print: Print,
+): Program {
+  if (launch.cwd) enter(launch.cwd);
+  const call = callOf(usual, launch);
+  const { script } = call;
+  const isFolder = script !== undefined &&
+    new DiskFolder(typedPath(script)).kind("") === "directory";
+  if (script && (isFolder || /\.lua$/i.test(script))) return tested(call, script, onVm, print);
+  const options: HostOptions = {
+    ...hostOptionsOf(call),
+    onVm,
+    onPrint: (line) => print("stdout", line),
+    onLog: (entry) => print(entry.level === "info" ? "console" : "stderr", formatEntry(entry)),
+  };
+  return script ? scripted(script, options) : interactive(call, options, print);
+}
+
+/** It never resolves: the session ends the process, which may be in the middle of a call to Lua. */
+export function debug(call: Call): Promise<boolean> {
+  if (call.words.length > 0) throw new CommandError(`Unexpected "${call.words[0]}" after debug`);
+  new Session((...args) => prepare(call, ...args));
+  return new Promise(() => {});
+}

@@ -1,0 +1,9 @@
+-- Tells nvim-dap of othost's debugger.
+local dap = require('dap')
+
+dap.adapters.othost = { type = 'executable', command = 'npx', args = { '--no', 'othost', 'debug' } }
+
+dap.configurations.lua = vim.list_extend(dap.configurations.lua or {}, {
+  { type = 'othost', request = 'launch', name = 'othost: run with the page' },
+  { type = 'othost', request = 'launch', name = 'othost: this test', script = '${file}' },
+})
