@@ -117,3 +117,14 @@ Deno.test("a size in percent follows the inside of its parent, less its offset",
   assert.deepEqual(host.play(size, "lua ui:setWidth(120)", size), ["96\t30", "46\t30"]);
   host.assertClean();
 });
+
+Deno.test("hiding a chain of anchored rows from its end places each a few times", () => {
+  using host = withUi(
+    "Row < UIWidget\n  height: 10\n  anchors.top: prev.bottom\nUIWidget\n  id: list\n  size: 50 50\n",
+    "for _ = 1, 300 do g_ui.createWidget('Row', ui) end",
+  );
+  const placed = host.findWidget("list").layout;
+  const before = placed.placements;
+  assert.deepEqual(host.play("lua for i = 300, 1, -1 do ui:getChildByIndex(i):hide() end"), []);
+  assert.ok(placed.placements - before < 300 * 12, `${placed.placements - before} placements`);
+});

@@ -110,13 +110,21 @@ export class AnchorLayout extends Layout {
     const { x, y } = owner.virtualOffset;
     const inside = { ...frame, x: frame.x - x, y: frame.y - y };
     const again: Widget[] = [];
+    const settle = (child: Widget) => {
+      if (this.place(child, this.#rectOf(child, inside))) again.push(child);
+      this.#stale.delete(child);
+    };
     // Placing a child adds its dependents to the set, and the loop goes on to those. Only
     // anchors that pull across the two axes could keep it going, hence the limit.
     let allowance = this.#anchors.size ** 2 + 16;
     for (const child of this.#stale) {
       if (allowance-- === 0) break;
-      if (this.place(child, this.#rectOf(child, inside))) again.push(child);
-      this.#stale.delete(child);
+      // Tied to a sibling that has yet to move, it would drag its own dependents along twice.
+      for (const anchor of this.anchorsOf(child)) {
+        const target = this.#siblingOf(child, anchor);
+        if (target && target !== child && this.#stale.has(target)) settle(target);
+      }
+      settle(child);
     }
     // A centre with an edge on the same axis moves a little with each pass, until it settles.
     for (const child of again) if (this.#anchors.has(child)) this.#stale.add(child);
