@@ -1,6 +1,8 @@
 /** Applies edits to the user's files while the host runs. */
-import { resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { messageOf } from "../base/problems/errors.ts";
+import { DiskFolder } from "../base/storage/disk_folder.ts";
+import { isInside } from "../base/storage/disk_paths.ts";
 import { reloadChanged } from "../loader/live_reload.ts";
 import type { HostCore } from "./host_core.ts";
 import type { HostOptions } from "./options.ts";
@@ -14,6 +16,10 @@ export interface FolderListener {
   readonly recursive: boolean;
   onChange(paths: string[]): void;
   onError(message: string): void;
+}
+
+function isFolder(path: string): boolean {
+  return new DiskFolder(path).kind("") === "directory";
 }
 
 /** Tells of changes once they have come to rest. */
@@ -32,7 +38,10 @@ export function watchFolder(
   (async () => {
     for await (const { kind, paths } of watcher = Deno.watchFs(path, { recursive })) {
       if (kind === "access") continue;
-      for (const path of paths) changed.add(path);
+      // Windows says that a folder is modified whenever a file in it is, even an ignored one.
+      const news = kind === "modify" ? paths.filter((path) => !isFolder(path)) : paths;
+      if (news.length === 0) continue;
+      for (const path of news) changed.add(path);
       clearTimeout(timer);
       timer = setTimeout(flush, QUIET_MS);
     }
@@ -82,10 +91,9 @@ export function watchModules(
   const { profiles, modules = [] } = options;
   const understudy = new Understudy(parts, options);
   const watchers = new DisposableStack();
-  const userState = profiles === undefined ? "\0" : resolve(profiles) + sep;
   for (const path of modules) {
     watchers.use(watch(parts, resolve(path), true, (paths) => {
-      const edited = paths.filter((path) => !(path + sep).startsWith(userState));
+      const edited = paths.filter((path) => profiles === undefined || !isInside(profiles, path));
       if (edited.length > 0) reloadChanged(parts, edited, (due) => understudy.objectionTo(due));
     }));
   }

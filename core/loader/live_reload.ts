@@ -10,8 +10,9 @@ import { LAST_AUTOLOAD_PRIORITY, readManifest } from "./manifest.ts";
 import type { Module } from "./module.ts";
 import { LUA_TEST_FILE, type ModuleRunner } from "./module_runner.ts";
 
-/** Editors' scratch files, version control, and tests, none of which a module runs. */
-export const IGNORED = /\/\.|~$|\.(?:sw[a-p]|tmp|bak|md|ts|js)$|\/\d+$|\/#.*#$/;
+/** Editors' and Explorer's own files, version control, and tests, none of which a module runs. */
+export const IGNORED =
+  /\/\.|~$|\.(?:sw[a-p]|tmp|bak|md|ts|js)$|\/\d+$|\/(?:#.*#|Thumbs\.db|desktop\.ini)$/i;
 
 export interface Reloadable {
   readonly loader: Loader;

@@ -1,14 +1,17 @@
 /** How to call this very othost from the folder in which the user is, however it was installed. */
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { delimiter, dirname, join, resolve, sep } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { isInside } from "../../base/storage/disk_paths.ts";
 import { environment, typedPath } from "../../base/typed_path.ts";
 
 export const HOME = resolve(import.meta.dirname!, "../../..");
 
-/** As a shell needs it. */
-export function shellWord(text: string): string {
-  if (/^[\w@%+=:,./-]+$/.test(text)) return text;
-  return Deno.build.os === "windows" ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
+/** A path as a shell needs it. On Windows, `/` suits cmd, PowerShell and Git Bash alike. */
+export function shellWord(path: string): string {
+  const isWindows = Deno.build.os === "windows";
+  const word = isWindows ? path.replaceAll("\\", "/") : path;
+  if (/^[\w+=:./-]+$/.test(word)) return word;
+  return isWindows ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 function onPath(name: string): string | undefined {
@@ -41,7 +44,7 @@ export function othostCommand(): string {
   const installed = onPath("othost");
   if (isDependencyOf(here)) return "npx othost";
   if (installed && leadsHome(installed)) return "othost";
-  if ((here + sep).startsWith(HOME + sep)) return `${deno} task start`;
+  if (isInside(HOME, here)) return `${deno} task start`;
   const [config, main] = ["deno.json", "main.ts"].map((file) => shellWord(join(HOME, file)));
   return `${deno} run -q -R -W -E --config ${config} ${main}`;
 }

@@ -1,7 +1,9 @@
 /** `new NAME`: a working module with a test, and what its project needs to run that test. */
-import { dirname, isAbsolute, join, relative } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { CommandError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { isInside, wayFrom } from "../../base/storage/disk_paths.ts";
 import { isPlainFileName } from "../../base/storage/file_names.ts";
 import { findIgnoringCase } from "../../base/storage/folder.ts";
 import { encodeText, readText } from "../../base/storage/text_file.ts";
@@ -46,19 +48,21 @@ function freeKey(call: Call, folder: DiskFolder, name: string): string {
 
 /** Lets `deno test` and the Lua language server find othost. No file is replaced. */
 function setUpProject(project: DiskFolder): string[] {
-  const way = relative(project.root, HOME).replaceAll("\\", "/");
-  if (way === "" || !relative(HOME, project.root).startsWith("..")) return [];
+  if (isInside(HOME, project.root)) return [];
+  const way = wayFrom(project.root, HOME);
   const home = isAbsolute(way) || way.startsWith("..") ? way : `./${way}`;
+  // Deno would take the letter of another drive for the scheme of a URL.
+  const link = isAbsolute(way) ? pathToFileURL(HOME).href : home;
   const add = (file: string, content: object) => {
     project.write(file, encodeText(`${JSON.stringify(content, null, 2)}\n`));
     return `Wrote ${project.describe(file)}`;
   };
-  const settings = { nodeModulesDir: "none", links: [home] };
+  const settings = { nodeModulesDir: "none", links: [link] };
   const config = readText(project, "deno.json") ?? readText(project, "deno.jsonc");
   return [
     ...config === undefined
       ? [add("deno.json", { ...settings, test: { permissions: { read: true } } })]
-      : config.includes(home)
+      : config.includes(link)
       ? []
       : [
         `For deno test to find othost, add to your deno.json: ${
@@ -94,7 +98,7 @@ export function newModule(call: Call): boolean {
     );
     folder.write(`${name}/${name}${ending}`, encodeText(text));
   }
-  const way = relative(typedPath("."), join(folder.root, name));
+  const way = wayFrom(typedPath("."), join(folder.root, name));
   [
     `Wrote ${folder.describe(name)}. Its key is ${values.key}.`,
     ...setUpProject(new DiskFolder(dirname(folder.root))),

@@ -1,5 +1,5 @@
 /** Hands the tests that are written in Lua to `deno test`. */
-import { relative } from "node:path";
+import { wayFrom } from "../../base/storage/disk_paths.ts";
 import type { TestHostOptions } from "../testing/test_host.ts";
 import { planTests } from "./file_run.ts";
 import { testFilesAt } from "./find.ts";
@@ -25,7 +25,7 @@ export function luaTests(folder: string, options: TestHostOptions = {}): void {
   if (paths.length === 0) throw new Error(`There is no *_test.lua file in ${folder}`);
   const modules = [folder, ...options.modules ?? []];
   for (const path of paths) {
-    Deno.test(relative(folder, path).replaceAll("\\", "/"), async (context) => {
+    Deno.test(wayFrom(folder, path), async (context) => {
       for (const { name, run } of planTests({ path, options: { ...options, modules } })) {
         const result = run();
         await context.step({

@@ -1,7 +1,8 @@
 /** Finds test files, and the modules that each one needs. */
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { CommandError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { isInside, isSamePath } from "../../base/storage/disk_paths.ts";
 import { readText } from "../../base/storage/text_file.ts";
 import { itemName, type Manifest, readManifest } from "../../loader/manifest.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
@@ -15,7 +16,9 @@ const MAX_DEPTH = 12;
 export function testFilesAt(path: string, skipped: readonly string[] = [], depth = 0): string[] {
   const folder = new DiskFolder(path);
   if (folder.kind("") === "file") return LUA_TEST_FILE.test(path) ? [folder.root] : [];
-  if (depth > MAX_DEPTH || (depth > 0 && skipped.includes(folder.root))) return [];
+  if (depth > MAX_DEPTH || (depth > 0 && skipped.some((other) => isSamePath(other, path)))) {
+    return [];
+  }
   return folder.list("")
     .filter((name) => !SKIPPED.test(name))
     .flatMap((name) => testFilesAt(join(path, name), skipped, depth + 1));
@@ -52,7 +55,7 @@ function lineageOf(directory: string): string[] {
 /** A module's folder, and those beside it that hold what it depends on or loads later. */
 function withNeeded(module: string, client: string | undefined): string[] {
   const needed = new Set([module]);
-  const isClients = client !== undefined && !relative(client, module).startsWith("..");
+  const isClients = client !== undefined && isInside(client, module);
   let siblings: string[] | undefined;
   for (const directory of isClients ? [] : needed) {
     const names = manifestsIn(directory)
@@ -70,9 +73,8 @@ function projectFoldersOf(path: string, searched: string, project: string): stri
   const lineage = lineageOf(dirname(path));
   const isTestFolder = (folder: string) => /^(?:specs?|tests?)$/.test(basename(folder));
   const inner = lineage.findIndex(isTestFolder);
-  const top = lineage.includes(project)
-    ? lineage.indexOf(project)
-    : Math.max(lineage.indexOf(searched), 0);
+  const outermost = isInside(project, path) ? project : searched;
+  const top = Math.max(lineage.findIndex((folder) => isSamePath(folder, outermost)), 0);
   return lineage.slice(0, (inner === top ? top + 1 : top) + 1);
 }
 
