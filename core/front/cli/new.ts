@@ -46,23 +46,28 @@ function freeKey(call: Call, folder: DiskFolder, name: string): string {
   return key ?? KEYS[0];
 }
 
+/** Deno takes a link to another drive only as a URL, and then without the package's own imports. */
+function linkTo(home: string): { links: string[]; imports?: object } {
+  if (!isAbsolute(home)) return { links: [home] };
+  const { imports } = JSON.parse(readText(new DiskFolder(HOME), "deno.json")!);
+  return { links: [pathToFileURL(HOME).href], imports };
+}
+
 /** Lets `deno test` and the Lua language server find othost. No file is replaced. */
 function setUpProject(project: DiskFolder): string[] {
   if (isInside(HOME, project.root)) return [];
   const way = wayFrom(project.root, HOME);
   const home = isAbsolute(way) || way.startsWith("..") ? way : `./${way}`;
-  // Deno would take the letter of another drive for the scheme of a URL.
-  const link = isAbsolute(way) ? pathToFileURL(HOME).href : home;
   const add = (file: string, content: object) => {
     project.write(file, encodeText(`${JSON.stringify(content, null, 2)}\n`));
     return `Wrote ${project.describe(file)}`;
   };
-  const settings = { nodeModulesDir: "none", links: [link] };
+  const settings = { nodeModulesDir: "none", ...linkTo(home) };
   const config = readText(project, "deno.json") ?? readText(project, "deno.jsonc");
   return [
     ...config === undefined
       ? [add("deno.json", { ...settings, test: { permissions: { read: true } } })]
-      : config.includes(link)
+      : config.includes(settings.links[0])
       ? []
       : [
         `For deno test to find othost, add to your deno.json: ${
