@@ -111,6 +111,8 @@ export interface Surroundings<Widget> {
   listChanges: number;
   /** While a front end shows the widgets, those that it has yet to paint again. */
   readonly changed: Set<Widget> | undefined;
+  /** While widgets are inspected, it is told of each line of a style that has been applied. */
+  readonly history: { styled(widget: Widget, node: OtmlNode): void } | undefined;
   /** Logs a failure. */
   report(error: unknown): void;
   focusChain(): readonly Widget[];

@@ -37,8 +37,13 @@ export class Styles {
   /** The declared names, by their lower-case forms. */
   readonly #spellings = new Map<string, string>();
 
+  /** Those that others have replaced too. */
+  get all(): OtmlNode[] {
+    return [...this.#definitions.values()].flat().map(({ style }) => style);
+  }
+
   get count(): number {
-    return [...this.#definitions.values()].flat().length;
+    return this.all.length;
   }
 
   /** A name that starts with `UI` is a class, and a style with nothing in it. */

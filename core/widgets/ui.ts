@@ -9,6 +9,7 @@ import type { Focus } from "../keybinds/action.ts";
 import { FOCUS_REASON, focusNeighbour } from "./focus.ts";
 import { FocusLoan } from "./focus_loan.ts";
 import { type ImageFiles, Images } from "./images/images.ts";
+import type { SettingHistory } from "./inspection/history.ts";
 import { Mouse } from "./mouse.ts";
 import { Painter } from "./paint/painter.ts";
 import { Pointer } from "./pointer.ts";
@@ -52,10 +53,12 @@ export class Ui implements Focus, Surroundings<Widget> {
   readonly window = { title: "othost", isFullscreen: false };
   /** How many widgets exist, the root apart. */
   count = 0;
+  /** How many there have been. */
+  made = 0;
+  history: SettingHistory | undefined;
   readonly #services: UiServices;
   #keyboardGrabber: Widget | undefined;
   #chain: Widget[] | undefined;
-  #made = 0;
   #clipboard = "";
 
   constructor(services: UiServices) {
@@ -128,7 +131,7 @@ export class Ui implements Focus, Surroundings<Widget> {
 
   /** A widget with no parent and no style. */
   newWidget(engineClass = "UIWidget"): Widget {
-    const widget = new Widget(this, ++this.#made, engineClass);
+    const widget = new Widget(this, ++this.made, engineClass);
     if (engineClass === "UITextEdit") widget.editor = new TextEditor(widget);
     this.count++;
     return widget;
@@ -140,6 +143,7 @@ export class Ui implements Focus, Surroundings<Widget> {
 
   release(widget: Widget): void {
     this.count--;
+    this.history?.forget(widget);
     if (this.#keyboardGrabber === widget) this.grabKeyboard(undefined);
     this.pointer.release(widget);
     this.#services.onDestroyed(widget);

@@ -6,7 +6,7 @@ import { autoFocus } from "./focus.ts";
 import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./layout/settings.ts";
 import { applyOutlineFont, OUTLINE_TAGS } from "./outline_style.ts";
 import type { Styling } from "./ports.ts";
-import { GROUPS, PROPERTIES, SHORTHANDS } from "./properties.ts";
+import { GROUPS, PROPERTIES, type Property, SHORTHANDS } from "./properties.ts";
 import { STATE } from "./state_flags.ts";
 import { refreshStates } from "./states.ts";
 import { usesVariable } from "./style_variables.ts";
@@ -100,7 +100,9 @@ export class WidgetStyle implements Styling {
       const name = word.replace(/^!/, "");
       const state = Object.hasOwn(STATE, name) ? STATE[name as keyof typeof STATE] : NEVER;
       block[name === word ? "required" : "forbidden"] |= state;
-      if (state !== NEVER) continue;
+      if (state !== NEVER || (name === "mobile" && this.#styles.family.name !== "edubart")) {
+        continue;
+      }
       this.#widget.ui.log.once("warning", unknownName(node, "state", name, Object.keys(STATE)));
     }
     return block;
@@ -148,9 +150,10 @@ export class WidgetStyle implements Styling {
 
   #setProperties(nodes: readonly OtmlNode[]): void {
     const widget = this.#widget;
-    const { scripting } = widget.ui;
+    const { scripting, history } = widget.ui;
     const id = nodes.findLast(({ tag }) => tag === "id");
     if (id) widget.setId(id.text);
+    if (id) history?.styled(widget, id);
     for (const node of nodes) {
       if (node.tag[0] === "@" && this.#isFirst) scripting.setHandler(widget, node);
       else if (node.tag[0] === "&") scripting.setField(widget, node);
@@ -163,9 +166,8 @@ export class WidgetStyle implements Styling {
         const property = PROPERTIES.get(node.tag) ?? SHORTHANDS.get(node.tag);
         if ((property?.group ?? "base") !== group) continue;
         try {
-          if (widget.markup?.applyProperty(node)) continue;
-          if (property) property.apply(widget, node);
-          else this.#setOther(node);
+          this.#setProperty(node, property);
+          history?.styled(widget, node);
         } catch (error) {
           throw error instanceof FileError ? error : fileErrorAt(node, error);
         }
@@ -173,9 +175,11 @@ export class WidgetStyle implements Styling {
     }
   }
 
-  #setOther(node: OtmlNode): void {
+  #setProperty(node: OtmlNode, property: Pick<Property, "apply"> | undefined): void {
     const widget = this.#widget;
     const { tag } = node;
+    if (widget.markup?.applyProperty(node)) return;
+    if (property) return property.apply(widget, node);
     if (OUTLINE_TAGS.includes(tag)) return;
     if (tag === "layout") return applyLayout(widget, node);
     if (tag.startsWith("anchors.")) {

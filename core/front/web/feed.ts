@@ -1,9 +1,10 @@
 import { printProblem } from "../../base/problems/problem.ts";
 import { readable } from "../../base/text/bytes.ts";
-import { linesOf } from "../../commands/values/lines.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { describeState } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
+import type { LuaValue } from "../../lua/values.ts";
+import { startRecording } from "../../widgets/inspection/inspect.ts";
 import { ControlsFeed } from "./controls_feed.ts";
 import { Ledger } from "./diff.ts";
 import { Journal } from "./journal.ts";
@@ -14,6 +15,7 @@ import {
   type Status,
   type Update,
 } from "./page/protocol.ts";
+import { ShownValues } from "./shown_values.ts";
 import { StageFeed } from "./stage_feed.ts";
 
 const MAX_LINE_LENGTH = 10_000;
@@ -33,6 +35,7 @@ function moduleRow(module: Module): ModuleRow {
 export class Feed {
   readonly controls: ControlsFeed;
   readonly stage: StageFeed;
+  readonly values = new ShownValues();
   readonly #core: HostCore;
   readonly #onChange: () => void;
   readonly #wholes = new Ledger<unknown>();
@@ -40,13 +43,15 @@ export class Feed {
 
   /** @param onChange Called when there may be something new to send. */
   constructor(core: HostCore, onChange: () => void) {
-    const { log, clock, ui } = core.parts;
+    const { log, clock, ui, console } = core.parts;
     this.#core = core;
     this.#onChange = onChange;
     this.controls = new ControlsFeed(core);
     this.stage = new StageFeed(ui, clock);
     log.listeners.add((report) => this.addLine(report.severity, printProblem(report)));
-    core.parts.console.viewers.add((values) => this.addLine("print", linesOf(values).join("\n")));
+    console.viewers.add((values) => this.#addValues(values));
+    // The calls that an author asks about are mostly made before the inspector is opened.
+    startRecording(ui);
     clock.afterSettle = onChange;
   }
 
@@ -78,6 +83,13 @@ export class Feed {
       stage: this.stage.changes(),
       log: this.#log.takeUnsent(),
     };
+  }
+
+  #addValues(values: readonly LuaValue[]): void {
+    for (const value of values.slice(0, MAX_LOG_LINES)) {
+      this.#log.add({ level: "print", text: "", value: this.values.show(value) });
+    }
+    this.#onChange();
   }
 
   #status(): Status {

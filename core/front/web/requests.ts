@@ -2,17 +2,22 @@
 import { loginAs } from "../../game/commands.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { loadByName, reloadByName } from "../../loader/commands.ts";
+import { consoleRequests } from "./console_requests.ts";
 import { controlsRequests } from "./controls_requests.ts";
 import type { Feed } from "./feed.ts";
 import type { PageInput } from "./input.ts";
-import { inspect } from "./inspector.ts";
+import { inspectorRequests } from "./inspector.ts";
 import type { Requests } from "./page/protocol.ts";
+import { profilerRequests } from "./profiler_requests.ts";
 
 export function requestsFor(core: HostCore, feed: Feed, input: PageInput): Requests {
   const { parts } = core;
   const { loader, game, ui } = parts;
   return {
     ...controlsRequests(parts, feed.controls.editor, input),
+    ...consoleRequests(parts.console, feed),
+    ...inspectorRequests(parts),
+    ...profilerRequests(parts.profiler),
     clipboard(text) {
       if (typeof text === "string") ui.receiveClipboard(text);
     },
@@ -27,11 +32,5 @@ export function requestsFor(core: HostCore, feed: Feed, input: PageInput): Reque
         : verb === "load"
         ? loadByName(core.parts.loader, name)
         : reloadByName(core.parts.loader, core.parts.log, name),
-    enter({ text, isLua }) {
-      const line = isLua ? `lua ${text}` : String(text);
-      feed.addLine("input", line);
-      parts.console.enter(line);
-    },
-    inspect: (which) => inspect(parts, which),
   };
 }

@@ -127,8 +127,10 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   }
 
   beforeMethod(self: unknown, method: string): void {
+    if (!(self instanceof Widget)) return;
+    this.ui.history?.calling(self, method);
     // While its onDestroy runs it still has an owner, and may tidy up.
-    if (!(self instanceof Widget) || !self.destroyed || this.#owners.has(self)) return;
+    if (!self.destroyed || this.#owners.has(self)) return;
     const place = this.#services.vm.callerPlace();
     if (place === undefined || HARMLESS_WHEN_DESTROYED.test(method)) return;
     const cause = `${method}() is called on the destroyed widget "${self.id}"`;

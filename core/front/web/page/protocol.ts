@@ -1,6 +1,9 @@
 /** What the page and the host say to each other. The page loads this file. */
 import type { Drawings, Outline } from "../../../widgets/paint/portable/drawing.ts";
+import type { ConsoleRequests, ShownValue } from "./console_protocol.ts";
 import type { ControlsRequests, ControlsStatus, ControlsUpdate } from "./controls_protocol.ts";
+import type { InspectorRequests } from "./inspector_protocol.ts";
+import type { ProfilerRequests } from "./profiler_protocol.ts";
 
 export type * from "./controls_protocol.ts";
 
@@ -10,8 +13,6 @@ export const MAX_REQUEST_LENGTH = 2 ** 20;
 export const MAX_CLIPBOARD_LENGTH = 100_000;
 /** By the DOM's button numbers. */
 export const BUTTON_KEYS = ["MouseLeft", "MouseMiddle", "MouseRight", "MouseBack", "MouseForward"];
-
-export type Box = readonly [x: number, y: number, width: number, height: number];
 
 export interface StageUpdate {
   /** It replaces all that came before, images included. */
@@ -43,6 +44,8 @@ export interface ModuleRow {
 export interface LogLine {
   readonly level: "debug" | "info" | "warning" | "error" | "print" | "input";
   readonly text: string;
+  /** What a line of Lua gave. It is shown in place of the text. */
+  readonly value?: ShownValue;
 }
 
 /** Entries that are new or changed, by id. Null removes one. */
@@ -58,26 +61,9 @@ export interface Update extends ControlsUpdate {
   reply?: { id: number; result?: unknown; error?: string };
 }
 
-export interface Inspection {
-  readonly source: string;
-  readonly module: string;
-  /** Relative to the root. */
-  readonly box: Box;
-  /** From the root down to it. */
-  readonly path: readonly WidgetLink[];
-  readonly children: readonly WidgetLink[];
-  readonly properties: readonly (readonly [name: string, value: string])[];
-}
-
-export interface WidgetLink {
-  readonly id: number;
-  readonly name: string;
-  readonly style: string;
-  readonly visible: boolean;
-}
-
 /** What the page can ask for, with each request's argument and result. */
-export interface Requests extends ControlsRequests {
+export interface Requests
+  extends ControlsRequests, ConsoleRequests, InspectorRequests, ProfilerRequests {
   /** What the user is about to paste. Null only asks for an answer. */
   clipboard(text: string | null): void;
   pointer(event: {
@@ -92,6 +78,4 @@ export interface Requests extends ControlsRequests {
   login(who: string): void;
   fullscreen(on: boolean): void;
   module(order: { verb: "load" | "unload" | "reload"; name: string }): void;
-  enter(line: { text: string; isLua: boolean }): void;
-  inspect(which: { id: number } | { x: number; y: number }): Inspection;
 }

@@ -1,7 +1,8 @@
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Point } from "../../../base/geometry.ts";
 import { act, host, subscribe, useHost } from "./host.ts";
 import { Keys } from "./parts.tsx";
-import type { Box } from "./protocol.ts";
 import { Screen } from "./screen.ts";
 import { forwardKeys, forwardPointer, LEAVE_STAGE, pointIn } from "./stage_input.ts";
 
@@ -11,10 +12,17 @@ const MAX_MESSAGES = 5;
 const screen = new Screen();
 subscribe("stage", () => screen.take(host.stage!));
 
+export interface Picker {
+  /** With no point, the pointer has left. */
+  onPoint(point?: Point): void;
+  onPick(point: Point): void;
+}
+
 interface StageProps {
-  /** While set, a click goes here and not to the widgets. */
-  onPick?(point: { x: number; y: number }): void;
-  highlight?: Box;
+  /** While there is one, the pointer goes to it and not to the widgets. */
+  picker?: Picker;
+  /** SVG, in the root widget's pixels. */
+  overlay?: ComponentChildren;
 }
 
 export function focusStage(): void {
@@ -32,7 +40,7 @@ function centered(start: number, spare: number): number {
 }
 
 /** The live widgets, made to fit the room that there is. */
-export function Stage({ onPick, highlight }: StageProps) {
+export function Stage({ picker, overlay }: StageProps) {
   const status = useHost("status")!;
   const room = useRef<HTMLDivElement>(null);
   const surface = useRef<HTMLDivElement>(null);
@@ -61,7 +69,6 @@ export function Stage({ onPick, highlight }: StageProps) {
   const { isFullscreen, pending, nextKeys, messages, layers } = status;
   const scale = Math.min(space.width / width, space.height / height, isFullscreen ? Infinity : 1);
   useLayoutEffect(() => screen.setScale(scale * devicePixelRatio));
-  const [left, top, w, h] = highlight?.map((length) => length * scale) ?? [];
   return (
     <section class={isFullscreen ? "stage fullscreen" : "stage"} aria-label="Stage">
       <div class="room" ref={room}>
@@ -84,11 +91,15 @@ export function Stage({ onPick, highlight }: StageProps) {
             onFocus={() => setHasFocus(true)}
             onBlur={() => setHasFocus(false)}
           />
-          {highlight && <div class="highlight" style={{ left, top, width: w, height: h }} />}
-          {onPick && (
+          {overlay && (
+            <svg class="overlay" viewBox={`0 0 ${width} ${height}`} aria-hidden>{overlay}</svg>
+          )}
+          {picker && (
             <div
               class="picker"
-              onClick={(event) => onPick(pointIn(surface.current!, event))}
+              onMouseMove={(event) => picker.onPoint(pointIn(surface.current!, event))}
+              onMouseLeave={() => picker.onPoint()}
+              onClick={(event) => picker.onPick(pointIn(surface.current!, event))}
             />
           )}
           <div class="messages" role="log" aria-label="Messages">

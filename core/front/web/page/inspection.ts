@@ -1,0 +1,76 @@
+/** What the inspector looks at, kept in step with the host. */
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { TreeQuery } from "../../../widgets/inspection/report.ts";
+import { ask } from "./host.ts";
+import type { Inspection, Spot } from "./inspector_protocol.ts";
+
+/** A hidden widget changes with no news from the stage, so the page asks. */
+const REFRESH_MS = 400;
+const ROOT = 0;
+
+interface View extends TreeQuery {
+  readonly selected: number;
+  /** Until the host has said where the selected widget is in the tree. */
+  readonly reveals: boolean;
+}
+
+export type InspectorState = ReturnType<typeof useInspection>;
+
+export function useInspection(isShown: boolean) {
+  const [view, setView] = useState<View>({
+    selected: ROOT,
+    reveals: false,
+    open: [ROOT],
+    search: "",
+    onlyShown: false,
+    first: 0,
+    count: 0,
+  });
+  const [found, setFound] = useState<Inspection>();
+  /** A new object each time that a row is to be scrolled into view. */
+  const [wantedRow, setWantedRow] = useState<{ index: number }>();
+  const [pointed, setPointed] = useState<Spot>();
+  const [isPicking, setIsPicking] = useState(false);
+  const lastAnswer = useRef("");
+  const change = (changes: Partial<View>) => setView((view) => ({ ...view, ...changes }));
+
+  useEffect(() => {
+    if (!isShown) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isCurrent = true;
+    const refresh = async () => {
+      const { selected, reveals, ...query } = view;
+      const answer = document.hidden
+        ? undefined
+        : await ask("inspect", { selected, reveals, query }).catch(() => undefined);
+      if (!isCurrent) return;
+      timer = setTimeout(refresh, REFRESH_MS);
+      if (!answer) return;
+      const text = JSON.stringify(answer);
+      if (text !== lastAnswer.current) setFound(answer);
+      lastAnswer.current = text;
+      if (!reveals) return;
+      setWantedRow({ index: answer.tree.selectedAt });
+      setView((now) => now === view ? { ...now, open: answer.open, reveals: false } : now);
+    };
+    refresh();
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [isShown, view]);
+
+  return {
+    view,
+    change,
+    found,
+    wantedRow,
+    pointed,
+    setPointed,
+    isPicking,
+    setIsPicking,
+    select: (selected: number) => change({ selected, reveals: true }),
+    /** Selects a widget that the search or the filter may be leaving out. */
+    jumpTo: (selected: number) => change({ selected, reveals: true, search: "", onlyShown: false }),
+  };
+}
