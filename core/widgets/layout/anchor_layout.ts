@@ -34,7 +34,7 @@ interface Link {
 const RELATIVES = ["parent", "prev", "next"];
 const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 };
 
-function isHorizontal(edge: Edge): boolean {
+export function isHorizontal(edge: Edge): boolean {
   return edge === "left" || edge === "right" || edge === "horizontalCenter";
 }
 
@@ -56,6 +56,12 @@ export class AnchorLayout extends Layout {
 
   anchorsOf(child: Widget): readonly Anchor[] {
     return this.#anchors.get(child) ?? [];
+  }
+
+  siblingOf({ index }: Widget, { target }: Anchor): Widget | undefined {
+    if (target === undefined || target === "parent") return undefined;
+    const step = target === "prev" ? -1 : target === "next" ? 1 : 0;
+    return step === 0 ? this.owner?.childById(target) : this.owner?.children[index + step];
   }
 
   /** Replaces the child's anchor on the same edge, and keeps that one's turn. */
@@ -121,7 +127,7 @@ export class AnchorLayout extends Layout {
       if (allowance-- === 0) break;
       // Tied to a sibling that has yet to move, it would drag its own dependents along twice.
       for (const anchor of this.anchorsOf(child)) {
-        const target = this.#siblingOf(child, anchor);
+        const target = this.siblingOf(child, anchor);
         if (target && target !== child && this.#stale.has(target)) settle(target);
       }
       settle(child);
@@ -180,19 +186,13 @@ export class AnchorLayout extends Layout {
     return dependents;
   }
 
-  #siblingOf({ index }: Widget, { target }: Anchor): Widget | undefined {
-    if (target === undefined || target === "parent") return undefined;
-    const step = target === "prev" ? -1 : target === "next" ? 1 : 0;
-    return step === 0 ? this.owner?.childById(target) : this.owner?.children[index + step];
-  }
-
   /** The first anchor on an axis moves the child; a later edge resizes it. */
   #rectOf(child: Widget, inside: Rect): Rect {
     const rect = { ...child.rect };
     const moved = { x: false, y: false };
     for (const anchor of this.anchorsOf(child)) {
       const { top, right, bottom, left } = anchor.offset === undefined ? child.margin : NO_MARGIN;
-      const targetRect = anchor.target === "parent" ? inside : this.#siblingOf(child, anchor)?.rect;
+      const targetRect = anchor.target === "parent" ? inside : this.siblingOf(child, anchor)?.rect;
       if (!targetRect) continue;
       const { edge } = anchor;
       const point = coordinateOf(targetRect, anchor.targetEdge) + (anchor.offset ?? 0);
@@ -219,7 +219,7 @@ export class AnchorLayout extends Layout {
       const linksOf = (from: Widget) =>
         this.anchorsOf(from).filter(({ edge }) => isHorizontal(edge) === horizontal)
           .map((anchor): Link => ({ from, anchor }));
-      const follow = ({ from, anchor }: Link) => this.#siblingOf(from, anchor);
+      const follow = ({ from, anchor }: Link) => this.siblingOf(from, anchor);
       for (let cycle; (cycle = findCycle(suspects, linksOf, follow));) {
         const { from, anchor } = cycle.reduce((a, b) => b.from.index >= a.from.index ? b : a);
         const anchors = this.#anchors.get(from)!;
