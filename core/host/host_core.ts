@@ -9,6 +9,7 @@ import { profilerCommand } from "../loader/profiler/command.ts";
 import { serverCommands } from "../server/commands.ts";
 import { EmbeddedServer } from "../server/embedded.ts";
 import { windowCommands } from "../widgets/commands.ts";
+import { inspectCommand } from "../widgets/inspection/command.ts";
 import { mouseCommands } from "../widgets/mouse_commands.ts";
 import { screenshotCommand } from "../widgets/screenshots.ts";
 import { type HostOptions, servicesFor } from "./options.ts";
@@ -48,6 +49,7 @@ export class HostCore {
       ...windowCommands(ui),
       ...mouseCommands(ui.mouse),
       screenshotCommand(ui),
+      inspectCommand(ui),
       profilerCommand(this.parts.profiler),
       ...gameCommands(game),
       ...serverCommands(remote, serverDouble),

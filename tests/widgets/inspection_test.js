@@ -36,9 +36,11 @@ UIWidget
 `;
 
 function inspected(lua = "") {
-  const host = demo(`local window = g_ui.displayUI('ui')\nwindow:show()\n${lua}`, {
-    files: { "ui.otui": OTUI },
-  });
+  const code = `local window = g_ui.displayUI('ui')
+    window:show()
+    ${lua}
+    function terminate() window:destroy() end`;
+  const host = demo(code, { files: { "ui.otui": OTUI } });
   const { ui } = host.parts;
   startRecording(ui);
   host.play("reload demo");

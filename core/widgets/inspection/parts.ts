@@ -38,11 +38,12 @@ const METHODS: Readonly<Record<string, readonly string[]>> = {
 
 function split(name: string): readonly string[] {
   if (Object.hasOwn(RENAMED, name)) return RENAMED[name];
-  const [, part = "", ending] = /^(.*-)?(size|offset|rect)$/.exec(name) ?? [];
-  if (ending === "size") return [`${part}width`, `${part}height`];
-  if (ending === "rect") return [part ? `${part}offset` : "position", `${part}size`];
-  const suffixes = ending === "offset" ? ["x", "y"] : SIDES;
-  return suffixes.map((suffix) => `${name}-${suffix}`).filter((part) => PROPERTIES.has(part));
+  const [, prefix = "", ending] = /^(.*-)?(size|offset|rect)$/.exec(name) ?? [];
+  let parts = SIDES.map((side) => `${name}-${side}`);
+  if (ending === "size") parts = [`${prefix}width`, `${prefix}height`];
+  if (ending === "offset") parts = [`${name}-x`, `${name}-y`];
+  if (ending === "rect") parts = [prefix ? `${prefix}offset` : "position", `${prefix}size`];
+  return parts.filter((part) => PROPERTIES.has(part));
 }
 
 function findParts(name: string): string[] {
