@@ -4,6 +4,7 @@ import { messageOf } from "../base/problems/errors.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
 import { isInside } from "../base/storage/disk_paths.ts";
 import { reloadChanged } from "../loader/live_reload.ts";
+import type { GivenFiles } from "../server/scripts/given_files.ts";
 import type { HostCore } from "./host_core.ts";
 import type { HostOptions } from "./options.ts";
 import type { Parts } from "./parts.ts";
@@ -103,4 +104,15 @@ export function watchModules(
 export function watchBot({ parts, bot }: HostCore, options: HostOptions): Disposable | undefined {
   if (!bot || options.bot === undefined) return undefined;
   return watch(parts, resolve(options.bot), true, (paths) => bot.reloadChanged(paths));
+}
+
+/** Watches what `--server` names. */
+export function watchServer(parts: Parts, files: GivenFiles, reload: () => void): Disposable {
+  const watchers = new DisposableStack();
+  for (const { path, recursive } of files.watched) {
+    watchers.use(watch(parts, path, recursive, (paths) => {
+      if (paths.some((path) => files.concerns(path))) reload();
+    }));
+  }
+  return watchers;
 }

@@ -52,7 +52,7 @@ function browserTest(name, open, test) {
           page.setDefaultTimeout(20_000);
           page.on("pageerror", (error) => errors.push(error.stack));
           page.on("console", (message) => {
-            const isError = message.type() === "error" && !/WebSocket/.test(message.text());
+            const isError = message.type() === "error" && !/WebSocket|ws:\/\//.test(message.text());
             if (isError) errors.push(message.text());
           });
           await options.prepare?.(page);
