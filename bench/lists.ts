@@ -1,4 +1,5 @@
 /** A change to a list should cost what it touches, however long the list is. */
+import process from "node:process";
 import { HostCore } from "../core/host/host_core.ts";
 import { median, race, type Row, verify } from "./measure.ts";
 import { moduleOf } from "./workloads.ts";
@@ -23,18 +24,21 @@ function hostWith(lua: string) {
   return { core, run };
 }
 
-/** Milliseconds to hide each row, to show each, and to destroy each. */
+/**
+ * Milliseconds of processor time to hide each row, to show each, and to destroy each. On a busy
+ * machine the wall clock would favour the short run, which fits in one turn of the scheduler.
+ */
 function eachRow(rows: number): number[] {
   const { core, run } = hostWith(`
     _G.list = g_ui.createWidget('TextList', rootWidget) list:resize(200, 400)
     for i = 1, ${rows} do g_ui.createWidget('ListItem', list):setText(i) end`);
   const times = ["hide", "show", "destroy"].map((verb) => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     run(`for _, row in ipairs(list:getChildren()) do row:${verb}() end`);
-    const time = performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
     const isLong = Number(run("return list:getChildrenRect().height")) > rows * 10;
     verify(isLong === (verb === "show"), `${verb} did not change the list`);
-    return time;
+    return (user + system) / 1000;
   });
   core.stop();
   return times;
