@@ -799,6 +799,61 @@ MOUSE_4 = 355
 MOUSE_5 = 356
 MOUSE_WHEEL_UP = 359
 MOUSE_WHEEL_DOWN = 360
+North = 0
+East = 1
+South = 2
+West = 3
+NorthEast = 4
+SouthEast = 5
+SouthWest = 6
+NorthWest = 7
+Directions = { North = 0, East = 1, South = 2, West = 3, NorthEast = 4, SouthEast = 5, SouthWest = 6, NorthWest = 7, }
+InventorySlotOther = 0
+InventorySlotHead = 1
+InventorySlotNeck = 2
+InventorySlotBack = 3
+InventorySlotBody = 4
+InventorySlotRight = 5
+InventorySlotLeft = 6
+InventorySlotLeg = 7
+InventorySlotFeet = 8
+InventorySlotFinger = 9
+InventorySlotAmmo = 10
+InventorySlotPurse = 11
+InventorySlotFirst = 1
+InventorySlotLast = 10
+SkullNone = 0
+SkullYellow = 1
+SkullGreen = 2
+SkullWhite = 3
+SkullRed = 4
+SkullBlack = 5
+SkullOrange = 6
+ShieldNone = 0
+ShieldWhiteYellow = 1
+ShieldWhiteBlue = 2
+ShieldBlue = 3
+ShieldYellow = 4
+EmblemNone = 0
+EmblemGreen = 1
+EmblemRed = 2
+EmblemBlue = 3
+EmblemMember = 4
+EmblemOther = 5
+FightOffensive = 1
+FightBalanced = 2
+FightDefensive = 3
+DontChase = 0
+ChaseOpponent = 1
+PVPWhiteDove = 0
+PVPWhiteHand = 1
+PVPYellowHand = 2
+PVPRedFist = 3
+GameExtendedOpcode = 80
+Skill = { Fist = 0, Club = 1, Sword = 2, Axe = 3, Distance = 4, Shielding = 5, Fishing = 6, CriticalChance = 7, CriticalDamage = 8, LifeLeechChance = 9, LifeLeechAmount = 10, ManaLeechChance = 11, ManaLeechAmount = 12, }
+PlayerStates = { None = 0, Poison = 1, Burn = 2, Energy = 4, Drunk = 8, ManaShield = 16, Paralyze = 32, Haste = 64, Swords = 128, Drowning = 256, Freezing = 512, Dazzled = 1024, Cursed = 2048, PartyBuff = 4096, PzBlock = 8192, Pz = 16384, Bleeding = 32768, Hungry = 65536, }
+MessageModes = { None = 0, Say = 1, Whisper = 2, Yell = 3, PrivateFrom = 4, PrivateTo = 5, ChannelManagement = 6, Channel = 7, ChannelHighlight = 8, Spell = 9, NpcFrom = 10, NpcTo = 11, GamemasterBroadcast = 12, GamemasterChannel = 13, GamemasterPrivateFrom = 14, GamemasterPrivateTo = 15, Login = 16, Warning = 17, Game = 18, Failure = 19, Look = 20, DamageDealed = 21, DamageReceived = 22, Heal = 23, Exp = 24, DamageOthers = 25, HealOthers = 26, ExpOthers = 27, Status = 28, Loot = 29, TradeNpc = 30, Guild = 31, PartyManagement = 32, Party = 33, BarkLow = 34, BarkLoud = 35, Report = 36, HotkeyUse = 37, TutorialHint = 38, Thankyou = 39, Market = 40, Mana = 41, BeyondLast = 42, MonsterYell = 43, MonsterSay = 44, Red = 45, Blue = 46, RVRChannel = 47, RVRAnswer = 48, RVRContinue = 49, GameHighlight = 50, NpcFromStartBlock = 51, }
+TextColors = { }
 ---Runs a Lua file. `.lua` may be left out.
 ---@param path string
 ---@return any
@@ -5556,46 +5611,115 @@ function UITabBar:getCurrentTabPanel() end
 
 function UITabBar:showPanels() end
 
+---Its tabs can be dragged into another order.
+---@class UIMoveableTabBar: UITabBar
+UIMoveableTabBar = {}
+
+---@param movable boolean
+function UIMoveableTabBar:setMovable(movable) end
+
+---@param spacing integer
+function UIMoveableTabBar:setTabSpacing(spacing) end
+
+---@param text string
+---@param panel? UIWidget
+---@param onMenu? function
+---@return UIWidget
+function UIMoveableTabBar:addTab(text, panel, onMenu) end
+
+---@param tab UIWidget
+---@param places integer
+function UIMoveableTabBar:moveTab(tab, places) end
+
+---Marks a tab until it is selected.
+---@param tab UIWidget
+function UIMoveableTabBar:blinkTab(tab) end
+
+---@param tab? UIWidget
+function UIMoveableTabBar:selectTab(tab) end
+
+---@param previous? UIWidget
+---@param following? UIWidget
+function UIMoveableTabBar:setNavigation(previous, following) end
+
+---Signal: `onSelectionChange(table, row, previous)`.
+---@class UITable: UIWidget
+UITable = {}
+
+---@return UITable
+function UITable.create() end
+
+---@param data UIWidget|string
+function UITable:setTableData(data) end
+
+---@param style string
+function UITable:setRowStyle(style) end
+
+---@param style string
+function UITable:setColumnStyle(style) end
+
+---@param style string|false
+function UITable:setHeaderRowStyle(style) end
+
+---@param style string|false
+function UITable:setHeaderColumnStyle(style) end
+
+---@param widths integer[]
+function UITable:setColumnWidth(widths) end
+
+---@param width integer
+function UITable:setDefaultColumnWidth(width) end
+
+---@return boolean
+function UITable:hasHeader() end
+
+function UITable:removeHeader() end
+
+---@param header UIWidget
+function UITable:setHeader(header) end
+
+---@param cells { text: string, width?: integer, onClick?: function }[]
+---@return UIWidget
+function UITable:addHeader(cells) end
+
+---@param cells { text: string, width?: integer, sortvalue?: any }[]
+---@param height? integer
+---@return UIWidget
+function UITable:addRow(cells, height) end
+
+---Numbers the rows in their order.
+function UITable:updateRows() end
+
+---@param row UIWidget
+function UITable:removeRow(row) end
+
+function UITable:clearData() end
+
+---@param row? UIWidget
+function UITable:selectRow(row) end
+
+---@param on boolean
+function UITable:toggleSorting(on) end
+
+---@param column integer
+---@param order? integer
+function UITable:setSorting(column, order) end
+
+function UITable:sort() end
+
+---@class UITableRow: UIWidget
+UITableRow = {}
+
+---A click sorts by its column.
+---@class UITableHeaderColumn: UIButton
+UITableHeaderColumn = {}
+
 ---Signals: `onEnter` and `onEscape`.
 ---@class UIWindow: UIWidget
 UIWindow = {}
 
 ---@return UIWindow
 function UIWindow.create() end
-
----Signals: `onOpen`, `onClose`, `onMinimize` and `onMaximize`.
----@class UIMiniWindow: UIWindow
-UIMiniWindow = {}
-
----Makes the title bar's buttons work.
-function UIMiniWindow:setup() end
-
-function UIMiniWindow:open() end
-
-function UIMiniWindow:close() end
-
-function UIMiniWindow:minimize() end
-
-function UIMiniWindow:maximize() end
-
----@param height integer
-function UIMiniWindow:setContentHeight(height) end
-
----@param height integer
-function UIMiniWindow:setContentMinimumHeight(height) end
-
----@param height integer
-function UIMiniWindow:setContentMaximumHeight(height) end
-
-function UIMiniWindow:enableResize() end
-
-function UIMiniWindow:disableResize() end
-
----@return boolean
-function UIMiniWindow:isResizeable() end
-
----@param shown boolean
-function UIMiniWindow:showResizeBorder(shown) end
 
 ---An edge that resizes its parent when it is dragged: a wide one the height, a tall one the width.
 ---@class UIResizeBorder: UIWidget
@@ -5618,6 +5742,80 @@ function UIResizeBorder:setMaximum(maximum) end
 
 ---Until it is anchored, a border cannot tell which way it resizes.
 function UIResizeBorder:enforceLimits() end
+
+---A bar that others are anchored to. A drag changes its bottom margin, or a tall one's right margin.
+---@class UISplitter: UIWidget
+UISplitter = {}
+
+---Replace it to set limits.
+---@param margin integer
+---@return integer
+function UISplitter:canUpdateMargin(margin) end
+
+---With `&save: true`, its place, height and state are kept under its id. Signals: `onOpen`, `onClose`, `onMinimize` and `onMaximize`.
+---@class UIMiniWindow: UIWindow
+UIMiniWindow = {}
+
+---Makes the title bar's buttons work, and puts the window back as it was kept.
+function UIMiniWindow:setup() end
+
+---@param name string
+---@return any
+function UIMiniWindow:getSettings(name) end
+
+---@param values table
+function UIMiniWindow:setSettings(values) end
+
+---@param unsaved? boolean
+function UIMiniWindow:open(unsaved) end
+
+---@param unsaved? boolean
+function UIMiniWindow:close(unsaved) end
+
+---@param unsaved? boolean
+function UIMiniWindow:minimize(unsaved) end
+
+---@param unsaved? boolean
+function UIMiniWindow:maximize(unsaved) end
+
+---Takes it out of its side panel, and leaves it where it is.
+function UIMiniWindow:undock() end
+
+---@param height integer
+function UIMiniWindow:setContentHeight(height) end
+
+---@param height integer
+function UIMiniWindow:setContentMinimumHeight(height) end
+
+---@param height integer
+function UIMiniWindow:setContentMaximumHeight(height) end
+
+---@return integer
+function UIMiniWindow:getMinimumHeight() end
+
+---@return integer
+function UIMiniWindow:getMaximumHeight() end
+
+function UIMiniWindow:enableResize() end
+
+function UIMiniWindow:disableResize() end
+
+---@return boolean
+function UIMiniWindow:isResizeable() end
+
+---@param shown boolean
+function UIMiniWindow:showResizeBorder(shown) end
+
+---A side panel. A mini window that is dropped on it joins its column.
+---@class UIMiniWindowContainer: UIWidget
+UIMiniWindowContainer = {}
+
+---Windows come back in any order, so each goes before the first that was kept further down.
+---@param window UIMiniWindow
+---@param index integer
+function UIMiniWindowContainer:dock(window, index) end
+
+function UIMiniWindowContainer:saveChildren() end
 
 ---Signal: `onValueChange(bar, value, change)`.
 ---@class UIScrollBar: UIWidget

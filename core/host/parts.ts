@@ -4,6 +4,7 @@ import { ANY_FAMILY } from "../base/family.ts";
 import { textOf } from "../base/text/bytes.ts";
 import { shrugAsClientsDo } from "../client/casts.ts";
 import type { Checkout } from "../client/checkout.ts";
+import { installStandIns } from "../client/stand_ins/stand_ins.ts";
 import { Console } from "../commands/console.ts";
 import { installCommands } from "../commands/lua/command.ts";
 import { GameDouble } from "../game/double/game_double.ts";
@@ -128,6 +129,7 @@ function installLuaApi(parts: Parts, { checkout, isServer = false }: Role): void
   if (!checkout) {
     vm.runOwnFiles(STOCK_HELPERS);
     installStockWidgets(vm, ui);
+    if (!isServer) installStandIns(parts);
   }
   bridge.guardLibraries();
   checkout?.pinOurTables();

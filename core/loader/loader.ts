@@ -36,6 +36,8 @@ export class Loader {
   readonly table = new LuaTable();
   /** In the order in which their loads finished. */
   readonly loaded: Module[] = [];
+  /** Those that `summon` has made. */
+  private readonly standIns = new Set<Module>();
   /** Told of what a module did not clean up, in place of the warning. */
   onLeftovers: ((module: Module, leftovers: Leftover[]) => void) | undefined;
   /** Called while the module's code can still run. */
@@ -70,6 +72,7 @@ export class Loader {
     if (manifest) {
       const module = new Module(manifest, vm, limits);
       vm.accounts.add(module.owner);
+      this.standIns.add(module);
       this.#modules.set(name, module);
     }
     return this.find(name);
@@ -237,7 +240,10 @@ export class Loader {
   }
 
   unloadAll(): void {
-    for (const module of this.loaded.toReversed()) this.unload(module);
+    const newestFirst = this.loaded.toReversed();
+    // A stand-in may have loaded after the module that uses it.
+    for (const module of newestFirst) if (!this.standIns.has(module)) this.unload(module);
+    for (const module of newestFirst) this.unload(module);
   }
 
   canUnload(module: Module): boolean {

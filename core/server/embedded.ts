@@ -59,13 +59,13 @@ export class EmbeddedServer implements Peer {
   }
 
   send(message: Message): void {
-    const isForScripts = ["login", "logout", "opcode"].includes(message.type);
-    if (isForScripts && !this.hasScripts) return;
-    // A server that starts is told of the login anyway.
-    const isTold = !this.running && message.type === "login";
+    // A server that starts later is told who is logged in.
+    const isSession = message.type === "login" || message.type === "logout";
+    if (isSession && !this.running) return;
+    if (message.type === "opcode" && !this.hasScripts) return;
     this.started();
     const { connection } = this.running!;
-    if (!isTold) this.deliverSoon(() => connection.send(message));
+    this.deliverSoon(() => connection.send(message));
   }
 
   started(): Server {
@@ -86,9 +86,7 @@ export class EmbeddedServer implements Peer {
 
   private prepare({ manifest, owner, name }: Module): void {
     if (manifest.serverScripts.length === 0) return;
-    const isDue = this.running || !manifest.serverOnDemand ||
-      this.services.double.world.events.isLive;
-    if (isDue) this.started().load(name);
+    if (this.running || !manifest.serverOnDemand) this.started().load(name);
     else this.waiting.add(name);
     owner.own("other", {
       dispose: () => {

@@ -69,7 +69,7 @@ export class Remote implements Connection {
     const { isOnline, character, double } = this.#services.game;
     if (!isOnline) return;
     // OTCv8's modules send no opcode until their server has said that it takes them.
-    if (double.family === "otcv8" && this.server?.hasScripts !== false) {
+    if ((double.family ?? "otcv8") === "otcv8" && this.server?.hasScripts !== false) {
       const state = double.stateOf("g_game");
       if (!state.get("feature")) state.set("feature", new LuaTable());
       (state.get("feature") as LuaTable).set(OPCODES_FEATURE, true);

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { startHost } from "othost/testing";
+import { luaTests, startHost } from "othost/testing";
+
+luaTests(import.meta.dirname!);
 
 Deno.test("a held key walks a step every 150 ms, until it is released", () => {
   using host = startHost(import.meta.dirname!);

@@ -187,8 +187,8 @@ Deno.test("a module that another calls keeps what it makes then", () => {
 });
 
 Deno.test("a module that reaches for a client's module is pointed to --client", () => {
-  using host = demo("modules.client_topmenu.addLeftButton()");
-  assert.match(host.log, /demo.lua:1: .*'client_topmenu'.*not loaded.*--client DIR/);
+  using host = demo("modules.game_console.addText()");
+  assert.match(host.log, /demo.lua:1: .*'game_console'.*not loaded.*--client DIR/);
   using other = demo("modules.typo.go()");
   assert.doesNotMatch(other.log, /--client/);
 });

@@ -8,10 +8,13 @@ import capturerStyle from "../stock/capturer.otui" with { type: "text" };
 import controls from "../stock/controls.lua" with { type: "text" };
 import effects from "../stock/effects.lua" with { type: "text" };
 import inputs from "../stock/inputs.lua" with { type: "text" };
+import miniWindows from "../stock/mini_windows.lua" with { type: "text" };
 import mouse from "../stock/mouse.lua" with { type: "text" };
 import popups from "../stock/popups.lua" with { type: "text" };
 import scrolling from "../stock/scrolling.lua" with { type: "text" };
 import stockStyles from "../stock/styles.otui" with { type: "text" };
+import tables from "../stock/tables.lua" with { type: "text" };
+import tabs from "../stock/tabs.lua" with { type: "text" };
 import windows from "../stock/windows.lua" with { type: "text" };
 import { isDeclaration, parseOtui } from "../styles.ts";
 import type { Ui } from "../ui.ts";
@@ -29,7 +32,10 @@ import { MOUSE, WINDOW } from "./window.ts";
 export const STOCK_WIDGETS: Readonly<Record<string, string>> = {
   mouse,
   controls,
+  tabs,
+  tables,
   windows,
+  mini_windows: miniWindows,
   scrolling,
   popups,
   inputs,

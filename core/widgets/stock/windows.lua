@@ -1,4 +1,4 @@
--- Windows, and the borders that resize them.
+-- Windows, and the borders and splitters that resize things.
 
 ---Signals: `onEnter` and `onEscape`.
 ---@class UIWindow: UIWidget
@@ -39,78 +39,6 @@ end
 function UIWindow:onDragMove(position)
   self:move(position.x - self.grip.x, position.y - self.grip.y)
   self:bindRectToParent()
-end
-
----Signals: `onOpen`, `onClose`, `onMinimize` and `onMaximize`.
----@class UIMiniWindow: UIWindow
-UIMiniWindow = defineWidgetClass('UIMiniWindow', nil, UIWindow)
-
-local MINIMIZED_HEIGHT = 24
-local FRAME_HEIGHT = MINIMIZED_HEIGHT + 4
-
-function UIMiniWindow:onCreate()
-  addEvent(function()
-    if not self:isDestroyed() then self:setup() end
-  end)
-end
-
----Makes the title bar's buttons work.
-function UIMiniWindow:setup()
-  local close, minimize = self:getChildById('closeButton'), self:getChildById('minimizeButton')
-  if close then close.onClick = function() self:close() end end
-  if not minimize then return end
-  minimize.onClick = function()
-    if self:isOn() then self:maximize() else self:minimize() end
-  end
-end
-
-function UIMiniWindow:open()
-  self:show()
-  signalcall(self.onOpen, self)
-end
-
-function UIMiniWindow:close()
-  if not self:isExplicitlyVisible() then return end
-  self:hide()
-  signalcall(self.onClose, self)
-end
-
-function UIMiniWindow:minimize()
-  if self:isOn() then return end
-  self:setOn(true)
-  self:showResizeBorder(false)
-  self.maximizedHeight = self:getHeight()
-  self:setHeight(MINIMIZED_HEIGHT)
-  signalcall(self.onMinimize, self)
-end
-
-function UIMiniWindow:maximize()
-  if not self:isOn() then return end
-  self:setOn(false)
-  self:showResizeBorder(true)
-  self:setHeight(self.maximizedHeight)
-  signalcall(self.onMaximize, self)
-end
-
----@param height integer
-function UIMiniWindow:setContentHeight(height) self:setHeight(height + FRAME_HEIGHT) end
-
----@param height integer
-function UIMiniWindow:setContentMinimumHeight(height) self.bottomResizeBorder:setMinimum(height + FRAME_HEIGHT) end
-
----@param height integer
-function UIMiniWindow:setContentMaximumHeight(height) self.bottomResizeBorder:setMaximum(height + FRAME_HEIGHT) end
-
-function UIMiniWindow:enableResize() self.bottomResizeBorder:enable() end
-
-function UIMiniWindow:disableResize() self.bottomResizeBorder:disable() end
-
----@return boolean
-function UIMiniWindow:isResizeable() return self.bottomResizeBorder:isEnabled() and not self:isOn() end
-
----@param shown boolean
-function UIMiniWindow:showResizeBorder(shown)
-  if self.bottomResizeBorder then self.bottomResizeBorder:setVisible(shown) end
 end
 
 ---An edge that resizes its parent when it is dragged: a wide one the height, a tall one the width.
@@ -159,5 +87,32 @@ function UIResizeBorder:onMouseMove(position)
   if not self:isPressed() then return false end
   local _, axis = self:getDirection()
   self:setParentSize(self:getParentSize() + position[axis] - self:getCenter()[axis])
+  return true
+end
+
+function UIResizeBorder:onMouseRelease()
+  local parent = self:getParent()
+  if parent.setSettings then parent:setSettings({ height = parent:getHeight() }) end
+end
+
+---A bar that others are anchored to. A drag changes its bottom margin, or a tall one's right margin.
+---@class UISplitter: UIWidget
+UISplitter = defineWidgetClass('UISplitter')
+
+---Replace it to set limits.
+---@param margin integer
+---@return integer allowed
+function UISplitter:canUpdateMargin(margin) return margin end
+
+---@param position Point
+---@return boolean
+function UISplitter:onMouseMove(position)
+  if not self:isPressed() then return false end
+  local centre = self:getCenter()
+  if self:getWidth() > self:getHeight() then
+    self:setMarginBottom(self:canUpdateMargin(self:getMarginBottom() + centre.y - position.y))
+  else
+    self:setMarginRight(self:canUpdateMargin(self:getMarginRight() + centre.x - position.x))
+  end
   return true
 end

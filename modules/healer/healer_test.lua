@@ -1,0 +1,31 @@
+local function spellsSaid() return #GameDouble.calls('g_game.talk') end
+
+describe('the healer', function()
+  before_each(function()
+    host.login('Mira')
+    host.press('Alt+L')
+  end)
+
+  it('says its spell once a second, until health is back', function()
+    GameDouble.set('LocalPlayer', { health = 40 })
+    host.wait(1000)
+    assert.are.same({ { 'exura' }, { 'exura' } }, GameDouble.calls('g_game.talk'))
+    GameDouble.set('LocalPlayer', { health = 90 })
+    host.wait(5000)
+    assert.are.equal(2, spellsSaid())
+  end)
+
+  it('waits for mana', function()
+    GameDouble.set('LocalPlayer', { health = 40, mana = 5 })
+    assert.are.equal(0, spellsSaid())
+    GameDouble.set('LocalPlayer', { mana = 20 })
+    assert.are.equal(1, spellsSaid())
+  end)
+
+  it('does nothing once it is switched off', function()
+    host.press('Alt+L')
+    GameDouble.set('LocalPlayer', { health = 40 })
+    assert.are.equal(0, spellsSaid())
+    assert.are.equal('The healer is off.', host.widget('statusLabel'):getText())
+  end)
+end)

@@ -1,0 +1,3 @@
+import { luaTests } from "othost/testing";
+
+luaTests(import.meta.dirname!);
