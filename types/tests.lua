@@ -148,6 +148,8 @@ host = {}
 host.keybinds = KeybindManager
 ---`GameDouble`, with the queued events run after each call.
 host.game = GameDouble
+---`ServerDouble`, likewise.
+host.server = ServerDouble
 
 ---@return { name: string, args: any[] }[]
 function host.game.allCalls() end

@@ -13,11 +13,13 @@ import {
   type FileSystem,
   MISSING_FILE_FIX,
   withExtension,
+  wrongCase,
 } from "./file_system.ts";
 import { type Hook, itemName } from "./manifest.ts";
 import type { Module } from "./module.ts";
 
 export const LUA_TEST_FILE = /[._](?:test|spec)\.lua$/i;
+const DECLARES_TEST = /^\s*(?:describe|context|insulate|it|test|pending)\s*[("']/m;
 const BARE_NAME = /^\s*(?!(?:return|end)\b)([A-Za-z_][\w.:]*)\s*(?:--.*)?\s*$/;
 
 export interface RunnerServices {
@@ -146,9 +148,7 @@ export class ModuleRunner {
         throw new FileError(item, `there is no folder ${directory}`, { fix: MISSING_FILE_FIX });
       }
       return sources.filesUnder(directory, true)
-        .filter((file) =>
-          file.toLowerCase().endsWith(`.${extension}`) && !LUA_TEST_FILE.test(file)
-        );
+        .filter((file) => file.toLowerCase().endsWith(`.${extension}`) && !this.#isTest(file));
     }
     if (!/\.otui$/i.test(path)) path = withExtension(path, extension);
     const spelling = sources.locate(path)?.spelling;
@@ -159,14 +159,14 @@ export class ModuleRunner {
       );
       throw new FileError(item, `there is no file ${path}`, { suggestion, fix: MISSING_FILE_FIX });
     }
-    if (spelling !== path) {
-      this.#unportable({
-        place: item,
-        cause: `the file is ${spelling}: letter case matters on Linux and Android`,
-        fix: "write the name as the file has it",
-      });
-    }
+    if (spelling !== path) this.#unportable(wrongCase(item, spelling));
     return [spelling];
+  }
+
+  /** A module may have a script such as `item_spec.lua` that is no test. */
+  #isTest(path: string): boolean {
+    if (!LUA_TEST_FILE.test(path)) return false;
+    return !/spec\.lua$/i.test(path) || DECLARES_TEST.test(this.#services.sources.readText(path));
   }
 
   #unportable(problem: Problem): void {

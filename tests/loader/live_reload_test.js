@@ -36,7 +36,7 @@ Deno.test("while it runs: drop in, save, break, mend and remove", async () => {
   Deno.removeSync(folder.at("modules/base"), { recursive: true });
   await next(/Unloaded base/);
   await next(/B -> no action/, "b");
-  assert.equal(await host.stop(), 0);
+  await host.assertCleanStop();
 });
 
 const WINDOW = "MainWindow\n  id: window\n  Label\n    id: label\n    text: old\n";

@@ -21,7 +21,12 @@ import { unknownNames } from "./lua_names.ts";
 import { ModuleNames } from "./module_names.ts";
 import { withoutOthersNames } from "./others_names.ts";
 import { otuiMistakes } from "./otui_source.ts";
-import { unportableEncoding, unportableManifest, unportableOtml } from "./portability.ts";
+import {
+  unportableEncoding,
+  unportableManifest,
+  unportableNames,
+  unportableOtml,
+} from "./portability.ts";
 import { Resources } from "./resources.ts";
 import { SourceFiles } from "./source_files.ts";
 import { TrialRun } from "./trial_run.ts";
@@ -104,6 +109,7 @@ class Checker {
       ]);
       this.#add(withoutOthersNames(this.#parts, module, [...mistakes, ...inStyles]));
       this.#warn(unportableManifest(module.manifest));
+      this.#warn(unportableNames(files.pathsOf(module)));
       return report;
     });
   }

@@ -3,6 +3,7 @@ import type { Family } from "../../base/family.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { parseOtml } from "../../base/otml/parse.ts";
 import type { Problem } from "../../base/problems/problem.ts";
+import { isPlainFileName } from "../../base/storage/file_names.ts";
 import { findKeyCode, keyName } from "../../keybinds/keys/codes.ts";
 import type { Manifest } from "../../loader/manifest.ts";
 
@@ -28,6 +29,20 @@ export function unportableKeys(text: string, family: Family): Problem | undefine
       };
     }
   }
+}
+
+/** Files that cannot be unpacked on Windows, where most players are. */
+export function unportableNames(files: readonly string[]): Problem[] {
+  const firstByLowerCase = new Map(files.toReversed().map((file) => [file.toLowerCase(), file]));
+  return files.flatMap((file) => {
+    const details = { place: { file }, fix: "rename it" };
+    const refused = file.split("/").find((name) => !isPlainFileName(name));
+    if (refused) return { ...details, cause: `Windows does not allow the name "${refused}"` };
+    const first = firstByLowerCase.get(file.toLowerCase());
+    return first === file
+      ? []
+      : { ...details, cause: `on Windows this is the same file as ${first}` };
+  });
 }
 
 export function unportableEncoding(file: string, content: Uint8Array): Problem[] {

@@ -2,6 +2,7 @@
 import type { Report } from "../../base/problems/log.ts";
 import type { Parts } from "../../host/parts.ts";
 import { concernsAuthor } from "../../loader/blame.ts";
+import { wrongCase } from "../../loader/file_system.ts";
 import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
 import type { Kind, Leftover } from "../../loader/owner.ts";
@@ -28,6 +29,10 @@ export class TrialRun {
     const { log, loader, keys, vm } = parts;
     log.listeners.add((report) => this.hear(report));
     log.onUnportable = (problem) => this.hear({ ...problem, severity: "warning" });
+    parts.mounts.onWrongCase = (spelling) => {
+      const place = vm.callerPlace();
+      if (place) this.hear({ ...wrongCase(place, spelling), severity: "warning" });
+    };
     keys.onKeysRead = (text) => {
       const problem = unportableKeys(text, parts.family);
       if (problem) this.hear({ ...problem, severity: "warning" });

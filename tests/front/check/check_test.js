@@ -89,6 +89,18 @@ const MISTAKES = {
     ...moduleFiles("m", ""),
     "m/m.otmod": "Module\n  name: m\n  autoload: true\n  scripts: [ M ]\n",
   }, /^warning m.otmod:4 the file is \/m\/m.lua/],
+  "the wrong letter case in dofile": [
+    lua("\ndofile('Lib/util')", { "lib/util.lua": "" }),
+    /^warning m.lua:2 the file is \/m\/lib\/util.lua/,
+  ],
+  "a name that Windows keeps": [
+    lua("", { "aux.lua": "" }),
+    /^warning aux.lua:undefined Windows does not allow the name "aux.lua"/,
+  ],
+  "names that differ only in case": [
+    lua("", { "Icon.png": "", "icon.png": "" }),
+    /^warning icon.png:undefined on Windows this is the same file as \/m\/Icon.png/,
+  ],
   "the tutorial form": [
     { "m/m.otmod": "name: m\nautoload: true\n" },
     /^warning m.otmod:1 the real client needs a root/,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { parseXml } from "@rgrove/parse-xml";
-import { execute, launch, moduleFiles, othost, scratch, within } from "../../support.js";
+import { inShell, launch, moduleFiles, othost, scratch, within } from "../../support.js";
 
 const SPEC = `describe('<sums> & "more"', function()
   it('adds', function() print('seen') assert.equal(3, add(1, 2)) end)
@@ -73,7 +73,7 @@ Deno.test("test --watch runs again after a save, and finds a new file", async ()
   await watcher.waitFor(/1 passed, 0 failed/);
   folder.write("modules/sums/more_test.lua", "test('adds too', function() end)");
   await watcher.waitFor(/2 passed, 0 failed/);
-  assert.equal(await watcher.stop(), 0);
+  await watcher.assertCleanStop();
 });
 
 Deno.test("the command that new prints runs the new module's tests", async () => {
@@ -81,6 +81,6 @@ Deno.test("the command that new prints runs the new module's tests", async () =>
   const place = { path: folder.at("a b") };
   const { out } = await othost(place, ["new", "demo", "--modules", "my modules"]);
   const [, command] = /^Test it with: (.*)$/m.exec(out);
-  const ran = await execute("sh", ["-c", command], { cwd: place.path });
+  const ran = await inShell(command, place.path);
   assert.match(ran.out + ran.err, /2 passed, 0 failed/);
 });

@@ -156,6 +156,11 @@ Deno.test("host does what the harness does, and spies serve as handlers", () => 
       assert.is_nil(host.findWidget('absent'))
       assert.matches('^Button#ok', host.snapshot('ok'))
     end)
+    it('the server', function()
+      host.login('Ann')
+      host.server.set({ money = 20 })
+      assert.equal(20, host.server.get().money)
+    end)
     it('the rest', function()
       host.expose('api.version', 3)
       local fetch = host.spy('api.fetch', function() return 'got' end)
@@ -242,4 +247,15 @@ Deno.test("a spec outside the modules has them all, and requires the project's L
     end)`,
   });
   assert.deepEqual(outcomesIn(folder), ["passed"]);
+});
+
+Deno.test("scripts: [ * ] passes over a spec, but not a script that is only named like one", () => {
+  using host = startHost({
+    sources: {
+      "m/m.otmod": "Module\n  name: m\n  scripts: [ * ]\n",
+      "m/item_spec.lua": "print('data')",
+      "m/m_spec.lua": "describe('m', print)",
+    },
+  });
+  assert.deepEqual(host.printed, ["data"]);
 });

@@ -31,12 +31,18 @@ local function settled(...)
   return ...
 end
 
-env.host.game = setmetatable({ allCalls = function() return act('allCalls') end }, {
-  __index = function(_, name)
-    local steer = GameDouble[name] or kit.unknown(name, GameDouble)
-    return function(...) return settled(steer(...)) end
-  end,
-})
+---A double's functions, with the queued events run after each.
+local function steering(double, more)
+  return setmetatable(more, {
+    __index = function(_, name)
+      local steer = double[name] or kit.unknown(name, double)
+      return function(...) return settled(steer(...)) end
+    end,
+  })
+end
+
+env.host.game = steering(GameDouble, { allCalls = function() return act('allCalls') end })
+env.host.server = steering(ServerDouble, {})
 
 ---@return table owner
 ---@return string key
