@@ -1,6 +1,9 @@
 import { at, fixOf, type Place, type Problem } from "../../base/problems/problem.ts";
 import type { FileSystem, Mounts } from "../../loader/file_system.ts";
 
+/** A file of `--server` is named by its path on disk. */
+const SERVER_FILE = /^[^/[].*\.(?:lua|xml|txt)$/i;
+
 /** One thing that `check` has to say. */
 export interface Finding {
   readonly severity: "error" | "warning";
@@ -24,15 +27,17 @@ export function findingOf(
 ): Finding {
   const { place, trace = [], during, mayNeedClient } = problem;
   const locate = ({ file }: Place) => file.startsWith("/") ? sources.locate(file) : undefined;
-  const places = [...place ? [place] : [], ...trace].filter(locate);
-  const shown = places.find(({ file }) => mounts.isAuthors(file)) ?? places[0];
+  const named = [...place ? [place] : [], ...trace];
+  const places = named.filter(locate);
+  const shown = places.find(({ file }) => mounts.isAuthors(file)) ?? places[0] ??
+    named.find(({ file }) => SERVER_FILE.test(file));
   const found = shown && locate(shown);
   const cause = shown && shown === place ? problem.cause : at(place, problem.cause);
   const fix = fixOf(problem) ?? "correct this line";
   const namesClient = mayNeedClient && !mounts.hasClient && problem.suggestion === undefined;
   return {
     severity,
-    file: found ? found.folder.describe(found.path) : "",
+    file: found ? found.folder.describe(found.path) : shown?.file ?? "",
     line: shown?.line,
     cause: (shown || !during ? cause : `${during}: ${cause}`).split("\n")[0],
     fix: namesClient ? `${fix}, or name its client with --client DIR` : fix,

@@ -8,6 +8,7 @@ import type { Definition, SourceFiles } from "./source_files.ts";
 import { sharedNameOf, type Term } from "./terms.ts";
 
 const MAX_DEPTH = 12;
+const WAYS_TO_GLOBALS = ["_G", "getfenv", "setfenv", "export", "import"];
 
 /** What an expression is known to give. */
 export type Referent =
@@ -32,6 +33,8 @@ export class ModuleNames {
   readonly #strings: Set<string>;
   /** It runs some of its files in a table of its own making, as a bot does. */
   readonly #makesEnvironments: boolean;
+  /** It has the means to set a global whose name is in a string. */
+  readonly #reachesGlobals: boolean;
 
   constructor(parts: Parts, module: Module, files: SourceFiles, live: LiveValues) {
     this.#parts = parts;
@@ -43,10 +46,11 @@ export class ModuleNames {
       if (target.kind === "global") this.#globals.getOrInsert(target.name, []).push(value);
     }
     this.#strings = new Set(readings.flatMap(({ strings }) => [...strings]));
-    this.#makesEnvironments = readings.flatMap(({ uses }) => uses).some(({ term, args }) =>
-      term.kind === "global" &&
-      (["setfenv", "module"].includes(term.name) || (term.name === "load" && args.length === 4))
+    const used = readings.flatMap(({ uses }) => uses).filter(({ term }) => term.kind === "global");
+    this.#makesEnvironments = used.some(({ term: { name }, args }) =>
+      name === "setfenv" || name === "module" || (name === "load" && args.length === 4)
     );
+    this.#reachesGlobals = used.some(({ term }) => WAYS_TO_GLOBALS.includes(term.name));
   }
 
   referentOf(term: Term, depth = 0): Referent | undefined {
@@ -70,7 +74,7 @@ export class ModuleNames {
   }
 
   hasGlobal(name: string): boolean {
-    if (this.#globals.has(name) || this.#strings.has(name)) return true;
+    if (this.#globals.has(name) || (this.#reachesGlobals && this.#strings.has(name))) return true;
     if (memberOf(this.#module.environment, bytesOf(name)) !== undefined) return true;
     return this.#files.definitionsOf(name).some((definition) =>
       this.#makesEnvironments || isShared(definition) || isOwnedBy(this.#module, definition)

@@ -29,6 +29,7 @@ testEachFinds({
     unrun("refreshAll() refreshAll()"),
     /^error m.lua:2 .* function refreshAll/,
   ],
+  "an undefined function whose name is in a string": [unrun("show('show')"), /no function show/],
   "a misspelt function": [unrun("toggel()"), /-> write "toggle"/],
   "a local function that comes too late": [
     lua("function f()\nlater() end local function later() end"),
@@ -198,6 +199,9 @@ const SOUND = {
   "names that are made in a loop": lua(
     "T = {} for _, k in ipairs { 'A' } do T['get' .. k] = print end function f(o) T.getA() o:getA() end",
   ),
+  "a global that is set by its name": unrun(
+    "for _, k in ipairs { 'made' } do _G[k] = w end made()",
+  ),
   "classes": lua(`local Base = {} Base.__index = Base function Base:area() end
     Child = setmetatable({}, Base) function Child:grow() self:area() Child:area() end
     Any = setmetatable({}, { __index = function() return print end }) function f() Any.thing() end`),
@@ -247,4 +251,10 @@ Deno.test("over a client, its modules' names count, whether they loaded or not",
       "error m.lua:4 there is no function refresh",
     ],
   );
+});
+
+Deno.test("an error in a script of --server is told at that file", () => {
+  using server = scratch({ "shop.lua": "\nnope()" });
+  const lines = findingsOf(lua(""), { server: [server.at("shop.lua")] });
+  assert.match(lines.join("\n"), /^error \S*shop.lua:2 attempt to call global 'nope'.*$/);
 });
