@@ -33,6 +33,8 @@ Deno.test("a value is described on one line, as Lua would write it", () => {
       ["function(a, ...) end", "function(a, ...) test:1"],
       ["print", "function (built in)"],
       ["coroutine.create(function() end)", "thread"],
+      ["g_modules.getModule('demo')", 'Module(name = "demo")'],
+      ["Item.create(3031)", "Item(id = 3031, count = 1)"],
       ["rootWidget", "UIWidget #root"],
       ["('é'):rep(500)", `"${"é".repeat(100)}"… (1000 bytes)`],
     ]

@@ -63,8 +63,8 @@ Deno.test("a property is as it is now, with the style and line or the call that 
   assert.equal(host.row("ok", "width"), "50 | its own entry | /demo/ui.otui:18");
   assert.equal(host.row("ok", "margin"), "1 2 3 4 | its own entry | /demo/ui.otui:19");
   assert.equal(host.row("ok", "anchors.top"), "parent.top | its own entry | /demo/ui.otui:20");
-  assert.equal(host.row("ok", "x"), "14 | anchors.left");
-  assert.equal(host.row("field", "width"), "280 | anchors.left and anchors.right");
+  assert.equal(host.row("ok", "x"), "14 | its anchors");
+  assert.equal(host.row("field", "width"), "280 | its anchors");
   assert.equal(host.row("ok", "enabled"), "true | default");
   assert.deepEqual(host.report("ok").declared.map(({ name }) => name), ["tooltip"]);
   host.assertClean();
@@ -81,7 +81,8 @@ Deno.test("it follows states, ancestors, typing and locks", () => {
   host.play("type b", "lua rootWidget.window.ok:enable()", "lua rootWidget.window.field:lock()");
   assert.equal(host.row("field", "text"), "ab | typing");
   assert.equal(host.row("ok", "enabled"), "false | a side effect");
-  host.play("lua rootWidget.window:hide()");
+  host.play("lua rootWidget.window:hide()", "lua rootWidget.window.ok:setMaxWidth(40)");
+  assert.equal(host.row("ok", "width"), "40 | adjusted from 50 20 | /demo/ui.otui:18");
   assert.equal(host.row("ok", "visible"), "true | but window is hidden | default");
 });
 
@@ -102,7 +103,7 @@ Deno.test("an edit takes effect, and a bad one says why and changes nothing", ()
   host.edit("ok", "margin-left", "30");
   host.edit("field", "anchors.top", "parent.top");
   host.edit("field", "text", ' "a" # b');
-  assert.equal(host.row("ok", "x"), "40 | anchors.left");
+  assert.equal(host.row("ok", "x"), "40 | its anchors");
   assert.equal(host.row("field", "anchors.top"), "parent.top | edited here");
   assert.equal(host.row("field", "text"), ' "a" # b | edited here');
   assert.throws(() => host.edit("ok", "color", "reddish"), {
@@ -111,7 +112,7 @@ Deno.test("an edit takes effect, and a bad one says why and changes nothing", ()
   assert.throws(() => host.edit("ok", "colr", "red"), /did you mean "color"/);
   assert.throws(() => host.edit("ok", "@onClick", "print(1)"), /has no property/);
   assert.throws(() => host.edit("ok", "multiline", "true"), /has no property/);
-  assert.throws(() => host.edit("ok", "x", "5"), /comes from anchors.left/);
+  assert.throws(() => host.edit("ok", "x", "5"), /comes from its anchors/);
   assert.equal(host.row("ok", "color"), "#ff0000 | Base | /demo/ui.otui:2");
   host.assertClean();
 });

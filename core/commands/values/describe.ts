@@ -31,6 +31,13 @@ export const KEYWORDS: readonly string[] = [
   "local", "nil", "not", "or", "repeat", "return", "then", "true", "until", "while",
 ];
 
+/** What the objects of other features say of themselves, if they do. */
+interface HostObject {
+  readonly engineClass?: string;
+  readonly name?: unknown;
+  describe?(): Record<string, unknown>;
+}
+
 /** Whether it can follow a dot. */
 export function isName(key: LuaValue): key is string {
   return typeof key === "string" && /^[A-Za-z_]\w*$/.test(key) && !KEYWORDS.includes(key);
@@ -73,10 +80,14 @@ function describeObject({ payload }: LuaUserdata): string {
     return name.slice(0, LINE) + (payload.destroyed ? " (destroyed)" : "");
   }
   if (!(payload instanceof Object)) return "userdata";
-  const { engineClass, name } = payload as { engineClass?: string; name?: unknown };
-  const kind = engineClass ?? payload.constructor.name;
-  const isNamed = typeof name === "string" && name !== "";
-  return isNamed ? `${kind} ${describeString(bytesOf(name), MAX_NAME)}` : kind;
+  const object = payload as HostObject;
+  const { class: _, ...facts } = object.describe?.() ?? { name: object.name };
+  const cells = Object.entries(facts).flatMap(([name, fact]) => {
+    if (typeof fact === "string") return `${name} = ${describeString(bytesOf(fact), MAX_NAME)}`;
+    return typeof fact === "number" ? `${name} = ${describeNumber(fact)}` : [];
+  });
+  const kind = object.engineClass ?? payload.constructor.name;
+  return cells.length > 0 ? `${kind}(${cells.join(", ")})` : kind;
 }
 
 /** It reads only as many entries as fit. */

@@ -2,7 +2,14 @@
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import type { LuaClosure } from "../../lua/fengari/internals.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { fromSlot, isClosure, type LuaKey, LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import {
+  fromSlot,
+  isClosure,
+  isFunction,
+  type LuaKey,
+  LuaUserdata,
+  type LuaValue,
+} from "../../lua/values.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { nameOfKey, widgetIn } from "./describe.ts";
 
@@ -82,12 +89,14 @@ export function countEntries(value: LuaValue): number {
   return count;
 }
 
-/** A table's list, its other keys and its metatable; a widget's facts and fields; upvalues. */
+/** A table's list, its other keys and its metatable; a widget's facts, data and methods; upvalues. */
 export function entriesOf(value: LuaValue, start = 0, count = Infinity): Entry[] {
   const fields = fieldsIn(value);
-  const keys: (LuaKey | { extra: Entry })[] = keysOf(fields);
+  const keys = keysOf(fields);
+  const isMethod = (key: LuaKey) => Number(isFunction(fields!.get(key)));
+  if (value instanceof LuaUserdata) keys.sort((a, b) => isMethod(a) - isMethod(b));
   const extras = extrasOf(value).map((extra) => ({ extra }));
-  const all = value instanceof LuaTable ? keys.concat(extras) : [...extras, ...keys];
+  const all = value instanceof LuaTable ? [...keys, ...extras] : [...extras, ...keys];
   return all.slice(start, start + count).map((key) =>
     typeof key === "object" && "extra" in key
       ? key.extra

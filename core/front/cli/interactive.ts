@@ -1,6 +1,6 @@
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { HostCore } from "../../host/host_core.ts";
-import { watchBot, watchModules, watchProfiles } from "../../host/watch.ts";
+import { watchBot, watchModules, watchProfiles, watchServer } from "../../host/watch.ts";
 import { ListenerLink } from "../global_keys/link.ts";
 import { listenGlobally } from "../global_keys/listen.ts";
 import { Terminal } from "../terminal/terminal.ts";
@@ -37,6 +37,8 @@ export async function runInteractively(call: Call): Promise<boolean> {
     connection?.open();
     using _keys = link && listenGlobally(link, core.parts.keybinds);
     using _modules = watchModules(core.parts, options);
+    const { server } = core;
+    using _server = server && watchServer(core.parts, server.files, () => server.reload());
     using _bot = watchBot(core, options);
     using _profiles = watchProfiles(core, options);
     await Promise.race([quit, signalled]);

@@ -5,17 +5,17 @@ import { findWidget, requireWidget } from "../find.ts";
 import { descendantsOf } from "../tree.ts";
 import type { Ui } from "../ui.ts";
 import { editProperty, settableOn } from "./editing.ts";
-import { reportOn, startRecording } from "./inspect.ts";
+import { reportOn, shortened, startRecording } from "./inspect.ts";
 import { partsOf } from "./parts.ts";
 import type { Reading, WidgetReport } from "./report.ts";
 
-const MAX_CELL = 40;
+/** A longer value pushes on only its own row. */
+const VALUE_WIDTH = 14;
 
 function table(readings: readonly Reading[]): string[] {
   return alignColumns(readings.map(({ name, value, caveat, origin: { by, place } }) => {
-    const line = value.replaceAll("\n", "\\n");
-    const shown = line.length > MAX_CELL ? `${line.slice(0, MAX_CELL).toWellFormed()}…` : line;
-    return ["", name, caveat ? `${shown}, ${caveat}` : shown, place ? `${by}, ${place}` : by];
+    const shown = shortened(value).replaceAll("\n", "\\n") + (caveat ? `, ${caveat}` : "");
+    return ["", name, `${shown.padEnd(VALUE_WIDTH)}  ${place ? `${by}, ${place}` : by}`];
   }));
 }
 
@@ -51,10 +51,9 @@ export function inspectCommand(ui: Ui): BuiltInCommand {
       }
       if (words.length === 0) throw new CommandError(`Give a value: inspect ${id} ${name} VALUE`);
       editProperty(ui, widget, name, words.join(" "));
-      const isChanged = (reading: Reading) =>
-        reading.name === name || reading.origin.kind === "edit" ||
-        partsOf(name).includes(reading.name);
-      return table(reportOn(ui, widget).readings.filter(isChanged));
+      const changed = [name, ...partsOf(name)];
+      const rows = reportOn(ui, widget).readings.filter(({ name }) => changed.includes(name));
+      return rows.length > 0 ? table(rows) : undefined;
     },
   };
 }

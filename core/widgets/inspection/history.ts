@@ -36,8 +36,8 @@ export function anchorsOf(widget: Widget): readonly Anchor[] {
 /** What last set each property of each widget. A host has one only while it is inspected. */
 export class SettingHistory {
   private readonly pasts = new Map<Widget, Past>();
-  /** The widgets and unsteady properties that calls are about to set. */
-  private unread: [Widget, string][] = [];
+  /** Those on which a call is setting an unsteady property. It is read once the call is over. */
+  private readonly unread = new Set<Widget>();
 
   /** @param lastMissed The serial number of the last widget that was made before it. */
   constructor(private readonly lastMissed: number) {}
@@ -73,12 +73,14 @@ export class SettingHistory {
       past.settings.set(name, call);
       if (!UNSTEADY.has(name)) continue;
       past.values.delete(name);
-      if (this.unread.push([widget, name]) === 1) widget.ui.clock.soon(() => this.readValues());
+      if (this.unread.size === 0) widget.ui.clock.soon(() => this.readValues());
+      this.unread.add(widget);
     }
   }
 
   forget(widget: Widget): void {
     this.pasts.delete(widget);
+    this.unread.delete(widget);
   }
 
   /** Undefined if nothing is known to have given it the value that it has now. */
@@ -119,10 +121,13 @@ export class SettingHistory {
   }
 
   private readValues(): void {
-    for (const [widget, name] of this.unread) {
-      this.pasts.get(widget)?.values.set(name, valueOf(widget, name));
+    for (const widget of this.unread) {
+      const { settings, values } = this.pastOf(widget);
+      for (const name of UNSTEADY) {
+        if (settings.has(name) && !values.has(name)) values.set(name, valueOf(widget, name));
+      }
     }
-    this.unread = [];
+    this.unread.clear();
   }
 
   private pastOf(widget: Widget): Past {

@@ -57,12 +57,12 @@ export function governorOf(widget: Widget, name: string): string | undefined {
   const anchors = anchorsOf(widget).filter(({ edge, target }) =>
     target && axis.edges.includes(edge)
   );
-  const tied = anchors.map(({ edge }) => `anchors.${edge}`).join(" and ");
+  const tier = widget.markup && parent?.markup ? "the HTML layout" : "its anchors";
   if (name === axis.start) {
     if (type !== "anchor") return `its parent's ${type} layout`;
-    return widget.markup && tied ? "the HTML layout" : tied || undefined;
+    return anchors.length > 0 ? tier : undefined;
   }
-  if (anchors.length > 1) return tied;
+  if (anchors.length > 1) return tier;
   if (type === "grid" || (type === axis.box && !widget.fixedSize)) {
     return `its parent's ${type} layout`;
   }

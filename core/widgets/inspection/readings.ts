@@ -31,21 +31,34 @@ export function hasProperty(widget: Widget, name: string): boolean {
   return widget.editor !== undefined || PROPERTIES.get(name)?.group !== "editor";
 }
 
+/** Text, an image, a limit or the parent's edges may have changed a length since it was set. */
+function gives({ text }: OtmlNode, length: string): boolean {
+  return text.split(/\s+/).some((word) => Number(word.replace(/px$/, "")) === Number(length));
+}
+
+/** For a value that no line of a style and no call on the widget is known to have set. */
+function indirectCauseOf(ui: Ui, widget: Widget, name: string): string {
+  const isGeometry = GEOMETRY.includes(name);
+  if (widget === ui.root && isGeometry) return "the stage";
+  if (!ui.history?.covers(widget)) return "not recorded";
+  if (name === "text" && widget.editor) return "typing";
+  if (widget.markup) return "its HTML";
+  return isGeometry ? "its content or its parent" : "a side effect";
+}
+
 function originOf(ui: Ui, widget: Widget, name: string, blank: Widget): Origin {
   const governor = governorOf(widget, name);
   if (governor) return { kind: "layout", by: governor };
   const value = printed(widget, name);
-  const isGeometry = GEOMETRY.includes(name);
   const setting = ui.history?.settingOf(widget, name);
-  // Text, an image, a limit or the parent's edges may have changed a length since.
-  const isOutdated = isGeometry && setting instanceof OtmlNode &&
-    !setting.text.split(/\s+/).some((word) => parseInt(word) === Number(value));
-  if (setting && !isOutdated) return originOfSetting(ui.styles, widget, setting);
-  if (value === printed(blank, name) && !setting) return DEFAULT;
-  if (widget === ui.root && isGeometry) return { kind: "unknown", by: "the stage" };
-  if (!ui.history?.covers(widget)) return { kind: "unknown", by: "not recorded" };
-  if (isGeometry) return { kind: "unknown", by: "its content or its parent" };
-  return { kind: "unknown", by: name === "text" && widget.editor ? "typing" : "a side effect" };
+  if (setting) {
+    const origin = originOfSetting(ui.styles, widget, setting);
+    const isAdjusted = GEOMETRY.includes(name) && setting instanceof OtmlNode &&
+      !gives(setting, value);
+    return isAdjusted ? { ...origin, by: `adjusted from ${readable(setting.text)}` } : origin;
+  }
+  if (value === printed(blank, name)) return DEFAULT;
+  return { kind: "unknown", by: indirectCauseOf(ui, widget, name) };
 }
 
 function caveatOf(widget: Widget, name: string): string | undefined {

@@ -87,7 +87,7 @@ developTest("the inspector finds a widget, shows what is true now, and edits it"
   await page.getByRole("treeitem", { name: "ok Button" }).waitFor();
   await page.keyboard.press("ArrowDown");
   await selected("ok Button");
-  assert.equal(await page.locator(".overlay .tie").count(), 2);
+  await eventually(async () => assert.equal(await page.locator(".overlay .tie").count(), 2));
   const margin = page.getByLabel("margin", { exact: true });
   await margin.fill("wide");
   await margin.press("Enter");

@@ -1,8 +1,9 @@
 /** One widget's properties, which can be edited in place. */
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Reading, WidgetReport } from "../../../widgets/inspection/report.ts";
 import { ask } from "./host.ts";
 
+type Send = (name: string, value: string) => Promise<void>;
 type Edit = (name: string, value: string) => Promise<boolean>;
 
 /** It follows the host until something is typed. Enter or leaving sets it, and Escape does not. */
@@ -15,8 +16,9 @@ function Field({ reading: { name, value }, onEdit }: { reading: Reading; onEdit:
     const text = (event.currentTarget as HTMLTextAreaElement).value;
     const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === "Escape") setDraft(undefined);
-    else if (event.key === "Enter" && !event.shiftKey) commit(text);
-    else if (step && /^-?\d+$/.test(text) && name !== "text") {
+    else if (event.key === "Enter" && !event.shiftKey) {
+      if (draft !== undefined) commit(text);
+    } else if (step && /^-?\d+$/.test(text) && name !== "text") {
       const stepped = String(Number(text) + step * (event.shiftKey ? 10 : 1));
       setDraft(stepped);
       commit(stepped);
@@ -43,6 +45,7 @@ function Field({ reading: { name, value }, onEdit }: { reading: Reading; onEdit:
       <textarea
         aria-label={name}
         rows={1}
+        placeholder="empty"
         spellcheck={false}
         value={draft ?? value}
         onInput={(event) => setDraft(event.currentTarget.value)}
@@ -53,43 +56,57 @@ function Field({ reading: { name, value }, onEdit }: { reading: Reading; onEdit:
   );
 }
 
-interface TableProps {
-  name: string;
-  readings: readonly Reading[];
-  onEdit: Edit;
+function Refusal({ text }: { text: string }) {
+  const note = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => void note.current!.scrollIntoView({ block: "nearest" }), [text]);
+  return <p class="note error" role="alert" ref={note}>{text}</p>;
 }
 
-function Table({ name, readings, onEdit }: TableProps) {
+/** Why the last edit was refused, and the function that makes one and says if it was taken. */
+function useEdit(send: Send): [string, Edit] {
+  const [refusal, setRefusal] = useState("");
+  const edit: Edit = async (name, value) => {
+    const refusal = await send(name, value).then(() => "", (error: Error) => error.message);
+    setRefusal(refusal);
+    return refusal === "";
+  };
+  return [refusal, edit];
+}
+
+function Row({ reading, send }: { reading: Reading; send: Send }) {
+  const { name, value, caveat, isEditable, origin: { kind, by, place } } = reading;
+  const [refusal, edit] = useEdit(send);
   return (
-    <table aria-label={name}>
-      <tbody>
-        {readings.map((reading) => {
-          const { name, value, caveat, isEditable, origin: { kind, by, place } } = reading;
-          return (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              <td>
-                {isEditable ? <Field reading={reading} onEdit={onEdit} /> : <p>{value}</p>}
-                {caveat && <p class="caveat">{caveat}</p>}
-              </td>
-              <td class={`origin ${kind}`}>
-                {by}
-                {place && <small title={place}>{` ${place.replace(/.*\//, "")}`}</small>}
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <tbody>
+      <tr>
+        <th scope="row">{name.split(/(?<=\.)/).flatMap((part, i) => [part, <wbr key={i} />])}</th>
+        <td>
+          {isEditable ? <Field reading={reading} onEdit={edit} /> : <p>{value}</p>}
+          {caveat && <p class="caveat">{caveat}</p>}
+        </td>
+        <td class={`origin ${kind}`}>
+          {`${by} `}
+          {place && <small title={place}>{place.replace(/.*\//, "")}</small>}
+        </td>
+      </tr>
+      {refusal && (
+        <tr>
+          <td colSpan={3}>
+            <Refusal text={refusal} />
+          </td>
+        </tr>
+      )}
+    </tbody>
   );
 }
 
-function Addition({ settable, onEdit }: { settable: readonly string[]; onEdit: Edit }) {
+function Addition({ settable, send }: { settable: readonly string[]; send: Send }) {
+  const [refusal, edit] = useEdit(send);
   const submit = async (event: Event) => {
     event.preventDefault();
     const form = event.currentTarget as HTMLFormElement;
     const [name, value] = [...form.querySelectorAll("input")].map(({ value }) => value);
-    if (await onEdit(name.trim(), value)) form.reset();
+    if (await edit(name.trim(), value)) form.reset();
   };
   return (
     <form onSubmit={submit}>
@@ -104,6 +121,7 @@ function Addition({ settable, onEdit }: { settable: readonly string[]; onEdit: E
       </datalist>
       <input aria-label="Its value" placeholder="value" />
       <button type="submit">Set</button>
+      {refusal && <Refusal text={refusal} />}
     </form>
   );
 }
@@ -117,14 +135,8 @@ interface PropertiesProps {
 
 export function Properties({ widget, module, onSelect, onEdited }: PropertiesProps) {
   const { serial, id, style, madeAt, ancestors, states, readings, declared, settable } = widget;
-  const [error, setError] = useState("");
-  const edit: Edit = async (name, value) => {
-    const refusal = await ask("setProperty", { serial, name, value })
-      .then(() => "", (error: Error) => error.message);
-    setError(refusal);
-    onEdited();
-    return refusal === "";
-  };
+  const send: Send = (name, value) => ask("setProperty", { serial, name, value }).then(onEdited);
+  const rowOf = (reading: Reading) => <Row key={reading.name} reading={reading} send={send} />;
   return (
     <section class="properties scroll" aria-label="Selected widget">
       <header>
@@ -146,15 +158,14 @@ export function Properties({ widget, module, onSelect, onEdited }: PropertiesPro
         {madeAt && <small>Made at {madeAt}{module && `, by ${module}`}</small>}
         <p>{states.map((state) => <span key={state} class="badge">{state}</span>)}</p>
       </header>
-      <Table name="Properties now" readings={readings} onEdit={edit} />
-      <Addition settable={settable} onEdit={edit} />
+      <table aria-label="Properties now">{readings.map(rowOf)}</table>
+      <Addition settable={settable} send={send} />
       {declared.length > 0 && (
         <>
           <h3>As declared, for its class or layout</h3>
-          <Table name="As declared" readings={declared} onEdit={edit} />
+          <table aria-label="As declared">{declared.map(rowOf)}</table>
         </>
       )}
-      {error && <p class="note error" role="alert">{error}</p>}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ShownValue, Unfolding } from "./console_protocol.ts";
 import { act } from "./host.ts";
 
@@ -10,6 +10,11 @@ interface ValueProps {
 /** A Lua value. Unfolding it reads what it holds at that moment. */
 export function Value({ value: { name, text, handle, widget }, onInspect }: ValueProps) {
   const [inside, setInside] = useState<Unfolding>();
+  const box = useRef<HTMLDivElement>(null);
+  const isOpen = inside !== undefined;
+  useLayoutEffect(() => {
+    if (isOpen) box.current!.scrollIntoView({ block: "nearest" });
+  }, [isOpen]);
   const label = (
     <>
       {name && <span class="name">{`${name} = `}</span>}
@@ -23,11 +28,11 @@ export function Value({ value: { name, text, handle, widget }, onInspect }: Valu
     if (part) setInside({ ...part, entries: [...known, ...part.entries] });
   };
   return (
-    <div class="value">
+    <div class="value" ref={box}>
       <button
         type="button"
         class="fold"
-        aria-expanded={inside !== undefined}
+        aria-expanded={isOpen}
         onClick={() => inside ? setInside(undefined) : readOn()}
       >
         {label}
