@@ -11,6 +11,7 @@ import { layoutStyleOf, setterNameOf, styleNamesOf, withoutSize } from "./attrib
 import { Cascade, isInherited } from "./cascade.ts";
 import { Element, elementOf, type Home } from "./element.ts";
 import type { HtmlNode } from "./node.ts";
+import type { Reflow } from "./reflow.ts";
 import type { PageScripting } from "./scripting.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -23,8 +24,7 @@ export interface Site extends Home {
   /** Keeps the pattern of a `*for`, and gives the HTML that stands for it. */
   keepPattern(node: HtmlNode): string;
   radioGroup(name: string): Widget | undefined;
-  /** Brings the nodes in step with the widgets. */
-  syncNodes(): void;
+  readonly reflow: Reflow;
 }
 
 const BIND = "__applyOrBindHtmlAttribute";
@@ -63,7 +63,7 @@ export function bind(site: Site, element: Element, name: string, value: string, 
 /** One batch of nodes: a page, or a piece that is added to it. */
 export class Builder {
   readonly #site: Site;
-  readonly #cascade = new Cascade();
+  readonly #cascade: Cascade;
   /** Parents first. */
   readonly #made: Element[] = [];
   /** They would run again, with their `onLayoutUpdate`, for every child that is added. */
@@ -71,6 +71,7 @@ export class Builder {
 
   constructor(site: Site) {
     this.#site = site;
+    this.#cascade = new Cascade(() => site.scripting.spend());
   }
 
   /** Returns the last of the outermost widgets. */
@@ -79,15 +80,19 @@ export class Builder {
     sheets: readonly Sheet[],
     script: HtmlNode | undefined,
   ): Widget | undefined {
+    const { reflow } = this.#site;
     try {
       this.#pause(parent);
       const legacy = elementOf(parent)?.legacy;
       let last: Widget | undefined;
       for (const node of nodes) {
         if (legacy) this.#cascade.inherit(node, legacy);
-        const widget = this.#create(node, parent);
-        if (widget && index !== undefined) moveChild(widget, Math.min(index++, widget.index));
-        last = widget ?? last;
+        reflow.syncNodes();
+        const element = this.#create(node, parent);
+        if (!element || element.widget.destroyed) continue;
+        last = element.widget;
+        if (index !== undefined) moveChild(last, Math.min(index++, last.index));
+        reflow.added(element);
       }
       if (last && script) this.#run(script, last);
       this.#style(sheets);
@@ -106,7 +111,7 @@ export class Builder {
     this.#paused.push(layout);
   }
 
-  #create(node: HtmlNode, parent: Widget): Widget | undefined {
+  #create(node: HtmlNode, parent: Widget): Element | undefined {
     const outer = elementOf(parent);
     if (parent.destroyed) return undefined;
     if (outer && node.attribute("*for")) {
@@ -132,8 +137,7 @@ export class Builder {
       setFocusable(widget, false);
     }
     for (const child of [...node.children]) this.#create(child, widget);
-    outer?.childrenChanged();
-    return widget;
+    return element;
   }
 
   #instantiate(node: HtmlNode, parent: Widget): Widget {
@@ -167,7 +171,7 @@ export class Builder {
   }
 
   #style(sheets: readonly Sheet[]): void {
-    this.#site.syncNodes();
+    this.#site.reflow.syncNodes();
     const nodes = this.#made.map(({ node }) => node).filter(({ kind }) => kind === "element");
     for (const sheet of sheets) this.#cascade.apply(sheet, nodes);
     for (const element of this.#made) {

@@ -51,6 +51,9 @@ export class Cascade {
   /** What each element gives to the children that are added to it later. */
   readonly legacies = new Map<HtmlNode, Blocks>();
 
+  /** @param spend Is told of each step, as a page can ask for very many. */
+  constructor(readonly spend: () => void) {}
+
   /** Only the outermost of the added nodes inherit, and rules such as `*` come after. */
   inherit(node: HtmlNode, legacy: Blocks): void {
     for (const [state, block] of legacy) {
@@ -67,6 +70,7 @@ export class Cascade {
           const block = blockOf(blocksOf(this.#styles, node), state);
           for (const declaration of declarations) {
             const { tag } = declaration.property;
+            this.spend();
             if (block.get(tag)?.isImportant) continue;
             block.set(tag, declaration);
             if (!isUniversal) this.#handDown(node, state, declaration);
@@ -106,6 +110,7 @@ export class Cascade {
       if (node.kind !== "element") return;
       blockOf(blocksOf(this.legacies, node), state).set(property.tag, entry);
       for (const child of node.children) {
+        this.spend();
         const block = blockOf(blocksOf(this.#styles, child), state);
         if (block.get(property.tag)?.isImportant) continue;
         block.set(property.tag, entry);

@@ -1,4 +1,5 @@
 /** A file or a piece of HTML, read and checked, but not yet made into widgets. */
+import { LimitError } from "../../base/limits.ts";
 import { trim } from "../../base/otml/scalar.ts";
 import { problemOf } from "../../base/problems/errors.ts";
 import { unknownName } from "../../base/problems/problem.ts";
@@ -61,14 +62,16 @@ function sheetSource(source: Source, node: HtmlNode, reading: Reading): Source[]
   if (node.tag === "style") return [source.part(node.text, node.place)];
   const href = node.attribute("href");
   if (node.tag !== "link" || !href) return [];
+  let linked: Source;
   try {
-    const { text, start } = reading.readLink(href);
-    return [source.part(text, start)];
+    linked = reading.readLink(href);
   } catch (error) {
+    if (error instanceof LimitError) throw error;
     const { cause, fix, suggestion } = problemOf(error);
     source.error(node.place, cause, { fix, suggestion });
     return [];
   }
+  return [source.part(linked.text, linked.start)];
 }
 
 /** The nodes that are shown. */
@@ -109,6 +112,6 @@ export function readDocument(source: Source, reading: Reading, isPiece = false):
     html,
     sheets: sources.map((part) => parseSheet(part, reading.selectors)),
     script: scripts.at(-1),
-    length: sources.reduce((sum, { text }) => sum + text.length, source.text.length),
+    length: source.characters,
   };
 }

@@ -1,4 +1,3 @@
-import { SIDES } from "../../base/geometry.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { trim } from "../../base/otml/scalar.ts";
 import type { Report } from "../../base/problems/log.ts";
@@ -26,6 +25,10 @@ export function elementOf(widget: Widget | undefined): Element | undefined {
   return widget?.markup instanceof Element ? widget.markup : undefined;
 }
 
+function areSame(values: readonly unknown[], others: readonly unknown[]): boolean {
+  return values.every((value, i) => value === others[i]);
+}
+
 /** The side of a widget that was made from HTML. */
 export class Element extends Box implements Markup, Styled {
   whiteSpace: Styled["whiteSpace"] = "normal";
@@ -34,7 +37,7 @@ export class Element extends Box implements Markup, Styled {
   legacy: Blocks | undefined;
   /** What `display` goes back to when a `*if` holds again. */
   #shownAs: Display = "inline";
-  #spacing = "";
+  #spacing: readonly unknown[] = [];
   #writing: readonly unknown[] = [];
 
   constructor(
@@ -68,6 +71,7 @@ export class Element extends Box implements Markup, Styled {
   setLength(dimension: Dimension, sizing: Sizing): void {
     const extent = this[dimension];
     extent.isHeld = false;
+    extent.padding = undefined;
     if (typeof sizing === "string") {
       const fills = sizing === "auto" && dimension === "width" && this.position !== "absolute" &&
         ["block", "list-item", "flex", "grid"].includes(this.display);
@@ -150,7 +154,7 @@ export class Element extends Box implements Markup, Styled {
   textChanged(): void {
     const { text, font, scale, offset, align, wraps } = this.widget.caption;
     const writing = [text, font, scale, offset, align, wraps];
-    if (writing.every((part, i) => part === this.#writing[i])) return;
+    if (areSame(writing, this.#writing)) return;
     this.foldsOffsets ||= this.#writing.length > 0 &&
       (text !== this.#writing[0] || font !== this.#writing[1]);
     this.#writing = writing;
@@ -165,9 +169,13 @@ export class Element extends Box implements Markup, Styled {
   /** A length that something else gives it stays, as the client does not measure twice. */
   boxChanged(): void {
     const { rect, margin, padding, minSize, maxSize } = this.widget;
-    const spacing = SIDES.map((side) => `${margin[side]} ${padding[side]}`).join() +
-      [minSize.width, minSize.height, maxSize.width, maxSize.height];
-    let hasChanged = spacing !== this.#spacing;
+    const { top, right, bottom, left } = margin;
+    // deno-fmt-ignore
+    const spacing = [
+      top, right, bottom, left, padding.top, padding.right, padding.bottom, padding.left,
+      minSize, maxSize,
+    ];
+    let hasChanged = !areSame(spacing, this.#spacing);
     this.#spacing = spacing;
     for (const dimension of DIMENSIONS) {
       const extent = this[dimension];

@@ -1,7 +1,7 @@
 import { OtmlNode } from "../../base/otml/node.ts";
 import type { Report } from "../../base/problems/log.ts";
 import { anchorEdges } from "../layout/settings.ts";
-import { destroy, insertChild } from "../tree.ts";
+import { destroy, insertChild, setVisible } from "../tree.ts";
 import type { Ui } from "../ui.ts";
 import type { Widget } from "../widget.ts";
 import { bind, Builder, type Site } from "./builder.ts";
@@ -29,6 +29,7 @@ export interface Shelf {
 export class Page implements Site {
   readonly ui: Ui;
   readonly scripting: PageScripting;
+  readonly reflow: Reflow;
   /** The characters of HTML and CSS that it keeps. */
   length: number;
   readonly #shelf: Shelf;
@@ -40,6 +41,7 @@ export class Page implements Site {
   constructor(readonly id: number, readonly moduleName: string, document: Document, shelf: Shelf) {
     this.ui = shelf.ui;
     this.scripting = shelf.scripting;
+    this.reflow = shelf.reflow;
     this.length = document.length;
     this.#shelf = shelf;
     this.#document = document;
@@ -79,15 +81,11 @@ export class Page implements Site {
   }
 
   needsLayout(outermost: Element): void {
-    this.#shelf.reflow.schedule(outermost);
+    this.reflow.schedule(outermost);
   }
 
   childrenChanged(element: Element): void {
-    this.#shelf.reflow.childrenChanged(element);
-  }
-
-  syncNodes(): void {
-    this.#shelf.reflow.syncNodes();
+    this.reflow.childrenChanged(element);
   }
 
   keepPattern(node: HtmlNode): string {
@@ -115,6 +113,7 @@ export class Page implements Site {
     if (!parent || !this.scripting.has(widget, "setVerticalScrollBar")) return;
     const bar = element.scrollBar = this.ui.build(new OtmlNode("VerticalScrollBar"), undefined);
     bar.look.set("is-overlay", true);
+    if (!widget.visible) setVisible(bar, false);
     insertChild(parent, bar, widget.index + 1);
     widget.emit("setVerticalScrollBar", bar);
     if (parent.layout?.type === "anchor") anchorEdges(bar, ["top", "right", "bottom"], widget.id);

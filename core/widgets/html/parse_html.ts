@@ -7,6 +7,7 @@ import { htmlParser } from "./libraries.ts";
 import { type Attribute, HtmlNode, VOID_TAGS } from "./node.ts";
 import type { Source } from "./source.ts";
 
+const MAX_NODES = 100_000;
 const TEXT_ONLY = new Set(["script", "style", "title", "textarea", "option"]);
 const MAY_STAY_OPEN = new Set("p li dt dd tr td th thead tbody tfoot option optgroup".split(" "));
 
@@ -24,6 +25,7 @@ class TreeBuilder implements Partial<Handler> {
   #tagStart = 0;
   /** Where the last tag, comment or text ended. */
   #readTo = 0;
+  #count = 0;
 
   constructor(source: Source) {
     this.#source = source;
@@ -52,16 +54,17 @@ class TreeBuilder implements Partial<Handler> {
   }
 
   onopentag(tag: string, _attributes: unknown, isImplied: boolean): void {
-    const node = new HtmlNode("element", tag, this.#source.placeAt(this.#tagStart));
+    // The parser makes up a start for a stray `</p>` or `</br>`, which is told of like any other.
+    if (isImplied) return;
+    const node = this.#newNode("element", tag, this.#tagStart);
     if (this.#open.length > MAX_WIDGET_DEPTH) {
       throw new FileError(node.place, `elements are nested deeper than ${MAX_WIDGET_DEPTH} levels`);
     }
     for (const [name, attribute] of this.#attributes) node.attributes.set(name, attribute);
     if (this.#open.length > 1 && (tag === "style" || tag === "script")) this.hoisted.push(node);
-    else if (!isImplied) this.#open.at(-1)!.append(node);
+    else this.#open.at(-1)!.append(node);
     this.#open.push(node);
-    // An end tag with no start is told of as the parser passes over it.
-    if (!isImplied) this.#advance(this.#tagStart);
+    this.#advance(this.#tagStart);
   }
 
   onclosetag(tag: string, isImplied: boolean): void {
@@ -72,7 +75,7 @@ class TreeBuilder implements Partial<Handler> {
     const { text } = this.#source;
     if (!isImplied) return this.#advance(text.lastIndexOf("</", this.#parser.endIndex));
     const closesItself = node.children.length === 0 && text.startsWith("/>", this.#readTo - 2);
-    if (closesItself || VOID_TAGS.has(tag) || MAY_STAY_OPEN.has(tag) || tag === "br") return;
+    if (closesItself || VOID_TAGS.has(tag) || MAY_STAY_OPEN.has(tag)) return;
     this.#source.warn(node.place, `<${tag}> is never closed`, { fix: `add </${tag}>` });
   }
 
@@ -105,8 +108,11 @@ class TreeBuilder implements Partial<Handler> {
     for (const match of source.text.slice(this.#readTo, start).matchAll(/<(\/?)([\w:-]+)/g)) {
       const [, slash, tag] = match;
       const place = source.placeAt(this.#readTo + match.index);
-      if (slash) source.warn(place, `</${tag}> closes nothing`, { fix: "remove it" });
-      else source.error(place, `the tag <${tag} never ends`, { fix: "add the missing quote or >" });
+      if (!slash) {
+        source.error(place, `the tag <${tag} never ends`, { fix: "add the missing quote or >" });
+        break;
+      }
+      source.warn(place, `</${tag}> closes nothing`, { fix: "remove it" });
     }
     this.#readTo = this.#parser.endIndex + 1;
   }
@@ -124,7 +130,8 @@ class TreeBuilder implements Partial<Handler> {
     for (let open; (open = text.indexOf("{{", from)) >= 0;) {
       const close = text.indexOf("}}", open + 2);
       if (close < 0) {
-        this.#source.warn(this.#placeInText(open), "{{ is never closed", { fix: "add }}" });
+        const place = this.#source.placeAt(this.#textStart + open);
+        this.#source.warn(place, "{{ is never closed", { fix: "add }}" });
         break;
       }
       this.#addText("text", text.slice(from, open), from);
@@ -137,13 +144,17 @@ class TreeBuilder implements Partial<Handler> {
   /** White space alone is dropped. */
   #addText(kind: "text" | "expression", text: string, offset: number): void {
     if (trim(text) === "") return;
-    const node = new HtmlNode(kind, "", this.#placeInText(offset));
+    const node = this.#newNode(kind, "", this.#textStart + offset);
     node.text = text;
     this.#open.at(-1)!.append(node);
   }
 
-  #placeInText(offset: number) {
-    return this.#source.placeAt(this.#textStart + offset);
+  #newNode(kind: HtmlNode["kind"], tag: string, offset: number): HtmlNode {
+    const place = this.#source.placeAt(offset);
+    if (++this.#count > MAX_NODES) {
+      throw new FileError(place, `a page has at most ${MAX_NODES} nodes`);
+    }
+    return new HtmlNode(kind, tag, place);
   }
 }
 

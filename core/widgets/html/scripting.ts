@@ -9,4 +9,6 @@ export interface PageScripting {
   /** Makes a widget to hold the radio buttons of one name. */
   newRadioGroup(): Widget | undefined;
   hasClass(name: string): boolean;
+  /** Counts a step of work against the running call, and throws when that has taken too long. */
+  spend(): void;
 }

@@ -64,6 +64,7 @@ function rewritten(
   isNegated = false,
 ): Token[] {
   return tidied(tokens.flatMap((token) => {
+    if (token.type === "pseudo-element") throw new Error("there are no pseudo-elements");
     if (token.type !== "pseudo" || STRUCTURAL.includes(token.name)) return token;
     const { name, data } = token;
     if (!WITH_SELECTORS.includes(name) || !Array.isArray(data)) {
@@ -138,6 +139,9 @@ export class Selectors {
       // The tree changes between matches.
       cacheResults: false,
     });
-    return (node) => isTag(node) && matches(node);
+    return (node) => {
+      this.spend();
+      return isTag(node) && matches(node);
+    };
   }
 }

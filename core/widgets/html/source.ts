@@ -2,23 +2,35 @@ import { LimitError, megabytes } from "../../base/limits.ts";
 import type { Report } from "../../base/problems/log.ts";
 import type { Details, Place } from "../../base/problems/problem.ts";
 
-const MAX_LENGTH = 2 * 1024 * 1024;
+/** For a page together with its style sheets. */
+const MAX_CHARACTERS = 2 * 1024 * 1024;
 const MAX_REPORTS = 200;
 
 /** A text of HTML or CSS as it is read, with the mistakes that were found in it. */
 export class Source {
+  /** Its parts share these. */
+  readonly #whole: { readonly reports: Report[]; characters: number };
   #offset = 0;
   #line: number;
 
-  constructor(
-    readonly text: string,
-    readonly start: Place,
-    readonly reports: Report[] = [],
-  ) {
-    if (text.length > MAX_LENGTH) {
-      throw new LimitError(`${start.file} is too long: the limit is ${megabytes(MAX_LENGTH)}`);
-    }
+  /** @param outer The text that this one stands in, or is linked from. */
+  constructor(readonly text: string, readonly start: Place, outer?: Source) {
+    this.#whole = outer ? outer.#whole : { reports: [], characters: 0 };
     this.#line = start.line ?? 1;
+    this.#whole.characters += text.length;
+    if (this.characters > MAX_CHARACTERS) {
+      const limit = megabytes(MAX_CHARACTERS);
+      throw new LimitError(`too much HTML and CSS in ${start.file}: the limit is ${limit} a page`);
+    }
+  }
+
+  get reports(): Report[] {
+    return this.#whole.reports;
+  }
+
+  /** Those of its parts included. */
+  get characters(): number {
+    return this.#whole.characters;
   }
 
   /** It counts from the last offset that was asked for, so going on through the text is cheap. */
@@ -32,7 +44,7 @@ export class Source {
 
   /** Text that stands inside this one. Its mistakes are this one's. */
   part(text: string, start: Place): Source {
-    return new Source(text, start, this.reports);
+    return new Source(text, start, this);
   }
 
   /** For what the client passes over in silence. */

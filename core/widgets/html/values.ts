@@ -9,10 +9,12 @@ export interface Length {
 }
 
 const MAX_LENGTH = 1_000_000;
+const MAX_COLOR_CHARACTERS = 100;
 
 /** Every unit but `%` is pixels, `em` included, and a fraction is rounded. */
 export function lengthOf(text: string): Length | undefined {
-  const [, sign, digits, unit] = /^([+-]?)(\d+\.?\d*|\.\d+) ?(px|r?em|pt|%)?$/i.exec(text) ?? [];
+  const [, sign, digits, unit] = /^([+-]?)(\d+(?:\.\d*)?|\.\d+) ?(px|r?em|pt|%)?$/i.exec(text) ??
+    [];
   if (digits === undefined) return undefined;
   const value = Math.min(Math.round(Number(digits)), MAX_LENGTH);
   return { value: sign === "-" ? 0 - value : value, isPercent: unit === "%" };
@@ -52,6 +54,7 @@ export function sidesOf<Value>(
  * alpha with no point or `%` goes up to 255.
  */
 export function cssColorOf(text: string): Color | undefined {
+  if (text.length > MAX_COLOR_CHARACTERS) return undefined;
   const own = parseColor(text);
   if (own && !/^(?:dark|light)[a-z]/.test(text)) return own;
   const parsed = colord()(text);

@@ -70,7 +70,7 @@ export function placeAbsolute(box: Box, parent: Frame, block: Frame): Placement 
   width ??= hasChildren ? contentWidth(box) : MEASURER.naturalWidth(box);
   let height = stated(box, "height", parent, block);
   if (top && bottom && !isPlaced) height = bottomEnd(box, block) - atTop(box, block);
-  if (hasChildren) height ??= MEASURER.arrange(box, width).height - box.padding("height");
+  if (hasChildren) height ??= MEASURER.arrange(box, width).height - box.paddingOfSize("height");
 
   const edges: [Edge, Edge] = isPlaced
     ? edgesOf(box.placement)

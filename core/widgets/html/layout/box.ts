@@ -39,6 +39,8 @@ export class Extent {
   isHeld = false;
   /** The length that the widget is known to have. */
   seen: number;
+  /** The padding that it was first laid out with. */
+  padding: number | undefined;
 
   constructor(length: number) {
     this.own = length;
@@ -155,6 +157,11 @@ export class Box {
   padding(dimension: Dimension): number {
     const [start, end] = ENDS[dimension];
     return this.widget.padding[start] + this.widget.padding[end];
+  }
+
+  /** A later padding, such as a pressed button's, moves the content and leaves the size. */
+  paddingOfSize(dimension: Dimension): number {
+    return this[dimension].padding ?? this.padding(dimension);
   }
 
   margin(dimension: Dimension): number {

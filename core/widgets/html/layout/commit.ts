@@ -7,7 +7,7 @@ import { type Anchor, AnchorLayout, type Edge } from "../../layout/anchor_layout
 import { Layout } from "../../layout/layout.ts";
 import type { Widget } from "../../widget.ts";
 import { placeAbsolute } from "./absolute.ts";
-import { type Arrangement, type Box, boxOf, type Placement } from "./box.ts";
+import { type Arrangement, type Box, boxOf, DIMENSIONS, type Placement } from "./box.ts";
 import { centered, type Frame } from "./edges.ts";
 import { arrangeFlow } from "./sizing.ts";
 
@@ -23,6 +23,13 @@ function anchorAt(edge: Edge, start: number, length: number, room: number): Anch
 function sameAnchors(some: readonly Anchor[], others: readonly Anchor[]): boolean {
   return some.length === others.length &&
     some.every(({ edge, offset }, i) => edge === others[i].edge && offset === others[i].offset);
+}
+
+/** Anchors that Lua has set stay, and so does a window that has been dragged out of its own. */
+function isTakenOver(box: Box, present: readonly Anchor[]): boolean {
+  if (box.isForeign) return present.some(({ offset }) => offset === undefined);
+  if (box.anchors === undefined || sameAnchors(box.anchors, present)) return false;
+  return present.length > 0 || box.widget.draggable || !box.parent;
 }
 
 class Commit {
@@ -63,8 +70,10 @@ class Commit {
     const { box, width, height } = arranged;
     const { widget } = box;
     if (widget.destroyed || (box.isForeign && !frame.box.isFlex)) return;
-    box.width.seen = width;
-    box.height.seen = height;
+    for (const dimension of DIMENSIONS) {
+      box[dimension].seen = arranged[dimension];
+      box[dimension].padding ??= box.padding(dimension);
+    }
     if (!sameSize(widget.rect, arranged)) {
       this.#pause(widget.parent!);
       this.#pause(widget);
@@ -77,16 +86,12 @@ class Commit {
     this.visit(arranged, box.children, { ...block, x: block.x - x - left, y: block.y - y - top });
   }
 
-  /** Anchors that Lua has set or broken stay so. */
   #anchor({ arranged, x, y, edges = TOP_LEFT }: Placement, frame: Frame): void {
     const { box, width, height } = arranged;
     const layout = box.widget.parent?.layout;
     if (!(layout instanceof AnchorLayout)) return;
     const present = layout.anchorsOf(box.widget);
-    const isTakenOver = box.isForeign
-      ? present.some(({ offset }) => offset === undefined)
-      : box.anchors !== undefined && !sameAnchors(box.anchors, present);
-    if (isTakenOver) return;
+    if (isTakenOver(box, present)) return;
     box.anchors = [
       anchorAt(edges[0], x, width, frame.width),
       anchorAt(edges[1], y, height, frame.height),

@@ -127,20 +127,18 @@ class FlexContainer {
     const config = Yoga.Config.create();
     config.setPointScaleFactor(0);
     const root = Yoga.Node.create(config);
+    const nodes = this.#items.map(() => Yoga.Node.create(config));
     try {
       this.#describeContainer(root);
-      const nodes = this.#items.map((item, i) => {
-        const node = Yoga.Node.create(config);
+      nodes.forEach((node, i) => {
         root.insertChild(node, i);
-        this.#describeItem(node, item);
-        return node;
+        this.#describeItem(node, this.#items[i]);
       });
       root.calculateLayout(undefined, undefined);
       return { rects: nodes.map((node) => this.#rectOf(node)), height: root.getComputedHeight() };
     } finally {
-      // From the end, as taking a first child out moves all the others.
-      for (let i = root.getChildCount() - 1; i >= 0; i--) root.getChild(i).free();
-      root.free();
+      // The root first, so that no child has to be looked for in it.
+      for (const node of [root, ...nodes]) node.free();
       config.free();
     }
   }

@@ -21,8 +21,8 @@ function measureText(box: Box, wrapWidth?: number): Size {
   const { size } = new TextBlock(font, text, align, wrapWidth, ui.family.name);
   const factor = Math.max(scale, 1);
   return {
-    width: Math.trunc((size.width + box.padding("width") + offset.x) * factor),
-    height: Math.trunc((size.height + box.padding("height") + offset.y) * factor),
+    width: Math.trunc((size.width + box.paddingOfSize("width") + offset.x) * factor),
+    height: Math.trunc((size.height + box.paddingOfSize("height") + offset.y) * factor),
   };
 }
 
@@ -72,7 +72,7 @@ function naturalWidth(box: Box): number {
   if (box.naturalWidth !== undefined) return box.naturalWidth;
   let width = box.width.fixed;
   if (width === undefined && box.children.length > 0) {
-    width = contentWidth(box) + box.padding("width");
+    width = contentWidth(box) + box.paddingOfSize("width");
   }
   width ??= hasSizingText(box) ? textSize(box).width : box.width.own;
   return box.naturalWidth = box.limited("width", width);
@@ -110,7 +110,10 @@ export function arrangeFlow(
     const content = arrange(child, arranged.width, undefined).height - child.padding("height");
     return Math.max(arranged.height, content);
   };
-  height ??= box.limited("height", contentLength(box, "height", heightOf) + padding);
+  height ??= box.limited(
+    "height",
+    contentLength(box, "height", heightOf) + box.paddingOfSize("height"),
+  );
   const frame = { box, x: 0, y: 0, width: width - box.padding("width"), height: height - padding };
   return { box, width, height, children: flow(frame, [...sized.values()], MEASURER) };
 }
@@ -129,13 +132,15 @@ function arrangeAfresh(box: Box, width: number, height: number | undefined): Arr
 function arrange(box: Box, anyWidth: number, anyHeight: number | undefined): Arrangement {
   const width = box.limited("width", anyWidth);
   const height = anyHeight === undefined ? undefined : box.limited("height", anyHeight);
-  const kept = box.arrangements.find((each) =>
+  const { arrangements } = box;
+  const index = arrangements.findIndex((each) =>
     each.result.width === width && each.height === height
   );
-  if (kept) return kept.result;
-  const result = arrangeAfresh(box, width, height);
-  box.arrangements = [{ height, result }, ...box.arrangements.slice(0, KEPT_ARRANGEMENTS - 1)];
-  return result;
+  // The last that were used are kept, or nested flex containers would measure without end.
+  const [kept] = index < 0 ? [] : arrangements.splice(index, 1);
+  const entry = kept ?? { height, result: arrangeAfresh(box, width, height) };
+  if (arrangements.unshift(entry) > KEPT_ARRANGEMENTS) arrangements.pop();
+  return entry.result;
 }
 
 export const MEASURER: Measurer = { naturalWidth, widthIn, arrange };

@@ -86,7 +86,10 @@ class Table {
   constructor(table: Box, inside: number, measurer: Measurer) {
     this.#measurer = measurer;
     this.#cells = gridOf(table);
-    this.#columns = columnWidths([...this.#cells.values()].flat(), inside);
+    const cells = [...this.#cells.values()].flat();
+    // A percentage is the cell's own width, so its column is wider by the padding.
+    const extra = demands(cells, (box) => box.width.unit === "%" ? box.padding("width") : 0);
+    this.#columns = columnWidths(cells, inside).map((width, i) => width + extra[i]);
   }
 
   /** The table, or a group of rows: its children go one below another, as wide as it is. */

@@ -17,8 +17,6 @@ export interface HtmlServices extends PagesServices {
   readonly runner: ModuleRunner;
 }
 
-const MAX_COLOR_LENGTH = 100;
-
 const HTML: TableDeclaration<HtmlContext> = {
   name: "g_html",
   doc: "Windows in HTML and CSS, as opentibiabr's client has them. See docs/html.md.",
@@ -52,8 +50,8 @@ const HTML: TableDeclaration<HtmlContext> = {
 function takeCssColors({ bridge }: HtmlServices): void {
   bridge.defineType("Color", (args, index, vm) => {
     const given = args[index];
-    const isName = typeof given === "string" && given.length <= MAX_COLOR_LENGTH;
-    return (isName ? cssColorOf(given) : undefined) ?? CONVERTERS.Color!(args, index, vm);
+    const color = typeof given === "string" ? cssColorOf(given) : undefined;
+    return color ?? CONVERTERS.Color!(args, index, vm);
   });
 }
 

@@ -51,12 +51,12 @@ export class Pages implements Shelf {
   #lastHtmlId = 0;
 
   constructor(services: PagesServices) {
-    const { ui, vm } = services;
+    const { ui } = services;
     this.#services = services;
     this.ui = ui;
     this.scripting = new LuaPageScripting(services);
     this.reflow = new Reflow(ui.clock);
-    this.selectors = new Selectors(() => vm.meter.spend(1));
+    this.selectors = new Selectors(() => this.scripting.spend());
   }
 
   get(id: number): Page | undefined {

@@ -35,6 +35,10 @@ export class LuaPageScripting implements PageScripting {
     return this.#services.vm.globals.get(name) instanceof LuaTable;
   }
 
+  spend(): void {
+    this.#services.vm.meter.spend(1);
+  }
+
   /** Calls the setter of that name, or else sets a field. */
   setAttribute(widget: Widget, name: string, text: string): void {
     const { bridge, signals, callers } = this.#services;
