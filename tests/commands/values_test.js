@@ -88,6 +88,20 @@ Deno.test("a widget shows its style, id, state, fields and relatives", () => {
   assert.equal(describeValue(ok), "Button #ok (destroyed)");
 });
 
+Deno.test("showing a row that a long list has yet to move fires no signal", () => {
+  using host = demo(`
+    _G.list = g_ui.createWidget('UIWidget', rootWidget)
+    list:resize(100, 100) list:setClipping(true) list:setLayout(UIVerticalLayout.create(list))
+    for i = 1, 2000 do g_ui.createWidget('UIWidget', list):setHeight(10) end
+    _G.row = list:getChildByIndex(1500)
+    g_ui.createWidget('UIWidget', row):fill('parent')`);
+  host.play("lua row.onLayoutUpdate = function() print('moved') end");
+  host.play("lua list:setVirtualOffset({ x = 0, y = 50 })");
+  assert.deepEqual(host.play("run lua row"), []);
+  assert.match(host.log, /\(visible\) = true/);
+  assert.deepEqual(host.play("lua row:getRect()"), ["moved"]);
+});
+
 Deno.test("for a script, only what would be an address is shown differently", () => {
   using host = demo("");
   const printed = host.play(

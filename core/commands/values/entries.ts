@@ -51,11 +51,13 @@ function keysOf(table: LuaTable | undefined): LuaKey[] {
 
 function widgetEntries(widget: Widget): Entry[] {
   const { caption, parent, children, ui: { scripting } } = widget;
-  const entries: Entry[] = [
-    { name: "(rect)", value: LuaTable.of({ ...widget.rect }) },
-    { name: "(visible)", value: widget.visible },
-  ];
-  if (caption.text !== "") entries.unshift({ name: "(text)", value: bytesOf(caption.text) });
+  const entries: Entry[] = [];
+  if (caption.text !== "") entries.push({ name: "(text)", value: bytesOf(caption.text) });
+  // A long list places a row when it is asked where it is, and modules would hear of that.
+  if (!parent?.lineage.some(({ layout }) => layout?.isLong)) {
+    entries.push({ name: "(rect)", value: LuaTable.of({ ...widget.rect }) });
+  }
+  entries.push({ name: "(visible)", value: widget.visible });
   const wrap = (other: Widget) => scripting.objectOf(other) as LuaValue;
   if (parent) entries.push({ name: "(parent)", value: wrap(parent) });
   if (children.length > 0) {
