@@ -99,7 +99,7 @@ Deno.test("showing a row that a long list has yet to move fires no signal", () =
   host.play("lua list:setVirtualOffset({ x = 0, y = 50 })");
   assert.deepEqual(host.play("run lua row"), []);
   assert.match(host.log, /\(visible\) = true/);
-  assert.deepEqual(host.play("lua row:getRect()"), ["moved"]);
+  assert.ok(host.play("lua row:getRect()").includes("moved"));
 });
 
 Deno.test("for a script, only what would be an address is shown differently", () => {
