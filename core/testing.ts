@@ -7,6 +7,7 @@ export type { GameCall, SentOpcode } from "./game/double/game_double.ts";
 export type { HttpRequest, HttpResponse } from "./game/net/http.ts";
 export type { Scene, ThingSpec } from "./game/world/specs.ts";
 export type { TestGame } from "./front/testing/test_game.ts";
+export type { ServerValues, TestServer } from "./front/testing/test_server.ts";
 export { luaTests } from "./front/lua_tests/deno_tests.ts";
 export type { PictureOptions } from "./front/testing/pictures.ts";
 export {

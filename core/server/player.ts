@@ -7,6 +7,8 @@ import type { Peer } from "./protocol.ts";
 export class Player {
   name = "";
   isLoggedIn = false;
+  /** In seconds since 1970. */
+  loginTime = 0;
   /** The `serverOnly` actions whose press the server has accepted, and that await a release. */
   readonly pressed = new Set<string>();
 

@@ -5,8 +5,9 @@ import type { World } from "../game/world/world.ts";
 import type { LoaderContext } from "../loader/lua/context.ts";
 import type { Manifest } from "../loader/manifest.ts";
 import { luaToPlain } from "../lua/bridge/plain_values.ts";
-import { installServerApi } from "./api/install.ts";
-import type { PrimitivesContext } from "./api/primitives.ts";
+import { OpenResults } from "./api/database.ts";
+import { type ApiContext, installServerApi } from "./api/install.ts";
+import { Timers } from "./api/timers.ts";
 import { SERVER_VOCATIONS, setVocation } from "./double/progress.ts";
 import { Realm } from "./double/realm.ts";
 import type { Steerable } from "./double/server_double.ts";
@@ -54,7 +55,7 @@ export interface ServerSetting {
 
 /** Runs the scripts that `--server` names, and the modules' `server-scripts`. */
 export class Server implements Steerable {
-  readonly context: PrimitivesContext;
+  readonly context: ApiContext;
   readonly scripts: GivenScripts;
   readonly recordedNames: string[] = [];
 
@@ -64,10 +65,12 @@ export class Server implements Steerable {
     const realm = new Realm(clock, state, remote.players, setting.world);
     const calls = new ScriptCalls(vm, callers);
     const events = new Events(services, realm, calls);
-    const context = { ...services, realm, calls, events, recordedNames: this.recordedNames };
-    this.context = context;
+    const timers = new Timers({ clock, callers, calls });
+    const results = new OpenResults();
+    const { recordedNames } = this;
+    this.context = { ...services, realm, calls, events, timers, results, recordedNames };
     this.scripts = new GivenScripts(services, setting.files ?? new GivenFiles(), events, calls);
-    installServerApi(context, this.scripts);
+    installServerApi(this.context, this.scripts);
     const moduleScripts = new ModuleScripts(services, events, calls);
     runner.onPrepare.push((module) => moduleScripts.run(module));
     loader.discover();
@@ -142,10 +145,9 @@ export class Server implements Steerable {
 
   private logIn(player: Player, name: string, vocation: string): void {
     this.context.realm.logIn(player, name);
-    setVocation(
-      player,
-      SERVER_VOCATIONS.findIndex((known) => known.name.toLowerCase() === vocation.toLowerCase()),
-    );
+    player.loginTime = Math.floor(this.services.wallTime() / 1000);
+    const isNamed = ({ name }: { name: string }) => name.toLowerCase() === vocation.toLowerCase();
+    setVocation(player, SERVER_VOCATIONS.findIndex(isNamed));
     this.context.events.fire(player, "onLogin");
   }
 
@@ -154,6 +156,8 @@ export class Server implements Steerable {
     this.context.events.fire(player, "onLogout");
     this.context.events.forget(player);
     player.isLoggedIn = false;
+    player.character.values.lastLoginSaved = player.loginTime;
+    player.character.values.lastLogout = Math.floor(this.services.wallTime() / 1000);
   }
 
   private hearOpcode(player: Player, opcode: number, data: string): void {

@@ -181,3 +181,15 @@ Deno.test("a module cannot steer the server", () => {
   assert.match(host.printed[0], /^false\t.*not for modules/);
   assert.match(host.log, /not for modules/);
 });
+
+Deno.test("tries advance a skill, an inbox keeps items, and combat says that it has no effect", () => {
+  using host = loggedIn("local combat = Combat() combat:setParameter(1, 2) combat:execute()");
+  assert.deepEqual(
+    host.onServer(`local needed = player:getVocation():getRequiredSkillTries(SKILL_AXE, 11)
+      player:addSkillTries(SKILL_AXE, needed + 3) player:getStoreInbox():addItem(7000, 2)
+      return player:getSkillLevel(SKILL_AXE), player:getSkillTries(SKILL_AXE), player:getItemCount(7000),
+        player:getStoreInbox():getItemCountById(7000), table.unserialize(table.serialize { a = { 'b' } }).a[1]`),
+    [11, 3, 0, 2, "b"],
+  );
+  assert.match(host.log, /script.lua:1: this Combat has no effect/);
+});

@@ -25,7 +25,7 @@ Deno.test("a folder in the XML style loads its libraries first, and each script 
     "data/creaturescripts/scripts/sub/b.lua": `-- player:registerEvent('B')\n${answers("'b'")}`,
     "data/creaturescripts/scripts/late.lua": answers("'late'"),
     "data/scripts/#off.lua": "error('disabled')",
-    "data/spells/fire.lua": "Combat()",
+    "data/spells/fire.lua": "Raid()",
   });
   assert.deepEqual(host.play("login Mira", "lua ask()"), ["hello1", "b"]);
   host.onServer("player:registerEvent('Late') player:unregisterEvent('B')");
@@ -102,7 +102,7 @@ Deno.test("what is missing is nil, and an error on its line names it and says ho
 Deno.test("mistakes in scripts and XML have file and line, and the other scripts load", () => {
   using host = withServer({
     "a.lua": "\nlocal = 1",
-    "b.lua": "\n\nCombat()",
+    "b.lua": "\n\nRaid()",
     "c.lua": answers("'c'"),
     "d.lua": "function onSay() end",
     "e.lua": "",
@@ -115,7 +115,7 @@ Deno.test("mistakes in scripts and XML have file and line, and the other scripts
   for (
     const expected of [
       /a.lua:2: /,
-      /b.lua:3: .*The server has no Combat/,
+      /b.lua:3: .*The server has no Raid/,
       /d.lua: nothing calls its onSay: .*<talkaction/,
       /creaturescripts.xml:1: unknown type "loggin" \(did you mean "login"/,
       /creaturescripts.xml:2: there is no script gone.lua/,

@@ -24,7 +24,7 @@ function healthOf(being: Being): { health: number; maxHealth: number } {
 }
 
 function setHealth(being: Being, wanted: number): boolean {
-  const health = Math.max(Math.min(Math.trunc(wanted), healthOf(being).maxHealth), 0);
+  const health = Math.max(Math.min(Math.trunc(wanted) || 0, healthOf(being).maxHealth), 0);
   if (being instanceof Player) being.world.player.change({}, { health });
   else being.change({ healthPercent: health });
   return true;

@@ -62,6 +62,14 @@ export const SERVER_GAME: TableDeclaration<ServerContext> = {
       },
     ),
     fn(
+      "createContainer(id: integer, capacity: integer): Container",
+      "Makes that id a container's.",
+      ({ realm: { world } }, id, capacity) => {
+        world.types.define(id, { container: true, capacity });
+        return world.newItem(id);
+      },
+    ),
+    fn(
       "createMonster(name: string, position: Place): Monster?",
       "Any name will do.",
       (context, name, place) => spawn(context, "Monster", name, place),

@@ -4,6 +4,7 @@ import type { LoaderContext } from "../../loader/lua/context.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { tableAt } from "../../lua/library/arguments.ts";
 import type { GivenScripts } from "../scripts/given_scripts.ts";
+import absent from "../stock/absent.lua" with { type: "text" };
 import account from "../stock/account.lua" with { type: "text" };
 import classes from "../stock/classes.lua" with { type: "text" };
 import compat from "../stock/compat.lua" with { type: "text" };
@@ -15,9 +16,10 @@ import events from "../stock/events.lua" with { type: "text" };
 import game from "../stock/game.lua" with { type: "text" };
 import items from "../stock/items.lua" with { type: "text" };
 import places from "../stock/places.lua" with { type: "text" };
+import progress from "../stock/progress.lua" with { type: "text" };
 import { membersOf, type ServerContext } from "./context.ts";
 import { CREATURE, CREATURE_KINDS } from "./creatures.ts";
-import { DATABASE, OpenResults, RESULT } from "./database.ts";
+import { DATABASE, type DatabaseContext, RESULT } from "./database.ts";
 import { installServerFiles } from "./files.ts";
 import { SERVER_GAME } from "./game.ts";
 import { INVENTORY } from "./inventory.ts";
@@ -25,12 +27,13 @@ import { CONTAINER, ITEM, TILE } from "./items.ts";
 import { NETWORK_MESSAGE } from "./network_message.ts";
 import { PLAYER } from "./players.ts";
 import { PRIMITIVES, type PrimitivesContext } from "./primitives.ts";
-import { TIMERS, Timers } from "./timers.ts";
+import { TIMERS } from "./timers.ts";
 
 /** In the order in which they run. Each gets the primitives as its argument. */
 // deno-fmt-ignore
 const STOCK = {
-  classes, constants, places, items, creatures, account, conditions, dialogs, events, game, compat,
+  classes, constants, places, items, creatures, progress, account, conditions, dialogs, events,
+  absent, game, compat,
 };
 
 /** The fields that scripts read from objects, as in `player.uid`, with the method behind each. */
@@ -56,10 +59,9 @@ function withFields(
   return classes.map((declared) => ({ ...declared, members: [...declared.members, ...members] }));
 }
 
-export function installServerApi(
-  context: PrimitivesContext & LoaderContext,
-  scripts: GivenScripts,
-): void {
+export type ApiContext = PrimitivesContext & DatabaseContext & LoaderContext;
+
+export function installServerApi(context: ApiContext, scripts: GivenScripts): void {
   const { vm, bridge } = context;
   bridge.defineType("Place", (args, index) => {
     const table = tableAt(args, index);
@@ -69,9 +71,7 @@ export function installServerApi(
   bridge.install(context, ...withFields(CREATURE_FIELDS, CREATURE, ...CREATURE_KINDS, PLAYER));
   bridge.install(context, ...withFields(ITEM_FIELDS, ITEM, CONTAINER));
   bridge.install<ServerContext>(context, INVENTORY, TILE, SERVER_GAME, NETWORK_MESSAGE);
-  const timers = new Timers(context);
-  bridge.install({ ...context, timers, results: new OpenResults() }, DATABASE, RESULT, TIMERS);
-  bridge.install<PrimitivesContext>(context, PRIMITIVES);
+  bridge.install<ApiContext>(context, DATABASE, RESULT, TIMERS, PRIMITIVES);
   installServerFiles(context, scripts);
   const primitives = bridge.tables.get(PRIMITIVES.name);
   for (const [name, source] of Object.entries(STOCK)) {

@@ -31,7 +31,7 @@ function change({ world }: Player, changes: Partial<PlayerStats>): boolean {
 }
 
 function upTo(most: number, value: number): number {
-  return Math.max(Math.min(Math.trunc(value), most), 0);
+  return Math.max(Math.min(Math.trunc(value) || 0, most), 0);
 }
 
 function addExperience({ events }: ServerContext, player: Player, amount: number): boolean {

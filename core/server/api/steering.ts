@@ -3,6 +3,7 @@ import { ProblemError } from "../../base/problems/errors.ts";
 import { plainWithObjects } from "../../game/double/typed_values.ts";
 import type { Callers } from "../../loader/callers.ts";
 import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
+import { luaToPlain } from "../../lua/bridge/plain_values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import type { ServerDouble } from "../double/server_double.ts";
 
@@ -28,7 +29,7 @@ export const SERVER_DOUBLE: TableDeclaration<SteeringContext> = {
     fn(
       "set(values: table)",
       "Sets `money`, `storage`, `bankBalance`, `items` and the like.",
-      (context, values) => steered(context).set(plainWithObjects(context.vm, values)),
+      (context, values) => steered(context).set(luaToPlain(context.vm, values)),
     ),
     fn(
       "get(name?: string): table",
@@ -38,7 +39,7 @@ export const SERVER_DOUBLE: TableDeclaration<SteeringContext> = {
     fn(
       "rows(part: string, rows: table)",
       "Each query that contains `part` finds these rows.",
-      (context, part, rows) => steered(context).rows(part, plainWithObjects(context.vm, rows)),
+      (context, part, rows) => steered(context).rows(part, luaToPlain(context.vm, rows)),
     ),
     fn(
       "queries(): string[]",

@@ -14,6 +14,11 @@ export const CHARACTER_VALUES = {
   premiumDays: 0,
   tibiaCoins: 0,
   transferableCoins: 0,
+  /** In seconds since 1970. Both are 0 until the first logout. */
+  lastLoginSaved: 0,
+  lastLogout: 0,
+  skullTime: 0,
+  offlineTrainingSkill: -1,
   /** The server's number, which tells a promoted vocation from its base. */
   vocationId: 0,
 };
@@ -28,6 +33,7 @@ export const CHARACTER_STORES = [
   "mounts",
   "blessings",
   "spells",
+  "skillTries",
 ] as const;
 
 export type CharacterStore = typeof CHARACTER_STORES[number];

@@ -58,8 +58,9 @@ export class Events {
       log.once("warning", { place, cause: `othost never calls ${callback}` });
     }
     owner.checkRoom("other");
-    if (callback === "onTime") this.waitForTime(event);
-    if (callback === "onThink") this.timers.set(event, this.thinkTimer(event));
+    const isTimed = callback === "onTime" || callback === "onThink";
+    if (isTimed && event.time !== undefined) this.waitForTime(event, event.time);
+    else if (isTimed) this.timers.set(event, this.thinkTimer(event));
     owner.own("other", {
       keeps: event.run,
       dispose: () => {
@@ -137,10 +138,10 @@ export class Events {
     return this.choices.get(being)?.get(name) ?? ofKind?.get(name) ?? unasked;
   }
 
-  private waitForTime(event: ScriptEvent): void {
+  private waitForTime(event: ScriptEvent, time: string): void {
     const { clock, wallTime } = this.services;
-    const task = clock.after(delayUntil(event.time ?? "", wallTime()), () => {
-      this.waitForTime(event);
+    const task = clock.after(delayUntil(time, wallTime()), () => {
+      this.waitForTime(event, time);
       this.run(event, [DAY_MS]);
     });
     this.timers.set(event, task);
@@ -150,7 +151,7 @@ export class Events {
     const { clock } = this.services;
     if (event.kind === "CreatureEvent") return clock.every(THINK_MS, () => this.think(event));
     if (event.interval === undefined) {
-      throw new ProblemError(`the GlobalEvent "${event.name}" has no interval`);
+      throw new ProblemError(`the GlobalEvent "${event.name}" has neither an interval nor a time`);
     }
     const interval = Math.max(event.interval, LEAST_INTERVAL_MS);
     return clock.every(interval, () => this.run(event, [interval]));

@@ -70,11 +70,11 @@ export class GivenScripts {
     const loadedByOthers = new Set(sources.flatMap(filesLoadedIn));
     const entries = new Map(files.map((file) => [file.name, this.entriesOf(file)]));
     const named = new Set([...entries.values()].flat().map(({ file }) => file.name));
-    const loose = files.filter((file) => isLua(file) && !named.has(file.name));
+    const loose = new Set(files.filter((file) => isLua(file) && !named.has(file.name)));
     for (const file of files) {
       for (const entry of entries.get(file.name)!.splice(0)) this.runNamed(entry.file, entry.event);
       if (PASTED_LINES.test(file.path)) this.attempt(() => this.addPasted(file));
-      if (loose.includes(file) && !loadedByOthers.has(stemOf(file.path))) this.runLoose(file);
+      if (loose.has(file) && !loadedByOthers.has(stemOf(file.path))) this.runLoose(file);
     }
     for (const file of loose) this.runLoose(file);
     if (this.taken.size === 0 && files.every(({ path }) => !PASTED_LINES.test(path))) {

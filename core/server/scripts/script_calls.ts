@@ -7,6 +7,16 @@ import type { LuaVm } from "../../lua/vm.ts";
 
 const MAX_REMEMBERED = 8;
 
+function isInScript({ file }: Place): boolean {
+  return !file.startsWith("[");
+}
+
+function adviceFor(missing: readonly string[]): string | undefined {
+  if (missing.length === 0) return undefined;
+  return `The server has no ${missing.join(" and no ")}: define it in a Lua file, and name that ` +
+    "before this one, with --server or in server-scripts";
+}
+
 export class ScriptCalls {
   /** The newest names that were read and are not there. Scripts test for such, so each is nil. */
   private readonly misses: { readonly name: string; readonly place: Place }[] = [];
@@ -32,18 +42,17 @@ export class ScriptCalls {
     this.callers.report(this.explained(error));
   }
 
-  /** An error on a line that has just read a missing name, with that name and what to do. */
+  /** The error at the script's own line, with any missing name that the line has just read. */
   explained(error: unknown): unknown {
     const misses = this.misses.splice(0);
-    if (!(error instanceof LuaError) || error.isLimit || error.problem.advice) return error;
-    const { place, trace = [] } = error.problem;
-    const at = [...place ? [place] : [], ...trace].find(({ file }) => !file.startsWith("["));
-    const here = misses.filter(({ place }) => place.file === at?.file && place.line === at.line);
-    if (here.length === 0) return error;
-    const names = [...new Set(here.map(({ name }) => name))].join(" and no ");
-    const advice = `The server has no ${names}: define it in a Lua file, and name that ` +
-      "before this one, with --server or in server-scripts";
-    const explained = new LuaError({ ...error.problem, advice }, error.value);
+    if (!(error instanceof LuaError) || error.isLimit || !error.problem.place) return error;
+    const { problem } = error;
+    const place = [problem.place!, ...problem.trace ?? []].find(isInScript) ?? problem.place!;
+    const names = misses
+      .filter((miss) => miss.place.file === place.file && miss.place.line === place.line)
+      .map(({ name }) => name);
+    const advice = problem.advice ?? adviceFor([...new Set(names)]);
+    const explained = new LuaError({ ...problem, place, advice }, error.value);
     explained.account = error.account;
     return explained;
   }

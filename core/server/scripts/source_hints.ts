@@ -1,6 +1,8 @@
 /** What a script's text tells of the files and events that it will ask for. */
 
-const COMMENT_OR_STRING = /--\[(=*)\[.*?\]\1\]|--[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/gs;
+/** One that is not closed matches too, so that no text is searched twice. */
+const COMMENT_OR_STRING =
+  /--\[(=*)\[.*?(?:\]\1\]|$)|--[^\n]*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/gs;
 const REGISTERED = /\bregister(?:Creature)?Event\b[^"'\n)]{0,80}["']([^"'\n]{1,200})["']/g;
 const LOADED = /\b(?:dofile|loadfile|require)\b[^"'\n)]{0,80}["']([^"'\n]{1,200})["']/g;
 

@@ -8,11 +8,15 @@ local GROUPS = { 'player', 'tutor', 'senior tutor', 'gamemaster', 'community man
 for name, field in pairs {
   Guid = 'guid', AccountId = 'accountId', AccountType = 'accountType', Sex = 'sex', Ip = 'ip',
   BankBalance = 'bankBalance', PremiumDays = 'premiumDays', TibiaCoins = 'tibiaCoins',
-  TransferableCoins = 'transferableCoins',
+  TransferableCoins = 'transferableCoins', LastLoginSaved = 'lastLoginSaved', LastLogout = 'lastLogout',
+  SkullTime = 'skullTime', OfflineTrainingSkill = 'offlineTrainingSkill', VipDays = 'premiumDays',
 } do
   Player['get' .. name] = function(self) return host.value(self, field) end
 end
-for name, field in pairs { AccountType = 'accountType', Sex = 'sex', BankBalance = 'bankBalance' } do
+for name, field in pairs {
+  AccountType = 'accountType', Sex = 'sex', BankBalance = 'bankBalance', SkullTime = 'skullTime',
+  OfflineTrainingSkill = 'offlineTrainingSkill',
+} do
   Player['set' .. name] = function(self, value) return host.setValue(self, field, value) end
 end
 for name, field in pairs {
@@ -27,11 +31,17 @@ end
 
 function Player:isPremium() return self:getPremiumDays() > 0 or host.stats(self).premium end
 
+Player.isVip = Player.isPremium
+
 function Player:getPremiumTime() return self:getPremiumDays() * DAY end
 
 function Player:addPremiumTime(seconds) return self:addPremiumDays(seconds / DAY) end
 
-function Player:getPremiumEndsAt() return self:getPremiumDays() > 0 and os.time() + self:getPremiumTime() or 0 end
+---A server's own library builds the other functions on this one, so it must not use them.
+function Player:getPremiumEndsAt()
+  local days = host.value(self, 'premiumDays')
+  return days > 0 and os.time() + days * DAY or 0
+end
 
 function Player:setPremiumEndsAt(time) return host.setValue(self, 'premiumDays', math.max(time - os.time(), 0) / DAY) end
 
@@ -100,6 +110,9 @@ end
 
 host.class('Group', function(id) return GROUPS[id] and setmetatable({ id = id, name = GROUPS[id] }, Group) end)
 host.getters(Group, { getId = 'id', getName = 'name' })
+
+host.answers(Group, { hasFlag = false })
+host.answers(Player, { hasFlag = false })
 
 function Group:getAccess() return self.id >= GROUP_TYPE_GAMEMASTER end
 

@@ -1,4 +1,4 @@
--- Finding creatures, their vocations, and what follows from the host's own methods.
+-- Finding creatures, and what follows from the host's own methods.
 
 local host = ...
 
@@ -29,6 +29,8 @@ end
 host.recorded('Creature', 'setLight setMovementBlocked setHiddenHealth setDropLoot setSkillLoss')
 
 function Creature:getTile() return Tile(self:getPosition()) end
+
+function Creature:canSee(place) return self:getPosition().z == place.z and self:getPosition():getDistance(place) <= 8 end
 
 function Creature:getSummons()
   local summons = {}
@@ -71,67 +73,6 @@ function MonsterType:registerEvent(name) return host.registerFor(self.monsterNam
 
 function Monster:getType() return MonsterType(self:getName()) end
 
-host.class('Vocation', function(given)
-  if type(given) == 'table' then return given end
-  for index, vocation in ipairs(host.VOCATIONS) do
-    if given == index - 1 or tostring(given):lower() == vocation.name:lower() then
-      return setmetatable(table.merge({ id = index - 1 }, vocation), Vocation)
-    end
-  end
-end)
-host.getters(Vocation, { getId = 'id', getName = 'name', getClientId = 'clientId', getBaseId = 'base' })
-
-function Vocation.__eq(a, b) return a.id == b.id end
-
-function Vocation:getDescription()
-  if self.id == 0 then return 'none' end
-  return (self.name:find('^E') and 'an ' or 'a ') .. self.name:lower()
-end
-
-function Vocation:getBase() return Vocation(self.base) end
-
-function Vocation:getDemotion() return self.base ~= self.id and self:getBase() or nil end
-
-function Vocation:getPromotion()
-  for index, vocation in ipairs(host.VOCATIONS) do
-    if vocation.base == self.id and index - 1 ~= self.id then return Vocation(index - 1) end
-  end
-end
-
-VOCATION = { ID = {}, BASE_ID = {} }
-for index, vocation in ipairs(host.VOCATIONS) do
-  local name = vocation.name:upper():gsub(' ', '_')
-  VOCATION.ID[name] = index - 1
-  if vocation.base == index - 1 then
-    VOCATION.BASE_ID[name] = vocation.base
-    Player['is' .. vocation.name] = function(self) return self:getVocation().base == vocation.base end
-  end
-end
-Player.isNone = nil
-
-function Player:getVocation() return Vocation(host.vocation(self)) end
-
-function Player:isPromoted() return self:getVocation():getDemotion() ~= nil end
-
-function Player:isMage() return self:isSorcerer() or self:isDruid() end
-
-function Player:addLevel(levels)
-  local level = self:getLevel()
-  return self:addExperience(Game.getExperienceForLevel(level + levels) - Game.getExperienceForLevel(level))
-end
-
-function Player:setLevel(level) return self:addExperience(Game.getExperienceForLevel(level) - self:getExperience()) end
-
-function Player:addMagicLevel(levels) return self:setMagicLevel(self:getBaseMagicLevel() + levels) end
-
-function Player:addSkillLevel(skill, levels) return self:setSkillLevel(skill, self:getSkillLevel(skill) + levels) end
-
-function Player:addSkill(skill, levels)
-  if skill == SKILL_LEVEL then return self:addLevel(levels) end
-  if skill == SKILL_MAGLEVEL then return self:addMagicLevel(levels) end
-  return self:addSkillLevel(skill, levels)
-end
-
 function Player:getBackpack() return self:getSlotItem(CONST_SLOT_BACKPACK) end
 
 function Player:getFreeBackpackSlots() return self:getBackpack() and self:getBackpack():getEmptySlots(true) or 0 end
@@ -142,12 +83,21 @@ function Player:sendCancelMessage(message)
   return self:sendTextMessage(MESSAGE_STATUS_SMALL, type(message) == 'number' and Game.getReturnMessage(message) or message)
 end
 
--- The world has no parties, guilds or houses.
-for _, name in ipairs { 'getParty', 'getGuild', 'getHouse' } do
-  Player[name] = function() return nil end
+---Inboxes and depots, by a player's guid and their name. No client sees into them.
+local chests = {}
+local CHEST_CAPACITY = 255
+
+for method, id in pairs { getInbox = 12902, getStoreInbox = 23396, getDepotChest = 3502 } do
+  Player[method] = function(self)
+    local key = self:getGuid() .. method
+    chests[key] = chests[key] or Game.createContainer(id, CHEST_CAPACITY)
+    return chests[key]
+  end
 end
-host.answers(Player, { isUsingOtClient = true, isOffline = false, getGuildLevel = 0, getGuildNick = '' })
+
+host.answers(Player, { isUsingOtClient = true, isOffline = false })
 host.recorded('Player', [[
-  save addSkillTries addManaSpent addAchievement addAchievementProgress sendOutfitWindow sendTutorial
-  addMapMark openChannel sendSingleSoundEffect feed
+  save addAchievement addAchievementProgress sendOutfitWindow sendTutorial addMapMark openChannel
+  sendSingleSoundEffect sendResourceBalance takeScreenshot setGhostMode feed addOfflineTrainingTime
+  addOfflineTrainingTries
 ]])

@@ -69,18 +69,3 @@ function Action:aid(...) table.insertall(self.__settings.actionIds, { ... }) end
 function Action:uid() host.warn('no item has a unique id here', 'use aid, with item:setActionId') end
 
 Action.position = Action.uid
-
----These are about combat and movement. They load, so that the rest of their script can run.
----@param kind string
----@return table
-local function unfired(kind)
-  local function accept() return true end
-  local event = {}
-  function event.register() host.warn('othost never fires this ' .. kind) end
-  return setmetatable(event, { __index = function() return accept end, __call = function() return unfired(kind) end })
-end
-
-for _, kind in ipairs { 'MoveEvent', 'EventCallback', 'Spell', 'Weapon' } do
-  _G[kind] = unfired(kind)
-end
-setmetatable(Event, { __call = function() return unfired('Event') end })

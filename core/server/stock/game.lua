@@ -15,9 +15,19 @@ local RETURN_MESSAGES = {
 
 host.class('Game')
 host.answers(Game, { getGameState = GAME_STATE_NORMAL, getWorldType = WORLD_TYPE_PVP })
-host.recorded('_G', 'saveServer cleanMap')
+host.recorded('Game', 'setGameState reload startRaid sendAnimatedText')
+host.recorded('_G', 'saveServer cleanMap doSendAnimatedText')
+host.answers(_G, { isScriptsInterface = true })
 
 function Game.getPlayerCount() return #Game.getPlayers() end
+
+local towns = { Town(1) }
+
+function Game.getTowns() return table.copy(towns) end
+
+function Game.getCurrencyItems()
+  return { ItemType(ITEM_CRYSTAL_COIN), ItemType(ITEM_PLATINUM_COIN), ItemType(ITEM_GOLD_COIN) }
+end
 
 function Game.getReturnMessage(value) return RETURN_MESSAGES[value] or 'Sorry, not possible.' end
 
@@ -88,5 +98,27 @@ function string:splitTrimmed(separator)
   for index, part in ipairs(parts) do parts[index] = part:trim() end
   return parts
 end
+
+function string:splitFirst(separator)
+  local first, last = self:find(separator, 1, true)
+  if not first then return self end
+  return self:sub(1, first - 1), self:sub(last + 1)
+end
+
+string.trimSpace = string.trim
+
+---@param value any
+---@return string code What `table.unserialize` reads.
+function table.serialize(value)
+  if type(value) == 'string' then return ('%q'):format(value) end
+  if type(value) ~= 'table' then return tostring(value) end
+  local fields = {}
+  for key, item in pairs(value) do
+    fields[#fields + 1] = ('[%s] = %s'):format(table.serialize(key), table.serialize(item))
+  end
+  return '{' .. table.concat(fields, ', ') .. '}'
+end
+
+function table.unserialize(code) return assert(loadstring('return ' .. code))() end
 
 function table.pack(...) return { n = select('#', ...), ... } end

@@ -1,0 +1,35 @@
+-- What the world does not have. Scripts that mention it load, so that the rest of them can run.
+
+local host = ...
+
+---An object that takes any setting, and says so when it should take effect.
+---@param kind string
+---@return table
+local function inert(kind)
+  local function accept() return true end
+  local function refuse()
+    host.warn(('this %s has no effect in othost'):format(kind))
+    return false
+  end
+  local metatable = { __index = function() return accept end, __call = function() return inert(kind) end }
+  return setmetatable({ register = refuse, execute = refuse }, metatable)
+end
+
+for _, kind in ipairs { 'MoveEvent', 'EventCallback', 'PacketHandler', 'Spell', 'Weapon', 'Combat' } do
+  _G[kind] = inert(kind)
+end
+-- A timer's class has this name already.
+setmetatable(Event, { __call = function() return inert('Event') end })
+
+function createCombatArea(area) return area end
+
+for _, kind in ipairs { 'Party', 'Guild', 'House', 'Teleport', 'Podium', 'Variant' } do
+  host.class(kind, function() return nil end)
+end
+for _, kind in ipairs { 'Party', 'Guild', 'House' } do
+  Player['get' .. kind] = function() return nil end
+end
+host.answers(Player, { getGuildLevel = 0, getGuildNick = '' })
+
+---A server's own libraries add to these what our classes do already.
+function rawgetmetatable() return {} end

@@ -1,0 +1,97 @@
+-- Vocations, levels and skills.
+
+local host = ...
+
+host.class('Vocation', function(given)
+  if type(given) == 'table' then return given end
+  for index, vocation in ipairs(host.VOCATIONS) do
+    if given == index - 1 or tostring(given):lower() == vocation.name:lower() then
+      return setmetatable(table.merge({ id = index - 1 }, vocation), Vocation)
+    end
+  end
+end)
+host.getters(Vocation, { getId = 'id', getName = 'name', getClientId = 'clientId', getBaseId = 'base' })
+
+function Vocation.__eq(a, b) return a.id == b.id end
+
+function Vocation:getDescription()
+  if self.id == 0 then return 'none' end
+  return (self.name:find('^E') and 'an ' or 'a ') .. self.name:lower()
+end
+
+function Vocation:getBase() return Vocation(self.base) end
+
+function Vocation:getDemotion() return self.base ~= self.id and self:getBase() or nil end
+
+function Vocation:getPromotion()
+  for index, vocation in ipairs(host.VOCATIONS) do
+    if vocation.base == self.id and index - 1 ~= self.id then return Vocation(index - 1) end
+  end
+end
+
+VOCATION = { ID = {}, BASE_ID = {} }
+for index, vocation in ipairs(host.VOCATIONS) do
+  local name = vocation.name:upper():gsub(' ', '_')
+  VOCATION.ID[name] = index - 1
+  if vocation.base == index - 1 then
+    VOCATION.BASE_ID[name] = vocation.base
+  end
+end
+
+for _, name in ipairs { 'Sorcerer', 'Druid', 'Paladin', 'Knight', 'Monk' } do
+  Player['is' .. name] = function(self) return self:getVocation():getBase() == Vocation(name) end
+end
+
+function Player:getVocation() return Vocation(host.vocation(self)) end
+
+function Player:isPromoted() return self:getVocation():getDemotion() ~= nil end
+
+function Player:isMage() return self:isSorcerer() or self:isDruid() end
+
+function Player:addLevel(levels)
+  local level = self:getLevel()
+  return self:addExperience(Game.getExperienceForLevel(level + levels) - Game.getExperienceForLevel(level))
+end
+
+function Player:setLevel(level) return self:addExperience(Game.getExperienceForLevel(level) - self:getExperience()) end
+
+function Player:addMagicLevel(levels) return self:setMagicLevel(self:getBaseMagicLevel() + levels) end
+
+function Player:addSkillLevel(skill, levels) return self:setSkillLevel(skill, self:getSkillLevel(skill) + levels) end
+
+function Player:addSkill(skill, levels)
+  if skill == SKILL_LEVEL then return self:addLevel(levels) end
+  if skill == SKILL_MAGLEVEL then return self:addMagicLevel(levels) end
+  return self:addSkillLevel(skill, levels)
+end
+
+-- Every vocation learns every skill at this one pace.
+local FIRST_TRIES, FIRST_MANA, GROWTH = 50, 1600, 1.1
+
+function Vocation:getRequiredSkillTries(_, level) return math.floor(FIRST_TRIES * GROWTH ^ math.max(level - 11, 0)) end
+
+function Vocation:getRequiredManaSpent(level) return math.floor(FIRST_MANA * GROWTH ^ math.max(level - 1, 0)) end
+
+function Player:getSkillTries(skill) return host.get('skillTries', skill, self) or 0 end
+
+function Player:getManaSpent() return self:getSkillTries(SKILL_MAGLEVEL) end
+
+local function triesToAdvance(player, skill)
+  if skill == SKILL_MAGLEVEL then return Vocation:getRequiredManaSpent(player:getBaseMagicLevel() + 1) end
+  return Vocation:getRequiredSkillTries(skill, player:getSkillLevel(skill) + 1)
+end
+
+function Player:addSkillTries(skill, tries)
+  local left = self:getSkillTries(skill) + tries
+  while left >= triesToAdvance(self, skill) do
+    left = left - triesToAdvance(self, skill)
+    if skill == SKILL_MAGLEVEL then
+      self:setMagicLevel(self:getBaseMagicLevel() + 1)
+    else
+      self:setSkillLevel(skill, self:getSkillLevel(skill) + 1)
+    end
+  end
+  return host.set('skillTries', skill, left, self)
+end
+
+function Player:addManaSpent(mana) return self:addSkillTries(SKILL_MAGLEVEL, mana) end
