@@ -6,6 +6,8 @@ export const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsHitConditionalBreakpoints: true,
   supportsLogPoints: true,
   supportsBreakpointLocationsRequest: true,
+  supportsCompletionsRequest: true,
+  completionTriggerCharacters: [".", ":"],
   supportsDelayedStackTraceLoading: true,
   supportsEvaluateForHovers: true,
   supportsExceptionInfoRequest: true,

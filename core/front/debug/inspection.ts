@@ -3,11 +3,12 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import { CommandError } from "../../base/problems/errors.ts";
 import { printPlace, summaryOf } from "../../base/problems/problem.ts";
 import { textOf } from "../../base/text/bytes.ts";
+import { completeLua } from "../../commands/completion.ts";
 import { describeValue } from "../../commands/values/describe.ts";
 import { LuaError } from "../../lua/errors.ts";
 import type { Proto } from "../../lua/fengari/internals.ts";
 import { shortSource } from "../../lua/frames.ts";
-import type { LuaValue } from "../../lua/values.ts";
+import { fromSlot, type LuaValue } from "../../lua/values.ts";
 import { evaluateIn, globalScope, type Scope, scopeOf } from "../../lua/watch/scope.ts";
 import { watchedLine } from "../../lua/watch/watchers.ts";
 import type { Coordinates } from "./coordinates.ts";
@@ -79,6 +80,21 @@ export class Inspection {
     const code = PATH_OF_NAMES.test(expression) ? expression : `(${expression})`;
     const { value, ...details } = this.variables.show(values[0], scope, code);
     return { result: value, ...details };
+  }
+
+  completions({ text, line, column, frameId }: DebugProtocol.CompletionsArguments) {
+    const { coordinates, target } = this;
+    const { environment, upvalues, locals } = this.scopeAt(frameId);
+    const known = new Map<string, LuaValue>();
+    for (const [name, value] of environment.entries()) {
+      if (typeof name === "string") known.set(name, value);
+    }
+    for (const [name, slot] of [...upvalues, ...locals]) known.set(name, fromSlot(slot));
+    const row = text.split("\n")[line === undefined ? 0 : coordinates.ourLine(line) - 1] ?? "";
+    const typed = row.slice(0, column - coordinates.firstColumn);
+    const { start, names } = completeLua(target, typed, known);
+    const replaced = { start: start + coordinates.firstColumn, length: typed.length - start };
+    return { targets: names.map((label) => ({ label, ...replaced })) };
   }
 
   source({ source, sourceReference }: DebugProtocol.SourceArguments) {

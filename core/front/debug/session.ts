@@ -97,6 +97,10 @@ export class Session {
       takes: { expression: "string", frameId: "count?" },
       answer: (args) => this.inspection.evaluate(args),
     },
+    completions: {
+      takes: { text: "string", column: "count", line: "count?", frameId: "count?" },
+      answer: (args) => this.inspection.completions(args),
+    },
     source: { answer: (args) => this.inspection.source(args) },
     exceptionInfo: { answer: () => this.inspection.exceptionInfo() },
   };

@@ -145,6 +145,10 @@ loadstring('local inner = 5\\nreturn inner')()`,
   assert.equal(await editor.valueOf("caller", 1), '"top"');
   assert.equal(await editor.valueOf("later"), "nil");
   await assert.rejects(editor.valueOf("x +"), /near/);
+  const typing = { text: "1 + item.ta", column: 12, frameId: editor.frames[0].id };
+  assert.deepEqual((await editor.ask("completions", typing)).targets, [
+    { label: "tags", start: 10, length: 2 },
+  ]);
   const set = ({ variablesReference }, name, value) =>
     editor.ask("setVariable", { variablesReference, name, value });
   assert.equal((await set(locals, "x", "x + 1")).value, "11");
