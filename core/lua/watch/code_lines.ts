@@ -6,7 +6,7 @@ export const OPCODES: Readonly<Record<string, number>> = lopcodes.OpCodesI;
 
 const { OP_CLOSURE, OP_FORLOOP, OP_RETURN, OP_TAILCALL, OP_TFORCALL } = OPCODES;
 /** The host wraps the code in such a file in a function, whose own lines are not in the file. */
-const HOLDS_WRAPPED_CODE = /^@.*\.(?:otui|otml|html?|css|xml)$/is;
+const HOLDS_WRAPPED_CODE = /^@.*\.(?:otui|otml|xml)$/is;
 
 const KNOWN = new WeakMap<Proto, readonly number[]>();
 
