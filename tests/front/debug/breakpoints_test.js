@@ -150,7 +150,7 @@ Deno.test("an uncaught error stops once, where it is raised, and is then logged 
   const script = calls.map((name) => `lua modules.demo.${name}()`).join("\n");
   await using editor = new Editor(project(FAILING, script));
   await editor.begin(
-    { script: "run.txt", args: ["--limit", "runMilliseconds=200"] },
+    { script: "run.txt", args: ["--limit", "runMilliseconds=150"] },
     () => editor.ask("setExceptionBreakpoints", { filters: ["uncaught"] }),
   );
   const { reason, code, text } = await editor.stopped();
@@ -164,7 +164,7 @@ Deno.test("an uncaught error stops once, where it is raised, and is then logged 
   const inCoroutine = await editor.go();
   assert.deepEqual([inCoroutine.code, inCoroutine.text], ["error({ code = 7 })", "{ code = 7 }"]);
   assert.ok(editor.output("stderr").startsWith(`error: In demo: ${text}\nstack traceback:`));
-  assert.match((await editor.go()).text, /stopped after running for 200 ms/);
+  assert.match((await editor.go()).text, /stopped after running for 150 ms/);
   assert.equal(await editor.valueOf("turns > 0"), "true");
   assert.equal(await editor.finish(), 1);
 });

@@ -169,10 +169,10 @@ loadstring('local inner = 5\\nreturn inner')()`,
 Deno.test("busy Lua can be paused, and a stop uses none of its time", async () => {
   const lua = "spinning = true\nprint('ready')\nwhile spinning do\n  turns = 1\nend\nprint('out')";
   await using editor = new Editor({ ...within("modules", moduleFiles("demo", lua)), "a.txt": "" });
-  await editor.begin({ script: "a.txt", args: ["--limit", "runMilliseconds=2s"] });
+  await editor.begin({ script: "a.txt", args: ["--limit", "runMilliseconds=600"] });
   await editor.take("output");
   assert.equal((await editor.go("pause")).reason, "pause");
-  await assert.rejects(editor.valueOf("while true do end"), /stopped after running for 2000 ms/);
+  await assert.rejects(editor.valueOf("while true do end"), /stopped after running for 600 ms/);
   await editor.valueOf("spinning = false");
   assert.equal(await editor.finish(), 0);
   assert.equal(editor.output(), "ready\nout\n");
