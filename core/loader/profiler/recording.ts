@@ -11,10 +11,9 @@ import { Timeline } from "./timeline.ts";
 const { OP_CALL, OP_RETURN, OP_TAILCALL } = OPCODES;
 
 interface HostCall {
-  readonly startedAt: number;
   readonly outer: CallNode;
   /** The first function that it ran, if it had an occasion. */
-  handler?: CallNode;
+  handler?: { readonly node: CallNode; readonly startedAt: number };
 }
 
 export class Recording implements Watcher {
@@ -36,14 +35,17 @@ export class Recording implements Watcher {
     const outer = this.current;
     if (name === undefined) this.switchTo(this.caller);
     else this.switchTo(this.tree.enter(this.caller, name, () => ({ kind: "occasion", name })));
-    this.hostCalls.push({ startedAt: this.countedUntil, outer });
+    this.hostCalls.push({ outer });
   }
 
   onHostReturn(): void {
     const call = this.hostCalls.pop();
+    // After an error the handler has not returned.
+    const returnedAt = this.current.callee.kind === "occasion" ? this.countedUntil : undefined;
     this.switchTo(call?.outer ?? this.tree.idle);
     if (!call?.handler) return;
-    call.handler.longest = Math.max(call.handler.longest, this.countedUntil - call.startedAt);
+    const { node, startedAt } = call.handler;
+    node.longest = Math.max(node.longest, (returnedAt ?? this.countedUntil) - startedAt);
   }
 
   onCall(L: LuaThread): void {
@@ -57,9 +59,9 @@ export class Recording implements Watcher {
     );
     // After a tail call the frame is known, and returns to where it would have.
     this.frames.set(ci, { node, outer: this.frames.get(ci)?.outer ?? caller });
-    const hostCall = this.hostCalls.at(-1);
-    if (hostCall && caller.callee.kind === "occasion") hostCall.handler ??= node;
     this.switchTo(node, ci);
+    const hostCall = caller.callee.kind === "occasion" ? this.hostCalls.at(-1) : undefined;
+    if (hostCall) hostCall.handler ??= { node, startedAt: this.countedUntil };
   }
 
   onInstruction(L: LuaThread): void {

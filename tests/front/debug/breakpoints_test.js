@@ -169,6 +169,32 @@ Deno.test("an uncaught error stops once, where it is raised, and is then logged 
   assert.equal(await editor.finish(), 1);
 });
 
+Deno.test("it stops at a full stack, and inside a callback of the library", async () => {
+  const lua = `function deep(n) return 1 + deep(n + 1) end
+local loop = setmetatable({}, { __index = function(t, k) return t[k + 1] + 1 end })
+function nested() return loop[1] end
+function sorted()
+  table.sort({ 1, 2 }, function(a, b) return a.x end)
+end`;
+  const script = ["deep(1)", "nested()", "sorted()"].map((call) => `lua modules.demo.${call}`);
+  await using editor = new Editor(project(lua, script.join("\n")));
+  await editor.begin(
+    { script: "run.txt", args: ["--limit", "runMilliseconds=60s"] },
+    () => editor.ask("setExceptionBreakpoints", { filters: ["uncaught"] }),
+  );
+  for (const name of ["n", "k"]) {
+    assert.match((await editor.take("stopped")).text, /stack overflow/);
+    const { stackFrames, totalFrames } = await editor.ask("stackTrace", { threadId: 1, levels: 2 });
+    assert.ok(stackFrames.length === 2 && totalFrames > 1000);
+    editor.frames = stackFrames;
+    assert.equal(await editor.valueOf(`${name} > 1000`), "true");
+    await editor.ask("continue", { threadId: 1 });
+  }
+  assert.deepEqual((await editor.stopped()).frames.map(({ line }) => line), [5, 5, 3]);
+  assert.equal(await editor.valueOf("a + b"), "3");
+  assert.equal(await editor.finish(), 1);
+});
+
 Deno.test("the other filter stops at errors that are caught too", async () => {
   await using editor = new Editor(project(FAILING, "lua modules.demo.caught()"));
   await editor.begin(

@@ -66,6 +66,9 @@ Deno.test("the profiler counts each call, and its times add up", () => {
   assert.equal(fib.place, "/busy/busy.lua:1");
   assertClose(fib.total, fib.own);
   assert.ok(handlers.find(({ name }) => name === "timer: tick").total >= fib.total);
+  for (const { longest, total } of handlers.filter(({ calls }) => calls === 1)) {
+    assertClose(longest, total);
+  }
   assert.match(host.log, /fengari's.*relative/);
   assert.match(host.log, / 10 +timer: tick +\/busy\/busy.lua:11/);
 });
