@@ -3,15 +3,26 @@ import { noteForm } from "../../base/family.ts";
 import { printPlace } from "../../base/problems/problem.ts";
 import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { definitionOf } from "../../lua/frames.ts";
-import { isClosure, type LuaFunction } from "../../lua/values.ts";
+import { fromSlot, isClosure, type LuaFunction, type LuaValue } from "../../lua/values.ts";
+import type { Owner } from "../owner.ts";
 import { fn, type LoaderContext, membersOf } from "./context.ts";
+
+/**
+ * A client's library may keep one repeating timer for all who use it, as `modulelib` does for the
+ * bindings of HTML. That must outlive whichever module happened to start it.
+ */
+function sharingLibrary(callback: LuaFunction): Owner | undefined {
+  const isLibrarys = (value: LuaValue) => !isClosure(value) || value.p.account?.isLibrary;
+  if (!isClosure(callback) || !isLibrarys(callback)) return undefined;
+  return callback.upvals.map(fromSlot).every(isLibrarys) ? callback.p.account as Owner : undefined;
+}
 
 function start(
   context: LoaderContext,
   callback: LuaFunction,
   schedule: (run: () => void) => Task,
+  owner = context.callers.owner(),
 ): Task {
-  const owner = context.callers.owner();
   owner.checkRoom("timer");
   const task = schedule(() => context.callers.invoke(callback, [], owner, "timer"));
   task.onEnd = owner.own("timer", {
@@ -45,8 +56,10 @@ const SCHEDULING = [
   fn(
     "cycleEvent(callback: function, interval: number): Event",
     "Runs a callback every so many milliseconds.",
-    (context, callback, interval) =>
-      start(context, callback, (run) => context.clock.every(Math.trunc(interval), run)),
+    (context, callback, interval) => {
+      const schedule = (run: () => void) => context.clock.every(Math.trunc(interval), run);
+      return start(context, callback, schedule, sharingLibrary(callback));
+    },
   ),
 ];
 
