@@ -1,4 +1,5 @@
 /** The whole Lua API as one list: the declared tables, and the prelude's annotated Lua. */
+import { STOCK_GAME_HELPERS } from "../core/client/stand_ins/stand_ins.ts";
 import { servicesFor } from "../core/host/options.ts";
 import { assemble, assembleServer } from "../core/host/parts.ts";
 import { STOCK_HELPERS } from "../core/loader/lua/install.ts";
@@ -96,7 +97,9 @@ export function apiSections(): Section[] {
     section.entries.push(...table.members.map((member) => entryOf(table, member)));
     Object.assign(section.constants, table.constants);
   }
-  for (const source of Object.values({ ...STOCK_HELPERS, ...STOCK_WIDGETS })) {
+  for (
+    const source of Object.values({ ...STOCK_HELPERS, ...STOCK_WIDGETS, ...STOCK_GAME_HELPERS })
+  ) {
     readPrelude(source, sectionOf);
   }
   const settings = sectionOf("g_settings");

@@ -4,6 +4,7 @@ import type { Problem } from "../base/problems/problem.ts";
 import { type Folder, MAX_FILE_BYTES, walk } from "../base/storage/folder.ts";
 import { concernsAuthor } from "../loader/blame.ts";
 import type { Module } from "../loader/module.ts";
+import { GivenFiles } from "../server/scripts/given_files.ts";
 import { Server } from "../server/server.ts";
 import { HostCore } from "./host_core.ts";
 import { type HostOptions, servicesFor } from "./options.ts";
@@ -52,7 +53,7 @@ export class Understudy {
     if (isServer) {
       const parts = assembleServer(servicesFor(this.#options));
       copyFiles(this.#live.profiles, parts.profiles);
-      new Server(parts).loadAll();
+      new Server(parts, { files: new GivenFiles(this.#options.server) }).loadAll();
       return parts;
     }
     const core = new HostCore(this.#options);

@@ -12,9 +12,8 @@ export function concernsAuthor(
   { place, trace = [], owner }: Problem,
 ): boolean {
   if (!mounts.hasClient) return true;
-  const isClients = owner === undefined || owner === "client" ||
-    loader.find(owner)?.manifest.isClients;
-  if (!isClients) return true;
+  const culprit = owner === undefined ? undefined : loader.find(owner);
+  if (culprit && !culprit.manifest.isClients) return true;
   const files = [...place ? [place] : [], ...trace].map(({ file }) => file).filter((file) =>
     file.startsWith("/")
   );

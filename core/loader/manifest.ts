@@ -39,7 +39,7 @@ export interface Manifest {
   readonly hooks: Partial<Record<Hook, OtmlNode>>;
   /** False for a module that does not load by itself over a client. */
   readonly withClient: boolean;
-  /** Its server scripts wait for the first login or message, and cost a start nothing. */
+  /** Its server scripts wait for the first message to the server, and cost a start nothing. */
   readonly serverOnDemand: boolean;
   readonly isTutorialForm: boolean;
 

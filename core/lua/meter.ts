@@ -20,6 +20,8 @@ export type LuaLimits = Pick<Limits, "runMilliseconds" | "stringBytes" | "heapBy
 const FUEL = 256;
 /** A client's own code was written for LuaJIT, and some of it builds thousands of widgets. */
 const CLIENT_TIME_FACTOR = 20;
+/** Code that fits its time must not be stopped only because a watcher slows it down. */
+const WATCHED_TIME_FACTOR = 4;
 const FUEL_BETWEEN_MEMORY_CHECKS = 50_000;
 
 /** A smaller input is quick to load, and counts as any other work does. */
@@ -180,7 +182,7 @@ export class Meter {
 
   #checkTime(): void {
     const run = this.#run ??= new Run();
-    const elapsed = run.timer.read();
+    const elapsed = run.timer.read() / (this.watchers.length > 0 ? WATCHED_TIME_FACTOR : 1);
     const limit = this.#limits.runMilliseconds;
     const allowed = limit + run.extraMilliseconds;
     if (elapsed < allowed / 2) return;

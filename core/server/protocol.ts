@@ -4,9 +4,6 @@ import type { Bytes } from "../base/text/bytes.ts";
 /** The game's own protocol carries a length in 16 bits. */
 export const MAX_DATA_BYTES = 65_535;
 
-/** The first byte of a packet that carries an extended opcode. */
-export const EXTENDED_OPCODE = 50;
-
 /** JSON may take six characters for one byte, and an action has a category and a name too. */
 export const MAX_MESSAGE_LENGTH = MAX_DATA_BYTES * 8;
 /** Sent in place of a message. The server sends it back once it has handled all before it. */

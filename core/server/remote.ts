@@ -5,18 +5,17 @@ import type { Log } from "../base/problems/log.ts";
 import { type Bytes, bytesOf, textOf } from "../base/text/bytes.ts";
 import type { Connection, SentOpcode } from "../game/double/game_double.ts";
 import { Doubled } from "../game/engine/doubled.ts";
-import { InputMessage } from "../game/net/messages.ts";
 import type { Game } from "../game/game.ts";
+import { EXTENDED_OPCODE, InputMessage } from "../game/net/messages.ts";
 import { actionId } from "../keybinds/action.ts";
 import type { Endpoints } from "../keybinds/lua/endpoints.ts";
 import type { Callers } from "../loader/callers.ts";
 import type { Owner } from "../loader/owner.ts";
 import type { Signals } from "../loader/signals.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
-import { LuaTable } from "../lua/table.ts";
 import type { LuaValue } from "../lua/values.ts";
 import type { Player } from "./player.ts";
-import { EXTENDED_OPCODE, MAX_DATA_BYTES, type Message, type Peer } from "./protocol.ts";
+import { MAX_DATA_BYTES, type Message, type Peer } from "./protocol.ts";
 
 /** OTCv8's `GameExtendedOpcode`. */
 const OPCODES_FEATURE = 80;
@@ -70,9 +69,7 @@ export class Remote implements Connection {
     if (!isOnline) return;
     // OTCv8's modules send no opcode until their server has said that it takes them.
     if ((double.family ?? "otcv8") === "otcv8" && this.server?.hasScripts !== false) {
-      const state = double.stateOf("g_game");
-      if (!state.get("feature")) state.set("feature", new LuaTable());
-      (state.get("feature") as LuaTable).set(OPCODES_FEATURE, true);
+      double.setFeature(OPCODES_FEATURE, true);
     }
     this.send({ type: "login", ...character });
   }

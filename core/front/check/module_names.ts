@@ -98,7 +98,7 @@ export class ModuleNames {
     const { table } = owner;
     const { vm, loader } = this.#parts;
     if (table === vm.globals) return this.hasGlobal(name);
-    if (table === loader.table && loader.find(name)) return true;
+    if (table === loader.table && (loader.find(name) || loader.standInFor(name))) return true;
     if (memberOf(table, bytesOf(name)) !== undefined || isOpenEnded(table)) return true;
     const isLibrary = this.#live.isLibrary(table) || table === loader.table;
     if (isLibrary ? this.#live.declares(name) : this.#strings.has(name)) return true;

@@ -106,7 +106,7 @@ export function unportableOtml(
 }
 
 export function unportableManifest(
-  { file, isTutorialForm, otuis, serverScripts, hooks }: Manifest,
+  { file, isTutorialForm, otuis, serverScripts, hooks, withClient }: Manifest,
 ): Problem[] {
   const ignored = (place: OtmlNode | undefined, field: string, fix: string) =>
     place ? [{ place, cause: `the real client ignores "${field}"`, fix }] : [];
@@ -118,7 +118,9 @@ export function unportableManifest(
   return [
     ...isTutorialForm ? [needsRoot] : [],
     ...ignored(otuis[0], "otuis", "use g_ui.importStyle in init"),
-    ...ignored(serverScripts[0], "server-scripts", "add them to your game server"),
+    ...withClient
+      ? ignored(serverScripts[0], "server-scripts", "add them to your game server")
+      : [],
     ...ignored(hooks.onReload, "@onReload", "use @onLoad"),
     ...ignored(
       hooks.onFocus ?? hooks.onBlur,

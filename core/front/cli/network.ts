@@ -4,10 +4,11 @@ import type { Folder } from "../../base/storage/folder.ts";
 import { encodeText, readText } from "../../base/storage/text_file.ts";
 import { servicesFor } from "../../host/options.ts";
 import { assembleServer, type Parts } from "../../host/parts.ts";
-import { watchModules } from "../../host/watch.ts";
+import { watchModules, watchServer } from "../../host/watch.ts";
 import { Connection } from "../../server/link/connection.ts";
 import { newSecret } from "../../server/link/guarded_socket.ts";
 import { listen, urlHost } from "../../server/link/listener.ts";
+import { GivenFiles } from "../../server/scripts/given_files.ts";
 import { Server } from "../../server/server.ts";
 import { printLine } from "../terminal/output.ts";
 import { type Call, hostOptionsOf, portOf } from "./options.ts";
@@ -36,7 +37,8 @@ export async function serve(call: Call): Promise<boolean> {
   requireNetwork(urlHost(address.hostname));
   const options = hostOptionsOf(call);
   const parts = assembleServer(servicesFor(options));
-  const server = new Server(parts);
+  const files = new GivenFiles(options.server);
+  const server = new Server(parts, { files });
   const secret = call.secret ?? keptSecret(parts.profiles);
   const signalled = untilSignalled();
   let listener;
@@ -49,8 +51,9 @@ export async function serve(call: Call): Promise<boolean> {
   }
   server.loadAll();
   using _watcher = watchModules(parts, options);
-  const names = parts.loader.loaded.filter(({ manifest }) => manifest.scripts.length > 0)
-    .map(({ name }) => name);
+  using _scripts = watchServer(parts, files, () => server.scripts.reload());
+  const halves = parts.loader.loaded.filter(({ manifest }) => manifest.serverScripts.length > 0);
+  const names = [...options.server ?? [], ...halves.map(({ name }) => name)];
   printLine(`Serving ${names.join(", ") || "nothing: no module has server-scripts"}`);
   printLine(`Join with: othost --connect ${listener.url}`);
   await signalled;

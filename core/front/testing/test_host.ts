@@ -21,6 +21,7 @@ import { coverInto } from "../coverage/harness.ts";
 import { assertPicture, type PictureOptions } from "./pictures.ts";
 import { snapshotOf } from "./snapshot.ts";
 import { type TestGame, testGame } from "./test_game.ts";
+import { type TestServer, testServer } from "./test_server.ts";
 
 /** How to start a host for a test. Its clock is always virtual. */
 export interface TestHostOptions extends Omit<HostOptions, "clock" | "onPrint" | "onLog"> {
@@ -44,6 +45,7 @@ export class TestHost extends Host {
   readonly printed: string[];
   readonly log: LogEntry[];
   readonly game: TestGame;
+  readonly server: TestServer;
   readonly #core: HostCore;
   readonly #failures: string[] = [];
 
@@ -74,6 +76,7 @@ export class TestHost extends Host {
       this.#failures.push(`${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`);
     };
     this.game = testGame(parts, (action) => this.act(action));
+    this.server = testServer(parts.serverDouble, (action) => this.act(action));
     onCore?.(core);
   }
 

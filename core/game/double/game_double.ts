@@ -22,7 +22,7 @@ import { Director } from "../world/director.ts";
 import type { Source, WorldListener } from "../world/events.ts";
 import { Thing } from "../world/things.ts";
 import { World } from "../world/world.ts";
-import { type GameCall, logCall } from "./call_log.ts";
+import { GameCall, logCall } from "./call_log.ts";
 import { objectsOf } from "./kept_values.ts";
 import { plainWithObjects } from "./typed_values.ts";
 
@@ -167,6 +167,12 @@ export class GameDouble implements WorldListener {
       // A table that contains itself has no copy.
       if (vm.meter.stop) throw error;
     }
+  }
+
+  setFeature(feature: number, isOn: boolean): void {
+    const state = this.stateOf("g_game");
+    if (!(state.get("feature") instanceof LuaTable)) state.set("feature", new LuaTable());
+    (state.get("feature") as LuaTable).set(feature, isOn);
   }
 
   /** The arguments of each call. A name that is not doubled is a mistake, not an empty list. */

@@ -1,19 +1,11 @@
 /** The version, the features, the connection and the end of a session. */
 import { textOf } from "../../base/text/bytes.ts";
-import { LuaTable } from "../../lua/table.ts";
-import { InputMessage, OutputMessage } from "../net/messages.ts";
+import { EXTENDED_OPCODE, InputMessage, OutputMessage } from "../net/messages.ts";
 import { SERVER_BEAT } from "../world/walking.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 import { messageLimits } from "./messages.ts";
 
 /** The first byte of a packet that is an extended opcode. */
-const EXTENDED_OPCODE = 50;
-
-function setFeature({ double }: GameContext, feature: number, isOn: boolean): void {
-  const state = double.stateOf("g_game");
-  if (!(state.get("feature") instanceof LuaTable)) state.set("feature", new LuaTable());
-  (state.get("feature") as LuaTable).set(feature, isOn);
-}
 
 function announced(name: string, signal: string): Behaviour<GameContext> {
   return ({ game, double }, args) => {
@@ -35,9 +27,9 @@ export const SESSION = [
   behavioursOf("g_game", {
     setClientVersion: announced("clientVersion", "onClientVersionChange"),
     setProtocolVersion: announced("protocolVersion", "onProtocolVersionChange"),
-    enableFeature: (context, args) => setFeature(context, args.integer(0), true),
-    disableFeature: (context, args) => setFeature(context, args.integer(0), false),
-    setFeature: (context, args) => setFeature(context, args.integer(0), args.boolean(1)),
+    enableFeature: ({ double }, args) => double.setFeature(args.integer(0), true),
+    disableFeature: ({ double }, args) => double.setFeature(args.integer(0), false),
+    setFeature: ({ double }, args) => double.setFeature(args.integer(0), args.boolean(1)),
     resetFeatures: ({ double }) => double.stateOf("g_game").set("feature", undefined),
     safeLogout: logOut,
     forceLogout: logOut,

@@ -2,6 +2,9 @@
 import { type Bytes, textOf } from "../../base/text/bytes.ts";
 import { Doubled } from "../engine/doubled.ts";
 
+/** The first byte of a packet that carries an extended opcode. */
+export const EXTENDED_OPCODE = 50;
+
 export interface MessageLimits {
   readonly capacity: number;
   /** Room for a header, which write positions count. */
