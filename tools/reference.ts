@@ -1,6 +1,7 @@
 /** `deno task reference` writes the Lua reference and the editor's annotations from the API. */
 import { apiSections, type Entry, type Section } from "./api_model.ts";
 import { doubleAnnotations } from "./double_types.ts";
+import { serverReference } from "./server_reference.ts";
 
 const NOTICE = "Written by `deno task reference` from the API's declarations. Do not edit it.";
 const STANDARD_TABLES = ["_G", "string", "table", "math", "io"];
@@ -82,6 +83,7 @@ function page({ name, base, docs, entries, constants }: Section): string[] {
 export function generatedFiles(): Record<string, string> {
   const sections = apiSections();
   return {
+    "docs/server-reference.md": serverReference(NOTICE),
     "docs/lua-reference.md": ["# Lua reference", "", NOTICE, "", ...sections.flatMap(page)].join(
       "\n",
     ),
