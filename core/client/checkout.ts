@@ -40,27 +40,27 @@ export interface ClientServices extends LoginServices {
 
 export class Checkout {
   readonly family: Family;
-  readonly #root: Folder;
-  #services!: ClientServices;
+  private readonly root: Folder;
+  private services!: ClientServices;
 
   constructor(path: string) {
-    this.#root = new SnapshotFolder(new DiskFolder(path, true));
+    this.root = new SnapshotFolder(new DiskFolder(path, true));
     if (new DiskFolder(path).kind("modules") !== "directory") {
       throw new CommandError(`${path} is not an OTClient checkout: it has no modules folder`);
     }
-    this.family = recogniseFamily(this.#root);
+    this.family = recogniseFamily(this.root);
   }
 
   /** Its family's engine, with what its own C++ and its own list add. */
   engine(cache: ResultCache | undefined): Engine {
-    return engineOfCheckout(this.#root, this.family.name, cache);
+    return engineOfCheckout(this.root, this.family.name, cache);
   }
 
   /** To be called once the engine API is installed. */
   attach(services: ClientServices): void {
-    this.#services = services;
+    this.services = services;
     const { mounts, log, app, callers, sources, searchPaths, game } = services;
-    mounts.overlays.push(this.#root);
+    mounts.overlays.push(this.root);
     for (const tree of TREES.toReversed()) searchPaths.add(`/${tree}`, true);
 
     app.name = "OTClient";
@@ -77,7 +77,7 @@ export class Checkout {
 
   /** Keeps what is ours through the loading of `corelib`. */
   pinOurTables(): void {
-    const { vm, bridge } = this.#services;
+    const { vm, bridge } = this.services;
     const keybind = bridge.tableAt("Keybind");
     for (const name of KEYBIND_LIFECYCLE) keybind.set(name, vm.native(name, () => {}));
     vm.pin(vm.globals, OURS);
@@ -89,24 +89,24 @@ export class Checkout {
 
   /** Runs the checkout's start script, then loads whatever that left out. */
   boot(): void {
-    const { vm, loader, sources, log, mounts, callers: { clientOwner } } = this.#services;
+    const { vm, loader, sources, log, mounts, callers: { clientOwner } } = this.services;
     loader.discover();
     try {
       if (sources.kind(START_SCRIPT)) {
         const source = bytesOf(sources.readText(START_SCRIPT));
         vm.call(vm.compile(source, `@${START_SCRIPT}`, clientOwner, vm.globals));
-      } else this.#loadInUsualOrder();
+      } else this.loadInUsualOrder();
     } catch (error) {
       log.error({ ...failureOf(error, mounts), during: "The client's start script failed" });
-      this.#loadInUsualOrder();
+      this.loadInUsualOrder();
     }
     loader.autoload(LAST_AUTOLOAD_PRIORITY, ({ everTried }) => !everTried);
     loader.explainIdle(loader.all.filter(({ manifest }) => !manifest.isClients));
     log.info(describeFamily(this.family));
   }
 
-  #loadInUsualOrder(): void {
-    const { loader } = this.#services;
+  private loadInUsualOrder(): void {
+    const { loader } = this.services;
     const passes = [[99, "corelib", "gamelib"], [499, "client"], [999, "game_interface"]] as const;
     for (const [priority, ...names] of passes) {
       loader.autoload(priority);

@@ -22,15 +22,13 @@ export class Console {
   readonly messages: string[] = [];
   /** The front ends where a person reads. While there are any, `lua` gives them its values. */
   readonly viewers = new Set<(values: readonly LuaValue[]) => void>();
-  readonly #log: Log;
   /** Kept so that entering `a | b` again goes on to `b`. */
-  readonly #macros = new Map<string, Macro>();
-  #speed = 1;
-  #nesting = 0;
+  private readonly macros = new Map<string, Macro>();
+  private speed = 1;
+  private nesting = 0;
 
-  constructor(readonly clock: Clock, log: Log) {
-    this.#log = log;
-    this.#addBuiltIns();
+  constructor(readonly clock: Clock, private readonly log: Log) {
+    this.addBuiltIns();
   }
 
   /** Runs a line that someone entered, and remembers it. */
@@ -46,17 +44,17 @@ export class Console {
   }
 
   run(line: string, origin?: Place): void {
-    const parts = this.#isOneCommand(line) ? [[line]] : parseMacro(line);
-    const macro = this.#macros.get(line) ??
+    const parts = this.isOneCommand(line) ? [[line]] : parseMacro(line);
+    const macro = this.macros.get(line) ??
       new Macro(this, parts, { origin, isTrusted: true, paced: true });
-    if (this.#macros.size > MAX_HISTORY) this.#macros.clear();
-    if (parts.length > 1) this.#macros.set(line, macro);
+    if (this.macros.size > MAX_HISTORY) this.macros.clear();
+    if (parts.length > 1) this.macros.set(line, macro);
     macro.run();
   }
 
   /** @param line What has been typed, up to the cursor. */
   complete(line: string): Completion {
-    const from = this.#isOneCommand(line)
+    const from = this.isOneCommand(line)
       ? 0
       : Math.max(line.lastIndexOf(";"), line.lastIndexOf("|")) + 1;
     const { start, names } = this.registry.complete(line.slice(from));
@@ -66,21 +64,21 @@ export class Console {
   /** Runs one command and logs its failure. Returns how long its macro must pause, in ms. */
   execute(command: string, { origin, isTrusted }: MacroOptions): number {
     try {
-      if (++this.#nesting > MAX_NESTING) {
+      if (++this.nesting > MAX_NESTING) {
         throw new CommandError(`"${command}" keeps calling itself`);
       }
-      return (this.registry.execute(command, isTrusted)?.seconds ?? 0) * 1000 / this.#speed;
+      return (this.registry.execute(command, isTrusted)?.seconds ?? 0) * 1000 / this.speed;
     } catch (error) {
-      this.#log.error(placed({ ...problemOf(error), traceback: undefined }, origin));
+      this.log.error(placed({ ...problemOf(error), traceback: undefined }, origin));
       return 0;
     } finally {
-      this.#nesting--;
+      this.nesting--;
     }
   }
 
   showMessage(message: string): void {
     if (this.messages.push(message) > MAX_MESSAGES) this.messages.shift();
-    this.#log.info(message);
+    this.log.info(message);
   }
 
   /** Adds some of the host's own commands. Lines that they return are logged. */
@@ -88,17 +86,17 @@ export class Console {
     for (const command of commands) {
       const run = (args: string[], rest: string) => {
         const result = command.run(args, rest);
-        return Array.isArray(result) ? this.#log.info(result.join("\n")) : result;
+        return Array.isArray(result) ? this.log.info(result.join("\n")) : result;
       };
       this.registry.register({ ...command, owner: BUILT_IN, run });
     }
   }
 
-  #isOneCommand(line: string): boolean {
+  private isOneCommand(line: string): boolean {
     return this.registry.find(line.trim().split(/\s/, 1)[0])?.takesLine ?? false;
   }
 
-  #addBuiltIns(): void {
+  private addBuiltIns(): void {
     const pause = ([seconds]: string[]) => ({ seconds: numberFrom(seconds, "seconds") });
     this.define(
       { name: "wait", help: "SECONDS: pauses the macro", run: pause },
@@ -106,7 +104,7 @@ export class Console {
       {
         name: "speed",
         help: "FACTOR: makes pauses that many times shorter",
-        run: ([factor]) => this.#setSpeed(factor),
+        run: ([factor]) => this.setSpeed(factor),
       },
       {
         name: "showmessage",
@@ -122,7 +120,7 @@ export class Console {
         name: "lastcommand",
         help: "[N]: enters again the line N before the last",
         isPrivileged: true,
-        run: ([back = "0"]) => this.#repeat(back),
+        run: ([back = "0"]) => this.repeat(back),
       },
       {
         name: "AdminCheat",
@@ -134,24 +132,24 @@ export class Console {
         name: "help",
         help: "[NAME]: lists the commands",
         complete: oneOf(() => this.registry.all.map(({ name }) => name)),
-        run: ([wanted = ""]) => this.#help(wanted),
+        run: ([wanted = ""]) => this.help(wanted),
       },
     );
   }
 
-  #setSpeed(factor: string | undefined): void {
+  private setSpeed(factor: string | undefined): void {
     const speed = numberFrom(factor, "a factor");
     if (speed === 0) throw new CommandError("The speed must be more than 0");
-    this.#speed = speed;
+    this.speed = speed;
   }
 
-  #repeat(back: string): void {
+  private repeat(back: string): void {
     const line = this.history.at(-1 - numberFrom(back, "a number of lines"));
     if (line === undefined) throw new CommandError(`The history has no line ${back}`);
     this.run(line);
   }
 
-  #help(wanted: string): string[] {
+  private help(wanted: string): string[] {
     const rows = this.registry.all
       .filter(({ name }) => name.toLowerCase().includes(wanted.toLowerCase()))
       .map(({ name, help, state }) => [state ? `${name}->${state.on ? "on" : "off"}` : name, help]);

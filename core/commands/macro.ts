@@ -26,41 +26,38 @@ export interface CommandRunner {
 
 /** Lists of commands. A run that starts while another is under way waits its turn. */
 export class Macro {
-  readonly #runner: CommandRunner;
-  readonly #parts: readonly (readonly string[])[];
-  readonly #options: MacroOptions;
-  readonly #waiting: string[] = [];
-  #nextPart = 0;
-  #resumption: Task | undefined;
-  #running = false;
+  private readonly waiting: string[] = [];
+  private nextPart = 0;
+  private resumption: Task | undefined;
+  private running = false;
 
-  constructor(runner: CommandRunner, parts: readonly (readonly string[])[], options: MacroOptions) {
-    this.#runner = runner;
-    this.#parts = parts;
-    this.#options = options;
-  }
+  constructor(
+    private readonly runner: CommandRunner,
+    private readonly parts: readonly (readonly string[])[],
+    private readonly options: MacroOptions,
+  ) {}
 
   get isBusy(): boolean {
-    return this.#running || this.#resumption !== undefined;
+    return this.running || this.resumption !== undefined;
   }
 
   run(): void {
-    if (this.#waiting.length < MAX_WAITING_COMMANDS) {
-      this.#waiting.push(...this.#parts[this.#nextPart++ % this.#parts.length]);
+    if (this.waiting.length < MAX_WAITING_COMMANDS) {
+      this.waiting.push(...this.parts[this.nextPart++ % this.parts.length]);
     }
-    if (!this.isBusy) this.#resume();
+    if (!this.isBusy) this.resume();
   }
 
-  #resume(): void {
-    this.#resumption = undefined;
-    this.#running = true;
-    for (let command; (command = this.#waiting.shift()) !== undefined;) {
-      const pause = this.#runner.execute(command, this.#options);
-      const delay = Math.max(pause, this.#waiting.length > 0 && this.#options.paced ? FRAME_MS : 0);
+  private resume(): void {
+    this.resumption = undefined;
+    this.running = true;
+    for (let command; (command = this.waiting.shift()) !== undefined;) {
+      const pause = this.runner.execute(command, this.options);
+      const delay = Math.max(pause, this.waiting.length > 0 && this.options.paced ? FRAME_MS : 0);
       if (delay === 0) continue;
-      this.#resumption = this.#runner.clock.after(delay, () => this.#resume());
+      this.resumption = this.runner.clock.after(delay, () => this.resume());
       break;
     }
-    this.#running = false;
+    this.running = false;
   }
 }

@@ -17,14 +17,14 @@ export function splitWords(text: string): string[] {
 /** The commands of the console and of both macro files. Names ignore letter case. */
 export class CommandRegistry {
   /** The last command of each name is the one in force. */
-  readonly #commands = new Map<string, Command[]>();
+  private readonly commands = new Map<string, Command[]>();
 
   get all(): Command[] {
-    return [...this.#commands.keys()].sort().map((name) => this.find(name)!);
+    return [...this.commands.keys()].sort().map((name) => this.find(name)!);
   }
 
   find(name: string): Command | undefined {
-    return this.#commands.get(name.toLowerCase())?.at(-1);
+    return this.commands.get(name.toLowerCase())?.at(-1);
   }
 
   /** Returns the function that removes it, and uncovers any earlier command of its name. */
@@ -35,11 +35,11 @@ export class CommandRegistry {
       );
     }
     const name = command.name.toLowerCase();
-    this.#commands.set(name, [...this.#commands.get(name) ?? [], command]);
+    this.commands.set(name, [...this.commands.get(name) ?? [], command]);
     return () => {
-      const rest = this.#commands.get(name)?.filter((other) => other !== command) ?? [];
-      if (rest.length > 0) this.#commands.set(name, rest);
-      else this.#commands.delete(name);
+      const rest = this.commands.get(name)?.filter((other) => other !== command) ?? [];
+      if (rest.length > 0) this.commands.set(name, rest);
+      else this.commands.delete(name);
     };
   }
 

@@ -22,13 +22,13 @@ export class HostCore {
   readonly server: EmbeddedServer | undefined;
   /** Set by a front end that has a controls editor to show. */
   onShowControls: (() => void) | undefined;
-  readonly #checkout: Checkout | undefined;
+  private readonly checkout: Checkout | undefined;
 
   constructor(options: HostOptions, { embedsServer = true } = {}) {
     const services = servicesFor(options);
-    this.#checkout = options.client === undefined ? undefined : new Checkout(options.client);
-    this.parts = assemble(services, { checkout: this.#checkout });
-    if (options.bot !== undefined && !this.#checkout) {
+    this.checkout = options.client === undefined ? undefined : new Checkout(options.client);
+    this.parts = assemble(services, { checkout: this.checkout });
+    if (options.bot !== undefined && !this.checkout) {
       throw new CommandError(
         "A bot config runs in a client's game_bot: name one with --client DIR",
       );
@@ -65,14 +65,14 @@ export class HostCore {
     const { loader, app, cache } = this.parts;
     if (app.phase !== "new") return;
     app.phase = "starting";
-    if (this.#checkout) this.#checkout.boot();
+    if (this.checkout) this.checkout.boot();
     else {
       loader.discover();
       loader.autoloadAll();
     }
     for (const listener of [...app.onProfilesChanged, ...app.onStarted]) listener();
     app.phase = "running";
-    this.#signalApp("onRun");
+    this.signalApp("onRun");
     cache?.save();
   }
 
@@ -83,8 +83,8 @@ export class HostCore {
     app.phase = "stopping";
     keybinds.keyboard.releaseAll();
     game.logout();
-    this.#signalApp("onExit");
-    this.#signalApp("onTerminate");
+    this.signalApp("onExit");
+    this.signalApp("onTerminate");
     loader.unloadAll();
     this.settle();
     callers.consoleOwner.dispose((error) => callers.report(error));
@@ -116,7 +116,7 @@ export class HostCore {
     for (const listener of this.parts.app.onProfilesChanged) listener();
   }
 
-  #signalApp(signal: string): void {
+  private signalApp(signal: string): void {
     this.settle();
     this.parts.signals.emit(this.parts.bridge.tableAt("g_app"), signal);
     this.settle();

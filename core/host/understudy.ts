@@ -19,14 +19,12 @@ function copyFiles(from: Folder, to: Folder): void {
 }
 
 export class Understudy {
-  readonly #live: Parts;
-  readonly #options: HostOptions;
+  private readonly options: HostOptions;
   /** Made at the first save, and kept, as a client is slow to boot. */
-  #parts: Parts | undefined;
+  private parts: Parts | undefined;
 
-  constructor(live: Parts, options: HostOptions) {
-    this.#live = live;
-    this.#options = {
+  constructor(private readonly live: Parts, options: HostOptions) {
+    this.options = {
       ...options,
       profiles: undefined,
       bot: undefined,
@@ -43,41 +41,41 @@ export class Understudy {
    * @param modules The running host's, in the order in which they loaded.
    */
   objectionTo(modules: readonly Module[]): Problem | undefined {
-    if (this.#parts && !this.#reload(this.#parts, modules)) return undefined;
+    if (this.parts && !this.reload(this.parts, modules)) return undefined;
     // What earlier trials have left behind must not be held against this one.
-    this.#parts = this.#start(modules[0].manifest.isServerSide ?? false);
-    return this.#reload(this.#parts, modules);
+    this.parts = this.start(modules[0].manifest.isServerSide ?? false);
+    return this.reload(this.parts, modules);
   }
 
-  #start(isServer: boolean): Parts {
+  private start(isServer: boolean): Parts {
     if (isServer) {
-      const parts = assembleServer(servicesFor(this.#options));
-      copyFiles(this.#live.profiles, parts.profiles);
-      new Server(parts, { files: new GivenFiles(this.#options.server) }).loadAll();
+      const parts = assembleServer(servicesFor(this.options));
+      copyFiles(this.live.profiles, parts.profiles);
+      new Server(parts, { files: new GivenFiles(this.options.server) }).loadAll();
       return parts;
     }
-    const core = new HostCore(this.#options);
-    copyFiles(this.#live.profiles, core.parts.profiles);
+    const core = new HostCore(this.options);
+    copyFiles(this.live.profiles, core.parts.profiles);
     core.start();
     return core.parts;
   }
 
   /** Has the same other modules loaded as the running host, and the same character logged in. */
-  #catchUp({ loader, game }: Parts): void {
-    for (const { name } of this.#live.loader.loaded) {
+  private catchUp({ loader, game }: Parts): void {
+    for (const { name } of this.live.loader.loaded) {
       const module = loader.find(name);
       if (module) loader.load(module);
     }
-    const { isOnline, character } = this.#live.game;
+    const { isOnline, character } = this.live.game;
     if (!isOnline) game.logout();
     else if (!game.isOnline) game.login(character.name, character.vocation);
   }
 
-  #reload(parts: Parts, modules: readonly Module[]): Problem | undefined {
+  private reload(parts: Parts, modules: readonly Module[]): Problem | undefined {
     const { loader, log, clock, mounts } = parts;
     const counterpartOf = ({ manifest }: Module) =>
       loader.all.find((module) => module.manifest.file === manifest.file);
-    this.#catchUp(parts);
+    this.catchUp(parts);
     for (const module of modules.toReversed().map(counterpartOf)) {
       if (module) loader.unload(module);
     }

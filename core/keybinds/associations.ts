@@ -15,35 +15,35 @@ export interface Link {
 
 /** Ties between actions and widgets. They go by name, so they outlive a reload of the action. */
 export class Associations {
-  readonly #links = new Map<string, Link>();
+  private readonly links = new Map<string, Link>();
 
   get all(): readonly Link[] {
-    return [...this.#links.values()];
+    return [...this.links.values()];
   }
 
   display(action: Action, widget: KeyDisplay): void {
-    this.#link(action).displays.add(widget);
+    this.link(action).displays.add(widget);
   }
 
   rememberFocus(action: Action): void {
-    this.#link(action).focus = action.scope;
+    this.link(action).focus = action.scope;
   }
 
   focusOf(action: Action): KeyScope | undefined {
-    return this.#links.get(action.id)?.focus;
+    return this.links.get(action.id)?.focus;
   }
 
   forget(widget: KeyScope): void {
-    for (const [id, link] of this.#links) {
+    for (const [id, link] of this.links) {
       link.displays.delete(widget as KeyDisplay);
       if (link.focus === widget) link.focus = undefined;
-      if (link.displays.size === 0 && !link.focus) this.#links.delete(id);
+      if (link.displays.size === 0 && !link.focus) this.links.delete(id);
     }
   }
 
-  #link({ category, name }: Action): Link {
+  private link({ category, name }: Action): Link {
     const id = actionId(category, name);
-    if (!this.#links.has(id)) this.#links.set(id, { category, name, displays: new Set() });
-    return this.#links.get(id)!;
+    if (!this.links.has(id)) this.links.set(id, { category, name, displays: new Set() });
+    return this.links.get(id)!;
   }
 }

@@ -8,43 +8,36 @@ const REPEAT_INTERVAL = 30;
 export class AutoRepeat {
   /** Milliseconds between repeats, for keys that differ from the rule. */
   readonly intervals = new Map<number, number>();
-  readonly #clock: Clock;
-  readonly #held: readonly HeldKey[];
-  readonly #repeat: (key: HeldKey, ticks: number) => void;
-  #timer: Task | undefined;
+  private timer: Task | undefined;
 
   constructor(
-    clock: Clock,
-    held: readonly HeldKey[],
-    repeat: (key: HeldKey, ticks: number) => void,
-  ) {
-    this.#clock = clock;
-    this.#held = held;
-    this.#repeat = repeat;
-  }
+    private readonly clock: Clock,
+    private readonly held: readonly HeldKey[],
+    private readonly repeat: (key: HeldKey, ticks: number) => void,
+  ) {}
 
   start(key: HeldKey): void {
-    const interval = this.#intervalOf(key);
-    key.nextRepeat = this.#clock.now + interval;
+    const interval = this.intervalOf(key);
+    key.nextRepeat = this.clock.now + interval;
     // One timer serves all keys and outlives a short tap, so most presses schedule nothing.
-    if (this.#timer && this.#timer.due <= key.nextRepeat) return;
-    this.#timer?.cancel();
-    this.#timer = this.#clock.after(interval, () => this.#tick());
+    if (this.timer && this.timer.due <= key.nextRepeat) return;
+    this.timer?.cancel();
+    this.timer = this.clock.after(interval, () => this.tick());
   }
 
-  #intervalOf({ code }: HeldKey): number {
+  private intervalOf({ code }: HeldKey): number {
     return this.intervals.get(code) ?? REPEAT_INTERVAL;
   }
 
-  #tick(): void {
-    const clock = this.#clock;
-    const repeating = () => this.#held.filter((key) => key.repeats);
+  private tick(): void {
+    const clock = this.clock;
+    const repeating = () => this.held.filter((key) => key.repeats);
     for (const key of repeating()) {
       if (!key.repeats || key.nextRepeat > clock.now) continue;
-      key.nextRepeat = clock.now + this.#intervalOf(key);
-      this.#repeat(key, Math.max(1, Math.round(clock.now - key.since)));
+      key.nextRepeat = clock.now + this.intervalOf(key);
+      this.repeat(key, Math.max(1, Math.round(clock.now - key.since)));
     }
     const next = Math.min(...repeating().map((key) => key.nextRepeat));
-    this.#timer = next === Infinity ? undefined : clock.after(next - clock.now, () => this.#tick());
+    this.timer = next === Infinity ? undefined : clock.after(next - clock.now, () => this.tick());
   }
 }

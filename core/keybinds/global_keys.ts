@@ -27,15 +27,12 @@ export interface GlobalKeyServices {
 export class GlobalKeys {
   /** Whether something is listening for them. */
   areHeard = false;
-  readonly #system: GlobalKeyServices;
 
-  constructor(system: GlobalKeyServices) {
-    this.#system = system;
-  }
+  constructor(private readonly system: GlobalKeyServices) {}
 
   /** Those of the current profile and chat mode. */
   list(): GlobalKey[] {
-    return this.#system.keymap.distinct.flatMap((action) =>
+    return this.system.keymap.distinct.flatMap((action) =>
       this.keysOf(action).map((sequence) => ({ action, sequence }))
     );
   }
@@ -43,7 +40,7 @@ export class GlobalKeys {
   /** The action's keys that are global. */
   keysOf(action: Action, mode?: ChatMode): Sequence[] {
     if (this.allowed(action).length === 0) return [];
-    return Object.values(this.#system.keysOf(action, mode))
+    return Object.values(this.system.keysOf(action, mode))
       .filter((sequence) => this.admits({ action, sequence }));
   }
 
@@ -56,7 +53,7 @@ export class GlobalKeys {
   }
 
   allowed(action: Action): readonly Sequence[] {
-    const { store, log } = this.#system;
+    const { store, log } = this.system;
     const mark = nodeAt(store.settings.document, markPath(action));
     if (!mark) return action.options.globalKeys ?? [];
     return itemsOf(mark).map((item) => readKeys(item, 4, log) ?? [])
@@ -68,14 +65,14 @@ export class GlobalKeys {
     const texts = new Set(sequences.map(printSequence).filter(Boolean));
     const path = markPath(action);
     const isMarked = texts.size > 0 || action.options.globalKeys !== undefined;
-    this.#system.store.settings.edit((document) => {
+    this.system.store.settings.edit((document) => {
       setAt(document, path, isMarked ? "" : undefined);
       const mark = nodeAt(document, path);
       if (!mark || texts.size === 0) return;
       mark.value = "";
       for (const text of texts) mark.add(OtmlNode.item(text));
     }, `global ${action.id}`);
-    this.#system.changed();
+    this.system.changed();
   }
 }
 

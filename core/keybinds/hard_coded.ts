@@ -18,27 +18,27 @@ export function writtenKeys(action: Action): Sequence {
  * calls. Those with the same name are one to the user, and are remapped together.
  */
 export class HardCodedActions {
-  readonly #byId = new Map<string, Set<Action>>();
-  readonly #byKeys = new Map<string, Set<Action>>();
+  private readonly byId = new Map<string, Set<Action>>();
+  private readonly byKeys = new Map<string, Set<Action>>();
 
   /** One for each name. */
   get listed(): Action[] {
-    return [...this.#byId.values()].map(([first]) => first);
+    return [...this.byId.values()].map(([first]) => first);
   }
 
   /** It and the others of its name. */
   namesakesOf(action: Action): Action[] {
-    return [...this.#byId.get(action.id) ?? [action]];
+    return [...this.byId.get(action.id) ?? [action]];
   }
 
   add(action: Action): void {
-    for (const [map, key] of this.#placesOf(action)) {
+    for (const [map, key] of this.placesOf(action)) {
       map.set(key, (map.get(key) ?? new Set()).add(action));
     }
   }
 
   remove(action: Action): void {
-    for (const [map, key] of this.#placesOf(action)) {
+    for (const [map, key] of this.placesOf(action)) {
       map.get(key)?.delete(action);
       if (map.get(key)?.size === 0) map.delete(key);
     }
@@ -52,18 +52,18 @@ export class HardCodedActions {
     phase: Phase,
     functionName: string | undefined,
   ): string {
-    const partner = this.#partnerOf(owner, keys, scope, phase);
+    const partner = this.partnerOf(owner, keys, scope, phase);
     if (partner) return partner;
     const printed = printSequence(keys);
     if (functionName === undefined) return printed;
-    const [namesake] = this.#byId.get(hardCodedId(owner.name, functionName)) ?? [];
+    const [namesake] = this.byId.get(hardCodedId(owner.name, functionName)) ?? [];
     const isTaken = namesake && !sameSequence(writtenKeys(namesake), keys);
     return isTaken ? `${functionName} (${printed})` : functionName;
   }
 
   /** The down, the press and the up of one key on one widget belong together. */
-  #partnerOf(owner: ActionOwner, keys: Sequence, scope: KeyScope, phase: Phase) {
-    const bindings = [...this.#byKeys.get(keysId(owner, keys)) ?? []]
+  private partnerOf(owner: ActionOwner, keys: Sequence, scope: KeyScope, phase: Phase) {
+    const bindings = [...this.byKeys.get(keysId(owner, keys)) ?? []]
       .flatMap((action) => action.bindings)
       .filter((binding) => binding.scope === scope);
     for (const [name, named] of Map.groupBy(bindings, ({ action }) => action.name)) {
@@ -71,8 +71,8 @@ export class HardCodedActions {
     }
   }
 
-  #placesOf(action: Action): [Map<string, Set<Action>>, string][] {
-    return [[this.#byId, action.id], [this.#byKeys, keysId(action.owner, writtenKeys(action))]];
+  private placesOf(action: Action): [Map<string, Set<Action>>, string][] {
+    return [[this.byId, action.id], [this.byKeys, keysId(action.owner, writtenKeys(action))]];
   }
 }
 

@@ -86,10 +86,9 @@ export class HeldKey {
   nextRepeat = 0;
   /** The widgets that it goes to, deepest first. None, if a layer has kept it. */
   chain: readonly KeyScope[] = NONE;
-  #recipients: readonly Recipient[] = NONE;
-  readonly #held: readonly HeldKey[];
+  private recipients: readonly Recipient[] = NONE;
   /** How many widgets of the chain the down reached. */
-  #reached = 0;
+  private reached = 0;
 
   /**
    * @param isForBindingsOnly A widget's own handlers do not hear it, as with a modifier.
@@ -102,17 +101,15 @@ export class HeldKey {
     readonly isForBindingsOnly: boolean,
     readonly since: number,
     readonly serial: number,
-    held: readonly HeldKey[],
-  ) {
-    this.#held = held;
-  }
+    private readonly held: readonly HeldKey[],
+  ) {}
 
   /** Handlers flagged `alone` hear the key only if it is pressed without modifiers. */
   add(bindings: readonly Binding[]): void {
     const isBare = modifiersOf(this.stroke) === 0;
     for (const binding of bindings) {
       const aloneHandlers = isBare ? binding.aloneHandlers : NONE;
-      this.#enlist(new Recipient(binding, aloneHandlers, binding.ordinaryHandlers, this.code));
+      this.enlist(new Recipient(binding, aloneHandlers, binding.ordinaryHandlers, this.code));
     }
   }
 
@@ -121,22 +118,22 @@ export class HeldKey {
     for (const binding of bindings) {
       if (binding.aloneHandlers.length === 0) continue;
       const ups = binding.aloneHandlers.filter(({ phase }) => phase === "up");
-      if (ups.length > 0) this.#enlist(new Recipient(binding, ups, NONE, this.code));
+      if (ups.length > 0) this.enlist(new Recipient(binding, ups, NONE, this.code));
     }
   }
 
   /** The down, and then the first press. */
   down(chain: readonly KeyScope[]): void {
     const modifiers = modifiersOf(this.stroke);
-    const search = new Search("down", this.code, modifiers, 0, this.#recipients);
+    const search = new Search("down", this.code, modifiers, 0, this.recipients);
     this.chain = chain;
-    if (this.#layerKeeps(search)) this.chain = NONE;
+    if (this.layerKeeps(search)) this.chain = NONE;
     for (const scope of this.chain) {
-      this.#reached++;
-      if (!scope.destroyed) this.#offer(search, scope);
+      this.reached++;
+      if (!scope.destroyed) this.offer(search, scope);
       if (search.isOver) break;
     }
-    this.#press(new Search("press", this.code, modifiers, 0, this.#recipients), this.chain);
+    this.press(new Search("press", this.code, modifiers, 0, this.recipients), this.chain);
   }
 
   /** A later press. It goes to the widgets that have the focus now, each after its own delay. */
@@ -147,121 +144,121 @@ export class HeldKey {
     isLive: (binding: Binding) => boolean,
   ): void {
     const isDue = (scope: KeyScope) => ticks >= scope.autoRepeatDelay;
-    const recipients = this.#recipients.filter(({ binding, revision, scope }) =>
+    const recipients = this.recipients.filter(({ binding, revision, scope }) =>
       modifiers === modifiersOf(this.stroke) && revision === binding.action.revision &&
       isDue(scope) && isLive(binding)
     );
-    this.#press(new Search("press", this.code, modifiers, ticks, recipients), chain.filter(isDue));
+    this.press(new Search("press", this.code, modifiers, ticks, recipients), chain.filter(isDue));
   }
 
   /** Delivers the up, once. It goes at least as far as the down went. */
   up(modifiers: number): void {
-    const search = new Search("up", this.code, modifiers, 0, this.#recipients);
+    const search = new Search("up", this.code, modifiers, 0, this.recipients);
     const { chain } = this;
     this.repeats = false;
     this.chain = NONE;
-    this.#recipients = NONE;
+    this.recipients = NONE;
     if (search.recipients.some(isLayered)) {
-      this.#runBindings(search, LAYERS);
-      this.#giveOwedUps(search, LAYERS);
+      this.runBindings(search, LAYERS);
+      this.giveOwedUps(search, LAYERS);
     }
     for (let i = 0; i < chain.length; i++) {
-      if (search.isOver && i >= this.#reached) break;
-      this.#offer(search, chain[i]);
-      this.#giveOwedUps(search, chain[i]);
+      if (search.isOver && i >= this.reached) break;
+      this.offer(search, chain[i]);
+      this.giveOwedUps(search, chain[i]);
     }
   }
 
   /** Delivers the up early to some bindings, which then hear no more of the key. */
   releaseEarly(modifiers: number, included: (binding: Binding) => boolean): void {
-    const leaving = this.#recipients.filter(({ binding }) => included(binding));
-    this.#recipients = this.#recipients.filter(({ binding }) => !included(binding));
+    const leaving = this.recipients.filter(({ binding }) => included(binding));
+    this.recipients = this.recipients.filter(({ binding }) => !included(binding));
     const search = new Search("up", this.code, modifiers, 0, leaving);
     for (const recipient of leaving) {
-      this.#runAlone(search, recipient);
-      this.#run(search, recipient);
+      this.runAlone(search, recipient);
+      this.run(search, recipient);
     }
   }
 
-  #enlist(recipient: Recipient): void {
-    this.#recipients = this.#recipients === NONE ? [recipient] : [...this.#recipients, recipient];
+  private enlist(recipient: Recipient): void {
+    this.recipients = this.recipients === NONE ? [recipient] : [...this.recipients, recipient];
   }
 
   /** From the top: a layer that binds the key keeps it, unless its handlers return false. */
-  #layerKeeps(search: Search): boolean {
+  private layerKeeps(search: Search): boolean {
     const { recipients } = search;
     let keeps = false;
     for (let i = 0; i < recipients.length && isLayered(recipients[i]); i++) {
       const recipient = recipients[i];
-      this.#runAlone(search, recipient);
-      const answer = this.#run(search, recipient);
+      this.runAlone(search, recipient);
+      const answer = this.run(search, recipient);
       if (recipient.listens && answer !== false) keeps = true;
       const endsLayer = recipients[i + 1]?.binding.action.layer !== recipient.binding.action.layer;
       if (search.isOver || (keeps && endsLayer)) {
-        this.#recipients = this.#recipients.filter((other) => recipients.indexOf(other) <= i);
+        this.recipients = this.recipients.filter((other) => recipients.indexOf(other) <= i);
         return true;
       }
     }
     return keeps;
   }
 
-  #press(search: Search, chain: readonly KeyScope[]): void {
-    if (search.recipients.some(isLayered)) this.#runBindings(search, LAYERS);
+  private press(search: Search, chain: readonly KeyScope[]): void {
+    if (search.recipients.some(isLayered)) this.runBindings(search, LAYERS);
     if (this.chain.length === 0) return;
     for (const scope of chain) {
       if (search.isOver) return;
-      if (!scope.destroyed) this.#offer(search, scope);
+      if (!scope.destroyed) this.offer(search, scope);
     }
   }
 
   /** A widget's bindings take their turn among its own handlers. */
-  #offer(search: Search, scope: KeyScope): void {
+  private offer(search: Search, scope: KeyScope): void {
     if (this.isForBindingsOnly || scope.destroyed || !scope.hasOwnHandlers(search.phase)) {
-      this.#runBindings(search, scope);
-    } else if (scope.offerKey(search, this.#runBindings.bind(this, search, scope))) {
+      this.runBindings(search, scope);
+    } else if (scope.offerKey(search, this.runBindings.bind(this, search, scope))) {
       search.isOver = true;
     }
   }
 
   /** Handlers flagged `alone` go first. Returns whether the search is over. */
-  #runBindings(search: Search, stop: Stop): boolean {
+  private runBindings(search: Search, stop: Stop): boolean {
     for (const recipient of search.recipients) {
-      if (recipient.stop === stop) this.#runAlone(search, recipient);
+      if (recipient.stop === stop) this.runAlone(search, recipient);
     }
     for (const recipient of search.recipients) {
-      if (recipient.stop === stop && !search.isOver) this.#run(search, recipient);
+      if (recipient.stop === stop && !search.isOver) this.run(search, recipient);
     }
     return search.isOver;
   }
 
   /** Whoever got the down gets the up, even where the search has passed them over. */
-  #giveOwedUps(search: Search, stop: Stop): void {
+  private giveOwedUps(search: Search, stop: Stop): void {
     for (const recipient of search.recipients) {
       if (recipient.stop !== stop || recipient.down === "missed") continue;
-      this.#runAlone(search, recipient);
-      this.#run(search, recipient);
+      this.runAlone(search, recipient);
+      this.run(search, recipient);
     }
   }
 
   /** These cannot end the search. */
-  #runAlone(search: Search, recipient: Recipient): void {
+  private runAlone(search: Search, recipient: Recipient): void {
     const handlers = recipient.aloneHandlers;
     if (handlers.length === 0 || !recipient.hears(search.phase)) return;
     if (search.phase === "up") recipient.aloneHandlers = NONE;
     for (const handler of handlers) {
-      if (handler.phase === search.phase) this.#call(search, recipient, handler);
+      if (handler.phase === search.phase) this.call(search, recipient, handler);
     }
   }
 
   /** Returns what the last handler answered. */
-  #run(search: Search, recipient: Recipient): boolean | undefined {
+  private run(search: Search, recipient: Recipient): boolean | undefined {
     const { handlers } = recipient;
     if (handlers.length === 0 || !recipient.hears(search.phase)) return undefined;
     if (search.phase === "up") recipient.handlers = NONE;
     if (search.phase === "down" && recipient.down === "missed") recipient.down = "offered";
     let answer: boolean | undefined;
     for (const handler of handlers) {
-      if (handler.phase === search.phase) answer = this.#call(search, recipient, handler);
+      if (handler.phase === search.phase) answer = this.call(search, recipient, handler);
       if (answer) break;
     }
     if (answer) search.isOver = true;
@@ -269,32 +266,32 @@ export class HeldKey {
   }
 
   /** An action is down while any of its keys is, so its other keys only repeat its answers. */
-  #call(search: Search, recipient: Recipient, handler: Handler): boolean | undefined {
+  private call(search: Search, recipient: Recipient, handler: Handler): boolean | undefined {
     const { phase } = search;
-    const twin = this.#twinOf(recipient, handler);
-    if (phase === "up") return twin ? undefined : this.#invoke(search, recipient, handler);
+    const twin = this.twinOf(recipient, handler);
+    if (phase === "up") return twin ? undefined : this.invoke(search, recipient, handler);
     recipient.down = "handled";
     if (twin) recipient.code = twin.code;
     if (phase === "down") {
       return recipient.downAnswer = twin
         ? twin.downAnswer
-        : this.#invoke(search, recipient, handler);
+        : this.invoke(search, recipient, handler);
     }
     return recipient.pressAnswer = twin
       ? twin.pressAnswer
-      : this.#invoke(search, recipient, handler);
+      : this.invoke(search, recipient, handler);
   }
 
   /** The oldest of an action's keys gives the down and the presses, and the last one left the up. */
-  #twinOf(recipient: Recipient, handler: Handler): Recipient | undefined {
-    for (const key of this.#held) {
+  private twinOf(recipient: Recipient, handler: Handler): Recipient | undefined {
+    for (const key of this.held) {
       if (key === this && handler.phase !== "up") return undefined;
       if (key === this) continue;
-      for (const twin of key.#recipients) if (twin.holdsDown(recipient, handler)) return twin;
+      for (const twin of key.recipients) if (twin.holdsDown(recipient, handler)) return twin;
     }
   }
 
-  #invoke(search: Search, { binding, scope, code }: Recipient, handler: Handler) {
+  private invoke(search: Search, { binding, scope, code }: Recipient, handler: Handler) {
     if (this.ran === NONE) this.ran = [binding.action];
     else if (!this.ran.includes(binding.action)) this.ran = [...this.ran, binding.action];
     return handler.run(code === search.code ? search : { ...search, code }, scope);

@@ -11,12 +11,13 @@ export interface KeyEntry extends KeyClaim {
 export class KeyIndex {
   readonly trie = new KeyTrie<KeyEntry>();
   /** Only the keys that the user chose. */
-  readonly #chosen = new KeyTrie<KeyEntry>();
-  readonly #entryAt: (action: Action, slot: Slot) => KeyEntry;
-  readonly #entries = new Map<Action, KeyEntry[]>();
+  private readonly chosen = new KeyTrie<KeyEntry>();
+  private readonly entries = new Map<Action, KeyEntry[]>();
 
-  constructor(entryAt: (action: Action, slot: Slot) => KeyEntry, actions: Iterable<Action> = []) {
-    this.#entryAt = entryAt;
+  constructor(
+    private readonly entryAt: (action: Action, slot: Slot) => KeyEntry,
+    actions: Iterable<Action> = [],
+  ) {
     for (const action of actions) this.update(action);
   }
 
@@ -25,25 +26,25 @@ export class KeyIndex {
     this.remove(action);
     const entries: KeyEntry[] = [];
     for (const slot of SLOTS) {
-      const entry = this.#entryAt(action, slot);
+      const entry = this.entryAt(action, slot);
       if (entry.sequence.length === 0) continue;
       entries.push(entry);
       this.trie.add(entry);
-      if (entry.claim !== Claim.Default) this.#chosen.add(entry);
+      if (entry.claim !== Claim.Default) this.chosen.add(entry);
     }
-    this.#entries.set(action, entries);
+    this.entries.set(action, entries);
   }
 
   remove(action: Action): void {
     for (const entry of this.entriesOf(action)) {
       this.trie.remove(entry);
-      this.#chosen.remove(entry);
+      this.chosen.remove(entry);
     }
-    this.#entries.delete(action);
+    this.entries.delete(action);
   }
 
   entriesOf(action: Action): readonly KeyEntry[] {
-    return this.#entries.get(action) ?? [];
+    return this.entries.get(action) ?? [];
   }
 
   /** The entries that start `sequence`, equal it or start with it, in that order. */
@@ -73,7 +74,7 @@ export class KeyIndex {
   /** The user's choice that this entry gives way to, if there is one. */
   keeperOf(entry: KeyEntry): KeyEntry | undefined {
     if (entry.claim === Claim.Chosen) return undefined;
-    const node = this.#chosen.find(entry.sequence);
+    const node = this.chosen.find(entry.sequence);
     if (!node) return undefined;
     let isEarlier = true;
     for (const other of node.ending) {
@@ -85,7 +86,7 @@ export class KeyIndex {
 
   /** Each entry that has given way, with the one that it gave way to. */
   get displaced(): { entry: KeyEntry; keeper: KeyEntry }[] {
-    const near = [...this.#chosen.continuing].flatMap(({ sequence }) =>
+    const near = [...this.chosen.continuing].flatMap(({ sequence }) =>
       sequence.flatMap((_, i) => this.trie.find(sequence.slice(0, i + 1))!.ending)
     );
     return [...new Set(near)].flatMap((entry) => {

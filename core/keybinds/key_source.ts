@@ -24,58 +24,55 @@ export interface ReportedKey {
 
 /** The keys of one page or terminal, so that they can be released when it goes away. */
 export class KeySource {
-  readonly #keyboard: Keyboard;
   /** The code that went down for each that was reported. */
-  readonly #held = new Map<number, number>();
+  private readonly held = new Map<number, number>();
 
-  constructor(keyboard: Keyboard) {
-    this.#keyboard = keyboard;
-  }
+  constructor(private readonly keyboard: Keyboard) {}
 
   down({ code: reported, character, modifiers, isComposed, isOnKeypad }: ReportedKey): void {
-    const keyboard = this.#keyboard;
+    const keyboard = this.keyboard;
     if (modifiers !== undefined && !MODIFIER_KEYS.has(reported)) this.syncModifiers(modifiers);
     const stroke = strokeOf(reported, keyboard.modifiers);
     const types = isComposed && !keyboard.wants(stroke);
-    const code = this.#held.get(reported) ?? codeOf(this.#meant(stroke, isOnKeypad));
-    this.#held.set(reported, physicalKey(code));
+    const code = this.held.get(reported) ?? codeOf(this.meant(stroke, isOnKeypad));
+    this.held.set(reported, physicalKey(code));
     keyboard.down(code, character);
     if (types) keyboard.type(character);
   }
 
   repeat({ code, character, modifiers = 0 }: ReportedKey): void {
-    if (character !== "" && (modifiers & ~SHIFT) === 0) this.#keyboard.repeatText(code, character);
+    if (character !== "" && (modifiers & ~SHIFT) === 0) this.keyboard.repeatText(code, character);
   }
 
   up(reported: number): void {
-    const code = this.#held.get(reported) ?? reported;
-    this.#held.delete(reported);
-    this.#keyboard.up(code);
+    const code = this.held.get(reported) ?? reported;
+    this.held.delete(reported);
+    this.keyboard.up(code);
   }
 
   /** For a press whose release will never be reported. */
   tap(stroke: Stroke, character: string, settle: () => void): void {
-    this.#keyboard.tap(this.#meant(stroke), settle, character);
+    this.keyboard.tap(this.meant(stroke), settle, character);
   }
 
   syncModifiers(modifiers: number): void {
-    const keyboard = this.#keyboard;
+    const keyboard = this.keyboard;
     if (keyboard.modifiers === modifiers) return;
     const before = keyboard.heldCodes;
     keyboard.syncModifiers(modifiers & 0xf);
-    for (const code of keyboard.heldCodes) if (!before.includes(code)) this.#held.set(code, code);
+    for (const code of keyboard.heldCodes) if (!before.includes(code)) this.held.set(code, code);
   }
 
   releaseAll(): void {
-    for (const reported of [...this.#held.keys()].reverse()) this.up(reported);
+    for (const reported of [...this.held.keys()].reverse()) this.up(reported);
   }
 
   /** A keypad key has two names. It goes by the other one only where that makes it fire. */
-  #meant(stroke: Stroke, isOnKeypad = false): Stroke {
-    if (this.#keyboard.wants(stroke)) return stroke;
+  private meant(stroke: Stroke, isOnKeypad = false): Stroke {
+    if (this.keyboard.wants(stroke)) return stroke;
     if (codeOf(stroke) === NUMPAD_ENTER) return strokeOf(ENTER, modifiersOf(stroke));
     const digit = isOnKeypad && KEYPAD.get(codeOf(stroke));
     const asDigit = digit && strokeOf(digit, modifiersOf(stroke));
-    return asDigit && this.#keyboard.wants(asDigit) ? asDigit : stroke;
+    return asDigit && this.keyboard.wants(asDigit) ? asDigit : stroke;
   }
 }

@@ -42,48 +42,42 @@ export class Keyboard {
   beforeDispatch: ((keys: Sequence) => void) | undefined;
   /** While set, it gets each stroke and nothing else does. */
   capture: ((stroke: Stroke) => void) | undefined;
-  readonly #clock: Clock;
-  readonly #keymap: { readonly serial: number };
-  readonly #situations: Situations;
-  readonly #isForBindingsOnly: boolean;
+  private readonly isForBindingsOnly: boolean;
   /** The keys whose downs the key listeners heard. */
-  readonly #announced = new Set<number>();
+  private readonly announced = new Set<number>();
   /** In the order in which they went down. */
-  readonly #held: HeldKey[] = [];
+  private readonly held: HeldKey[] = [];
   /** The modifiers that are down, with their sides. */
-  #modifiers = 0;
-  #dispatching: HeldKey | undefined;
+  private heldModifiers = 0;
+  private dispatching: HeldKey | undefined;
 
   /** With `isForBindingsOnly`, widgets' own handlers hear no key, and nothing is typed. */
   constructor(
-    clock: Clock,
-    keymap: { readonly serial: number },
-    situations: Situations,
+    private readonly clock: Clock,
+    private readonly keymap: { readonly serial: number },
+    private readonly situations: Situations,
     { isForBindingsOnly = false } = {},
   ) {
-    this.#clock = clock;
-    this.#keymap = keymap;
-    this.#situations = situations;
-    this.#isForBindingsOnly = isForBindingsOnly;
+    this.isForBindingsOnly = isForBindingsOnly;
     this.pending = new PendingSequence(clock);
-    this.autoRepeat = new AutoRepeat(clock, this.#held, (key, ticks) => this.#repeat(key, ticks));
+    this.autoRepeat = new AutoRepeat(clock, this.held, (key, ticks) => this.repeat(key, ticks));
   }
 
   get modifiers(): number {
-    return modifiersOf(this.#modifiers);
+    return modifiersOf(this.heldModifiers);
   }
 
   get heldCodes(): number[] {
-    return this.#held.map(({ code }) => code);
+    return this.held.map(({ code }) => code);
   }
 
   isPressed(code: number): boolean {
-    return this.#find(code) !== undefined;
+    return this.find(code) !== undefined;
   }
 
   /** Whether a capture or any action has a use for this stroke. */
   wants(stroke: Stroke): boolean {
-    const { trie } = this.#situations.now(false).index;
+    const { trie } = this.situations.now(false).index;
     return Boolean(this.capture || trie.step(stroke) || trie.find([...this.pending.keys, stroke]));
   }
 
@@ -92,42 +86,42 @@ export class Keyboard {
     code = physicalKey(code);
     if (code === 0 || this.isPressed(code)) return;
     const modifier = MODIFIER_KEYS.get(code);
-    const stroke = strokeOf(code, this.#modifiers);
-    const isForBindingsOnly = this.#isForBindingsOnly || modifier !== undefined;
+    const stroke = strokeOf(code, this.heldModifiers);
+    const isForBindingsOnly = this.isForBindingsOnly || modifier !== undefined;
     const key = new HeldKey(
       code,
       stroke,
       isForBindingsOnly,
-      this.#clock.now,
-      this.#keymap.serial,
-      this.#held,
+      this.clock.now,
+      this.keymap.serial,
+      this.held,
     );
-    this.#held.push(key);
-    if (modifier) this.#modifiers |= modifierBits(modifier);
+    this.held.push(key);
+    if (modifier) this.heldModifiers |= modifierBits(modifier);
     key.repeats = !modifier && !this.capture;
     if (this.capture) {
       if (modifier) return;
-      this.#trace({ keys: [withoutSides(key.stroke)], ran: [], outcome: "captured" });
+      this.trace({ keys: [withoutSides(key.stroke)], ran: [], outcome: "captured" });
       return this.capture(withoutSides(key.stroke));
     }
-    const outer = this.#dispatching;
-    this.#dispatching = key;
-    if (modifier) this.#modifierDown(key, modifier.eitherSide);
-    else this.#keyDown(key, character ?? this.#usualCharacter(key));
-    this.#dispatching = outer;
+    const outer = this.dispatching;
+    this.dispatching = key;
+    if (modifier) this.modifierDown(key, modifier.eitherSide);
+    else this.keyDown(key, character ?? this.usualCharacter(key));
+    this.dispatching = outer;
     if (key.repeats) this.autoRepeat.start(key);
   }
 
   up(code: number): void {
-    const key = this.#find(physicalKey(code));
+    const key = this.find(physicalKey(code));
     if (!key) return;
-    if (this.#held.at(-1) === key) this.#held.pop();
-    else this.#held.splice(this.#held.indexOf(key), 1);
-    if (key.isForBindingsOnly) this.#recountModifiers();
-    if (this.#announced.size > 0 && this.#announced.delete(key.code)) {
+    if (this.held.at(-1) === key) this.held.pop();
+    else this.held.splice(this.held.indexOf(key), 1);
+    if (key.isForBindingsOnly) this.recountModifiers();
+    if (this.announced.size > 0 && this.announced.delete(key.code)) {
       for (const listener of this.keyListeners) listener("up", key.code);
     }
-    if (key.serial !== this.#keymap.serial && key.chain.length > 0) this.#addLateBindings(key);
+    if (key.serial !== this.keymap.serial && key.chain.length > 0) this.addLateBindings(key);
     key.up(this.modifiers);
   }
 
@@ -155,13 +149,13 @@ export class Keyboard {
 
   /** The system repeats a held key's character. Presses repeat on our own clock. */
   repeatText(code: number, character: string): void {
-    if (this.#find(code)?.repeats) this.type(character);
+    if (this.find(code)?.repeats) this.type(character);
   }
 
   /** Text that did not come from a key going down, such as a paste. */
   type(text: string): void {
     if (this.pending.withholdsText) this.pending.abandon();
-    if (!this.capture) offerText(this.#situations.now(false).chain, text);
+    if (!this.capture) offerText(this.situations.now(false).chain, text);
   }
 
   /** The window has lost the focus, so the real releases will never come. */
@@ -173,105 +167,105 @@ export class Keyboard {
   /** The keys now mean something else. Held ones are released, but for the one that did it. */
   interrupt(): void {
     this.pending.abandon();
-    for (const key of [...this.#held]) {
+    for (const key of [...this.held]) {
       key.repeats = false;
-      if (key !== this.#dispatching) key.up(this.modifiers);
+      if (key !== this.dispatching) key.up(this.modifiers);
     }
   }
 
   /** Gives an owner the ups that it is owed, while its code can still run. */
   releaseFor(owner: ActionOwner): void {
-    for (const key of [...this.#held]) {
+    for (const key of [...this.held]) {
       key.releaseEarly(this.modifiers, (binding) => binding.owner === owner);
     }
   }
 
-  #find(code: number): HeldKey | undefined {
-    for (const key of this.#held) if (key.code === code) return key;
+  private find(code: number): HeldKey | undefined {
+    for (const key of this.held) if (key.code === code) return key;
   }
 
-  #trace(trace: KeyTrace): void {
+  private trace(trace: KeyTrace): void {
     for (const listener of this.traceListeners) listener(trace);
   }
 
-  #recountModifiers(): void {
-    this.#modifiers = 0;
-    for (const { code } of this.#held) {
+  private recountModifiers(): void {
+    this.heldModifiers = 0;
+    for (const { code } of this.held) {
       const modifier = MODIFIER_KEYS.get(code);
-      if (modifier) this.#modifiers |= modifierBits(modifier);
+      if (modifier) this.heldModifiers |= modifierBits(modifier);
     }
   }
 
   /** The client's `Numpad8` is the keypad without NumLock, so a bound one types nothing. */
-  #usualCharacter({ code, stroke }: HeldKey): string {
-    if (isKeypadDigit(code) && hitsOf(stroke, this.#situations.now(false)).length > 0) return "";
+  private usualCharacter({ code, stroke }: HeldKey): string {
+    if (isKeypadDigit(code) && hitsOf(stroke, this.situations.now(false)).length > 0) return "";
     return characterOf(code, (stroke & SHIFT) !== 0);
   }
 
-  #announce({ code }: HeldKey): void {
+  private announce({ code }: HeldKey): void {
     if (this.keyListeners.size === 0) return;
-    this.#announced.add(code);
+    this.announced.add(code);
     for (const listener of this.keyListeners) listener("down", code);
   }
 
-  #addHits(key: HeldKey, hits: readonly Binding[]): void {
+  private addHits(key: HeldKey, hits: readonly Binding[]): void {
     key.add(this.sift ? this.sift(hits) : hits);
   }
 
-  #modifierDown(key: HeldKey, eitherSide: number): void {
-    this.#announce(key);
-    const situation = this.#situations.now(false);
+  private modifierDown(key: HeldKey, eitherSide: number): void {
+    this.announce(key);
+    const situation = this.situations.now(false);
     for (const stroke of [key.stroke, strokeOf(eitherSide, key.stroke & 0xfff)]) {
-      this.#addHits(key, hitsOf(stroke, situation));
+      this.addHits(key, hitsOf(stroke, situation));
     }
     key.down(situation.chain);
-    if (key.ran.length > 0) this.#trace({ keys: [key.stroke], ran: key.ran, outcome: "hit" });
+    if (key.ran.length > 0) this.trace({ keys: [key.stroke], ran: key.ran, outcome: "hit" });
   }
 
-  #keyDown(key: HeldKey, character: string): void {
-    const types = character !== "" && (this.modifiers & ~SHIFT) === 0 && !this.#isForBindingsOnly;
-    const typing = types && this.#situations.now(true).typing;
-    if (!typing) this.#announce(key);
-    const match = this.#continuation(key, character) ??
-      matchKey(NONE, key.stroke, character, this.#situations.now(types));
+  private keyDown(key: HeldKey, character: string): void {
+    const types = character !== "" && (this.modifiers & ~SHIFT) === 0 && !this.isForBindingsOnly;
+    const typing = types && this.situations.now(true).typing;
+    if (!typing) this.announce(key);
+    const match = this.continuation(key, character) ??
+      matchKey(NONE, key.stroke, character, this.situations.now(types));
     const { keys, hits, waits, situation } = match;
     if (waits) this.pending.waitAfter(keys, situation, typing ? character : "");
     else this.pending.complete();
     this.beforeDispatch?.(keys);
-    this.#addHits(key, hits);
-    if (this.modifiers !== 0 && keys.length === 1) this.#addAloneUps(key, situation);
+    this.addHits(key, hits);
+    if (this.modifiers !== 0 && keys.length === 1) this.addAloneUps(key, situation);
     key.down(situation.chain);
     const isTyped = types && key.repeats && keys.length === 1 && !waits;
     if (isTyped && !this.capture) offerText(key.chain, character);
-    if (this.traceListeners.size > 0) this.#trace(traceOf(key, match, isTyped && typing));
+    if (this.traceListeners.size > 0) this.trace(traceOf(key, match, isTyped && typing));
   }
 
   /** The key as the next of the sequence under way. If it is not, the sequence is broken. */
-  #continuation(key: HeldKey, character: string): Resolution | undefined {
+  private continuation(key: HeldKey, character: string): Resolution | undefined {
     const { keys } = this.pending;
     if (keys.length === 0) return undefined;
-    const match = matchKey(keys, key.stroke, character, this.#situations.now(false));
+    const match = matchKey(keys, key.stroke, character, this.situations.now(false));
     if (leadsAnywhere(match)) return match;
     this.pending.abandon();
   }
 
-  #addAloneUps(key: HeldKey, situation: Situation): void {
+  private addAloneUps(key: HeldKey, situation: Situation): void {
     key.addAloneUps(hitsOf(strokeOf(key.code), situation));
   }
 
   /** A handler for the down may bind the key's up: "show this while the key is held". */
-  #addLateBindings(key: HeldKey): void {
+  private addLateBindings(key: HeldKey): void {
     const isLateUp = ({ serial, handlers }: Binding) =>
       serial > key.serial && handlers.every(({ phase }) => phase === "up");
-    this.#addHits(key, hitsOf(key.stroke, this.#situations.now(false)).filter(isLateUp));
+    this.addHits(key, hitsOf(key.stroke, this.situations.now(false)).filter(isLateUp));
   }
 
-  #repeat(key: HeldKey, ticks: number): void {
-    const situation = this.#situations.now(false);
+  private repeat(key: HeldKey, ticks: number): void {
+    const situation = this.situations.now(false);
     const isLive = (binding: Binding) => !obstacleOf(binding, situation);
-    this.#dispatching = key;
+    this.dispatching = key;
     key.repeat(this.modifiers, ticks, situation.chain, isLive);
-    this.#dispatching = undefined;
+    this.dispatching = undefined;
   }
 }
 

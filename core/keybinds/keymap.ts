@@ -30,31 +30,28 @@ export class Keymap {
   /** Grows with any change that bears on who gets a key. */
   revision = 0;
   readonly hardCoded = new HardCodedActions();
-  readonly #log: Log;
   /** In the order in which they were last bound, which is the order in which they fire. */
-  readonly #actions = new Set<Action>();
-  readonly #byId = new Map<string, Action>();
-  readonly #byName = new Map<string, Action[]>();
-  readonly #heirs = new Map<string, Set<Action>>();
-  readonly #definedByUser = new Set<Action>();
-  readonly #defaults = CHAT_MODES.map((mode) =>
+  private readonly actions = new Set<Action>();
+  private readonly byId = new Map<string, Action>();
+  private readonly byName = new Map<string, Action[]>();
+  private readonly heirs = new Map<string, Set<Action>>();
+  private readonly definedByUser = new Set<Action>();
+  private readonly defaults = CHAT_MODES.map((mode) =>
     new KeyIndex((action, slot) => defaultEntry(action, mode, slot))
   );
   /** Kept up to date once built, so that switching profile or chat mode builds nothing. */
-  readonly #indexes = new Map<Profile, KeyIndex[]>();
-  #newest: Action | undefined;
+  private readonly indexes = new Map<Profile, KeyIndex[]>();
+  private newest: Action | undefined;
 
-  constructor(log: Log) {
-    this.#log = log;
-  }
+  constructor(private readonly log: Log) {}
 
   /** The named actions, in the order in which they were declared. */
   get named(): Action[] {
-    return [...this.#byId.values()];
+    return [...this.byId.values()];
   }
 
   get all(): Action[] {
-    return [...this.#actions];
+    return [...this.actions];
   }
 
   /** The actions as the user knows them: the named ones, then each hard-coded name once. */
@@ -64,11 +61,11 @@ export class Keymap {
 
   /** Whether any key is the user's choice, and so can displace another. */
   hasChoices(profile: Profile): boolean {
-    return profile.hasChanges || this.#definedByUser.size > 0;
+    return profile.hasChanges || this.definedByUser.size > 0;
   }
 
   withId(id: string): Action | undefined {
-    return this.#byId.get(id) ?? this.hardCoded.listed.find((action) => action.id === id);
+    return this.byId.get(id) ?? this.hardCoded.listed.find((action) => action.id === id);
   }
 
   namesakesOf(action: Action): Action[] {
@@ -76,49 +73,49 @@ export class Keymap {
   }
 
   find(category: string, name: string): Action | undefined {
-    return this.#byId.get(actionId(category, name));
+    return this.byId.get(actionId(category, name));
   }
 
   add(action: Action): void {
-    if (action.options.definedByUser) this.#definedByUser.add(action);
+    if (action.options.definedByUser) this.definedByUser.add(action);
     if (action.isHardCoded) this.hardCoded.add(action);
     else {
-      this.#byId.set(action.id, action);
-      this.#byName.set(action.name, [...this.#byName.get(action.name) ?? [], action]);
+      this.byId.set(action.id, action);
+      this.byName.set(action.name, [...this.byName.get(action.name) ?? [], action]);
       const source = action.options.inheritsFrom;
-      if (source) this.#heirs.set(source, (this.#heirs.get(source) ?? new Set()).add(action));
+      if (source) this.heirs.set(source, (this.heirs.get(source) ?? new Set()).add(action));
     }
     this.setDefaults(action, action.defaults);
   }
 
   setDefaults(action: Action, defaults: KeysByMode): void {
     const competes = !action.isHardCoded && !action.options.definedByUser;
-    action.defaults = competes ? this.#withoutClashes(action, defaults) : defaults;
-    if (competes) { for (const index of this.#defaults) index.update(action); }
+    action.defaults = competes ? this.withoutClashes(action, defaults) : defaults;
+    if (competes) { for (const index of this.defaults) index.update(action); }
     this.update(action);
   }
 
   remove(action: Action): void {
-    if (!this.#actions.delete(action)) return;
+    if (!this.actions.delete(action)) return;
     for (const binding of action.bindings) this.unbind(binding);
-    for (const index of [...this.#defaults, ...this.#builtIndexes()]) index.remove(action);
+    for (const index of [...this.defaults, ...this.builtIndexes()]) index.remove(action);
     for (const cleanUp of action.onRemoved) cleanUp();
     this.revision++;
-    this.#definedByUser.delete(action);
+    this.definedByUser.delete(action);
     if (action.isHardCoded) return this.hardCoded.remove(action);
-    this.#byId.delete(action.id);
-    const namesakes = this.#byName.get(action.name)!.filter((other) => other !== action);
-    if (namesakes.length > 0) this.#byName.set(action.name, namesakes);
-    else this.#byName.delete(action.name);
-    this.#heirs.get(action.options.inheritsFrom!)?.delete(action);
-    for (const heir of this.#heirs.get(action.name) ?? []) this.update(heir);
+    this.byId.delete(action.id);
+    const namesakes = this.byName.get(action.name)!.filter((other) => other !== action);
+    if (namesakes.length > 0) this.byName.set(action.name, namesakes);
+    else this.byName.delete(action.name);
+    this.heirs.get(action.options.inheritsFrom!)?.delete(action);
+    for (const heir of this.heirs.get(action.name) ?? []) this.update(heir);
   }
 
   bind(action: Action, owner: ActionOwner, scope: KeyScope, handlers: readonly Handler[]): Binding {
     const binding = new Binding(action, owner, scope, handlers, ++this.serial);
     action.bindings = [...action.bindings, binding];
     this.revision++;
-    if (!action.isHardCoded && action !== this.#newest) this.#reindex(action);
+    if (!action.isHardCoded && action !== this.newest) this.reindex(action);
     return binding;
   }
 
@@ -134,8 +131,8 @@ export class Keymap {
   update(action: Action, visited = new Set<Action>()): void {
     if (visited.has(action)) return;
     action.revision++;
-    this.#reindex(action);
-    for (const heir of this.#heirs.get(action.name) ?? []) this.update(heir, visited.add(action));
+    this.reindex(action);
+    for (const heir of this.heirs.get(action.name) ?? []) this.update(heir, visited.add(action));
   }
 
   updateNamesakes(action: Action): void {
@@ -144,7 +141,7 @@ export class Keymap {
 
   /** To be called when any of a profile's keys may have changed, or when it is gone. */
   forget(profile: Profile): void {
-    this.#indexes.delete(profile);
+    this.indexes.delete(profile);
     this.revision++;
   }
 
@@ -175,42 +172,42 @@ export class Keymap {
         return { action, slot, sequence: stored.keys, claim, isDeclared };
       }
     }
-    const source = this.#byName.get(action.options.inheritsFrom!)?.[0];
+    const source = this.byName.get(action.options.inheritsFrom!)?.[0];
     if (!source || depth >= MAX_INHERITANCE) return defaultEntry(action, mode, slot);
     return { ...this.entryAt(source, mode, slot, profile, depth + 1), action };
   }
 
   index(profile: Profile, mode: ChatMode): KeyIndex {
-    let indexes = this.#indexes.get(profile);
+    let indexes = this.indexes.get(profile);
     if (!indexes) {
       indexes = CHAT_MODES.map((mode) =>
-        new KeyIndex((action, slot) => this.entryAt(action, mode, slot, profile), this.#actions)
+        new KeyIndex((action, slot) => this.entryAt(action, mode, slot, profile), this.actions)
       );
-      this.#indexes.set(profile, indexes);
+      this.indexes.set(profile, indexes);
     }
     return indexes[mode - 1];
   }
 
-  #builtIndexes(): KeyIndex[] {
-    return [...this.#indexes.values()].flat();
+  private builtIndexes(): KeyIndex[] {
+    return [...this.indexes.values()].flat();
   }
 
-  #reindex(action: Action): void {
+  private reindex(action: Action): void {
     this.revision++;
-    this.#actions.delete(action);
-    this.#actions.add(this.#newest = action);
-    for (const indexes of this.#indexes.values()) for (const index of indexes) index.update(action);
+    this.actions.delete(action);
+    this.actions.add(this.newest = action);
+    for (const indexes of this.indexes.values()) for (const index of indexes) index.update(action);
   }
 
   /** The first to ask for a default key keeps it. */
-  #withoutClashes(action: Action, defaults: KeysByMode): KeysByMode {
+  private withoutClashes(action: Action, defaults: KeysByMode): KeysByMode {
     const warnings = new Map<string, ChatMode[]>();
     const warn = (mode: ChatMode, text: string) =>
       warnings.set(text, [...warnings.get(text) ?? [], mode]);
     const kept = keysByMode((mode: ChatMode, slot: Slot) => {
       const keys = defaults[mode][slot];
       if (keys.length === 0) return keys;
-      const rivals = this.#defaults[mode - 1].rivalsOf(action, keys);
+      const rivals = this.defaults[mode - 1].rivalsOf(action, keys);
       const holder = rivals.find(({ sequence }) => sequence.length === keys.length);
       if (holder) {
         warn(
@@ -228,7 +225,7 @@ export class Keymap {
     if (warnings.size === 0) return defaults;
     for (const [text, modes] of warnings) {
       const cause = inModes(text, modes);
-      this.#log.warn({ cause, fix: "give one of the two actions another default key" });
+      this.log.warn({ cause, fix: "give one of the two actions another default key" });
     }
     return kept;
   }

@@ -22,11 +22,11 @@ export class Layers {
   pushed: readonly string[] = [];
   /** Grows with each change. */
   revision = 0;
-  readonly #declarations = new Map<string, Set<Declaration>>();
-  readonly #pushers = new Map<string, ActionOwner>();
+  private readonly declarations = new Map<string, Set<Declaration>>();
+  private readonly pushers = new Map<string, ActionOwner>();
 
   get names(): string[] {
-    return [GENERAL_LAYER, ...this.#declarations.keys()];
+    return [GENERAL_LAYER, ...this.declarations.keys()];
   }
 
   /** Several files may declare one layer. Returns the function that takes this one back. */
@@ -38,18 +38,18 @@ export class Layers {
     if (name === GENERAL_LAYER) return () => {};
     const declaration = { ...exceptions, allowFallthrough };
     this.revision++;
-    const all = this.#declarations.get(name) ?? new Set();
-    this.#declarations.set(name, all.add(declaration));
+    const all = this.declarations.get(name) ?? new Set();
+    this.declarations.set(name, all.add(declaration));
     return () => {
       this.revision++;
       if (!all.delete(declaration) || all.size > 0) return;
-      this.#declarations.delete(name);
+      this.declarations.delete(name);
       this.remove(name);
     };
   }
 
   exists(name: string): boolean {
-    return name === GENERAL_LAYER || this.#declarations.has(name);
+    return name === GENERAL_LAYER || this.declarations.has(name);
   }
 
   isActive(name: string): boolean {
@@ -58,12 +58,12 @@ export class Layers {
 
   /** Whether keys that the layer does not bind go on to those beneath it. */
   fallsThrough(name: string): boolean {
-    return this.#declarationsOf(name).every(({ allowFallthrough }) => allowFallthrough);
+    return this.declarationsOf(name).every(({ allowFallthrough }) => allowFallthrough);
   }
 
   /** Whether the layer keeps keys from an action beneath it. */
   blocks(name: string, action: Action): boolean {
-    const all = this.#declarationsOf(name);
+    const all = this.declarationsOf(name);
     if (all.some(({ blocked }) => blocked.includes(action.name))) return true;
     return !this.fallsThrough(name) && !all.some(({ allowed }) => allowed.includes(action.name));
   }
@@ -73,20 +73,20 @@ export class Layers {
     if (name === GENERAL_LAYER) return;
     this.remove(name);
     this.pushed = this.pushed.toSpliced(Math.max(depth, 0), 0, name);
-    this.#pushers.set(name, owner);
+    this.pushers.set(name, owner);
   }
 
   remove(name: string): void {
     this.pushed = this.pushed.filter((other) => other !== name);
-    this.#pushers.delete(name);
+    this.pushers.delete(name);
     this.revision++;
   }
 
   removePushedBy(owner: ActionOwner): void {
-    for (const [name, pusher] of this.#pushers) if (pusher === owner) this.remove(name);
+    for (const [name, pusher] of this.pushers) if (pusher === owner) this.remove(name);
   }
 
-  #declarationsOf(name: string): Declaration[] {
-    return [...this.#declarations.get(name) ?? []];
+  private declarationsOf(name: string): Declaration[] {
+    return [...this.declarations.get(name) ?? []];
   }
 }

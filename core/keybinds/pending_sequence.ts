@@ -16,23 +16,20 @@ export function offerText(chain: readonly KeyScope[], text: string): void {
 export class PendingSequence {
   timeout = DEFAULT_SEQUENCE_TIMEOUT;
   keys = NONE;
-  readonly #clock: Clock;
-  #situation: Situation | undefined;
-  #withheld: { chain: readonly KeyScope[]; character: string }[] = [];
-  #expiry: Task | undefined;
+  private situation: Situation | undefined;
+  private withheld: { chain: readonly KeyScope[]; character: string }[] = [];
+  private expiry: Task | undefined;
 
-  constructor(clock: Clock) {
-    this.#clock = clock;
-  }
+  constructor(private readonly clock: Clock) {}
 
   get withholdsText(): boolean {
-    return this.#withheld.length > 0;
+    return this.withheld.length > 0;
   }
 
   /** The strokes that can follow, each with what it leads to. */
   *next(): Generator<{ stroke: Stroke; action: Action }> {
-    if (!this.#situation) return;
-    for (const { sequence, action } of awaitedAfter(this.keys, this.#situation)) {
+    if (!this.situation) return;
+    for (const { sequence, action } of awaitedAfter(this.keys, this.situation)) {
       yield { stroke: sequence[this.keys.length], action };
     }
   }
@@ -40,24 +37,24 @@ export class PendingSequence {
   /** @param character What the last key would have typed into a text field, or "". */
   waitAfter(keys: Sequence, situation: Situation, character: string): void {
     this.keys = keys;
-    this.#situation = situation;
-    if (character !== "") this.#withheld.push({ chain: situation.chain, character });
-    this.#expiry?.cancel();
+    this.situation = situation;
+    if (character !== "") this.withheld.push({ chain: situation.chain, character });
+    this.expiry?.cancel();
     // One more millisecond, so that a pause of exactly the timeout is still in time.
-    this.#expiry = this.#clock.after(this.timeout + 1, () => this.abandon());
+    this.expiry = this.clock.after(this.timeout + 1, () => this.abandon());
   }
 
   complete(): void {
     if (this.keys.length === 0) return;
-    this.#expiry?.cancel();
+    this.expiry?.cancel();
     this.keys = NONE;
-    this.#situation = undefined;
-    this.#withheld = [];
+    this.situation = undefined;
+    this.withheld = [];
   }
 
   /** It came to nothing, so its letters are typed after all. */
   abandon(): void {
-    const withheld = this.#withheld;
+    const withheld = this.withheld;
     this.complete();
     for (const { chain, character } of withheld) offerText(chain, character);
   }

@@ -26,18 +26,16 @@ export interface Rival {
 /** Keys that the user wants for an action, and who is in the way. */
 export class Rebinding {
   readonly rivals: readonly Rival[];
-  readonly #system: KeybindSystem;
 
   /** Throws if the action cannot have the keys. */
   constructor(
-    system: KeybindSystem,
+    private readonly system: KeybindSystem,
     readonly action: Action,
     readonly keys: Sequence,
     readonly cells: readonly Cell[],
   ) {
     const refusal = system.refusal(action, keys);
     if (refusal) throw new CommandError(refusal);
-    this.#system = system;
     // An action that is not bound yet may be bound anywhere.
     const isInTheWay = (entry: KeyEntry) =>
       [action, entry.action].some(({ bindings }) => bindings.length === 0) ||
@@ -58,7 +56,7 @@ export class Rebinding {
 
   get canSwap(): boolean {
     return this.rivals.every(({ entry, inReturn }) =>
-      inReturn.length > 0 && !this.#system.refusal(entry.action, inReturn)
+      inReturn.length > 0 && !this.system.refusal(entry.action, inReturn)
     );
   }
 
@@ -66,21 +64,21 @@ export class Rebinding {
   apply(onConflict: OnConflict): void {
     const losers = onConflict === "keep" ? [] : this.rivals;
     for (const { entry: { action, slot }, mode } of losers) {
-      if (action.rebindable) this.#give(action, { mode, slot }, []);
+      if (action.rebindable) this.give(action, { mode, slot }, []);
     }
-    for (const cell of this.cells) this.#give(this.action, cell, this.keys);
+    for (const cell of this.cells) this.give(this.action, cell, this.keys);
     if (onConflict !== "swap") return;
     for (const { entry: { action, slot }, mode, inReturn } of losers) {
-      this.#give(action, { mode, slot }, inReturn);
+      this.give(action, { mode, slot }, inReturn);
     }
   }
 
-  #give(action: Action, { mode, slot }: Cell, keys: Sequence): void {
-    const { globalKeys, keymap } = this.#system;
+  private give(action: Action, { mode, slot }: Cell, keys: Sequence): void {
+    const { globalKeys, keymap } = this.system;
     const allowed = globalKeys.allowed(action);
     if (allowed.length > 0) globalKeys.allow(action, [...allowed, keys]);
     // A change to one hotkey declares all of them anew.
-    this.#system.setKey(keymap.withId(action.id) ?? action, mode, slot, keys);
+    this.system.setKey(keymap.withId(action.id) ?? action, mode, slot, keys);
   }
 }
 

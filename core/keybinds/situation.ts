@@ -42,43 +42,41 @@ export interface SituationSource {
 
 /** Gives the same situation until something changes. */
 export class Situations {
-  readonly #source: SituationSource;
-  readonly #admits: Situation["admits"];
-  #revision = -1;
-  #plain: Situation | undefined;
-  #typing: Situation | undefined;
+  private revision = -1;
+  private plain: Situation | undefined;
+  private typing: Situation | undefined;
 
-  constructor(source: SituationSource, admits?: Situation["admits"]) {
-    this.#source = source;
-    this.#admits = admits;
-  }
+  constructor(
+    private readonly source: SituationSource,
+    private readonly admits?: Situation["admits"],
+  ) {}
 
   /** @param types Whether the key in question types a character. */
   now(types: boolean): Situation {
-    const plain = this.#current();
+    const plain = this.current();
     if (!types || !plain.chain[0].takesText) return plain;
-    return this.#typing ??= { ...plain, typing: true, resolved: new Map() };
+    return this.typing ??= { ...plain, typing: true, resolved: new Map() };
   }
 
-  #current(): Situation {
-    const { revision, focus, muters } = this.#source;
+  private current(): Situation {
+    const { revision, focus, muters } = this.source;
     const chain = focus.focusChain();
     const muted = muters.size > 0;
-    const known = this.#plain;
-    if (revision === this.#revision && chain === known?.chain && muted === known.muted) {
+    const known = this.plain;
+    if (revision === this.revision && chain === known?.chain && muted === known.muted) {
       return known;
     }
-    this.#revision = revision;
-    this.#typing = undefined;
-    return this.#plain = {
-      index: this.#source.index(),
-      chatMode: this.#source.chatMode,
-      layers: this.#source.layers,
+    this.revision = revision;
+    this.typing = undefined;
+    return this.plain = {
+      index: this.source.index(),
+      chatMode: this.source.chatMode,
+      layers: this.source.layers,
       root: focus.root,
       chain,
       muted,
       typing: false,
-      admits: this.#admits,
+      admits: this.admits,
       resolved: new Map(),
     };
   }

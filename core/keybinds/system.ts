@@ -65,10 +65,10 @@ export class KeybindSystem {
   readonly categoryOrder = new Map<string, ActionOwner>();
   /** Called after keys, actions, the profile or the chat mode have changed. */
   readonly listeners = new Set<() => void>();
-  readonly #situations: Situations = new Situations(this);
-  #profile: Profile;
-  #chatMode: ChatMode;
-  #saving: Task | undefined;
+  private readonly situations: Situations = new Situations(this);
+  private currentProfile: Profile;
+  private currentChatMode: ChatMode;
+  private saving: Task | undefined;
 
   constructor({ clock, log, folder, focus, reservedKeys = ARROW_KEYS }: KeybindServices) {
     this.clock = clock;
@@ -76,22 +76,22 @@ export class KeybindSystem {
     this.focus = focus;
     this.reservedKeys = reservedKeys.map((keys) => parseSequence(keys));
     this.keymap = new Keymap(log);
-    this.keyboard = new Keyboard(clock, this.keymap, this.#situations);
+    this.keyboard = new Keyboard(clock, this.keymap, this.situations);
     const globalOnly = new Situations(this, (entry) => this.globalKeys.admits(entry));
     this.outside = new Keyboard(clock, this.keymap, globalOnly, { isForBindingsOnly: true });
-    this.store = new ProfileStore(folder, log, (profile) => this.#takeInChanges(profile));
+    this.store = new ProfileStore(folder, log, (profile) => this.takeInChanges(profile));
     this.store.settings.onReplaced = () => this.changed();
-    this.#profile = this.#savedProfile;
-    this.#chatMode = this.#savedChatMode;
+    this.currentProfile = this.savedProfile;
+    this.currentChatMode = this.savedChatMode;
     this.hotkeys.sync();
   }
 
   get profile(): Profile {
-    return this.#profile;
+    return this.currentProfile;
   }
 
   get chatMode(): ChatMode {
-    return this.#chatMode;
+    return this.currentChatMode;
   }
 
   get autoSwitches(): boolean {
@@ -107,15 +107,15 @@ export class KeybindSystem {
   }
 
   get trie(): KeyTrie<KeyEntry> {
-    return this.keymap.index(this.#profile, this.#chatMode).trie;
+    return this.keymap.index(this.currentProfile, this.currentChatMode).trie;
   }
 
-  index(mode = this.#chatMode): KeyIndex {
-    return this.keymap.index(this.#profile, mode);
+  index(mode = this.currentChatMode): KeyIndex {
+    return this.keymap.index(this.currentProfile, mode);
   }
 
   situation(types: boolean): Situation {
-    return this.#situations.now(types);
+    return this.situations.now(types);
   }
 
   /** Undefined, after a warning, if the name is taken. */
@@ -135,7 +135,7 @@ export class KeybindSystem {
     }
     const action = new Action(owner, category, name, defaults, options);
     action.defaults = keysByMode((mode, slot) => {
-      const refusal = this.#keyRefusal(action, defaults[mode][slot]);
+      const refusal = this.keyRefusal(action, defaults[mode][slot]);
       if (!refusal) return defaults[mode][slot];
       this.log.once("warning", {
         cause: `${refusal}, so it has no ${slot} key`,
@@ -170,7 +170,7 @@ export class KeybindSystem {
     );
   }
 
-  keysOf(action: Action, mode = this.#chatMode, profile = this.#profile): KeyPair {
+  keysOf(action: Action, mode = this.currentChatMode, profile = this.currentProfile): KeyPair {
     return this.keymap.keysOf(action, mode, profile);
   }
 
@@ -182,7 +182,7 @@ export class KeybindSystem {
   refusal(action: Action, keys: Sequence): string | undefined {
     if (!this.allowsEditing) return "Editing keys is turned off (allow-editing in keybinds.otml)";
     if (!action.rebindable) return `[${action.title}] cannot be rebound`;
-    return this.keymap.namesakesOf(action).map((each) => this.#keyRefusal(each, keys)).find(
+    return this.keymap.namesakesOf(action).map((each) => this.keyRefusal(each, keys)).find(
       Boolean,
     );
   }
@@ -192,13 +192,19 @@ export class KeybindSystem {
    *
    * @returns Whether its other slot had that key, and was cleared.
    */
-  setKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence, profile = this.#profile) {
+  setKey(
+    action: Action,
+    mode: ChatMode,
+    slot: Slot,
+    keys: Sequence,
+    profile = this.currentProfile,
+  ) {
     const moved = chooseKey(this.keymap, { profile, action, mode, slot }, keys);
     this.changed();
     return moved;
   }
 
-  reset(actions: readonly Action[], modes = CHAT_MODES, profile = this.#profile): void {
+  reset(actions: readonly Action[], modes = CHAT_MODES, profile = this.currentProfile): void {
     for (const action of actions) {
       for (const mode of modes) {
         for (const slot of SLOTS) resetKey(this.keymap, { profile, action, mode, slot });
@@ -208,17 +214,17 @@ export class KeybindSystem {
   }
 
   setChatMode(mode: ChatMode): void {
-    if (mode === this.#chatMode) return;
-    this.#chatMode = mode;
-    this.#interrupt();
-    this.setSetting("chat", CHAT_MODE_NAMES[this.#chatMode]);
+    if (mode === this.currentChatMode) return;
+    this.currentChatMode = mode;
+    this.interrupt();
+    this.setSetting("chat", CHAT_MODE_NAMES[this.currentChatMode]);
   }
 
   /** Returns whether the profile changed. */
   selectProfile(profile: Profile): boolean {
-    if (profile === this.#profile) return false;
+    if (profile === this.currentProfile) return false;
     this.store.setSetting("profile", profile.name);
-    this.#enter(profile);
+    this.enter(profile);
     return true;
   }
 
@@ -253,26 +259,26 @@ export class KeybindSystem {
       const label = (mode: ChatMode) =>
         action ? printSequence(this.keysOf(action, mode).primary) || NO_KEY : "??";
       for (const display of displays) {
-        display.showKeys([label(CHAT_ON), label(CHAT_OFF)], this.#chatMode - 1);
+        display.showKeys([label(CHAT_ON), label(CHAT_OFF)], this.currentChatMode - 1);
       }
     }
     for (const listener of this.listeners) listener();
-    this.#saving ??= this.clock.soon(() => this.save());
+    this.saving ??= this.clock.soon(() => this.save());
   }
 
   /** Returns whether every change is on disk. */
   save(): boolean {
-    this.#saving?.cancel();
-    this.#saving = undefined;
-    this.#warnOfLosses();
+    this.saving?.cancel();
+    this.saving = undefined;
+    this.warnOfLosses();
     return this.store.save();
   }
 
-  get #savedProfile(): Profile {
+  private get savedProfile(): Profile {
     return this.store.find(this.store.setting("profile") ?? "") ?? this.store.default;
   }
 
-  get #savedChatMode(): ChatMode {
+  private get savedChatMode(): ChatMode {
     return this.store.setting("chat") === "off" ? CHAT_OFF : CHAT_ON;
   }
 
@@ -281,36 +287,36 @@ export class KeybindSystem {
     const profile = this.store.setting("profile");
     const chat = this.store.setting("chat");
     this.store.refresh();
-    if (this.store.setting("profile") !== profile) this.selectProfile(this.#savedProfile);
-    if (this.store.setting("chat") !== chat) this.setChatMode(this.#savedChatMode);
+    if (this.store.setting("profile") !== profile) this.selectProfile(this.savedProfile);
+    if (this.store.setting("chat") !== chat) this.setChatMode(this.savedChatMode);
   }
 
-  #takeInChanges(profile: Profile): void {
+  private takeInChanges(profile: Profile): void {
     this.keymap.forget(profile);
-    if (profile !== this.#profile) return;
-    this.#enter(this.store.find(profile.name) ?? this.#savedProfile);
+    if (profile !== this.currentProfile) return;
+    this.enter(this.store.find(profile.name) ?? this.savedProfile);
   }
 
-  #enter(profile: Profile): void {
-    this.#profile = profile;
-    this.#interrupt();
+  private enter(profile: Profile): void {
+    this.currentProfile = profile;
+    this.interrupt();
     this.hotkeys.sync();
     this.changed();
   }
 
-  #interrupt(): void {
+  private interrupt(): void {
     this.keymap.revision++;
     this.keyboard.interrupt();
     this.outside.interrupt();
   }
 
   /** After the work at hand, so that a swap made in two steps says nothing. */
-  #warnOfLosses(): void {
-    if (!this.keymap.hasChoices(this.#profile)) return;
+  private warnOfLosses(): void {
+    if (!this.keymap.hasChoices(this.currentProfile)) return;
     for (const loss of findLosses(this)) this.log.once("warning", lossAsProblem(loss));
   }
 
-  #keyRefusal(action: Action, keys: Sequence): string | undefined {
+  private keyRefusal(action: Action, keys: Sequence): string | undefined {
     if (keys.length === 0) return undefined;
     const cannot = () => `[${action.title}] cannot have ${printSequence(keys)}`;
     if (action.options.avoidsReservedKeys && this.isReserved(keys)) {

@@ -23,22 +23,19 @@ interface Step {
 
 /** The user's edits, so that each can be taken back in the profile where it was made. */
 export class UndoHistory {
-  readonly #system: KeybindSystem;
-  readonly #steps: Step[] = [];
+  private readonly steps: Step[] = [];
 
-  constructor(system: KeybindSystem) {
-    this.#system = system;
-  }
+  constructor(private readonly system: KeybindSystem) {}
 
   /** What `undo` would take back, or "". */
   get undoable(): string {
-    return this.#lastStep?.description ?? "";
+    return this.lastStep?.description ?? "";
   }
 
   /** @param touched The actions whose global marks, or keys of their own, may change. */
   edit(description: string, touched: readonly Action[], change: () => void): void {
-    const { profile, globalKeys } = this.#system;
-    this.#checkAllowed();
+    const { profile, globalKeys } = this.system;
+    this.checkAllowed();
     const before = touched.map((action) => ({
       action,
       ownKeys: action.defaults,
@@ -49,33 +46,33 @@ export class UndoHistory {
     const storedNow = new Set(profile.storedKeys);
     const added = [...storedNow.difference(storedBefore)];
     const removed = [...storedBefore.difference(storedNow)];
-    this.#steps.push({ description, profile, added, removed, before });
-    if (this.#steps.length > MAX_STEPS) this.#steps.shift();
+    this.steps.push({ description, profile, added, removed, before });
+    if (this.steps.length > MAX_STEPS) this.steps.shift();
   }
 
   undo(): void {
-    const step = this.#lastStep;
+    const step = this.lastStep;
     if (!step) throw new CommandError("There is nothing to undo in this profile");
-    this.#checkAllowed();
-    this.#steps.splice(this.#steps.indexOf(step), 1);
-    for (const state of step.before) this.#restore(state);
+    this.checkAllowed();
+    this.steps.splice(this.steps.indexOf(step), 1);
+    for (const state of step.before) this.restore(state);
     const { profile, added, removed } = step;
     for (const stored of added) profile.write(stored, undefined);
     for (const stored of removed) profile.write(stored, stored.keys, stored.yields);
-    this.#system.keymap.forget(profile);
-    this.#system.changed();
+    this.system.keymap.forget(profile);
+    this.system.changed();
   }
 
-  get #lastStep(): Step | undefined {
-    return this.#steps.findLast(({ profile }) => profile === this.#system.profile);
+  private get lastStep(): Step | undefined {
+    return this.steps.findLast(({ profile }) => profile === this.system.profile);
   }
 
-  #checkAllowed(): void {
-    if (!this.#system.allowsEditing) throw new CommandError("Editing keys is turned off");
+  private checkAllowed(): void {
+    if (!this.system.allowsEditing) throw new CommandError("Editing keys is turned off");
   }
 
-  #restore({ action, ownKeys, globalKeys }: ActionState): void {
-    const system = this.#system;
+  private restore({ action, ownKeys, globalKeys }: ActionState): void {
+    const system = this.system;
     if (system.globalKeys.allowed(action).join(";") !== globalKeys.join(";")) {
       system.globalKeys.allow(action, globalKeys);
     }

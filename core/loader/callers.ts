@@ -26,17 +26,17 @@ export class Callers {
   readonly clientOwner: Owner;
   /** Why Lua is being called: "timer", "key" or the name of a signal. The profiler takes it. */
   occasion: string | undefined;
-  readonly #vm: LuaVm;
-  readonly #log: Log;
-  readonly #mounts: Mounts;
-  readonly #runner: ModuleRunner;
-  #callbackOwner: Owner | undefined;
+  private readonly vm: LuaVm;
+  private readonly log: Log;
+  private readonly mounts: Mounts;
+  private readonly runner: ModuleRunner;
+  private callbackOwner: Owner | undefined;
 
   constructor({ vm, log, limits, mounts, runner }: CallerServices) {
-    this.#vm = vm;
-    this.#log = log;
-    this.#mounts = mounts;
-    this.#runner = runner;
+    this.vm = vm;
+    this.log = log;
+    this.mounts = mounts;
+    this.runner = runner;
     this.consoleOwner = new Owner("console", limits);
     this.consoleOwner.active = true;
     vm.accounts.add(this.consoleOwner);
@@ -50,16 +50,16 @@ export class Callers {
    * code is nearest on the stack, so that a module called by another keeps its own things.
    */
   owner(): Owner {
-    const loading = this.#runner.running.at(-1)?.owner;
+    const loading = this.runner.running.at(-1)?.owner;
     if (loading) return loading;
     const caller = this.caller();
     if (caller?.active) return caller;
-    return this.#callbackOwner?.active ? this.#callbackOwner : this.consoleOwner;
+    return this.callbackOwner?.active ? this.callbackOwner : this.consoleOwner;
   }
 
   /** The module whose code is running, looking past the client's libraries. */
   caller(): Owner | undefined {
-    const account = this.#vm.caller(({ isLibrary }) => !isLibrary) ?? this.#vm.caller();
+    const account = this.vm.caller(({ isLibrary }) => !isLibrary) ?? this.vm.caller();
     return account as Owner | undefined;
   }
 
@@ -71,42 +71,42 @@ export class Callers {
     occasion?: string,
   ): LuaValue[] | undefined {
     this.occasion = occasion;
-    const outer = this.#callbackOwner;
-    this.#callbackOwner = owner ?? outer;
+    const outer = this.callbackOwner;
+    this.callbackOwner = owner ?? outer;
     try {
-      return this.#vm.call(callback, args);
+      return this.vm.call(callback, args);
     } catch (error) {
       this.report(error);
     } finally {
-      this.#callbackOwner = outer;
+      this.callbackOwner = outer;
     }
   }
 
   report(error: unknown): void {
-    if (this.#vm.meter.stop) return;
+    if (this.vm.meter.stop) return;
     const culprit = error instanceof LuaError ? error.account as Owner | undefined : undefined;
-    const failure = failureOf(error, this.#mounts);
+    const failure = failureOf(error, this.mounts);
     const isModule = culprit && culprit !== this.consoleOwner;
     const problem = isModule
       ? { ...failure, owner: culprit.name, during: `In ${culprit.name}` }
       : failure;
-    if (!culprit || culprit.mayLog(printProblem(problem).length)) this.#log.error(problem);
-    else if (error instanceof LuaError && error.isLimit) this.#log.once("error", problem);
+    if (!culprit || culprit.mayLog(printProblem(problem).length)) this.log.error(problem);
+    else if (error instanceof LuaError && error.isLimit) this.log.once("error", problem);
   }
 
   /** The problem, at the line of the module code that is running. */
   here(problem: Problem): Problem {
-    return placed(problem, this.#vm.callerPlace());
+    return placed(problem, this.vm.callerPlace());
   }
 
   /** Warns once, at that line. */
   warnCaller(cause: string, details?: Details): void {
-    this.#log.once("warning", this.here({ ...details, cause }));
+    this.log.once("warning", this.here({ ...details, cause }));
   }
 
   /** Runs Lua in the shared environment. Throws a `LuaError`. */
   evaluate(code: string, name: string, line = 1): LuaValue[] {
-    const vm = this.#vm;
+    const vm = this.vm;
     const source = sourceAtLine(code, line);
     return vm.call(vm.compile(source, bytesOf(`=${name}`), this.consoleOwner, vm.globals));
   }

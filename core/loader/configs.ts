@@ -21,22 +21,20 @@ function sizeOf(node: OtmlNode | undefined, depth = 0): number {
 
 export class Config {
   readonly file: SavedDocument;
-  readonly #limit: number;
-  readonly #onEdit: () => void;
-  #size: number;
+  private readonly limit: number;
+  private size: number;
 
   /** @param files Where the file counts as stored data, unless it is the shared settings. */
   constructor(
     readonly name: string,
     file: SavedDocument,
     limit: number,
-    onEdit: () => void,
+    private readonly onEdit: () => void,
     readonly files?: FileSystem,
   ) {
     this.file = file;
-    this.#limit = Math.min(limit, MAX_FILE_BYTES);
-    this.#onEdit = onEdit;
-    this.#size = sizeOf(file.document);
+    this.limit = Math.min(limit, MAX_FILE_BYTES);
+    this.size = sizeOf(file.document);
   }
 
   get(key: string): OtmlNode | undefined {
@@ -46,18 +44,18 @@ export class Config {
   /** Undefined removes the key. */
   set(key: string, node: OtmlNode | undefined): void {
     const growth = sizeOf(node) - sizeOf(this.get(key));
-    if (growth > 0 && this.#size + growth > this.#limit) {
+    if (growth > 0 && this.size + growth > this.limit) {
       throw new LimitError(
-        `too much data in ${this.name}: the limit is ${megabytes(this.#limit)}`,
+        `too much data in ${this.name}: the limit is ${megabytes(this.limit)}`,
         "storedBytes",
       );
     }
-    this.#size += growth;
+    this.size += growth;
     this.file.edit(
       (document) => node ? document.set(node) : document.remove(document.named(key)),
       key,
     );
-    this.#onEdit();
+    this.onEdit();
   }
 
   save(): boolean {
@@ -74,58 +72,55 @@ export interface ConfigServices {
 }
 
 export class Configs {
-  readonly #services: ConfigServices;
-  readonly #open = new Map<FileSystem, Map<string, Config>>();
-  #settings: Config | undefined;
-  #autosave: Task | undefined;
+  private readonly opened = new Map<FileSystem, Map<string, Config>>();
+  private loadedSettings: Config | undefined;
+  private autosave: Task | undefined;
 
-  constructor(services: ConfigServices) {
-    this.#services = services;
-  }
+  constructor(private readonly services: ConfigServices) {}
 
   /** Shared by all modules, and saved within a second of each change. */
   get settings(): Config {
-    const { profiles, log, limits, clock } = this.#services;
-    return this.#settings ??= new Config(
+    const { profiles, log, limits, clock } = this.services;
+    return this.loadedSettings ??= new Config(
       `/${SETTINGS_FILE}`,
       new SavedDocument(profiles, SETTINGS_FILE, log),
       limits.storedBytes,
-      () => this.#autosave ??= clock.after(AUTOSAVE_MS, () => this.saveSettings()),
+      () => this.autosave ??= clock.after(AUTOSAVE_MS, () => this.saveSettings()),
     );
   }
 
   saveSettings(): void {
-    this.#autosave?.cancel();
-    this.#autosave = undefined;
-    this.#settings?.save();
+    this.autosave?.cancel();
+    this.autosave = undefined;
+    this.loadedSettings?.save();
   }
 
   find(path: string): Config | undefined {
-    return this.#openFiles().get(path);
+    return this.openFiles().get(path);
   }
 
   /** A file of the caller's data folder. One that a module ships is the start of its own copy. */
   open(path: string): Config {
-    const { log, limits, files: { sources } } = this.#services;
-    const files = this.#services.files.ofCaller();
+    const { log, limits, files: { sources } } = this.services;
+    const files = this.services.files.ofCaller();
     if (!this.find(path)) {
       const target = files.dataPath(path);
       const shipped = sources.kind(path) === "file" && !files.data.kind(target);
       files.reserve(target, shipped ? sources.read(path).length : files.data.size(target));
       if (shipped) files.data.write(target, sources.read(path));
       const file = new SavedDocument(files.data, target, log);
-      this.#openFiles().set(path, new Config(path, file, limits.storedBytes, () => {}, files));
+      this.openFiles().set(path, new Config(path, file, limits.storedBytes, () => {}, files));
     }
     return this.find(path)!;
   }
 
   close(path: string): boolean {
-    return this.#openFiles().delete(path);
+    return this.openFiles().delete(path);
   }
 
-  #openFiles(): Map<string, Config> {
-    const files = this.#services.files.ofCaller();
-    if (!this.#open.has(files)) this.#open.set(files, new Map());
-    return this.#open.get(files)!;
+  private openFiles(): Map<string, Config> {
+    const files = this.services.files.ofCaller();
+    if (!this.opened.has(files)) this.opened.set(files, new Map());
+    return this.opened.get(files)!;
   }
 }

@@ -111,8 +111,8 @@ export class Mounts {
     // Real mods expect to lie in one of these folders of the client.
     const inClient = /^\/(?:mods|modules)(\/.+)$/s.exec(path)?.[1];
     return [
-      ...this.#inModule(path),
-      ...inClient ? this.#inModule(inClient) : [],
+      ...this.inModule(path),
+      ...inClient ? this.inModule(inClient) : [],
       ...this.searched.map((entry) => ({
         folder: entry.folder,
         path: path.slice(1),
@@ -137,7 +137,7 @@ export class Mounts {
       }));
   }
 
-  #inModule(path: string): Located[] {
+  private inModule(path: string): Located[] {
     const [, top, ...rest] = path.split("/");
     const name = this.modules.has(top)
       ? top
@@ -149,14 +149,12 @@ export class Mounts {
 
 /** The file system as one module sees it. Paths are absolute, from `absolutePath`. */
 export class FileSystem {
-  readonly #mounts: Mounts;
-  readonly #data: Folder | undefined;
-  #usedBytes: number | undefined;
+  private readonly ownFolder: Folder | undefined;
+  private usedBytes: number | undefined;
 
   /** @param data Where writes go. Reads find a module's file before a written one. */
-  constructor(mounts: Mounts, data?: Folder, readonly limit = 0) {
-    this.#mounts = mounts;
-    this.#data = data;
+  constructor(private readonly mounts: Mounts, data?: Folder, readonly limit = 0) {
+    this.ownFolder = data;
   }
 
   static dataFolder(profiles: Folder, owner: string): Folder {
@@ -166,17 +164,17 @@ export class FileSystem {
   }
 
   get data(): Folder {
-    return this.#data!;
+    return this.ownFolder!;
   }
 
   locate(path: string): Located | undefined {
-    const candidates = this.#candidates(path);
+    const candidates = this.candidates(path);
     for (const ignoresCase of [false, true]) {
       for (const { folder, path, spelling, isOverlay } of candidates) {
         const found = ignoresCase ? findIgnoringCase(folder, path) : folder.kind(path) && path;
         if (found === undefined) continue;
         // A file must have one name on every disk. What a module has written needs none.
-        const own = folder === this.#data ? found : spellingOf(folder, found);
+        const own = folder === this.ownFolder ? found : spellingOf(folder, found);
         return { folder, path: own, spelling: `${spelling}/${own}`, isOverlay };
       }
     }
@@ -188,12 +186,12 @@ export class FileSystem {
   }
 
   list(path: string): string[] {
-    const names = this.#candidates(path).flatMap(({ folder, path }) => {
+    const names = this.candidates(path).flatMap(({ folder, path }) => {
       const found = findIgnoringCase(folder, path);
       return found === undefined ? [] : folder.list(found);
     });
-    const tops = path === "/" ? this.#mounts.modules.keys() : [];
-    const grafted = [...this.#mounts.grafts.keys()].filter((top) => directoryOf(top) === path)
+    const tops = path === "/" ? this.mounts.modules.keys() : [];
+    const grafted = [...this.mounts.grafts.keys()].filter((top) => directoryOf(top) === path)
       .map((top) => top.slice(path.length + 1));
     return [...new Set([...tops, ...grafted, ...names])].sort(byteOrder);
   }
@@ -210,10 +208,10 @@ export class FileSystem {
 
   read(path: string): Uint8Array {
     const found = this.locate(path);
-    const content = this.#hidingPlaces(path, () => found?.folder.read(found.path));
+    const content = this.hidingPlaces(path, () => found?.folder.read(found.path));
     if (!content) throw new PathError(`${path}: no such file`, { fix: MISSING_FILE_FIX });
-    if (found && this.#mounts.onWrongCase && differsInCase(path, found.spelling)) {
-      this.#mounts.onWrongCase(found.spelling);
+    if (found && this.mounts.onWrongCase && differsInCase(path, found.spelling)) {
+      this.mounts.onWrongCase(found.spelling);
     }
     return content;
   }
@@ -221,15 +219,15 @@ export class FileSystem {
   readText(path: string): string {
     const content = this.read(path);
     // A client's own files, such as its translations, are not the user's to mend.
-    const file = this.#mounts.isAuthors(path) ? path : undefined;
-    return this.#mounts.encoding.decode(content, file);
+    const file = this.mounts.isAuthors(path) ? path : undefined;
+    return this.mounts.encoding.decode(content, file);
   }
 
   /** The bytes that Lua gets. What a module wrote itself comes back as it was. */
   readForLua(path: string): Uint8Array {
     const content = this.read(path);
-    if (this.locate(path)?.folder === this.#data) return content;
-    return this.#mounts.encoding.convert(content);
+    if (this.locate(path)?.folder === this.ownFolder) return content;
+    return this.mounts.encoding.convert(content);
   }
 
   /** The path within the data folder that stands for `path`. */
@@ -243,9 +241,10 @@ export class FileSystem {
 
   /** The same, for a path that is not one of a module's own files. */
   writablePath(path: string): string {
-    const existing = this.#mounts.inGrafts(path).length > 0 ? undefined : this.locate(path);
+    const existing = this.mounts.inGrafts(path).length > 0 ? undefined : this.locate(path);
     if (
-      existing && existing.folder !== this.#data && existing.folder.kind(existing.path) === "file"
+      existing && existing.folder !== this.ownFolder &&
+      existing.folder.kind(existing.path) === "file"
     ) {
       throw new PathError(`${path}: a module's own files are read-only`);
     }
@@ -255,20 +254,20 @@ export class FileSystem {
   write(path: string, content: Uint8Array): void {
     const target = this.writablePath(path);
     this.reserve(target, content.length);
-    this.#hidingPlaces(path, () => this.data.write(target, content));
+    this.hidingPlaces(path, () => this.data.write(target, content));
   }
 
   /** Adds to a file that is there. `target` is what `writablePath` gave for `path`. */
   append(path: string, target: string, content: Uint8Array): void {
-    this.#charge(content.length);
-    this.#hidingPlaces(path, () => this.data.append(target, content));
+    this.charge(content.length);
+    this.hidingPlaces(path, () => this.data.append(target, content));
   }
 
   makeDirectory(path: string): void {
     if (path === "/") return;
     const target = this.writablePath(path);
     if (!this.data.kind(target)) this.reserve(target, 0);
-    this.#hidingPlaces(path, () => this.data.makeDirectory(target));
+    this.hidingPlaces(path, () => this.data.makeDirectory(target));
   }
 
   /** Returns whether there was something to remove. */
@@ -276,8 +275,8 @@ export class FileSystem {
     const target = this.writablePath(path);
     if (!this.data.kind(target)) return false;
     const size = this.data.size(target);
-    this.#hidingPlaces(path, () => this.data.remove(target));
-    if (this.#usedBytes !== undefined) this.#usedBytes -= ENTRY_BYTES + size;
+    this.hidingPlaces(path, () => this.data.remove(target));
+    if (this.usedBytes !== undefined) this.usedBytes -= ENTRY_BYTES + size;
     return true;
   }
 
@@ -290,30 +289,32 @@ export class FileSystem {
     if (size > MAX_FILE_BYTES) {
       throw new LimitError(`file too large: the limit is ${megabytes(MAX_FILE_BYTES)}`);
     }
-    this.#charge(growth);
+    this.charge(growth);
   }
 
-  #charge(growth: number): void {
+  private charge(growth: number): void {
     const { data } = this;
-    this.#usedBytes ??= walk(data, "").reduce(
+    this.usedBytes ??= walk(data, "").reduce(
       (sum, entry) => sum + ENTRY_BYTES + data.size(entry),
       0,
     );
-    if (growth > 0 && this.#usedBytes + growth > this.limit) {
+    if (growth > 0 && this.usedBytes + growth > this.limit) {
       throw new LimitError(
         `too much stored data: the limit is ${megabytes(this.limit)}`,
         "storedBytes",
       );
     }
-    this.#usedBytes += growth;
+    this.usedBytes += growth;
   }
 
-  #candidates(path: string): Located[] {
-    const data = this.#data ? [{ folder: this.#data, path: path.slice(1), spelling: "" }] : [];
-    return [...this.#mounts.candidates(path), ...data, ...this.#mounts.inGrafts(path)];
+  private candidates(path: string): Located[] {
+    const data = this.ownFolder
+      ? [{ folder: this.ownFolder, path: path.slice(1), spelling: "" }]
+      : [];
+    return [...this.mounts.candidates(path), ...data, ...this.mounts.inGrafts(path)];
   }
 
-  #hidingPlaces<T>(path: string, work: () => T): T {
+  private hidingPlaces<T>(path: string, work: () => T): T {
     try {
       return work();
     } catch (error) {

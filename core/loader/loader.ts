@@ -46,34 +46,32 @@ export class Loader {
   readonly afterUnload: ((owner: Owner) => Leftover[] | void)[] = [];
   /** Gives the manifest of a stand-in for a module that is named and not there. */
   standInFor = (_name: string): Manifest | undefined => undefined;
-  readonly #services: LoaderServices;
-  readonly #sources: readonly ModuleSource[];
   /** The manifests that were named one by one. */
-  readonly #named = new Set<string>();
-  #modules = new Map<string, Module>();
+  private readonly named = new Set<string>();
+  private modules = new Map<string, Module>();
 
-  constructor(sources: readonly ModuleSource[], services: LoaderServices) {
-    this.#sources = sources;
-    this.#services = services;
-  }
+  constructor(
+    private readonly sources: readonly ModuleSource[],
+    private readonly services: LoaderServices,
+  ) {}
 
   get all(): Module[] {
-    return [...this.#modules.values()];
+    return [...this.modules.values()];
   }
 
   find(name: string): Module | undefined {
-    return this.#modules.get(name);
+    return this.modules.get(name);
   }
 
   /** The module of that name, or else a stand-in for it. */
   summon(name: string): Module | undefined {
-    const { vm, limits } = this.#services;
+    const { vm, limits } = this.services;
     const manifest = this.find(name) ? undefined : this.standInFor(name);
     if (manifest) {
       const module = new Module(manifest, vm, limits);
       vm.accounts.add(module.owner);
       this.standIns.add(module);
-      this.#modules.set(name, module);
+      this.modules.set(name, module);
     }
     return this.find(name);
   }
@@ -82,17 +80,17 @@ export class Loader {
     const module = this.summon(name);
     if (module) return module;
     throw new ProblemError(`There is no module "${name}"`, {
-      suggestion: nearest(name, this.#modules.keys()),
+      suggestion: nearest(name, this.modules.keys()),
       ...MISSING_MODULE,
     });
   }
 
   /** Reads the folders and manifests again. A loaded module stays known, whatever became of it. */
   discover(): void {
-    const { mounts, log, vm, limits, adaptManifest = (manifest) => manifest } = this.#services;
-    const alone = mountSources(this.#sources, mounts, log);
+    const { mounts, log, vm, limits, adaptManifest = (manifest) => manifest } = this.services;
+    const alone = mountSources(this.sources, mounts, log);
     const found = new Map<string, Module>();
-    for (const manifest of findManifests(mounts, log, this.#named).map(adaptManifest)) {
+    for (const manifest of findManifests(mounts, log, this.named).map(adaptManifest)) {
       const first = found.get(manifest.name)?.manifest.file;
       if (first) {
         log.once(
@@ -112,16 +110,16 @@ export class Loader {
       if (module.state === "unloaded") vm.accounts.delete(module.owner);
       else found.set(module.name, module);
     }
-    this.#modules = found;
+    this.modules = found;
   }
 
   /** Takes in a manifest that does not lie where the others do. */
   discoverOne(path: string): Module | undefined {
     const isFor = ({ manifest }: Module) => manifest.file.toLowerCase() === path.toLowerCase();
-    if (!this.all.some(isFor)) this.#named.add(path);
+    if (!this.all.some(isFor)) this.named.add(path);
     this.discover();
     const module = this.all.find(isFor);
-    if (!module) this.#named.delete(path);
+    if (!module) this.named.delete(path);
     return module;
   }
 
@@ -148,7 +146,7 @@ export class Loader {
       const problem = "advice" in idleness
         ? { ...idleness, cause }
         : { cause: `${cause}: ${idleness.cause}` };
-      this.#services.log.once(enabled && !module.standsAside ? "warning" : "info", {
+      this.services.log.once(enabled && !module.standsAside ? "warning" : "info", {
         ...problem,
         place: { file },
       });
@@ -157,14 +155,14 @@ export class Loader {
 
   load(module: Module): boolean {
     if (module.state !== "unloaded") return true;
-    const { vm, runner, log } = this.#services;
+    const { vm, runner, log } = this.services;
     const { owner, manifest } = module;
     const isFirstTry = !module.everTried;
     module.everTried = true;
     try {
       if (!manifest.enabled) throw new FileError(manifest, DISABLED);
       this.table.set(bytesOf(module.name), module.environment);
-      for (const dependency of manifest.dependencies) this.#loadDependency(module, dependency);
+      for (const dependency of manifest.dependencies) this.loadDependency(module, dependency);
       // A dependency may list this module in its load-later.
       if (module.state !== "unloaded") return true;
       module.state = "running";
@@ -179,11 +177,11 @@ export class Loader {
       else runner.start(module);
       module.loadedWithErrors = log.errorCount > errorsBefore;
     } catch (error) {
-      const failure = this.#failure(error, module);
+      const failure = this.failure(error, module);
       const isNews = !module.failure || printProblem(failure) !== printProblem(module.failure);
       if (isNews) log.error({ ...failure, during: `Cannot load ${module.name}` });
       module.failure = failure;
-      this.#takeBack(module);
+      this.takeBack(module);
       return false;
     }
     module.state = "loaded";
@@ -191,7 +189,7 @@ export class Loader {
     this.loaded.push(module);
     for (const item of manifest.loadLater) {
       const later = this.summon(itemName(item));
-      if (!later) log.error(problemOf(this.#missing(item, "load-later")));
+      if (!later) log.error(problemOf(this.missing(item, "load-later")));
       else if (later.manifest.enabled) this.load(later);
     }
     return true;
@@ -199,7 +197,7 @@ export class Loader {
 
   unload(module: Module): void {
     if (module.state !== "loaded") return;
-    const { runner, log } = this.#services;
+    const { runner, log } = this.services;
     // What then goes wrong in its `terminate` only follows from what was told already.
     const isHalfThere = module.loadedWithErrors && !module.manifest.isClients;
     module.state = "unloading";
@@ -210,9 +208,9 @@ export class Loader {
       runner.stop(module);
     } catch (error) {
       if (isHalfThere) isExcused = true;
-      else log.error({ ...this.#failure(error, module), during: `While ${module.name} unloads` });
+      else log.error({ ...this.failure(error, module), during: `While ${module.name} unloads` });
     }
-    const leftovers = this.#takeBack(module);
+    const leftovers = this.takeBack(module);
     module.environment.clear();
     this.loaded.splice(this.loaded.indexOf(module), 1);
     if (leftovers.length === 0 || module.manifest.isClients || isExcused) return;
@@ -260,22 +258,22 @@ export class Loader {
 
   runHook(module: Module, hook: Hook): void {
     try {
-      this.#services.runner.runHook(module, hook);
+      this.services.runner.runHook(module, hook);
     } catch (error) {
-      this.#services.log.error({
-        ...this.#failure(error, module),
+      this.services.log.error({
+        ...this.failure(error, module),
         during: `In @${hook} of ${module.name}`,
       });
     }
   }
 
-  #loadDependency(module: Module, item: OtmlNode): void {
+  private loadDependency(module: Module, item: OtmlNode): void {
     const dependency = this.summon(itemName(item));
     // A server has none of the client's modules.
     if (!dependency && module.manifest.isServerSide) return;
-    if (!dependency) throw this.#missing(item, "missing dependency");
+    if (!dependency) throw this.missing(item, "missing dependency");
     if (dependency.isLoaded) return;
-    const cycle = this.#pathTo(module, dependency, new Set());
+    const cycle = this.pathTo(module, dependency, new Set());
     if (cycle) {
       throw new FileError(item, `dependency cycle: ${[module.name, ...cycle].join(" -> ")}`, {
         fix: "move one of these dependencies to load-later",
@@ -288,34 +286,34 @@ export class Loader {
     }
   }
 
-  #missing(item: OtmlNode, role: string): FileError {
+  private missing(item: OtmlNode, role: string): FileError {
     const name = itemName(item);
-    const suggestion = nearest(name, this.#modules.keys());
+    const suggestion = nearest(name, this.modules.keys());
     return new FileError(item, `${role}: there is no module "${name}"`, {
       suggestion,
       ...MISSING_MODULE,
     });
   }
 
-  #failure(error: unknown, { name }: Module): Problem {
-    return { ...failureOf(error, this.#services.mounts), owner: name };
+  private failure(error: unknown, { name }: Module): Problem {
+    return { ...failureOf(error, this.services.mounts), owner: name };
   }
 
   /** The names along the dependencies from `from` to `goal`, if they lead there. */
-  #pathTo(goal: Module, from: Module | undefined, seen: Set<Module>): string[] | undefined {
+  private pathTo(goal: Module, from: Module | undefined, seen: Set<Module>): string[] | undefined {
     if (from === goal) return [goal.name];
     if (!from || seen.has(from)) return undefined;
     seen.add(from);
     for (const item of from.manifest.dependencies) {
-      const rest = this.#pathTo(goal, this.find(itemName(item)), seen);
+      const rest = this.pathTo(goal, this.find(itemName(item)), seen);
       if (rest) return [from.name, ...rest];
     }
   }
 
-  #takeBack(module: Module): Leftover[] {
+  private takeBack(module: Module): Leftover[] {
     const { owner } = module;
-    const { log, vm } = this.#services;
-    const report = (error: unknown) => log.error(this.#failure(error, module));
+    const { log, vm } = this.services;
+    const report = (error: unknown) => log.error(this.failure(error, module));
     for (const prepare of this.beforeUnload) prepare(owner);
     const leftovers = owner.dispose(report);
     // The onDestroy handlers that just ran may have registered more.

@@ -8,42 +8,35 @@ import type { Owner } from "./owner.ts";
 export class ModuleFiles {
   /** The name of the data folder of a client's own modules. */
   clientFolder = ".client";
-  readonly #callers: Callers;
-  readonly #profiles: Folder;
-  readonly #limits: Limits;
-  readonly #fileSystems = new Map<Owner, FileSystem>();
+  private readonly fileSystems = new Map<Owner, FileSystem>();
 
   /** @param sources The module folders, without any data folder. */
   constructor(
     readonly mounts: Mounts,
     readonly sources: FileSystem,
-    callers: Callers,
-    profiles: Folder,
-    limits: Limits,
-  ) {
-    this.#callers = callers;
-    this.#profiles = profiles;
-    this.#limits = limits;
-  }
+    private readonly callers: Callers,
+    private readonly profiles: Folder,
+    private readonly limits: Limits,
+  ) {}
 
   /** The files of the module whose code is running. */
   ofCaller(): FileSystem {
-    const caller = this.#callers.caller() ?? this.#callers.owner();
+    const caller = this.callers.caller() ?? this.callers.owner();
     if (caller.isClients) return this.ofClient();
-    return this.#of(caller, caller === this.#callers.consoleOwner ? ".console" : caller.name);
+    return this.of(caller, caller === this.callers.consoleOwner ? ".console" : caller.name);
   }
 
   /** As in the real client, its own modules share one folder. */
   ofClient(): FileSystem {
-    return this.#of(this.#callers.clientOwner, this.clientFolder);
+    return this.of(this.callers.clientOwner, this.clientFolder);
   }
 
-  #of(owner: Owner, folder: string): FileSystem {
-    if (!this.#fileSystems.has(owner)) {
-      const data = FileSystem.dataFolder(this.#profiles, folder);
-      this.#fileSystems.set(owner, new FileSystem(this.mounts, data, this.#limits.storedBytes));
+  private of(owner: Owner, folder: string): FileSystem {
+    if (!this.fileSystems.has(owner)) {
+      const data = FileSystem.dataFolder(this.profiles, folder);
+      this.fileSystems.set(owner, new FileSystem(this.mounts, data, this.limits.storedBytes));
     }
-    return this.#fileSystems.get(owner)!;
+    return this.fileSystems.get(owner)!;
   }
 
   /** The content of an image of the modules. The extension may be left out. */

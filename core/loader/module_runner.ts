@@ -51,15 +51,12 @@ export class ModuleRunner {
   readonly formats: FileFormat[] = [];
   /** Declares the styles of an `.otui` file that a manifest lists. */
   importStyles = (_path: string) => {};
-  readonly #services: RunnerServices;
 
-  constructor(services: RunnerServices) {
-    this.#services = services;
-  }
+  constructor(private readonly services: RunnerServices) {}
 
   /** Throws what the module's code throws. */
   start(module: Module): void {
-    const { vm } = this.#services;
+    const { vm } = this.services;
     const { manifest } = module;
     const scope = manifest.sandboxed ? module.environment : vm.globals;
     const inherited = [scope.get("init"), scope.get("terminate")];
@@ -82,7 +79,7 @@ export class ModuleRunner {
       if (callsByName && defined("init")) {
         const cause = 'the real client calls init() only if "@onLoad: init()" says so';
         if (!manifest.isServerSide) {
-          this.#unportable({ place: manifest, cause, fix: "add that line" });
+          this.unportable({ place: manifest, cause, fix: "add that line" });
         }
         vm.call(defined("init"));
       } else this.runHook(module, "onLoad");
@@ -92,18 +89,18 @@ export class ModuleRunner {
   stop(module: Module): void {
     const { terminate } = module;
     module.terminate = undefined;
-    if (terminate) this.within(module, () => this.#services.vm.call(terminate));
+    if (terminate) this.within(module, () => this.services.vm.call(terminate));
     else this.runHook(module, "onUnload");
   }
 
   runHook(module: Module, hook: Hook): void {
     const node = module.manifest.hooks[hook];
-    if (node) this.within(module, () => this.#services.vm.call(this.compileHook(module, node)));
+    if (node) this.within(module, () => this.services.vm.call(this.compileHook(module, node)));
   }
 
   /** As in the client, code that is compiled meanwhile gets the module's environment. */
   within(module: Module, work: () => void): void {
-    const { vm } = this.#services;
+    const { vm } = this.services;
     const outer = vm.environment;
     vm.environment = module.manifest.sandboxed ? module.environment : vm.globals;
     this.running.push(module);
@@ -116,26 +113,26 @@ export class ModuleRunner {
   }
 
   compileFile(module: Module, path: string): LuaFunction {
-    const { vm, sources } = this.#services;
+    const { vm, sources } = this.services;
     return vm.compileFile(path, sources.readText(path), module.owner);
   }
 
   compileHook(module: Module, node: OtmlNode): LuaValue {
     const name = BARE_NAME.exec(node.text)?.[1];
     if (name) {
-      this.#unportable({
+      this.unportable({
         place: node,
         cause: "the real client needs a call here",
         advice: `write ${name}()`,
       });
     }
     const source = sourceAtLine(name ? `${name}()` : node.text, node.valueLine);
-    return this.#services.vm.compile(source, bytesOf(`@${node.file}`), module.owner);
+    return this.services.vm.compile(source, bytesOf(`@${node.file}`), module.owner);
   }
 
   /** The files that one item of a manifest's list names. */
   filesOf({ manifest }: Module, item: OtmlNode, extension: string): string[] {
-    const { sources } = this.#services;
+    const { sources } = this.services;
     let path;
     try {
       path = absolutePath(itemName(item), manifest.directory);
@@ -148,7 +145,7 @@ export class ModuleRunner {
         throw new FileError(item, `there is no folder ${directory}`, { fix: MISSING_FILE_FIX });
       }
       return sources.filesUnder(directory, true)
-        .filter((file) => file.toLowerCase().endsWith(`.${extension}`) && !this.#isTest(file));
+        .filter((file) => file.toLowerCase().endsWith(`.${extension}`) && !this.isTest(file));
     }
     if (!/\.otui$/i.test(path)) path = withExtension(path, extension);
     const spelling = sources.locate(path)?.spelling;
@@ -159,17 +156,17 @@ export class ModuleRunner {
       );
       throw new FileError(item, `there is no file ${path}`, { suggestion, fix: MISSING_FILE_FIX });
     }
-    if (spelling !== path) this.#unportable(wrongCase(item, spelling));
+    if (spelling !== path) this.unportable(wrongCase(item, spelling));
     return [spelling];
   }
 
   /** A module may have a script such as `item_spec.lua` that is no test. */
-  #isTest(path: string): boolean {
+  private isTest(path: string): boolean {
     if (!LUA_TEST_FILE.test(path)) return false;
-    return !/spec\.lua$/i.test(path) || DECLARES_TEST.test(this.#services.sources.readText(path));
+    return !/spec\.lua$/i.test(path) || DECLARES_TEST.test(this.services.sources.readText(path));
   }
 
-  #unportable(problem: Problem): void {
-    this.#services.log.onUnportable?.(problem);
+  private unportable(problem: Problem): void {
+    this.services.log.onUnportable?.(problem);
   }
 }

@@ -15,54 +15,50 @@ export class OpenFile {
   isOpen = true;
   /** Told when it closes. */
   onClose = () => {};
-  readonly #mode: string;
-  readonly #storage: Storage | undefined;
   /** Its path in the data folder, if it is open for writing. */
-  readonly #target: string = "";
+  private readonly target: string = "";
   /** Read only when it is needed, so that adding to a long file costs no more than to a short. */
-  #content: Bytes | undefined;
-  #length = 0;
+  private knownContent: Bytes | undefined;
+  private knownLength = 0;
   /** What was added at the end since the last save. */
-  #added: Bytes = "";
-  #mustSaveAll = false;
+  private added: Bytes = "";
+  private mustSaveAll = false;
 
   /** @param mode As for C's `fopen`. Throws a `PathError` if the file cannot be opened so. */
-  constructor(mode: string, storage?: Storage) {
-    this.#mode = mode;
-    this.#storage = storage;
+  constructor(private readonly mode: string, private readonly storage?: Storage) {
     if (!storage) {
-      this.#content = "";
+      this.knownContent = "";
       return;
     }
     const { files, path } = storage;
-    if (this.#canWrite) this.#target = files.writablePath(path);
+    if (this.canWrite) this.target = files.writablePath(path);
     if (mode[0] === "r") {
-      this.#load();
+      this.load();
       return;
     }
-    const size = files.data.size(this.#target);
-    if (size === 0 && files.data.kind(this.#target) !== "file") files.write(path, new Uint8Array());
-    if (mode[0] === "a") this.#length = size;
+    const size = files.data.size(this.target);
+    if (size === 0 && files.data.kind(this.target) !== "file") files.write(path, new Uint8Array());
+    if (mode[0] === "a") this.knownLength = size;
     else {
-      this.#content = "";
-      this.#mustSaveAll = true;
+      this.knownContent = "";
+      this.mustSaveAll = true;
     }
-    if (!this.#canRead) this.position = this.#length;
+    if (!this.canRead) this.position = this.knownLength;
   }
 
   get length(): number {
-    return this.#length;
+    return this.knownLength;
   }
 
   /** The memory that it takes. */
   get heldBytes(): number {
-    return (this.#content ?? this.#added).length;
+    return (this.knownContent ?? this.added).length;
   }
 
   /** All of it, for reading. */
   get content(): Bytes {
-    if (!this.checkOpen().#canRead) throw new PathError(`${this.#name}: not open for reading`);
-    return this.#content ?? this.#load();
+    if (!this.checkOpen().canRead) throw new PathError(`${this.name}: not open for reading`);
+    return this.knownContent ?? this.load();
   }
 
   checkOpen(): this {
@@ -71,30 +67,30 @@ export class OpenFile {
   }
 
   write(bytes: Bytes): void {
-    if (!this.checkOpen().#canWrite) throw new PathError(`${this.#name}: not open for writing`);
-    const at = this.#mode[0] === "a" ? this.#length : this.position;
-    this.#checkSize(at + bytes.length);
-    if (at === this.#length) {
-      this.#added += bytes;
-      if (this.#content !== undefined) this.#content += bytes;
+    if (!this.checkOpen().canWrite) throw new PathError(`${this.name}: not open for writing`);
+    const at = this.mode[0] === "a" ? this.knownLength : this.position;
+    this.checkSize(at + bytes.length);
+    if (at === this.knownLength) {
+      this.added += bytes;
+      if (this.knownContent !== undefined) this.knownContent += bytes;
     } else {
-      const old = this.#content!;
-      this.#content = old.slice(0, at).padEnd(at, "\0") + bytes + old.slice(at + bytes.length);
-      this.#mustSaveAll = true;
+      const old = this.knownContent!;
+      this.knownContent = old.slice(0, at).padEnd(at, "\0") + bytes + old.slice(at + bytes.length);
+      this.mustSaveAll = true;
     }
     this.position = at + bytes.length;
-    this.#length = Math.max(this.#length, this.position);
+    this.knownLength = Math.max(this.knownLength, this.position);
   }
 
   flush(): void {
     this.checkOpen();
-    if (this.#storage) {
-      const { files, path } = this.#storage;
-      if (this.#mustSaveAll) files.write(path, toArray(this.#content!));
-      else if (this.#added !== "") files.append(path, this.#target, toArray(this.#added));
+    if (this.storage) {
+      const { files, path } = this.storage;
+      if (this.mustSaveAll) files.write(path, toArray(this.knownContent!));
+      else if (this.added !== "") files.append(path, this.target, toArray(this.added));
     }
-    this.#mustSaveAll = false;
-    this.#added = "";
+    this.mustSaveAll = false;
+    this.added = "";
   }
 
   close(): void {
@@ -102,38 +98,38 @@ export class OpenFile {
       this.flush();
     } finally {
       this.isOpen = false;
-      this.#content = "";
-      this.#added = "";
+      this.knownContent = "";
+      this.added = "";
       this.onClose();
     }
   }
 
-  get #name(): string {
-    return this.#storage?.path ?? "the file";
+  private get name(): string {
+    return this.storage?.path ?? "the file";
   }
 
-  get #canRead(): boolean {
-    return /[r+]/.test(this.#mode);
+  private get canRead(): boolean {
+    return /[r+]/.test(this.mode);
   }
 
-  get #canWrite(): boolean {
-    return /[wa+]/.test(this.#mode);
+  private get canWrite(): boolean {
+    return /[wa+]/.test(this.mode);
   }
 
-  #load(): Bytes {
-    const { files, path } = this.#storage!;
-    this.#content = fromArray(files.readForLua(path)) + this.#added;
-    this.#length = this.#content.length;
-    return this.#content;
+  private load(): Bytes {
+    const { files, path } = this.storage!;
+    this.knownContent = fromArray(files.readForLua(path)) + this.added;
+    this.knownLength = this.knownContent.length;
+    return this.knownContent;
   }
 
-  #checkSize(size: number): void {
+  private checkSize(size: number): void {
     if (size > MAX_FILE_BYTES) {
       throw new LimitError(
         `too much stored data for one file: the limit is ${megabytes(MAX_FILE_BYTES)}`,
       );
     }
-    if (size > (this.#storage?.files.limit ?? Infinity)) {
+    if (size > (this.storage?.files.limit ?? Infinity)) {
       throw new LimitError("too much stored data for one file", "storedBytes");
     }
   }
@@ -141,15 +137,12 @@ export class OpenFile {
 
 /** `io.stdin`, which is always at its end, or one of the two outputs. */
 export class StandardFile extends OpenFile {
-  readonly #output: { write(bytes: Bytes): void } | undefined;
-
-  constructor(output?: { write(bytes: Bytes): void }) {
+  constructor(private readonly output?: { write(bytes: Bytes): void }) {
     super(output ? "w" : "r");
-    this.#output = output;
   }
 
   override write(bytes: Bytes): void {
-    if (this.#output) this.#output.write(bytes);
+    if (this.output) this.output.write(bytes);
     else super.write(bytes);
   }
 

@@ -44,18 +44,18 @@ export function describeLeftover({ what, place }: Leftover): string {
 
 /** The lines of output in the present ten seconds. */
 class LineCount {
-  #lines = 0;
-  #since = -Infinity;
+  private lines = 0;
+  private since = -Infinity;
 
   /** Counts a line, and returns the count before and after it. */
   add(length: number, now: number): { before: number; after: number } {
-    if (now - this.#since >= LOG_WINDOW_MS) {
-      this.#since = now;
-      this.#lines = 0;
+    if (now - this.since >= LOG_WINDOW_MS) {
+      this.since = now;
+      this.lines = 0;
     }
-    const before = this.#lines;
-    this.#lines += 1 + (length >> 10);
-    return { before, after: this.#lines };
+    const before = this.lines;
+    this.lines += 1 + (length >> 10);
+    return { before, after: this.lines };
   }
 }
 
@@ -64,27 +64,29 @@ export class Owner extends LuaAccount {
   /** False while the module is not loaded: its stray functions then act for their caller. */
   active = false;
   strikes = 0;
-  readonly #limits: Limits;
-  readonly #registrations = new Map(
+  private readonly registrations = new Map(
     KINDS.map((kind) => [kind, new Map<Registration, { release(): void; place?: Place }>()]),
   );
   /** Counted apart, so that a flood of prints hides no error. */
-  readonly #printed = new LineCount();
-  readonly #problems = new LineCount();
+  private readonly printed = new LineCount();
+  private readonly problems = new LineCount();
 
   /** @param where Gives the line of code that is running. */
-  constructor(name: string, limits: Limits, readonly where = (): Place | undefined => undefined) {
+  constructor(
+    name: string,
+    private readonly limits: Limits,
+    readonly where = (): Place | undefined => undefined,
+  ) {
     super(name);
-    this.#limits = limits;
   }
 
   count(kind: Kind): number {
-    return this.#registrations.get(kind)!.size;
+    return this.registrations.get(kind)!.size;
   }
 
   override get hostBytes(): number {
     let bytes = 0;
-    for (const all of this.#registrations.values()) {
+    for (const all of this.registrations.values()) {
       for (const registration of all.keys()) bytes += registration.size?.() ?? 0;
     }
     return bytes;
@@ -93,7 +95,7 @@ export class Owner extends LuaAccount {
   /** To be called before something is made. Throws if the module has too many already. */
   checkRoom(kind: Kind): void {
     const name = OWN_LIMITS[kind] ?? "registrations";
-    const limit = this.#limits[name];
+    const limit = this.limits[name];
     if (this.count(kind) < limit) return;
     const things = kind === "other" ? "registrations" : `${kind}s`;
     throw new LimitError(`too many ${things}: the limit for ${this.name} is ${limit}`, name);
@@ -101,7 +103,7 @@ export class Owner extends LuaAccount {
 
   /** Returns the function to call when the thing has gone by itself. */
   own(kind: Kind, registration: Registration): () => void {
-    const all = this.#registrations.get(kind)!;
+    const all = this.registrations.get(kind)!;
     const drop = registration.keeps === undefined ? undefined : this.hold(registration.keeps);
     const release = () => {
       if (all.delete(registration)) drop?.();
@@ -114,7 +116,7 @@ export class Owner extends LuaAccount {
   dispose(onError: (error: unknown) => void, kinds: readonly Kind[] = KINDS): Leftover[] {
     const left: Leftover[] = [];
     for (const kind of kinds) {
-      const all = this.#registrations.get(kind)!;
+      const all = this.registrations.get(kind)!;
       for (const [registration, { place }] of all) {
         const what = registration.describe?.();
         if (what) left.push({ what, kind, place });
@@ -134,11 +136,11 @@ export class Owner extends LuaAccount {
 
   /** Counts a printed line, and returns whether to show it. The first that is dropped is told of. */
   mayPrint(length: number, { clock, log }: { clock: Clock; log: Log }): boolean {
-    const limit = this.#limits.logLines;
-    const { before, after } = this.#printed.add(length, clock.now);
+    const limit = this.limits.logLines;
+    const { before, after } = this.printed.add(length, clock.now);
     if (before <= limit && after > limit) {
       log.warn({
-        cause: `${this.#tooMuchOutput}, and the lines past it are dropped`,
+        cause: `${this.tooMuchOutput}, and the lines past it are dropped`,
         during: `In ${this.name}`,
         owner: this.name,
         place: this.where(),
@@ -150,14 +152,14 @@ export class Owner extends LuaAccount {
 
   /** Counts the line of an error or a warning. Returns whether the module is within its limit. */
   mayLog(length: number): boolean {
-    return this.#problems.add(length, performance.now()).after <= this.#limits.logLines;
+    return this.problems.add(length, performance.now()).after <= this.limits.logLines;
   }
 
   checkLog(length: number): void {
-    if (!this.mayLog(length)) throw new LimitError(this.#tooMuchOutput, "logLines");
+    if (!this.mayLog(length)) throw new LimitError(this.tooMuchOutput, "logLines");
   }
 
-  get #tooMuchOutput(): string {
-    return `too much output: the limit is ${this.#limits.logLines} lines in 10 seconds`;
+  private get tooMuchOutput(): string {
+    return `too much output: the limit is ${this.limits.logLines} lines in 10 seconds`;
   }
 }

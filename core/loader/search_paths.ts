@@ -4,43 +4,39 @@ import { absolutePath, type FileSystem, type Mounts } from "./file_system.ts";
 
 /** The folders whose content appears at the root: a client's, and those that modules add. */
 export class SearchPaths {
-  readonly #mounts: Mounts;
-  readonly #sources: FileSystem;
   /** By the path that each was added under. */
-  readonly #added = new Map<string, Folder>();
-  #layout = "";
+  private readonly added = new Map<string, Folder>();
+  private layoutName = "";
 
-  constructor(mounts: Mounts, sources: FileSystem) {
-    this.#mounts = mounts;
-    this.#sources = sources;
-  }
+  constructor(private readonly mounts: Mounts, private readonly sources: FileSystem) {}
 
   /** In the order in which they are searched. */
   get all(): string[] {
-    const { searched, overlays } = this.#mounts;
+    const { searched, overlays } = this.mounts;
     const order = [...searched.map(({ folder }) => folder), ...overlays];
-    return [...this.#added].sort(([, a], [, b]) => order.indexOf(a) - order.indexOf(b)).map((
+    return [...this.added].sort(([, a], [, b]) => order.indexOf(a) - order.indexOf(b)).map((
       [path],
     ) => path);
   }
 
   get layout(): string {
-    return this.#layout;
+    return this.layoutName;
   }
 
   /** Adds a directory, or a zip archive. Returns whether there is one. */
   add(path: string, front: boolean): boolean {
-    const found = path === "/" ? undefined : this.#sources.locate(path);
+    const found = path === "/" ? undefined : this.sources.locate(path);
     if (!found) return path === "/";
     const isArchive = found.folder.kind(found.path) === "file";
     const folder = isArchive
-      ? folderOfArchive(this.#sources.read(path))
+      ? folderOfArchive(this.sources.read(path))
       : found.folder.confine(found.path);
     this.remove(path);
-    this.#added.set(path, folder);
-    const { searched, overlays } = this.#mounts;
-    if (found.isOverlay) overlays.splice(front ? Number(this.#layout !== "") : Infinity, 0, folder);
-    else {searched.splice(front ? 0 : Infinity, 0, {
+    this.added.set(path, folder);
+    const { searched, overlays } = this.mounts;
+    if (found.isOverlay) {
+      overlays.splice(front ? Number(this.layoutName !== "") : Infinity, 0, folder);
+    } else {searched.splice(front ? 0 : Infinity, 0, {
         path: isArchive ? "" : found.spelling,
         folder,
       });}
@@ -48,13 +44,13 @@ export class SearchPaths {
   }
 
   remove(path: string): boolean {
-    const folder = this.#added.get(path);
+    const folder = this.added.get(path);
     if (!folder) return false;
-    const { searched, overlays } = this.#mounts;
+    const { searched, overlays } = this.mounts;
     if (overlays.includes(folder)) overlays.splice(overlays.indexOf(folder), 1);
     else searched.splice(searched.findIndex((entry) => entry.folder === folder), 1);
-    if (path === `/layouts/${this.#layout}`) this.#layout = "";
-    return this.#added.delete(path);
+    if (path === `/layouts/${this.layoutName}`) this.layoutName = "";
+    return this.added.delete(path);
   }
 
   /** Searches `layouts/NAME` first. Returns whether there is such a layout. */
@@ -62,9 +58,9 @@ export class SearchPaths {
     const name = given.toLowerCase().replaceAll("/", "");
     const path = absolutePath(name, "/layouts");
     const isDefault = name === "" || name === "default";
-    if (!isDefault && this.#sources.kind(path) !== "directory") return false;
-    this.remove(`/layouts/${this.#layout}`);
-    if (!isDefault && this.add(path, true)) this.#layout = name;
+    if (!isDefault && this.sources.kind(path) !== "directory") return false;
+    this.remove(`/layouts/${this.layoutName}`);
+    if (!isDefault && this.add(path, true)) this.layoutName = name;
     return true;
   }
 }

@@ -47,19 +47,16 @@ export interface SignalServices {
 
 export class Signals {
   readonly kinds: EmitterKind[] = [];
-  readonly #services: SignalServices;
-  readonly #connections = new Map<Emitter, Map<LuaKey, Connections>>();
-  readonly #finder = new SlotFinder();
+  private readonly connections = new Map<Emitter, Map<LuaKey, Connections>>();
+  private readonly finder = new SlotFinder();
   /** The objects on which each module has stored a handler by assignment. */
-  readonly #assignedTo = new Map<Owner, Set<Emitter>>();
+  private readonly assignedTo = new Map<Owner, Set<Emitter>>();
 
-  constructor(services: SignalServices) {
-    this.#services = services;
-  }
+  constructor(private readonly services: SignalServices) {}
 
   /** What handles a signal: the object's own field, or else its class's. */
   handlerOf(emitter: Emitter, signal: LuaValue): LuaValue {
-    const { vm, bridge } = this.#services;
+    const { vm, bridge } = this.services;
     if (emitter instanceof LuaTable) return vm.index(emitter, signal);
     return emitter.fields?.get(signal) ?? bridge.classMember(emitter, signal);
   }
@@ -68,9 +65,9 @@ export class Signals {
   emit(emitter: Emitter, signal: string, args: readonly unknown[] = []): boolean {
     const handler = this.handlerOf(emitter, signal);
     if (handler === undefined) return false;
-    const values = args.map((arg) => this.#services.bridge.toLua(arg));
+    const values = args.map((arg) => this.services.bridge.toLua(arg));
     for (const slot of slotsIn(handler)) {
-      const results = this.#services.callers.invoke(slot, values, undefined, signal);
+      const results = this.services.callers.invoke(slot, values, undefined, signal);
       if (!results || isTruthy(results[0])) return results !== undefined;
     }
     return false;
@@ -88,34 +85,34 @@ export class Signals {
     const earlier = own !== undefined && own !== false
       ? [own]
       : emitter instanceof LuaUserdata
-      ? [this.#forwarder(emitter, signal)]
+      ? [this.forwarder(emitter, signal)]
       : slotsIn(this.handlerOf(emitter, signal));
     const slots = front ? [slot, ...earlier] : [...earlier, slot];
     fields.set(signal, slots.length === 1 ? slot : LuaTable.list(slots));
   }
 
   connect(emitter: Emitter, signal: LuaKey, slot: LuaValue, front: boolean): void {
-    const owner = this.#services.callers.owner();
+    const owner = this.services.callers.owner();
     owner.checkRoom("signal");
     this.attach(emitter, signal, slot, front);
     const forget = owner.own("signal", {
       keeps: slot,
-      describe: () => this.#describe(emitter, signal, slot, owner),
+      describe: () => this.describe(emitter, signal, slot, owner),
       dispose: () => this.disconnect(emitter, signal, slot),
     });
-    const signals = this.#connections.getOrInsertComputed(emitter, () => new Map());
+    const signals = this.connections.getOrInsertComputed(emitter, () => new Map());
     signals.getOrInsertComputed(signal, () => new Map()).getOrInsert(slot, []).push(forget);
   }
 
   /** Without a slot, removes all of them. */
   disconnect(emitter: Emitter, signal: LuaKey, slot?: LuaValue): void {
-    const isRepeated = (this.#connections.get(emitter)?.get(signal)?.get(slot)?.length ?? 0) > 1;
-    this.#forget(emitter, signal, slot);
+    const isRepeated = (this.connections.get(emitter)?.get(signal)?.get(slot)?.length ?? 0) > 1;
+    this.forget(emitter, signal, slot);
     const fields = fieldsOf(emitter);
     const own = fields.get(signal);
     if (slot === undefined || own === slot) return fields.set(signal, undefined);
     if (!(own instanceof LuaTable)) return;
-    const index = isRepeated ? own.items().indexOf(slot) + 1 : this.#finder.nearest(own, slot);
+    const index = isRepeated ? own.items().indexOf(slot) + 1 : this.finder.nearest(own, slot);
     if (!index) return;
     own.removeAt(index);
     if (own.length === 1) fields.set(signal, own.get(1));
@@ -123,26 +120,26 @@ export class Signals {
 
   /** The emitter is gone, and its connections with it. */
   release(emitter: Emitter): void {
-    for (const signal of this.#connections.get(emitter)?.keys() ?? []) {
-      this.#forget(emitter, signal);
+    for (const signal of this.connections.get(emitter)?.keys() ?? []) {
+      this.forget(emitter, signal);
     }
-    for (const emitters of this.#assignedTo.values()) emitters.delete(emitter);
+    for (const emitters of this.assignedTo.values()) emitters.delete(emitter);
   }
 
   noteAssignment(owner: Owner, emitter: Emitter): void {
-    this.#assignedTo.set(owner, (this.#assignedTo.get(owner) ?? new Set()).add(emitter));
+    this.assignedTo.set(owner, (this.assignedTo.get(owner) ?? new Set()).add(emitter));
   }
 
   /** Removes the handlers that a module assigned to shared objects, as in `g_game.onX = f`. */
   sweep(owner: Owner): Leftover[] {
-    const { bridge, vm, mounts } = this.#services;
+    const { bridge, vm, mounts } = this.services;
     const left: Leftover[] = [];
     // A client's own `connect` appends to lists without telling us, so any widget may have one.
     const widgets = mounts.hasClient && !owner.isClients
       ? this.kinds.flatMap((kind) => kind.allEmitters())
       : [];
     const shared = [...bridge.tables.values()].filter((table) => table !== vm.globals);
-    for (const emitter of [...shared, ...widgets, ...this.#assignedTo.get(owner) ?? []]) {
+    for (const emitter of [...shared, ...widgets, ...this.assignedTo.get(owner) ?? []]) {
       const fields = fieldsOf(emitter);
       for (const signal of fields.strong.keys()) {
         if (typeof signal !== "string" || !/^on[A-Z]/.test(signal)) {
@@ -150,19 +147,19 @@ export class Signals {
         }
         for (const slot of slotsIn(fields.get(signal))) {
           if (!isClosure(slot) || slot.p.account !== owner) continue;
-          const what = widgets.length > 0 && this.#describe(emitter, signal, slot, owner);
+          const what = widgets.length > 0 && this.describe(emitter, signal, slot, owner);
           if (what) left.push({ what, kind: "signal", place: definitionOf(slot) });
           this.disconnect(emitter, signal, slot);
         }
       }
     }
-    this.#assignedTo.delete(owner);
+    this.assignedTo.delete(owner);
     return left;
   }
 
   /** Forgets the newest connection of a slot, or without one all of the signal's. */
-  #forget(emitter: Emitter, signal: LuaKey, slot?: LuaValue): void {
-    const signals = this.#connections.get(emitter);
+  private forget(emitter: Emitter, signal: LuaKey, slot?: LuaValue): void {
+    const signals = this.connections.get(emitter);
     const connections = signals?.get(signal);
     if (!signals || !connections) return;
     if (slot === undefined) {
@@ -173,32 +170,35 @@ export class Signals {
       if (connections.get(slot)?.length === 0) connections.delete(slot);
     }
     if (connections.size === 0) signals.delete(signal);
-    if (signals.size === 0) this.#connections.delete(emitter);
+    if (signals.size === 0) this.connections.delete(emitter);
   }
 
   /** Stands first among an object's slots, so that its class's handler still runs. */
-  #forwarder(object: LuaUserdata, signal: LuaKey): LuaValue {
-    const { vm, bridge } = this.#services;
+  private forwarder(object: LuaUserdata, signal: LuaKey): LuaValue {
+    const { vm, bridge } = this.services;
     return vm.native("forward", (args) => this.call(bridge.classMember(object, signal), args));
   }
 
   /** Lua's `signalcall`: an error in one slot is logged, and the next one runs. */
   call(handler: LuaValue, args: readonly LuaValue[]): LuaValue {
-    if (isFunction(handler)) return (this.#services.callers.invoke(handler, args) ?? [false])[0];
+    if (isFunction(handler)) return (this.services.callers.invoke(handler, args) ?? [false])[0];
     if (handler !== undefined && !(handler instanceof LuaTable)) {
       throw new Error("attempt to call a non function value");
     }
-    return slotsIn(handler).some((slot) =>
-      isTruthy(this.#services.callers.invoke(slot, args)?.[0])
-    );
+    return slotsIn(handler).some((slot) => isTruthy(this.services.callers.invoke(slot, args)?.[0]));
   }
 
   /** A connection to the module's own table or widget goes with that, so it is no leftover. */
-  #describe(emitter: Emitter, signal: LuaKey, slot: LuaValue, owner: Owner): string | undefined {
+  private describe(
+    emitter: Emitter,
+    signal: LuaKey,
+    slot: LuaValue,
+    owner: Owner,
+  ): string | undefined {
     const own = fieldsOf(emitter).get(signal);
-    const isThere = own instanceof LuaTable ? this.#finder.nearest(own, slot) : own === slot;
+    const isThere = own instanceof LuaTable ? this.finder.nearest(own, slot) : own === slot;
     if (!isThere) return undefined;
-    const name = this.#services.vm.globals.keyOf(emitter) ??
+    const name = this.services.vm.globals.keyOf(emitter) ??
       this.kinds.map((kind) => kind.nameIfForeign(emitter, owner)).find(Boolean);
     return typeof name === "string" ? textOf(`the signal ${name}.${String(signal)}`) : undefined;
   }

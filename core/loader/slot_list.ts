@@ -6,15 +6,15 @@ import type { LuaValue } from "../lua/values.ts";
  * so the search spreads out from the last find.
  */
 export class SlotFinder {
-  #last = 1;
+  private last = 1;
 
   /** An index of `slot` in `list`, from 1. */
   nearest(list: LuaTable, slot: LuaValue): number | undefined {
-    const start = Math.min(this.#last, list.length);
+    const start = Math.min(this.last, list.length);
     for (let distance = 0; distance < list.length; distance++) {
-      if (list.get(start + distance) === slot) return this.#last = start + distance;
+      if (list.get(start + distance) === slot) return this.last = start + distance;
       if (distance < start && list.get(start - distance) === slot) {
-        return this.#last = start - distance;
+        return this.last = start - distance;
       }
     }
   }

@@ -8,49 +8,48 @@ import { copySlot, fromSlot, isFunction, type LuaKey, type LuaValue } from "./va
  * only its own code sees the replacement. New names are shared, as in OTClient.
  */
 export class LibraryGuard implements TableGuard {
-  readonly #table: LuaTable;
-  readonly #caller: () => LuaAccount | undefined;
-  readonly #guarded = new Set<LuaValue>();
+  private readonly guarded = new Set<LuaValue>();
   /** The keys whose replacement by a client's code is dropped. */
   readonly pinned = new Set<LuaValue>();
-  #replacements: Map<LuaValue, Map<LuaAccount, TValue>> | undefined;
+  private replacements: Map<LuaValue, Map<LuaAccount, TValue>> | undefined;
 
-  constructor(table: LuaTable, caller: () => LuaAccount | undefined) {
-    this.#table = table;
-    this.#caller = caller;
+  constructor(
+    private readonly table: LuaTable,
+    private readonly caller: () => LuaAccount | undefined,
+  ) {
     for (const [key, value] of table.entries()) {
-      if (isFunction(value) || typeof value === "object") this.#guarded.add(key);
+      if (isFunction(value) || typeof value === "object") this.guarded.add(key);
     }
   }
 
   /** Whether the caller may change the table for everyone. */
   get admitsCaller(): boolean {
-    return !this.#caller()?.sandboxed;
+    return !this.caller()?.sandboxed;
   }
 
   include(key: LuaValue): void {
-    this.#guarded.add(key);
+    this.guarded.add(key);
   }
 
   read(key: LuaValue): TValue | undefined {
-    return this.#replacements?.get(key)?.get(this.#caller()!);
+    return this.replacements?.get(key)?.get(this.caller()!);
   }
 
   write(key: LuaKey, value: TValue): boolean {
-    const account = this.#guarded.has(key) ? this.#caller() : undefined;
+    const account = this.guarded.has(key) ? this.caller() : undefined;
     if (account?.isClients) return this.pinned.has(key);
     if (!account?.sandboxed) return false;
-    this.#replacements ??= new Map();
-    const byAccount = this.#replacements.get(key) ?? new Map();
-    this.#replacements.set(key, byAccount);
-    if (fromSlot(value) === this.#table.get(key)) byAccount.delete(account);
+    this.replacements ??= new Map();
+    const byAccount = this.replacements.get(key) ?? new Map();
+    this.replacements.set(key, byAccount);
+    if (fromSlot(value) === this.table.get(key)) byAccount.delete(account);
     else byAccount.set(account, copySlot(value));
     return true;
   }
 
   forget(account: LuaAccount): void {
-    for (const [key, byAccount] of this.#replacements ?? []) {
-      if (byAccount.delete(account) && byAccount.size === 0) this.#replacements!.delete(key);
+    for (const [key, byAccount] of this.replacements ?? []) {
+      if (byAccount.delete(account) && byAccount.size === 0) this.replacements!.delete(key);
     }
   }
 }

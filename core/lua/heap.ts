@@ -11,13 +11,10 @@ const OBJECT_BYTES = 100;
 
 /** One walk. Each value is counted once, for the first roots that reach it. */
 export class HeapWalk {
-  readonly #mark: number;
-  readonly #seen = new Set<object>();
+  private readonly seen = new Set<object>();
 
   /** @param mark A number that no earlier walk of this VM had. */
-  constructor(mark: number) {
-    this.#mark = mark;
-  }
+  constructor(private readonly mark: number) {}
 
   /** The bytes that `roots` keep alive, without going through `fences`. */
   measure(roots: Iterable<LuaValue>, fences: readonly LuaTable[] = []): number {
@@ -29,17 +26,17 @@ export class HeapWalk {
       if (typeof value === "function" && "keeps" in value) visit(toSlot(value.keeps as LuaValue));
       if (typeof value !== "object" || value === null) return;
       if (value instanceof LuaString || value instanceof LuaTable) {
-        if (value.mark === this.#mark) return;
-        value.mark = this.#mark;
+        if (value.mark === this.mark) return;
+        value.mark = this.mark;
         if (value instanceof LuaString) bytes += SLOT_BYTES + value.bytes.length;
         else pending.push(value);
-      } else if (!this.#seen.has(value)) {
-        this.#seen.add(value);
+      } else if (!this.seen.has(value)) {
+        this.seen.add(value);
         pending.push(value);
       }
     };
-    const unmarked = fences.filter((fence) => fence.mark !== this.#mark);
-    for (const fence of unmarked) fence.mark = this.#mark;
+    const unmarked = fences.filter((fence) => fence.mark !== this.mark);
+    for (const fence of unmarked) fence.mark = this.mark;
     for (const root of roots) visit(toSlot(root));
     for (let value; (value = pending.pop());) {
       // In two steps, as the visit adds to `bytes` too.

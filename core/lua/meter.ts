@@ -54,30 +54,25 @@ export class Meter {
   stop: LuaError | undefined;
   /** Changed only by `watch`. */
   watchers: readonly Watcher[] = [];
-  readonly #vm: LuaVm;
-  readonly #limits: LuaLimits;
-  #run: Run | undefined;
-  #fuelSinceMemoryCheck = 0;
-  #stringBytesSinceWalk = 0;
-  #processBytesAtWalk = Infinity;
-  #walks = 0;
-  #largestInput = 0;
+  private run: Run | undefined;
+  private fuelSinceMemoryCheck = 0;
+  private stringBytesSinceWalk = 0;
+  private processBytesAtWalk = Infinity;
+  private walks = 0;
+  private largestInput = 0;
 
-  constructor(vm: LuaVm, limits: LuaLimits) {
-    this.#vm = vm;
-    this.#limits = limits;
-  }
+  constructor(private readonly vm: LuaVm, private readonly limits: LuaLimits) {}
 
   /** Ends one call from the host. */
   reset(): void {
-    this.#run = undefined;
+    this.run = undefined;
     this.stop = undefined;
   }
 
   /** Runs `work` on a time allowance of its own, without using up the caller's. */
   apart<T>(work: () => T): T {
     if (this.stop) return work();
-    const outer = this.#vm.isRunning ? this.#run ?? new Run() : undefined;
+    const outer = this.vm.isRunning ? this.run ?? new Run() : undefined;
     outer?.timer.sample();
     this.reset();
     try {
@@ -86,7 +81,7 @@ export class Meter {
       this.reset();
       outer?.timer.skip();
       outer?.timer.sample();
-      this.#run = outer;
+      this.run = outer;
     }
   }
 
@@ -96,12 +91,12 @@ export class Meter {
    */
   loading<T>(name: string, bytes: number, work: () => T): T {
     if (bytes < LARGE_INPUT_BYTES || bytes > MAX_FILE_BYTES) return work();
-    const run = this.#run ??= new Run();
+    const run = this.run ??= new Run();
     const hasRoom = run.inputs.size < MAX_LARGE_INPUTS && run.inputBytes + bytes <= MAX_FREE_BYTES;
     if (run.isLoading || run.inputs.has(name) || !hasRoom) return work();
     run.inputs.add(name);
     run.inputBytes += bytes;
-    this.#largestInput = Math.max(this.#largestInput, bytes);
+    this.largestInput = Math.max(this.largestInput, bytes);
     run.extraMilliseconds = Math.max(run.extraMilliseconds, bytes * MILLISECONDS_PER_BYTE);
     run.timer.sample();
     run.isLoading = true;
@@ -110,40 +105,40 @@ export class Meter {
     } finally {
       run.isLoading = false;
       run.timer.skip();
-      if (this.#vm.isRunning) run.timer.sample();
+      if (this.vm.isRunning) run.timer.sample();
     }
   }
 
   /** For before and after work that cannot be metered as it goes. Throws if the code must stop. */
   checkNow(): void {
-    if (this.#vm.isRunning) (this.#run ??= new Run()).timer.sample();
-    if (this.#check()) throw this.stop;
+    if (this.vm.isRunning) (this.run ??= new Run()).timer.sample();
+    if (this.check()) throw this.stop;
   }
 
   /** Accounts for work done outside the VM, in instructions. Throws if the code must stop. */
   spend(fuel: number): void {
-    if ((this.fuel -= fuel) <= 0 && this.#check()) throw this.stop;
+    if ((this.fuel -= fuel) <= 0 && this.check()) throw this.stop;
   }
 
   /** To be called before a string is built. `fresh` is how much of it is new memory. */
   allowString(length: number, fresh = length): void {
-    const limit = this.#limits.stringBytes;
+    const limit = this.limits.stringBytes;
     if (length > limit) {
       throw new LimitError(`string too long: the limit is ${megabytes(limit)}`, "stringBytes");
     }
-    this.#stringBytesSinceWalk += fresh;
+    this.stringBytesSinceWalk += fresh;
     this.spend(fresh >> 4);
   }
 
   checkInstruction(L: LuaThread): void {
-    if (this.#check()) this.raiseStop(L);
+    if (this.check()) this.raiseStop(L);
   }
 
   checkConcatenation(L: LuaThread, length: number, fresh: number): void {
     try {
       this.allowString(length, fresh);
     } catch (error) {
-      this.#vm.raise(L, error as Error, "..");
+      this.vm.raise(L, error as Error, "..");
     }
   }
 
@@ -155,8 +150,8 @@ export class Meter {
 
   /** The bytes that Lua keeps alive, in all and by the hungriest account other than `suspect`. */
   measureHeap(suspect?: LuaAccount): { total: number; others: number; largestOther: number } {
-    const walk = new HeapWalk(++this.#walks);
-    const { accounts, globals, threads } = this.#vm;
+    const walk = new HeapWalk(++this.walks);
+    const { accounts, globals, threads } = this.vm;
     const fences = [globals, ...suspect?.held.keys() ?? []].filter((v) => v instanceof LuaTable);
     const shares = [...accounts].filter((account) => account !== suspect)
       .map((account) => walk.measure(account.held.keys(), fences) + account.hostBytes);
@@ -167,32 +162,32 @@ export class Meter {
   }
 
   /** Returns whether the code must stop. */
-  #check(): boolean {
-    if (!this.#vm.isRunning) return false;
-    this.#fuelSinceMemoryCheck += FUEL - this.fuel;
-    if (!this.stop && !this.#run?.isLoading) {
-      this.#checkTime();
-      if (!this.stop && this.#fuelSinceMemoryCheck > FUEL_BETWEEN_MEMORY_CHECKS) {
-        this.#checkMemory();
+  private check(): boolean {
+    if (!this.vm.isRunning) return false;
+    this.fuelSinceMemoryCheck += FUEL - this.fuel;
+    if (!this.stop && !this.run?.isLoading) {
+      this.checkTime();
+      if (!this.stop && this.fuelSinceMemoryCheck > FUEL_BETWEEN_MEMORY_CHECKS) {
+        this.checkMemory();
       }
     }
     this.fuel = this.stop ? 0 : FUEL;
     return this.stop !== undefined;
   }
 
-  #checkTime(): void {
-    const run = this.#run ??= new Run();
+  private checkTime(): void {
+    const run = this.run ??= new Run();
     const elapsed = run.timer.read() / (this.watchers.length > 0 ? WATCHED_TIME_FACTOR : 1);
-    const limit = this.#limits.runMilliseconds;
+    const limit = this.limits.runMilliseconds;
     const allowed = limit + run.extraMilliseconds;
     if (elapsed < allowed / 2) return;
-    const oldFrames = run.oldFrames ??= new Set(this.#vm.frames());
+    const oldFrames = run.oldFrames ??= new Set(this.vm.frames());
     if (elapsed < allowed) return;
-    const frames = this.#vm.frames().filter((frame) => closureOf(frame)?.p.account);
+    const frames = this.vm.frames().filter((frame) => closureOf(frame)?.p.account);
     const looping = frames.find((frame) => oldFrames.has(frame)) ?? frames[0];
     const factor = looping && closureOf(looping)!.p.account!.isClients ? CLIENT_TIME_FACTOR : 1;
     if (elapsed < allowed * factor) return;
-    this.#halt(
+    this.halt(
       `stopped after running for ${limit * factor} ms without returning`,
       "runMilliseconds",
       looping,
@@ -200,21 +195,21 @@ export class Meter {
   }
 
   /** A walk is slow, so it waits until the process, or Lua's strings, have grown enough. */
-  #checkMemory(): void {
-    this.#fuelSinceMemoryCheck = 0;
-    const limit = this.#limits.heapBytes *
-      (1 + Math.floor(this.#largestInput / HEAP_STEP_BYTES) / 4);
+  private checkMemory(): void {
+    this.fuelSinceMemoryCheck = 0;
+    const limit = this.limits.heapBytes *
+      (1 + Math.floor(this.largestInput / HEAP_STEP_BYTES) / 4);
     const { heapUsed, external } = Deno.memoryUsage();
     const processBytes = heapUsed + external;
-    this.#processBytesAtWalk = Math.min(this.#processBytesAtWalk, processBytes);
-    const growth = Math.max(processBytes - this.#processBytesAtWalk, this.#stringBytesSinceWalk);
+    this.processBytesAtWalk = Math.min(this.processBytesAtWalk, processBytes);
+    const growth = Math.max(processBytes - this.processBytesAtWalk, this.stringBytesSinceWalk);
     if (growth < limit / 4) return;
-    const frame = this.#vm.frames().find((frame) => closureOf(frame)?.p.account);
+    const frame = this.vm.frames().find((frame) => closureOf(frame)?.p.account);
     const { total, others, largestOther } = this.measureHeap(frame && closureOf(frame)!.p.account);
-    this.#processBytesAtWalk = Deno.memoryUsage().heapUsed + external;
-    this.#stringBytesSinceWalk = 0;
+    this.processBytesAtWalk = Deno.memoryUsage().heapUsed + external;
+    this.stringBytesSinceWalk = 0;
     if (total > limit && total - others >= largestOther) {
-      this.#halt(
+      this.halt(
         `stopped for using too much memory: the limit is ${megabytes(limit)}`,
         "heapBytes",
         frame,
@@ -222,9 +217,9 @@ export class Meter {
     }
   }
 
-  #halt(cause: string, limit: keyof Limits, frame: CallInfo | undefined): void {
-    const place = placeOf(frame ?? this.#vm.frames().find(closureOf));
-    const problem = { place, cause, advice: limitAdvice(limit), ...stackOf(this.#vm.thread, 0) };
+  private halt(cause: string, limit: keyof Limits, frame: CallInfo | undefined): void {
+    const place = placeOf(frame ?? this.vm.frames().find(closureOf));
+    const problem = { place, cause, advice: limitAdvice(limit), ...stackOf(this.vm.thread, 0) };
     this.stop = new LuaError(problem, bytesOf(summaryOf(problem)));
     this.stop.account = frame && closureOf(frame)!.p.account;
   }

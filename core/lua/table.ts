@@ -40,12 +40,12 @@ export class LuaTable {
   /** The number that `tostring` shows, once it has shown one. */
   address = 0;
   /** Keys 1 to n. The last is never nil, and key n + 1 is never a field. */
-  #list = NO_ITEMS;
-  #index: Map<LuaValue, Field> | undefined;
-  #first: Field | undefined;
-  #last: Field | undefined;
-  #removed = 0;
-  #searches = 0;
+  private listed = NO_ITEMS;
+  private index: Map<LuaValue, Field> | undefined;
+  private first: Field | undefined;
+  private last: Field | undefined;
+  private removed = 0;
+  private searches = 0;
 
   static list(values: Iterable<LuaValue>): LuaTable {
     const table = new LuaTable();
@@ -62,12 +62,12 @@ export class LuaTable {
   }
 
   get length(): number {
-    return this.#list.length;
+    return this.listed.length;
   }
 
   /** The keys outside the list. fengari's lexer reads it under this name. */
   get strong(): ReadonlyMap<LuaValue, TValue> {
-    return this.#index ?? this.#makeIndex();
+    return this.index ?? this.makeIndex();
   }
 
   get(key: LuaValue): LuaValue {
@@ -75,13 +75,13 @@ export class LuaTable {
   }
 
   set(key: LuaKey, value: LuaValue): void {
-    this.#store(key, toSlot(value));
+    this.store(key, toSlot(value));
   }
 
   /** The values of 1, 2, 3… up to the first nil. */
   items(): LuaValue[] {
-    const hole = this.#list.findIndex((slot) => slot.type === NIL);
-    return (hole < 0 ? this.#list : this.#list.slice(0, hole)).map(fromSlot);
+    const hole = this.listed.findIndex((slot) => slot.type === NIL);
+    return (hole < 0 ? this.listed : this.listed.slice(0, hole)).map(fromSlot);
   }
 
   entries(): [LuaKey, LuaKey][] {
@@ -92,24 +92,24 @@ export class LuaTable {
 
   /** The first key outside the list that holds `value`. */
   keyOf(value: LuaKey): LuaValue {
-    let field = this.#first;
+    let field = this.first;
     while (field && fromSlot(field) !== value) field = field.next;
     return field?.name;
   }
 
   clear(): void {
-    this.#list = NO_ITEMS;
-    this.#clearFields();
+    this.listed = NO_ITEMS;
+    this.clearFields();
   }
 
   /** Lua's `next`. Null means that the key was never in the table. */
   next(key: LuaValue): [LuaKey, LuaKey] | undefined | null {
-    let field = this.#first;
-    const previous = this.#field(key);
+    let field = this.first;
+    const previous = this.field(key);
     if (previous) field = previous.next;
     else if (key === undefined || isIndex(key)) {
-      for (let i = key ?? 0; i < this.#list.length; i++) {
-        if (this.#list[i].type !== NIL) return [i + 1, fromSlot(this.#list[i])!];
+      for (let i = key ?? 0; i < this.listed.length; i++) {
+        if (this.listed[i].type !== NIL) return [i + 1, fromSlot(this.listed[i])!];
       }
     } else return null;
     while (field?.type === NIL) field = field.next;
@@ -117,8 +117,8 @@ export class LuaTable {
   }
 
   slot(key: LuaValue): TValue {
-    if (isIndex(key) && key <= this.#list.length) return this.#list[key - 1];
-    return this.#field(key) ?? NIL_SLOT;
+    if (isIndex(key) && key <= this.listed.length) return this.listed[key - 1];
+    return this.field(key) ?? NIL_SLOT;
   }
 
   /** What the running Lua code finds under a key. */
@@ -128,124 +128,124 @@ export class LuaTable {
 
   /** A write by the running Lua code. */
   assign(key: LuaKey, value: TValue): void {
-    if (!this.guard?.write(key, value)) this.#store(key, value);
+    if (!this.guard?.write(key, value)) this.store(key, value);
   }
 
   /** Stores an item of a constructor, whose nils leave holes in the list. */
   setListed(index: number, value: TValue): void {
     if (value.type !== NIL) {
-      while (this.#list.length < index - 1) this.#append(this.slot(this.#list.length + 1));
+      while (this.listed.length < index - 1) this.append(this.slot(this.listed.length + 1));
     }
-    this.#store(index, value);
+    this.store(index, value);
   }
 
   /** Moves the items from `index` up by one. `index` is from 1 to `length`. */
   insertAt(index: number, value: LuaValue): void {
-    const last = this.#list.pop()!;
-    this.#list.splice(index - 1, 0, toSlot(value));
-    this.#append(last);
+    const last = this.listed.pop()!;
+    this.listed.splice(index - 1, 0, toSlot(value));
+    this.append(last);
   }
 
   /** Moves the items after `index` down by one. `index` is from 1 to `length`. */
   removeAt(index: number): LuaValue {
-    const [removed] = this.#list.splice(index - 1, 1);
-    this.#trim();
+    const [removed] = this.listed.splice(index - 1, 1);
+    this.trim();
     return fromSlot(removed);
   }
 
   /** Calls `visit` with every value, and with its key if that is outside the list. */
   visitSlots(visit: (slot: TValue, key?: LuaKey) => void): void {
-    for (const slot of this.#list) visit(slot);
-    for (let field = this.#first; field; field = field.next) visit(field, field.name);
+    for (const slot of this.listed) visit(slot);
+    for (let field = this.first; field; field = field.next) visit(field, field.name);
   }
 
-  #field(key: LuaValue): Field | undefined {
-    if (this.#index) return this.#index.get(key);
-    let field = this.#first;
-    if (field && ++this.#searches > MANY_SEARCHES) return this.#makeIndex().get(key);
+  private field(key: LuaValue): Field | undefined {
+    if (this.index) return this.index.get(key);
+    let field = this.first;
+    if (field && ++this.searches > MANY_SEARCHES) return this.makeIndex().get(key);
     while (field && field.name !== key) field = field.next;
     return field;
   }
 
-  #store(key: LuaKey, value: TValue): void {
+  private store(key: LuaKey, value: TValue): void {
     this.flags = 0;
-    const list = this.#list;
+    const list = this.listed;
     if (isIndex(key) && key <= list.length + 1) {
       if (key <= list.length) {
         overwrite(list[key - 1], value);
-        if (value.type === NIL) this.#trim();
-      } else if (value.type !== NIL) this.#append(value);
+        if (value.type === NIL) this.trim();
+      } else if (value.type !== NIL) this.append(value);
       return;
     }
-    const field = this.#field(key);
+    const field = this.field(key);
     if (field) {
-      this.#removed += Number(value.type === NIL) - Number(field.type === NIL);
+      this.removed += Number(value.type === NIL) - Number(field.type === NIL);
       overwrite(field, value);
     } else if (value.type !== NIL) {
-      if (this.#removed > 8 && this.#removed * 2 > this.#index!.size) this.#dropRemoved();
-      this.#link(new Field(key === 0 ? 0 : key, value));
+      if (this.removed > 8 && this.removed * 2 > this.index!.size) this.dropRemoved();
+      this.link(new Field(key === 0 ? 0 : key, value));
     }
   }
 
   /** Grows the list by `value`, and by the keys that were waiting beyond its end. */
-  #append(value: TValue): void {
-    if (this.#list === NO_ITEMS) this.#list = [copySlot(value)];
-    else this.#list.push(copySlot(value));
-    if (!this.#first) return;
-    const list = this.#list;
-    this.#unlink(list.length);
+  private append(value: TValue): void {
+    if (this.listed === NO_ITEMS) this.listed = [copySlot(value)];
+    else this.listed.push(copySlot(value));
+    if (!this.first) return;
+    const list = this.listed;
+    this.unlink(list.length);
     for (let next; (next = this.slot(list.length + 1)).type !== NIL;) {
       list.push(copySlot(next));
-      this.#unlink(list.length);
+      this.unlink(list.length);
     }
   }
 
-  #trim(): void {
-    while (this.#list.at(-1)?.type === NIL) this.#list.pop();
+  private trim(): void {
+    while (this.listed.at(-1)?.type === NIL) this.listed.pop();
   }
 
-  #link(field: Field): void {
-    if (this.#last) this.#last.next = field;
-    else this.#first = field;
-    this.#last = field;
-    if (this.#index) this.#index.set(field.name, field);
-    else if (this.#hasManyFields()) this.#makeIndex();
+  private link(field: Field): void {
+    if (this.last) this.last.next = field;
+    else this.first = field;
+    this.last = field;
+    if (this.index) this.index.set(field.name, field);
+    else if (this.hasManyFields()) this.makeIndex();
   }
 
-  #hasManyFields(): boolean {
+  private hasManyFields(): boolean {
     let count = 0;
-    for (let field = this.#first; field; field = field.next) count++;
+    for (let field = this.first; field; field = field.next) count++;
     return count > FEW_FIELDS;
   }
 
-  #makeIndex(): Map<LuaValue, Field> {
-    this.#index = new Map();
-    for (let field = this.#first; field; field = field.next) this.#index.set(field.name, field);
-    return this.#index;
+  private makeIndex(): Map<LuaValue, Field> {
+    this.index = new Map();
+    for (let field = this.first; field; field = field.next) this.index.set(field.name, field);
+    return this.index;
   }
 
   /** The field stays in the chain, and only the index can tell that it is no longer there. */
-  #unlink(index: number): void {
-    const field = this.#field(index);
+  private unlink(index: number): void {
+    const field = this.field(index);
     if (!field) return;
-    if (field.type !== NIL) this.#removed++;
+    if (field.type !== NIL) this.removed++;
     overwrite(field, NIL_SLOT);
-    (this.#index ?? this.#makeIndex()).delete(index);
+    (this.index ?? this.makeIndex()).delete(index);
   }
 
-  #clearFields(): void {
-    this.#index = undefined;
-    this.#first = undefined;
-    this.#last = undefined;
-    this.#removed = 0;
+  private clearFields(): void {
+    this.index = undefined;
+    this.first = undefined;
+    this.last = undefined;
+    this.removed = 0;
   }
 
-  #dropRemoved(): void {
-    const fields = [...this.#index!.values()].filter(({ type }) => type !== NIL);
-    this.#clearFields();
+  private dropRemoved(): void {
+    const fields = [...this.index!.values()].filter(({ type }) => type !== NIL);
+    this.clearFields();
     for (const field of fields) {
       field.next = undefined;
-      this.#link(field);
+      this.link(field);
     }
   }
 }

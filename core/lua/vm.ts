@@ -64,12 +64,12 @@ export class LuaVm {
   onLimit: (account: LuaAccount, caught: boolean) => void = () => {};
   /** Told of each place in a chunk that loads here and that LuaJIT would refuse. */
   onRefusal: (problem: Problem) => void = () => {};
-  readonly #guards: LibraryGuard[] = [];
-  readonly #handler = toSlot((L) => this.#recordError(L));
-  #depth = 0;
+  private readonly guards: LibraryGuard[] = [];
+  private readonly handler = toSlot((L) => this.recordError(L));
+  private depth = 0;
   /** The error on its way out, so that it keeps its first traceback through host functions. */
-  #error: LuaError | undefined;
-  #breach: { account: LuaAccount | undefined; value: LuaValue } | undefined;
+  private error: LuaError | undefined;
+  private breach: { account: LuaAccount | undefined; value: LuaValue } | undefined;
 
   constructor(limits: LuaLimits, readonly cache?: CodeCache) {
     const L = lstate.lua_newstate();
@@ -87,7 +87,7 @@ export class LuaVm {
   }
 
   get isRunning(): boolean {
-    return this.#depth > 0;
+    return this.depth > 0;
   }
 
   /** Throws a `LuaError` for a syntax error. */
@@ -127,20 +127,20 @@ export class LuaVm {
     const L = this.thread;
     const base = L.top;
     const environment = this.environment;
-    if (this.#depth > 0 && isNestedTooDeep(L)) throw this.#overflow();
+    if (this.depth > 0 && isNestedTooDeep(L)) throw this.overflow();
     ldo.luaD_checkstack(L, args.length + 4);
-    L.stack[L.top++] = this.#handler;
-    this.#pushCall(L, callee, args);
-    this.#depth++;
+    L.stack[L.top++] = this.handler;
+    this.pushCall(L, callee, args);
+    this.depth++;
     const status = ldo.luaD_pcall(L, callFromHost, base + 1, base + 1, base);
     const results = status === STATUS_EXIT ? [] : this.pop(L, base + 1);
     const hasFailed = status !== STATUS_OK && status !== STATUS_EXIT;
     ldo.adjust_top(L, base);
-    const error = this.meter.stop ?? (hasFailed ? this.#errorOf(results[0]) : undefined);
-    if (error && this.#breach && error.value === this.#breach.value) error.isLimit = true;
-    if (--this.#depth === 0) {
+    const error = this.meter.stop ?? (hasFailed ? this.errorOf(results[0]) : undefined);
+    if (error && this.breach && error.value === this.breach.value) error.isLimit = true;
+    if (--this.depth === 0) {
       this.environment = environment;
-      this.#finishOutermostCall(error);
+      this.finishOutermostCall(error);
     }
     if (error) throw error;
     return results;
@@ -150,9 +150,9 @@ export class LuaVm {
   callInline(callee: LuaValue, args: readonly LuaValue[]): LuaValue[] {
     const L = this.thread;
     const base = L.top;
-    if (isNestedTooDeep(L)) throw this.#overflow();
+    if (isNestedTooDeep(L)) throw this.overflow();
     ldo.luaD_checkstack(L, args.length + 4);
-    this.#pushCall(L, callee, args);
+    this.pushCall(L, callee, args);
     callAcross(L, base, ALL_RESULTS);
     return this.pop(L, base);
   }
@@ -186,11 +186,11 @@ export class LuaVm {
     let value: LuaValue;
     if (error instanceof LuaError) {
       value = error.value;
-      if (error.problem.traceback) this.#error = error;
+      if (error.problem.traceback) this.error = error;
     } else {
       const { problem, asSeen } = nativeProblem(L, error, name);
       value = this.messageFor(problem, isStandard ? asSeen() : problem);
-      if (error instanceof LimitError) this.#breach = { account: this.caller(), value };
+      if (error instanceof LimitError) this.breach = { account: this.caller(), value };
     }
     L.stack[L.top++] = toSlot(value);
     return ldebug.luaG_errormsg(L);
@@ -297,7 +297,7 @@ export class LuaVm {
 
   /** Keeps sandboxed modules from replacing, for others, what `table` holds now, and `key`. */
   guard(table: LuaTable, key?: LuaValue): void {
-    if (!table.guard) this.#guards.push(table.guard = new LibraryGuard(table, () => this.caller()));
+    if (!table.guard) this.guards.push(table.guard = new LibraryGuard(table, () => this.caller()));
     if (key !== undefined && table.guard instanceof LibraryGuard) table.guard.include(key);
   }
 
@@ -311,41 +311,41 @@ export class LuaVm {
 
   /** Drops an account's private replacements of library functions. */
   forget(account: LuaAccount): void {
-    for (const guard of this.#guards) guard.forget(account);
+    for (const guard of this.guards) guard.forget(account);
   }
 
-  #pushCall(L: LuaThread, callee: LuaValue, args: readonly LuaValue[]): void {
+  private pushCall(L: LuaThread, callee: LuaValue, args: readonly LuaValue[]): void {
     L.stack[L.top++] = toSlot(callee);
     for (let i = 0; i < args.length; i++) L.stack[L.top++] = toSlot(args[i]);
   }
 
-  #overflow(): LuaError {
+  private overflow(): LuaError {
     const problem = { ...endlessLoop(this.frames(), this.thread), ...stackOf(this.thread, 0) };
     const error = new LuaError(problem, this.messageFor(problem));
     error.account = this.caller();
     return error;
   }
 
-  #recordError(L: LuaThread): number {
+  private recordError(L: LuaThread): number {
     const value = fromSlot(L.stack[L.top - 1]);
-    if (!this.#error || this.#error.value !== value) {
-      this.#error = errorFor(L, value, stackOf(L, 1));
-      this.#error.account = this.caller();
+    if (!this.error || this.error.value !== value) {
+      this.error = errorFor(L, value, stackOf(L, 1));
+      this.error.account = this.caller();
     }
     return 1;
   }
 
-  #errorOf(value: LuaValue): LuaError {
-    const recorded = this.#error;
-    this.#error = undefined;
+  private errorOf(value: LuaValue): LuaError {
+    const recorded = this.error;
+    this.error = undefined;
     return recorded && recorded.value === value ? recorded : errorFor(this.thread, value);
   }
 
-  #finishOutermostCall(error: LuaError | undefined): void {
+  private finishOutermostCall(error: LuaError | undefined): void {
     const { stop } = this.meter;
-    const account = (stop ?? this.#breach)?.account;
+    const account = (stop ?? this.breach)?.account;
     const caught = !stop && !error?.isLimit;
-    this.#breach = this.#error = undefined;
+    this.breach = this.error = undefined;
     this.meter.reset();
     reserveStack(this.threads[0]);
     this.libraryState.output.flush();

@@ -49,12 +49,10 @@ export class Remote implements Connection {
   readonly sentOpcodes: SentOpcode[] = [];
   /** Of all messages. */
   sentCount = 0;
-  readonly #services: RemoteServices;
-  #keptBytes = 0;
+  private keptBytes = 0;
 
-  constructor(services: RemoteServices) {
+  constructor(private readonly services: RemoteServices) {
     const { bridge, endpoints, game } = services;
-    this.#services = services;
     game.double.connection = this;
     endpoints.relay = {
       localPlayer: () => bridge.wrap(game.player),
@@ -65,7 +63,7 @@ export class Remote implements Connection {
 
   /** Tells the server who is logged in. */
   announce(): void {
-    const { isOnline, character, double } = this.#services.game;
+    const { isOnline, character, double } = this.services.game;
     if (!isOnline) return;
     // OTCv8's modules send no opcode until their server has said that it takes them.
     if ((double.family ?? "otcv8") === "otcv8" && this.server?.hasScripts !== false) {
@@ -85,9 +83,9 @@ export class Remote implements Connection {
   sendOpcode(opcode: number, buffer: string): void {
     this.send({ type: "opcode", opcode, data: bytesOf(buffer) });
     this.sentOpcodes.push({ opcode, buffer });
-    this.#keptBytes += buffer.length;
-    while (this.sentOpcodes.length > MAX_KEPT_OPCODES || this.#keptBytes > MAX_KEPT_BYTES) {
-      this.#keptBytes -= this.sentOpcodes.shift()!.buffer.length;
+    this.keptBytes += buffer.length;
+    while (this.sentOpcodes.length > MAX_KEPT_OPCODES || this.keptBytes > MAX_KEPT_BYTES) {
+      this.keptBytes -= this.sentOpcodes.shift()!.buffer.length;
     }
   }
 
@@ -96,15 +94,15 @@ export class Remote implements Connection {
     if (!Number.isInteger(opcode) || opcode < 0 || opcode > 255) {
       throw new ProblemError(`an opcode is from 0 to 255, not ${opcode}`);
     }
-    if (!this.#deliverOpcode(opcode, buffer)) {
-      this.#services.log.warn(`No module has registered extended opcode ${opcode}`);
+    if (!this.deliverOpcode(opcode, buffer)) {
+      this.services.log.warn(`No module has registered extended opcode ${opcode}`);
     }
   }
 
   /** The player has gone, so the releases of its keys will never come. */
   releaseAll(player: Player): void {
     for (const id of player.pressed) {
-      this.#services.endpoints.byId.get(id)?.release(this.#services.bridge.wrap(player));
+      this.services.endpoints.byId.get(id)?.release(this.services.bridge.wrap(player));
     }
     player.pressed.clear();
   }
@@ -117,29 +115,29 @@ export class Remote implements Connection {
 
   /** @param player The sender, on a server, whose own scripts take logins and opcodes. */
   receive(message: Message, player?: Player): void {
-    const { bridge, game, endpoints } = this.#services;
+    const { bridge, game, endpoints } = this.services;
     const sender = bridge.wrap(player ?? game.player);
     if (message.type === "command") {
       for (const endpoint of [...endpoints.byId.values()]) endpoint.command?.(message.data, sender);
-    } else if ("category" in message) this.#receiveForAction(message, sender, player);
-    else if (!player) this.#receiveFromServer(message);
+    } else if ("category" in message) this.receiveForAction(message, sender, player);
+    else if (!player) this.receiveFromServer(message);
   }
 
-  #receiveFromServer(message: Message): void {
-    const { game, log } = this.#services;
+  private receiveFromServer(message: Message): void {
+    const { game, log } = this.services;
     if (message.type === "logout") game.logout();
-    else if (message.type === "packet") this.#readPacket(message.data);
+    else if (message.type === "packet") this.readPacket(message.data);
     else if (message.type === "text") game.double.world.message(message.mode, textOf(message.data));
     else if (
-      message.type === "opcode" && !this.#deliverOpcode(message.opcode, textOf(message.data))
+      message.type === "opcode" && !this.deliverOpcode(message.opcode, textOf(message.data))
     ) {
       log.once("debug", `No module has registered extended opcode ${message.opcode}`);
     }
   }
 
   /** A packet is a run of messages, each after its opcode. Modules may read kinds of their own. */
-  #readPacket(data: Bytes): void {
-    const { bridge, signals, log } = this.#services;
+  private readPacket(data: Bytes): void {
+    const { bridge, signals, log } = this.services;
     const packet = new InputMessage({ capacity: MAX_DATA_BYTES, headerSize: 0 });
     packet.setBuffer(data);
     while (packet.unread > 0) {
@@ -157,7 +155,7 @@ export class Remote implements Connection {
             "needs ProtocolGame.registerOpcode",
         });
       }
-      this.#receiveFromServer({
+      this.receiveFromServer({
         type: "opcode",
         opcode: packet.read(1),
         data: packet.readString(),
@@ -166,8 +164,8 @@ export class Remote implements Connection {
   }
 
   /** Whether there was a handler. A client's own `gamelib` has one for every opcode. */
-  #deliverOpcode(opcode: number, buffer: string): boolean {
-    const { bridge, callers, signals } = this.#services;
+  private deliverOpcode(opcode: number, buffer: string): boolean {
+    const { bridge, callers, signals } = this.services;
     const protocol = bridge.wrap(this.protocol);
     const handler = this.opcodes.get(opcode);
     if (handler) {
@@ -176,17 +174,17 @@ export class Remote implements Connection {
     return (handler ?? signals.handlerOf(protocol, "onExtendedOpcode")) !== undefined;
   }
 
-  #receiveForAction(
+  private receiveForAction(
     message: Extract<Message, { category: string }>,
     sender: LuaValue,
     player?: Player,
   ): void {
     const id = actionId(message.category, message.name);
-    const endpoint = this.#services.endpoints.byId.get(id);
+    const endpoint = this.services.endpoints.byId.get(id);
     if (!endpoint) {
       const advice = player && 'declare it in one of the module\'s "server-scripts" too';
       const side = player ? "The server" : "This host";
-      return this.#services.log.once(
+      return this.services.log.once(
         "warning",
         { cause: `${side} has no [${message.category}: ${message.name}]`, advice },
       );

@@ -10,7 +10,7 @@ const MANY = 32;
 /** A widget's children, bottom first. Adding, finding or removing one does not visit the others. */
 export class ChildList<Child extends Listed> {
   readonly all: Child[] = [];
-  #byId: Map<string, Set<Child>> | undefined;
+  private idIndex: Map<string, Set<Child>> | undefined;
 
   indexOf({ order }: Child): number {
     let low = 0;
@@ -26,11 +26,11 @@ export class ChildList<Child extends Listed> {
   /** The first that has the id. */
   byId(id: string): Child | undefined {
     if (this.all.length < MANY) return this.all.find((child) => child.id === id);
-    if (!this.#byId) {
-      this.#byId = new Map();
-      for (const child of this.all) this.#addId(child);
+    if (!this.idIndex) {
+      this.idIndex = new Map();
+      for (const child of this.all) this.addId(child);
     }
-    return this.#byId.get(id)?.values().reduce((a, b) => b.order < a.order ? b : a);
+    return this.idIndex.get(id)?.values().reduce((a, b) => b.order < a.order ? b : a);
   }
 
   insert(child: Child, index: number): void {
@@ -41,7 +41,7 @@ export class ChildList<Child extends Listed> {
     all.splice(index, 0, child);
     const hasNoRoom = child.order === before || child.order === after;
     if (hasNoRoom) all.forEach((each, i) => each.order = i);
-    this.#addId(child);
+    this.addId(child);
   }
 
   /** Returns the index that it had. */
@@ -49,27 +49,27 @@ export class ChildList<Child extends Listed> {
     const index = this.indexOf(child);
     if (index === 0) this.all.shift();
     else this.all.splice(index, 1);
-    this.#dropId(child, child.id);
+    this.dropId(child, child.id);
     return index;
   }
 
   /** Returns what it held. */
   clear(): Child[] {
-    this.#byId = undefined;
+    this.idIndex = undefined;
     return this.all.splice(0);
   }
 
   renamed(child: Child, oldId: string): void {
-    this.#dropId(child, oldId);
-    this.#addId(child);
+    this.dropId(child, oldId);
+    this.addId(child);
   }
 
-  #addId(child: Child): void {
-    this.#byId?.set(child.id, (this.#byId.get(child.id) ?? new Set<Child>()).add(child));
+  private addId(child: Child): void {
+    this.idIndex?.set(child.id, (this.idIndex.get(child.id) ?? new Set<Child>()).add(child));
   }
 
-  #dropId(child: Child, id: string): void {
-    const namesakes = this.#byId?.get(id);
-    if (namesakes?.delete(child) && namesakes.size === 0) this.#byId!.delete(id);
+  private dropId(child: Child, id: string): void {
+    const namesakes = this.idIndex?.get(id);
+    if (namesakes?.delete(child) && namesakes.size === 0) this.idIndex!.delete(id);
   }
 }

@@ -27,54 +27,49 @@ const NUDGE = 4;
  * what is bound to it, and what they queue runs before the next.
  */
 export class Mouse {
-  readonly #clock: Clock;
-  readonly #pointer: Pointer;
   /** Given once there are keybinds, which are made after the widgets. */
   keybinds: KeybindSystem | undefined;
 
-  constructor(clock: Clock, pointer: Pointer) {
-    this.#clock = clock;
-    this.#pointer = pointer;
-  }
+  constructor(private readonly clock: Clock, private readonly pointer: Pointer) {}
 
   get position(): Point {
-    return this.#pointer.position;
+    return this.pointer.position;
   }
 
   move(position: Point): void {
-    this.#pointer.move(position);
-    this.#clock.settle();
+    this.pointer.move(position);
+    this.clock.settle();
   }
 
   /** @param target Stands in for whatever is under the pointer. */
   down(button: MouseButton, target?: Widget): void {
     const { key, number } = BUTTONS[button];
-    if (number) this.#pointer.down(number, target);
-    this.#pressIfBound(keyCode(key));
-    this.#clock.settle();
+    if (number) this.pointer.down(number, target);
+    this.pressIfBound(keyCode(key));
+    this.clock.settle();
   }
 
   up(button: MouseButton, target?: Widget): void {
     const { key, number } = BUTTONS[button];
-    if (number) this.#pointer.up(number, target);
+    if (number) this.pointer.up(number, target);
     this.keybinds?.keyboard.up(keyCode(key));
-    this.#clock.settle();
+    this.clock.settle();
   }
 
   /** @param notches Down is positive. */
   wheel(notches: number): void {
     const code = keyCode(notches < 0 ? "WheelUp" : "WheelDown");
     for (let i = 0; i < Math.abs(notches); i++) {
-      this.#pointer.wheel(notches < 0 ? WHEEL.Up : WHEEL.Down);
-      this.#pressIfBound(code);
+      this.pointer.wheel(notches < 0 ? WHEEL.Up : WHEEL.Down);
+      this.pressIfBound(code);
       this.keybinds?.keyboard.up(code);
-      this.#clock.settle();
+      this.clock.settle();
     }
   }
 
   /** Clicks the middle of a widget, whatever lies over it. */
   click(widget: Widget, button: MouseButton = "left"): void {
-    const target = this.#aimAt(widget);
+    const target = this.aimAt(widget);
     this.down(button, target);
     this.up(button, target);
   }
@@ -82,7 +77,7 @@ export class Mouse {
   /** No click before these two counts, however little time has passed since. */
   doubleClick(widget: Widget): void {
     for (const link of widget.lineage) link.clickTime = undefined;
-    const target = this.#aimAt(widget);
+    const target = this.aimAt(widget);
     for (let i = 0; i < 2; i++) {
       this.down("left", target);
       this.up("left", target);
@@ -91,7 +86,7 @@ export class Mouse {
 
   /** Takes a widget by its middle, and lets go at a point. */
   drag(widget: Widget, to: Point): void {
-    this.down("left", this.#aimAt(widget));
+    this.down("left", this.aimAt(widget));
     const { x, y } = this.position;
     const distance = Math.hypot(to.x - x, to.y - y);
     if (distance > NUDGE * 2) {
@@ -103,9 +98,9 @@ export class Mouse {
   }
 
   /** Moves to its middle. Returns the widget if a real click there would go to another. */
-  #aimAt(widget: Widget): Widget | undefined {
+  private aimAt(widget: Widget): Widget | undefined {
     this.move(centerOf(widget.rect));
-    const { receiver, position } = this.#pointer;
+    const { receiver, position } = this.pointer;
     if (!widget.lineage.includes(receiver)) return undefined;
     const solid = solidWidgetAt(receiver, position);
     const isUnderChild = solid?.parent?.lineage.includes(widget);
@@ -113,7 +108,7 @@ export class Mouse {
   }
 
   /** Otherwise a click would be a key to `onKeyDown`, and break a sequence. */
-  #pressIfBound(code: number): void {
+  private pressIfBound(code: number): void {
     const keyboard = this.keybinds?.keyboard;
     if (keyboard?.wants(strokeOf(code, keyboard.modifiers))) keyboard.down(code, "");
   }

@@ -34,23 +34,21 @@ export class Pointer implements PointerState<Widget> {
   /** The widget that has grabbed the mouse. */
   grabber: Widget | undefined;
   readonly buttons = new Set<number>();
-  readonly #ui: Pick<Surroundings<Widget>, "clock" | "root">;
-  readonly #focusLoan: FocusLoan;
-  #reconsidering = false;
-  #hoveredLink: { widget: Widget; words: string } | undefined;
+  private reconsidering = false;
+  private hoveredLink: { widget: Widget; words: string } | undefined;
 
-  constructor(ui: Pick<Surroundings<Widget>, "clock" | "root">, focusLoan: FocusLoan) {
-    this.#ui = ui;
-    this.#focusLoan = focusLoan;
-  }
+  constructor(
+    private readonly ui: Pick<Surroundings<Widget>, "clock" | "root">,
+    private readonly focusLoan: FocusLoan,
+  ) {}
 
   /** The widget that gets the buttons and the moves, with its descendants. */
   get receiver(): Widget {
-    return this.grabber ?? this.#ui.root;
+    return this.grabber ?? this.ui.root;
   }
 
   reconsider(widget: Widget): void {
-    if (contains(widget.rect, this.position)) this.#updateHoverSoon();
+    if (contains(widget.rect, this.position)) this.updateHoverSoon();
   }
 
   release(widget: Widget): void {
@@ -60,16 +58,16 @@ export class Pointer implements PointerState<Widget> {
       this.allPressed = this.allPressed.filter((other) => other !== widget);
     }
     if (this.dragged === widget) this.dragged = undefined;
-    if (this.hovered === widget) this.#updateHoverSoon();
+    if (this.hovered === widget) this.updateHoverSoon();
   }
 
   move(position: Point): void {
     const from = this.position;
     const moved = { x: position.x - from.x, y: position.y - from.y };
     this.position = position;
-    this.#startDrag(from);
-    this.#updateHover();
-    this.#updateHoveredLink();
+    this.startDrag(from);
+    this.updateHover();
+    this.updateHoveredLink();
     if (this.dragged?.emit("onDragMove", position, moved)) return;
     const hears = (widget: Widget) =>
       widget.emit("onMouseMove", position, moved) ||
@@ -86,48 +84,48 @@ export class Pointer implements PointerState<Widget> {
       const solid = target
         ? target.lineage.find(({ phantom, parent }) => !phantom && parent)
         : solidWidgetAt(receiver, position);
-      this.#setPressed(unlessDisabled(solid), true, target);
+      this.setPressed(unlessDisabled(solid), true, target);
     }
-    const hearers = this.#hearers(target);
-    if (!hearers.includes(this.#focusLoan.field!)) this.#focusLoan.end();
+    const hearers = this.hearers(target);
+    if (!hearers.includes(this.focusLoan.field!)) this.focusLoan.end();
     offer(hearers, (widget) => {
       focusWithAncestors(widget, FOCUS_REASON.Mouse);
-      if (widget.takesText && widget.focusable) this.#focusLoan.lendTo(widget);
-      return this.#press(widget, button);
+      if (widget.takesText && widget.focusable) this.focusLoan.lendTo(widget);
+      return this.press(widget, button);
     });
   }
 
   up(button: number, target?: Widget): void {
     this.buttons.delete(button);
     const isLeft = button === MOUSE_BUTTON.Left;
-    const dropped = isLeft && this.#drop();
+    const dropped = isLeft && this.drop();
     if (!dropped) {
       const { pressed, position } = this;
-      const others = this.#hearers(target).filter((widget) => widget !== pressed);
+      const others = this.hearers(target).filter((widget) => widget !== pressed);
       const hearers = pressed ? [pressed, ...others] : others;
       offer(hearers, (widget) => widget.emit("onMouseRelease", position, button));
     }
-    if (isLeft) this.#setPressed(undefined, !dropped, target);
+    if (isLeft) this.setPressed(undefined, !dropped, target);
   }
 
   /** No grab holds the wheel. */
   wheel(direction: number): void {
     const { position } = this;
-    const hearers = buttonHearers(this.#ui.root, position);
+    const hearers = buttonHearers(this.ui.root, position);
     offer(hearers, (widget) => widget.emit("onMouseWheel", position, direction));
   }
 
-  #hearers(target: Widget | undefined): Widget[] {
+  private hearers(target: Widget | undefined): Widget[] {
     const { receiver } = this;
     const lineage = target?.lineage ?? [];
     if (lineage.includes(receiver)) return lineage.slice(0, lineage.indexOf(receiver) + 1);
     return buttonHearers(receiver, this.position);
   }
 
-  #press(widget: Widget, button: number): boolean {
+  private press(widget: Widget, button: number): boolean {
     const { position } = this;
     if (button !== MOUSE_BUTTON.Left) return widget.emit("onMousePress", position, button);
-    const { now } = this.#ui.clock;
+    const { now } = this.ui.clock;
     const { editor, clickTime } = widget;
     if (clickTime !== undefined && now - clickTime <= DOUBLE_CLICK_MS) {
       if (widget.emit("onDoubleClick", position) || editor?.offerSelectAll()) return true;
@@ -140,24 +138,28 @@ export class Pointer implements PointerState<Widget> {
   }
 
   /** The click comes before the states change, so its handler finds the widget still pressed. */
-  #setPressed(widget: Widget | undefined, clicks: boolean, target: Widget | undefined): void {
+  private setPressed(
+    widget: Widget | undefined,
+    clicks: boolean,
+    target: Widget | undefined,
+  ): void {
     const previous = this.allPressed;
     this.pressed = widget;
-    this.allPressed = this.#sharing(widget, target);
+    this.allPressed = this.sharing(widget, target);
     for (const each of clicks ? previous.toReversed() : []) {
       const isInside = contains(each.rect, this.position) || target?.lineage.includes(each);
-      if (isInside && !each.destroyed && !each.has(STATE.disabled)) this.#click(each);
+      if (isInside && !each.destroyed && !each.has(STATE.disabled)) this.click(each);
     }
     for (const each of [...this.allPressed, ...previous]) refreshStates(each, STATE.pressed);
   }
 
   /** In HTML, all the elements under the pointer are hovered and pressed together. Topmost first. */
-  #sharing(widget: Widget | undefined, target?: Widget): Widget[] {
+  private sharing(widget: Widget | undefined, target?: Widget): Widget[] {
     if (!widget) return [];
-    return widget.markup ? this.#hearers(target).filter(({ markup }) => markup) : [widget];
+    return widget.markup ? this.hearers(target).filter(({ markup }) => markup) : [widget];
   }
 
-  #click(widget: Widget): void {
+  private click(widget: Widget): void {
     const { position } = this;
     const words = widget.caption.listensTo & TEXT_EVENT.click ? linkAt(widget, position) : "";
     if (words !== "") widget.emit("onTextClick", words, position);
@@ -165,55 +167,55 @@ export class Pointer implements PointerState<Widget> {
   }
 
   /** @param from Where the pointer was before this move. */
-  #startDrag(from: Point): void {
+  private startDrag(from: Point): void {
     const { pressed, position } = this;
     if (!pressed?.draggable || this.dragged === pressed) return;
     const start = pressed.clickPosition;
     if (Math.hypot(position.x - start.x, position.y - start.y) < DRAG_DISTANCE) return;
-    this.#drop();
+    this.drop();
     if (!pressed.emit("onDragEnter", from) || pressed.destroyed) return;
     this.dragged = pressed;
     refreshStates(pressed, STATE.dragging);
   }
 
   /** Ends a drag. Returns whether the dragged widget took the release. */
-  #drop(): boolean {
+  private drop(): boolean {
     const { dragged, position } = this;
     if (!dragged) return false;
     this.dragged = undefined;
-    const receiver = widgetsAt(this.#ui.root, position)
+    const receiver = widgetsAt(this.ui.root, position)
       .find((widget) => !widget.destroyed && widget.emit("onDrop", dragged, position));
     const isTaken = dragged.emit("onDragLeave", receiver, position);
     refreshStates(dragged, STATE.dragging);
     return isTaken;
   }
 
-  #updateHoveredLink(): void {
+  private updateHoveredLink(): void {
     const { hovered: widget, position } = this;
     const listens = widget && widget.caption.listensTo & TEXT_EVENT.hover;
     const words = listens ? linkAt(widget, position) : "";
-    const previous = this.#hoveredLink;
+    const previous = this.hoveredLink;
     if (previous?.widget === widget && previous?.words === words) return;
-    this.#hoveredLink = widget && words !== "" ? { widget, words } : undefined;
+    this.hoveredLink = widget && words !== "" ? { widget, words } : undefined;
     if (previous?.widget.destroyed === false) {
       previous.widget.emit("onTextHoverChange", previous.words, false);
     }
     if (words !== "") widget?.emit("onTextHoverChange", words, true);
   }
 
-  #updateHoverSoon(): void {
-    if (this.#reconsidering) return;
-    this.#reconsidering = true;
-    this.#ui.clock.soon(() => {
-      this.#reconsidering = false;
-      this.#updateHover();
+  private updateHoverSoon(): void {
+    if (this.reconsidering) return;
+    this.reconsidering = true;
+    this.ui.clock.soon(() => {
+      this.reconsidering = false;
+      this.updateHover();
     });
   }
 
-  #updateHover(): void {
+  private updateHover(): void {
     const previous = this.allHovered;
-    this.hovered = unlessDisabled(solidWidgetAt(this.#ui.root, this.position));
-    const next = this.allHovered = this.#sharing(this.hovered);
+    this.hovered = unlessDisabled(solidWidgetAt(this.ui.root, this.position));
+    const next = this.allHovered = this.sharing(this.hovered);
     const left = previous.filter((widget) => !next.includes(widget));
     const entered = next.filter((widget) => !previous.includes(widget));
     for (const widget of [...left, ...entered]) {

@@ -17,27 +17,27 @@ export function usesVariable({ tag, value }: OtmlNode): boolean {
 /** OTCv8's `$var-NAME`, which one `.otui` file declares for all. Names may leave out the prefix. */
 export class StyleVariables {
   /** The last of each name is in force. */
-  readonly #values = new Map<string, { value: string; owner: unknown }[]>();
+  private readonly values = new Map<string, { value: string; owner: unknown }[]>();
 
   get isEmpty(): boolean {
-    return this.#values.size === 0;
+    return this.values.size === 0;
   }
 
   get(name: string): string | undefined {
-    return this.#values.get(withPrefix(name))?.at(-1)?.value;
+    return this.values.get(withPrefix(name))?.at(-1)?.value;
   }
 
   set(name: string, value: string, owner: unknown): void {
-    const others = this.#values.get(withPrefix(name))?.filter((known) => known.owner !== owner) ??
+    const others = this.values.get(withPrefix(name))?.filter((known) => known.owner !== owner) ??
       [];
-    this.#values.set(withPrefix(name), [...others, { value, owner }]);
+    this.values.set(withPrefix(name), [...others, { value, owner }]);
   }
 
   forget(owner: unknown): void {
-    for (const [name, values] of this.#values) {
+    for (const [name, values] of this.values) {
       const others = values.filter((known) => known.owner !== owner);
-      if (others.length > 0) this.#values.set(name, others);
-      else this.#values.delete(name);
+      if (others.length > 0) this.values.set(name, others);
+      else this.values.delete(name);
     }
   }
 
@@ -48,15 +48,15 @@ export class StyleVariables {
     if (!usesVariable(node) && !hasSettings) return node;
     const resolved = node.copy(node.allChildren.map((child) => this.resolve(child)));
     if (usesVariable(node)) {
-      resolved.value = node.value.replace(USE, (name) => this.#require(name, node));
+      resolved.value = node.value.replace(USE, (name) => this.require(name, node));
     }
     return resolved;
   }
 
-  #require(name: string, place: Place): string {
+  private require(name: string, place: Place): string {
     const value = this.get(name);
     if (value !== undefined) return value;
-    const { cause, ...details } = unknownName(place, "variable", name, this.#values.keys());
+    const { cause, ...details } = unknownName(place, "variable", name, this.values.keys());
     throw new FileError(place, cause, details);
   }
 }

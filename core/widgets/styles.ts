@@ -33,13 +33,13 @@ export class Styles {
   /** Told of a style that was found by its name in lower case. */
   onLowerCase = () => {};
   readonly variables = new StyleVariables();
-  readonly #definitions = new Map<string, Definition[]>();
+  private readonly definitions = new Map<string, Definition[]>();
   /** The declared names, by their lower-case forms. */
-  readonly #spellings = new Map<string, string>();
+  private readonly spellings = new Map<string, string>();
 
   /** Those that others have replaced too. */
   get all(): OtmlNode[] {
-    return [...this.#definitions.values()].flat().map(({ style }) => style);
+    return [...this.definitions.values()].flat().map(({ style }) => style);
   }
 
   get count(): number {
@@ -48,12 +48,12 @@ export class Styles {
 
   /** A name that starts with `UI` is a class, and a style with nothing in it. */
   find(name: string): OtmlNode | undefined {
-    const defined = this.#definitions.get(name)?.at(-1)?.style;
+    const defined = this.definitions.get(name)?.at(-1)?.style;
     if (defined) return defined;
-    if (!name.startsWith("UI")) return this.#findInLowerCase(name);
+    if (!name.startsWith("UI")) return this.findInLowerCase(name);
     const bare = new OtmlNode(name);
     bare.add(OtmlNode.entry("__class", name));
-    this.#spellings.set(name.toLowerCase(), name);
+    this.spellings.set(name.toLowerCase(), name);
     return bare;
   }
 
@@ -62,7 +62,7 @@ export class Styles {
     if (style) return style;
     const cause = `unknown style "${name}"`;
     const details = {
-      suggestion: nearest(name, this.#definitions.keys()),
+      suggestion: nearest(name, this.definitions.keys()),
       fix: "declare the style before it is used",
       mayNeedClient: true,
     };
@@ -75,32 +75,32 @@ export class Styles {
     if (!name) {
       throw new FileError(node, `"${node.tag}" is not a style`, { advice: 'write "Name < Base"' });
     }
-    const earlier = this.#definitions.get(name) ?? [];
+    const earlier = this.definitions.get(name) ?? [];
     if (earlier.at(-1)?.isFinal && !mark) return;
     const style = this.require(base, node).mergedWith(node);
     style.tag = name;
-    this.#spellings.set(name.toLowerCase(), name);
+    this.spellings.set(name.toLowerCase(), name);
     const others = earlier.filter((definition) => definition.owner !== owner);
-    this.#definitions.set(name, [...others, { style, owner, isFinal: mark !== "" }]);
+    this.definitions.set(name, [...others, { style, owner, isFinal: mark !== "" }]);
   }
 
   forget(owner: unknown): void {
-    for (const [name, definitions] of this.#definitions) {
+    for (const [name, definitions] of this.definitions) {
       const others = definitions.filter((definition) => definition.owner !== owner);
-      if (others.length > 0) this.#definitions.set(name, others);
-      else this.#definitions.delete(name);
+      if (others.length > 0) this.definitions.set(name, others);
+      else this.definitions.delete(name);
     }
     this.variables.forget(owner);
   }
 
   /** Forgets the styles of every module. */
   clear(): void {
-    const owners = new Set([...this.#definitions.values()].flat().map(({ owner }) => owner));
+    const owners = new Set([...this.definitions.values()].flat().map(({ owner }) => owner));
     for (const owner of owners) if (owner !== undefined) this.forget(owner);
   }
 
-  #findInLowerCase(name: string): OtmlNode | undefined {
-    const spelling = this.family.hasLowerCaseStyles ? this.#spellings.get(name) : undefined;
+  private findInLowerCase(name: string): OtmlNode | undefined {
+    const spelling = this.family.hasLowerCaseStyles ? this.spellings.get(name) : undefined;
     const style = spelling === undefined || spelling === name ? undefined : this.find(spelling);
     if (style) this.onLowerCase();
     return style;

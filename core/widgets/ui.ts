@@ -44,8 +44,8 @@ export class Ui implements Focus, Surroundings<Widget> {
   readonly painter: Painter;
   listChanges = 0;
   changed: Set<Widget> | undefined;
-  readonly #focusLoan = new FocusLoan();
-  readonly pointer: Pointer = new Pointer(this, this.#focusLoan);
+  private readonly focusLoan = new FocusLoan();
+  readonly pointer: Pointer = new Pointer(this, this.focusLoan);
   readonly mouse: Mouse;
   readonly root: Widget;
   /** They hear what is copied, and may pass it to the system's clipboard. */
@@ -56,13 +56,11 @@ export class Ui implements Focus, Surroundings<Widget> {
   /** How many there have been. */
   made = 0;
   history: SettingHistory | undefined;
-  readonly #services: UiServices;
-  #keyboardGrabber: Widget | undefined;
-  #chain: Widget[] | undefined;
-  #clipboard = "";
+  private keyboardHolder: Widget | undefined;
+  private chain: Widget[] | undefined;
+  private copiedText = "";
 
-  constructor(services: UiServices) {
-    this.#services = services;
+  constructor(private readonly services: UiServices) {
     this.clock = services.clock;
     this.log = services.log;
     this.scripting = services.scripting;
@@ -82,41 +80,41 @@ export class Ui implements Focus, Surroundings<Widget> {
 
   /** What was last copied here, or pasted from outside. The system's clipboard is never read. */
   get clipboard(): string {
-    return this.#clipboard;
+    return this.copiedText;
   }
 
   set clipboard(text: string) {
-    this.#clipboard = text;
+    this.copiedText = text;
     for (const listener of this.copyListeners) listener(text);
   }
 
   /** The user is about to paste this from the system's clipboard. */
   receiveClipboard(text: string): void {
-    this.#clipboard = text;
+    this.copiedText = text;
   }
 
   get keyboardGrabber(): Widget | undefined {
-    return this.#keyboardGrabber;
+    return this.keyboardHolder;
   }
 
   grabKeyboard(widget: Widget | undefined): void {
-    this.#keyboardGrabber = widget;
+    this.keyboardHolder = widget;
     this.focusMoved();
   }
 
   focusChain(): readonly Widget[] {
-    if (this.#chain) return this.#chain;
-    const chain = [this.#keyboardGrabber ?? this.root];
+    if (this.chain) return this.chain;
+    const chain = [this.keyboardHolder ?? this.root];
     for (let child; (child = chain[0].focusedChild) && child.visible && child.enabled;) {
       chain.unshift(child);
     }
-    return this.#chain = chain;
+    return this.chain = chain;
   }
 
   focusMoved(): void {
-    this.#chain = undefined;
-    this.#services.onFocusMoved();
-    if (this.#focusLoan.field) this.clock.soon(() => this.#focusLoan.review(this.focusChain()));
+    this.chain = undefined;
+    this.services.onFocusMoved();
+    if (this.focusLoan.field) this.clock.soon(() => this.focusLoan.review(this.focusChain()));
   }
 
   passFocus({ parent }: Widget, step: 1 | -1): void {
@@ -144,15 +142,15 @@ export class Ui implements Focus, Surroundings<Widget> {
   release(widget: Widget): void {
     this.count--;
     this.history?.forget(widget);
-    if (this.#keyboardGrabber === widget) this.grabKeyboard(undefined);
+    if (this.keyboardHolder === widget) this.grabKeyboard(undefined);
     this.pointer.release(widget);
-    this.#services.onDestroyed(widget);
+    this.services.onDestroyed(widget);
   }
 
   /** Builds the widget that a node describes, with its children. What was built stays on error. */
   build(node: OtmlNode, parent: Widget | undefined): Widget {
     const style = this.styles.require(node.tag, node).mergedWith(node);
-    const widget = this.#instantiate(style.get("__class")?.text ?? "UIWidget", parent, node);
+    const widget = this.instantiate(style.get("__class")?.text ?? "UIWidget", parent, node);
     if (node.file) widget.madeAt = printPlace(node);
     widget.emit("onCreate");
     widget.style.set(style.copy(style.allChildren.filter(({ unique }) => unique)));
@@ -173,7 +171,7 @@ export class Ui implements Focus, Surroundings<Widget> {
     return widget;
   }
 
-  #instantiate(className: string, parent: Widget | undefined, node: OtmlNode): Widget {
+  private instantiate(className: string, parent: Widget | undefined, node: OtmlNode): Widget {
     let widget: Widget | undefined;
     try {
       widget = this.scripting.instantiate(className);

@@ -82,11 +82,11 @@ export class Widget implements KeyDisplay {
   /** Its children are shown and reached by the pointer outside it too. */
   spills = false;
 
-  #id: string;
-  #rect = NO_RECT;
-  #layout: ChildLayout<Widget> | undefined;
-  #listChangesSeen = 0;
-  #announcing = false;
+  private currentId: string;
+  private currentRect = NO_RECT;
+  private childLayout: ChildLayout<Widget> | undefined;
+  private listChangesSeen = 0;
+  private announcing = false;
 
   /** @param engineClass The class of the engine that made it, beneath any classes in Lua. */
   constructor(
@@ -94,13 +94,13 @@ export class Widget implements KeyDisplay {
     readonly serial: number,
     readonly engineClass = "UIWidget",
   ) {
-    this.#id = serial === 0 ? "root" : `widget${serial}`;
+    this.currentId = serial === 0 ? "root" : `widget${serial}`;
     this.caption = new Caption(this, ui.fonts.default);
     this.style = ui.newStyling(this);
   }
 
   get id(): string {
-    return this.#id;
+    return this.currentId;
   }
 
   get children(): readonly Widget[] {
@@ -114,11 +114,11 @@ export class Widget implements KeyDisplay {
 
   get rect(): Rect {
     this.catchUp();
-    return this.#rect;
+    return this.currentRect;
   }
 
   get layout(): ChildLayout<Widget> | undefined {
-    return this.#layout;
+    return this.childLayout;
   }
 
   /** Itself, then its ancestors. */
@@ -137,7 +137,7 @@ export class Widget implements KeyDisplay {
   /** What its visible children cover, and at least as large as its inside. */
   get childrenRect(): Rect {
     const inside = this.paddingRect;
-    const cover = this.#layout?.isLong ? this.#layout.cover : coverOf(this.children);
+    const cover = this.childLayout?.isLong ? this.childLayout.cover : coverOf(this.children);
     if (!cover) return inside;
     const { x, y, width, height } = cover;
     return { x, y, width: Math.max(width, inside.width), height: Math.max(height, inside.height) };
@@ -163,13 +163,13 @@ export class Widget implements KeyDisplay {
 
   /** Its children, bottom first, less some that cannot be in an area. */
   childrenNear(area: Rect): readonly Widget[] {
-    return this.#layout?.childrenNear(area) ?? this.children;
+    return this.childLayout?.childrenNear(area) ?? this.children;
   }
 
   /** Takes the place that a long list around it may have given it meanwhile. */
   catchUp(): void {
-    if (this.#listChangesSeen === this.ui.listChanges) return;
-    this.#listChangesSeen = this.ui.listChanges;
+    if (this.listChangesSeen === this.ui.listChanges) return;
+    this.listChangesSeen = this.ui.listChanges;
     this.parent?.catchUp();
     this.parent?.layout?.catchUp(this);
   }
@@ -179,9 +179,9 @@ export class Widget implements KeyDisplay {
   }
 
   setId(id: string): void {
-    const old = this.#id;
+    const old = this.currentId;
     if (id === old) return;
-    this.#id = id;
+    this.currentId = id;
     this.repaint();
     this.parent?.childList.renamed(this, old);
     this.parent?.layout?.renamed(this, old);
@@ -189,8 +189,8 @@ export class Widget implements KeyDisplay {
   }
 
   setLayout(layout: ChildLayout<Widget> | undefined): void {
-    this.#layout?.attach(undefined);
-    this.#layout = layout;
+    this.childLayout?.attach(undefined);
+    this.childLayout = layout;
     layout?.attach(this);
   }
 
@@ -206,13 +206,13 @@ export class Widget implements KeyDisplay {
       height: limited(height, least.height, most.height),
     };
     if (sameRect(rect, old) || this.destroyed) return false;
-    this.#rect = rect;
+    this.currentRect = rect;
     this.repaint();
     this.parent?.layout?.invalidate(this);
     this.updateLayout();
-    if (!this.#announcing) {
-      this.#announcing = true;
-      this.ui.clock.soon(() => this.#announceGeometry(old));
+    if (!this.announcing) {
+      this.announcing = true;
+      this.ui.clock.soon(() => this.announceGeometry(old));
     }
     this.ui.pointer.reconsider(this);
     return true;
@@ -230,7 +230,7 @@ export class Widget implements KeyDisplay {
   /** Places its children now. Its own place follows with the next events, as in the client. */
   updateLayout(): void {
     this.markup?.boxChanged();
-    this.#layout?.update();
+    this.childLayout?.update();
     this.parent?.layout?.updateLater();
   }
 
@@ -293,25 +293,25 @@ export class Widget implements KeyDisplay {
     });
   }
 
-  #hearMoves(): void {
+  private hearMoves(): void {
     const { parent } = this;
     this.hearsMoves = true;
     if (parent?.layout?.isLong) parent.layout.invalidate(this);
-    if (parent && !parent.hearsMoves) parent.#hearMoves();
+    if (parent && !parent.hearsMoves) parent.hearMoves();
   }
 
-  #announceGeometry(old: Rect): void {
+  private announceGeometry(old: Rect): void {
     const { rect } = this;
-    this.#announcing = false;
+    this.announcing = false;
     if (this.destroyed || sameRect(old, rect)) return;
     this.editor?.showCursor();
     if (this.caption.wraps && !sameSize(old, rect)) this.caption.update();
     // The client pulls in anchored children too. Their anchors then put those edges back.
-    for (const child of this.#layout?.isLong ? [] : [...this.children]) {
+    for (const child of this.childLayout?.isLong ? [] : [...this.children]) {
       if (!child.has(STATE.hidden)) child.pullIn();
     }
     if (!this.hearsMoves && this.ui.scripting.hasHandler(this, "onGeometryChange")) {
-      this.#hearMoves();
+      this.hearMoves();
     }
     this.emit("onGeometryChange", old, rect);
   }

@@ -27,27 +27,22 @@ const KNOWN_TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...LAYOUT_SETTIN
 /** The style that one widget has, and the applying of it. */
 export class WidgetStyle implements Styling {
   node: OtmlNode | undefined;
-  readonly #widget: Widget;
-  readonly #styles: Styles;
-  #blocks: StateBlock[] = [];
+  private blocks: StateBlock[] = [];
   /** The tags that state blocks have set, which go back to the style's values. */
-  readonly #overridden = new Set<string>();
-  #isFirst = true;
-  #applying = false;
-  #deferred = false;
+  private readonly overridden = new Set<string>();
+  private isFirst = true;
+  private applying = false;
+  private deferred = false;
 
-  constructor(widget: Widget, styles: Styles) {
-    this.#widget = widget;
-    this.#styles = styles;
-  }
+  constructor(private readonly widget: Widget, private readonly styles: Styles) {}
 
   set(style: OtmlNode): void {
-    this.#adopt(this.apply(style));
+    this.adopt(this.apply(style));
   }
 
   merge(extra: OtmlNode): void {
     const applied = this.apply(extra);
-    this.#adopt(
+    this.adopt(
       (this.node ?? applied).copy((this.node?.mergedWith(applied) ?? applied).allChildren),
     );
   }
@@ -59,103 +54,103 @@ export class WidgetStyle implements Styling {
    * @returns The style with its expressions evaluated.
    */
   apply(style: OtmlNode): OtmlNode {
-    const widget = this.#widget;
+    const widget = this.widget;
     if (widget.destroyed || style.allChildren.length === 0) return style;
-    const wasApplying = this.#applying;
-    this.#applying = true;
+    const wasApplying = this.applying;
+    this.applying = true;
     try {
-      style = this.#evaluated(this.#resolved(style));
-      this.#setProperties(style.children.filter(({ unique }) => unique));
+      style = this.evaluated(this.resolved(style));
+      this.setProperties(style.children.filter(({ unique }) => unique));
       widget.emit("onStyleApply", style.tag, style);
-      if (this.#isFirst) autoFocus(widget);
+      if (this.isFirst) autoFocus(widget);
     } catch (error) {
       widget.ui.report(error);
     }
-    this.#isFirst = false;
-    this.#applying = wasApplying;
+    this.isFirst = false;
+    this.applying = wasApplying;
     return style;
   }
 
   dependsOn(states: number): boolean {
-    return this.#blocks.some(({ required, forbidden }) => (required | forbidden) & states);
+    return this.blocks.some(({ required, forbidden }) => (required | forbidden) & states);
   }
 
   /** As in the client, any change applies the blocks again, over what Lua has set since. */
   statesChanged(states: number): void {
-    if (this.#overridden.size > 0 || this.dependsOn(states)) this.#applyStates();
+    if (this.overridden.size > 0 || this.dependsOn(states)) this.applyStates();
   }
 
-  #adopt(style: OtmlNode): void {
-    const widget = this.#widget;
+  private adopt(style: OtmlNode): void {
+    const widget = this.widget;
     refreshStates(widget, STATE.alternate);
     this.node = style;
-    this.#blocks = style.children.filter(({ tag }) => tag[0] === "$").map((n) => this.#block(n));
+    this.blocks = style.children.filter(({ tag }) => tag[0] === "$").map((n) => this.block(n));
     if (widget.parent && this.dependsOn(STATE.alternate)) widget.parent.hasStripes = true;
-    this.#applyStates();
+    this.applyStates();
   }
 
-  #block(node: OtmlNode): StateBlock {
+  private block(node: OtmlNode): StateBlock {
     const block = { required: 0, forbidden: 0, node };
     for (const word of node.tag.slice(1).toLowerCase().split(" ").filter(Boolean)) {
       const name = word.replace(/^!/, "");
       const state = Object.hasOwn(STATE, name) ? STATE[name as keyof typeof STATE] : NEVER;
       block[name === word ? "required" : "forbidden"] |= state;
-      if (state !== NEVER || (name === "mobile" && this.#styles.family.name !== "edubart")) {
+      if (state !== NEVER || (name === "mobile" && this.styles.family.name !== "edubart")) {
         continue;
       }
-      this.#widget.ui.log.once("warning", unknownName(node, "state", name, Object.keys(STATE)));
+      this.widget.ui.log.once("warning", unknownName(node, "state", name, Object.keys(STATE)));
     }
     return block;
   }
 
-  #applyStates(): void {
-    const { states, ui } = this.#widget;
-    if (this.#blocks.length === 0 && this.#overridden.size === 0) return;
-    if (this.#applying) {
-      if (this.#deferred) return;
-      this.#deferred = true;
+  private applyStates(): void {
+    const { states, ui } = this.widget;
+    if (this.blocks.length === 0 && this.overridden.size === 0) return;
+    if (this.applying) {
+      if (this.deferred) return;
+      this.deferred = true;
       return void ui.clock.soon(() => {
-        this.#deferred = false;
-        this.#applyStates();
+        this.deferred = false;
+        this.applyStates();
       });
     }
     const style = new OtmlNode(this.node!.tag);
-    for (const tag of this.#overridden) {
+    for (const tag of this.overridden) {
       const base = this.node!.get(tag);
       if (base) style.add(base);
     }
-    for (const { required, forbidden, node } of this.#blocks) {
+    for (const { required, forbidden, node } of this.blocks) {
       if ((states & required) !== required || states & forbidden) continue;
       for (const child of node.allChildren) style.add(child);
     }
-    for (const { tag } of this.apply(style).children) this.#overridden.add(tag);
+    for (const { tag } of this.apply(style).children) this.overridden.add(tag);
   }
 
-  #resolved(style: OtmlNode): OtmlNode {
-    const { variables } = this.#styles;
+  private resolved(style: OtmlNode): OtmlNode {
+    const { variables } = this.styles;
     if (variables.isEmpty && !style.allChildren.some(usesVariable)) return style;
     return style.copy(style.allChildren.map((node) => variables.resolve(node)));
   }
 
-  #evaluated(style: OtmlNode): OtmlNode {
+  private evaluated(style: OtmlNode): OtmlNode {
     if (!style.allChildren.some(({ tag }) => tag[0] === "!")) return style;
     return style.copy(style.allChildren.map((node) => {
       if (node.tag[0] !== "!" || node.isNull) return node;
       const result = node.copy();
       result.tag = node.tag.slice(1);
-      result.value = quote(this.#widget.ui.scripting.evaluate(node));
+      result.value = quote(this.widget.ui.scripting.evaluate(node));
       return result;
     }));
   }
 
-  #setProperties(nodes: readonly OtmlNode[]): void {
-    const widget = this.#widget;
+  private setProperties(nodes: readonly OtmlNode[]): void {
+    const widget = this.widget;
     const { scripting, history } = widget.ui;
     const id = nodes.findLast(({ tag }) => tag === "id");
     if (id) widget.setId(id.text);
     if (id) history?.styled(widget, id);
     for (const node of nodes) {
-      if (node.tag[0] === "@" && this.#isFirst) scripting.setHandler(widget, node);
+      if (node.tag[0] === "@" && this.isFirst) scripting.setHandler(widget, node);
       else if (node.tag[0] === "&") scripting.setField(widget, node);
     }
     const plain = nodes.filter((node) => node.tag !== "id" && !/^(?:[@&$]|__)/.test(node.tag));
@@ -166,7 +161,7 @@ export class WidgetStyle implements Styling {
         const property = PROPERTIES.get(node.tag) ?? SHORTHANDS.get(node.tag);
         if ((property?.group ?? "base") !== group) continue;
         try {
-          this.#setProperty(node, property);
+          this.setProperty(node, property);
           history?.styled(widget, node);
         } catch (error) {
           throw error instanceof FileError ? error : fileErrorAt(node, error);
@@ -175,15 +170,15 @@ export class WidgetStyle implements Styling {
     }
   }
 
-  #setProperty(node: OtmlNode, property: Pick<Property, "apply"> | undefined): void {
-    const widget = this.#widget;
+  private setProperty(node: OtmlNode, property: Pick<Property, "apply"> | undefined): void {
+    const widget = this.widget;
     const { tag } = node;
     if (widget.markup?.applyProperty(node)) return;
     if (property) return property.apply(widget, node);
     if (OUTLINE_TAGS.includes(tag)) return;
     if (tag === "layout") return applyLayout(widget, node);
     if (tag.startsWith("anchors.")) {
-      return widget.parent || this.#isFirst ? applyAnchor(widget, node) : undefined;
+      return widget.parent || this.isFirst ? applyAnchor(widget, node) : undefined;
     }
     if (LAYOUT_SETTINGS.includes(tag)) {
       widget.ui.log.onUnportable?.({

@@ -7,41 +7,38 @@ export const DISPLAY: Size = { width: 1920, height: 1080 };
 export class WindowState {
   isVisible = true;
   position: Point = ORIGIN;
-  readonly #root: Widget;
-  #minimumSize: Size = { width: 0, height: 0 };
+  private minimumSize: Size = { width: 0, height: 0 };
   /** What it had before it was maximized, while it is. */
-  #restored: Rect | undefined;
+  private restored: Rect | undefined;
 
-  constructor(root: Widget) {
-    this.#root = root;
-  }
+  constructor(private readonly root: Widget) {}
 
   get isMaximized(): boolean {
-    return this.#restored !== undefined;
+    return this.restored !== undefined;
   }
 
   get unmaximized(): Rect {
-    const { width, height } = this.#root.rect;
-    return this.#restored ?? { ...this.position, width, height };
+    const { width, height } = this.root.rect;
+    return this.restored ?? { ...this.position, width, height };
   }
 
   resize({ width, height }: Size): void {
-    const least = this.#minimumSize;
-    this.#restored = undefined;
-    this.#root.reshape({
+    const least = this.minimumSize;
+    this.restored = undefined;
+    this.root.reshape({
       width: Math.max(width, least.width),
       height: Math.max(height, least.height),
     });
   }
 
   setMinimumSize(size: Size): void {
-    this.#minimumSize = size;
-    if (!this.isMaximized) this.resize(this.#root.rect);
+    this.minimumSize = size;
+    if (!this.isMaximized) this.resize(this.root.rect);
   }
 
   maximize(): void {
-    this.#restored = this.unmaximized;
+    this.restored = this.unmaximized;
     this.position = ORIGIN;
-    this.#root.reshape(DISPLAY);
+    this.root.reshape(DISPLAY);
   }
 }

@@ -10,13 +10,13 @@ const MAX_ROUNDS = 100;
 export abstract class Clock {
   /** Called by a real clock whenever anything may have run. */
   afterSettle = () => {};
-  readonly #timers = new TaskHeap();
-  readonly #withdraw = (task: Task) => this.#timers.remove(task);
-  #queue: Task[] = [];
-  #queueFront: Task[] = [];
-  #serial = 0;
-  #settling = false;
-  #restsUntil = 0;
+  private readonly timers = new TaskHeap();
+  private readonly withdraw = (task: Task) => this.timers.remove(task);
+  private queue: Task[] = [];
+  private queueFront: Task[] = [];
+  private serial = 0;
+  private settling = false;
+  private restsUntil = 0;
 
   /** Milliseconds since the clock was made. */
   abstract get now(): number;
@@ -34,44 +34,44 @@ export abstract class Clock {
 
   /** Queues a callback to run after the work at hand. */
   soon(callback: () => void, front = false): Task {
-    const task = new Task(callback, this.#withdraw);
-    (front ? this.#queueFront : this.#queue).push(task);
+    const task = new Task(callback, this.withdraw);
+    (front ? this.queueFront : this.queue).push(task);
     this.wake();
     return task;
   }
 
   after(delay: number, callback: () => void): Task {
-    return this.#schedule(new Task(callback, this.#withdraw), this.now + (delay > 0 ? delay : 0));
+    return this.schedule(new Task(callback, this.withdraw), this.now + (delay > 0 ? delay : 0));
   }
 
   every(interval: number, callback: () => void): Task {
     const period = interval > 1 ? interval : 1;
-    return this.#schedule(new Task(callback, this.#withdraw, period), this.now + period);
+    return this.schedule(new Task(callback, this.withdraw, period), this.now + period);
   }
 
   /** Runs everything that is due, and what that queues in turn. */
   settle(): void {
-    if (this.#settling || !this.#hasWork()) return;
-    this.#settling = true;
+    if (this.settling || !this.hasWork()) return;
+    this.settling = true;
     try {
-      for (let round = 0; this.#hasWork(); round++) {
+      for (let round = 0; this.hasWork(); round++) {
         if (round === MAX_ROUNDS || this.mustYield()) {
-          this.#restsUntil = this.now + FRAME_MS;
+          this.restsUntil = this.now + FRAME_MS;
           break;
         }
-        const queueWasEmpty = !this.#hasQueue();
-        if (round === 0 || queueWasEmpty) this.#runDueTimers();
-        this.#runQueue();
+        const queueWasEmpty = !this.hasQueue();
+        if (round === 0 || queueWasEmpty) this.runDueTimers();
+        this.runQueue();
       }
     } finally {
-      this.#settling = false;
+      this.settling = false;
       this.wake();
     }
   }
 
   /** Moves time on, and runs what falls due in its order. It does nothing inside a timer. */
   advance(milliseconds: number): void {
-    if (this.#settling) return;
+    if (this.settling) return;
     const end = this.now + milliseconds;
     this.settle();
     for (let due; (due = this.nextDue) !== undefined && due <= end;) {
@@ -88,42 +88,42 @@ export abstract class Clock {
 
   /** When there is next something to run. */
   protected get nextDue(): number | undefined {
-    const due = this.#hasQueue() ? this.now : this.#timers.first?.due;
-    return due === undefined ? undefined : Math.max(due, this.#restsUntil);
+    const due = this.hasQueue() ? this.now : this.timers.first?.due;
+    return due === undefined ? undefined : Math.max(due, this.restsUntil);
   }
 
-  #schedule(task: Task, due: number): Task {
+  private schedule(task: Task, due: number): Task {
     task.due = due;
-    task.serial = this.#serial++;
-    this.#timers.add(task);
-    if (this.#timers.first === task) this.wake();
+    task.serial = this.serial++;
+    this.timers.add(task);
+    if (this.timers.first === task) this.wake();
     return task;
   }
 
-  #hasQueue(): boolean {
-    return this.#queue.length > 0 || this.#queueFront.length > 0;
+  private hasQueue(): boolean {
+    return this.queue.length > 0 || this.queueFront.length > 0;
   }
 
-  #hasWork(): boolean {
-    return this.#hasQueue() || (this.#timers.first?.due ?? Infinity) <= this.now;
+  private hasWork(): boolean {
+    return this.hasQueue() || (this.timers.first?.due ?? Infinity) <= this.now;
   }
 
-  #runDueTimers(): void {
+  private runDueTimers(): void {
     const now = this.now;
-    const newest = this.#serial;
-    for (let task; (task = this.#timers.first) && task.due <= now && task.serial < newest;) {
-      this.#timers.remove(task);
-      if (task.interval) this.#schedule(task, this.nextCycle(task.due + task.interval));
+    const newest = this.serial;
+    for (let task; (task = this.timers.first) && task.due <= now && task.serial < newest;) {
+      this.timers.remove(task);
+      if (task.interval) this.schedule(task, this.nextCycle(task.due + task.interval));
       task.run();
     }
   }
 
-  #runQueue(): void {
-    const batch = this.#queue;
-    this.#queue = [];
+  private runQueue(): void {
+    const batch = this.queue;
+    this.queue = [];
     for (let i = 0; i <= batch.length; i++) {
-      if (this.#queueFront.length > 0) {
-        for (const task of this.#queueFront.splice(0).reverse()) task.run();
+      if (this.queueFront.length > 0) {
+        for (const task of this.queueFront.splice(0).reverse()) task.run();
       }
       batch[i]?.run();
     }
@@ -132,54 +132,54 @@ export abstract class Clock {
 
 /** Time that passes only when it is told to. */
 export class VirtualClock extends Clock {
-  #now = 0;
+  private time = 0;
 
   override get now(): number {
-    return this.#now;
+    return this.time;
   }
 
   protected override skipTo(time: number): void {
-    this.#now = Math.max(this.#now, time);
+    this.time = Math.max(this.time, time);
   }
 }
 
 /** Wall time. It sleeps until the next deadline, so an idle host uses no CPU. */
 export class RealClock extends Clock {
-  #start = runningTime();
-  #alarm: ReturnType<typeof setTimeout> | undefined;
-  #alarmDue = Infinity;
-  #yieldAt = Infinity;
-  #stopped = false;
+  private start = runningTime();
+  private alarm: ReturnType<typeof setTimeout> | undefined;
+  private alarmDue = Infinity;
+  private yieldAt = Infinity;
+  private stopped = false;
 
   override get now(): number {
-    return runningTime() - this.#start;
+    return runningTime() - this.start;
   }
 
   override settle(): void {
-    if (this.#yieldAt !== Infinity) return;
-    this.#yieldAt = this.now + 100;
+    if (this.yieldAt !== Infinity) return;
+    this.yieldAt = this.now + 100;
     try {
       super.settle();
     } finally {
-      this.#yieldAt = Infinity;
+      this.yieldAt = Infinity;
       this.afterSettle();
     }
   }
 
   stop(): void {
-    this.#stopped = true;
-    clearTimeout(this.#alarm);
+    this.stopped = true;
+    clearTimeout(this.alarm);
   }
 
   protected override skipTo(time: number): void {
-    this.#start -= Math.max(time - this.now, 0);
+    this.start -= Math.max(time - this.now, 0);
     // The alarm was set by the old time.
-    this.#alarmDue = Infinity;
+    this.alarmDue = Infinity;
     this.wake();
   }
 
   protected override mustYield(): boolean {
-    return this.now > this.#yieldAt;
+    return this.now > this.yieldAt;
   }
 
   /** Cycles that were missed while the machine slept are dropped, not run in a burst. */
@@ -189,11 +189,11 @@ export class RealClock extends Clock {
 
   protected override wake(): void {
     const due = this.nextDue;
-    if (this.#stopped || due === undefined || due >= this.#alarmDue) return;
-    clearTimeout(this.#alarm);
-    this.#alarmDue = due;
-    this.#alarm = setTimeout(() => {
-      this.#alarmDue = Infinity;
+    if (this.stopped || due === undefined || due >= this.alarmDue) return;
+    clearTimeout(this.alarm);
+    this.alarmDue = due;
+    this.alarm = setTimeout(() => {
+      this.alarmDue = Infinity;
       this.settle();
       this.wake();
     }, Math.min(Math.max(Math.ceil(due - this.now), 0), 2 ** 31 - 1));

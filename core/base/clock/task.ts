@@ -12,30 +12,32 @@ export class Task {
   /** Called once, when the task will never run again. */
   onEnd: (() => void) | undefined;
   callback: (() => void) | undefined;
-  readonly #withdraw: (task: Task) => void;
 
   /** @param interval For a task that repeats. */
-  constructor(callback: () => void, withdraw: (task: Task) => void, readonly interval?: number) {
+  constructor(
+    callback: () => void,
+    private readonly withdraw: (task: Task) => void,
+    readonly interval?: number,
+  ) {
     this.callback = callback;
-    this.#withdraw = withdraw;
   }
 
   cancel(): void {
     this.canceled = true;
-    this.#withdraw(this);
-    this.#end();
+    this.withdraw(this);
+    this.end();
   }
 
   run(): void {
     const callback = this.callback;
     if (!callback) return;
-    if (this.interval === undefined) this.#end();
+    if (this.interval === undefined) this.end();
     callback();
     this.executed = true;
     this.runs++;
   }
 
-  #end(): void {
+  private end(): void {
     const onEnd = this.onEnd;
     this.callback = this.onEnd = undefined;
     onEnd?.();
@@ -44,25 +46,25 @@ export class Task {
 
 /** Tasks by deadline. A canceled one leaves at once, so that churn cannot grow the heap. */
 export class TaskHeap {
-  readonly #tasks: Task[] = [];
+  private readonly tasks: Task[] = [];
 
   get first(): Task | undefined {
-    return this.#tasks[0];
+    return this.tasks[0];
   }
 
   add(task: Task): void {
-    this.#place(task, this.#tasks.length);
+    this.place(task, this.tasks.length);
   }
 
   remove(task: Task): void {
     if (task.slot < 0) return;
-    const last = this.#tasks.pop()!;
-    if (last !== task) this.#place(last, task.slot);
+    const last = this.tasks.pop()!;
+    if (last !== task) this.place(last, task.slot);
     task.slot = -1;
   }
 
-  #place(task: Task, slot: number): void {
-    const tasks = this.#tasks;
+  private place(task: Task, slot: number): void {
+    const tasks = this.tasks;
     const moveHere = (from: number) => {
       (tasks[slot] = tasks[from]).slot = slot;
       slot = from;

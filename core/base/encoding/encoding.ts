@@ -31,23 +31,21 @@ export function inCodePage(text: string, codePage: string): string {
  * made `readable` where it is shown. Any other code page becomes Unicode as it is read.
  */
 export class Encoding {
-  readonly #log: Log;
-  readonly #isNamed: boolean;
+  private readonly isNamed: boolean;
   /** Undefined for Windows-1252. */
-  readonly #codePage: string | undefined;
-  #hasWarned = false;
-  #bytes: Map<string, number> | undefined;
+  private readonly codePage: string | undefined;
+  private hasWarned = false;
+  private bytes: Map<string, number> | undefined;
 
-  constructor(label: string | undefined, log: Log) {
+  constructor(label: string | undefined, private readonly log: Log) {
     const name = encodingName(label ?? "utf-8");
     if (name === undefined) {
       throw new CommandError(`Unknown encoding "${label}"`, {
         advice: `give a WHATWG label, such as ${COMMON_CODE_PAGES.join(", ")}`,
       });
     }
-    this.#log = log;
-    this.#isNamed = !name.startsWith("utf-");
-    this.#codePage = this.#isNamed && name !== "windows-1252" ? name : undefined;
+    this.isNamed = !name.startsWith("utf-");
+    this.codePage = this.isNamed && name !== "windows-1252" ? name : undefined;
   }
 
   /**
@@ -58,18 +56,18 @@ export class Encoding {
   decode(content: Uint8Array, file?: string): string {
     const text = decodeText(content);
     if (text.isWellFormed()) return text;
-    const declared = this.#declaredCodePage(text, file);
+    const declared = this.declaredCodePage(text, file);
     if (declared !== undefined) return inCodePage(text, declared);
-    if (this.#codePage === undefined) {
-      if (file !== undefined && !this.#isNamed) this.#warnUnlessWestern(text, file);
+    if (this.codePage === undefined) {
+      if (file !== undefined && !this.isNamed) this.warnUnlessWestern(text, file);
       return text;
     }
-    const decoded = isMostlyUnicode(text) ? this.recode(text) : inCodePage(text, this.#codePage);
+    const decoded = isMostlyUnicode(text) ? this.recode(text) : inCodePage(text, this.codePage);
     const index = decoded.indexOf("\ufffd");
     if (file !== undefined && index >= 0) {
-      this.#log.once("warning", {
+      this.log.once("warning", {
         place: { file, line: lineAt(decoded, index) },
-        cause: `this is neither Unicode nor ${this.#codePage}, so some of its text is lost`,
+        cause: `this is neither Unicode nor ${this.codePage}, so some of its text is lost`,
         advice: "Save it as UTF-8",
       });
     }
@@ -79,13 +77,13 @@ export class Encoding {
   /** A file that a module reads as bytes. Text is converted, so that it equals the module's own. */
   convert(content: Uint8Array): Uint8Array {
     const isBinary = () => content.some((byte) => byte < 9 || (byte > 13 && byte < 26));
-    if (this.#codePage === undefined || isUtf8(content) || isBinary()) return content;
+    if (this.codePage === undefined || isUtf8(content) || isBinary()) return content;
     return encodeText(this.decode(content));
   }
 
   /** For text from several sources: reads only the words that are not Unicode in the code page. */
   recode(text: string): string {
-    const codePage = this.#codePage;
+    const codePage = this.codePage;
     if (codePage === undefined || text.isWellFormed()) return text;
     return text.replace(/[^\0-/:]+/g, (word) => {
       return word.isWellFormed() ? word : inCodePage(word, codePage);
@@ -94,16 +92,16 @@ export class Encoding {
 
   /** The byte that a character has in the code page, which is its glyph in a client's font. */
   byteOf(character: string): number | undefined {
-    this.#bytes ??= bytesByCharacter(this.#codePage ?? "windows-1252");
-    return this.#bytes.get(character);
+    this.bytes ??= bytesByCharacter(this.codePage ?? "windows-1252");
+    return this.bytes.get(character);
   }
 
-  #declaredCodePage(text: string, file: string | undefined): string | undefined {
+  private declaredCodePage(text: string, file: string | undefined): string | undefined {
     const label = XML_DECLARATION.exec(text)?.[1];
     if (label === undefined) return undefined;
     const name = encodingName(label);
     if (name === undefined && file !== undefined) {
-      this.#log.once("warning", {
+      this.log.once("warning", {
         place: { file, line: 1 },
         cause: `unknown encoding "${label}"`,
         advice: "Save it as UTF-8",
@@ -112,15 +110,15 @@ export class Encoding {
     return name?.startsWith("utf-") ? undefined : name;
   }
 
-  #warnUnlessWestern(text: string, file: string): void {
-    if (this.#hasWarned) return;
+  private warnUnlessWestern(text: string, file: string): void {
+    if (this.hasWarned) return;
     const lines = text.split("\n", SAMPLE.lines).map((line) =>
       line.isWellFormed() ? "" : inCodePage(line.slice(0, SAMPLE.columns), "windows-1252")
     );
     const found = firstForeignWord(lines);
     if (!found) return;
-    this.#hasWarned = true;
-    this.#log.warn({
+    this.hasWarned = true;
+    this.log.warn({
       place: { file, line: found.line },
       cause: `this file is not Unicode, and "${found.word.slice(0, 30)}" does not look like ` +
         "Windows-1252",

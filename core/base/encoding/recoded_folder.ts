@@ -4,60 +4,54 @@ import { decodeText, encodeText } from "../storage/text_file.ts";
 
 /** A folder of text files, in which what was saved in the host's code page reads as UTF-8. */
 export class RecodedFolder implements Folder {
-  readonly #folder: Folder;
-  readonly #encoding: Encoding;
-
-  constructor(folder: Folder, encoding: Encoding) {
-    this.#folder = folder;
-    this.#encoding = encoding;
-  }
+  constructor(private readonly folder: Folder, private readonly encoding: Encoding) {}
 
   read(path: string): Uint8Array | undefined {
-    const content = this.#folder.read(path);
-    return content && encodeText(this.#encoding.recode(decodeText(content)));
+    const content = this.folder.read(path);
+    return content && encodeText(this.encoding.recode(decodeText(content)));
   }
 
   confine(path: string): Folder {
-    return new RecodedFolder(this.#folder.confine(path), this.#encoding);
+    return new RecodedFolder(this.folder.confine(path), this.encoding);
   }
 
   describe(path: string): string {
-    return this.#folder.describe(path);
+    return this.folder.describe(path);
   }
 
   kind(path: string): EntryKind | undefined {
-    return this.#folder.kind(path);
+    return this.folder.kind(path);
   }
 
   list(path: string): string[] {
-    return this.#folder.list(path);
+    return this.folder.list(path);
   }
 
   write(path: string, content: Uint8Array): void {
-    this.#folder.write(path, content);
+    this.folder.write(path, content);
   }
 
   append(path: string, content: Uint8Array): void {
-    this.#folder.append(path, content);
+    this.folder.append(path, content);
   }
 
   modified(path: string): number {
-    return this.#folder.modified(path);
+    return this.folder.modified(path);
   }
 
   makeDirectory(path: string): void {
-    this.#folder.makeDirectory(path);
+    this.folder.makeDirectory(path);
   }
 
   remove(path: string): void {
-    this.#folder.remove(path);
+    this.folder.remove(path);
   }
 
   size(path: string): number {
-    return this.#folder.size(path);
+    return this.folder.size(path);
   }
 
   locked<T>(work: () => T): T {
-    return this.#folder.locked(work);
+    return this.folder.locked(work);
   }
 }

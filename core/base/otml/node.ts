@@ -14,11 +14,11 @@ export class OtmlNode implements Place {
   valueLine = 0;
   /** The comment lines above the node; for a root, those that end the file. */
   comments: readonly string[] = [];
-  #children: OtmlNode[] = [];
+  private childNodes: OtmlNode[] = [];
   /** Whether each tag is held by a unique child. It keeps `add` from scanning long lists. */
-  #tags: Map<string, boolean> | undefined;
+  private tags: Map<string, boolean> | undefined;
   /** What `named` finds, made when it is first asked of a long list. */
-  #byName: Map<string, OtmlNode> | undefined;
+  private byName: Map<string, OtmlNode> | undefined;
 
   /**
    * @param value The value as written, quotes included.
@@ -48,24 +48,24 @@ export class OtmlNode implements Place {
 
   /** Every child, null ones too. */
   get allChildren(): readonly OtmlNode[] {
-    return this.#children;
+    return this.childNodes;
   }
 
   get children(): OtmlNode[] {
-    return this.#children.filter((child) => !child.isNull);
+    return this.childNodes.filter((child) => !child.isNull);
   }
 
   get hasChildren(): boolean {
-    return this.#children.some((child) => !child.isNull);
+    return this.childNodes.some((child) => !child.isNull);
   }
 
   get(tag: string): OtmlNode | undefined {
-    return this.#children.find((child) => child.tag === tag && !child.isNull);
+    return this.childNodes.find((child) => child.tag === tag && !child.isNull);
   }
 
   /** The child that `entry(name)` made. */
   named(name: string): OtmlNode | undefined {
-    if (this.#children.length > LONG_LIST) return this.#index().get(name);
+    if (this.childNodes.length > LONG_LIST) return this.index().get(name);
     return this.get(escapeTag(name)) ?? this.children.find((child) => child.name === name);
   }
 
@@ -81,24 +81,24 @@ export class OtmlNode implements Place {
    * @returns The node that is now in the tree.
    */
   add(child: OtmlNode): OtmlNode {
-    const tags = this.#tags ??= new Map(this.#children.map(({ tag, unique }) => [tag, unique]));
+    const tags = this.tags ??= new Map(this.childNodes.map(({ tag, unique }) => [tag, unique]));
     const takenByUnique = child.tag === "" ? undefined : tags.get(child.tag);
     if (takenByUnique === undefined || !(takenByUnique || child.unique)) {
       tags.set(child.tag, child.unique);
-      this.#children.push(child);
-      if (this.#byName) OtmlNode.#enter(this.#byName, child);
+      this.childNodes.push(child);
+      if (this.byName) OtmlNode.enter(this.byName, child);
       return child;
     }
-    this.#byName = undefined;
-    const old = this.#children.find(({ tag }) => tag === child.tag)!;
+    this.byName = undefined;
+    const old = this.childNodes.find(({ tag }) => tag === child.tag)!;
     const merges = old.hasChildren && child.hasChildren;
     const next = merges ? old.mergedWith(child) : child.copy();
     next.unique = true;
     next.comments = [...new Set([...old.comments, ...child.comments])];
     tags.set(child.tag, true);
-    this.#children[this.#children.indexOf(old)] = next;
+    this.childNodes[this.childNodes.indexOf(old)] = next;
     if (!takenByUnique) {
-      this.#children = this.#children.filter((node) => node === next || node.tag !== next.tag);
+      this.childNodes = this.childNodes.filter((node) => node === next || node.tag !== next.tag);
     }
     return next;
   }
@@ -108,40 +108,40 @@ export class OtmlNode implements Place {
     const old = this.named(child.name);
     if (!old) return void this.add(child);
     child.comments = old.comments;
-    const keepsIndexes = this.#hasDistinctNames && !child.isNull;
-    this.#children[this.#children.indexOf(old)] = child;
-    if (!keepsIndexes) return this.#dropIndexes();
-    this.#byName!.set(child.name, child);
-    this.#tags?.delete(old.tag);
-    this.#tags?.set(child.tag, child.unique);
+    const keepsIndexes = this.hasDistinctNames && !child.isNull;
+    this.childNodes[this.childNodes.indexOf(old)] = child;
+    if (!keepsIndexes) return this.dropIndexes();
+    this.byName!.set(child.name, child);
+    this.tags?.delete(old.tag);
+    this.tags?.set(child.tag, child.unique);
   }
 
   remove(child: OtmlNode | undefined): void {
-    const index = child ? this.#children.indexOf(child) : -1;
+    const index = child ? this.childNodes.indexOf(child) : -1;
     if (!child || index < 0) return;
-    const keepsIndexes = this.#hasDistinctNames;
-    this.#children = this.#children.toSpliced(index, 1);
-    if (!keepsIndexes) return this.#dropIndexes();
-    this.#byName!.delete(child.name);
-    this.#tags?.delete(child.tag);
+    const keepsIndexes = this.hasDistinctNames;
+    this.childNodes = this.childNodes.toSpliced(index, 1);
+    if (!keepsIndexes) return this.dropIndexes();
+    this.byName!.delete(child.name);
+    this.tags?.delete(child.tag);
   }
 
   /** A copy that shares its children. */
-  copy(children: readonly OtmlNode[] = this.#children): OtmlNode {
+  copy(children: readonly OtmlNode[] = this.childNodes): OtmlNode {
     const copy = new OtmlNode(this.tag, this.value, this.unique);
     copy.isNull = this.isNull;
     copy.file = this.file;
     copy.line = this.line;
     copy.valueLine = this.valueLine;
     copy.comments = this.comments;
-    copy.#children = [...children];
+    copy.childNodes = [...children];
     return copy;
   }
 
   /** A copy with the children of `other` added, under the tag and place of `other`. */
   mergedWith(other: OtmlNode): OtmlNode {
     const merged = this.copy();
-    for (const child of other.#children) merged.add(child);
+    for (const child of other.childNodes) merged.add(child);
     merged.tag = other.tag;
     if (other.file) {
       merged.file = other.file;
@@ -150,24 +150,24 @@ export class OtmlNode implements Place {
     return merged;
   }
 
-  get #hasDistinctNames(): boolean {
-    return this.#byName?.size === this.#children.length;
+  private get hasDistinctNames(): boolean {
+    return this.byName?.size === this.childNodes.length;
   }
 
-  #index(): Map<string, OtmlNode> {
-    if (this.#byName) return this.#byName;
+  private index(): Map<string, OtmlNode> {
+    if (this.byName) return this.byName;
     const index = new Map<string, OtmlNode>();
-    for (const child of this.#children) OtmlNode.#enter(index, child);
-    return this.#byName = index;
+    for (const child of this.childNodes) OtmlNode.enter(index, child);
+    return this.byName = index;
   }
 
-  #dropIndexes(): void {
-    this.#tags = undefined;
-    this.#byName = undefined;
+  private dropIndexes(): void {
+    this.tags = undefined;
+    this.byName = undefined;
   }
 
   /** Of namesakes, the first that is spelt as `entry` spells it wins. */
-  static #enter(index: Map<string, OtmlNode>, child: OtmlNode): void {
+  private static enter(index: Map<string, OtmlNode>, child: OtmlNode): void {
     if (child.isNull) return;
     const { name } = child;
     const known = index.get(name);

@@ -18,41 +18,39 @@ export function parseOtml(text: string, file: string, options: OtmlOptions = {})
 }
 
 class Parser {
-  readonly #lines: string[];
-  readonly #file: string;
-  readonly #keepsDashes: RegExp | undefined;
-  #lineNumber = 0;
+  private readonly lines: string[];
+  private readonly keepsDashes: RegExp | undefined;
+  private lineNumber = 0;
 
-  constructor(text: string, file: string, options: OtmlOptions) {
-    this.#lines = text.split(text.includes("\n") ? /\r?\n/ : "\r").map(withPlainIndent);
-    this.#file = file;
-    this.#keepsDashes = options.looseCommentsExcept;
+  constructor(text: string, private readonly file: string, options: OtmlOptions) {
+    this.lines = text.split(text.includes("\n") ? /\r?\n/ : "\r").map(withPlainIndent);
+    this.keepsDashes = options.looseCommentsExcept;
   }
 
   parse(): OtmlNode {
     const root = new OtmlNode();
-    root.file = this.#file;
+    root.file = this.file;
     const parents = [root];
     let comments: string[] = [];
-    while (this.#lineNumber < this.#lines.length) {
-      const line = this.#lines[this.#lineNumber++];
+    while (this.lineNumber < this.lines.length) {
+      const line = this.lines[this.lineNumber++];
       const content = trim(line);
       if (content === "") continue;
-      if (this.#keepsDashes && /^(?:--|#(?!\w+\s*<))/.test(content)) continue;
-      const depth = this.#depthOf(line);
+      if (this.keepsDashes && /^(?:--|#(?!\w+\s*<))/.test(content)) continue;
+      const depth = this.depthOf(line);
       if (content.startsWith("//")) {
         comments.push(content);
         continue;
       }
       if (depth >= parents.length) {
-        this.#fail(
+        this.fail(
           parents.length === 1
             ? "the first entry must not be indented"
             : "indented too deep: a child goes 2 spaces further in than its parent",
         );
       }
-      if (depth >= MAX_OTML_DEPTH) this.#fail(`nested deeper than ${MAX_OTML_DEPTH} levels`);
-      const node = this.#readNode(content, depth);
+      if (depth >= MAX_OTML_DEPTH) this.fail(`nested deeper than ${MAX_OTML_DEPTH} levels`);
+      const node = this.readNode(content, depth);
       if (comments.length > 0) {
         node.comments = comments;
         comments = [];
@@ -64,19 +62,19 @@ class Parser {
     return root;
   }
 
-  #depthOf(line: string): number {
+  private depthOf(line: string): number {
     const spaces = line.search(/[^ ]|$/);
-    if (line[spaces] === "\t") this.#fail("indented with a tab: use 2 spaces for each level");
-    if (spaces % 2 !== 0) this.#fail(`indented by ${spaces}: use 2 spaces for each level`);
+    if (line[spaces] === "\t") this.fail("indented with a tab: use 2 spaces for each level");
+    if (spaces % 2 !== 0) this.fail(`indented by ${spaces}: use 2 spaces for each level`);
     return spaces / 2;
   }
 
-  #readNode(line: string, depth: number): OtmlNode {
-    const content = this.#keepsDashes ? withoutDashComment(line, this.#keepsDashes) : line;
+  private readNode(line: string, depth: number): OtmlNode {
+    const content = this.keepsDashes ? withoutDashComment(line, this.keepsDashes) : line;
     const colon = content.indexOf(":");
     const node = new OtmlNode(content, "", colon >= 0);
-    node.file = this.#file;
-    node.line = node.valueLine = this.#lineNumber;
+    node.file = this.file;
+    node.line = node.valueLine = this.lineNumber;
     let value = "";
     if (content.startsWith("-")) {
       node.tag = "";
@@ -87,19 +85,19 @@ class Parser {
     }
     if (value === "|" || value === "|-" || value === "|+") {
       node.valueLine++;
-      value = this.#readBlock(value, depth);
+      value = this.readBlock(value, depth);
     }
     if (value === "~") node.isNull = true;
-    else if (value.startsWith("[") && value.endsWith("]")) this.#readList(value.slice(1, -1), node);
+    else if (value.startsWith("[") && value.endsWith("]")) this.readList(value.slice(1, -1), node);
     else node.value = value;
     return node;
   }
 
-  #readBlock(style: string, depth: number): string {
+  private readBlock(style: string, depth: number): string {
     const indent = " ".repeat((depth + 1) * 2);
     const block: string[] = [];
-    for (; this.#lineNumber < this.#lines.length; this.#lineNumber++) {
-      const line = this.#lines[this.#lineNumber];
+    for (; this.lineNumber < this.lines.length; this.lineNumber++) {
+      const line = this.lines[this.lineNumber];
       if (line.startsWith(indent)) block.push(line.slice(indent.length));
       else if (trim(line) === "") block.push("");
       else break;
@@ -109,14 +107,14 @@ class Parser {
     return block.join("\n") + (style === "|" ? "\n" : "");
   }
 
-  #readList(list: string, parent: OtmlNode): void {
+  private readList(list: string, parent: OtmlNode): void {
     if (list === "") return;
     const items = [""];
     let quoted = false;
     for (const [token] of list.matchAll(/\\.?|[",]|[^\\",]+/gs)) {
       if (token === '"') quoted = !quoted;
       else if (token === "," && !quoted) items.push("");
-      else items[items.length - 1] += token.startsWith("\\") ? this.#unescape(token) : token;
+      else items[items.length - 1] += token.startsWith("\\") ? this.unescape(token) : token;
     }
     for (const text of items) {
       const item = new OtmlNode("", trim(text));
@@ -126,15 +124,15 @@ class Parser {
     }
   }
 
-  #unescape(escape: string): string {
+  private unescape(escape: string): string {
     if (escape === "\\n") return "\n";
     if (/^\\[\\",]$/.test(escape)) return escape[1];
-    this.#fail(`unknown escape "${escape}" in a list: write paths with "/"`);
+    this.fail(`unknown escape "${escape}" in a list: write paths with "/"`);
   }
 
-  #fail(reason: string): never {
-    const column = this.#lines[this.#lineNumber - 1].search(/[^ ]|$/) + 1;
-    throw new FileError({ file: this.#file, line: this.#lineNumber, column }, reason);
+  private fail(reason: string): never {
+    const column = this.lines[this.lineNumber - 1].search(/[^ ]|$/) + 1;
+    throw new FileError({ file: this.file, line: this.lineNumber, column }, reason);
   }
 }
 

@@ -48,12 +48,9 @@ export class Log {
   readonly history: LogEntry[] = [];
   readonly listeners = new Set<(report: Report) => void>();
   isIgnored = (_report: Report) => false;
-  readonly #write: (entry: LogEntry) => void;
-  readonly #said = new Map<string, LogLevel>();
+  private readonly said = new Map<string, LogLevel>();
 
-  constructor(write: (entry: LogEntry) => void) {
-    this.#write = write;
-  }
+  constructor(private readonly write: (entry: LogEntry) => void) {}
 
   add(severity: LogLevel, problem: Problem | string): void {
     const report = reportOf(severity, problem);
@@ -62,7 +59,7 @@ export class Log {
     const entry = entryOf(report);
     this.history.push({ level: severity, message: entry.message.slice(0, MAX_KEPT_LENGTH) });
     if (this.history.length > MAX_HISTORY) this.history.shift();
-    this.#write(entry);
+    this.write(entry);
     for (const listener of this.listeners) listener(report);
   }
 
@@ -81,16 +78,16 @@ export class Log {
   /** For a mistake that is met again and again, such as one in a style that many widgets use. */
   once(severity: LogLevel, problem: Problem | string): void {
     const text = printProblem(reportOf(severity, problem));
-    if (this.#said.has(text)) return;
-    if (this.#said.size >= MAX_REMEMBERED) this.#said.clear();
-    this.#said.set(text, severity);
+    if (this.said.has(text)) return;
+    if (this.said.size >= MAX_REMEMBERED) this.said.clear();
+    this.said.set(text, severity);
     this.add(severity, problem);
   }
 
   /** Lets `once` speak again, after something was reloaded. */
   forgetRepeats(only?: LogLevel): void {
-    for (const [text, severity] of this.#said) {
-      if (severity === (only ?? severity)) this.#said.delete(text);
+    for (const [text, severity] of this.said) {
+      if (severity === (only ?? severity)) this.said.delete(text);
     }
   }
 }

@@ -11,13 +11,13 @@ const UNFINISHED = /^\..*\.othost-tmp$/s;
 /** A directory on disk. It need not exist until something is written. */
 export class DiskFolder implements Folder {
   readonly root: string;
-  readonly #confined: boolean;
-  readonly #held = new HeldFiles();
-  #holdsLock = false;
+  private readonly confined: boolean;
+  private readonly held = new HeldFiles();
+  private holdsLock = false;
 
   constructor(root: string, confined = false) {
     this.root = resolve(root);
-    this.#confined = confined;
+    this.confined = confined;
   }
 
   /** Under the working directory it has `/` on Windows too, so that a report is the same everywhere. */
@@ -27,22 +27,22 @@ export class DiskFolder implements Folder {
   }
 
   kind(path: string): EntryKind | undefined {
-    const info = this.#stat(path);
+    const info = this.stat(path);
     return info?.isFile ? "file" : info?.isDirectory ? "directory" : undefined;
   }
 
   size(path: string): number {
-    const info = this.#stat(path);
+    const info = this.stat(path);
     return info?.isFile ? info.size : 0;
   }
 
   modified(path: string): number {
-    return this.#stat(path)?.mtime?.getTime() ?? 0;
+    return this.stat(path)?.mtime?.getTime() ?? 0;
   }
 
   list(path: string): string[] {
     if (this.kind(path) !== "directory") return [];
-    const names = this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
+    const names = this.attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
       .map(({ name }) => name);
     for (const name of names) {
       if (UNFINISHED.test(name)) removeIfAbandoned(join(this.root, path, name));
@@ -52,7 +52,7 @@ export class DiskFolder implements Folder {
 
   /** `list` with each entry's kind. */
   entries(path: string): [name: string, kind: EntryKind][] {
-    return this.#attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
+    return this.attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
       .sort((a, b) => byteOrder(a.name, b.name))
       .flatMap(({ name, isFile, isDirectory }): [string, EntryKind][] => {
         const kind = isFile ? "file" : isDirectory ? "directory" : this.kind(join(path, name));
@@ -61,8 +61,8 @@ export class DiskFolder implements Folder {
   }
 
   read(path: string): Uint8Array | undefined {
-    if (!this.#stat(path)) return undefined;
-    return this.#attempt(path, "read the file", (real) => {
+    if (!this.stat(path)) return undefined;
+    return this.attempt(path, "read the file", (real) => {
       const { isFile, size } = Deno.statSync(real);
       if (!isFile) throw new Error("it is not a plain file");
       if (size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 2 ** 20} MB`);
@@ -71,11 +71,11 @@ export class DiskFolder implements Folder {
   }
 
   write(path: string, content: Uint8Array): void {
-    this.#attempt(path, "save the file", (real) => {
+    this.attempt(path, "save the file", (real) => {
       Deno.mkdirSync(dirname(real), { recursive: true });
       const unfinished = join(dirname(real), `.${Deno.pid}.othost-tmp`);
       try {
-        const mode = this.#stat(path)?.mode ?? undefined;
+        const mode = this.stat(path)?.mode ?? undefined;
         using file = Deno.openSync(unfinished, { write: true, create: true, truncate: true, mode });
         for (let done = 0; done < content.length;) done += file.writeSync(content.subarray(done));
         file.syncSync();
@@ -88,18 +88,18 @@ export class DiskFolder implements Folder {
   }
 
   append(path: string, content: Uint8Array): void {
-    this.#attempt(path, "save the file", (real) => {
+    this.attempt(path, "save the file", (real) => {
       Deno.writeFileSync(real, content, { append: true, create: false });
     });
   }
 
   makeDirectory(path: string): void {
-    this.#attempt(path, "make the folder", (real) => Deno.mkdirSync(real, { recursive: true }));
+    this.attempt(path, "make the folder", (real) => Deno.mkdirSync(real, { recursive: true }));
   }
 
   remove(path: string): void {
     if (!this.kind(path)) return;
-    this.#attempt(path, "delete it", () => Deno.removeSync(join(this.root, path)));
+    this.attempt(path, "delete it", () => Deno.removeSync(join(this.root, path)));
   }
 
   confine(path: string): Folder {
@@ -107,40 +107,40 @@ export class DiskFolder implements Folder {
   }
 
   locked<T>(work: () => T): T {
-    if (this.#holdsLock) return work();
+    if (this.holdsLock) return work();
     // The system drops the lock when its process dies, so a crash leaves nothing stale.
-    using lock = this.#attempt("", "write in the folder", (real) => {
+    using lock = this.attempt("", "write in the folder", (real) => {
       Deno.mkdirSync(real, { recursive: true });
       return Deno.openSync(join(real, LOCK_FILE), { write: true, create: true });
     });
     lock.lockSync(true);
-    this.#holdsLock = true;
+    this.holdsLock = true;
     try {
       return work();
     } finally {
-      this.#holdsLock = false;
+      this.holdsLock = false;
     }
   }
 
-  #stat(path: string): Deno.FileInfo | undefined {
+  private stat(path: string): Deno.FileInfo | undefined {
     const info = statOrNothing(join(this.root, path));
-    return info && (!this.#confined || this.#realPath(path) !== undefined) ? info : undefined;
+    return info && (!this.confined || this.realPath(path) !== undefined) ? info : undefined;
   }
 
   /** Where the path leads once links are followed, unless that is out of bounds. */
-  #realPath(path: string): string | undefined {
+  private realPath(path: string): string | undefined {
     const full = join(this.root, path);
     const real = followLinks(full);
     // A path under the root with no link on the way needs no second look.
-    const isPlain = !this.#confined || (real === full && full.startsWith(this.root + sep));
+    const isPlain = !this.confined || (real === full && full.startsWith(this.root + sep));
     return isPlain || isInside(followLinks(this.root), real) ? real : undefined;
   }
 
-  #attempt<T>(path: string, action: string, work: (realPath: string) => T): T {
+  private attempt<T>(path: string, action: string, work: (realPath: string) => T): T {
     try {
-      const real = this.#realPath(path);
+      const real = this.realPath(path);
       if (real === undefined) throw new Error("the path leads out of its folder");
-      return this.#held.retry(`${action} ${path}`, () => work(real));
+      return this.held.retry(`${action} ${path}`, () => work(real));
     } catch (error) {
       const hint = mayBeHeld(error) ? " (another program may have it open)" : "";
       throw new FileError(

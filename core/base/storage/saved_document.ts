@@ -20,45 +20,44 @@ export class SavedDocument {
   problem: string | undefined;
   /** Called when `document` was replaced by what someone else wrote. */
   onReplaced: () => void = () => {};
-  readonly #folder: Folder;
-  readonly #log: Log;
-  readonly #version: number | undefined;
-  readonly #unsaved = new Map<unknown, Edit>();
-  #text: string | undefined;
+  private readonly unsaved = new Map<unknown, Edit>();
+  private text: string | undefined;
 
   /** @param version The format version that the file must not be newer than. */
-  constructor(folder: Folder, readonly path: string, log: Log, version?: number) {
-    this.#folder = folder;
-    this.#log = log;
-    this.#version = version;
+  constructor(
+    private readonly folder: Folder,
+    readonly path: string,
+    private readonly log: Log,
+    private readonly version?: number,
+  ) {
     this.refresh();
   }
 
   get hasUnsavedEdits(): boolean {
-    return this.#unsaved.size > 0;
+    return this.unsaved.size > 0;
   }
 
   /** A copy in memory, whose edits and saves go nowhere. */
   detached(): SavedDocument {
     const folder = new MemoryFolder();
     folder.write(this.path, encodeText(writeOtml(this.document)));
-    return new SavedDocument(folder, this.path, this.#log);
+    return new SavedDocument(folder, this.path, this.log);
   }
 
   /** @param subject An edit supersedes the unsaved one with the same subject. */
   edit(change: Edit, subject: unknown = change): void {
     change(this.document);
-    this.#unsaved.delete(subject);
-    this.#unsaved.set(subject, change);
+    this.unsaved.delete(subject);
+    this.unsaved.set(subject, change);
   }
 
   /** Takes in what the file holds now. If that is broken, the last good content stays. */
   refresh(): void {
     try {
-      this.#read();
+      this.read();
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      if (error.message !== this.problem) this.#log.error({ ...error.problem, advice: KEPT });
+      if (error.message !== this.problem) this.log.error({ ...error.problem, advice: KEPT });
       this.problem = error.message;
     }
   }
@@ -67,39 +66,39 @@ export class SavedDocument {
   save(beforeWrite?: (content: Uint8Array) => void): boolean {
     if (!this.hasUnsavedEdits) return true;
     try {
-      this.#folder.locked(() => {
-        this.#read();
-        const text = writeOtml(this.#stamped());
+      this.folder.locked(() => {
+        this.read();
+        const text = writeOtml(this.stamped());
         const content = encodeText(text);
         beforeWrite?.(content);
-        this.#folder.write(this.path, content);
-        this.#text = text;
+        this.folder.write(this.path, content);
+        this.text = text;
       });
-      this.#unsaved.clear();
+      this.unsaved.clear();
       return true;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      this.#log.once("error", { ...error.problem, during: "Changes are not saved", advice: KEPT });
+      this.log.once("error", { ...error.problem, during: "Changes are not saved", advice: KEPT });
       return false;
     }
   }
 
-  #read(): void {
-    const text = readText(this.#folder, this.path);
-    if (text !== this.#text) {
-      const document = parseOtml(text ?? "", this.#folder.describe(this.path));
-      checkVersion(document, this.#version);
-      for (const change of this.#unsaved.values()) change(document);
+  private read(): void {
+    const text = readText(this.folder, this.path);
+    if (text !== this.text) {
+      const document = parseOtml(text ?? "", this.folder.describe(this.path));
+      checkVersion(document, this.version);
+      for (const change of this.unsaved.values()) change(document);
       this.document = document;
-      this.#text = text;
+      this.text = text;
       this.onReplaced();
     }
     this.problem = undefined;
   }
 
-  #stamped(): OtmlNode {
-    if (this.#version === undefined || this.document.get("version")) return this.document;
-    const stamp = OtmlNode.entry("version", String(this.#version));
+  private stamped(): OtmlNode {
+    if (this.version === undefined || this.document.get("version")) return this.document;
+    const stamp = OtmlNode.entry("version", String(this.version));
     return this.document = this.document.copy([stamp, ...this.document.allChildren]);
   }
 }

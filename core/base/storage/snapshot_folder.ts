@@ -7,38 +7,40 @@ import { type EntryKind, type Folder, joinPath } from "./folder.ts";
  * times. Names that start with a dot, such as `.git`, are not in it.
  */
 export class SnapshotFolder implements Folder {
-  readonly #disk: DiskFolder;
-  readonly #root: string;
-  readonly #listings: Map<string, Map<string, EntryKind>>;
+  private readonly root: string;
+  private readonly listings: Map<string, Map<string, EntryKind>>;
 
-  constructor(disk: DiskFolder, root = "", listings = new Map<string, Map<string, EntryKind>>()) {
-    this.#disk = disk;
-    this.#root = root;
-    this.#listings = listings;
+  constructor(
+    private readonly disk: DiskFolder,
+    root = "",
+    listings = new Map<string, Map<string, EntryKind>>(),
+  ) {
+    this.root = root;
+    this.listings = listings;
   }
 
   describe(path: string): string {
-    return this.#disk.describe(joinPath(this.#root, path));
+    return this.disk.describe(joinPath(this.root, path));
   }
 
   kind(path: string): EntryKind | undefined {
-    return this.#kindOf(joinPath(this.#root, path));
+    return this.kindOf(joinPath(this.root, path));
   }
 
   list(path: string): string[] {
-    return [...this.#listing(joinPath(this.#root, path))?.keys() ?? []];
+    return [...this.listing(joinPath(this.root, path))?.keys() ?? []];
   }
 
   read(path: string): Uint8Array | undefined {
-    return this.kind(path) && this.#disk.read(joinPath(this.#root, path));
+    return this.kind(path) && this.disk.read(joinPath(this.root, path));
   }
 
   size(path: string): number {
-    return this.kind(path) ? this.#disk.size(joinPath(this.#root, path)) : 0;
+    return this.kind(path) ? this.disk.size(joinPath(this.root, path)) : 0;
   }
 
   modified(path: string): number {
-    return this.kind(path) ? this.#disk.modified(joinPath(this.#root, path)) : 0;
+    return this.kind(path) ? this.disk.modified(joinPath(this.root, path)) : 0;
   }
 
   write(path: string): never {
@@ -58,26 +60,26 @@ export class SnapshotFolder implements Folder {
   }
 
   confine(path: string): Folder {
-    return new SnapshotFolder(this.#disk, joinPath(this.#root, path), this.#listings);
+    return new SnapshotFolder(this.disk, joinPath(this.root, path), this.listings);
   }
 
   locked<T>(work: () => T): T {
     return work();
   }
 
-  #kindOf(path: string): EntryKind | undefined {
+  private kindOf(path: string): EntryKind | undefined {
     if (path === "") return "directory";
     const slash = path.lastIndexOf("/");
-    return this.#listing(path.slice(0, Math.max(slash, 0)))?.get(path.slice(slash + 1));
+    return this.listing(path.slice(0, Math.max(slash, 0)))?.get(path.slice(slash + 1));
   }
 
-  #listing(path: string): Map<string, EntryKind> | undefined {
-    if (!this.#listings.has(path) && this.#kindOf(path) === "directory") {
-      this.#listings.set(
+  private listing(path: string): Map<string, EntryKind> | undefined {
+    if (!this.listings.has(path) && this.kindOf(path) === "directory") {
+      this.listings.set(
         path,
-        new Map(this.#disk.entries(path).filter(([name]) => name[0] !== ".")),
+        new Map(this.disk.entries(path).filter(([name]) => name[0] !== ".")),
       );
     }
-    return this.#listings.get(path);
+    return this.listings.get(path);
   }
 }

@@ -44,85 +44,85 @@ interface Entry<Action> {
 export class KeyDispatcher<Action> {
   /** The longest pause inside a sequence, in milliseconds. */
   timeout: number;
-  readonly #spelling: KeySpelling;
-  readonly #now: () => number;
-  readonly #trie = new KeyTrie<Entry<Action>>();
-  #pressed: Sequence = [];
-  #pressedAt = 0;
+  private readonly spelling: KeySpelling;
+  private readonly now: () => number;
+  private readonly trie = new KeyTrie<Entry<Action>>();
+  private pressed: Sequence = [];
+  private pressedAt = 0;
 
   constructor(options: KeyDispatcherOptions = {}) {
     this.timeout = options.timeout ?? DEFAULT_SEQUENCE_TIMEOUT;
-    this.#spelling = options;
-    this.#now = options.now ?? (() => performance.now());
+    this.spelling = options;
+    this.now = options.now ?? (() => performance.now());
   }
 
   /** Adds a binding and returns the function that removes it. Throws if a key is unknown. */
   bind(keys: string, action: Action): () => void {
-    const entry = { sequence: parseSequence(keys, this.#spelling), action };
+    const entry = { sequence: parseSequence(keys, this.spelling), action };
     if (entry.sequence.length === 0) throw new KeyError("Cannot bind an empty key sequence");
-    this.#trie.add(entry);
+    this.trie.add(entry);
     this.reset();
-    return () => this.#trie.remove(entry);
+    return () => this.trie.remove(entry);
   }
 
   /** Takes one key with its modifiers, and returns the action that it completes. */
   dispatch(key: string): Action | undefined {
-    return this.#dispatch(parseOneStroke(key, this.#spelling));
+    return this.dispatchStroke(parseOneStroke(key, this.spelling));
   }
 
   /** Abandons the sequence under way. */
   reset(): void {
-    this.#pressed = [];
+    this.pressed = [];
   }
 
   /** Whether a sequence is under way. */
   get isOngoing(): boolean {
-    return this.#ongoing.length > 0;
+    return this.ongoing.length > 0;
   }
 
   /** The keys of the sequence under way. */
   get keysSoFar(): string[] {
-    return this.#ongoing.map(printStroke);
+    return this.ongoing.map(printStroke);
   }
 
   /** The keys that can come next. */
   get nextKeys(): string[] {
-    const pressed = this.#ongoing;
-    const next = this.#continuing(pressed).map(({ sequence }) => sequence[pressed.length]);
+    const pressed = this.ongoing;
+    const next = this.continuing(pressed).map(({ sequence }) => sequence[pressed.length]);
     return [...new Set(next)].map(printStroke);
   }
 
   /** Every binding, oldest first. */
   get bindings(): { keys: string; action: Action }[] {
-    return this.#continuing([])
+    return this.continuing([])
       .map(({ sequence, action }) => ({ keys: printSequence(sequence), action })).toArray();
   }
 
-  get #ongoing(): Sequence {
-    if (this.#pressed.length > 0 && this.#now() - this.#pressedAt > this.timeout) this.reset();
-    return this.#pressed;
+  private get ongoing(): Sequence {
+    if (this.pressed.length > 0 && this.now() - this.pressedAt > this.timeout) this.reset();
+    return this.pressed;
   }
 
   /** Lazily, since a key needs only the first of them. */
-  #continuing(pressed: Sequence): IteratorObject<Entry<Action>> {
-    const entries = Iterator.from(this.#trie.find(pressed)?.continuing ?? []);
+  private continuing(pressed: Sequence): IteratorObject<Entry<Action>> {
+    const entries = Iterator.from(this.trie.find(pressed)?.continuing ?? []);
     return entries.filter((entry) => sidesFit(entry, pressed));
   }
 
-  #dispatch(stroke: Stroke): Action | undefined {
-    const pressed = [...this.#ongoing, stroke];
-    const hit = this.#trie.find(pressed)?.ending.find((entry) => sidesFit(entry, pressed));
+  private dispatchStroke(stroke: Stroke): Action | undefined {
+    const pressed = [...this.ongoing, stroke];
+    const hit = this.trie.find(pressed)?.ending.find((entry) => sidesFit(entry, pressed));
     if (hit) {
       this.reset();
       return hit.action;
     }
-    if (!this.#continuing(pressed).next().done) {
-      this.#pressed = pressed;
-      this.#pressedAt = this.#now();
+    if (!this.continuing(pressed).next().done) {
+      this.pressed = pressed;
+      this.pressedAt = this.now();
     } else if (pressed.length > 1 && !MODIFIER_KEYS.has(codeOf(stroke))) {
       // The key that breaks a sequence still counts by itself.
       this.reset();
-      return this.#dispatch(stroke);
+      return this.dispatchStroke(stroke);
     }
   }
 }

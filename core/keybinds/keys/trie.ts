@@ -10,16 +10,16 @@ const NONE = new Set<never>();
 export class KeyTrie<Entry extends TrieEntry> {
   /** The entries that end here, oldest first. The array is replaced, never changed. */
   ending: readonly Entry[] = [];
-  #continuing: Set<Entry> | undefined;
-  #branches: Map<Stroke, KeyTrie<Entry>> | undefined;
+  private knownContinuing: Set<Entry> | undefined;
+  private branches: Map<Stroke, KeyTrie<Entry>> | undefined;
 
   /** The entries that need more strokes. */
   get continuing(): ReadonlySet<Entry> {
-    return this.#continuing ?? NONE;
+    return this.knownContinuing ?? NONE;
   }
 
   step(stroke: Stroke): KeyTrie<Entry> | undefined {
-    return this.#branches?.get(withoutSides(stroke));
+    return this.branches?.get(withoutSides(stroke));
   }
 
   find(sequence: Sequence): KeyTrie<Entry> | undefined {
@@ -34,11 +34,11 @@ export class KeyTrie<Entry extends TrieEntry> {
       this.ending = [...this.ending, entry];
       return;
     }
-    (this.#continuing ??= new Set()).add(entry);
+    (this.knownContinuing ??= new Set()).add(entry);
     const stroke = withoutSides(entry.sequence[depth]);
-    this.#branches ??= new Map();
-    if (!this.#branches.has(stroke)) this.#branches.set(stroke, new KeyTrie());
-    this.#branches.get(stroke)!.add(entry, depth + 1);
+    this.branches ??= new Map();
+    if (!this.branches.has(stroke)) this.branches.set(stroke, new KeyTrie());
+    this.branches.get(stroke)!.add(entry, depth + 1);
   }
 
   remove(entry: Entry, depth = 0): void {
@@ -46,11 +46,11 @@ export class KeyTrie<Entry extends TrieEntry> {
       this.ending = this.ending.filter((other) => other !== entry);
       return;
     }
-    if (!this.#continuing?.delete(entry)) return;
+    if (!this.knownContinuing?.delete(entry)) return;
     const branch = this.step(entry.sequence[depth])!;
     branch.remove(entry, depth + 1);
     if (branch.ending.length === 0 && branch.continuing.size === 0) {
-      this.#branches!.delete(withoutSides(entry.sequence[depth]));
+      this.branches!.delete(withoutSides(entry.sequence[depth]));
     }
   }
 }

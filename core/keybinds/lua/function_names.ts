@@ -13,24 +13,19 @@ const MAX_LINE_LENGTH = 1000;
 
 /** A function has no name in Lua. This reads the one that its author wrote where it is defined. */
 export class FunctionNames {
-  readonly #vm: LuaVm;
-  readonly #sources: FileSystem;
   /** A module binds its keys in a row, so one file is enough to keep. */
-  #chunk: { source: unknown; lines: readonly string[] } | undefined;
+  private chunk: { source: unknown; lines: readonly string[] } | undefined;
 
-  constructor(vm: LuaVm, sources: FileSystem) {
-    this.#vm = vm;
-    this.#sources = sources;
-  }
+  constructor(private readonly vm: LuaVm, private readonly sources: FileSystem) {}
 
   nameOf(callback: LuaValue): string | undefined {
-    const name = isClosure(callback) ? this.#writtenName(callback) : undefined;
+    const name = isClosure(callback) ? this.writtenName(callback) : undefined;
     return name !== undefined && SAYS_NOTHING.test(name) ? undefined : name;
   }
 
-  #writtenName(callback: LuaClosure): string | undefined {
+  private writtenName(callback: LuaClosure): string | undefined {
     const { file, line = 0 } = definitionOf(callback);
-    const text = this.#linesOf(callback.p.source, file)[line - 1] ?? "";
+    const text = this.linesOf(callback.p.source, file)[line - 1] ?? "";
     const definitions = [...text.slice(0, MAX_LINE_LENGTH).matchAll(DEFINITION)];
     const names = definitions.map(([, assigned, declared]) => declared ?? assigned);
     if (names.length <= 1) return names[0];
@@ -39,13 +34,13 @@ export class FunctionNames {
     return names.find((name) => name !== undefined && environment.get(name) === callback);
   }
 
-  #linesOf(source: unknown, file: string): readonly string[] {
-    if (this.#chunk?.source !== source) {
-      const isFile = file.startsWith("/") && this.#sources.kind(file) === "file";
-      const text = isFile ? this.#sources.readText(file) : "";
-      this.#vm.meter.spend(text.length >> 6);
-      this.#chunk = { source, lines: text.split(/\r\n?|\n/) };
+  private linesOf(source: unknown, file: string): readonly string[] {
+    if (this.chunk?.source !== source) {
+      const isFile = file.startsWith("/") && this.sources.kind(file) === "file";
+      const text = isFile ? this.sources.readText(file) : "";
+      this.vm.meter.spend(text.length >> 6);
+      this.chunk = { source, lines: text.split(/\r\n?|\n/) };
     }
-    return this.#chunk!.lines;
+    return this.chunk!.lines;
   }
 }

@@ -44,12 +44,10 @@ export class LuaKeys {
   /** Sees each text that Lua gives as keys. */
   onKeysRead: ((text: string) => void) | undefined;
   functionNames: FunctionNames | undefined;
-  readonly #services: LuaKeysServices;
-  readonly #byWidget = new Map<KeyScope, Map<Binding, HardCodedCall | undefined>>();
+  private readonly byWidget = new Map<KeyScope, Map<Binding, HardCodedCall | undefined>>();
 
-  constructor(services: LuaKeysServices) {
+  constructor(private readonly services: LuaKeysServices) {
     const { keybinds, callers } = services;
-    this.#services = services;
     this.manager = new KeybindManager<KeyDisplay>({
       system: keybinds,
       owner: () => callers.owner(),
@@ -63,7 +61,7 @@ export class LuaKeys {
 
   /** The owner of a new action, once it is known to have room for one. */
   declarer(): Owner {
-    const owner = this.#services.callers.owner();
+    const owner = this.services.callers.owner();
     owner.checkRoom("keybind");
     return owner;
   }
@@ -73,13 +71,13 @@ export class LuaKeys {
     action.onRemoved.push((action.owner as Owner).own("keybind", {
       keeps,
       describe: () => isLeftover ? `the keybind [${action.title}]` : undefined,
-      dispose: () => this.#services.keybinds.remove(action),
+      dispose: () => this.services.keybinds.remove(action),
     }));
-    for (const binding of action.bindings) this.#track(binding);
+    for (const binding of action.bindings) this.track(binding);
   }
 
   require(category: string, name: string): Action {
-    const { keymap } = this.#services.keybinds;
+    const { keymap } = this.services.keybinds;
     const action = keymap.find(category, name);
     if (action) return action;
     const suggestion = nearest(
@@ -93,7 +91,7 @@ export class LuaKeys {
   defaults(primary: LuaValue, secondary: LuaValue, firstIndex: number): KeysByMode {
     const read = (keys: LuaValue, index: number) => {
       const args = new Array<LuaValue>(index).concat([keys ?? ""]);
-      return this.#services.bridge.convert("keys", args, index) as Sequence;
+      return this.services.bridge.convert("keys", args, index) as Sequence;
     };
     const byMode = [primary, secondary].map((keys, i) =>
       keys instanceof LuaTable
@@ -105,14 +103,14 @@ export class LuaKeys {
 
   /** Calls a Lua callback for a key, and turns its result into a handler's. */
   call(callback: LuaValue, args: readonly LuaValue[], owner: Owner): boolean | undefined {
-    const result = this.#services.callers.invoke(callback, args, owner, "key")?.[0];
+    const result = this.services.callers.invoke(callback, args, owner, "key")?.[0];
     return result === undefined ? undefined : isTruthy(result);
   }
 
   /** A handler that gives the callback the client's arguments: widget, key code, and ticks. */
   handler(phase: Phase, callback: LuaValue, alone = false): Handler {
-    const { bridge } = this.#services;
-    const owner = this.#services.callers.owner();
+    const { bridge } = this.services;
+    const owner = this.services.callers.owner();
     return {
       phase,
       alone,
@@ -128,18 +126,18 @@ export class LuaKeys {
   }
 
   bind(action: Action, handlers: readonly Handler[], keeps: LuaValue, widget?: KeyScope): Binding {
-    const { keybinds } = this.#services;
-    const owner = this.#services.callers.owner();
+    const { keybinds } = this.services;
+    const owner = this.services.callers.owner();
     owner.checkRoom("binding");
     const binding = keybinds.keymap.bind(action, owner, widget ?? keybinds.focus.root, handlers);
-    this.#track(binding, keeps);
+    this.track(binding, keeps);
     return binding;
   }
 
   bindHardCoded(fixed: HardCodedCall, widget: KeyScope, alone: boolean): void {
-    const { keybinds } = this.#services;
+    const { keybinds } = this.services;
     const { phase, keys, callback } = fixed;
-    const owner = this.#services.callers.owner();
+    const owner = this.services.callers.owner();
     owner.checkRoom("binding");
     const functionName = this.functionNames?.nameOf(callback);
     const name = keybinds.keymap.hardCoded.nameFor(owner, keys, widget, phase, functionName);
@@ -148,35 +146,35 @@ export class LuaKeys {
     keybinds.keymap.add(action);
     const handlers = [this.handler(phase, callback, alone)];
     const binding = this.bind(action, handlers, callback, widget);
-    this.#byWidget.get(widget)?.set(binding, fixed);
+    this.byWidget.get(widget)?.set(binding, fixed);
     keybinds.changed();
   }
 
   /** With a callback, removes one binding of it; without, all that were made for those keys. */
   unbindHardCoded({ phase, keys, callback }: HardCodedCall, widget: KeyScope): void {
-    for (const [binding, fixed] of this.#byWidget.get(widget) ?? []) {
+    for (const [binding, fixed] of this.byWidget.get(widget) ?? []) {
       if (fixed?.phase !== phase || !sameSequence(fixed.keys, keys)) continue;
       if (callback !== undefined && callback !== fixed.callback) continue;
-      this.#services.keybinds.keymap.unbind(binding);
+      this.services.keybinds.keymap.unbind(binding);
       if (callback !== undefined) return;
     }
   }
 
   forgetWidget(widget: KeyScope): void {
-    const { keymap, associations, muters } = this.#services.keybinds;
-    for (const binding of this.#byWidget.get(widget)?.keys() ?? []) keymap.unbind(binding);
-    this.#byWidget.delete(widget);
+    const { keymap, associations, muters } = this.services.keybinds;
+    for (const binding of this.byWidget.get(widget)?.keys() ?? []) keymap.unbind(binding);
+    this.byWidget.delete(widget);
     associations.forget(widget);
-    muters.delete(this.#services.bridge.wrap(widget));
+    muters.delete(this.services.bridge.wrap(widget));
   }
 
-  #track(binding: Binding, keeps?: LuaValue): void {
-    const { keybinds } = this.#services;
+  private track(binding: Binding, keeps?: LuaValue): void {
+    const { keybinds } = this.services;
     const { keymap } = keybinds;
     const { action } = binding;
     // A widget that the action is tied to by name may go while the binding stays.
     const widget = binding.ownScope;
-    const bindings = this.#byWidget.get(widget) ?? new Map();
+    const bindings = this.byWidget.get(widget) ?? new Map();
     const release = (binding.owner as Owner).own("binding", {
       keeps,
       describe: () =>
@@ -189,7 +187,7 @@ export class LuaKeys {
       if (action.isHardCoded) keybinds.remove(action);
     };
     if (widget.destroyed) return keymap.unbind(binding);
-    this.#byWidget.set(widget, bindings.set(binding, undefined));
+    this.byWidget.set(widget, bindings.set(binding, undefined));
     for (const { phase } of binding.handlers) widget.listen(phase);
   }
 }

@@ -53,14 +53,11 @@ export interface HotkeyServices {
 /** Keeps an action for each hotkey of the current profile. Ids count from 1 in each chat mode. */
 export class Hotkeys {
   onFire: (id: number, mode: ChatMode) => void = () => {};
-  readonly #system: HotkeyServices;
-  #actions: Action[] = [];
+  private actions: Action[] = [];
 
-  constructor(system: HotkeyServices) {
-    this.#system = system;
-  }
+  constructor(private readonly system: HotkeyServices) {}
 
-  list(mode: ChatMode, profile = this.#system.profile): Hotkey[] {
+  list(mode: ChatMode, profile = this.system.profile): Hotkey[] {
     const nodes = profile.file.document.get("hotkeys")?.get(modeTag(mode))?.children ?? [];
     return nodes.map((node) => {
       const keys = (slot: Slot) => node.get(slot) && profile.readKeys(node.get(slot)!, 3);
@@ -74,19 +71,19 @@ export class Hotkeys {
   }
 
   add(mode: ChatMode, hotkey: Hotkey): void {
-    this.#edit(mode, (list) => list.add(hotkeyNode(hotkey)));
+    this.edit(mode, (list) => list.add(hotkeyNode(hotkey)));
   }
 
   change(mode: ChatMode, id: number, changes: Partial<Hotkey>): void {
     const current = this.list(mode)[id - 1];
     if (!current) throw new RangeError(`There is no hotkey ${id} in this chat mode`);
     const fields = hotkeyNode({ ...current, ...changes }).children.filter((f) => f.tag in changes);
-    this.#edit(mode, (list) => fields.forEach((field) => list.children[id - 1]?.set(field.copy())));
+    this.edit(mode, (list) => fields.forEach((field) => list.children[id - 1]?.set(field.copy())));
   }
 
   /** Without an id, removes all. */
   remove(mode: ChatMode, id?: number): void {
-    this.#edit(mode, (list) => {
+    this.edit(mode, (list) => {
       for (const node of id === undefined ? list.children : [list.children[id - 1]]) {
         list.remove(node);
       }
@@ -94,22 +91,22 @@ export class Hotkeys {
   }
 
   setActive(mode: ChatMode, id: number, active: boolean): void {
-    const action = this.#system.keymap.find(CATEGORY, `${modeTag(mode)} ${id}`);
+    const action = this.system.keymap.find(CATEGORY, `${modeTag(mode)} ${id}`);
     if (action) action.activeModes = active ? CHAT_MODES : [];
-    this.#system.changed();
+    this.system.changed();
   }
 
   /** Makes the actions agree with the current profile. */
   sync(): void {
-    const { keymap, profile } = this.#system;
-    for (const action of this.#actions) keymap.remove(action);
-    this.#actions = CHAT_MODES.flatMap((mode) =>
-      this.list(mode, profile).map((hotkey, i) => this.#declare(hotkey, i + 1, mode))
+    const { keymap, profile } = this.system;
+    for (const action of this.actions) keymap.remove(action);
+    this.actions = CHAT_MODES.flatMap((mode) =>
+      this.list(mode, profile).map((hotkey, i) => this.declare(hotkey, i + 1, mode))
     );
   }
 
-  #declare(hotkey: Hotkey, id: number, mode: ChatMode): Action {
-    const { keymap, focus } = this.#system;
+  private declare(hotkey: Hotkey, id: number, mode: ChatMode): Action {
+    const { keymap, focus } = this.system;
     const words = (hotkey.data.get("text") ?? hotkey.data.get("words"))?.text;
     const name = `${modeTag(mode)} ${id}`;
     const keys = keysByMode((keyMode, slot) => keyMode === mode ? hotkey[slot] : []);
@@ -124,10 +121,10 @@ export class Hotkeys {
     return action;
   }
 
-  #edit(mode: ChatMode, change: (list: OtmlNode) => void): void {
-    const { profile } = this.#system;
+  private edit(mode: ChatMode, change: (list: OtmlNode) => void): void {
+    const { profile } = this.system;
     profile.file.edit((document) => change(document.section("hotkeys").section(modeTag(mode))));
     this.sync();
-    this.#system.changed();
+    this.system.changed();
   }
 }

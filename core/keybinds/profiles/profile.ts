@@ -60,22 +60,20 @@ function importedAddress(name: string, mode: ChatMode, slot: Slot): KeyAddress {
 
 export class Profile {
   readonly file: SavedDocument;
-  readonly #log: Log;
-  #stored = new Map<string, StoredKey>();
+  private stored = new Map<string, StoredKey>();
 
   /** @param onReplaced Called when someone else has changed the file. */
   constructor(
     readonly name: string,
     folder: Folder,
     path: string,
-    log: Log,
+    private readonly log: Log,
     onReplaced: (profile: Profile) => void,
   ) {
-    this.#log = log;
     this.file = new SavedDocument(folder, path, log, PROFILE_FORMAT);
-    this.#readChanges();
+    this.readChanges();
     this.file.onReplaced = () => {
-      this.#readChanges();
+      this.readChanges();
       onReplaced(this);
     };
   }
@@ -85,17 +83,17 @@ export class Profile {
   }
 
   get hasChanges(): boolean {
-    return this.#stored.size > 0;
+    return this.stored.size > 0;
   }
 
   /** Every slot that the user has changed. A change replaces its record. */
   get storedKeys(): StoredKey[] {
-    return [...this.#stored.values()];
+    return [...this.stored.values()];
   }
 
   storedKey(action: Action, mode: ChatMode, slot: Slot): StoredKey | undefined {
     if (!this.hasChanges) return undefined;
-    return this.#stored.get(slotId(action.id, mode, slot)) ?? this.#imported(action, mode, slot);
+    return this.stored.get(slotId(action.id, mode, slot)) ?? this.imported(action, mode, slot);
   }
 
   hasChanged(action: Action): boolean {
@@ -104,7 +102,7 @@ export class Profile {
 
   /** Undefined `keys` put the slot back to its default. */
   setKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence | undefined): void {
-    const imported = this.#imported(action, mode, slot);
+    const imported = this.imported(action, mode, slot);
     if (imported) this.write(imported, undefined);
     this.write({ id: action.id, path: pathOf(action), mode, slot }, keys);
   }
@@ -115,56 +113,56 @@ export class Profile {
       setAt(document, [...path, modeTag(mode), slot], keys && printSequence(keys));
       setAt(document, [...path, modeTag(mode), yieldsTag(slot)], yields ? "true" : undefined);
     }, subject);
-    if (keys) this.#stored.set(subject, { id, path, mode, slot, keys, yields });
-    else this.#stored.delete(subject);
+    if (keys) this.stored.set(subject, { id, path, mode, slot, keys, yields });
+    else this.stored.delete(subject);
   }
 
   edit(change: Edit): void {
     this.file.edit(change);
-    this.#readChanges();
+    this.readChanges();
   }
 
   /** Undefined, after a report, if the node does not hold keys. */
   readKeys(node: OtmlNode, depth: number): Sequence | undefined {
-    return readKeys(node, depth, this.#log);
+    return readKeys(node, depth, this.log);
   }
 
-  #imported(action: Action, mode: ChatMode, slot: Slot): StoredKey | undefined {
+  private imported(action: Action, mode: ChatMode, slot: Slot): StoredKey | undefined {
     if (action.isHardCoded) return undefined;
     const { id } = importedAddress(`${action.category}_${action.name}`, mode, slot);
-    return this.#stored.get(slotId(id, mode, slot));
+    return this.stored.get(slotId(id, mode, slot));
   }
 
-  #readChanges(): void {
+  private readChanges(): void {
     const { document } = this.file;
-    this.#warnOfStrays(document, "section", TOP_ENTRIES);
+    this.warnOfStrays(document, "section", TOP_ENTRIES);
     const stored: StoredKey[] = [];
     for (const [section, idOf] of [["keys", actionId], ["hard-coded", hardCodedId]] as const) {
       for (const category of document.get(section)?.children ?? []) {
         for (const node of category.children) {
           const path = [section, category.name, node.name];
-          stored.push(...this.#readAction(node, idOf(category.name, node.name), path));
+          stored.push(...this.readAction(node, idOf(category.name, node.name), path));
         }
       }
     }
     for (const node of document.get("imported")?.children ?? []) {
       const { id, path } = importedAddress(node.name, CHAT_MODES[0], SLOTS[0]);
-      stored.push(...this.#readAction(node, id, path));
+      stored.push(...this.readAction(node, id, path));
     }
-    this.#stored = new Map(stored.map((key) => [slotId(key.id, key.mode, key.slot), key]));
+    this.stored = new Map(stored.map((key) => [slotId(key.id, key.mode, key.slot), key]));
   }
 
   /** A key that cannot be read is reported, and keeps what it was. */
-  *#readAction(node: OtmlNode, id: string, path: readonly string[]): Generator<StoredKey> {
-    this.#warnOfStrays(node, "entry", CHAT_MODES.map(modeTag));
+  private *readAction(node: OtmlNode, id: string, path: readonly string[]): Generator<StoredKey> {
+    this.warnOfStrays(node, "entry", CHAT_MODES.map(modeTag));
     for (const mode of CHAT_MODES) {
       const slots = node.get(modeTag(mode));
       if (!slots) continue;
-      this.#warnOfStrays(slots, "entry", MODE_ENTRIES, SLOTS);
+      this.warnOfStrays(slots, "entry", MODE_ENTRIES, SLOTS);
       for (const slot of SLOTS) {
         const value = slots.get(slot);
         if (!value) continue;
-        const previous = this.#stored.get(slotId(id, mode, slot));
+        const previous = this.stored.get(slotId(id, mode, slot));
         const keys = this.readKeys(value, path.length + 1) ?? previous?.keys;
         const yields = slots.get(yieldsTag(slot))?.text === "true";
         if (keys) yield { id, path, mode, slot, keys, yields };
@@ -172,11 +170,16 @@ export class Profile {
     }
   }
 
-  #warnOfStrays(node: OtmlNode, kind: string, known: readonly string[], usual = known): void {
+  private warnOfStrays(
+    node: OtmlNode,
+    kind: string,
+    known: readonly string[],
+    usual = known,
+  ): void {
     for (const stray of node.children.filter(({ tag }) => !known.includes(tag))) {
       const problem = unknownName(stray, kind, stray.tag, known);
       const expected = problem.suggestion === undefined ? ` (expected ${usual.join(" or ")})` : "";
-      this.#log.once("warning", { ...problem, cause: problem.cause + expected });
+      this.log.once("warning", { ...problem, cause: problem.cause + expected });
     }
   }
 }

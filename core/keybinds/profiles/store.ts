@@ -28,41 +28,39 @@ export class ProfileStore {
   readonly settings: SavedDocument;
   /** Profiles that are left out of lists until the host restarts. Their files stay. */
   readonly unlisted = new Set<Profile>();
-  readonly #folder: Folder;
-  readonly #log: Log;
-  readonly #onReplaced: (profile: Profile) => void;
-  readonly #profiles = new Map<string, Profile>();
+  private readonly profiles = new Map<string, Profile>();
 
   /** @param onReplaced Called when a profile was changed by someone else, or is gone. */
-  constructor(folder: Folder, log: Log, onReplaced: (profile: Profile) => void) {
-    this.#folder = folder;
-    this.#log = log;
-    this.#onReplaced = onReplaced;
+  constructor(
+    private readonly folder: Folder,
+    private readonly log: Log,
+    private readonly onReplaced: (profile: Profile) => void,
+  ) {
     this.settings = new SavedDocument(folder, "keybinds.otml", log, PROFILE_FORMAT);
-    this.#scan();
+    this.scan();
   }
 
   /** `Default` first, then in the order in which they were made. */
   get all(): Profile[] {
     const made = itemsOf(this.settings.document.get("order")).map(({ text }) => text);
-    const names = new Set([DEFAULT_PROFILE, ...made, ...this.#profiles.keys()]);
-    return [...names].flatMap((name) => this.#profiles.get(name) ?? [])
+    const names = new Set([DEFAULT_PROFILE, ...made, ...this.profiles.keys()]);
+    return [...names].flatMap((name) => this.profiles.get(name) ?? [])
       .filter((profile) => !this.unlisted.has(profile));
   }
 
   get default(): Profile {
-    return this.#profiles.get(DEFAULT_PROFILE)!;
+    return this.profiles.get(DEFAULT_PROFILE)!;
   }
 
   find(name: string): Profile | undefined {
-    return this.#profiles.get(readable(name));
+    return this.profiles.get(readable(name));
   }
 
   require(name: string): Profile {
     const profile = this.find(name);
     if (profile) return profile;
     throw new ProfileError(`There is no profile "${name}"`, {
-      suggestion: nearest(name, this.#profiles.keys()),
+      suggestion: nearest(name, this.profiles.keys()),
     });
   }
 
@@ -84,13 +82,13 @@ export class ProfileStore {
   /** Takes in what other hosts and editors have written. */
   refresh(): void {
     this.settings.refresh();
-    this.#scan();
-    for (const profile of this.#profiles.values()) profile.file.refresh();
+    this.scan();
+    for (const profile of this.profiles.values()) profile.file.refresh();
   }
 
   /** Returns whether everything is on disk. */
   save(): boolean {
-    const files = [...[...this.#profiles.values()].map(({ file }) => file), this.settings];
+    const files = [...[...this.profiles.values()].map(({ file }) => file), this.settings];
     return files.map((file) => file.save()).every(Boolean);
   }
 
@@ -101,21 +99,21 @@ export class ProfileStore {
         `Cannot name a profile "${name}": use 1 to ${MAX_NAME_LENGTH} printable characters`,
       );
     }
-    this.#folder.locked(() => {
-      this.#scan();
-      if (this.#profiles.has(name)) throw new ProfileError(`The profile "${name}" exists already`);
-      if (this.#profiles.size >= MAX_PROFILES) {
+    this.folder.locked(() => {
+      this.scan();
+      if (this.profiles.has(name)) throw new ProfileError(`The profile "${name}" exists already`);
+      if (this.profiles.size >= MAX_PROFILES) {
         throw new ProfileError(`Cannot make "${name}": the limit is ${MAX_PROFILES} profiles`);
       }
-      const taken = [DEFAULT_PROFILE, ...this.#fileNames().map((f) => f.replace(EXTENSION, ""))];
+      const taken = [DEFAULT_PROFILE, ...this.fileNames().map((f) => f.replace(EXTENSION, ""))];
       const body = content.allChildren.filter(({ tag }) => !["version", "protected"].includes(tag));
       const document = content.copy([OtmlNode.entry("version", String(PROFILE_FORMAT)), ...body]);
       const path = `${DIRECTORY}/${safeFileName(name, taken)}.otml`;
-      this.#folder.write(path, encodeText(writeOtml(document)));
-      this.#open(name, path);
+      this.folder.write(path, encodeText(writeOtml(document)));
+      this.open(name, path);
     });
-    this.#reorder((names) => [...names.filter((other) => other !== name), name]);
-    return this.#profiles.get(name)!;
+    this.reorder((names) => [...names.filter((other) => other !== name), name]);
+    return this.profiles.get(name)!;
   }
 
   copy(source: Profile, name: string): Profile {
@@ -126,9 +124,9 @@ export class ProfileStore {
 
   /** The copy is whole before the original goes, so a crash in between loses nothing. */
   rename(profile: Profile, name: string): Profile {
-    this.#checkRemovable(profile, "rename");
+    this.checkRemovable(profile, "rename");
     const renamed = this.copy(profile, name);
-    this.#reorder((names) => {
+    this.reorder((names) => {
       const place = names.indexOf(profile.name);
       const others = names.filter((other) => other !== renamed.name);
       return place < 0 ? names : others.toSpliced(place, 0, renamed.name);
@@ -140,20 +138,20 @@ export class ProfileStore {
   }
 
   delete(profile: Profile): void {
-    this.#checkRemovable(profile, "delete");
-    this.#folder.remove(profile.file.path);
-    this.#reorder((names) => names.filter((name) => name !== profile.name));
+    this.checkRemovable(profile, "delete");
+    this.folder.remove(profile.file.path);
+    this.reorder((names) => names.filter((name) => name !== profile.name));
     if (this.setting("profile") === profile.name) this.setSetting("profile", DEFAULT_PROFILE);
-    this.#close(profile);
+    this.close(profile);
   }
 
-  #checkRemovable(profile: Profile, action: string): void {
+  private checkRemovable(profile: Profile, action: string): void {
     if (profile.isProtected) {
       throw new ProfileError(`Cannot ${action} the profile "${profile.name}": it is protected`);
     }
   }
 
-  #reorder(change: (names: string[]) => string[]): void {
+  private reorder(change: (names: string[]) => string[]): void {
     this.settings.edit((document) => {
       const order = OtmlNode.entry("order");
       const names = itemsOf(document.get("order")).map(({ text }) => text);
@@ -162,27 +160,27 @@ export class ProfileStore {
     });
   }
 
-  #fileNames(): string[] {
-    return this.#folder.list(DIRECTORY).filter((file) => EXTENSION.test(file));
+  private fileNames(): string[] {
+    return this.folder.list(DIRECTORY).filter((file) => EXTENSION.test(file));
   }
 
-  #scan(): void {
+  private scan(): void {
     const paths = new Map([[DEFAULT_PROFILE, `${DIRECTORY}/${DEFAULT_PROFILE}.otml`]]);
-    for (const file of this.#fileNames()) {
+    for (const file of this.fileNames()) {
       paths.set(percentUnescape(file.replace(EXTENSION, "")), `${DIRECTORY}/${file}`);
     }
-    for (const profile of [...this.#profiles.values()]) {
-      if (!paths.has(profile.name)) this.#close(profile);
+    for (const profile of [...this.profiles.values()]) {
+      if (!paths.has(profile.name)) this.close(profile);
     }
-    for (const [name, path] of paths) if (!this.#profiles.has(name)) this.#open(name, path);
+    for (const [name, path] of paths) if (!this.profiles.has(name)) this.open(name, path);
   }
 
-  #open(name: string, path: string): void {
-    this.#profiles.set(name, new Profile(name, this.#folder, path, this.#log, this.#onReplaced));
+  private open(name: string, path: string): void {
+    this.profiles.set(name, new Profile(name, this.folder, path, this.log, this.onReplaced));
   }
 
-  #close(profile: Profile): void {
-    this.#profiles.delete(profile.name);
-    this.#onReplaced(profile);
+  private close(profile: Profile): void {
+    this.profiles.delete(profile.name);
+    this.onReplaced(profile);
   }
 }

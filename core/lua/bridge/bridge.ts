@@ -65,63 +65,60 @@ export class Bridge {
   /** All that was installed, in order. */
   readonly declarations: TableDeclaration[] = [];
   readonly observers: ObjectObserver[] = [];
-  readonly #vm: LuaVm;
-  readonly #withPrelude: boolean;
-  readonly #converters = new Map<string, Converter>(Object.entries(CONVERTERS));
+  private readonly converters = new Map<string, Converter>(Object.entries(CONVERTERS));
   /** Subclasses first. */
-  readonly #classes: LuaClass[] = [];
-  readonly #classByMetatable = new Map<LuaTable | null, LuaClass>();
+  private readonly classes: LuaClass[] = [];
+  private readonly classByMetatable = new Map<LuaTable | null, LuaClass>();
   /** Several declarations may add to one table. */
-  readonly #fields = new Map<LuaTable, Map<LuaValue, Field>>();
-  readonly #wrappers = new WeakMap<object, LuaUserdata>();
+  private readonly fields = new Map<LuaTable, Map<LuaValue, Field>>();
+  private readonly wrappers = new WeakMap<object, LuaUserdata>();
 
   /** @param withPrelude False leaves out what a client's own `corelib` will define. */
-  constructor(vm: LuaVm, withPrelude: boolean) {
-    this.#vm = vm;
-    this.#withPrelude = withPrelude;
-  }
+  constructor(private readonly vm: LuaVm, private readonly withPrelude: boolean) {}
 
   /** Whether a type name is not that of a class. */
   isPlainType(name: string): boolean {
-    return this.#converters.has(name);
+    return this.converters.has(name);
   }
 
   /** Adds a type name for signatures. */
   defineType(name: string, converter: Converter): void {
-    this.#converters.set(name, converter);
+    this.converters.set(name, converter);
   }
 
   /** @param context The first argument of each of their implementations. */
   install<Context>(context: Context, ...declarations: TableDeclaration<Context>[]): void {
     for (const declaration of declarations) {
-      if (this.#withPrelude || !declaration.isPrelude) this.#install(declaration, context as never);
+      if (this.withPrelude || !declaration.isPrelude) {
+        this.installOne(declaration, context as never);
+      }
     }
   }
 
-  #install(declaration: TableDeclaration, context: never): void {
+  private installOne(declaration: TableDeclaration, context: never): void {
     const { name, members, constants = {}, matches, isAnonymous } = declaration;
     this.declarations.push(declaration);
     const table = isAnonymous ? this.tables.get(name) ?? new LuaTable() : this.tableAt(name);
-    const ofClass = matches ? declaration : this.#classNamed(name);
-    const fields = this.#fields.get(table) ?? new Map<LuaValue, Field>();
-    this.#fields.set(table, fields);
+    const ofClass = matches ? declaration : this.classNamed(name);
+    const fields = this.fields.get(table) ?? new Map<LuaValue, Field>();
+    this.fields.set(table, fields);
     this.tables.set(name, table);
     for (const key in constants) table.set(key, this.toLua(constants[key]));
     for (const member of members) {
       if (member.kind === "field") fields.set(member.name, { declared: member, context });
-      else table.set(member.name, this.#native(member, ofClass ?? declaration, context));
+      else table.set(member.name, this.native(member, ofClass ?? declaration, context));
     }
-    if (matches) this.#addClass(declaration, table, fields);
+    if (matches) this.addClass(declaration, table, fields);
     else if (!ofClass && fields.size > 0 && !table.metatable) {
-      this.#addFields(table, fields, () => declaration.self?.(context));
+      this.addFields(table, fields, () => declaration.self?.(context));
     }
   }
 
   /** Keeps sandboxed modules from replacing, for others, the functions that exist now. */
   guardLibraries(): void {
-    const libraries = this.#vm.globals.entries().map(([, value]) => value);
+    const libraries = this.vm.globals.entries().map(([, value]) => value);
     for (const table of [...libraries, ...this.tables.values()]) {
-      if (table instanceof LuaTable) this.#vm.guard(table);
+      if (table instanceof LuaTable) this.vm.guard(table);
     }
   }
 
@@ -130,14 +127,14 @@ export class Bridge {
     return path.split(".").reduce((parent, name) => {
       if (!(parent.get(name) instanceof LuaTable)) parent.set(name, new LuaTable());
       return parent.get(name) as LuaTable;
-    }, this.#vm.globals);
+    }, this.vm.globals);
   }
 
   /** Text becomes bytes, arrays and plain objects tables, and objects of a class userdata. */
   toLua(value: unknown): LuaValue {
     if (typeof value === "string") return bytesOf(value);
     if (typeof value !== "object" || value === null) return (value ?? undefined) as LuaValue;
-    const known = this.#wrappers.get(value);
+    const known = this.wrappers.get(value);
     if (known) return known;
     if (value instanceof LuaTable || value instanceof LuaUserdata) return value;
     if (isFunction(value) || isThread(value)) return value;
@@ -152,43 +149,43 @@ export class Bridge {
   }
 
   wrap(object: object): LuaUserdata {
-    let wrapper = this.#wrappers.get(object);
+    let wrapper = this.wrappers.get(object);
     if (!wrapper) {
-      const luaClass = this.#classes.find(({ declaration }) => declaration.matches!(object));
+      const luaClass = this.classes.find(({ declaration }) => declaration.matches!(object));
       if (!luaClass) throw new TypeError(`Lua has no class for ${object.constructor.name}`);
-      this.#wrappers.set(object, wrapper = new LuaUserdata(object, luaClass.metatable));
+      this.wrappers.set(object, wrapper = new LuaUserdata(object, luaClass.metatable));
     }
     return wrapper;
   }
 
   /** What an object's class, or one that it derives from, has under a name. */
   classMember(object: LuaUserdata, key: LuaValue): LuaValue {
-    return this.#vm.index(this.#classByMetatable.get(object.metatable)?.methods, key);
+    return this.vm.index(this.classByMetatable.get(object.metatable)?.methods, key);
   }
 
   /** Converts as a parameter of that type would. */
   convert(type: string, args: Arguments, index: number): unknown {
-    return this.#converter(type)(args, index, this.#vm);
+    return this.converter(type)(args, index, this.vm);
   }
 
-  #classNamed(name: string): TableDeclaration | undefined {
-    return this.#classes.find(({ declaration }) => declaration.name === name)?.declaration;
+  private classNamed(name: string): TableDeclaration | undefined {
+    return this.classes.find(({ declaration }) => declaration.name === name)?.declaration;
   }
 
-  #converter(type: string): Converter {
-    return this.#converters.get(type) ??
-      ((args, index) => payloadAt(args, index, this.#classNamed(type)!));
+  private converter(type: string): Converter {
+    return this.converters.get(type) ??
+      ((args, index) => payloadAt(args, index, this.classNamed(type)!));
   }
 
-  #native(declared: FunctionDeclaration, table: TableDeclaration, context: never): LuaValue {
+  private native(declared: FunctionDeclaration, table: TableDeclaration, context: never): LuaValue {
     const { name, parameters, isMethod, takesMore } = declared;
     let converters: Converter[] | undefined;
     const skipped = isMethod ? 1 : 0;
-    return this.#vm.native(name, (given) => {
-      this.#vm.meter.spend(CALL_FUEL);
+    return this.vm.native(name, (given) => {
+      this.vm.meter.spend(CALL_FUEL);
       const args = declared.adapt?.(context, given) ?? given;
-      converters ??= parameters.map(({ type }) => this.#converter(type));
-      const values: unknown[] = isMethod ? [this.#selfOf(args, table, name, context)] : [];
+      converters ??= parameters.map(({ type }) => this.converter(type));
+      const values: unknown[] = isMethod ? [this.selfOf(args, table, name, context)] : [];
       for (let i = 0; i < parameters.length; i++) {
         const { optional, type } = parameters[i];
         const value = args[i + skipped];
@@ -200,7 +197,7 @@ export class Bridge {
         const isCast = cast !== undefined &&
           this.shrugsAt({ table: table.name, name, index: i, type, value });
         if (isCast && cast === NO_OBJECT) return undefined;
-        values.push(isCast ? cast : converters[i](args, i + skipped, this.#vm));
+        values.push(isCast ? cast : converters[i](args, i + skipped, this.vm));
       }
       if (takesMore) values.push(...args.slice(parameters.length + skipped));
       const result = declared.run(context, ...values as never[]);
@@ -209,7 +206,12 @@ export class Bridge {
     });
   }
 
-  #selfOf(args: Arguments, table: TableDeclaration, method: string, context: never): unknown {
+  private selfOf(
+    args: Arguments,
+    table: TableDeclaration,
+    method: string,
+    context: never,
+  ): unknown {
     if (table.matches) {
       const self = payloadAt(args, 0, table);
       for (const observer of this.observers) observer.beforeMethod(self, method);
@@ -219,50 +221,50 @@ export class Bridge {
     throw new ArgumentError(0, `call it with a colon: ${table.name}:${method}(…)`);
   }
 
-  #read({ declared, context }: Field, self: unknown): LuaValue {
-    this.#vm.meter.spend(CALL_FUEL);
+  private read({ declared, context }: Field, self: unknown): LuaValue {
+    this.vm.meter.spend(CALL_FUEL);
     return this.toLua(declared.get(context, self as never));
   }
 
-  #write({ declared, context }: Field, self: unknown, args: Arguments): void {
+  private write({ declared, context }: Field, self: unknown, args: Arguments): void {
     if (!declared.set) throw new Error(`"${declared.name}" is read-only`);
     declared.set(context, self as never, this.convert(declared.type, args, 2) as never);
   }
 
-  #addFields(target: LuaTable, fields: Map<LuaValue, Field>, self: () => unknown) {
-    target.metatable = this.#vm.library({
-      __index: ([, key]) => fields.has(key) ? this.#read(fields.get(key)!, self()) : undefined,
+  private addFields(target: LuaTable, fields: Map<LuaValue, Field>, self: () => unknown) {
+    target.metatable = this.vm.library({
+      __index: ([, key]) => fields.has(key) ? this.read(fields.get(key)!, self()) : undefined,
       __newindex: (args) => {
         const [, key, value] = args;
-        if (fields.has(key)) this.#write(fields.get(key)!, self(), args);
+        if (fields.has(key)) this.write(fields.get(key)!, self(), args);
         else if (key !== undefined) target.set(key, value);
         return NOTHING;
       },
     });
-    this.#vm.guard(target.metatable);
+    this.vm.guard(target.metatable);
   }
 
-  #addClass(
+  private addClass(
     declaration: TableDeclaration,
     methods: LuaTable,
     fields: Map<LuaValue, Field>,
   ) {
     const base = this.tables.get(declaration.base!);
-    if (base) this.#vm.guard(methods.metatable = LuaTable.of({ __index: base }));
-    const inherited = this.#classes.find(({ methods }) => methods === base);
+    if (base) this.vm.guard(methods.metatable = LuaTable.of({ __index: base }));
+    const inherited = this.classes.find(({ methods }) => methods === base);
     const fallback = declaration.fallback ?? inherited?.fallback;
     const objectAt = (args: Arguments) => {
       payloadAt(args, 0, declaration);
       return args[0] as LuaUserdata;
     };
-    const metatable = this.#vm.library({
+    const metatable = this.vm.library({
       __index: (args) => {
         const object = objectAt(args);
         const key = fieldKeyOf(args[1]);
-        if (fields.has(key)) return this.#read(fields.get(key)!, object.payload);
+        if (fields.has(key)) return this.read(fields.get(key)!, object.payload);
         const own = object.fields?.get(key);
         if (own !== undefined) return own;
-        const member = this.#vm.index(methods, key);
+        const member = this.vm.index(methods, key);
         if (member !== undefined && !this.prefersFallback && !this.yielding.has(member as object)) {
           return member;
         }
@@ -276,7 +278,7 @@ export class Bridge {
         const key = fieldKeyOf(args[1]);
         const value = args[2];
 
-        if (fields.has(key)) this.#write(fields.get(key)!, object.payload, args);
+        if (fields.has(key)) this.write(fields.get(key)!, object.payload, args);
         else (object.fields ??= new LuaTable()).set(key, value);
         for (const observer of this.observers) observer.onAssign(object, value);
         return NOTHING;
@@ -301,10 +303,10 @@ export class Bridge {
       return this.yielding.has(member as object) ? undefined : member;
     };
     metatable.set("methods", methods);
-    this.#vm.guard(metatable);
+    this.vm.guard(metatable);
     const luaClass = { declaration, methods, metatable, fallback };
-    this.#classes.unshift(luaClass);
-    this.#classByMetatable.set(metatable, luaClass);
+    this.classes.unshift(luaClass);
+    this.classByMetatable.set(metatable, luaClass);
   }
 }
 

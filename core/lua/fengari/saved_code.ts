@@ -95,7 +95,7 @@ class RestoredProto implements Proto {
   locvars: Proto["locvars"] = NOTHING;
   environmentSlot = 0;
   account: Proto["account"];
-  #code: Instruction[] | string;
+  private savedCode: Instruction[] | string;
 
   constructor([numbers, upvalues, inner, body]: Outline, readonly source: LuaString) {
     [this.numparams, , this.maxstacksize, this.linedefined, this.lastlinedefined] = numbers;
@@ -106,12 +106,12 @@ class RestoredProto implements Proto {
       idx,
     }));
     this.p = inner.map((outline) => new RestoredProto(outline, source));
-    this.#code = body;
+    this.savedCode = body;
   }
 
   get code(): Instruction[] {
-    if (typeof this.#code !== "string") return this.#code;
-    const [code, constants, lines, locals]: Body = JSON.parse(this.#code);
+    if (typeof this.savedCode !== "string") return this.savedCode;
+    const [code, constants, lines, locals]: Body = JSON.parse(this.savedCode);
     this.k = constants.map(restoredConstant);
     this.lineinfo = lines;
     this.locvars = locals.map(([name, startpc, endpc]) => ({
@@ -119,7 +119,7 @@ class RestoredProto implements Proto {
       startpc,
       endpc,
     }));
-    return this.#code = code.map(instructionOf);
+    return this.savedCode = code.map(instructionOf);
   }
 
   /** As for fengari's own: see `neverReuseClosures`. */

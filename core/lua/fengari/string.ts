@@ -7,12 +7,12 @@ import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
 export class LuaString {
   /** The last heap measurement that counted it. */
   mark = 0;
-  #array: Uint8Array | undefined;
+  private array: Uint8Array | undefined;
 
   constructor(readonly bytes: Bytes) {}
 
   getstr(): Uint8Array {
-    return this.#array ??= toArray(this.bytes);
+    return this.array ??= toArray(this.bytes);
   }
 
   tsslen(): number {

@@ -43,27 +43,28 @@ export class Matcher {
   end = 0;
   /** Whether the pattern opens with `^`. */
   readonly anchored: boolean;
-  readonly #subject: Bytes;
-  readonly #pattern: Bytes;
-  readonly #meter: Meter;
-  readonly #captures: { start: number; length: number }[] = [];
-  #depth = 0;
-  #resumeAt = 0;
+  private readonly pattern: Bytes;
+  private readonly found: { start: number; length: number }[] = [];
+  private depth = 0;
+  private resumeAt = 0;
 
-  constructor(subject: Bytes, pattern: Bytes, meter: Meter, mayAnchor = true) {
+  constructor(
+    private readonly subject: Bytes,
+    pattern: Bytes,
+    private readonly meter: Meter,
+    mayAnchor = true,
+  ) {
     this.anchored = mayAnchor && pattern.startsWith("^");
-    this.#subject = subject;
     // As in 5.1, a zero byte ends a pattern: `%z` stands for one.
     const zero = pattern.indexOf("\0");
-    this.#pattern = pattern.slice(this.anchored ? 1 : 0, zero < 0 ? undefined : zero);
-    this.#meter = meter;
+    this.pattern = pattern.slice(this.anchored ? 1 : 0, zero < 0 ? undefined : zero);
   }
 
   /** Finds the first match at or after `from`. */
   search(from: number): boolean {
-    for (let start = from; start <= this.#subject.length; start++) {
-      this.#captures.length = this.#depth = 0;
-      this.end = this.#match(start, 0);
+    for (let start = from; start <= this.subject.length; start++) {
+      this.found.length = this.depth = 0;
+      this.end = this.match(start, 0);
       this.start = start;
       if (this.end !== FAILED) return true;
       if (this.anchored) break;
@@ -73,72 +74,71 @@ export class Matcher {
 
   /** Finds the match after the last one that this found. */
   searchOn(): boolean {
-    if (!this.search(this.#resumeAt)) return false;
-    this.#resumeAt = Math.max(this.end, this.start + 1);
+    if (!this.search(this.resumeAt)) return false;
+    this.resumeAt = Math.max(this.end, this.start + 1);
     return true;
   }
 
   get whole(): Bytes {
-    return substring(this.#subject, this.start, this.end);
+    return substring(this.subject, this.start, this.end);
   }
 
   get captures(): (Bytes | number)[] {
-    return this.#captures.map((_, index) => this.value(index));
+    return this.found.map((_, index) => this.value(index));
   }
 
   /** One of `values`. */
   value(index: number): Bytes | number {
-    if (index === 0 && this.#captures.length === 0) return this.whole;
-    if (index >= this.#captures.length) throw new Error("invalid capture index");
-    const { start, length } = this.#captures[index];
+    if (index === 0 && this.found.length === 0) return this.whole;
+    if (index >= this.found.length) throw new Error("invalid capture index");
+    const { start, length } = this.found[index];
     if (length === UNFINISHED) throw new Error("unfinished capture");
-    return length === POSITION ? start + 1 : substring(this.#subject, start, start + length);
+    return length === POSITION ? start + 1 : substring(this.subject, start, start + length);
   }
 
   /** The captures, or the whole match if the pattern has none. */
   get values(): (Bytes | number)[] {
-    return this.#captures.length > 0 ? this.captures : [this.whole];
+    return this.found.length > 0 ? this.captures : [this.whole];
   }
 
   /** Matches the pattern from `p` against the subject from `s`. Returns the end, or FAILED. */
-  #match(s: number, p: number): number {
-    if (++this.#depth > MAX_DEPTH) throw new Error("pattern too complex");
-    const end = this.#matchItems(s, p);
-    this.#depth--;
+  private match(s: number, p: number): number {
+    if (++this.depth > MAX_DEPTH) throw new Error("pattern too complex");
+    const end = this.matchItems(s, p);
+    this.depth--;
     return end;
   }
 
-  #matchItems(s: number, p: number): number {
-    const pattern = this.#pattern;
+  private matchItems(s: number, p: number): number {
+    const pattern = this.pattern;
     while (s !== FAILED) {
-      this.#meter.spend(1);
+      this.meter.spend(1);
       if (p === pattern.length) return s;
       const symbol = pattern[p];
       const following = pattern[p + 1];
-      if (symbol === "(") return this.#openCapture(s, p);
-      if (symbol === ")") return this.#closeCapture(s, p + 1);
-      if (symbol === "$" && following === undefined) return s === this.#subject.length ? s : FAILED;
+      if (symbol === "(") return this.openCapture(s, p);
+      if (symbol === ")") return this.closeCapture(s, p + 1);
+      if (symbol === "$" && following === undefined) return s === this.subject.length ? s : FAILED;
       if (symbol === "%" && following === "b") {
-        s = this.#balanced(s, p + 2);
+        s = this.balanced(s, p + 2);
         p = p + 4;
       } else if (symbol === "%" && following === "f") {
         if (pattern[p + 2] !== "[") throw new Error("missing '[' after '%f' in pattern");
-        const after = this.#itemEnd(p + 2);
-        const inSet = (i: number) =>
-          this.#inSet(this.#subject.charCodeAt(i) || 0, p + 2, after - 1);
+        const after = this.itemEnd(p + 2);
+        const inSet = (i: number) => this.inSet(this.subject.charCodeAt(i) || 0, p + 2, after - 1);
         s = !inSet(s - 1) && inSet(s) ? s : FAILED;
         p = after;
       } else if (symbol === "%" && following >= "0" && following <= "9") {
-        s = this.#repeatedCapture(s, Number(following));
+        s = this.repeatedCapture(s, Number(following));
         p = p + 2;
       } else {
-        const after = this.#itemEnd(p);
+        const after = this.itemEnd(p);
         const suffix = pattern[after];
-        if (suffix === "*" || suffix === "+") return this.#longest(s, p, after, suffix === "+");
-        if (suffix === "-") return this.#shortest(s, p, after);
-        const fits = this.#fits(s, p, after);
+        if (suffix === "*" || suffix === "+") return this.longest(s, p, after, suffix === "+");
+        if (suffix === "-") return this.shortest(s, p, after);
+        const fits = this.fits(s, p, after);
         if (suffix === "?") {
-          const end = fits ? this.#match(s + 1, after + 1) : FAILED;
+          const end = fits ? this.match(s + 1, after + 1) : FAILED;
           if (end !== FAILED) return end;
           p = after + 1;
         } else {
@@ -150,67 +150,67 @@ export class Matcher {
     return FAILED;
   }
 
-  #longest(s: number, p: number, after: number, needsOne: boolean): number {
+  private longest(s: number, p: number, after: number, needsOne: boolean): number {
     let reach = s;
-    while (this.#fits(reach, p, after)) reach++;
-    this.#meter.spend((reach - s) >> 2);
+    while (this.fits(reach, p, after)) reach++;
+    this.meter.spend((reach - s) >> 2);
     for (const least = needsOne ? s + 1 : s; reach >= least; reach--) {
-      const end = this.#match(reach, after + 1);
+      const end = this.match(reach, after + 1);
       if (end !== FAILED) return end;
     }
     return FAILED;
   }
 
-  #shortest(s: number, p: number, after: number): number {
+  private shortest(s: number, p: number, after: number): number {
     for (;; s++) {
-      const end = this.#match(s, after + 1);
-      if (end !== FAILED || !this.#fits(s, p, after)) return end;
+      const end = this.match(s, after + 1);
+      if (end !== FAILED || !this.fits(s, p, after)) return end;
     }
   }
 
-  #openCapture(s: number, p: number): number {
-    if (this.#captures.length >= MAX_CAPTURES) throw new Error("too many captures");
-    const isPosition = this.#pattern[p + 1] === ")";
-    this.#captures.push({ start: s, length: isPosition ? POSITION : UNFINISHED });
-    const end = this.#match(s, p + (isPosition ? 2 : 1));
-    if (end === FAILED) this.#captures.pop();
+  private openCapture(s: number, p: number): number {
+    if (this.found.length >= MAX_CAPTURES) throw new Error("too many captures");
+    const isPosition = this.pattern[p + 1] === ")";
+    this.found.push({ start: s, length: isPosition ? POSITION : UNFINISHED });
+    const end = this.match(s, p + (isPosition ? 2 : 1));
+    if (end === FAILED) this.found.pop();
     return end;
   }
 
-  #closeCapture(s: number, p: number): number {
-    const capture = this.#captures.findLast(({ length }) => length === UNFINISHED);
+  private closeCapture(s: number, p: number): number {
+    const capture = this.found.findLast(({ length }) => length === UNFINISHED);
     if (!capture) throw new Error("invalid pattern capture");
     capture.length = s - capture.start;
-    const end = this.#match(s, p);
+    const end = this.match(s, p);
     if (end === FAILED) capture.length = UNFINISHED;
     return end;
   }
 
-  #repeatedCapture(s: number, number: number): number {
-    const { start, length = UNFINISHED } = this.#captures[number - 1] ?? {};
+  private repeatedCapture(s: number, number: number): number {
+    const { start, length = UNFINISHED } = this.found[number - 1] ?? {};
     if (length === UNFINISHED) throw new Error("invalid capture index");
-    this.#meter.spend(length >> 4);
-    const text = this.#subject.slice(start, start + length);
-    return length >= 0 && this.#subject.startsWith(text, s) ? s + length : FAILED;
+    this.meter.spend(length >> 4);
+    const text = this.subject.slice(start, start + length);
+    return length >= 0 && this.subject.startsWith(text, s) ? s + length : FAILED;
   }
 
-  #balanced(s: number, p: number): number {
-    const open = this.#pattern[p];
-    const close = this.#pattern[p + 1];
+  private balanced(s: number, p: number): number {
+    const open = this.pattern[p];
+    const close = this.pattern[p + 1];
     if (close === undefined) throw new Error("unbalanced pattern");
-    if (this.#subject[s] !== open) return FAILED;
-    for (let i = s + 1, depth = 1; i < this.#subject.length; i++) {
-      this.#meter.spend(1);
-      if (this.#subject[i] === close) {
+    if (this.subject[s] !== open) return FAILED;
+    for (let i = s + 1, depth = 1; i < this.subject.length; i++) {
+      this.meter.spend(1);
+      if (this.subject[i] === close) {
         if (--depth === 0) return i + 1;
-      } else if (this.#subject[i] === open) depth++;
+      } else if (this.subject[i] === open) depth++;
     }
     return FAILED;
   }
 
   /** The index after the character, class or set that starts at `p`. */
-  #itemEnd(p: number): number {
-    const pattern = this.#pattern;
+  private itemEnd(p: number): number {
+    const pattern = this.pattern;
     const first = pattern.charCodeAt(p++);
     if (first === ESCAPE) {
       if (p === pattern.length) throw new Error("malformed pattern (ends with '%')");
@@ -225,17 +225,17 @@ export class Matcher {
     return p + 1;
   }
 
-  #fits(s: number, p: number, after: number): boolean {
-    if (s >= this.#subject.length) return false;
-    const byte = this.#subject.charCodeAt(s);
-    const item = this.#pattern.charCodeAt(p);
-    if (item === ESCAPE) return inClass(byte, this.#pattern.charCodeAt(p + 1));
-    return item === OPEN_SET ? this.#inSet(byte, p, after - 1) : item === DOT || item === byte;
+  private fits(s: number, p: number, after: number): boolean {
+    if (s >= this.subject.length) return false;
+    const byte = this.subject.charCodeAt(s);
+    const item = this.pattern.charCodeAt(p);
+    if (item === ESCAPE) return inClass(byte, this.pattern.charCodeAt(p + 1));
+    return item === OPEN_SET ? this.inSet(byte, p, after - 1) : item === DOT || item === byte;
   }
 
-  #inSet(byte: number, open: number, close: number): boolean {
-    this.#meter.spend((close - open) >> 2);
-    const pattern = this.#pattern;
+  private inSet(byte: number, open: number, close: number): boolean {
+    this.meter.spend((close - open) >> 2);
+    const pattern = this.pattern;
     const negated = pattern.charCodeAt(open + 1) === CARET;
     for (let p = open + (negated ? 2 : 1); p < close; p++) {
       const item = pattern.charCodeAt(p);

@@ -11,27 +11,27 @@ const COMPONENTS = [
 const WARM_UP_STEPS = 10;
 
 export class Random {
-  readonly #words = new BigUint64Array(COMPONENTS.length);
+  private readonly words = new BigUint64Array(COMPONENTS.length);
 
   constructor() {
     this.seed(0);
   }
 
   seed(seed: number): void {
-    const doubles = new Float64Array(this.#words.buffer);
+    const doubles = new Float64Array(this.words.buffer);
     COMPONENTS.forEach(({ k }, i) => {
       seed = seed * Math.PI + Math.E;
       doubles[i] = seed;
       // A component whose top k bits are all 0 would stay so.
       const least = 1n << 64n - k;
-      if (this.#words[i] < least) this.#words[i] += least;
+      if (this.words[i] < least) this.words[i] += least;
     });
     for (let i = 0; i < WARM_UP_STEPS; i++) this.next();
   }
 
   /** From 0 up to, and not including, 1. */
   next(): number {
-    const words = this.#words;
+    const words = this.words;
     let combined = 0n;
     for (let i = 0; i < COMPONENTS.length; i++) {
       const { k, q, s } = COMPONENTS[i];

@@ -50,29 +50,24 @@ export function encode(value: LuaValue, meter: Meter, depth = 0): Bytes {
 export class Decoder {
   /** How many bytes it has read. */
   position = 0;
-  readonly #bytes: Bytes;
-  readonly #meter: Meter;
 
-  constructor(bytes: Bytes, meter: Meter) {
-    this.#bytes = bytes;
-    this.#meter = meter;
-  }
+  constructor(private readonly bytes: Bytes, private readonly meter: Meter) {}
 
   value(depth = 0): LuaValue {
-    this.#meter.spend(4);
-    const tag = this.#count();
-    if (tag >= STRING) return this.#take(tag - STRING);
+    this.meter.spend(4);
+    const tag = this.count();
+    if (tag >= STRING) return this.take(tag - STRING);
     if (tag <= TRUE) return tag === NIL ? undefined : tag === TRUE;
-    if (tag === INTEGER) return this.#view(4).getInt32(0, true);
-    if (tag === DOUBLE) return this.#view(8).getFloat64(0, true);
-    if (tag >= TABLE && tag <= TABLE + LIST_FROM_1 + HAS_KEYS) return this.#table(tag, depth + 1);
+    if (tag === INTEGER) return this.view(4).getInt32(0, true);
+    if (tag === DOUBLE) return this.view(8).getFloat64(0, true);
+    if (tag >= TABLE && tag <= TABLE + LIST_FROM_1 + HAS_KEYS) return this.table(tag, depth + 1);
     throw new Error(`cannot deserialize tag 0x${tag.toString(16).padStart(2, "0")}`);
   }
 
-  #table(tag: number, depth: number): LuaTable {
+  private table(tag: number, depth: number): LuaTable {
     if (depth > MAX_DEPTH) throw new Error("too deep to serialize");
-    const listEnd = tag & (LIST_FROM_0 | LIST_FROM_1) ? this.#count() : 0;
-    const keys = tag & HAS_KEYS ? this.#count() : 0;
+    const listEnd = tag & (LIST_FROM_0 | LIST_FROM_1) ? this.count() : 0;
+    const keys = tag & HAS_KEYS ? this.count() : 0;
     const table = new LuaTable();
     for (let i = tag & LIST_FROM_1 ? 1 : 0; i < listEnd; i++) {
       table.setListed(i, toSlot(this.value(depth)));
@@ -86,21 +81,21 @@ export class Decoder {
     return table;
   }
 
-  #count(): number {
-    const first = this.#take(1).charCodeAt(0);
+  private count(): number {
+    const first = this.take(1).charCodeAt(0);
     if (first < TWO_BYTE_COUNTS) return first;
-    if (first === 0xff) return this.#view(4).getUint32(0, true);
-    return ((first - TWO_BYTE_COUNTS) << 8) + this.#take(1).charCodeAt(0) + TWO_BYTE_COUNTS;
+    if (first === 0xff) return this.view(4).getUint32(0, true);
+    return ((first - TWO_BYTE_COUNTS) << 8) + this.take(1).charCodeAt(0) + TWO_BYTE_COUNTS;
   }
 
-  #view(length: number): DataView {
-    return new DataView(new Uint8Array(toArray(this.#take(length))).buffer);
+  private view(length: number): DataView {
+    return new DataView(new Uint8Array(toArray(this.take(length))).buffer);
   }
 
-  #take(length: number): Bytes {
+  private take(length: number): Bytes {
     const start = this.position;
     this.position += length;
-    if (this.position > this.#bytes.length) throw new Error("unexpected end of buffer");
-    return substring(this.#bytes, start, this.position);
+    if (this.position > this.bytes.length) throw new Error("unexpected end of buffer");
+    return substring(this.bytes, start, this.position);
   }
 }

@@ -1,20 +1,20 @@
 /** The texts behind `GetString`. Each has a name, and a number that is the global of that name. */
 export class DisplayStrings {
-  readonly #ids = new Map<string, number>();
-  readonly #texts: string[] = [];
+  private readonly ids = new Map<string, number>();
+  private readonly texts: string[] = [];
 
   define(name: string, text: string): number {
-    if (!this.#ids.has(name)) this.#ids.set(name, this.#ids.size + 1);
-    this.#texts[this.#ids.get(name)!] = text;
-    return this.#ids.get(name)!;
+    if (!this.ids.has(name)) this.ids.set(name, this.ids.size + 1);
+    this.texts[this.ids.get(name)!] = text;
+    return this.ids.get(name)!;
   }
 
   nameOf(id: number): string | undefined {
-    return [...this.#ids.keys()][id - 1];
+    return [...this.ids.keys()][id - 1];
   }
 
   get(name: string): string | undefined {
-    return this.#texts[this.#ids.get(name) ?? 0];
+    return this.texts[this.ids.get(name) ?? 0];
   }
 
   /** What lists show: the text if there is one, without its colour and icon codes. */

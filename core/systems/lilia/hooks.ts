@@ -6,36 +6,33 @@ import type { LuaKey, LuaValue } from "../../lua/values.ts";
 export class Hooks {
   /** What `hook.Run` does for an event, unless a handler returns a value. */
   readonly defaults = new Map<string, (args: LuaValue[]) => void>();
-  readonly #callers: Callers;
-  readonly #byEvent = new Map<string, Map<LuaKey, { callback: LuaValue; remove(): void }>>();
+  private readonly byEvent = new Map<string, Map<LuaKey, { callback: LuaValue; remove(): void }>>();
 
-  constructor(callers: Callers) {
-    this.#callers = callers;
-  }
+  constructor(private readonly callers: Callers) {}
 
   add(event: string, name: LuaKey, callback: LuaValue): void {
-    const owner = this.#callers.owner();
+    const owner = this.callers.owner();
     owner.checkRoom("signal");
     this.remove(event, name);
-    const hooks = this.#byEvent.get(event) ?? new Map();
+    const hooks = this.byEvent.get(event) ?? new Map();
     const remove = () => {
       if (hooks.delete(name)) release();
     };
     const release = owner.own("signal", { keeps: callback, dispose: remove });
-    this.#byEvent.set(event, hooks.set(name, { callback, remove }));
+    this.byEvent.set(event, hooks.set(name, { callback, remove }));
   }
 
   remove(event: string, name: LuaKey): void {
-    this.#byEvent.get(event)?.get(name)?.remove();
+    this.byEvent.get(event)?.get(name)?.remove();
   }
 
   has(event: string): boolean {
-    return Boolean(this.#byEvent.get(event)?.size);
+    return Boolean(this.byEvent.get(event)?.size);
   }
 
   run(event: string, args: LuaValue[] = []): LuaValue[] {
-    for (const { callback } of [...this.#byEvent.get(event)?.values() ?? []]) {
-      const results = this.#callers.invoke(callback, args);
+    for (const { callback } of [...this.byEvent.get(event)?.values() ?? []]) {
+      const results = this.callers.invoke(callback, args);
       if (results?.[0] !== undefined) return results;
     }
     return [];

@@ -21,37 +21,33 @@ const ACCELERATORS = ["keybinds.json5", "keybinds.overwrite.json5", "keybinds.ov
 
 /** Keeps an action for each macro in the files of the profiles folder. */
 export class MacroFiles {
-  readonly #folder: Folder;
-  readonly #encoding: Encoding;
-  readonly #system: KeybindSystem;
-  readonly #console: Console;
-  readonly #files = new Map<string, { text?: string; macros: MacroSpec[] }>();
-  #actions: Action[] = [];
+  private readonly files = new Map<string, { text?: string; macros: MacroSpec[] }>();
+  private actions: Action[] = [];
 
-  constructor(folder: Folder, encoding: Encoding, system: KeybindSystem, console: Console) {
-    this.#folder = folder;
-    this.#encoding = encoding;
-    this.#system = system;
-    this.#console = console;
-  }
+  constructor(
+    private readonly folder: Folder,
+    private readonly encoding: Encoding,
+    private readonly system: KeybindSystem,
+    private readonly console: Console,
+  ) {}
 
   /** Reads the files that have changed. While one has a mistake, its last good macros stay. */
   refresh(): void {
-    const names = this.#folder.list("");
-    const changes = [HOTKEYS, ...ACCELERATORS].map((name) => this.#read(name, names));
-    if (changes.includes(true)) this.#declareAll();
+    const names = this.folder.list("");
+    const changes = [HOTKEYS, ...ACCELERATORS].map((name) => this.read(name, names));
+    if (changes.includes(true)) this.declareAll();
   }
 
-  #read(name: string, present: string[]): boolean {
-    const { log } = this.#system;
-    const known = this.#files.get(name) ?? { macros: [] };
-    this.#files.set(name, known);
+  private read(name: string, present: string[]): boolean {
+    const { log } = this.system;
+    const known = this.files.get(name) ?? { macros: [] };
+    this.files.set(name, known);
     try {
       const path = present.find((file) => file.toLowerCase() === name);
-      const text = path && this.#textOf(path);
+      const text = path && this.textOf(path);
       if (text === known.text) return false;
       known.text = text;
-      const json = new JsonFile(readable(text ?? ""), this.#folder.describe(path ?? name));
+      const json = new JsonFile(readable(text ?? ""), this.folder.describe(path ?? name));
       const read = name === HOTKEYS ? readHotkeys : readAccelerators;
       const { macros, isWhole } = read(json, (problem) => log.warn(problem));
       known.macros = [...isWhole ? [] : unreplaced(known.macros, macros), ...macros];
@@ -64,39 +60,38 @@ export class MacroFiles {
     }
   }
 
-  #textOf(path: string): string | undefined {
-    const content = this.#folder.read(path);
-    return content && this.#encoding.decode(content, this.#folder.describe(path));
+  private textOf(path: string): string | undefined {
+    const content = this.folder.read(path);
+    return content && this.encoding.decode(content, this.folder.describe(path));
   }
 
-  #declareAll(): void {
-    const { keymap } = this.#system;
-    const macrosOf = (file: string) =>
-      this.#files.get(file)!.macros.map((spec) => ({ file, spec }));
+  private declareAll(): void {
+    const { keymap } = this.system;
+    const macrosOf = (file: string) => this.files.get(file)!.macros.map((spec) => ({ file, spec }));
     const accelerators = new Map(
       ACCELERATORS.flatMap(macrosOf).map((macro) => [printSequence(macro.spec.keys), macro]),
     );
-    for (const action of this.#actions) keymap.remove(action);
-    this.#actions = [...macrosOf(HOTKEYS), ...accelerators.values()]
+    for (const action of this.actions) keymap.remove(action);
+    this.actions = [...macrosOf(HOTKEYS), ...accelerators.values()]
       .filter(({ spec }) => spec.parts.flat().length > 0)
-      .map(({ file, spec }) => this.#declare(spec, { name: file }));
-    this.#system.changed();
+      .map(({ file, spec }) => this.declare(spec, { name: file }));
+    this.system.changed();
   }
 
-  #declare(spec: MacroSpec, owner: { name: string }): Action {
-    const { keymap, focus } = this.#system;
+  private declare(spec: MacroSpec, owner: { name: string }): Action {
+    const { keymap, focus } = this.system;
     let name = spec.name;
     for (let n = 2; keymap.find(CATEGORY, name); n++) name = `${spec.name} (${n})`;
     const globalKeys = spec.isGlobal ? [spec.keys] : undefined;
     const options = { definedByUser: true, hidden: spec.hidden, globalKeys };
     const action = new Action(owner, CATEGORY, name, onlyKey(spec.keys), options);
     keymap.add(action);
-    keymap.bind(action, owner, focus.root, this.#handlersOf(spec));
+    keymap.bind(action, owner, focus.root, this.handlersOf(spec));
     return action;
   }
 
-  #handlersOf({ parts, place, paced, mode }: MacroSpec): Handler[] {
-    const macro = new Macro(this.#console, parts, {
+  private handlersOf({ parts, place, paced, mode }: MacroSpec): Handler[] {
+    const macro = new Macro(this.console, parts, {
       origin: place,
       isTrusted: true,
       paced,
@@ -104,7 +99,7 @@ export class MacroFiles {
     const run = () => void macro.run();
     if (mode === "Hold") {
       return timedHandlers(
-        this.#system.clock,
+        this.system.clock,
         { hold: true },
         () => macro.isBusy ? undefined : run(),
       );
@@ -114,10 +109,10 @@ export class MacroFiles {
   }
 
   addHotkey(command: string): void {
-    const folder = this.#folder;
+    const folder = this.folder;
     folder.locked(() => {
       const path = findIgnoringCase(folder, HOTKEYS) ?? HOTKEYS;
-      const text = withHotkeyAdded(this.#textOf(path) ?? "", folder.describe(path), command);
+      const text = withHotkeyAdded(this.textOf(path) ?? "", folder.describe(path), command);
       folder.write(path, encodeText(text));
     });
     this.refresh();

@@ -21,23 +21,22 @@ const MAX_FILES_NAMED = 5;
 
 /** A client's settings folder, which remembers what was read of it. */
 export class ClientFiles {
-  readonly #encoding: Encoding;
-  readonly #log: Log;
-  readonly #read = new Set<string>();
+  private readonly readPaths = new Set<string>();
 
-  constructor(readonly folder: Folder, encoding: Encoding, log: Log) {
-    this.#encoding = encoding;
-    this.#log = log;
-  }
+  constructor(
+    readonly folder: Folder,
+    private readonly encoding: Encoding,
+    private readonly log: Log,
+  ) {}
 
   /** Empty if there is no such file. Throws a `FileError` if it is broken. */
   read(wanted: string): OtmlNode {
     const path = findIgnoringCase(this.folder, wanted);
     const content = path === undefined ? undefined : this.folder.read(path);
     if (path === undefined || !content) return new OtmlNode();
-    this.#read.add(path);
+    this.readPaths.add(path);
     const file = this.folder.describe(path);
-    const text = this.#encoding.decode(content, file)
+    const text = this.encoding.decode(content, file)
       .replace(BARE_KEY, (_, head, key) => `${head} ${BARE_KEY_NAMES[key]}`);
     return parseOtml(text, file);
   }
@@ -48,12 +47,12 @@ export class ClientFiles {
       return parseSequence(text);
     } catch (error) {
       if (!(error instanceof KeyError)) throw error;
-      this.#log.warn({ ...error.problem, place, advice });
+      this.log.warn({ ...error.problem, place, advice });
     }
   }
 
   warn(place: Place, cause: string): void {
-    this.#log.warn({ place, cause });
+    this.log.warn({ place, cause });
   }
 
   /** Names the children of a node that the import does not know. */
@@ -66,7 +65,7 @@ export class ClientFiles {
   /** The files that were not read. A folder with many stands for them. */
   get unread(): string[] {
     const files = walk(this.folder, "")
-      .filter((path) => !this.#read.has(path) && this.folder.kind(path) !== "directory");
+      .filter((path) => !this.readPaths.has(path) && this.folder.kind(path) !== "directory");
     return [...Map.groupBy(files, (path) => path.split("/")[0])].flatMap(([top, paths]) =>
       paths.length > MAX_FILES_NAMED ? `${top}/ (${paths.length} files)` : paths
     );

@@ -62,16 +62,14 @@ export function bind(site: Site, element: Element, name: string, value: string, 
 
 /** One batch of nodes: a page, or a piece that is added to it. */
 export class Builder {
-  readonly #site: Site;
-  readonly #cascade: Cascade;
+  private readonly cascade: Cascade;
   /** Parents first. */
-  readonly #made: Element[] = [];
+  private readonly made: Element[] = [];
   /** They would run again, with their `onLayoutUpdate`, for every child that is added. */
-  readonly #paused: Layout[] = [];
+  private readonly paused: Layout[] = [];
 
-  constructor(site: Site) {
-    this.#site = site;
-    this.#cascade = new Cascade(() => site.scripting.spend());
+  constructor(private readonly site: Site) {
+    this.cascade = new Cascade(() => site.scripting.spend());
   }
 
   /** Returns the last of the outermost widgets. */
@@ -80,55 +78,55 @@ export class Builder {
     sheets: readonly Sheet[],
     script: HtmlNode | undefined,
   ): Widget | undefined {
-    const { reflow } = this.#site;
+    const { reflow } = this.site;
     try {
-      this.#pause(parent);
+      this.pause(parent);
       const legacy = elementOf(parent)?.legacy;
       let last: Widget | undefined;
       for (const node of nodes) {
-        if (legacy) this.#cascade.inherit(node, legacy);
+        if (legacy) this.cascade.inherit(node, legacy);
         reflow.syncNodes();
-        const element = this.#create(node, parent);
+        const element = this.create(node, parent);
         if (!element || element.widget.destroyed) continue;
         last = element.widget;
         if (index !== undefined) moveChild(last, Math.min(index++, last.index));
         reflow.added(element);
       }
-      if (last && script) this.#run(script, last);
-      this.#style(sheets);
+      if (last && script) this.run(script, last);
+      this.style(sheets);
       return last;
     } finally {
-      for (const layout of this.#paused) {
+      for (const layout of this.paused) {
         layout.pauses--;
         layout.updateLater();
       }
     }
   }
 
-  #pause({ layout, markup }: Widget): void {
+  private pause({ layout, markup }: Widget): void {
     if (!markup || !(layout instanceof Layout)) return;
     layout.pauses++;
-    this.#paused.push(layout);
+    this.paused.push(layout);
   }
 
-  #create(node: HtmlNode, parent: Widget): Element | undefined {
+  private create(node: HtmlNode, parent: Widget): Element | undefined {
     const outer = elementOf(parent);
     if (parent.destroyed) return undefined;
     if (outer && node.attribute("*for")) {
-      this.#repeat(node, parent);
+      this.repeat(node, parent);
       return undefined;
     }
     if (outer?.node.tag === "select") {
-      const { scripting } = this.#site;
+      const { scripting } = this.site;
       const add = scripting.has(parent, "addOptionFromHtml") ? "addOptionFromHtml" : "addOption";
       parent.emit(add, node.textContent, node.attribute("value") ?? "");
       return undefined;
     }
-    const widget = this.#instantiate(node, parent);
-    const element = new Element(widget, node, this.#site, this.#site.newHtmlId());
+    const widget = this.instantiate(node, parent);
+    const element = new Element(widget, node, this.site, this.site.newHtmlId());
     element.columnSpan = spanOf(node.attribute("colspan"));
     element.rowSpan = spanOf(node.attribute("rowspan") ?? node.attribute("colrows"));
-    this.#made.push(element);
+    this.made.push(element);
     const id = node.attribute("id");
     if (id) widget.setId(outer && parent.childById(id) ? element.htmlId : id);
     if (node.kind !== "element") {
@@ -136,12 +134,12 @@ export class Builder {
       widget.phantom = true;
       setFocusable(widget, false);
     }
-    for (const child of [...node.children]) this.#create(child, widget);
+    for (const child of [...node.children]) this.create(child, widget);
     return element;
   }
 
-  #instantiate(node: HtmlNode, parent: Widget): Widget {
-    const { ui, scripting } = this.#site;
+  private instantiate(node: HtmlNode, parent: Widget): Widget {
+    const { ui, scripting } = this.site;
     const named = styleNamesOf(node).map((name) => ui.styles.find(name)).find(Boolean);
     const plain = scripting.hasClass("UIHTML") ? "UIHTML" : "UIWidget";
     const entry = new OtmlNode(named?.tag ?? plain);
@@ -151,8 +149,8 @@ export class Builder {
   }
 
   /** The client's Lua watches the list, and adds the pattern once for each item. */
-  #repeat(node: HtmlNode, parent: Widget): void {
-    const site = this.#site;
+  private repeat(node: HtmlNode, parent: Widget): void {
+    const site = this.site;
     if (!site.scripting.has(parent, "__childFor")) return needsClient(site, node, "*for");
     const [loop, finished] = ["*for", "*for-finished"].map((name) => node.attribute(name) ?? "");
     node.attributes.delete("*for");
@@ -161,8 +159,8 @@ export class Builder {
     parent.emit("__childFor", site.moduleName, loop, pattern, parent.children.length, finished);
   }
 
-  #run(script: HtmlNode, widget: Widget): void {
-    const site = this.#site;
+  private run(script: HtmlNode, widget: Widget): void {
+    const site = this.site;
     if (!site.scripting.has(widget, "__scriptHtml")) {
       return needsClient(site, script, "", "<script>");
     }
@@ -170,19 +168,19 @@ export class Builder {
     widget.emit("__scriptHtml", site.moduleName, code, describe(script));
   }
 
-  #style(sheets: readonly Sheet[]): void {
-    this.#site.reflow.syncNodes();
-    const nodes = this.#made.map(({ node }) => node).filter(({ kind }) => kind === "element");
-    for (const sheet of sheets) this.#cascade.apply(sheet, nodes);
-    for (const element of this.#made) {
-      if (!element.widget.destroyed) this.#finish(element);
+  private style(sheets: readonly Sheet[]): void {
+    this.site.reflow.syncNodes();
+    const nodes = this.made.map(({ node }) => node).filter(({ kind }) => kind === "element");
+    for (const sheet of sheets) this.cascade.apply(sheet, nodes);
+    for (const element of this.made) {
+      if (!element.widget.destroyed) this.finish(element);
     }
   }
 
-  #finish(element: Element): void {
+  private finish(element: Element): void {
     const { widget, node } = element;
-    const site = this.#site;
-    const cascade = this.#cascade;
+    const site = this.site;
+    const cascade = this.cascade;
     cascade.override(node, node.style);
     element.legacy = cascade.legacies.get(node);
     element.textChanged();
@@ -192,7 +190,7 @@ export class Builder {
     const radioName = node.attribute("type") === "radio" && node.attribute("name");
     if (radioName && node.tag === "input") site.radioGroup(radioName)?.emit("addWidget", widget);
     for (const [name, { value }] of node.attributes) {
-      if (!widget.destroyed) this.#applyAttribute(element, name, value);
+      if (!widget.destroyed) this.applyAttribute(element, name, value);
     }
     if (widget.destroyed) return;
     const origins = cascade.originsOf(node).map(([name, from]) => [
@@ -211,9 +209,9 @@ export class Builder {
     );
   }
 
-  #applyAttribute(element: Element, name: string, value: string): void {
+  private applyAttribute(element: Element, name: string, value: string): void {
     const { widget, node } = element;
-    const site = this.#site;
+    const site = this.site;
     if (name === "layout") widget.style.merge(layoutStyleOf(value, node.placeOf(name)));
     else if (name === "class") {
       // A class that is also the name of a style gives the widget that style.

@@ -47,7 +47,7 @@ function sorted(block: Map<string, Entry>): OtmlNode[] {
 
 /** The styles of the nodes that are being built together. */
 export class Cascade {
-  readonly #styles = new Map<HtmlNode, Blocks>();
+  private readonly styles = new Map<HtmlNode, Blocks>();
   /** What each element gives to the children that are added to it later. */
   readonly legacies = new Map<HtmlNode, Blocks>();
 
@@ -57,7 +57,7 @@ export class Cascade {
   /** Only the outermost of the added nodes inherit, and rules such as `*` come after. */
   inherit(node: HtmlNode, legacy: Blocks): void {
     for (const [state, block] of legacy) {
-      blocksOf(this.#styles, node).set(state, new Map(block));
+      blocksOf(this.styles, node).set(state, new Map(block));
       blocksOf(this.legacies, node).set(state, new Map(block));
     }
   }
@@ -67,13 +67,13 @@ export class Cascade {
       for (const node of nodes) {
         if (!matches(node)) continue;
         for (const state of states.length > 0 ? states : [ALWAYS]) {
-          const block = blockOf(blocksOf(this.#styles, node), state);
+          const block = blockOf(blocksOf(this.styles, node), state);
           for (const declaration of declarations) {
             const { tag } = declaration.property;
             this.spend();
             if (block.get(tag)?.isImportant) continue;
             block.set(tag, declaration);
-            if (!isUniversal) this.#handDown(node, state, declaration);
+            if (!isUniversal) this.handDown(node, state, declaration);
           }
         }
       }
@@ -83,15 +83,15 @@ export class Cascade {
   /** A `style` attribute wins over every rule, on its element and on what inherits from it. */
   override(node: HtmlNode, declarations: readonly Declaration[]): void {
     for (const declaration of declarations) {
-      blockOf(blocksOf(this.#styles, node), ALWAYS).set(declaration.property.tag, declaration);
-      this.#handDown(node, ALWAYS, declaration);
+      blockOf(blocksOf(this.styles, node), ALWAYS).set(declaration.property.tag, declaration);
+      this.handDown(node, ALWAYS, declaration);
     }
   }
 
   /** As OTUI, with a `$state` block for each state. */
   styleOf(node: HtmlNode): OtmlNode {
     const style = new OtmlNode();
-    return style.copy([...blocksOf(this.#styles, node)].flatMap(([state, block]) => {
+    return style.copy([...blocksOf(this.styles, node)].flatMap(([state, block]) => {
       if (state === ALWAYS) return sorted(block);
       return new OtmlNode(`$${state}`, "", true).copy(sorted(block));
     }));
@@ -99,11 +99,11 @@ export class Cascade {
 
   /** The element that each inherited property came from. */
   originsOf(node: HtmlNode): [string, HtmlNode][] {
-    return [...this.#styles.get(node)?.get(ALWAYS) ?? []]
+    return [...this.styles.get(node)?.get(ALWAYS) ?? []]
       .flatMap(([name, { from }]): [string, HtmlNode][] => from ? [[name, from]] : []);
   }
 
-  #handDown(from: HtmlNode, state: string, { property }: Declaration): void {
+  private handDown(from: HtmlNode, state: string, { property }: Declaration): void {
     if (!INHERITED.has(property.tag)) return;
     const entry = { property, from, isImportant: false };
     const visit = (node: HtmlNode) => {
@@ -111,7 +111,7 @@ export class Cascade {
       blockOf(blocksOf(this.legacies, node), state).set(property.tag, entry);
       for (const child of node.children) {
         this.spend();
-        const block = blockOf(blocksOf(this.#styles, child), state);
+        const block = blockOf(blocksOf(this.styles, child), state);
         if (block.get(property.tag)?.isImportant) continue;
         block.set(property.tag, entry);
         visit(child);

@@ -36,9 +36,9 @@ export class Element extends Box implements Markup, Styled {
   /** The inherited properties that it gives to children that are added later. */
   legacy: Blocks | undefined;
   /** What `display` goes back to when a `*if` holds again. */
-  #shownAs: Display = "inline";
-  #spacing: readonly unknown[] = [];
-  #writing: readonly unknown[] = [];
+  private shownAs: Display = "inline";
+  private spacing: readonly unknown[] = [];
+  private writing: readonly unknown[] = [];
 
   constructor(
     widget: Widget,
@@ -100,8 +100,8 @@ export class Element extends Box implements Markup, Styled {
 
   setCondition(holds: boolean): void {
     if (holds === (this.display !== "none")) return;
-    if (!holds) this.#shownAs = this.display;
-    this.setDisplay(holds ? this.#shownAs : "none");
+    if (!holds) this.shownAs = this.display;
+    this.setDisplay(holds ? this.shownAs : "none");
   }
 
   /** The client sets both lengths again, and so adds the padding to a length in pixels again. */
@@ -154,10 +154,10 @@ export class Element extends Box implements Markup, Styled {
   textChanged(): void {
     const { text, font, scale, offset, align, wraps } = this.widget.caption;
     const writing = [text, font, scale, offset, align, wraps];
-    if (areSame(writing, this.#writing)) return;
-    this.foldsOffsets ||= this.#writing.length > 0 &&
-      (text !== this.#writing[0] || font !== this.#writing[1]);
-    this.#writing = writing;
+    if (areSame(writing, this.writing)) return;
+    this.foldsOffsets ||= this.writing.length > 0 &&
+      (text !== this.writing[0] || font !== this.writing[1]);
+    this.writing = writing;
     if (this.widget.editor) return;
     // A size that the new text has just given it is no reason to stop following the text.
     for (const dimension of DIMENSIONS) {
@@ -175,8 +175,8 @@ export class Element extends Box implements Markup, Styled {
       top, right, bottom, left, padding.top, padding.right, padding.bottom, padding.left,
       minSize, maxSize,
     ];
-    let hasChanged = !areSame(spacing, this.#spacing);
-    this.#spacing = spacing;
+    let hasChanged = !areSame(spacing, this.spacing);
+    this.spacing = spacing;
     for (const dimension of DIMENSIONS) {
       const extent = this[dimension];
       if (rect[dimension] === extent.seen) continue;

@@ -32,52 +32,53 @@ export class Page implements Site {
   readonly reflow: Reflow;
   /** The characters of HTML and CSS that it keeps. */
   length: number;
-  readonly #shelf: Shelf;
-  readonly #document: Document;
   /** Rows are copied from these, so they are not parsed again and know their lines. */
-  readonly #patterns = new Map<string, HtmlNode>();
-  readonly #radioGroups = new Map<string, Widget | undefined>();
+  private readonly patterns = new Map<string, HtmlNode>();
+  private readonly radioGroups = new Map<string, Widget | undefined>();
 
-  constructor(readonly id: number, readonly moduleName: string, document: Document, shelf: Shelf) {
+  constructor(
+    readonly id: number,
+    readonly moduleName: string,
+    private readonly document: Document,
+    private readonly shelf: Shelf,
+  ) {
     this.ui = shelf.ui;
     this.scripting = shelf.scripting;
     this.reflow = shelf.reflow;
     this.length = document.length;
-    this.#shelf = shelf;
-    this.#document = document;
   }
 
   /** As in the client, the last of its outermost elements. */
   get rootWidget(): Widget | undefined {
-    return this.#document.html.children
+    return this.document.html.children
       .findLast(({ kind, widget }) => kind === "element" && widget && !widget.destroyed)?.widget;
   }
 
   show(parent: Widget): void {
-    const { html, script } = this.#document;
-    new Builder(this).build({ nodes: [...html.children], parent }, this.#sheets(), script);
+    const { html, script } = this.document;
+    new Builder(this).build({ nodes: [...html.children], parent }, this.sheets(), script);
   }
 
   /** @param read Reads the HTML, unless that is the pattern of a `*for`. */
   add(html: string, read: () => Document, parent: Widget, index?: number): Widget | undefined {
-    const pattern = this.#patterns.get(html);
+    const pattern = this.patterns.get(html);
     const piece = pattern ? undefined : read();
     const nodes = pattern ? [pattern.clone()] : [...piece!.html.children];
-    const sheets = [...this.#sheets(), ...piece?.sheets ?? []];
+    const sheets = [...this.sheets(), ...piece?.sheets ?? []];
     return new Builder(this).build({ nodes, parent, index }, sheets, piece?.script);
   }
 
   destroy(): void {
-    const outermost = this.#document.html.children.map(({ widget }) => widget);
-    for (const widget of [...outermost, ...this.#radioGroups.values()]) if (widget) destroy(widget);
+    const outermost = this.document.html.children.map(({ widget }) => widget);
+    for (const widget of [...outermost, ...this.radioGroups.values()]) if (widget) destroy(widget);
   }
 
   newHtmlId(): string {
-    return this.#shelf.newHtmlId();
+    return this.shelf.newHtmlId();
   }
 
   report(report: Report): void {
-    this.#shelf.report(report);
+    this.shelf.report(report);
   }
 
   needsLayout(outermost: Element): void {
@@ -90,16 +91,16 @@ export class Page implements Site {
 
   keepPattern(node: HtmlNode): string {
     const { html } = node;
-    if (!this.#patterns.has(html)) {
-      this.#patterns.set(html, node.clone());
+    if (!this.patterns.has(html)) {
+      this.patterns.set(html, node.clone());
       this.length += html.length;
     }
     return html;
   }
 
   radioGroup(name: string): Widget | undefined {
-    if (!this.#radioGroups.has(name)) this.#radioGroups.set(name, this.scripting.newRadioGroup());
-    return this.#radioGroups.get(name);
+    if (!this.radioGroups.has(name)) this.radioGroups.set(name, this.scripting.newRadioGroup());
+    return this.radioGroups.get(name);
   }
 
   bindText(element: Element, expression: string): void {
@@ -121,7 +122,7 @@ export class Page implements Site {
     bar.emit("setPixelsScroll", true);
   }
 
-  #sheets(): Sheet[] {
-    return [...this.#shelf.globalSheets(), ...this.#document.sheets];
+  private sheets(): Sheet[] {
+    return [...this.shelf.globalSheets(), ...this.document.sheets];
   }
 }

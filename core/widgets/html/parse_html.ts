@@ -15,39 +15,37 @@ class TreeBuilder implements Partial<Handler> {
   readonly root: HtmlNode;
   /** The client moves every inner `style` and `script` to the start of the file. */
   readonly hoisted: HtmlNode[] = [];
-  readonly #source: Source;
-  readonly #open: HtmlNode[];
-  readonly #attributes = new Map<string, Attribute>();
-  #parser!: Parser;
+  private readonly open: HtmlNode[];
+  private readonly attributes = new Map<string, Attribute>();
+  private parser!: Parser;
   /** Entities make the parser give a text in pieces. */
-  #text = "";
-  #textStart = 0;
-  #tagStart = 0;
+  private text = "";
+  private textStart = 0;
+  private tagStart = 0;
   /** Where the last tag, comment or text ended. */
-  #readTo = 0;
-  #count = 0;
+  private readTo = 0;
+  private count = 0;
 
-  constructor(source: Source) {
-    this.#source = source;
+  constructor(private readonly source: Source) {
     this.root = new HtmlNode("element", "root", source.placeAt(0));
-    this.#open = [this.root];
+    this.open = [this.root];
   }
 
   onparserinit(parser: Parser): void {
-    this.#parser = parser;
+    this.parser = parser;
   }
 
   onopentagname(): void {
-    this.#endText();
-    this.#attributes.clear();
-    this.#tagStart = this.#source.text.lastIndexOf("<", this.#parser.endIndex - 1);
+    this.endText();
+    this.attributes.clear();
+    this.tagStart = this.source.text.lastIndexOf("<", this.parser.endIndex - 1);
   }
 
   onattribute(name: string, value: string): void {
-    const place = this.#source.placeAt(this.#parser.startIndex);
-    this.#attributes.set(name, { value, line: place.line! });
+    const place = this.source.placeAt(this.parser.startIndex);
+    this.attributes.set(name, { value, line: place.line! });
     if (/["'<]/.test(name)) {
-      this.#source.warn(place, `"${name}" is no attribute's name`, {
+      this.source.warn(place, `"${name}" is no attribute's name`, {
         fix: "look for a missing quote or > before it",
       });
     }
@@ -56,41 +54,41 @@ class TreeBuilder implements Partial<Handler> {
   onopentag(tag: string, _attributes: unknown, isImplied: boolean): void {
     // The parser makes up a start for a stray `</p>` or `</br>`, which is told of like any other.
     if (isImplied) return;
-    const node = this.#newNode("element", tag, this.#tagStart);
-    if (this.#open.length > MAX_WIDGET_DEPTH) {
+    const node = this.newNode("element", tag, this.tagStart);
+    if (this.open.length > MAX_WIDGET_DEPTH) {
       throw new FileError(node.place, `elements are nested deeper than ${MAX_WIDGET_DEPTH} levels`);
     }
-    for (const [name, attribute] of this.#attributes) node.attributes.set(name, attribute);
-    if (this.#open.length > 1 && (tag === "style" || tag === "script")) this.hoisted.push(node);
-    else this.#open.at(-1)!.append(node);
-    this.#open.push(node);
-    this.#advance(this.#tagStart);
+    for (const [name, attribute] of this.attributes) node.attributes.set(name, attribute);
+    if (this.open.length > 1 && (tag === "style" || tag === "script")) this.hoisted.push(node);
+    else this.open.at(-1)!.append(node);
+    this.open.push(node);
+    this.advance(this.tagStart);
   }
 
   onclosetag(tag: string, isImplied: boolean): void {
-    this.#endText();
-    const node = this.#open.at(-1)!;
+    this.endText();
+    const node = this.open.at(-1)!;
     if (node.tag !== tag) return;
-    this.#open.pop();
-    const { text } = this.#source;
-    if (!isImplied) return this.#advance(text.lastIndexOf("</", this.#parser.endIndex));
-    const closesItself = node.children.length === 0 && text.startsWith("/>", this.#readTo - 2);
+    this.open.pop();
+    const { text } = this.source;
+    if (!isImplied) return this.advance(text.lastIndexOf("</", this.parser.endIndex));
+    const closesItself = node.children.length === 0 && text.startsWith("/>", this.readTo - 2);
     if (closesItself || VOID_TAGS.has(tag) || MAY_STAY_OPEN.has(tag)) return;
-    this.#source.warn(node.place, `<${tag}> is never closed`, { fix: `add </${tag}>` });
+    this.source.warn(node.place, `<${tag}> is never closed`, { fix: `add </${tag}>` });
   }
 
   ontext(text: string): void {
-    const { endIndex } = this.#parser;
-    const isAsWritten = this.#source.text.endsWith(text, endIndex + 1);
-    const start = isAsWritten ? endIndex + 1 - text.length : this.#parser.startIndex;
-    if (this.#text === "") this.#textStart = start;
-    this.#text += text;
-    this.#advance(start);
+    const { endIndex } = this.parser;
+    const isAsWritten = this.source.text.endsWith(text, endIndex + 1);
+    const start = isAsWritten ? endIndex + 1 - text.length : this.parser.startIndex;
+    if (this.text === "") this.textStart = start;
+    this.text += text;
+    this.advance(start);
   }
 
   oncomment(): void {
-    this.#endText();
-    this.#readTo = this.#parser.endIndex + 1;
+    this.endText();
+    this.readTo = this.parser.endIndex + 1;
   }
 
   onprocessinginstruction(): void {
@@ -98,29 +96,29 @@ class TreeBuilder implements Partial<Handler> {
   }
 
   onend(): void {
-    this.#endText();
-    this.#advance(this.#source.text.length);
+    this.endText();
+    this.advance(this.source.text.length);
   }
 
   /** What the parser gives starts here. Whatever lies between it and the last was dropped. */
-  #advance(start: number): void {
-    const source = this.#source;
-    for (const match of source.text.slice(this.#readTo, start).matchAll(/<(\/?)([\w:-]+)/g)) {
+  private advance(start: number): void {
+    const source = this.source;
+    for (const match of source.text.slice(this.readTo, start).matchAll(/<(\/?)([\w:-]+)/g)) {
       const [, slash, tag] = match;
-      const place = source.placeAt(this.#readTo + match.index);
+      const place = source.placeAt(this.readTo + match.index);
       if (!slash) {
         source.error(place, `the tag <${tag} never ends`, { fix: "add the missing quote or >" });
         break;
       }
       source.warn(place, `</${tag}> closes nothing`, { fix: "remove it" });
     }
-    this.#readTo = this.#parser.endIndex + 1;
+    this.readTo = this.parser.endIndex + 1;
   }
 
-  #endText(): void {
-    const text = this.#text;
-    const parent = this.#open.at(-1)!;
-    this.#text = "";
+  private endText(): void {
+    const text = this.text;
+    const parent = this.open.at(-1)!;
+    this.text = "";
     if (text === "") return;
     if (TEXT_ONLY.has(parent.tag)) {
       parent.text += text;
@@ -130,28 +128,28 @@ class TreeBuilder implements Partial<Handler> {
     for (let open; (open = text.indexOf("{{", from)) >= 0;) {
       const close = text.indexOf("}}", open + 2);
       if (close < 0) {
-        const place = this.#source.placeAt(this.#textStart + open);
-        this.#source.warn(place, "{{ is never closed", { fix: "add }}" });
+        const place = this.source.placeAt(this.textStart + open);
+        this.source.warn(place, "{{ is never closed", { fix: "add }}" });
         break;
       }
-      this.#addText("text", text.slice(from, open), from);
-      this.#addText("expression", trim(text.slice(open + 2, close)), open);
+      this.addText("text", text.slice(from, open), from);
+      this.addText("expression", trim(text.slice(open + 2, close)), open);
       from = close + 2;
     }
-    this.#addText("text", text.slice(from), from);
+    this.addText("text", text.slice(from), from);
   }
 
   /** White space alone is dropped. */
-  #addText(kind: "text" | "expression", text: string, offset: number): void {
+  private addText(kind: "text" | "expression", text: string, offset: number): void {
     if (trim(text) === "") return;
-    const node = this.#newNode(kind, "", this.#textStart + offset);
+    const node = this.newNode(kind, "", this.textStart + offset);
     node.text = text;
-    this.#open.at(-1)!.append(node);
+    this.open.at(-1)!.append(node);
   }
 
-  #newNode(kind: HtmlNode["kind"], tag: string, offset: number): HtmlNode {
-    const place = this.#source.placeAt(offset);
-    if (++this.#count > MAX_NODES) {
+  private newNode(kind: HtmlNode["kind"], tag: string, offset: number): HtmlNode {
+    const place = this.source.placeAt(offset);
+    if (++this.count > MAX_NODES) {
       throw new FileError(place, `a page has at most ${MAX_NODES} nodes`);
     }
     return new HtmlNode(kind, tag, place);

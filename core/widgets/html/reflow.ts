@@ -5,25 +5,22 @@ import type { HtmlNode } from "./node.ts";
 
 /** The work that changes to elements leave for later, so that many of them cost it once. */
 export class Reflow {
-  readonly #clock: Clock;
-  readonly #stale = new Set<Element>();
-  readonly #reordered = new Set<Element>();
-  #isScheduled = false;
+  private readonly stale = new Set<Element>();
+  private readonly reordered = new Set<Element>();
+  private isScheduled = false;
 
-  constructor(clock: Clock) {
-    this.#clock = clock;
-  }
+  constructor(private readonly clock: Clock) {}
 
   /** As in the client, the layout follows with the next events. */
   schedule(outermost: Element): void {
-    this.#stale.add(outermost);
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    this.#clock.soon(() => this.#run());
+    this.stale.add(outermost);
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    this.clock.soon(() => this.run());
   }
 
   childrenChanged(element: Element): void {
-    this.#reordered.add(element);
+    this.reordered.add(element);
   }
 
   /** A new element is all that has changed in its parent, so a long list is not gone through. */
@@ -36,12 +33,12 @@ export class Reflow {
     const { children } = parent.node;
     children.splice(next ? children.lastIndexOf(next.node) : children.length, 0, node);
     node.parent = parent.node;
-    this.#reordered.delete(parent);
+    this.reordered.delete(parent);
   }
 
   /** Makes the children of nodes those of their widgets. Nodes that have no widget stay put. */
   syncNodes(): void {
-    for (const { node, widget } of this.#reordered) {
+    for (const { node, widget } of this.reordered) {
       const children: HtmlNode[] = [];
       for (const child of widget.children) {
         const element = elementOf(child);
@@ -54,14 +51,14 @@ export class Reflow {
       for (const child of children) child.parent = node;
       node.children = children;
     }
-    this.#reordered.clear();
+    this.reordered.clear();
   }
 
-  #run(): void {
-    this.#isScheduled = false;
+  private run(): void {
+    this.isScheduled = false;
     this.syncNodes();
-    const stale = new Set(this.#stale);
-    this.#stale.clear();
+    const stale = new Set(this.stale);
+    this.stale.clear();
     for (const { widget: { parent }, home } of stale) {
       if (!parent || parent.markup) continue;
       // A page's outermost elements follow one another, but not those of other pages.

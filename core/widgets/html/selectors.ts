@@ -78,7 +78,7 @@ function rewritten(
 
 /** Compiles selectors. A malformed one is thrown as an error. */
 export class Selectors {
-  readonly #adapter: Adapter;
+  private readonly adapter: Adapter;
 
   /** @param spend Is told of each step of matching, which can take long. */
   constructor(readonly spend: () => void) {
@@ -86,7 +86,7 @@ export class Selectors {
       spend();
       return value;
     };
-    this.#adapter = {
+    this.adapter = {
       isTag: (node): node is HtmlNode => node.kind === "element",
       getName: (node) => node.tag,
       getAttributeValue: (node, name) => node.attribute(name),
@@ -110,7 +110,7 @@ export class Selectors {
         return undefined;
       })
     );
-    return { matches: this.#compile(parts), states: [...states], unknown };
+    return { matches: this.compile(parts), states: [...states], unknown };
   }
 
   /** The nodes with widgets inside `scope`, part by part of the list as in the client. */
@@ -123,16 +123,16 @@ export class Selectors {
         // The others, such as the `:first` of the client's own queries, match everything.
         return { ...pseudo, name: "state", data: STATES.get(pseudo.name) ?? "any" };
       });
-      const matches = this.#compile([tokens], scope, takesText);
+      const matches = this.compile([tokens], scope, takesText);
       return candidates.filter((node) => matches(node));
     });
     return [...new Set(found)];
   }
 
-  #compile(parts: Token[][], scope?: HtmlNode, takesText = false): Matcher {
+  private compile(parts: Token[][], scope?: HtmlNode, takesText = false): Matcher {
     const isTag = (node: HtmlNode): node is HtmlNode => takesText || node.kind === "element";
     const matches = cssSelect().compile(parts, {
-      adapter: { ...this.#adapter, isTag },
+      adapter: { ...this.adapter, isTag },
       pseudos: { state: (node, state) => state === "any" || isIn(node, state!) },
       context: scope,
       relativeSelector: false,

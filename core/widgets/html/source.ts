@@ -9,15 +9,15 @@ const MAX_REPORTS = 200;
 /** A text of HTML or CSS as it is read, with the mistakes that were found in it. */
 export class Source {
   /** Its parts share these. */
-  readonly #whole: { readonly reports: Report[]; characters: number };
-  #offset = 0;
-  #line: number;
+  private readonly whole: { readonly reports: Report[]; characters: number };
+  private offset = 0;
+  private line: number;
 
   /** @param outer The text that this one stands in, or is linked from. */
   constructor(readonly text: string, readonly start: Place, outer?: Source) {
-    this.#whole = outer ? outer.#whole : { reports: [], characters: 0 };
-    this.#line = start.line ?? 1;
-    this.#whole.characters += text.length;
+    this.whole = outer ? outer.whole : { reports: [], characters: 0 };
+    this.line = start.line ?? 1;
+    this.whole.characters += text.length;
     if (this.characters > MAX_CHARACTERS) {
       const limit = megabytes(MAX_CHARACTERS);
       throw new LimitError(`too much HTML and CSS in ${start.file}: the limit is ${limit} a page`);
@@ -25,21 +25,21 @@ export class Source {
   }
 
   get reports(): Report[] {
-    return this.#whole.reports;
+    return this.whole.reports;
   }
 
   /** Those of its parts included. */
   get characters(): number {
-    return this.#whole.characters;
+    return this.whole.characters;
   }
 
   /** It counts from the last offset that was asked for, so going on through the text is cheap. */
   placeAt(offset: number): Place {
-    for (; this.#offset < offset; this.#offset++) {
-      if (this.text[this.#offset] === "\n") this.#line++;
+    for (; this.offset < offset; this.offset++) {
+      if (this.text[this.offset] === "\n") this.line++;
     }
-    while (this.#offset > offset) if (this.text[--this.#offset] === "\n") this.#line--;
-    return { file: this.start.file, line: this.#line };
+    while (this.offset > offset) if (this.text[--this.offset] === "\n") this.line--;
+    return { file: this.start.file, line: this.line };
   }
 
   /** Text that stands inside this one. Its mistakes are this one's. */

@@ -18,54 +18,51 @@ export interface ImageFiles {
 export class Images {
   /** Grows when any may have changed. */
   version = 0;
-  readonly #files: ImageFiles;
-  readonly #sizes = new Map<string, Size | undefined>();
-  readonly #missing = new Set<string>();
-  readonly #decoded = new Map<string, readonly Frame[]>();
-  readonly #defined = new Map<string, readonly Frame[]>();
+  private readonly sizes = new Map<string, Size | undefined>();
+  private readonly missing = new Set<string>();
+  private readonly decoded = new Map<string, readonly Frame[]>();
+  private readonly defined = new Map<string, readonly Frame[]>();
   /** The paths of inline images, by their short names. */
-  readonly #inline = new Map<string, string>();
-  #decodedBytes = 0;
+  private readonly inline = new Map<string, string>();
+  private decodedBytes = 0;
 
-  constructor(files: ImageFiles) {
-    this.#files = files;
-  }
+  constructor(private readonly files: ImageFiles) {}
 
   /** Gives a path to pixels that are in no file. */
   define(path: string, pixels: Pixels): void {
-    if (this.#defined.has(path)) this.version++;
-    this.#defined.set(path, [{ ...pixels, delay: Infinity }]);
+    if (this.defined.has(path)) this.version++;
+    this.defined.set(path, [{ ...pixels, delay: Infinity }]);
   }
 
   /** A name for the image that is short, even if its path is not. */
   nameOf(path: string): string {
     if (!path.startsWith(INLINE_IMAGE)) return path;
-    if (this.#inline.size > MAX_INLINE) this.forget();
+    if (this.inline.size > MAX_INLINE) this.forget();
     const name = `inline ${digestOf(path)}`;
-    this.#inline.set(name, path);
+    this.inline.set(name, path);
     return name;
   }
 
   size(path: string): Size | undefined {
-    if (path.startsWith(INLINE_IMAGE)) return this.#read(path, pngSize);
-    const defined = this.#defined.get(path)?.[0];
+    if (path.startsWith(INLINE_IMAGE)) return this.read(path, pngSize);
+    const defined = this.defined.get(path)?.[0];
     if (defined) return { width: defined.width, height: defined.height };
-    if (!this.#sizes.has(path)) this.#sizes.set(path, this.#read(path, pngSize));
-    return this.#sizes.get(path);
+    if (!this.sizes.has(path)) this.sizes.set(path, this.read(path, pngSize));
+    return this.sizes.get(path);
   }
 
   isMissing(path: string): boolean {
-    return this.size(path) === undefined && this.#missing.has(path);
+    return this.size(path) === undefined && this.missing.has(path);
   }
 
   /** None if the image cannot be read. */
   frames(path: string): readonly Frame[] {
-    const known = this.#defined.get(path) ?? this.#decoded.get(path);
+    const known = this.defined.get(path) ?? this.decoded.get(path);
     if (known) return known;
-    const frames = this.#read(this.#inline.get(path) ?? path, decodePng) ?? [];
-    if (this.#decodedBytes > MAX_KEPT_BYTES) this.#dropDecoded();
-    for (const { data } of frames) this.#decodedBytes += data.length;
-    this.#decoded.set(path, frames);
+    const frames = this.read(this.inline.get(path) ?? path, decodePng) ?? [];
+    if (this.decodedBytes > MAX_KEPT_BYTES) this.dropDecoded();
+    for (const { data } of frames) this.decodedBytes += data.length;
+    this.decoded.set(path, frames);
     return frames;
   }
 
@@ -80,28 +77,28 @@ export class Images {
 
   /** The files may have changed. */
   forget(): void {
-    this.#sizes.clear();
-    this.#missing.clear();
-    this.#inline.clear();
-    this.#dropDecoded();
+    this.sizes.clear();
+    this.missing.clear();
+    this.inline.clear();
+    this.dropDecoded();
     this.version++;
   }
 
-  #dropDecoded(): void {
-    this.#decoded.clear();
-    this.#decodedBytes = 0;
+  private dropDecoded(): void {
+    this.decoded.clear();
+    this.decodedBytes = 0;
   }
 
-  #read<Result>(path: string, parse: (content: Uint8Array) => Result): Result | undefined {
+  private read<Result>(path: string, parse: (content: Uint8Array) => Result): Result | undefined {
     const isInline = path.startsWith(INLINE_IMAGE);
     try {
       const content = isInline
         ? Uint8Array.fromBase64(path.slice(INLINE_IMAGE.length))
-        : this.#files.readImage(path);
+        : this.files.readImage(path);
       if (content) return parse(content);
-      this.#missing.add(path);
+      this.missing.add(path);
     } catch (error) {
-      this.#files.onBadImage(isInline ? "(an image in Base64)" : path, messageOf(error));
+      this.files.onBadImage(isInline ? "(an image in Base64)" : path, messageOf(error));
     }
   }
 }

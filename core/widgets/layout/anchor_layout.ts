@@ -47,15 +47,15 @@ function coordinateOf({ x, y, width, height }: Rect, edge: Edge): number {
 
 export class AnchorLayout extends Layout {
   override readonly type = "anchor";
-  readonly #anchors = new Map<Widget, Anchor[]>();
+  private readonly anchors = new Map<Widget, Anchor[]>();
   /** The children that name each id. */
-  readonly #namers = new Map<string, Set<Widget>>();
-  readonly #stale = new Set<Widget>();
+  private readonly namers = new Map<string, Set<Widget>>();
+  private readonly stale = new Set<Widget>();
   /** The children whose anchors lead elsewhere now, and so may close a cycle. */
-  readonly #suspects = new Set<Widget>();
+  private readonly suspects = new Set<Widget>();
 
   anchorsOf(child: Widget): readonly Anchor[] {
-    return this.#anchors.get(child) ?? [];
+    return this.anchors.get(child) ?? [];
   }
 
   siblingOf({ index }: Widget, { target }: Anchor): Widget | undefined {
@@ -66,78 +66,78 @@ export class AnchorLayout extends Layout {
 
   /** Replaces the child's anchor on the same edge, and keeps that one's turn. */
   add(child: Widget, anchor: Anchor): void {
-    const anchors = this.#anchors.get(child) ?? [];
+    const anchors = this.anchors.get(child) ?? [];
     const turn = anchors.findIndex(({ edge }) => edge === anchor.edge);
     const replaced = anchors[turn];
     anchors[turn < 0 ? anchors.length : turn] = anchor;
-    if (replaced && !this.#names(child, replaced.target!)) this.#unname(child, replaced);
-    this.#anchors.set(child, anchors);
+    if (replaced && !this.names(child, replaced.target!)) this.unname(child, replaced);
+    this.anchors.set(child, anchors);
     const { target } = anchor;
     if (target && !RELATIVES.includes(target)) {
-      if (!this.owner?.childById(target)) this.#expectSibling(child, anchor, target);
-      this.#namers.set(target, (this.#namers.get(target) ?? new Set()).add(child));
+      if (!this.owner?.childById(target)) this.expectSibling(child, anchor, target);
+      this.namers.set(target, (this.namers.get(target) ?? new Set()).add(child));
     }
-    if (target !== "parent" && this.#dependentsOf(child).length > 0) this.#suspects.add(child);
+    if (target !== "parent" && this.dependentsOf(child).length > 0) this.suspects.add(child);
     this.invalidate(child);
     this.update();
   }
 
   override forget(child: Widget): void {
-    for (const anchor of this.anchorsOf(child)) this.#unname(child, anchor);
-    this.#anchors.delete(child);
-    this.#stale.delete(child);
-    this.#suspects.delete(child);
+    for (const anchor of this.anchorsOf(child)) this.unname(child, anchor);
+    this.anchors.delete(child);
+    this.stale.delete(child);
+    this.suspects.delete(child);
     this.renamed(child, child.id);
   }
 
   override renamed(child: Widget, oldId: string): void {
-    const namers = [child.id, oldId].flatMap((id) => [...this.#namers.get(id) ?? []]);
-    this.#retarget(namers);
+    const namers = [child.id, oldId].flatMap((id) => [...this.namers.get(id) ?? []]);
+    this.retarget(namers);
   }
 
   override inserted(child: Widget): void {
     const { index } = child;
-    this.#neighboursChanged(index - 1, index);
-    this.#neighboursChanged(index, index + 1);
+    this.neighboursChanged(index - 1, index);
+    this.neighboursChanged(index, index + 1);
     this.renamed(child, child.id);
   }
 
   override removed(_child: Widget, index: number): void {
-    this.#neighboursChanged(index - 1, index);
+    this.neighboursChanged(index - 1, index);
   }
 
   override invalidate(child?: Widget): void {
-    const children = child ? [child, ...this.#dependentsOf(child)] : this.#anchors.keys();
-    for (const stale of children) if (this.#anchors.has(stale)) this.#stale.add(stale);
+    const children = child ? [child, ...this.dependentsOf(child)] : this.anchors.keys();
+    for (const stale of children) if (this.anchors.has(stale)) this.stale.add(stale);
   }
 
   protected override arrange(owner: Widget, frame: Rect): void {
-    if (this.#suspects.size > 0) this.#refuseCycles();
+    if (this.suspects.size > 0) this.refuseCycles();
     const { x, y } = owner.virtualOffset;
     const inside = { ...frame, x: frame.x - x, y: frame.y - y };
     const again: Widget[] = [];
     const settle = (child: Widget) => {
-      if (this.place(child, this.#rectOf(child, inside))) again.push(child);
-      this.#stale.delete(child);
+      if (this.place(child, this.rectOf(child, inside))) again.push(child);
+      this.stale.delete(child);
     };
     // Placing a child adds its dependents to the set, and the loop goes on to those. Only
     // anchors that pull across the two axes could keep it going, hence the limit.
-    let allowance = this.#anchors.size ** 2 + 16;
-    for (const child of this.#stale) {
+    let allowance = this.anchors.size ** 2 + 16;
+    for (const child of this.stale) {
       if (allowance-- === 0) break;
       // Tied to a sibling that has yet to move, it would drag its own dependents along twice.
       for (const anchor of this.anchorsOf(child)) {
         const target = this.siblingOf(child, anchor);
-        if (target && target !== child && this.#stale.has(target)) settle(target);
+        if (target && target !== child && this.stale.has(target)) settle(target);
       }
       settle(child);
     }
     // A centre with an edge on the same axis moves a little with each pass, until it settles.
-    for (const child of again) if (this.#anchors.has(child)) this.#stale.add(child);
+    for (const child of again) if (this.anchors.has(child)) this.stale.add(child);
   }
 
   /** The sibling may be the next to be built, so this looks again after the work at hand. */
-  #expectSibling(child: Widget, anchor: Anchor, id: string): void {
+  private expectSibling(child: Widget, anchor: Anchor, id: string): void {
     const { scripting, clock, log } = child.ui;
     const place = anchor.place ?? scripting.callerPlace();
     if (!place || scripting.isClients(place.file)) return;
@@ -154,40 +154,40 @@ export class AnchorLayout extends Layout {
     });
   }
 
-  #retarget(children: readonly Widget[]): void {
+  private retarget(children: readonly Widget[]): void {
     for (const child of children) {
-      this.#stale.add(child);
-      this.#suspects.add(child);
+      this.stale.add(child);
+      this.suspects.add(child);
     }
   }
 
-  #neighboursChanged(first: number, second: number): void {
+  private neighboursChanged(first: number, second: number): void {
     const children = this.owner?.children ?? [];
-    if (this.#names(children[first], "next")) this.#retarget([children[first]]);
-    if (this.#names(children[second], "prev")) this.#retarget([children[second]]);
+    if (this.names(children[first], "next")) this.retarget([children[first]]);
+    if (this.names(children[second], "prev")) this.retarget([children[second]]);
   }
 
-  #unname(child: Widget, { target = "" }: Anchor): void {
-    const namers = this.#namers.get(target);
-    if (namers?.delete(child) && namers.size === 0) this.#namers.delete(target);
+  private unname(child: Widget, { target = "" }: Anchor): void {
+    const namers = this.namers.get(target);
+    if (namers?.delete(child) && namers.size === 0) this.namers.delete(target);
   }
 
-  #names(child: Widget | undefined, target: string): boolean {
-    return this.#anchors.get(child!)?.some((anchor) => anchor.target === target) ?? false;
+  private names(child: Widget | undefined, target: string): boolean {
+    return this.anchors.get(child!)?.some((anchor) => anchor.target === target) ?? false;
   }
 
-  #dependentsOf(child: Widget): Widget[] {
+  private dependentsOf(child: Widget): Widget[] {
     const siblings = this.owner?.children ?? [];
     const before = siblings[child.index - 1];
     const after = siblings[child.index + 1];
-    const dependents = [...this.#namers.get(child.id) ?? []];
-    if (this.#names(after, "prev")) dependents.push(after);
-    if (this.#names(before, "next")) dependents.push(before);
+    const dependents = [...this.namers.get(child.id) ?? []];
+    if (this.names(after, "prev")) dependents.push(after);
+    if (this.names(before, "next")) dependents.push(before);
     return dependents;
   }
 
   /** The first anchor on an axis moves the child; a later edge resizes it. */
-  #rectOf(child: Widget, inside: Rect): Rect {
+  private rectOf(child: Widget, inside: Rect): Rect {
     const rect = { ...child.rect };
     const moved = { x: false, y: false };
     for (const anchor of this.anchorsOf(child)) {
@@ -212,9 +212,9 @@ export class AnchorLayout extends Layout {
   }
 
   /** Drops the anchor that closes each cycle. The two axes are separate matters. */
-  #refuseCycles(): void {
-    const suspects = [...this.#suspects];
-    this.#suspects.clear();
+  private refuseCycles(): void {
+    const suspects = [...this.suspects];
+    this.suspects.clear();
     for (const horizontal of [true, false]) {
       const linksOf = (from: Widget) =>
         this.anchorsOf(from).filter(({ edge }) => isHorizontal(edge) === horizontal)
@@ -222,9 +222,9 @@ export class AnchorLayout extends Layout {
       const follow = ({ from, anchor }: Link) => this.siblingOf(from, anchor);
       for (let cycle; (cycle = findCycle(suspects, linksOf, follow));) {
         const { from, anchor } = cycle.reduce((a, b) => b.from.index >= a.from.index ? b : a);
-        const anchors = this.#anchors.get(from)!;
+        const anchors = this.anchors.get(from)!;
         anchors[anchors.indexOf(anchor)] = { ...anchor, target: undefined };
-        if (!this.#names(from, anchor.target!)) this.#unname(from, anchor);
+        if (!this.names(from, anchor.target!)) this.unname(from, anchor);
         const first = cycle.indexOf(cycle.reduce((a, b) => b.from.index < a.from.index ? b : a));
         const ids = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map((link) =>
           link.from.id

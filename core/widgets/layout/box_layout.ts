@@ -29,14 +29,14 @@ export class BoxLayout extends FlowLayout {
   }
 
   protected override arrange(owner: Widget, frame: Rect): void {
-    const total = this.follow(owner, this.#flowIn(frame, owner.virtualOffset));
+    const total = this.follow(owner, this.flowIn(frame, owner.virtualOffset));
     if (!this.fitChildren) return;
     const main = this.type === "verticalBox" ? VERTICAL : HORIZONTAL;
     const padding = owner.padding[main.before] + owner.padding[main.after];
     this.fitOwner(owner, main.length, (this.fromEnd ? -total : total) - this.spacing + padding);
   }
 
-  #flowIn(frame: Rect, scrolled: Point): Flow {
+  private flowIn(frame: Rect, scrolled: Point): Flow {
     const [main, cross] = this.type === "verticalBox"
       ? [VERTICAL, HORIZONTAL]
       : [HORIZONTAL, VERTICAL];
@@ -60,7 +60,7 @@ export class BoxLayout extends FlowLayout {
         const start = fromEnd
           ? -progress - margin[main.after] - length
           : progress + margin[main.before];
-        return rectOf(origin + start, length, ...this.#crossPlace(child, frame, cross));
+        return rectOf(origin + start, length, ...this.crossPlace(child, frame, cross));
       },
       progressIn(area) {
         const from = area[main.position] - origin;
@@ -68,7 +68,7 @@ export class BoxLayout extends FlowLayout {
         return fromEnd ? [-to, -from] : [from, to];
       },
       spanOf: (child) => {
-        const [across, breadth] = this.#crossPlace(child, frame, cross);
+        const [across, breadth] = this.crossPlace(child, frame, cross);
         return [across - child.margin[cross.before], across + breadth + child.margin[cross.after]];
       },
       cover: (total, [from, to]) =>
@@ -76,7 +76,7 @@ export class BoxLayout extends FlowLayout {
     };
   }
 
-  #crossPlace(
+  private crossPlace(
     { margin, rect, fixedSize, caption: { align } }: Widget,
     frame: Rect,
     { length, before, after }: typeof HORIZONTAL | typeof VERTICAL,

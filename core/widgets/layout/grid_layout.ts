@@ -44,7 +44,7 @@ export class GridLayout extends FlowLayout {
 
   protected override arrange(owner: Widget, frame: Rect): void {
     const { cellWidth: width, cellHeight: height } = this;
-    const columns = this.#countColumns(owner, frame);
+    const columns = this.countColumns(owner, frame);
     const spacing = this.autoSpacing && columns > 1
       ? (frame.width - columns * width) / (columns - 1) | 0
       : this.cellSpacing;
@@ -77,7 +77,7 @@ export class GridLayout extends FlowLayout {
     this.fitOwner(owner, "height", extent + owner.padding.top + owner.padding.bottom);
   }
 
-  #countColumns({ children }: Widget, frame: Rect): number {
+  private countColumns({ children }: Widget, frame: Rect): number {
     if (!this.flows || this.cellWidth <= 0) return Math.max(this.columns, 1);
     const fitting = (frame.width + this.cellSpacing) / (this.cellWidth + this.cellSpacing) | 0;
     if (fitting > 0) {

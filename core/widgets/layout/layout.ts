@@ -15,11 +15,11 @@ export abstract class Layout implements ChildLayout<Widget> {
   /** While above 0, nothing is placed. */
   pauses = 0;
   protected owner: Widget | undefined;
-  #frame: Rect | undefined;
-  #offset = ORIGIN;
-  #updating = false;
-  #scheduled = false;
-  #wantedSize: Partial<Size> | undefined;
+  private frame: Rect | undefined;
+  private offset = ORIGIN;
+  private updating = false;
+  private scheduled = false;
+  private wantedSize: Partial<Size> | undefined;
 
   abstract invalidate(child?: Widget): void;
 
@@ -43,7 +43,7 @@ export abstract class Layout implements ChildLayout<Widget> {
   }
 
   get isUpdating(): boolean {
-    return this.#updating;
+    return this.updating;
   }
 
   childrenNear(_area: Rect): readonly Widget[] | undefined {
@@ -64,7 +64,7 @@ export abstract class Layout implements ChildLayout<Widget> {
 
   attach(owner: Widget | undefined): void {
     this.owner = owner;
-    this.#frame = undefined;
+    this.frame = undefined;
     this.invalidate();
   }
 
@@ -77,14 +77,14 @@ export abstract class Layout implements ChildLayout<Widget> {
   update(): void {
     const { owner } = this;
     if (!owner || this.pauses > 0) return;
-    if (this.#updating) return this.updateLater();
+    if (this.updating) return this.updateLater();
     const frame = owner.paddingRect;
-    if (!this.#frame || !sameRect(frame, this.#frame) || owner.virtualOffset !== this.#offset) {
-      this.#frame = frame;
-      this.#offset = owner.virtualOffset;
+    if (!this.frame || !sameRect(frame, this.frame) || owner.virtualOffset !== this.offset) {
+      this.frame = frame;
+      this.offset = owner.virtualOffset;
       this.frameChanged();
     }
-    this.#updating = true;
+    this.updating = true;
     try {
       if (owner.hasRelativeChildren) {
         for (const child of owner.children) applyRelativeSize(child, frame);
@@ -92,15 +92,15 @@ export abstract class Layout implements ChildLayout<Widget> {
       this.arrange(owner, frame);
       owner.emit("onLayoutUpdate");
     } finally {
-      this.#updating = false;
+      this.updating = false;
     }
   }
 
   updateLater(): void {
-    if (!this.owner || this.pauses > 0 || this.#scheduled) return;
-    this.#scheduled = true;
+    if (!this.owner || this.pauses > 0 || this.scheduled) return;
+    this.scheduled = true;
     this.owner.ui.clock.soon(() => {
-      this.#scheduled = false;
+      this.scheduled = false;
       this.update();
     });
   }
@@ -117,13 +117,13 @@ export abstract class Layout implements ChildLayout<Widget> {
 
   /** Resizes the owner with the next events, for `fit-children`. */
   protected fitOwner(owner: Widget, dimension: keyof Size, length: number): void {
-    const isQueued = this.#wantedSize !== undefined;
+    const isQueued = this.wantedSize !== undefined;
     if (!isQueued && owner.rect[dimension] === length) return;
-    this.#wantedSize = { [dimension]: length };
+    this.wantedSize = { [dimension]: length };
     if (isQueued) return;
     owner.ui.clock.soon(() => {
-      const size = this.#wantedSize!;
-      this.#wantedSize = undefined;
+      const size = this.wantedSize!;
+      this.wantedSize = undefined;
       owner.reshape(size);
     });
   }

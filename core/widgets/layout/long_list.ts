@@ -19,10 +19,10 @@ class Tally extends Map<number, number> {
 export class LongList {
   /** Those with a handler that wants to hear of every move. */
   readonly listeners = new Set<Widget>();
-  readonly #extents = new RunningSums<Widget>();
-  readonly #spans = new Map<Widget, Range>();
-  readonly #starts = new Tally();
-  readonly #ends = new Tally();
+  private readonly extents = new RunningSums<Widget>();
+  private readonly spans = new Map<Widget, Range>();
+  private readonly starts = new Tally();
+  private readonly ends = new Tally();
 
   constructor(public flow: Flow, children: readonly Widget[]) {
     for (const child of children) {
@@ -32,23 +32,23 @@ export class LongList {
   }
 
   get total(): number {
-    return this.#extents.total;
+    return this.extents.total;
   }
 
   /** What the visible children cover, if any has an area. */
   get cover(): Rect | undefined {
-    if (this.#spans.size === 0) return undefined;
-    const from = this.#starts.keys().reduce((a, b) => Math.min(a, b));
-    return this.flow.cover(this.total, [from, this.#ends.keys().reduce((a, b) => Math.max(a, b))]);
+    if (this.spans.size === 0) return undefined;
+    const from = this.starts.keys().reduce((a, b) => Math.min(a, b));
+    return this.flow.cover(this.total, [from, this.ends.keys().reduce((a, b) => Math.max(a, b))]);
   }
 
   append(child: Widget): void {
-    this.#extents.append(child);
+    this.extents.append(child);
   }
 
   remove(child: Widget): void {
-    this.#extents.remove(child);
-    this.#setSpan(child, undefined);
+    this.extents.remove(child);
+    this.setSpan(child, undefined);
     this.listeners.delete(child);
   }
 
@@ -56,18 +56,18 @@ export class LongList {
   measure(child: Widget): void {
     const { flow } = this;
     const rect = child.visible ? flow.rectAt(child, 0) : undefined;
-    this.#extents.setLength(child, child.visible ? flow.extentOf(child) : 0);
-    this.#setSpan(child, rect && hasArea(rect) ? flow.spanOf(child) : undefined);
+    this.extents.setLength(child, child.visible ? flow.extentOf(child) : 0);
+    this.setSpan(child, rect && hasArea(rect) ? flow.spanOf(child) : undefined);
     if (child.hearsMoves) this.listeners.add(child);
   }
 
   /** Whether a child is visible, and takes the room that it was measured for. */
   isCurrent(child: Widget): boolean {
-    return child.visible && this.#extents.lengthOf(child) === this.flow.extentOf(child);
+    return child.visible && this.extents.lengthOf(child) === this.flow.extentOf(child);
   }
 
   rectOf(child: Widget): Rect | undefined {
-    const extents = this.#extents;
+    const extents = this.extents;
     if (!child.visible || !extents.has(child)) return undefined;
     return this.flow.rectAt(
       child,
@@ -84,19 +84,19 @@ export class LongList {
       height: height + SLACK * 2,
     };
     const [from, to] = this.flow.progressIn(area);
-    if (this.flow.isBackwards) return this.#extents.between(this.total - to, this.total - from);
-    return this.#extents.between(from, to);
+    if (this.flow.isBackwards) return this.extents.between(this.total - to, this.total - from);
+    return this.extents.between(from, to);
   }
 
-  #setSpan(child: Widget, span: Range | undefined): void {
+  private setSpan(child: Widget, span: Range | undefined): void {
     const count = (range: Range | undefined, change: 1 | -1) => {
       if (!range) return;
-      this.#starts.count(range[0], change);
-      this.#ends.count(range[1], change);
+      this.starts.count(range[0], change);
+      this.ends.count(range[1], change);
     };
     count(span, 1);
-    count(this.#spans.get(child), -1);
-    if (span) this.#spans.set(child, span);
-    else this.#spans.delete(child);
+    count(this.spans.get(child), -1);
+    if (span) this.spans.set(child, span);
+    else this.spans.delete(child);
   }
 }

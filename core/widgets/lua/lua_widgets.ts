@@ -54,23 +54,21 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   readonly destroyListeners = new Set<(widget: Widget) => void>();
   /** They hear each style that is applied, before Lua does. */
   readonly styleListeners = new Set<(widget: Widget, style: OtmlNode) => void>();
-  readonly #services: LuaWidgetsServices;
-  readonly #owners = new Map<Widget, { owner: Owner; release(): void }>();
-  readonly #compiled = new WeakMap<OtmlNode, Proto>();
+  private readonly owners = new Map<Widget, { owner: Owner; release(): void }>();
+  private readonly compiled = new WeakMap<OtmlNode, Proto>();
   /** The phases for which a widget's signal has been given the slot below. */
-  readonly #listening = new WeakMap<Widget, Set<Phase>>();
+  private readonly listening = new WeakMap<Widget, Set<Phase>>();
   /** The slot that runs a widget's key bindings, in its turn among the widget's own handlers. */
-  readonly #bindingsSlot: LuaValue;
-  #runBindings: (() => boolean) | undefined;
-  #focused: readonly Module[] = [];
-  #checkingFocus = false;
+  private readonly bindingsSlot: LuaValue;
+  private runBindings: (() => boolean) | undefined;
+  private focused: readonly Module[] = [];
+  private checkingFocus = false;
 
-  constructor(services: LuaWidgetsServices) {
+  constructor(private readonly services: LuaWidgetsServices) {
     const { vm, clock, log, callers, files } = services;
-    this.#services = services;
-    this.#bindingsSlot = vm.native("keyBindings", () => {
-      const run = this.#runBindings;
-      this.#runBindings = undefined;
+    this.bindingsSlot = vm.native("keyBindings", () => {
+      const run = this.runBindings;
+      this.runBindings = undefined;
       return run?.() ?? false;
     });
     this.ui = new Ui({
@@ -89,28 +87,28 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   }
 
   create(engineClass: string): Widget {
-    const owner = this.#services.callers.owner();
+    const owner = this.services.callers.owner();
     owner.checkRoom("widget");
     const widget = this.ui.newWidget(engineClass);
-    const place = this.#services.vm.callerPlace();
+    const place = this.services.vm.callerPlace();
     widget.madeAt = place ? printPlace(place) : "";
     const release = owner.own("widget", {
-      keeps: this.#services.bridge.wrap(widget),
+      keeps: this.services.bridge.wrap(widget),
       size: () => textBytesOf(widget),
       describe: () => this.ownerOf(widget.parent) === owner ? undefined : `the widget ${widget.id}`,
       dispose: () => destroy(widget.lineage.findLast((w) => this.ownerOf(w) === owner) ?? widget),
     });
-    this.#owners.set(widget, { owner, release });
+    this.owners.set(widget, { owner, release });
     return widget;
   }
 
   ownerOf(widget: Widget | undefined): Owner | undefined {
-    return this.#owners.get(widget!)?.owner;
+    return this.owners.get(widget!)?.owner;
   }
 
   allEmitters(): Emitter[] {
     const { root } = this.ui;
-    return [root, ...descendantsOf(root)].map((widget) => this.#services.bridge.wrap(widget));
+    return [root, ...descendantsOf(root)].map((widget) => this.services.bridge.wrap(widget));
   }
 
   nameIfForeign(emitter: Emitter, owner: Owner): string | undefined {
@@ -119,9 +117,9 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   }
 
   onDestroyed(widget: Widget): void {
-    const { signals, bridge } = this.#services;
-    this.#owners.get(widget)?.release();
-    this.#owners.delete(widget);
+    const { signals, bridge } = this.services;
+    this.owners.get(widget)?.release();
+    this.owners.delete(widget);
     signals.release(bridge.wrap(widget));
     for (const listener of this.destroyListeners) listener(widget);
   }
@@ -130,11 +128,11 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     if (!(self instanceof Widget)) return;
     this.ui.history?.calling(self, method);
     // While its onDestroy runs it still has an owner, and may tidy up.
-    if (!self.destroyed || this.#owners.has(self)) return;
-    const place = this.#services.vm.callerPlace();
+    if (!self.destroyed || this.owners.has(self)) return;
+    const place = this.services.vm.callerPlace();
     if (place === undefined || HARMLESS_WHEN_DESTROYED.test(method)) return;
     const cause = `${method}() is called on the destroyed widget "${self.id}"`;
-    this.#services.log.once("warning", { place, cause });
+    this.services.log.once("warning", { place, cause });
   }
 
   onAssign(object: LuaUserdata, value: LuaValue): void {
@@ -142,13 +140,13 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     for (const slot of isClosure(value) || value instanceof LuaTable ? handlersIn(value) : []) {
       const author = slot.p.account as Owner | undefined;
       if (author && author !== this.ownerOf(object.payload)) {
-        this.#services.signals.noteAssignment(author, object);
+        this.services.signals.noteAssignment(author, object);
       }
     }
   }
 
   emit(widget: Widget, signal: string, args: readonly unknown[]): boolean {
-    const { bridge, signals } = this.#services;
+    const { bridge, signals } = this.services;
     if (!this.isReady) return false;
     const object = bridge.wrap(widget);
     if (signal === "onStyleApply") {
@@ -163,50 +161,50 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
 
   /** The bindings become one of the signal's slots, as the client's are. */
   listen(widget: Widget, phase: Phase): void {
-    const { bridge, signals } = this.#services;
-    const phases = this.#listening.get(widget) ?? new Set();
+    const { bridge, signals } = this.services;
+    const phases = this.listening.get(widget) ?? new Set();
     if (phases.has(phase)) return;
-    this.#listening.set(widget, phases.add(phase));
+    this.listening.set(widget, phases.add(phase));
     const object = bridge.wrap(widget);
     const signal = KEY_SIGNALS[phase];
-    if (signals.handlerOf(object, signal)) signals.attach(object, signal, this.#bindingsSlot);
-    else fieldsOf(object).set(signal, this.#bindingsSlot);
+    if (signals.handlerOf(object, signal)) signals.attach(object, signal, this.bindingsSlot);
+    else fieldsOf(object).set(signal, this.bindingsSlot);
   }
 
   objectOf(widget: Widget): LuaUserdata {
-    return this.#services.bridge.wrap(widget);
+    return this.services.bridge.wrap(widget);
   }
 
   hasHandler(widget: Widget, signal: string): boolean {
-    const { bridge, signals } = this.#services;
+    const { bridge, signals } = this.services;
     return this.isReady && signals.handlerOf(bridge.wrap(widget), signal) !== undefined;
   }
 
   hasKeyHandlers(widget: Widget, phase: Phase): boolean {
-    const { bridge, signals } = this.#services;
+    const { bridge, signals } = this.services;
     const handler = signals.handlerOf(bridge.wrap(widget), KEY_SIGNALS[phase]);
     // With no handler, a widget other than the root may have had its bindings cut off.
-    return handler !== this.#bindingsSlot && (handler !== undefined || widget !== this.ui.root);
+    return handler !== this.bindingsSlot && (handler !== undefined || widget !== this.ui.root);
   }
 
   offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean {
-    const { bridge, signals, log } = this.#services;
+    const { bridge, signals, log } = this.services;
     const object = bridge.wrap(widget);
     const signal = KEY_SIGNALS[event.phase];
     const handler = signals.handlerOf(object, signal);
-    if (handler === this.#bindingsSlot) return runBindings();
-    const outer = this.#runBindings;
-    this.#runBindings = runBindings;
+    if (handler === this.bindingsSlot) return runBindings();
+    const outer = this.runBindings;
+    this.runBindings = runBindings;
     const ticks = event.phase === "press" ? [event.ticks] : [];
     const taken = handler !== undefined &&
       signals.emit(object, signal, [object, event.code, event.modifiers, ...ticks]);
-    const ranBindings = this.#runBindings === undefined;
-    this.#runBindings = outer;
+    const ranBindings = this.runBindings === undefined;
+    this.runBindings = outer;
     if (taken || ranBindings) return taken;
     // An assignment to the signal drops the bindings, as in the client. But no one module may
     // silence the root, where every other module's keys are.
-    const wasDropped = this.#listening.get(widget)?.has(event.phase) &&
-      !slotsIn(handler).includes(this.#bindingsSlot);
+    const wasDropped = this.listening.get(widget)?.has(event.phase) &&
+      !slotsIn(handler).includes(this.bindingsSlot);
     if (widget === this.ui.root || !wasDropped) return runBindings();
     log.once(
       "warning",
@@ -219,16 +217,16 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   }
 
   callerPlace(): Place | undefined {
-    return this.#services.vm.callerPlace();
+    return this.services.vm.callerPlace();
   }
 
   warnOfMissingImage(path: string, place = this.callerPlace()): void {
     const cause = `there is no image ${path}`;
-    this.#services.log.once("warning", { place, cause, fix: MISSING_FILE_FIX });
+    this.services.log.once("warning", { place, cause, fix: MISSING_FILE_FIX });
   }
 
   instantiate(className: string): Widget {
-    const { vm } = this.#services;
+    const { vm } = this.services;
     const name = bytesOf(className);
     const create = vm.index(vm.index(vm.environment, name) ?? vm.globals.get(name), "create");
     if (!isFunction(create)) {
@@ -243,23 +241,23 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   }
 
   evaluate(node: OtmlNode): string {
-    return textOf(String(this.#run(node, `return tostring(${node.text}\n)`)));
+    return textOf(String(this.run(node, `return tostring(${node.text}\n)`)));
   }
 
   setHandler(widget: Widget, node: OtmlNode): void {
     const code = node.text;
     const body = /^\s*function\s*\(/.test(code) ? code : `function(self) ${code}\nend`;
-    this.#store(widget, node, this.#run(node, `return ${body}`));
+    this.store(widget, node, this.run(node, `return ${body}`));
   }
 
   setField(widget: Widget, node: OtmlNode): void {
     const isColor = /^#[\da-f]{3,8}$/i.test(node.text);
-    this.#store(widget, node, isColor ? node.text : this.#run(node, `return ${node.text}`));
+    this.store(widget, node, isColor ? node.text : this.run(node, `return ${node.text}`));
   }
 
   ownProperties(widget: Widget, { file }: OtmlNode): readonly string[] | "any" {
     if (this.isClients(file)) return "any";
-    const { bridge, signals } = this.#services;
+    const { bridge, signals } = this.services;
     const object = bridge.wrap(widget);
     const readers = handlersIn(signals.handlerOf(object, "onStyleApply"));
     const isDoubled = !["UIWidget", "UITextEdit"].includes(widget.engineClass);
@@ -270,39 +268,39 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
 
   /** Runs `@onFocus` and `@onBlur` once the focus has come to rest. */
   onFocusMoved(): void {
-    if (this.#checkingFocus) return;
-    this.#checkingFocus = true;
-    const { clock, loader } = this.#services;
+    if (this.checkingFocus) return;
+    this.checkingFocus = true;
+    const { clock, loader } = this.services;
     clock.soon(() => {
-      this.#checkingFocus = false;
+      this.checkingFocus = false;
       const owners = this.ui.focusChain().map((widget) => this.ownerOf(widget));
-      const before = this.#focused.filter((module) => module.isLoaded);
-      const now = this.#focused = loader.loaded.filter(({ owner }) => owners.includes(owner));
+      const before = this.focused.filter((module) => module.isLoaded);
+      const now = this.focused = loader.loaded.filter(({ owner }) => owners.includes(owner));
       for (const module of before) if (!now.includes(module)) loader.runHook(module, "onBlur");
       for (const module of now) if (!before.includes(module)) loader.runHook(module, "onFocus");
     });
   }
 
-  #store(widget: Widget, node: OtmlNode, value: LuaValue): void {
-    fieldsOf(this.#services.bridge.wrap(widget)).set(bytesOf(node.tag.slice(1)), value);
+  private store(widget: Widget, node: OtmlNode, value: LuaValue): void {
+    fieldsOf(this.services.bridge.wrap(widget)).set(bytesOf(node.tag.slice(1)), value);
   }
 
   /** Code in one of the client's styles stays the client's, whoever uses the style first. */
-  #authorOf(file: string): Owner {
-    const owner = this.#services.callers.owner();
-    return !owner.isClients && this.isClients(file) ? this.#services.callers.clientOwner : owner;
+  private authorOf(file: string): Owner {
+    const owner = this.services.callers.owner();
+    return !owner.isClients && this.isClients(file) ? this.services.callers.clientOwner : owner;
   }
 
   isClients(file: string): boolean {
-    const { mounts } = this.#services.files;
+    const { mounts } = this.services.files;
     return mounts.hasClient && file.startsWith("/") && !mounts.isAuthors(file);
   }
 
-  #run(node: OtmlNode, code: string): LuaValue {
-    const { vm, files: { sources } } = this.#services;
-    let proto = this.#compiled.get(node);
+  private run(node: OtmlNode, code: string): LuaValue {
+    const { vm, files: { sources } } = this.services;
+    let proto = this.compiled.get(node);
     if (!proto) {
-      const author = node.file.startsWith("/") ? this.#authorOf(node.file) : undefined;
+      const author = node.file.startsWith("/") ? this.authorOf(node.file) : undefined;
       const source = sourceAtLine(code, node.valueLine);
       const isFixed = this.isClients(node.file) && sources.kind(node.file) === "file";
       proto = compileProto(
@@ -312,7 +310,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
         author,
         isFixed ? vm.cache : undefined,
       );
-      this.#compiled.set(node, proto);
+      this.compiled.set(node, proto);
     }
     return vm.call(instantiate(vm.thread, proto, vm.environment))[0];
   }

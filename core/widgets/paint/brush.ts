@@ -39,31 +39,29 @@ export class Brush {
   readonly primitives: Primitive[] = [];
   /** The time on the host's clock at which the widget will look different by itself. */
   until = Infinity;
-  readonly #services: BrushServices;
-  readonly #shift: Point;
+  private readonly shift: Point;
 
-  constructor(services: BrushServices, origin: Point) {
-    this.#services = services;
-    this.#shift = { x: -origin.x, y: -origin.y };
+  constructor(private readonly services: BrushServices, origin: Point) {
+    this.shift = { x: -origin.x, y: -origin.y };
   }
 
   fill(rect: Rect, color: Color): void {
     if (color.a === 0 || !hasArea(rect)) return;
-    this.primitives.push({ kind: "fill", rect: moved(rect, this.#shift), color });
+    this.primitives.push({ kind: "fill", rect: moved(rect, this.shift), color });
   }
 
   /** A fill that blinks in the page. */
   cursor(rect: Rect, color: Color): void {
-    this.primitives.push({ kind: "fill", rect: moved(rect, this.#shift), color, blinks: true });
+    this.primitives.push({ kind: "fill", rect: moved(rect, this.shift), color, blinks: true });
   }
 
   image(path: string, parts: ImagePart[], color = WHITE, fit: Textured["fit"] = "smooth"): void {
-    const { images, now } = this.#services;
+    const { images, now } = this.services;
     const size = images.size(path);
     if (!size || color.a === 0) return;
     const quads = parts.flatMap(({ to, from = { ...ORIGIN, ...size } }): Quad[] => {
       if (!hasArea(to) || !hasArea(from)) return [];
-      const { x, y, width, height } = moved(to, this.#shift);
+      const { x, y, width, height } = moved(to, this.shift);
       return [[x, y, width, height, from.x, from.y, from.width, from.height]];
     });
     if (quads.length === 0) return;
@@ -96,8 +94,8 @@ export class Brush {
         sheet = art.image;
         parts.push({ to: scaled(shown), from });
       } else if (glyph.character !== " ") {
-        const { x, y } = moved(scaled(glyph), this.#shift);
-        outlined.push([this.#outlineKey(art, scale), Math.round(x), Math.round(y)]);
+        const { x, y } = moved(scaled(glyph), this.shift);
+        outlined.push([this.outlineKey(art, scale), Math.round(x), Math.round(y)]);
       }
     }
     if (parts.length > 0) this.image(sheet, parts, color);
@@ -105,7 +103,7 @@ export class Brush {
     const { width, height } = scaled(rect);
     const frame = moved(
       { ...rect, width: Math.round(width), height: Math.round(height) },
-      this.#shift,
+      this.shift,
     );
     const letter = (color: Color, spread: number) =>
       this.primitives.push({ kind: "glyphs", color, rect: frame, spread, glyphs: outlined });
@@ -113,8 +111,8 @@ export class Brush {
     letter(color, 0);
   }
 
-  #outlineKey(art: { key: string; contours(): Outline }, scale: number): string {
-    const { outlines } = this.#services;
+  private outlineKey(art: { key: string; contours(): Outline }, scale: number): string {
+    const { outlines } = this.services;
     const key = scale === 1 ? art.key : `${art.key} ${scale}`;
     if (!outlines.has(key)) {
       outlines.set(key, art.contours().map((points) => points.map((at) => at * scale)));

@@ -69,17 +69,12 @@ export class Painter implements Art {
   readonly outlines = new Map<string, Outline>();
   /** For screenshots. */
   masks: Masks = new Masks(this, 1);
-  readonly #clock: Clock;
-  readonly #images: Images;
-  #version = 0;
+  private version = 0;
 
-  constructor(clock: Clock, images: Images) {
-    this.#clock = clock;
-    this.#images = images;
-  }
+  constructor(private readonly clock: Clock, private readonly images: Images) {}
 
   texture(image: string, frame: number): Texture | undefined {
-    return this.#images.frames(image)[frame];
+    return this.images.frames(image)[frame];
   }
 
   outline(key: string): Outline | undefined {
@@ -88,18 +83,18 @@ export class Painter implements Art {
 
   /** To be called before a picture. Returns a number that grows when earlier art is void. */
   prepare(): number {
-    if (this.outlines.size > MAX_OUTLINES) this.#images.forget();
-    if (this.#version !== this.#images.version) {
+    if (this.outlines.size > MAX_OUTLINES) this.images.forget();
+    if (this.version !== this.images.version) {
       this.outlines.clear();
       this.masks = new Masks(this, 1);
     }
-    return this.#version = this.#images.version;
+    return this.version = this.images.version;
   }
 
   /** @param area The part of the widget that is shown. A child wholly outside it is not. */
   paint(widget: Widget, area: Rect): Painting {
     const { rect, parent, look, editor } = widget;
-    const services = { images: this.#images, outlines: this.outlines, now: this.#clock.now };
+    const services = { images: this.images, outlines: this.outlines, now: this.clock.now };
     const brush = new Brush(services, rect);
     for (const layer of this.layers.get(widget.engineClass) ?? PLAIN_LAYERS) layer(brush, widget);
     const children = new Map<Widget, Rect>();

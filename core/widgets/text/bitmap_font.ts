@@ -46,25 +46,21 @@ function sizeOf(node: OtmlNode): Size {
 
 export class BitmapFont extends Font {
   override readonly metrics: FontMetrics;
-  readonly #node: OtmlNode;
-  readonly #services: FontServices;
-  readonly #sheet: Sheet;
-  #measures: Measures | undefined;
+  private readonly sheet: Sheet;
+  private measures: Measures | undefined;
 
   /** Throws a `FileError`. The image is read only when the font is first used. */
-  constructor(node: OtmlNode, services: FontServices) {
+  constructor(private readonly node: OtmlNode, private readonly services: FontServices) {
     const field = (tag: string) => {
       if (!node.get(tag)) throw new FileError(node, `the font has no "${tag}"`);
       return node.get(tag)!;
     };
     const number = (tag: string) => node.get(tag) && integerOf(field(tag));
     super(field("name").text);
-    this.#node = node;
-    this.#services = services;
     const texture = field("texture").text;
     const cell = sizeOf(field("glyph-size"));
     if (!hasArea(cell)) throw badValue(field("glyph-size"), "a width and a height above 0");
-    this.#sheet = {
+    this.sheet = {
       image: texture.startsWith("/") ? texture : node.file.replace(/[^/]*$/, "") + texture,
       cell,
       firstGlyph: number("first-glyph") ?? SPACE,
@@ -83,51 +79,51 @@ export class BitmapFont extends Font {
   }
 
   override artOf(character: string): GlyphArt {
-    const { image, cell, firstGlyph } = this.#sheet;
-    const { columns } = this.#measured;
-    const place = this.#glyphOf(character) - firstGlyph;
+    const { image, cell, firstGlyph } = this.sheet;
+    const { columns } = this.measured;
+    const place = this.glyphOf(character) - firstGlyph;
     return { image, x: place % columns * cell.width, y: Math.floor(place / columns) * cell.height };
   }
 
   protected override measureGlyph(character: string): number {
-    const { spaceWidth, firstGlyph, fixedWidth, cell } = this.#sheet;
-    const glyph = this.#glyphOf(character);
+    const { spaceWidth, firstGlyph, fixedWidth, cell } = this.sheet;
+    const glyph = this.glyphOf(character);
     if (glyph === SPACE || glyph === NO_BREAK_SPACE) return spaceWidth;
     if (glyph === SPACER) return 1;
-    return glyph < firstGlyph ? 0 : fixedWidth ?? this.#measured.widths[glyph] ?? cell.width;
+    return glyph < firstGlyph ? 0 : fixedWidth ?? this.measured.widths[glyph] ?? cell.width;
   }
 
   /** The glyph that shows a character. One that the code page lacks shows as `?`. */
-  #glyphOf(character: string): number {
+  private glyphOf(character: string): number {
     const code = character.charCodeAt(0);
     const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
-    return isByte ? code & 0xff : this.#services.encoding.byteOf(character) ?? QUESTION_MARK;
+    return isByte ? code & 0xff : this.services.encoding.byteOf(character) ?? QUESTION_MARK;
   }
 
   /** A sheet that cannot be read is reported once, and its glyphs are then as wide as their cells. */
-  get #measured(): Measures {
+  private get measured(): Measures {
     try {
-      return this.#measures ??= this.#measure();
+      return this.measures ??= this.measure();
     } catch (error) {
-      const cause = `cannot read the texture ${this.#sheet.image}: ${messageOf(error)}`;
-      this.#services.report(new FileError(this.#node, cause));
-      return this.#measures = { widths: [], columns: 1 };
+      const cause = `cannot read the texture ${this.sheet.image}: ${messageOf(error)}`;
+      this.services.report(new FileError(this.node, cause));
+      return this.measures = { widths: [], columns: 1 };
     }
   }
 
-  #measure(): Measures {
-    const { cache, readImage } = this.#services;
-    const content = readImage(this.#sheet.image);
+  private measure(): Measures {
+    const { cache, readImage } = this.services;
+    const content = readImage(this.sheet.image);
     if (!content) throw new Error("there is no such file");
-    const columns = Math.max(Math.floor(pngSize(content).width / this.#sheet.cell.width), 1);
-    const measure = () => JSON.stringify(this.#inkWidths(decodePng(content)[0], columns));
-    const widths = cache?.remember(writeOtml(this.#node), content, measure) ?? measure();
+    const columns = Math.max(Math.floor(pngSize(content).width / this.sheet.cell.width), 1);
+    const measure = () => JSON.stringify(this.inkWidths(decodePng(content)[0], columns));
+    const widths = cache?.remember(writeOtml(this.node), content, measure) ?? measure();
     return { widths: JSON.parse(widths), columns };
   }
 
   /** A glyph is as wide as the last column of its cell that has any ink. */
-  #inkWidths(pixels: Pixels, columns: number): number[] {
-    const { cell, firstGlyph } = this.#sheet;
+  private inkWidths(pixels: Pixels, columns: number): number[] {
+    const { cell, firstGlyph } = this.sheet;
     return Array.from({ length: 256 }, (_, glyph) => {
       if (glyph < firstGlyph) return 0;
       const left = (glyph - firstGlyph) % columns * cell.width;

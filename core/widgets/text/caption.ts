@@ -53,40 +53,38 @@ export class Caption {
   scale = 1;
   /** The sum of some of `TEXT_EVENT`. */
   listensTo = 0;
-  readonly #widget: Captioned;
-  #text = "";
-  #spans = PLAIN;
-  #block: TextBlock | undefined;
+  private currentText = "";
+  private spans = PLAIN;
+  private laidOut: TextBlock | undefined;
 
-  constructor(widget: Captioned, font: Font) {
-    this.#widget = widget;
+  constructor(private readonly widget: Captioned, font: Font) {
     this.font = font;
   }
 
   get text(): string {
-    return this.#text;
+    return this.currentText;
   }
 
   /** The text as it is drawn. */
   get block(): TextBlock {
     const { font, align } = this;
-    const source = this.#source;
-    const wrapWidth = this.wraps && hasArea(this.#widget.rect) ? this.wrapWidth : undefined;
-    const old = this.#block;
+    const source = this.source;
+    const wrapWidth = this.wraps && hasArea(this.widget.rect) ? this.wrapWidth : undefined;
+    const old = this.laidOut;
     const isCurrent = old?.source === source && old.font === font && old.align === align &&
       old.wrapWidth === wrapWidth;
     if (isCurrent) return old;
-    return this.#block = new TextBlock(font, source, align, wrapWidth, this.#widget.ui.family.name);
+    return this.laidOut = new TextBlock(font, source, align, wrapWidth, this.widget.ui.family.name);
   }
 
   get wrapWidth(): number {
-    const { editor, paddingRect, rect } = this.#widget;
+    const { editor, paddingRect, rect } = this.widget;
     return (editor ? paddingRect : rect).width - this.offset.x;
   }
 
   /** What the text is aligned in and cut to, before it is scaled. Padding does not count. */
   get frame(): Rect {
-    const { rect, ui } = this.#widget;
+    const { rect, ui } = this.widget;
     const { offset, scale } = this;
     // OTCv8 moves only the top left corner by the offset.
     const { x, y } = ui.family.name === "otcv8" ? offset : ORIGIN;
@@ -103,12 +101,12 @@ export class Caption {
 
   /** What a person sees. */
   get shown(): string {
-    return this.#text === "" ? "" : readable(this.block.text);
+    return this.currentText === "" ? "" : readable(this.block.text);
   }
 
   /** The size that the widget needs to show all of it. */
   get neededSize(): Size {
-    const { top, right, bottom, left } = this.#widget.padding;
+    const { top, right, bottom, left } = this.widget.padding;
     const { width, height } = this.block.size;
     const scale = Math.max(this.scale, 1);
     return {
@@ -123,49 +121,49 @@ export class Caption {
 
   /** Undefined where the text has its widget's colour. */
   colorAt(index: number): Color | undefined {
-    return this.#spans.find(({ end }) => index < end)?.color;
+    return this.spans.find(({ end }) => index < end)?.color;
   }
 
   linkAt(index: number): Link | undefined {
-    return this.#spans.find(({ end }) => index < end)?.link;
+    return this.spans.find(({ end }) => index < end)?.link;
   }
 
   /** Once it listens, the marks in its text are links. */
   listen(events: number): void {
     this.listensTo = events;
-    if (this.#spans === PLAIN) this.setText(this.#text, true);
-    this.#widget.repaint();
+    if (this.spans === PLAIN) this.setText(this.currentText, true);
+    this.widget.repaint();
   }
 
   /** @param name What the font was asked for by. */
   setFont(font: Font, name: string): void {
     this.font = font;
     this.update();
-    this.#widget.emit("onFontChange", name);
+    this.widget.emit("onFontChange", name);
   }
 
   setText(text: string, quietly = false): void {
     if (this.listensTo !== 0 && text.includes("[text-event]")) {
       return this.setColoredText(parseLinks(text), quietly);
     }
-    const cased = this.#cased(this.#widget.markup?.shapeText(text) ?? text);
-    if (cased === this.#text && this.#spans === PLAIN) return;
-    this.#spans = PLAIN;
-    this.#change(cased, quietly);
+    const cased = this.cased(this.widget.markup?.shapeText(text) ?? text);
+    if (cased === this.currentText && this.spans === PLAIN) return;
+    this.spans = PLAIN;
+    this.change(cased, quietly);
   }
 
   setColoredText(parts: readonly TextPart[], quietly = false): void {
     let whole = "";
-    this.#spans = parts.map(({ text, color, link }) => {
-      whole += this.#cased(text);
+    this.spans = parts.map(({ text, color, link }) => {
+      whole += this.cased(text);
       return { end: whole.length, color, link };
     });
-    this.#change(whole, quietly);
+    this.change(whole, quietly);
   }
 
   /** To be called after the text or one of its settings has changed. */
   update(): void {
-    const widget = this.#widget;
+    const widget = this.widget;
     widget.repaint();
     if (widget.editor) widget.editor.textChanged();
     else this.fit();
@@ -174,32 +172,32 @@ export class Caption {
 
   /** Sizes the widget where it has no size yet, or is set to follow its text. */
   fit(): void {
-    const { rect } = this.#widget;
+    const { rect } = this.widget;
     if (hasArea(rect) && !this.resizes) return;
     const needed = this.neededSize;
-    this.#widget.reshape({
+    this.widget.reshape({
       width: rect.width <= 0 || (this.resizesWidth && !this.wraps) ? needed.width : rect.width,
       height: rect.height <= 0 || this.resizesHeight ? needed.height : rect.height,
     });
   }
 
-  get #source(): string {
+  private get source(): string {
     const { overflowLength, overflowMark } = this;
-    const { editor } = this.#widget;
-    const text = this.#text;
+    const { editor } = this.widget;
+    const text = this.currentText;
     if (editor) return editor.hidesText ? "*".repeat(text.length) : text;
     if (overflowLength <= 0 || text.length <= overflowLength) return text;
     return text.slice(0, Math.max(overflowLength - overflowMark.length, 0)) + overflowMark;
   }
 
-  #cased(text: string): string {
+  private cased(text: string): string {
     return this.onlyUpperCase ? text.toUpperCase() : text;
   }
 
-  #change(text: string, quietly: boolean): void {
-    const old = this.#text;
-    this.#text = text;
+  private change(text: string, quietly: boolean): void {
+    const old = this.currentText;
+    this.currentText = text;
     this.update();
-    if (!quietly) this.#widget.emit("onTextChange", this.#text, old);
+    if (!quietly) this.widget.emit("onTextChange", this.currentText, old);
   }
 }

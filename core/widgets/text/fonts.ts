@@ -19,35 +19,32 @@ export interface OutlineFiles {
 export class Fonts {
   /** That of the widgets which are made from now on. */
   default: Font = new StockFont(DEFAULT_FONT);
-  readonly #byName = new Map<string, Font>();
-  readonly #files: OutlineFiles;
+  private readonly byName = new Map<string, Font>();
 
-  constructor(files: OutlineFiles) {
-    this.#files = files;
-  }
+  constructor(private readonly files: OutlineFiles) {}
 
   has(name: string): boolean {
-    return this.#byName.has(name);
+    return this.byName.has(name);
   }
 
   get imported(): string[] {
-    return [...this.#byName.keys()];
+    return [...this.byName.keys()];
   }
 
   /** A stock font stands in for one that was not imported. */
   named(name: string): Font {
-    return this.#byName.get(name) ?? new StockFont(name);
+    return this.byName.get(name) ?? new StockFont(name);
   }
 
   add(font: Font, name = font.name): void {
-    if (this.#byName.size >= MAX_FONTS && !this.has(name)) {
+    if (this.byName.size >= MAX_FONTS && !this.has(name)) {
       throw new Error(`cannot import "${name}": there are ${MAX_FONTS} fonts already`);
     }
-    this.#byName.set(name, font);
+    this.byName.set(name, font);
   }
 
   clear(): void {
-    this.#byName.clear();
+    this.byName.clear();
     this.default = new StockFont(DEFAULT_FONT);
   }
 
@@ -55,7 +52,7 @@ export class Fonts {
   importOutline(choice: OutlineChoice, from = "/"): OutlineFont {
     const name = /\.[ot]tf$/i.test(choice.path) ? choice.path : `${choice.path}.ttf`;
     const folders = name.startsWith("/") ? [""] : [from.replace(/[^/]*$/, ""), ...OUTLINE_FOLDERS];
-    const files = this.#files;
+    const files = this.files;
     const path = folders.map((folder) => folder + name).find((path) => files.hasFile(path));
     if (!path) throw new Error(`there is no TrueType font ${name}`);
     const font = new OutlineFont({ ...choice, path }, () => files.readFile(path), files.report);
@@ -65,7 +62,7 @@ export class Fonts {
 
   /** @param from The file that names it. */
   outline(choice: OutlineChoice, from?: string): Font {
-    return this.#byName.get(outlineFontName(choice)) ?? this.importOutline(choice, from);
+    return this.byName.get(outlineFontName(choice)) ?? this.importOutline(choice, from);
   }
 }
 

@@ -30,15 +30,13 @@ export function outlineFontName({ path, size, stroke }: OutlineChoice): string {
 /** A TrueType font, measured as opentibiabr's client does. The file is read at its first use. */
 export class OutlineFont extends Font {
   override readonly stroke: Stroke | undefined;
-  readonly #read: () => Uint8Array;
-  readonly #report: (error: unknown) => void;
-  #typeface: Typeface | undefined;
-  #metrics: FontMetrics | undefined;
+  private typeface: Typeface | undefined;
+  private measured: FontMetrics | undefined;
 
   constructor(
     readonly choice: OutlineChoice,
-    read: () => Uint8Array,
-    report: (error: unknown) => void,
+    private readonly read: () => Uint8Array,
+    private readonly report: (error: unknown) => void,
   ) {
     super(outlineFontName(choice));
     const { size, stroke } = choice;
@@ -49,53 +47,51 @@ export class OutlineFont extends Font {
       throw new Error(`a stroke is at most ${MAX_STROKE} pixels wide, not ${stroke.width}`);
     }
     this.stroke = stroke && stroke.width > 0 ? stroke : undefined;
-    this.#read = read;
-    this.#report = report;
   }
 
   /** A line is high enough for every glyph of Latin-1. */
   override get metrics(): FontMetrics {
-    if (this.#metrics) return this.#metrics;
+    if (this.measured) return this.measured;
     const margin = this.stroke?.width ?? 0;
     let top = 0;
     let bottom = 0;
     for (let code = 32; code < 256; code++) {
-      for (const contour of this.#contours(String.fromCharCode(code))) {
+      for (const contour of this.contours(String.fromCharCode(code))) {
         for (let i = 1; i < contour.length; i += 2) {
           top = Math.min(top, Math.round(contour[i]) - margin);
           bottom = Math.max(bottom, Math.round(contour[i]) + margin);
         }
       }
     }
-    const height = Math.max(Math.round(this.#face.lineHeight * this.choice.size), bottom - top);
-    return this.#metrics = { height, yOffset: Math.abs(top), spacing: NO_SPACING };
+    const height = Math.max(Math.round(this.face.lineHeight * this.choice.size), bottom - top);
+    return this.measured = { height, yOffset: Math.abs(top), spacing: NO_SPACING };
   }
 
   override artOf(character: string): GlyphArt {
     const shown = readable(character);
     const key = `${this.choice.path} ${this.choice.size} ${shown}`;
-    return { key, contours: () => this.#contours(shown) };
+    return { key, contours: () => this.contours(shown) };
   }
 
   protected override measureGlyph(character: string): number {
     if (character === "\x7f") return 1;
-    const advance = this.#face.advance(readable(character)) * this.choice.size;
+    const advance = this.face.advance(readable(character)) * this.choice.size;
     return Math.round(advance) + (this.stroke?.width ?? 0);
   }
 
-  get #face(): Typeface {
+  private get face(): Typeface {
     try {
-      return this.#typeface ??= new Typeface(this.#read());
+      return this.typeface ??= new Typeface(this.read());
     } catch (error) {
       const cause = `cannot read it as a TrueType font: ${messageOf(error)}`;
-      this.#report(new FileError({ file: this.choice.path }, cause));
-      return this.#typeface = freeTypeface("DejaVuSans");
+      this.report(new FileError({ file: this.choice.path }, cause));
+      return this.typeface = freeTypeface("DejaVuSans");
     }
   }
 
-  #contours(character: string) {
+  private contours(character: string) {
     const { size } = this.choice;
-    const baseline = Math.ceil(this.#face.ascent * size);
-    return this.#face.contours(character, (x, y) => ({ x: x * size, y: baseline - y * size }));
+    const baseline = Math.ceil(this.face.ascent * size);
+    return this.face.contours(character, (x, y) => ({ x: x * size, y: baseline - y * size }));
   }
 }

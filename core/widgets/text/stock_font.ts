@@ -22,26 +22,26 @@ function advanceOf(character: string): number {
 /** Stands in for any font that was not imported. Its size is in its name: `verdana-11px-rounded`. */
 export class StockFont extends Font {
   override readonly metrics: FontMetrics;
-  readonly #pixels: number;
-  readonly #isMonospaced: boolean;
+  private readonly pixels: number;
+  private readonly isMonospaced: boolean;
 
   constructor(name: string) {
     super(name);
-    this.#pixels = Number(/(\d{1,3})px/.exec(name)?.[1] ?? 11);
-    this.#isMonospaced = /terminus|mono(?!chrome)/i.test(name);
-    this.metrics = { height: Math.round(14 * this.#pixels / 11), yOffset: 0, spacing: NO_SPACING };
+    this.pixels = Number(/(\d{1,3})px/.exec(name)?.[1] ?? 11);
+    this.isMonospaced = /terminus|mono(?!chrome)/i.test(name);
+    this.metrics = { height: Math.round(14 * this.pixels / 11), yOffset: 0, spacing: NO_SPACING };
   }
 
   override artOf(character: string): GlyphArt {
     const shown = readable(character);
-    const key = `${this.#pixels}${this.#isMonospaced ? "m" : "p"}${shown}`;
-    return { key, contours: () => this.#contours(shown) };
+    const key = `${this.pixels}${this.isMonospaced ? "m" : "p"}${shown}`;
+    return { key, contours: () => this.contours(shown) };
   }
 
   /** DejaVu's glyph, in the middle of the room that the table gives it, or squeezed into it. */
-  #contours(character: string): Contours {
-    const face = freeTypeface(this.#isMonospaced ? "DejaVuSansMono" : "DejaVuSans");
-    const size = this.#pixels;
+  private contours(character: string): Contours {
+    const face = freeTypeface(this.isMonospaced ? "DejaVuSansMono" : "DejaVuSans");
+    const size = this.pixels;
     const room = this.measureGlyph(character);
     const advance = face.advance(character);
     const across = room > 0 ? Math.min(size, room / advance) : size;
@@ -51,6 +51,6 @@ export class StockFont extends Font {
 
   protected override measureGlyph(character: string): number {
     const advance = ASCII_ADVANCES[character.charCodeAt(0)] ?? advanceOf(readable(character));
-    return Math.round((this.#isMonospaced && advance > 0 ? 7 : advance) * this.#pixels / 11);
+    return Math.round((this.isMonospaced && advance > 0 ? 7 : advance) * this.pixels / 11);
   }
 }

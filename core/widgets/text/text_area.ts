@@ -28,18 +28,15 @@ export class TextArea {
   totalSize = NO_SIZE;
   followsCursor = true;
   showsCursor = true;
-  readonly #field: Field;
 
-  constructor(field: Field) {
-    this.#field = field;
-  }
+  constructor(private readonly field: Field) {}
 
   /** @param toCursor Whether to scroll, if that is needed to show the cursor. */
   update(cursor: number, toCursor: boolean): void {
-    const field = this.#field;
+    const field = this.field;
     field.repaint();
     if (!hasArea(field.rect)) return;
-    const textSize = this.#textSize;
+    const textSize = this.textSize;
     field.caption.fit();
     const { offset: old, size: oldSize, totalSize: oldTotal } = this;
     const { width, height } = field.paddingRect;
@@ -49,9 +46,9 @@ export class TextArea {
     };
     const glyph = field.caption.block.glyphBefore(cursor);
     const scrolls = toCursor && this.followsCursor;
-    if (scrolls) this.offset = glyph ? this.#offsetToShow(glyph) : ORIGIN;
+    if (scrolls) this.offset = glyph ? this.offsetToShow(glyph) : ORIGIN;
     this.showsCursor = scrolls || !glyph ||
-      holds(this.#view(width - field.padding.left), glyph);
+      holds(this.view(width - field.padding.left), glyph);
     this.size = { width, height };
     this.totalSize = {
       width: textSize.width < width ? height : textSize.width,
@@ -65,27 +62,27 @@ export class TextArea {
 
   /** Where the text's top left corner is on the screen. */
   get origin(): Point {
-    const { paddingRect: area, caption } = this.#field;
-    const { x, y } = aligned(this.#textSize, area, caption.align);
+    const { paddingRect: area, caption } = this.field;
+    const { x, y } = aligned(this.textSize, area, caption.align);
     return { x: area.x + x - this.offset.x, y: area.y + y - this.offset.y };
   }
 
   /** Those that are in view, at their places on the screen. */
   glyphs(): Glyph[] {
-    const { paddingRect, caption } = this.#field;
+    const { paddingRect, caption } = this.field;
     return caption.block.glyphsIn(paddingRect, this.origin);
   }
 
   /** The place in the text at a point, or -1. */
   positionAt(point: Point): number {
-    const { text, font } = this.#field.caption;
+    const { text, font } = this.field.caption;
     const { yOffset, spacing } = font.metrics;
     let position = -1;
     let top: number | undefined;
     let bottom = 0;
     for (const glyph of this.glyphs()) {
       const { index, character } = glyph;
-      const shown = intersection(glyph, this.#field.paddingRect);
+      const shown = intersection(glyph, this.field.paddingRect);
       top ??= shown.y;
       bottom = shown.y + shown.height;
       if (point.y < shown.y - yOffset - spacing.height || point.y >= bottom) continue;
@@ -98,19 +95,19 @@ export class TextArea {
     return point.y >= bottom ? text.length : position;
   }
 
-  get #textSize(): Size {
-    const { caption } = this.#field;
+  private get textSize(): Size {
+    const { caption } = this.field;
     return caption.resizes ? caption.neededSize : caption.block.size;
   }
 
-  #view(width: number): Rect {
-    return { x: this.offset.x, y: this.offset.y, width, height: this.#field.rect.height };
+  private view(width: number): Rect {
+    return { x: this.offset.x, y: this.offset.y, width, height: this.field.rect.height };
   }
 
   /** The view starts at a whole glyph: the first from which the wanted one can be seen. */
-  #offsetToShow(wanted: Glyph): Point {
-    const { paddingRect, caption: { block, font } } = this.#field;
-    const view = this.#view(paddingRect.width);
+  private offsetToShow(wanted: Glyph): Point {
+    const { paddingRect, caption: { block, font } } = this.field;
+    const view = this.view(paddingRect.width);
     if (holds(view, wanted)) return this.offset;
     const { yOffset, spacing } = font.metrics;
     const left = wanted.x + wanted.width - 1 - view.width;

@@ -43,7 +43,7 @@ export class TextBlock {
   readonly text: string;
   readonly lines: readonly Line[];
   readonly size: Size;
-  #sourceIndexes: Uint32Array | undefined;
+  private sourceIndexes: Uint32Array | undefined;
 
   constructor(
     readonly font: Font,
@@ -60,7 +60,7 @@ export class TextBlock {
       return line;
     });
     const width = this.lines.reduce((widest, line) => Math.max(widest, line.width), 0);
-    const lastTop = source === "" ? 0 : this.#topOf(this.lines.length - 1);
+    const lastTop = source === "" ? 0 : this.topOf(this.lines.length - 1);
     const { height, extraHeight = 0 } = font.metrics;
     this.size = { width, height: lastTop + height + extraHeight };
   }
@@ -68,8 +68,8 @@ export class TextBlock {
   /** The index into `source` for one into `text`. */
   sourceIndex(index: number): number {
     if (this.text.length === this.source.length) return index;
-    this.#sourceIndexes ??= sourceIndexes(this.source, this.text);
-    return this.#sourceIndexes[index];
+    this.sourceIndexes ??= sourceIndexes(this.source, this.text);
+    return this.sourceIndexes[index];
   }
 
   /** The line that holds a place in `source`. */
@@ -80,7 +80,7 @@ export class TextBlock {
   /** The glyph that ends at a place in `source`. There is none at the start. */
   glyphBefore(position: number): Glyph | undefined {
     let found: Glyph | undefined;
-    for (const glyph of this.#glyphsOf(this.rowOf(position))) {
+    for (const glyph of this.glyphsOf(this.rowOf(position))) {
       if (glyph.index >= position && found) break;
       found = glyph;
     }
@@ -90,8 +90,8 @@ export class TextBlock {
   /** In order, the glyphs of the lines that reach between two heights. */
   *glyphs(top = -Infinity, bottom = Infinity): Generator<Glyph> {
     for (let row = 0; row < this.lines.length; row++) {
-      const y = this.#topOf(row);
-      if (y < bottom && y + this.font.metrics.height > top) yield* this.#glyphsOf(row);
+      const y = this.topOf(row);
+      if (y < bottom && y + this.font.metrics.height > top) yield* this.glyphsOf(row);
     }
   }
 
@@ -102,15 +102,15 @@ export class TextBlock {
       .map((glyph) => ({ ...glyph, ...moved(glyph, origin) })).toArray();
   }
 
-  #topOf(row: number): number {
+  private topOf(row: number): number {
     return this.font.metrics.yOffset + row * this.font.lineHeight;
   }
 
-  *#glyphsOf(row: number): Generator<Glyph> {
+  private *glyphsOf(row: number): Generator<Glyph> {
     const { font } = this;
     const { height } = font.metrics;
     const line = this.lines[row];
-    const y = this.#topOf(row);
+    const y = this.topOf(row);
     let { x } = aligned({ width: line.width, height }, this.size, this.align);
     let at = line.start;
     if (row > 0) yield { character: "\n", index: this.sourceIndex(at - 1), x, y, width: 1, height };

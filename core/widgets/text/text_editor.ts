@@ -24,16 +24,14 @@ export class TextEditor {
   /** Where a selection that the user is making began. */
   selectionOrigin = 0;
   readonly area: TextArea;
-  readonly #field: EditedField;
 
-  constructor(field: EditedField) {
-    this.#field = field;
+  constructor(private readonly field: EditedField) {
     this.area = new TextArea(field);
     field.caption.align = ALIGN.TopLeft;
   }
 
   get text(): string {
-    return this.#field.caption.text;
+    return this.field.caption.text;
   }
 
   get hasSelection(): boolean {
@@ -69,13 +67,13 @@ export class TextEditor {
 
   /** Moves the cursor by one character. It stops at the ends. */
   stepCursor(direction: 1 | -1): void {
-    this.cursor = this.#beside(direction);
+    this.cursor = this.beside(direction);
     this.showCursor();
   }
 
   /** Moves the cursor to the same column of the next or the previous line that is shown. */
   stepLine(direction: 1 | -1): void {
-    const { block } = this.#field.caption;
+    const { block } = this.field.caption;
     const row = block.rowOf(this.cursor);
     const line = block.lines[row + direction];
     if (!line) return this.moveCursor(direction > 0 ? -1 : 0);
@@ -87,7 +85,7 @@ export class TextEditor {
     const within = (position: number) => Math.max(0, Math.min(position, this.text.length));
     this.selectionStart = within(Math.min(from, to));
     this.selectionEnd = within(Math.max(from, to));
-    this.#field.repaint();
+    this.field.repaint();
   }
 
   selectAll(): void {
@@ -103,10 +101,10 @@ export class TextEditor {
     if (this.hasSelection) this.erase(-1);
     const lines = this.multiline ? text : text.replaceAll("\n", " ");
     const plain = lines.replaceAll("\r", "").replaceAll("\t", "    ");
-    if (plain === "" || !this.#accepts(plain)) return;
+    if (plain === "" || !this.accepts(plain)) return;
     const { cursor } = this;
     this.cursor += plain.length;
-    this.#replace(cursor, cursor, plain);
+    this.replace(cursor, cursor, plain);
   }
 
   /** Deletes the selection, or else the character on one side of the cursor. */
@@ -115,18 +113,18 @@ export class TextEditor {
     const { selectionStart, selectionEnd } = this;
     this.moveCursor(selectionStart);
     this.clearSelection();
-    this.#replace(selectionStart, selectionEnd, "");
+    this.replace(selectionStart, selectionEnd, "");
   }
 
   removeCharacter(direction: 1 | -1): void {
-    const beside = this.#beside(direction);
+    const beside = this.beside(direction);
     const end = Math.max(this.cursor, beside);
     this.cursor = Math.min(this.cursor, beside);
-    this.#replace(this.cursor, end, "");
+    this.replace(this.cursor, end, "");
   }
 
   copy(): string {
-    if (this.hasSelection && !this.hidesText) this.#field.ui.clipboard = this.selectedText;
+    if (this.hasSelection && !this.hidesText) this.field.ui.clipboard = this.selectedText;
     return this.selectedText;
   }
 
@@ -171,17 +169,17 @@ export class TextEditor {
     } else if (this.selectable) this.clearSelection();
   }
 
-  #accepts(text: string): boolean {
+  private accepts(text: string): boolean {
     const { maxLength, validCharacters } = this;
     if (maxLength > 0 && [...this.text + text].length > maxLength) return false;
     return validCharacters === "" || [...text].every((each) => validCharacters.includes(each));
   }
 
-  #replace(start: number, end: number, text: string): void {
-    this.#field.caption.setText(this.text.slice(0, start) + text + this.text.slice(end));
+  private replace(start: number, end: number, text: string): void {
+    this.field.caption.setText(this.text.slice(0, start) + text + this.text.slice(end));
   }
 
-  #beside(direction: 1 | -1): number {
+  private beside(direction: 1 | -1): number {
     const pairStart = direction > 0 ? this.cursor : this.cursor - 2;
     const size = (this.text.codePointAt(pairStart) ?? 0) > 0xffff ? 2 : 1;
     return Math.max(0, Math.min(this.cursor + direction * size, this.text.length));

@@ -53,35 +53,35 @@ function flatten(commands: readonly PathCommand[]): Point[][] {
 export class Typeface {
   readonly ascent: number;
   readonly lineHeight: number;
-  readonly #font: ParsedFont;
+  private readonly font: ParsedFont;
 
   /** Throws if the file is no font. */
   constructor(content: Uint8Array) {
     const library = createRequire(import.meta.resolve("opentype.js/package.json"));
     const { buffer } = new Uint8Array(content);
-    this.#font = library("./dist/opentype.min.js").parse(buffer, { lowMemory: true });
-    const { unitsPerEm, tables: { hhea: { ascender, descender, lineGap } } } = this.#font;
+    this.font = library("./dist/opentype.min.js").parse(buffer, { lowMemory: true });
+    const { unitsPerEm, tables: { hhea: { ascender, descender, lineGap } } } = this.font;
     this.ascent = ascender / unitsPerEm;
     this.lineHeight = (ascender - descender + lineGap) / unitsPerEm;
   }
 
   advance(character: string): number {
-    return this.#glyph(character).advance / this.#font.unitsPerEm;
+    return this.glyph(character).advance / this.font.unitsPerEm;
   }
 
   /** @param place Gives the pixel for a point of the glyph. */
   contours(character: string, place: (x: number, y: number) => Point): Contours {
-    const { unitsPerEm } = this.#font;
-    return flatten(this.#glyph(character).commands).map((polygon) =>
+    const { unitsPerEm } = this.font;
+    return flatten(this.glyph(character).commands).map((polygon) =>
       polygon.map(({ x, y }) => place(x / unitsPerEm, y / unitsPerEm))
         .flatMap(({ x, y }) => [Math.round(x * 100) / 100, Math.round(y * 100) / 100])
     );
   }
 
   /** Glyphs are read only now. One that is damaged is blank, as in the client. */
-  #glyph(character: string): { advance: number; commands: PathCommand[] } {
+  private glyph(character: string): { advance: number; commands: PathCommand[] } {
     try {
-      const { advanceWidth = 0, path } = this.#font.charToGlyph(character);
+      const { advanceWidth = 0, path } = this.font.charToGlyph(character);
       return { advance: advanceWidth, commands: path.commands };
     } catch {
       return { advance: 0, commands: [] };

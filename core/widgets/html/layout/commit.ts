@@ -34,7 +34,7 @@ function isTakenOver(box: Box, present: readonly Anchor[]): boolean {
 
 class Commit {
   /** Each is held back until all are ready, or it would run once for each child. */
-  readonly #paused = new Set<Layout>();
+  private readonly paused = new Set<Layout>();
 
   /** @param block The inside of the nearest ancestor with a `position`, from this box's inside. */
   visit(arranged: Arrangement, children: readonly Box[], block: Frame | undefined): void {
@@ -49,23 +49,23 @@ class Commit {
     const base = block && box.position === "static" ? block : frame;
     const absolute = children.filter((child) => child.display !== "none" && !child.isInFlow)
       .map((child) => placeAbsolute(child, frame, base));
-    for (const placement of [...arranged.children, ...absolute]) this.#put(placement, frame, base);
+    for (const placement of [...arranged.children, ...absolute]) this.put(placement, frame, base);
   }
 
   finish(): void {
-    for (const layout of this.#paused) {
+    for (const layout of this.paused) {
       layout.pauses--;
       layout.update();
     }
   }
 
-  #pause({ layout }: Widget): void {
-    if (!(layout instanceof Layout) || this.#paused.has(layout)) return;
-    this.#paused.add(layout);
+  private pause({ layout }: Widget): void {
+    if (!(layout instanceof Layout) || this.paused.has(layout)) return;
+    this.paused.add(layout);
     layout.pauses++;
   }
 
-  #put(placement: Placement, frame: Frame, block: Frame): void {
+  private put(placement: Placement, frame: Frame, block: Frame): void {
     const { arranged, x, y } = placement;
     const { box, width, height } = arranged;
     const { widget } = box;
@@ -75,18 +75,18 @@ class Commit {
       box[dimension].padding ??= box.padding(dimension);
     }
     if (!sameSize(widget.rect, arranged)) {
-      this.#pause(widget.parent!);
-      this.#pause(widget);
+      this.pause(widget.parent!);
+      this.pause(widget);
       widget.reshape({ width, height });
     }
-    this.#anchor(placement, frame);
+    this.anchor(placement, frame);
     box.isLaidOut = true;
     if (box.isForeign || widget.children.length === 0) return;
     const { left, top } = widget.padding;
     this.visit(arranged, box.children, { ...block, x: block.x - x - left, y: block.y - y - top });
   }
 
-  #anchor({ arranged, x, y, edges = TOP_LEFT }: Placement, frame: Frame): void {
+  private anchor({ arranged, x, y, edges = TOP_LEFT }: Placement, frame: Frame): void {
     const { box, width, height } = arranged;
     const layout = box.widget.parent?.layout;
     if (!(layout instanceof AnchorLayout)) return;
@@ -97,7 +97,7 @@ class Commit {
       anchorAt(edges[1], y, height, frame.height),
     ];
     if (sameAnchors(box.anchors, present)) return;
-    this.#pause(box.widget.parent!);
+    this.pause(box.widget.parent!);
     if (present.length > 0) layout.forget(box.widget);
     for (const anchor of box.anchors) layout.add(box.widget, anchor);
   }

@@ -38,39 +38,37 @@ function stated(box: Box, dimension: Dimension, room: Room): number | undefined 
 }
 
 class FlexContainer {
-  readonly #box: Box;
-  readonly #measurer: Measurer;
-  readonly #room: Room;
-  readonly #isRow: boolean;
-  readonly #main: Dimension;
-  readonly #cross: Dimension;
-  readonly #gap: number;
-  readonly #items: Item[];
-  readonly #isOneLine: boolean;
+  private readonly isRow: boolean;
+  private readonly main: Dimension;
+  private readonly cross: Dimension;
+  private readonly gap: number;
+  private readonly items: Item[];
+  private readonly isOneLine: boolean;
 
-  constructor(box: Box, room: Room, measurer: Measurer) {
-    this.#box = box;
-    this.#measurer = measurer;
-    this.#room = room;
-    this.#isRow = box.direction.startsWith("row");
-    this.#main = this.#isRow ? "width" : "height";
-    this.#cross = this.#isRow ? "height" : "width";
-    this.#gap = this.#isRow ? box.columnGap : box.rowGap;
-    this.#items = box.children.filter((child) => child.isInFlow)
-      .sort((a, b) => a.order - b.order).map((child) => this.#itemOf(child));
-    const needed = this.#items.reduce(
-      (sum, { box, basis }) => sum + box.limited(this.#main, basis) + box.margin(this.#main),
-      this.#gap * (this.#items.length - 1),
+  constructor(
+    private readonly box: Box,
+    private readonly room: Room,
+    private readonly measurer: Measurer,
+  ) {
+    this.isRow = box.direction.startsWith("row");
+    this.main = this.isRow ? "width" : "height";
+    this.cross = this.isRow ? "height" : "width";
+    this.gap = this.isRow ? box.columnGap : box.rowGap;
+    this.items = box.children.filter((child) => child.isInFlow)
+      .sort((a, b) => a.order - b.order).map((child) => this.itemOf(child));
+    const needed = this.items.reduce(
+      (sum, { box, basis }) => sum + box.limited(this.main, basis) + box.margin(this.main),
+      this.gap * (this.items.length - 1),
     );
-    this.#isOneLine = box.wrap === "nowrap" || needed - 0.5 <= (room[this.#main] ?? Infinity);
+    this.isOneLine = box.wrap === "nowrap" || needed - 0.5 <= (room[this.main] ?? Infinity);
   }
 
   arrange(): { children: Placement[]; height: number } {
-    if (this.#isRow) this.#measureHeights();
-    const { rects, height } = this.#solve();
-    const children = this.#items.map(({ box }, i) => {
+    if (this.isRow) this.measureHeights();
+    const { rects, height } = this.solve();
+    const children = this.items.map(({ box }, i) => {
       const { x, y, width, height } = rects[i];
-      const arranged = this.#measurer.arrange(
+      const arranged = this.measurer.arrange(
         box,
         Math.round(width) - borderOf(box, "width"),
         Math.round(height) - borderOf(box, "height"),
@@ -80,62 +78,62 @@ class FlexContainer {
     return { children, height: Math.round(height) };
   }
 
-  #itemOf(box: Box): Item {
-    const room = this.#room;
+  private itemOf(box: Box): Item {
+    const room = this.room;
     let width = stated(box, "width", room);
-    if (!this.#isRow && width === undefined) {
+    if (!this.isRow && width === undefined) {
       const available = room.width! - box.margin("width");
-      const stretches = this.#alignOf(box) === "stretch" && this.#box.wrap === "nowrap";
-      width = stretches ? available : Math.min(this.#naturalWidth(box), available);
+      const stretches = this.alignOf(box) === "stretch" && this.box.wrap === "nowrap";
+      width = stretches ? available : Math.min(this.naturalWidth(box), available);
     }
-    width ??= this.#naturalWidth(box);
-    const content = this.#isRow ? width : this.#heightOf(box, width);
-    const whole = room[this.#main] ?? 0;
+    width ??= this.naturalWidth(box);
+    const content = this.isRow ? width : this.heightOf(box, width);
+    const whole = room[this.main] ?? 0;
     let basis = box.basis?.value ?? content;
     if (box.basis?.isPercent) basis *= whole / 100;
-    return { box, basis, content, cross: this.#isRow ? 0 : width };
+    return { box, basis, content, cross: this.isRow ? 0 : width };
   }
 
-  #naturalWidth(box: Box): number {
-    return this.#measurer.naturalWidth(box) + borderOf(box, "width");
+  private naturalWidth(box: Box): number {
+    return this.measurer.naturalWidth(box) + borderOf(box, "width");
   }
 
-  #heightOf(box: Box, width: number): number {
+  private heightOf(box: Box, width: number): number {
     const inner = Math.round(width) - borderOf(box, "width");
-    return stated(box, "height", this.#room) ??
-      this.#measurer.arrange(box, inner).height + borderOf(box, "height");
+    return stated(box, "height", this.room) ??
+      this.measurer.arrange(box, inner).height + borderOf(box, "height");
   }
 
   /** In a row, how tall an item is depends on how wide it comes out. */
-  #measureHeights(): void {
-    const dependsOnWidth = this.#items.some(({ box }) => !this.#hasStatedCross(box));
-    const rects = dependsOnWidth ? this.#solve().rects : undefined;
-    this.#items.forEach((item, i) => item.cross = this.#heightOf(item.box, rects?.[i].width ?? 0));
+  private measureHeights(): void {
+    const dependsOnWidth = this.items.some(({ box }) => !this.hasStatedCross(box));
+    const rects = dependsOnWidth ? this.solve().rects : undefined;
+    this.items.forEach((item, i) => item.cross = this.heightOf(item.box, rects?.[i].width ?? 0));
   }
 
-  #hasStatedCross(box: Box): boolean {
-    return stated(box, this.#cross, this.#room) !== undefined;
+  private hasStatedCross(box: Box): boolean {
+    return stated(box, this.cross, this.room) !== undefined;
   }
 
-  #alignOf({ alignSelf }: Box): Alignment {
-    return alignSelf === "auto" ? this.#box.alignItems : alignSelf;
+  private alignOf({ alignSelf }: Box): Alignment {
+    return alignSelf === "auto" ? this.box.alignItems : alignSelf;
   }
 
   /** Nothing stays in Yoga's memory afterwards. */
-  #solve(): { rects: Rect[]; height: number } {
+  private solve(): { rects: Rect[]; height: number } {
     const Yoga = yoga();
     const config = Yoga.Config.create();
     config.setPointScaleFactor(0);
     const root = Yoga.Node.create(config);
-    const nodes = this.#items.map(() => Yoga.Node.create(config));
+    const nodes = this.items.map(() => Yoga.Node.create(config));
     try {
-      this.#describeContainer(root);
+      this.describeContainer(root);
       nodes.forEach((node, i) => {
         root.insertChild(node, i);
-        this.#describeItem(node, this.#items[i]);
+        this.describeItem(node, this.items[i]);
       });
       root.calculateLayout(undefined, undefined);
-      return { rects: nodes.map((node) => this.#rectOf(node)), height: root.getComputedHeight() };
+      return { rects: nodes.map((node) => this.rectOf(node)), height: root.getComputedHeight() };
     } finally {
       // The root first, so that no child has to be looked for in it.
       for (const node of [root, ...nodes]) node.free();
@@ -143,10 +141,10 @@ class FlexContainer {
     }
   }
 
-  #describeContainer(node: Node): void {
+  private describeContainer(node: Node): void {
     const Yoga = yoga();
-    const box = this.#box;
-    const { width, height } = this.#room;
+    const box = this.box;
+    const { width, height } = this.room;
     const directions = {
       "row": Yoga.FLEX_DIRECTION_ROW,
       "row-reverse": Yoga.FLEX_DIRECTION_ROW_REVERSE,
@@ -168,15 +166,15 @@ class FlexContainer {
     node.setGap(Yoga.GUTTER_COLUMN, box.columnGap);
     node.setWidth(width);
     node.setHeight(height);
-    if (this.#isOneLine) return;
+    if (this.isOneLine) return;
     node.setFlexWrap(box.wrap === "wrap" ? Yoga.WRAP_WRAP : Yoga.WRAP_WRAP_REVERSE);
-    node.setAlignContent(this.#yogaAlign(box.alignContent));
+    node.setAlignContent(this.yogaAlign(box.alignContent));
   }
 
   /** The client reverses the order of the lines, and not what start and end mean. */
-  #yogaAlign(alignment: Alignment): Align {
+  private yogaAlign(alignment: Alignment): Align {
     const Yoga = yoga();
-    const isMirrored = !this.#isOneLine && this.#box.wrap === "wrap-reverse";
+    const isMirrored = !this.isOneLine && this.box.wrap === "wrap-reverse";
     return {
       "start": isMirrored ? Yoga.ALIGN_FLEX_END : Yoga.ALIGN_FLEX_START,
       "end": isMirrored ? Yoga.ALIGN_FLEX_START : Yoga.ALIGN_FLEX_END,
@@ -188,9 +186,9 @@ class FlexContainer {
     }[alignment];
   }
 
-  #describeItem(node: Node, { box, basis, content, cross }: Item): void {
-    const main = this.#main;
-    if (this.#room[main] === undefined) {
+  private describeItem(node: Node, { box, basis, content, cross }: Item): void {
+    const main = this.main;
+    if (this.room[main] === undefined) {
       // Only a column can be as long as its content, and Yoga reads no basis there.
       node.setHeight(box.limited(main, Math.max(basis, content)));
     } else {
@@ -198,9 +196,9 @@ class FlexContainer {
       node.setFlexGrow(box.grow);
       node.setFlexShrink(box.shrink);
     }
-    node.setAlignSelf(this.#yogaAlign(this.#alignOf(box)));
-    this.#setLimits(node, main, box.widget.minSize[main], box.widget.maxSize[main]);
-    this.#setCross(node, box, box.limited(this.#cross, cross));
+    node.setAlignSelf(this.yogaAlign(this.alignOf(box)));
+    this.setLimits(node, main, box.widget.minSize[main], box.widget.maxSize[main]);
+    this.setCross(node, box, box.limited(this.cross, cross));
     const Yoga = yoga();
     const edges = {
       top: Yoga.EDGE_TOP,
@@ -216,32 +214,32 @@ class FlexContainer {
   }
 
   /** An item is never larger across than its line. */
-  #setCross(node: Node, box: Box, length: number): void {
-    const cross = this.#cross;
-    const line = this.#isOneLine ? this.#room[cross] : undefined;
-    if (this.#alignOf(box) === "stretch" && !this.#hasStatedCross(box)) {
+  private setCross(node: Node, box: Box, length: number): void {
+    const cross = this.cross;
+    const line = this.isOneLine ? this.room[cross] : undefined;
+    if (this.alignOf(box) === "stretch" && !this.hasStatedCross(box)) {
       const least = line === undefined ? length : box.widget.minSize[cross];
-      return this.#setLimits(node, cross, least, box.widget.maxSize[cross]);
+      return this.setLimits(node, cross, least, box.widget.maxSize[cross]);
     }
     const fitted = Math.min(length, Math.max((line ?? Infinity) - box.margin(cross), 0));
     if (cross === "width") node.setWidth(fitted);
     else node.setHeight(fitted);
   }
 
-  #setLimits(node: Node, dimension: Dimension, least: number, most: number): void {
+  private setLimits(node: Node, dimension: Dimension, least: number, most: number): void {
     if (least > 0) node[dimension === "width" ? "setMinWidth" : "setMinHeight"](least);
     if (most > 0) node[dimension === "width" ? "setMaxWidth" : "setMaxHeight"](most);
   }
 
   /** The client counts a gap into the space before the first item. */
-  #rectOf(node: Node): Rect {
+  private rectOf(node: Node): Rect {
     const { left, top, width, height } = node.getComputedLayout();
-    const { justifyContent, direction } = this.#box;
+    const { justifyContent, direction } = this.box;
     let lead = 0;
-    if (justifyContent === "space-around") lead = this.#gap / 2;
-    if (justifyContent === "space-evenly") lead = this.#gap;
+    if (justifyContent === "space-around") lead = this.gap / 2;
+    if (justifyContent === "space-evenly") lead = this.gap;
     if (direction.endsWith("reverse")) lead = -lead;
-    return { x: left + (this.#isRow ? lead : 0), y: top + (this.#isRow ? 0 : lead), width, height };
+    return { x: left + (this.isRow ? lead : 0), y: top + (this.isRow ? 0 : lead), width, height };
   }
 }
 

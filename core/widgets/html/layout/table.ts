@@ -79,17 +79,15 @@ function columnWidths(cells: readonly Cell[], inside: number): number[] {
 }
 
 class Table {
-  readonly #measurer: Measurer;
-  readonly #cells: Map<Box, Cell[]>;
-  readonly #columns: number[];
+  private readonly cells: Map<Box, Cell[]>;
+  private readonly columns: number[];
 
-  constructor(table: Box, inside: number, measurer: Measurer) {
-    this.#measurer = measurer;
-    this.#cells = gridOf(table);
-    const cells = [...this.#cells.values()].flat();
+  constructor(table: Box, inside: number, private readonly measurer: Measurer) {
+    this.cells = gridOf(table);
+    const cells = [...this.cells.values()].flat();
     // A percentage is the cell's own width, so its column is wider by the padding.
     const extra = demands(cells, (box) => box.width.unit === "%" ? box.padding("width") : 0);
-    this.#columns = columnWidths(cells, inside).map((width, i) => width + extra[i]);
+    this.columns = columnWidths(cells, inside).map((width, i) => width + extra[i]);
   }
 
   /** The table, or a group of rows: its children go one below another, as wide as it is. */
@@ -98,7 +96,7 @@ class Table {
     const children: Placement[] = [];
     let content = 0;
     for (const child of box.children.filter(({ isInFlow }) => isInFlow)) {
-      const arranged = this.#part(child, frame.width - child.margin("width"));
+      const arranged = this.part(child, frame.width - child.margin("width"));
       const above = children.at(-1);
       const y = above ? below(child, above) : atTop(child, frame);
       children.push({ arranged, x: atLeft(child, frame), y });
@@ -107,18 +105,18 @@ class Table {
     return { box, width, height: box.limited("height", height ?? content), children };
   }
 
-  #part(box: Box, width: number): Arrangement {
+  private part(box: Box, width: number): Arrangement {
     if (isRowGroup(box)) return this.stack(box, width, box.height.fixed);
-    if (box.display === "table-row") return this.#row(box, width);
-    return this.#measurer.arrange(box, width, box.display.includes("column") ? 0 : undefined);
+    if (box.display === "table-row") return this.row(box, width);
+    return this.measurer.arrange(box, width, box.display.includes("column") ? 0 : undefined);
   }
 
   /** A cell is narrower than its column, and lower than its row, by its padding. */
-  #row(row: Box, width: number): Arrangement {
-    const measurer = this.#measurer;
+  private row(row: Box, width: number): Arrangement {
+    const measurer = this.measurer;
     const widths = new Map(
-      this.#cells.get(row)?.map(({ box, column }) => {
-        const spanned = sum(this.#columns.slice(column, column + box.columnSpan));
+      this.cells.get(row)?.map(({ box, column }) => {
+        const spanned = sum(this.columns.slice(column, column + box.columnSpan));
         return [box, spanned - box.padding("width")];
       }),
     );

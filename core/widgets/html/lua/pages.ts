@@ -43,16 +43,16 @@ export class Pages implements Shelf {
   readonly scripting: LuaPageScripting;
   readonly reflow: Reflow;
   readonly selectors: Selectors;
-  readonly #services: PagesServices;
-  readonly #pages = new Map<number, { page: Page; owner: Owner; release(): void }>();
-  readonly #globals = new Set<GlobalSheet>();
-  readonly #defaults: GlobalSheet = { source: new Source(defaults, { file: "[othost]/html.css" }) };
-  #lastId = 0;
-  #lastHtmlId = 0;
+  private readonly pages = new Map<number, { page: Page; owner: Owner; release(): void }>();
+  private readonly globals = new Set<GlobalSheet>();
+  private readonly defaults: GlobalSheet = {
+    source: new Source(defaults, { file: "[othost]/html.css" }),
+  };
+  private lastId = 0;
+  private lastHtmlId = 0;
 
-  constructor(services: PagesServices) {
+  constructor(private readonly services: PagesServices) {
     const { ui } = services;
-    this.#services = services;
     this.ui = ui;
     this.scripting = new LuaPageScripting(services);
     this.reflow = new Reflow(ui.clock);
@@ -60,58 +60,58 @@ export class Pages implements Shelf {
   }
 
   get(id: number): Page | undefined {
-    return this.#pages.get(id)?.page;
+    return this.pages.get(id)?.page;
   }
 
   load(moduleName: string, path: string, parent: Widget): number {
-    const { callers, files } = this.#services;
+    const { callers, files } = this.services;
     const owner = callers.owner();
     owner.checkRoom("other");
-    const document = this.#read(sourceIn(files.ofCaller(), moduleName, path), moduleName);
-    if (this.#lastId === 0) extendLengthSetters(this.#services);
-    const page = new Page(++this.#lastId, moduleName, document, this);
+    const document = this.read(sourceIn(files.ofCaller(), moduleName, path), moduleName);
+    if (this.lastId === 0) extendLengthSetters(this.services);
+    const page = new Page(++this.lastId, moduleName, document, this);
     const release = owner.own("other", {
       size: () => page.length * BYTES_PER_CHARACTER,
       dispose: () => this.destroy(page.id),
     });
-    this.#pages.set(page.id, { page, owner, release });
+    this.pages.set(page.id, { page, owner, release });
     this.scripting.onBehalfOf(owner, () => page.show(parent));
     return page.id;
   }
 
   /** Whoever asks, the widgets belong to the page's module. */
   add(id: number, html: string, parent: Widget, index?: number): Widget | undefined {
-    const entry = this.#pages.get(id);
+    const entry = this.pages.get(id);
     if (!entry) return undefined;
     const { page, owner } = entry;
-    const file = `${this.#services.vm.callerFile() ?? ""}(string)`;
-    const read = () => this.#read(new Source(html, { file }), page.moduleName, true);
+    const file = `${this.services.vm.callerFile() ?? ""}(string)`;
+    const read = () => this.read(new Source(html, { file }), page.moduleName, true);
     return this.scripting.onBehalfOf(owner, () => page.add(html, read, parent, index));
   }
 
   destroy(id: number): void {
-    const entry = this.#pages.get(id);
-    this.#pages.delete(id);
+    const entry = this.pages.get(id);
+    this.pages.delete(id);
     entry?.release();
     entry?.page.destroy();
   }
 
   addGlobalSheet(path: string): void {
-    const { callers, files } = this.#services;
+    const { callers, files } = this.services;
     const owner = callers.owner();
     owner.checkRoom("other");
     const global = { source: sourceOf(files.ofCaller(), path) };
-    this.#globals.add(global);
+    this.globals.add(global);
     owner.own("other", {
       size: () => global.source.text.length * BYTES_PER_CHARACTER,
-      dispose: () => this.#globals.delete(global),
+      dispose: () => this.globals.delete(global),
     });
   }
 
   globalSheets(): readonly Sheet[] {
-    const globals = [...this.#globals];
-    const hasClients = globals.some(({ source }) => this.#isClients(source.start.file));
-    return (hasClients ? globals : [this.#defaults, ...globals]).map((global) => {
+    const globals = [...this.globals];
+    const hasClients = globals.some(({ source }) => this.isClients(source.start.file));
+    return (hasClients ? globals : [this.defaults, ...globals]).map((global) => {
       if (global.sheet) return global.sheet;
       global.sheet = parseSheet(global.source, this.selectors);
       for (const report of global.source.reports) this.report(report);
@@ -120,13 +120,13 @@ export class Pages implements Shelf {
   }
 
   newHtmlId(): string {
-    return `html_${++this.#lastHtmlId}`;
+    return `html_${++this.lastHtmlId}`;
   }
 
   /** What the client passes over in its own files is not the author's to mend. */
   report({ severity, ...problem }: Report): void {
-    if (severity === "warning" && this.#isClients(problem.place?.file ?? "")) return;
-    this.#services.log.once(severity, problem);
+    if (severity === "warning" && this.isClients(problem.place?.file ?? "")) return;
+    this.services.log.once(severity, problem);
   }
 
   /** A link is relative to the module's folder, wherever the page is. */
@@ -134,16 +134,16 @@ export class Pages implements Shelf {
     return { selectors: this.selectors, readLink: (href) => sourceIn(files, moduleName, href) };
   }
 
-  #read(source: Source, moduleName: string, isPiece = false): Document {
-    const reading = this.readingIn(moduleName, this.#services.files.ofCaller());
+  private read(source: Source, moduleName: string, isPiece = false): Document {
+    const reading = this.readingIn(moduleName, this.services.files.ofCaller());
     const document = readDocument(source, reading, isPiece);
-    this.#services.vm.meter.allowString(0, document.length * BYTES_PER_CHARACTER);
+    this.services.vm.meter.allowString(0, document.length * BYTES_PER_CHARACTER);
     for (const report of source.reports) this.report(report);
     return document;
   }
 
-  #isClients(file: string): boolean {
-    const { mounts } = this.#services.files;
+  private isClients(file: string): boolean {
+    const { mounts } = this.services.files;
     return mounts.hasClient && file.startsWith("/") && !mounts.isAuthors(file);
   }
 }

@@ -20,28 +20,24 @@ function valueOf(text: string): LuaValue {
 }
 
 export class LuaPageScripting implements PageScripting {
-  readonly #services: Services;
-
-  constructor(services: Services) {
-    this.#services = services;
-  }
+  constructor(private readonly services: Services) {}
 
   has(widget: Widget, method: string): boolean {
-    const { signals, bridge } = this.#services;
+    const { signals, bridge } = this.services;
     return signals.handlerOf(bridge.wrap(widget), method) !== undefined;
   }
 
   hasClass(name: string): boolean {
-    return this.#services.vm.globals.get(name) instanceof LuaTable;
+    return this.services.vm.globals.get(name) instanceof LuaTable;
   }
 
   spend(): void {
-    this.#services.vm.meter.spend(1);
+    this.services.vm.meter.spend(1);
   }
 
   /** Calls the setter of that name, or else sets a field. */
   setAttribute(widget: Widget, name: string, text: string): void {
-    const { bridge, signals, callers } = this.#services;
+    const { bridge, signals, callers } = this.services;
     if (name === "text" || name === "title") return widget.caption.setText(text);
     const object = bridge.wrap(widget);
     const field = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -52,7 +48,7 @@ export class LuaPageScripting implements PageScripting {
   }
 
   newRadioGroup(): Widget | undefined {
-    const { vm, callers } = this.#services;
+    const { vm, callers } = this.services;
     if (!this.hasClass("UIRadioGroup")) return undefined;
     return widgetIn(callers.invoke(vm.index(vm.globals.get("UIRadioGroup"), "create"), [])?.[0]);
   }
@@ -62,7 +58,7 @@ export class LuaPageScripting implements PageScripting {
    * client's library, and would otherwise be that library's.
    */
   onBehalfOf<Result>(owner: Owner, work: () => Result): Result {
-    const { vm, callers } = this.#services;
+    const { vm, callers } = this.services;
     if (callers.caller() === owner) return work();
     let outcome!: { result: Result } | { error: Error };
     const native = vm.native("html", () => {

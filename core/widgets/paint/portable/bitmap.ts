@@ -40,22 +40,22 @@ function isWhole({ x, y, width, height }: Rect): boolean {
 /** Opaque pixels. */
 export class Bitmap implements Texture {
   readonly data: Uint8Array<ArrayBuffer>;
-  readonly #words: Uint32Array;
+  private readonly words: Uint32Array;
 
   constructor(readonly width: number, readonly height: number) {
     this.data = new Uint8Array(width * height * 4);
-    this.#words = new Uint32Array(this.data.buffer);
+    this.words = new Uint32Array(this.data.buffer);
   }
 
   fill(rect: Rect, pen: Pen): void {
-    if (pen.turn || !isWhole(rect)) return this.#sample(rect, WHITE_DOT, pen);
+    if (pen.turn || !isWhole(rect)) return this.sample(rect, WHITE_DOT, pen);
     const { x, y, width, height } = intersection(rect, pen.clip);
     const { color: { r, g, b }, alpha } = pen;
     const [word] = new Uint32Array(Uint8Array.of(r, g, b, 255).buffer);
     for (let row = y; row < y + height && width > 0; row++) {
       const start = row * this.width + x;
-      if (alpha === 1) this.#words.fill(word, start, start + width);
-      else for (let i = start; i < start + width; i++) this.#blend(i * 4, r, g, b, alpha);
+      if (alpha === 1) this.words.fill(word, start, start + width);
+      else for (let i = start; i < start + width; i++) this.blend(i * 4, r, g, b, alpha);
     }
   }
 
@@ -63,11 +63,11 @@ export class Bitmap implements Texture {
     const { from, zoom, fit } = patch;
     const keepsSize = fit === "tile" ||
       (rect.width === from.width * zoom && rect.height === from.height * zoom);
-    if (keepsSize && !pen.turn && isWhole(rect)) this.#copy(rect, patch, pen);
-    else this.#sample(rect, patch, pen);
+    if (keepsSize && !pen.turn && isWhole(rect)) this.copy(rect, patch, pen);
+    else this.sample(rect, patch, pen);
   }
 
-  #blend(at: number, r: number, g: number, b: number, alpha: number): void {
+  private blend(at: number, r: number, g: number, b: number, alpha: number): void {
     const { data } = this;
     data[at] += (r - data[at]) * alpha + 0.5;
     data[at + 1] += (g - data[at + 1]) * alpha + 0.5;
@@ -75,7 +75,7 @@ export class Bitmap implements Texture {
   }
 
   /** Pixel for pixel, and again from the start where the patch ends. */
-  #copy(rect: Rect, { texture, from, zoom }: Patch, pen: Pen): void {
+  private copy(rect: Rect, { texture, from, zoom }: Patch, pen: Pen): void {
     const { x, y, width, height } = intersection(rect, pen.clip);
     if (width <= 0 || height <= 0) return;
     const { data } = texture;
@@ -102,7 +102,7 @@ export class Bitmap implements Texture {
           pixels[at + 2] = data[t + 2];
           continue;
         }
-        this.#blend(
+        this.blend(
           at,
           data[t] * red,
           data[t + 1] * green,
@@ -114,7 +114,7 @@ export class Bitmap implements Texture {
   }
 
   /** Stretched or turned. At its edges a patch takes in its neighbours in the texture. */
-  #sample(rect: Rect, { texture, from, fit, zoom }: Patch, pen: Pen): void {
+  private sample(rect: Rect, { texture, from, fit, zoom }: Patch, pen: Pen): void {
     const { turn, color } = pen;
     const area = intersection(boundsOf(rect, turn), pen.clip);
     const { data, width, height } = texture;
@@ -148,7 +148,7 @@ export class Bitmap implements Texture {
         const wc = (v - top) / 255 - wd;
         const wb = (u - left) / 255 - wd;
         const wa = 1 / 255 - wb - wc - wd;
-        this.#blend(
+        this.blend(
           (row * this.width + area.x + i) * 4,
           (data[a] * wa + data[b] * wb + data[c] * wc + data[d] * wd) * color.r,
           (data[a + 1] * wa + data[b + 1] * wb + data[c + 1] * wc + data[d + 1] * wd) * color.g,

@@ -79,17 +79,17 @@ function maskOf(outline: Outline, spread: number): Mask | undefined {
 
 /** The glyphs that have been drawn at one density. */
 export class Masks {
-  readonly #masks = new Map<string, Mask | undefined>();
+  private readonly masks = new Map<string, Mask | undefined>();
 
   constructor(readonly art: Art, readonly density: number) {}
 
   get(key: string, spread: number): Mask | undefined {
     const name = spread === 0 ? key : `${key}\n${spread}`;
-    if (!this.#masks.has(name)) {
+    if (!this.masks.has(name)) {
       const { density } = this;
       const outline = this.art.outline(key)?.map((points) => points.map((at) => at * density));
-      this.#masks.set(name, outline && maskOf(outline, spread * density));
+      this.masks.set(name, outline && maskOf(outline, spread * density));
     }
-    return this.#masks.get(name);
+    return this.masks.get(name);
   }
 }

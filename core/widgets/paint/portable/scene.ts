@@ -41,54 +41,54 @@ function keepsOrder(before: readonly number[], after: readonly number[]): boolea
 
 /** The drawings of a whole screen. It knows which parts a change has made stale. */
 export class Scene {
-  readonly #nodes = new Map<number, Node>();
-  readonly #blinking = new Set<Node>();
-  #damaged: Rect[] = [];
+  private readonly nodes = new Map<number, Node>();
+  private readonly blinking = new Set<Node>();
+  private damaged: Rect[] = [];
 
   /** The root's rectangle. */
   get area(): Rect | undefined {
-    return this.#nodes.get(ROOT_ID)?.drawing.rect;
+    return this.nodes.get(ROOT_ID)?.drawing.rect;
   }
 
   get hasCursor(): boolean {
-    return this.#blinking.size > 0;
+    return this.blinking.size > 0;
   }
 
   update(drawings: Drawings): void {
     const changed: Node[] = [];
     for (const [key, drawing] of Object.entries(drawings)) {
-      const old = this.#nodes.get(Number(key));
+      const old = this.nodes.get(Number(key));
       this.damage(old?.bounds);
-      if (old) this.#blinking.delete(old);
+      if (old) this.blinking.delete(old);
       if (!drawing) {
-        this.#nodes.delete(Number(key));
+        this.nodes.delete(Number(key));
         continue;
       }
       if (old && !keepsOrder(old.drawing.children, drawing.children)) this.damage(this.area);
       const node = old ?? { drawing };
       node.drawing = drawing;
-      if (drawing.primitives.some((each) => "blinks" in each)) this.#blinking.add(node);
-      this.#nodes.set(Number(key), node);
+      if (drawing.primitives.some((each) => "blinks" in each)) this.blinking.add(node);
+      this.nodes.set(Number(key), node);
       changed.push(node);
     }
-    const root = this.#nodes.get(ROOT_ID);
+    const root = this.nodes.get(ROOT_ID);
     // A new one has no parent yet. That has changed too, and will place it.
-    for (const node of changed) if (node.parent || node === root) this.#place(node, true);
+    for (const node of changed) if (node.parent || node === root) this.place(node, true);
   }
 
   damage(rect: Rect | undefined): void {
     if (!rect || !hasArea(rect)) return;
-    const apart = this.#damaged.filter((other) => !overlaps(other, rect));
-    const joined = this.#damaged.filter((other) => overlaps(other, rect)).reduce(union, rect);
-    this.#damaged = apart.length < MAX_DAMAGED ? [...apart, joined] : [apart.reduce(union, joined)];
+    const apart = this.damaged.filter((other) => !overlaps(other, rect));
+    const joined = this.damaged.filter((other) => overlaps(other, rect)).reduce(union, rect);
+    this.damaged = apart.length < MAX_DAMAGED ? [...apart, joined] : [apart.reduce(union, joined)];
   }
 
   damageCursors(): void {
-    for (const { bounds } of this.#blinking) this.damage(bounds);
+    for (const { bounds } of this.blinking) this.damage(bounds);
   }
 
   damageImage(image: string): void {
-    for (const { drawing, bounds } of this.#nodes.values()) {
+    for (const { drawing, bounds } of this.nodes.values()) {
       const usesIt = drawing.primitives.some((each) =>
         each.kind === "image" && each.image === image
       );
@@ -98,7 +98,7 @@ export class Scene {
 
   /** Paints what is stale, and returns where that was. */
   repair(surface: Surface): Rect[] {
-    const rects = this.#damaged.splice(0).map((rect) => intersection(rect, surface.area)).filter(
+    const rects = this.damaged.splice(0).map((rect) => intersection(rect, surface.area)).filter(
       hasArea,
     );
     for (const rect of rects) this.paint(surface, rect);
@@ -107,7 +107,7 @@ export class Scene {
 
   paint(surface: Surface, limit: Rect): void {
     const visit = (id: number) => {
-      const { drawing, placement, bounds } = this.#nodes.get(id)!;
+      const { drawing, placement, bounds } = this.nodes.get(id)!;
       if (bounds && overlaps(bounds, limit)) {
         for (const primitive of drawing.primitives) surface.draw(primitive, placement!, limit);
       }
@@ -117,7 +117,7 @@ export class Scene {
     if (this.area) visit(ROOT_ID);
   }
 
-  #place(node: Node, hasChanged: boolean): void {
+  private place(node: Node, hasChanged: boolean): void {
     const placement = place(node.drawing, node.parent?.placement);
     const hasMoved = JSON.stringify(placement) !== JSON.stringify(node.placement);
     if (!hasMoved && !hasChanged) return;
@@ -126,11 +126,11 @@ export class Scene {
     node.bounds = cover(node.drawing.primitives.flatMap(rectsOf), placement);
     this.damage(node.bounds);
     for (const id of node.drawing.children) {
-      const child = this.#nodes.get(id)!;
+      const child = this.nodes.get(id)!;
       const isNewHere = child.parent !== node;
       if (isNewHere && child.parent) this.damage(this.area);
       child.parent = node;
-      if (hasMoved || isNewHere) this.#place(child, isNewHere);
+      if (hasMoved || isNewHere) this.place(child, isNewHere);
     }
   }
 }

@@ -13,17 +13,15 @@ export class Surface {
   readonly bitmap: Bitmap;
   /** Whether text cursors are in the lit half of their blink. */
   showsCursors = true;
-  readonly #masks: Masks;
 
   /** @param masks Their density is how many of the bitmap's pixels go to one of the screen's. */
-  constructor(readonly area: Rect, masks: Masks) {
-    this.#masks = masks;
+  constructor(readonly area: Rect, private readonly masks: Masks) {
     this.bitmap = new Bitmap(area.width * masks.density, area.height * masks.density);
   }
 
   /** Where a rectangle of the screen is in the bitmap. */
   inBitmap({ x, y, width, height }: Rect): Rect {
-    const { density } = this.#masks;
+    const { density } = this.masks;
     return {
       x: (x - this.area.x) * density,
       y: (y - this.area.y) * density,
@@ -48,13 +46,17 @@ export class Surface {
       turn: turn && { ...turn, ...this.inBitmap({ ...this.area, ...turned(this.area, turn) }) },
     };
     const at = (rect: Rect) => this.inBitmap(moved(rect, origin));
-    if (primitive.kind === "image") this.#drawImage(primitive, at, pen);
-    else if (primitive.kind === "glyphs") this.#drawGlyphs(primitive, at, pen);
+    if (primitive.kind === "image") this.drawImage(primitive, at, pen);
+    else if (primitive.kind === "glyphs") this.drawGlyphs(primitive, at, pen);
     else if (this.showsCursors || !primitive.blinks) this.bitmap.fill(at(primitive.rect), pen);
   }
 
-  #drawImage({ image, frame, fit, quads }: Textured, at: (rect: Rect) => Rect, pen: Pen): void {
-    const { art, density: zoom } = this.#masks;
+  private drawImage(
+    { image, frame, fit, quads }: Textured,
+    at: (rect: Rect) => Rect,
+    pen: Pen,
+  ): void {
+    const { art, density: zoom } = this.masks;
     const texture = art.texture(image, frame);
     if (!texture) return;
     for (const [x, y, width, height, fromX, fromY, fromWidth, fromHeight] of quads) {
@@ -63,10 +65,14 @@ export class Surface {
     }
   }
 
-  #drawGlyphs({ glyphs, rect, spread }: Lettering, at: (rect: Rect) => Rect, pen: Pen): void {
+  private drawGlyphs(
+    { glyphs, rect, spread }: Lettering,
+    at: (rect: Rect) => Rect,
+    pen: Pen,
+  ): void {
     const frame = at(rect);
     for (const [key, x, y] of glyphs) {
-      const mask = this.#masks.get(key, spread);
+      const mask = this.masks.get(key, spread);
       if (!mask) continue;
       const whole = moved(mask, at({ x, y, width: 0, height: 0 }));
       const shown = intersection(whole, frame);
