@@ -1172,6 +1172,30 @@ function displayTextInputBox(title, label, onOk, onCancel) end
 ---@return UIWindow
 function displayNumberInputBox(title, label, onOk, onCancel, minimum, maximum, value, step) end
 
+---Calls back with `(mode, text)` for the text messages of one of `MessageModes`.
+---@param mode integer
+---@param callback function
+---@return boolean
+function registerMessageMode(mode, callback) end
+
+---@param mode integer
+---@param callback function
+---@return boolean
+function unregisterMessageMode(mode, callback) end
+
+---@param position Position
+---@return string
+function postostring(position) end
+
+---@param direction integer
+---@return string?
+function dirtostring(direction) end
+
+---Puts commas between the thousands.
+---@param number number|string
+---@return string
+function comma_value(number) end
+
 ---Timers. A module's own are canceled when it unloads. A label before the callback, as OTCv8 has it, is ignored.
 ---@class g_dispatcher
 g_dispatcher = {}
@@ -5199,6 +5223,11 @@ function g_game.sendExtendedOpcode(opcode, buffer) end
 ---@return ProtocolGame?
 function g_game.getProtocolGame() end
 
+---@param id integer
+---@param subType? integer
+---@return Item?
+function g_game.findPlayerItem(id, subType) end
+
 ---For tests and scripts: steers the stand-in for the game engine, as docs/world.md tells. A target is `"LocalPlayer"`, a creature's name or id, the name of a doubled table such as `"g_game"`, or a doubled object.
 ---@class GameDouble
 GameDouble = {}
@@ -5309,6 +5338,27 @@ function ProtocolGame.registerExtendedOpcode(opcode, callback) end
 ---Ends that.
 ---@param opcode integer
 function ProtocolGame.unregisterExtendedOpcode(opcode) end
+
+---Sends a table as JSON. A long text goes in parts, marked `S`, `P` and `E`.
+---@param opcode integer
+---@param data table
+function ProtocolGame:sendExtendedJSONOpcode(opcode, data) end
+
+---Calls back with `(protocol, opcode, data)` for each whole JSON text that the server sends.
+---@param opcode integer
+---@param callback function
+function ProtocolGame.registerExtendedJSONOpcode(opcode, callback) end
+
+---@param opcode integer
+function ProtocolGame.unregisterExtendedJSONOpcode(opcode) end
+
+---Calls back with `(protocol, message)` for a server's `NetworkMessage` that starts with this byte.
+---@param opcode integer
+---@param callback function
+function ProtocolGame.registerOpcode(opcode, callback) end
+
+---@param opcode integer
+function ProtocolGame.unregisterOpcode(opcode) end
 
 ---For tests and scripts: steers the server in the host, as docs/server.md tells.
 ---@class ServerDouble
@@ -6028,6 +6078,57 @@ function g_effects.startBlink(widget, duration, interval) end
 
 ---@param widget UIWidget
 function g_effects.stopBlink(widget) end
+
+---@class Player
+Player = {}
+
+---Those that the player wears, or has in an open container.
+---@param id integer
+---@param subType? integer
+---@return Item[]
+function Player:getItems(id, subType) end
+
+---@param id integer
+---@param subType? integer
+---@return Item?
+function Player:getItem(id, subType) end
+
+---@param id integer
+---@return integer
+function Player:getItemsCount(id) end
+
+---@param state integer
+---@param states? integer
+---@return boolean
+function Player:hasState(state, states) end
+
+---@return boolean
+function Player:isMounted() end
+
+---@class Position
+Position = {}
+
+---@param a Position
+---@param b Position
+---@return boolean
+function Position.equals(a, b) end
+
+---@param a Position
+---@param b Position
+---@return number
+function Position.distance(a, b) end
+
+---@param a Position
+---@param b Position
+---@return integer
+function Position.manhattanDistance(a, b) end
+
+---@param a Position
+---@param b Position
+---@param xRange integer
+---@param yRange integer
+---@return boolean
+function Position.isInRange(a, b, xRange, yRange) end
 
 ---The methods of `Config` on the shared settings, called with a dot.
 ---@class g_settings

@@ -40,8 +40,6 @@ export async function runInteractively(call: Call): Promise<boolean> {
     const { server } = core;
     using _server = server && watchServer(core.parts, server.files, () => server.reload());
     using _bot = watchBot(core, options);
-    const { server } = core;
-    using _server = server && watchServer(core.parts, server.files, () => server.reload());
     using _profiles = watchProfiles(core, options);
     await Promise.race([quit, signalled]);
   } finally {
