@@ -1,8 +1,9 @@
 /** `test [DIR]`: runs the tests that are written in Lua. */
-import { basename, dirname, relative, resolve, sep } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { styleText } from "node:util";
 import { CommandError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { isInside, isSamePath, wayFrom } from "../../base/storage/disk_paths.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { printable } from "../../base/text/bytes.ts";
 import { watchFolder } from "../../host/watch.ts";
@@ -96,15 +97,14 @@ async function watch(call: Call, search: Search): Promise<boolean> {
   };
   using watchers = new DisposableStack();
   const isHidden = (folder: string, path: string) =>
-    relative(folder, path).split(sep).some((name) => /^(?:\.|node_modules$)/.test(name));
+    wayFrom(folder, path).split("/").some((name) => /^(?:\.|node_modules$)/.test(name));
   const isOutermost = (folder: string) =>
-    !folders.values().some((other) => folder.startsWith(other + sep));
+    !folders.values().some((other) => isInside(other, folder) && !isSamePath(other, folder));
   for (const folder of folders.values().filter(isOutermost)) {
     const matters = (path: string) =>
-      WATCHED.test(path) && !reports.includes(path) && !isHidden(folder, path) &&
-      !search.skipped.some((skipped) =>
-        path.startsWith(skipped + sep) && !folder.startsWith(skipped)
-      );
+      WATCHED.test(path) && !reports.some((report) => report && isSamePath(report, path)) &&
+      !isHidden(folder, path) &&
+      !search.skipped.some((skipped) => isInside(skipped, path) && !isInside(skipped, folder));
     watchers.use(watchFolder(folder, {
       recursive: true,
       onChange(paths) {

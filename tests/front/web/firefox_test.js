@@ -32,7 +32,9 @@ firefoxTest("keys and the mouse reach a module, and a key is rebound", async (vi
   await host.waitFor(/MouseRight!/);
   // Shift+F10 and the Menu key send this, even when their own event is cancelled.
   const opensMenu = () =>
-    document.activeElement.dispatchEvent(new Event("contextmenu", { bubbles: true, cancelable: true }));
+    document.activeElement.dispatchEvent(
+      new Event("contextmenu", { bubbles: true, cancelable: true }),
+    );
   assert.equal(await page.evaluate(opensMenu), false);
 
   await page.getByText("Firefox keeps Ctrl+PageDown").waitFor();

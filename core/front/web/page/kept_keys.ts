@@ -8,7 +8,7 @@ export interface Browser {
 /** `Mod` is Meta on macOS, and Ctrl elsewhere. */
 const IN_ALL = "Mod+N Mod+T Mod+W Mod+Shift+W Ctrl+Tab Ctrl+Shift+Tab";
 const BY_BROWSER = {
-  Firefox: "Mod+Shift+P",
+  Firefox: "Mod+Shift+P Ctrl+PageUp Ctrl+PageDown Ctrl+Shift+PageUp Ctrl+Shift+PageDown",
   Safari: "Mod+Shift+N Mod+Shift+T",
   "The browser": "Mod+Shift+N Mod+Shift+T Ctrl+PageUp Ctrl+PageDown",
 };

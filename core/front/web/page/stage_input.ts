@@ -71,6 +71,10 @@ export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): ()
     (event) => (event as InputEvent).isComposing || sendText(),
     options,
   );
+  // Firefox opens its menu on Shift+F10 and the Menu key, though the key's event is cancelled.
+  document.addEventListener("contextmenu", (event) => {
+    if (isAimedHere(event)) event.preventDefault();
+  }, options);
   field.addEventListener("compositionend", sendText, options);
   field.addEventListener("blur", releaseAll, options);
   addEventListener("blur", releaseAll, options);
