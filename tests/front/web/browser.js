@@ -26,6 +26,11 @@ export async function serve(folder, ...args) {
   return Object.assign(host, { address: (await host.waitFor(/Page: (\S+)/))[1] });
 }
 
+export async function canvasPng(page) {
+  const address = await page.locator(".surface canvas").evaluate((canvas) => canvas.toDataURL());
+  return Uint8Array.fromBase64(address.split(",")[1]);
+}
+
 /** The test gets `visit(host)`, which opens a tab. Any error in a tab's console fails it. */
 export function pageTest(name, test) {
   if (Deno.env.get("OTHOST_BROWSER") === "firefox") firefoxTest(name, test);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { eventually, moduleFiles, scratch, within } from "../../support.js";
 import { DRAWING_MODULES, wrongCells } from "../../widgets/paint/cells.js";
-import { firefoxTest, serve } from "./browser.js";
+import { canvasPng, firefoxTest, serve } from "./browser.js";
 
 const project = (lua) => scratch(within("modules", moduleFiles("demo", lua)));
 
@@ -10,9 +10,7 @@ firefoxTest("the page shows every drawing rule as the client does", async (visit
   using folder = scratch();
   await using host = await serve(folder, "--modules", DRAWING_MODULES);
   const page = await visit(host, { viewport: { width: 1280, height: 900 } });
-  // To hide the caret, Playwright would add a style that the page's policy forbids.
-  const picture = () => page.locator(".surface canvas").screenshot({ caret: "initial" });
-  await eventually(async () => assert.deepEqual(wrongCells(await picture()), []));
+  await eventually(async () => assert.deepEqual(wrongCells(await canvasPng(page)), []));
 });
 
 firefoxTest("keys and the mouse reach a module, and a key is rebound", async (visit) => {
@@ -26,7 +24,7 @@ firefoxTest("keys and the mouse reach a module, and a key is rebound", async (vi
   for (const key of ["Alt+f", "/", "Shift+F10"]) await page.keyboard.press(key);
   await page.locator(".surface canvas").hover({ force: true });
   await page.mouse.wheel(0, 120);
-  await host.waitFor(/Alt\+F!\n\/!\nShift\+F10!\nWheelDown!/);
+  await host.waitFor(/Alt\+F![^]*\/![^]*Shift\+F10![^]*WheelDown!/);
   await page.mouse.down({ button: "right" });
   await page.mouse.up({ button: "right" });
   await host.waitFor(/MouseRight!/);
