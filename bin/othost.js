@@ -46,7 +46,7 @@ const child = spawn(
   [...run, ...flags, join(home, "main.ts"), ...args],
   { stdio: "inherit", env: { ...process.env, INIT_CWD: process.cwd() } },
 );
-for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
+for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"])) {
   process.on(signal, () => {
     // On Windows the console tells the child itself, and `kill` would end it before it saves.
     if (process.platform !== "win32") child.kill(signal);

@@ -31,4 +31,11 @@ for (const [disk, Folder] of [["heeds", MemoryFolder], ["ignores", CaseBlindFold
       assert.deepEqual(told.splice(0), ["/hud/lib/util.lua"], path);
     }
   });
+
+  Deno.test(`on a disk that ${disk} case, a written file is one file under any case`, () => {
+    const files = new FileSystem(new Mounts(new Encoding()), new Folder(), 10_000);
+    files.write("/notes.txt", new Uint8Array([1]));
+    // `os.rename` would otherwise copy it onto itself, and then delete it.
+    assert.equal(files.writablePath("/Notes.txt"), "notes.txt");
+  });
 }

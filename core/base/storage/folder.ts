@@ -38,7 +38,7 @@ export function byteOrder(a: string, b: string): number {
 
 /** The path as the folder spells it: modules written on Windows get the letter case wrong. */
 export function findIgnoringCase(folder: Folder, path: string): string | undefined {
-  return folder.kind(path) ? path : findInListings(folder, path);
+  return folder.kind(path) ? spellingOf(folder, path) : findInListings(folder, path);
 }
 
 /** The letter case of a path that is there. A disk that ignores case finds it under any other too. */
