@@ -3,13 +3,13 @@ import { ALIGN } from "../../base/geometry.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { at } from "../../base/problems/problem.ts";
 import { setFocusable } from "../focus.ts";
-import { Layout } from "../layout/layout.ts";
 import { moveChild } from "../tree.ts";
 import type { Ui } from "../ui.ts";
 import type { Widget } from "../widget.ts";
 import { layoutStyleOf, setterNameOf, styleNamesOf, withoutSize } from "./attributes.ts";
 import { Cascade, isInherited } from "./cascade.ts";
 import { Element, elementOf, type Home } from "./element.ts";
+import { Pauses } from "./layout/pauses.ts";
 import type { HtmlNode } from "./node.ts";
 import type { Reflow } from "./reflow.ts";
 import type { PageScripting } from "./scripting.ts";
@@ -60,27 +60,30 @@ export function bind(site: Site, element: Element, name: string, value: string, 
   } else site.scripting.setAttribute(widget, name, value);
 }
 
-/** One batch of nodes: a page, or a piece that is added to it. */
+/** A page, or a piece that is added to it. */
+export interface Batch {
+  readonly nodes: readonly HtmlNode[];
+  readonly sheets: readonly Sheet[];
+  readonly script: HtmlNode | undefined;
+}
+
+/** Builds one batch. */
 export class Builder {
   private readonly cascade: Cascade;
   /** Parents first. */
   private readonly made: Element[] = [];
-  /** They would run again, with their `onLayoutUpdate`, for every child that is added. */
-  private readonly paused: Layout[] = [];
+  private readonly innerPauses = new Pauses();
 
   constructor(private readonly site: Site) {
     this.cascade = new Cascade(() => site.scripting.spend());
   }
 
   /** Returns the last of the outermost widgets. */
-  build(
-    { nodes, parent, index }: { nodes: readonly HtmlNode[]; parent: Widget; index?: number },
-    sheets: readonly Sheet[],
-    script: HtmlNode | undefined,
-  ): Widget | undefined {
+  build({ nodes, sheets, script }: Batch, parent: Widget, index?: number): Widget | undefined {
     const { reflow } = this.site;
+    const outerPause = new Pauses();
     try {
-      this.pause(parent);
+      if (parent.markup) outerPause.add(parent);
       const legacy = elementOf(parent)?.legacy;
       let last: Widget | undefined;
       for (const node of nodes) {
@@ -96,17 +99,10 @@ export class Builder {
       this.style(sheets);
       return last;
     } finally {
-      for (const layout of this.paused) {
-        layout.pauses--;
-        layout.updateLater();
-      }
+      this.innerPauses.end("now");
+      // More rows are likely to follow.
+      outerPause.end("later");
     }
-  }
-
-  private pause({ layout, markup }: Widget): void {
-    if (!markup || !(layout instanceof Layout)) return;
-    layout.pauses++;
-    this.paused.push(layout);
   }
 
   private create(node: HtmlNode, parent: Widget): Element | undefined {
@@ -173,7 +169,9 @@ export class Builder {
     const nodes = this.made.map(({ node }) => node).filter(({ kind }) => kind === "element");
     for (const sheet of sheets) this.cascade.apply(sheet, nodes);
     for (const element of this.made) {
-      if (!element.widget.destroyed) this.finish(element);
+      if (element.widget.destroyed) continue;
+      this.finish(element);
+      this.innerPauses.add(element.widget);
     }
   }
 

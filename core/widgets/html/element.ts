@@ -16,6 +16,7 @@ export interface Home {
   report(report: Report): void;
   /** Something in this outermost element has to be laid out again. */
   needsLayout(outermost: Element): void;
+  pauseUntilLayout(widget: Widget): void;
   childrenChanged(element: Element): void;
   addScrollBar(element: Element): void;
   bindText(element: Element, expression: string): void;
@@ -168,12 +169,12 @@ export class Element extends Box implements Markup, Styled {
 
   /** A length that something else gives it stays, as the client does not measure twice. */
   boxChanged(): void {
-    const { rect, margin, padding, minSize, maxSize } = this.widget;
+    const { rect, margin, padding, minSize, maxSize, visible } = this.widget;
     const { top, right, bottom, left } = margin;
     // deno-fmt-ignore
     const spacing = [
       top, right, bottom, left, padding.top, padding.right, padding.bottom, padding.left,
-      minSize, maxSize,
+      minSize, maxSize, visible,
     ];
     let hasChanged = !areSame(spacing, this.spacing);
     this.spacing = spacing;
@@ -195,7 +196,9 @@ export class Element extends Box implements Markup, Styled {
   invalidate(): void {
     this.naturalWidth = this.textSize = undefined;
     if (this.arrangements.length > 0) this.arrangements = [];
-    const parent = elementOf(this.widget.parent);
+    const { widget } = this;
+    if (this.scrollBar && widget.layout?.type === "anchor") this.home.pauseUntilLayout(widget);
+    const parent = elementOf(widget.parent);
     if (parent) parent.invalidate();
     else this.home.needsLayout(this);
   }

@@ -56,7 +56,7 @@ export class Page implements Site {
 
   show(parent: Widget): void {
     const { html, script } = this.document;
-    new Builder(this).build({ nodes: [...html.children], parent }, this.sheets(), script);
+    new Builder(this).build({ nodes: [...html.children], sheets: this.sheets(), script }, parent);
   }
 
   /** @param read Reads the HTML, unless that is the pattern of a `*for`. */
@@ -65,7 +65,7 @@ export class Page implements Site {
     const piece = pattern ? undefined : read();
     const nodes = pattern ? [pattern.clone()] : [...piece!.html.children];
     const sheets = [...this.sheets(), ...piece?.sheets ?? []];
-    return new Builder(this).build({ nodes, parent, index }, sheets, piece?.script);
+    return new Builder(this).build({ nodes, sheets, script: piece?.script }, parent, index);
   }
 
   destroy(): void {
@@ -83,6 +83,10 @@ export class Page implements Site {
 
   needsLayout(outermost: Element): void {
     this.reflow.schedule(outermost);
+  }
+
+  pauseUntilLayout(widget: Widget): void {
+    this.reflow.pauses.add(widget);
   }
 
   childrenChanged(element: Element): void {

@@ -1,10 +1,13 @@
 import type { Clock } from "../../base/clock/clock.ts";
 import { type Element, elementOf } from "./element.ts";
 import { layOut } from "./layout/commit.ts";
+import { Pauses } from "./layout/pauses.ts";
 import type { HtmlNode } from "./node.ts";
 
 /** The work that changes to elements leave for later, so that many of them cost it once. */
 export class Reflow {
+  /** They end with the next layout. */
+  readonly pauses = new Pauses();
   private readonly stale = new Set<Element>();
   private readonly reordered = new Set<Element>();
   private isScheduled = false;
@@ -67,5 +70,6 @@ export class Reflow {
       for (const element of outermost) stale.delete(element);
       layOut(parent, outermost);
     }
+    this.pauses.end("now");
   }
 }

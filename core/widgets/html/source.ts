@@ -8,13 +8,15 @@ const MAX_REPORTS = 200;
 
 /** A text of HTML or CSS as it is read, with the mistakes that were found in it. */
 export class Source {
+  readonly text: string;
   /** Its parts share these. */
   private readonly whole: { readonly reports: Report[]; characters: number };
   private offset = 0;
   private line: number;
 
   /** @param outer The text that this one stands in, or is linked from. */
-  constructor(readonly text: string, readonly start: Place, outer?: Source) {
+  constructor(text: string, readonly start: Place, outer?: Source) {
+    this.text = text.replace(/\r\n?/g, "\n");
     this.whole = outer ? outer.whole : { reports: [], characters: 0 };
     this.line = start.line ?? 1;
     this.whole.characters += text.length;

@@ -49,6 +49,7 @@ const LIBRARY = `
   function UIWidget:onCreateByHTML(_, attributes)
     if attributes.onclick then self.onClick = compile(attributes.onclick) end
   end
+  g_ui.importStyleFromString('VerticalScrollBar < UIWidget\\n  width: 12')
   function UIWidget:setVerticalScrollBar(bar) bar:setId('bar') end
   function UIWidget:__scriptHtml(_, code) compile(code)() end
   function UIWidget:__childFor(_, loop, html, index)

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { moduleFiles } from "../../support.js";
 import { withClientsPage, withPage } from "./pages.js";
 
 const idsOf = (query) =>
@@ -114,11 +115,9 @@ Deno.test("all the elements under the pointer are hovered and clicked, also outs
 });
 
 Deno.test("overflow: scroll gives a bar that takes no room and goes with its element", () => {
-  const lua = `g_ui.importStyleFromString('VerticalScrollBar < UIWidget\\n  width: 12')`;
   using host = withClientsPage(
     `<div><div id="list" style="height: 30; overflow: scroll"></div>
      <p id="next" style="height: 5"></p></div>`,
-    lua,
   );
   assert.deepEqual(host.rects("bar", "next"), ["788 0 12 30", "0 30 800 5"]);
   host.play("lua page.list:destroy()");
@@ -164,4 +163,37 @@ Deno.test("a global style sheet holds for what is added, and a page goes with it
 Deno.test("a child hides the method of HTML that has its name", () => {
   using host = withPage('<div><p id="remove"></p></div>');
   assert.deepEqual(host.play("lua print(page.remove:getId())"), ["remove"]);
+});
+
+Deno.test("a scrolled list is laid out a few times, however many rows come, change and go", () => {
+  using host = withClientsPage('<div><div id="list" style="overflow: scroll"></div></div>');
+  host.play("wait 1", "lua runs = 0 page.list.onLayoutUpdate = function() runs = runs + 1 end");
+  const steps = [
+    `for i = 1, 100 do page.list:append('<p style="margin: 1">row</p>') end`,
+    "for _, row in ipairs(page.list:getChildren()) do row:hide() end",
+    "page.list:remove('p')",
+  ];
+  for (const step of steps) {
+    const [runs] = host.play(`lua runs = 0 ${step}`, "wait 1", "lua print(runs)");
+    assert.ok(runs >= 1 && runs <= 8, `${runs} runs for: ${step}`);
+  }
+});
+
+Deno.test("the line ends of Windows and of old Macs are line ends", () => {
+  using host = withPage('<pre id="a">\r\none\r\ntwo\rthree</pre>');
+  assert.equal(host.requireWidget("a").children[0].caption.text, "one\ntwo\nthree");
+});
+
+Deno.test("bindings go on when the module that had the first one unloads", () => {
+  const other = moduleFiles(
+    "zed",
+    "_G.zed = g_html.getRootWidget(g_html.load('zed', 'z.html'))",
+    "",
+    {
+      "z.html": '<html><p *text="self.text"></p></html>',
+    },
+  );
+  using host = withClientsPage("<p>{{self.text}}</p>", "", { sources: other });
+  host.play("lua g_modules.getModule('demo'):unload() model.text = 'still'", "wait 50");
+  assert.deepEqual(host.play("lua print(zed:getText())"), ["still"]);
 });

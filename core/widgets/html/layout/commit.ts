@@ -4,11 +4,11 @@
  */
 import { sameSize } from "../../../base/geometry.ts";
 import { type Anchor, AnchorLayout, type Edge } from "../../layout/anchor_layout.ts";
-import { Layout } from "../../layout/layout.ts";
 import type { Widget } from "../../widget.ts";
 import { placeAbsolute } from "./absolute.ts";
 import { type Arrangement, type Box, boxOf, DIMENSIONS, type Placement } from "./box.ts";
 import { centered, type Frame } from "./edges.ts";
+import { Pauses } from "./pauses.ts";
 import { arrangeFlow } from "./sizing.ts";
 
 const TOP_LEFT: readonly [Edge, Edge] = ["left", "top"];
@@ -33,8 +33,7 @@ function isTakenOver(box: Box, present: readonly Anchor[]): boolean {
 }
 
 class Commit {
-  /** Each is held back until all are ready, or it would run once for each child. */
-  private readonly paused = new Set<Layout>();
+  readonly pauses = new Pauses();
 
   /** @param block The inside of the nearest ancestor with a `position`, from this box's inside. */
   visit(arranged: Arrangement, children: readonly Box[], block: Frame | undefined): void {
@@ -52,19 +51,6 @@ class Commit {
     for (const placement of [...arranged.children, ...absolute]) this.put(placement, frame, base);
   }
 
-  finish(): void {
-    for (const layout of this.paused) {
-      layout.pauses--;
-      layout.update();
-    }
-  }
-
-  private pause({ layout }: Widget): void {
-    if (!(layout instanceof Layout) || this.paused.has(layout)) return;
-    this.paused.add(layout);
-    layout.pauses++;
-  }
-
   private put(placement: Placement, frame: Frame, block: Frame): void {
     const { arranged, x, y } = placement;
     const { box, width, height } = arranged;
@@ -75,8 +61,8 @@ class Commit {
       box[dimension].padding ??= box.padding(dimension);
     }
     if (!sameSize(widget.rect, arranged)) {
-      this.pause(widget.parent!);
-      this.pause(widget);
+      this.pauses.add(widget.parent!);
+      this.pauses.add(widget);
       widget.reshape({ width, height });
     }
     this.anchor(placement, frame);
@@ -97,7 +83,7 @@ class Commit {
       anchorAt(edges[1], y, height, frame.height),
     ];
     if (sameAnchors(box.anchors, present)) return;
-    this.pause(box.widget.parent!);
+    this.pauses.add(box.widget.parent!);
     if (present.length > 0) layout.forget(box.widget);
     for (const anchor of box.anchors) layout.add(box.widget, anchor);
   }
@@ -111,6 +97,6 @@ export function layOut(host: Widget, outermost: readonly Box[]): void {
   try {
     commit.visit(arranged, outermost, undefined);
   } finally {
-    commit.finish();
+    commit.pauses.end("now");
   }
 }
