@@ -176,6 +176,11 @@ Deno.test("other players on the map are players, and a call with no outcome is r
   assert.equal(host.parts.game.isOnline, false);
 });
 
+Deno.test("split takes each character for a separator, as on the servers", () => {
+  using host = loggedIn("print(table.concat(('a, b c'):split(', '), '|'))");
+  assert.deepEqual(host.play(), ["a|b|c"]);
+});
+
 Deno.test("a module cannot steer the server", () => {
   using host = demo("print(pcall(ServerDouble.lua, 'return 1')) addEvent(ServerDouble.queries)");
   assert.match(host.printed[0], /^false\t.*not for modules/);

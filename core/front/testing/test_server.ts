@@ -34,9 +34,9 @@ export function testServer(
 ): TestServer {
   return {
     set: (values) => act(() => double.set(values)),
-    get: (name) => double.get(name) as ServerValues,
-    rows: (part, rows) => double.rows(part, rows),
-    queries: () => double.queries(),
+    get: (name) => act(() => double.get(name) as ServerValues),
+    rows: (part, rows) => act(() => double.rows(part, rows)),
+    queries: () => act(() => double.queries()),
     calls: (name) => act(() => double.calls(name)),
     kill: (target) => act(() => double.kill(target)),
     lua: (code) => act(() => double.lua(code)),

@@ -130,6 +130,11 @@ export const PRIMITIVES: TableDeclaration<PrimitivesContext> = {
         return true;
       },
     ),
+    fn(
+      "isModule(): boolean",
+      "Whether the running script is one of a manifest's.",
+      ({ vm }) => vm.caller()?.sandboxed ?? false,
+    ),
     fn("recorder(name: string): function", "A function that records its calls.", recorder),
     fn(
       "missing(class: string, key: any)",

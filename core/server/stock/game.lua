@@ -93,6 +93,16 @@ function getDistanceBetween(from, to)
   return math.max(math.abs(from.x - to.x), math.abs(from.y - to.y)) + (from.z ~= to.z and 15 or 0)
 end
 
+local splitAtText = string.split
+
+---A server splits at each of the characters. A module's scripts keep the client's way.
+function string:split(separators)
+  if host.isModule() then return splitAtText(self, separators) end
+  local parts = {}
+  for part in tostring(self):gmatch('[^' .. (separators or '%s') .. ']+') do parts[#parts + 1] = part end
+  return parts
+end
+
 function string:splitTrimmed(separator)
   local parts = self:split(separator)
   for index, part in ipairs(parts) do parts[index] = part:trim() end
