@@ -3,15 +3,10 @@ import { decodePng } from "../../../core/widgets/images/png.ts";
 import { eventually, moduleFiles, scratch, within } from "../../support.js";
 import { animatedPng } from "../../widgets/paint/apng.js";
 import { DRAWING_MODULES, wrongCells } from "../../widgets/paint/cells.js";
-import { pageTest, serve } from "./browser.js";
+import { canvasPng, pageTest, serve } from "./browser.js";
 
 const project = (lua, files) => scratch(within("modules", moduleFiles("demo", lua, "", files)));
 const widget = (page, id) => page.locator(`[data-widget=${id}]`);
-
-async function canvasPng(page) {
-  const address = await page.locator(".surface canvas").evaluate((canvas) => canvas.toDataURL());
-  return Uint8Array.fromBase64(address.split(",")[1]);
-}
 
 pageTest("the page shows every drawing rule as the client does", async (visit) => {
   using folder = scratch();
