@@ -5809,6 +5809,9 @@ UIMiniWindow = {}
 ---Makes the title bar's buttons work, and puts the window back as it was kept.
 function UIMiniWindow:setup() end
 
+---The name that the mehah family calls at a login.
+function UIMiniWindow:setupOnStart() end
+
 ---@param name string
 ---@return any
 function UIMiniWindow:getSettings(name) end

@@ -50,6 +50,9 @@ function UIMiniWindow:setup()
   if self.save then restore(self) end
 end
 
+---The name that the mehah family calls at a login.
+function UIMiniWindow:setupOnStart() self:setup() end
+
 ---@param name string
 ---@return any
 function UIMiniWindow:getSettings(name)
