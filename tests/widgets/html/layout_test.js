@@ -182,3 +182,10 @@ Deno.test("the padding of a state moves the content, and not what is around", ()
   host.play("wait 1", "move 5 5", "mousedown");
   assert.deepEqual(host.rects("a", "b"), ["0 0 34 14", "2 5 30 10"]);
 });
+
+laysOut(
+  "a parent does not grow with the children that its OTUI layout stretches",
+  '<div id="row" layout="type: horizontalBox"><div id="a"></div><div id="b"></div></div>',
+  "#a, #b { width: 20; height: 10 }",
+  { row: "0 0 200 20", a: "0 0 20 20", b: "20 0 20 20" },
+);

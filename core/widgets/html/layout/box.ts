@@ -41,6 +41,8 @@ export class Extent {
   seen: number;
   /** The padding that it was first laid out with. */
   padding: number | undefined;
+  /** What it asked of its parent before that began to stretch it. */
+  unstretched: number | undefined;
 
   constructor(length: number) {
     this.own = length;
@@ -148,6 +150,11 @@ export class Box {
 
   get isFlex(): boolean {
     return this.display === "flex" || this.display === "inline-flex";
+  }
+
+  /** An OTUI layout places its children, so it is no flex container and no part of a table. */
+  get hasOwnLayout(): boolean {
+    return (this.widget.layout?.type ?? "anchor") !== "anchor";
   }
 
   get isInFlow(): boolean {

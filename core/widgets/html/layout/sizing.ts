@@ -4,6 +4,7 @@ import { TextBlock } from "../../text/text_block.ts";
 import type { Arrangement, Box, Dimension, Measurer } from "./box.ts";
 import { arrangeFlex } from "./flex.ts";
 import { flow } from "./flow.ts";
+import { askedLength, fitsChildren } from "./otui_layouts.ts";
 import { arrangeTable, naturalTableWidth } from "./table.ts";
 
 const KEPT_ARRANGEMENTS = 4;
@@ -42,7 +43,8 @@ function contentLength(box: Box, dimension: Dimension, lengthOf: (child: Box) =>
   for (const child of box.children) {
     const isLeftOut = box.isFlex ? !child.isInFlow : child.float !== "none";
     if (isLeftOut || child.position === "absolute") continue;
-    const length = Math.max(lengthOf(child) + child.margin(dimension), 0);
+    const asked = askedLength(child, dimension, lengthOf(child));
+    const length = Math.max(asked + child.margin(dimension), 0);
     const breaks = box.isFlex ? isColumn : BREAKS_LINE.test(child.display);
     if (breaks) lines.push([length], []);
     else lines.at(-1)!.push(length);
@@ -60,7 +62,7 @@ function showsOverflow({ display, widget }: Box): boolean {
 
 /** The width of what it holds, without its padding. */
 export function contentWidth(box: Box): number {
-  if (box.display === "table") return naturalTableWidth(box, MEASURER);
+  if (box.display === "table" && !box.hasOwnLayout) return naturalTableWidth(box, MEASURER);
   return contentLength(box, "width", (child) => {
     const width = naturalWidth(child);
     const overflows = child.width.fixed !== undefined && showsOverflow(child);
@@ -80,12 +82,14 @@ function naturalWidth(box: Box): number {
 
 /** Text is as wide as its parent, padding and all, unless that is as wide as its text. */
 function widthIn(box: Box, parent: Box, parentWidth: number): number {
+  if (fitsChildren(parent, "width")) return naturalWidth(box);
   if (box.textRole === "run") {
     return parent.width.unit === "content" || parentWidth <= 0 ? naturalWidth(box) : parentWidth;
   }
   const { unit, percent, isHeld } = box.width;
   const inside = parentWidth - parent.padding("width");
-  if (isHeld || unit === "px" || unit === "content") return naturalWidth(box);
+  const takesShare = !isHeld && (unit === "fill" || unit === "%");
+  if (!takesShare) return naturalWidth(box);
   return box.limited("width", unit === "fill" ? inside : Math.round(inside * percent / 100));
 }
 
@@ -97,7 +101,7 @@ export function arrangeFlow(
   height: number | undefined,
 ): Arrangement {
   const padding = box.padding("height");
-  const inside = height === undefined ? undefined : height - padding;
+  const inside = height === undefined || fitsChildren(box, "height") ? undefined : height - padding;
   const sized = new Map(
     children.filter(({ position }) => position !== "absolute").map((child) => [
       child.widget,
@@ -124,6 +128,7 @@ function arrangeAfresh(box: Box, width: number, height: number | undefined): Arr
     height ??= hasSizingText(box) ? textSize(box, width).height : box.height.own;
     return { box, width, height: box.limited("height", height), children: [] };
   }
+  if (box.hasOwnLayout) return arrangeFlow(box, children, width, height);
   if (box.isFlex) return arrangeFlex(box, width, height, MEASURER);
   if (box.display === "table") return arrangeTable(box, width, height, MEASURER);
   return arrangeFlow(box, children, width, height);

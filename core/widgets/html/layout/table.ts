@@ -19,6 +19,7 @@ function isRowGroup({ display }: Box): boolean {
 
 function rowsOf(box: Box): Box[] {
   return box.children.flatMap((child) => {
+    if (child.hasOwnLayout) return [];
     if (isRowGroup(child)) return rowsOf(child);
     return child.display === "table-row" ? [child] : [];
   });
@@ -106,6 +107,7 @@ class Table {
   }
 
   private part(box: Box, width: number): Arrangement {
+    if (box.hasOwnLayout) return this.measurer.arrange(box, width, box.height.fixed);
     if (isRowGroup(box)) return this.stack(box, width, box.height.fixed);
     if (box.display === "table-row") return this.row(box, width);
     return this.measurer.arrange(box, width, box.display.includes("column") ? 0 : undefined);
