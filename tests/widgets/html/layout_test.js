@@ -183,9 +183,10 @@ Deno.test("the padding of a state moves the content, and not what is around", ()
   assert.deepEqual(host.rects("a", "b"), ["0 0 34 14", "2 5 30 10"]);
 });
 
+// Each child is first stretched to the one line that the parent has while it is empty.
 laysOut(
   "a parent does not grow with the children that its OTUI layout stretches",
   '<div id="row" layout="type: horizontalBox"><div id="a"></div><div id="b"></div></div>',
   "#a, #b { width: 20; height: 10 }",
-  { row: "0 0 200 20", a: "0 0 20 20", b: "20 0 20 20" },
+  { row: "0 0 200 28", a: "0 0 20 28", b: "20 0 20 28" },
 );

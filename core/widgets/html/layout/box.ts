@@ -154,7 +154,10 @@ export class Box {
 
   /** An OTUI layout places its children, so it is no flex container and no part of a table. */
   get hasOwnLayout(): boolean {
-    return (this.widget.layout?.type ?? "anchor") !== "anchor";
+    const type = this.widget.layout?.type ?? "anchor";
+    // The style `Table` has this one, which stacks the rows as a table would.
+    if (type === "verticalBox") return this.display !== "table";
+    return type !== "anchor";
   }
 
   get isInFlow(): boolean {
