@@ -95,7 +95,7 @@ export async function keyToTypeScript(): Promise<Row[]> {
   const all = strokes(500);
   let calls = 0;
   const handler = () => void calls++;
-  const { keybinds } = new Host(core);
+  const { keybinds } = new Host(() => core);
   all.forEach((stroke, i) =>
     keybinds.add({
       category: "Bench",

@@ -6,23 +6,21 @@ import { DiskFolder } from "../base/storage/disk_folder.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import type { ResultCache } from "../base/storage/result_cache.ts";
 import { SnapshotFolder } from "../base/storage/snapshot_folder.ts";
-import { bytesOf } from "../base/text/bytes.ts";
 import type { Engine } from "../game/engine/declarations.ts";
 import { engineOfCheckout } from "../game/engine/fork.ts";
 import type { Game } from "../game/game.ts";
 import type { App } from "../loader/app.ts";
 import type { Callers } from "../loader/callers.ts";
-import { failureOf } from "../loader/failure.ts";
 import type { FileSystem, Mounts } from "../loader/file_system.ts";
 import type { Loader } from "../loader/loader.ts";
-import { LAST_AUTOLOAD_PRIORITY } from "../loader/manifest.ts";
 import type { SearchPaths } from "../loader/search_paths.ts";
+import { Boot } from "./boot.ts";
 import { type LoginServices, passLoginScreen } from "./login_screen.ts";
-import { describeFamily, recogniseFamily } from "./recognise.ts";
+import { recogniseFamily } from "./recognise.ts";
 
 /** Searched in this order, before the checkout's root. */
 const TREES = ["mods", "modules", "data"];
-const START_SCRIPT = "/init.lua";
+
 /** A client's `corelib` defines these too, but they must reach our manager and our output. */
 const OURS = ["Keybind", "g_keyboard", "print"];
 const KEYBIND_LIFECYCLE = ["init", "terminate", "online", "offline"];
@@ -42,6 +40,8 @@ export class Checkout {
   readonly family: Family;
   private readonly root: Folder;
   private services!: ClientServices;
+  /** There once it is attached. */
+  boot!: Boot;
 
   constructor(path: string) {
     this.root = new SnapshotFolder(new DiskFolder(path, true));
@@ -59,6 +59,7 @@ export class Checkout {
   /** To be called once the engine API is installed. */
   attach(services: ClientServices): void {
     this.services = services;
+    this.boot = new Boot(services, this.family);
     const { mounts, log, app, callers, sources, searchPaths, game } = services;
     mounts.overlays.push(this.root);
     for (const tree of TREES.toReversed()) searchPaths.add(`/${tree}`, true);
@@ -84,33 +85,6 @@ export class Checkout {
     for (const table of [keybind, bridge.tableAt("g_keyboard")]) {
       // What a hotkey does is the client's business.
       vm.pin(table, table.entries().map(([key]) => key).filter((key) => key !== "hotkeyCallback"));
-    }
-  }
-
-  /** Runs the checkout's start script, then loads whatever that left out. */
-  boot(): void {
-    const { vm, loader, sources, log, mounts, callers: { clientOwner } } = this.services;
-    loader.discover();
-    try {
-      if (sources.kind(START_SCRIPT)) {
-        const source = bytesOf(sources.readText(START_SCRIPT));
-        vm.call(vm.compile(source, `@${START_SCRIPT}`, clientOwner, vm.globals));
-      } else this.loadInUsualOrder();
-    } catch (error) {
-      log.error({ ...failureOf(error, mounts), during: "The client's start script failed" });
-      this.loadInUsualOrder();
-    }
-    loader.autoload(LAST_AUTOLOAD_PRIORITY, ({ everTried }) => !everTried);
-    loader.explainIdle(loader.all.filter(({ manifest }) => !manifest.isClients));
-    log.info(describeFamily(this.family));
-  }
-
-  private loadInUsualOrder(): void {
-    const { loader } = this.services;
-    const passes = [[99, "corelib", "gamelib"], [499, "client"], [999, "game_interface"]] as const;
-    for (const [priority, ...names] of passes) {
-      loader.autoload(priority);
-      for (const module of names.flatMap((name) => loader.find(name) ?? [])) loader.load(module);
     }
   }
 }

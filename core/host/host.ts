@@ -25,21 +25,26 @@ export interface ModuleInfo {
 export class Host implements Disposable {
   /** The manager that Lua sees as `KeybindManager`. A change is saved when its call returns. */
   readonly keybinds: KeybindManager<WidgetView>;
-  readonly #core: HostCore;
+  readonly #getCore: () => HostCore;
 
   /** @internal Use `createHost`. */
-  constructor(core: HostCore) {
-    this.#core = core;
-    const { parts } = core;
+  constructor(getCore: () => HostCore) {
+    this.#getCore = getCore;
     this.keybinds = new KeybindManager<WidgetView>({
-      system: parts.keybinds,
-      owner: () => parts.callers.consoleOwner,
-      adopt: (action) => parts.keys.adopt(action),
-      commit: () => this.act(() => parts.keybinds.save()),
-      report: (error) => parts.callers.report(error),
+      get system() {
+        return getCore().parts.keybinds;
+      },
+      owner: () => this.#core.parts.callers.consoleOwner,
+      adopt: (action) => this.#core.parts.keys.adopt(action),
+      commit: () => this.act(() => this.#core.parts.keybinds.save()),
+      report: (error) => this.#core.parts.callers.report(error),
       wrap: (widget) => viewOf(widget as Widget),
       unwrap: widgetOf,
     });
+  }
+
+  get #core(): HostCore {
+    return this.#getCore();
   }
 
   /** Every module that was found. */
@@ -182,5 +187,6 @@ export class Host implements Disposable {
  * ```
  */
 export function createHost(options: HostOptions = {}): Host {
-  return new Host(new HostCore(options));
+  const core = new HostCore(options);
+  return new Host(() => core);
 }

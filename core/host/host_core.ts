@@ -5,6 +5,7 @@ import { Checkout } from "../client/checkout.ts";
 import { gameCommands } from "../game/commands.ts";
 import { keybindCommands } from "../keybinds/commands/console.ts";
 import { moduleCommands } from "../loader/commands.ts";
+import type { ModuleSource } from "../loader/discovery.ts";
 import { profilerCommand } from "../loader/profiler/command.ts";
 import { serverCommands } from "../server/commands.ts";
 import { EmbeddedServer } from "../server/embedded.ts";
@@ -22,10 +23,14 @@ export class HostCore {
   readonly server: EmbeddedServer | undefined;
   /** Set by a front end that has a controls editor to show. */
   onShowControls: (() => void) | undefined;
+  /** Whether a rewind follows its stop, so that the client need not be unloaded. */
+  isRewound = false;
   private readonly checkout: Checkout | undefined;
+  private readonly sources: ModuleSource[];
 
   constructor(options: HostOptions, { embedsServer = true } = {}) {
     const services = servicesFor(options);
+    this.sources = services.sources;
     this.checkout = options.client === undefined ? undefined : new Checkout(options.client);
     this.parts = assemble(services, { checkout: this.checkout });
     if (options.bot !== undefined && !this.checkout) {
@@ -60,12 +65,32 @@ export class HostCore {
     return this.parts.app.phase === "stopped";
   }
 
+  /** Whether `addModules` after `startClient` gives what having them from the beginning would. */
+  canAddLater(modules: readonly ModuleSource[]): boolean {
+    return this.checkout?.boot.isUnaffectedBy(modules) ?? false;
+  }
+
+  addModules(modules: readonly ModuleSource[]): void {
+    const { loader, app } = this.parts;
+    this.sources.push(...modules);
+    if (app.phase === "paused") loader.discover();
+  }
+
+  /** The first half of `start`, which takes in none of the mods. */
+  startClient(): void {
+    const { app } = this.parts;
+    app.phase = "starting";
+    this.checkout?.boot.loadClient();
+    app.phase = "paused";
+  }
+
   /** Loads the modules. */
   start(): void {
     const { loader, app, cache } = this.parts;
-    if (app.phase !== "new") return;
+    if (app.phase === "new") this.startClient();
+    if (app.phase !== "paused") return;
     app.phase = "starting";
-    if (this.checkout) this.checkout.boot();
+    if (this.checkout) this.checkout.boot.loadMods();
     else {
       loader.discover();
       loader.autoloadAll();
@@ -85,7 +110,8 @@ export class HostCore {
     game.logout();
     this.signalApp("onExit");
     this.signalApp("onTerminate");
-    loader.unloadAll();
+    if (this.isRewound) loader.unloadAuthors();
+    else loader.unloadAll();
     this.settle();
     callers.consoleOwner.dispose((error) => callers.report(error));
     for (const listener of app.onStopped) listener();
@@ -96,7 +122,8 @@ export class HostCore {
   }
 
   settle(): void {
-    this.parts.clock.settle();
+    // What the client has queued waits for the mods.
+    if (this.parts.app.phase !== "paused") this.parts.clock.settle();
   }
 
   wait(milliseconds: number): void {

@@ -50,7 +50,7 @@ export interface HostServices {
   readonly log: Log;
   readonly encoding: Encoding;
   readonly limits: Limits;
-  readonly sources: readonly ModuleSource[];
+  readonly sources: ModuleSource[];
   readonly profiles: Folder;
   readonly cache?: ResultCache;
   readonly reservedKeys?: readonly string[];
@@ -62,7 +62,7 @@ export interface HostServices {
 
 export function servicesFor(options: HostOptions): HostServices {
   const clock = options.clock === "virtual" ? new VirtualClock() : new RealClock();
-  const startedAt = Date.now();
+
   const log = new Log(options.onLog ?? ((entry) => console.error(formatEntry(entry))));
   return {
     clock,
@@ -77,7 +77,7 @@ export function servicesFor(options: HostOptions): HostServices {
     reservedKeys: options.reservedKeys,
     onVm: options.onVm,
     print: options.onPrint ?? ((line) => console.log(printable(line))),
-    wallTime: clock instanceof VirtualClock ? () => startedAt + clock.now : Date.now,
+    wallTime: clock instanceof VirtualClock ? () => clock.startedAt + clock.now : Date.now,
   };
 }
 
@@ -87,7 +87,7 @@ function cacheFor({ cache, client }: HostOptions): ResultCache | undefined {
   return cache === undefined ? undefined : new ResultCache(new DiskFolder(cache), name);
 }
 
-function sourcesOf({ modules = [], sources }: HostOptions): ModuleSource[] {
+export function sourcesOf({ modules = [], sources }: HostOptions): ModuleSource[] {
   const folders = modules.map((path): ModuleSource => {
     const folder = new DiskFolder(path);
     if (folder.kind("") !== "directory") {

@@ -5,9 +5,11 @@ export class App {
   name = "othost";
   compactName = "othost";
   version = VERSION;
-  phase: "new" | "starting" | "running" | "stopping" | "stopped" = "new";
+  phase: "new" | "starting" | "paused" | "running" | "stopping" | "stopped" = "new";
   /** Whether a timer waits to fire `onFps`. */
   countsFrames = false;
+  /** State that only closures would hold otherwise. Here a checkpoint can reach it. */
+  readonly features: object[] = [];
   /** Called once the modules have loaded, and whenever the profiles folder may have changed. */
   readonly onProfilesChanged: (() => void)[] = [];
   /** Called once, after that. */

@@ -30,6 +30,12 @@ export interface LoaderServices {
   adaptManifest?(manifest: Manifest): Manifest;
 }
 
+export interface LoaderObserver {
+  /** Told of a name that no module has. */
+  onMiss(name: string): void;
+  beforePass(maxPriority: number): void;
+}
+
 /** The modules of a host, and the order in which they load and unload. */
 export class Loader {
   /** Lua's `package.loaded`, which is also `modules`. */
@@ -40,6 +46,7 @@ export class Loader {
   private readonly standIns = new Set<Module>();
   /** Told of what a module did not clean up, in place of the warning. */
   onLeftovers: ((module: Module, leftovers: Leftover[]) => void) | undefined;
+  observer: LoaderObserver | undefined;
   /** Called while the module's code can still run. */
   readonly beforeUnload: ((owner: Owner) => void)[] = [];
   /** Each takes back what the owner did that it does not track itself, and names any leftovers. */
@@ -60,7 +67,9 @@ export class Loader {
   }
 
   find(name: string): Module | undefined {
-    return this.modules.get(name);
+    const module = this.modules.get(name);
+    if (!module) this.observer?.onMiss(name);
+    return module;
   }
 
   /** The module of that name, or else a stand-in for it. */
@@ -125,6 +134,7 @@ export class Loader {
 
   /** @param wanted Narrows the modules that the pass may start from. */
   autoload(maxPriority: number, wanted = (_module: Module) => true): void {
+    this.observer?.beforePass(maxPriority);
     const due = this.all.filter(({ manifest: m, standsAside }) =>
       m.autoload && m.enabled && !standsAside && m.priority <= maxPriority
     );
@@ -242,6 +252,13 @@ export class Loader {
     // A stand-in may have loaded after the module that uses it.
     for (const module of newestFirst) if (!this.standIns.has(module)) this.unload(module);
     for (const module of newestFirst) this.unload(module);
+  }
+
+  /** Unloads the author's modules, and those of the client that have loaded after any of them. */
+  unloadAuthors(): void {
+    const first = this.loaded.findIndex(({ manifest }) => !manifest.isClients);
+    if (first < 0) return;
+    for (const module of this.loaded.slice(first).reverse()) this.unload(module);
   }
 
   canUnload(module: Module): boolean {

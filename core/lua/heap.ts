@@ -9,12 +9,13 @@ const TABLE_BYTES = 130;
 const SLOT_BYTES = 60;
 const OBJECT_BYTES = 100;
 
+/** Counted over all hosts, as they share strings and a rewind leaves the marks of those. */
+let walks = 0;
+
 /** One walk. Each value is counted once, for the first roots that reach it. */
 export class HeapWalk {
+  private readonly mark = ++walks;
   private readonly seen = new Set<object>();
-
-  /** @param mark A number that no earlier walk of this VM had. */
-  constructor(private readonly mark: number) {}
 
   /** The bytes that `roots` keep alive, without going through `fences`. */
   measure(roots: Iterable<LuaValue>, fences: readonly LuaTable[] = []): number {

@@ -58,7 +58,7 @@ export class Meter {
   private fuelSinceMemoryCheck = 0;
   private stringBytesSinceWalk = 0;
   private processBytesAtWalk = Infinity;
-  private walks = 0;
+
   private largestInput = 0;
 
   constructor(private readonly vm: LuaVm, private readonly limits: LuaLimits) {}
@@ -150,7 +150,7 @@ export class Meter {
 
   /** The bytes that Lua keeps alive, in all and by the hungriest account other than `suspect`. */
   measureHeap(suspect?: LuaAccount): { total: number; others: number; largestOther: number } {
-    const walk = new HeapWalk(++this.walks);
+    const walk = new HeapWalk();
     const { accounts, globals, threads } = this.vm;
     const fences = [globals, ...suspect?.held.keys() ?? []].filter((v) => v instanceof LuaTable);
     const shares = [...accounts].filter((account) => account !== suspect)

@@ -22,10 +22,10 @@ import { callAcross, causeOf, HOST_DEPTH, isNestedTooDeep } from "./fengari/nest
 import { originOf } from "./fengari/origins.ts";
 import { closureOf, framesOf, placeOf, stackOf } from "./frames.ts";
 import { LibraryGuard } from "./guard.ts";
+import { LibraryState } from "./library/state.ts";
 import { type LuaLimits, Meter } from "./meter.ts";
 import { endlessLoop, nativeProblem } from "./native_errors.ts";
 import { formatNumber } from "./numbers.ts";
-import { LibraryState } from "./library/state.ts";
 import { LuaTable } from "./table.ts";
 import { fromSlot, LuaUserdata, type LuaValue, toSlot, typeName } from "./values.ts";
 
@@ -354,7 +354,7 @@ export class LuaVm {
   }
 }
 
-function errorFor(L: LuaThread, value: LuaValue, stack: Details = {}): LuaError {
+export function errorFor(L: LuaThread, value: LuaValue, stack: Details = {}): LuaError {
   const origin = originOf(L, value);
   const error = new LuaError(
     { ...origin?.problem ?? { cause: describeError(value) }, ...stack },

@@ -8,6 +8,8 @@ const MAX_ROUNDS = 100;
 
 /** Timers and queued events, in OTClient's order: timers that are due, then the queue. */
 export abstract class Clock {
+  /** When `now` was 0, in milliseconds since 1970. */
+  startedAt = Date.now();
   /** Called by a real clock whenever anything may have run. */
   afterSettle = () => {};
   private readonly timers = new TaskHeap();

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { FileError, systemCauseOf } from "../problems/errors.ts";
 import { isInside, pathWithin } from "./disk_paths.ts";
+import { DiskReads } from "./disk_reads.ts";
 import { byteOrder, type EntryKind, type Folder, MAX_FILE_BYTES } from "./folder.ts";
 import { HeldFiles, mayBeHeld } from "./held_files.ts";
 
@@ -52,6 +53,7 @@ export class DiskFolder implements Folder {
 
   /** `list` with each entry's kind. */
   entries(path: string): [name: string, kind: EntryKind][] {
+    DiskReads.current?.note(join(this.root, path));
     return this.attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
       .sort((a, b) => byteOrder(a.name, b.name))
       .flatMap(({ name, isFile, isDirectory }): [string, EntryKind][] => {
@@ -123,6 +125,7 @@ export class DiskFolder implements Folder {
   }
 
   private stat(path: string): Deno.FileInfo | undefined {
+    DiskReads.current?.note(join(this.root, path));
     const info = statOrNothing(join(this.root, path));
     return info && (!this.confined || this.realPath(path) !== undefined) ? info : undefined;
   }

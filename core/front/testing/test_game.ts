@@ -10,6 +10,7 @@ import type {
 import type { Parts } from "../../host/parts.ts";
 import { plainToLua } from "../../lua/bridge/plain_values.ts";
 import type { LuaTable } from "../../lua/table.ts";
+import type { LuaValue } from "../../lua/values.ts";
 
 /**
  * Steers the test double of the game engine, as docs/world.md tells. A target is `"LocalPlayer"`,
@@ -58,9 +59,16 @@ export interface TestGame {
   respond(request: number | string, response?: string | HttpResponse): void;
 }
 
+/** What the modules have asked of the game. It can still be read when the host is disposed. */
+export interface CallRecord {
+  calls: readonly GameCall[];
+  opcodes: readonly SentOpcode[];
+}
+
 /** @param act Runs an action, then what it has queued, and throws if a module logged an error. */
 export function testGame(
   { vm, double, game, remote }: Pick<Parts, "vm" | "double" | "game" | "remote">,
+  record: CallRecord,
   act: <Result>(action: () => Result) => Result,
 ): TestGame {
   const { director, outcomes } = double;
@@ -71,32 +79,35 @@ export function testGame(
     remove: (target) => act(() => director.remove(target)),
     take: (id, count) => act(() => director.take(id, count)),
     set: (target, values) => act(() => double.set(toLua(target), toLua(values) as LuaTable)),
-    get: (target) => director.get(target),
-    picture: () => director.picture(),
+    get: (target) => act(() => director.get(target)),
+    picture: () => act(() => director.picture()),
     say: (name, text, how) => act(() => director.say(name, text, how)),
     message: (text, mode) => act(() => director.message(text, mode)),
     fire: (target, signal, ...args) =>
       act(() => double.fire(toLua(target), signal, args.map(toLua))),
-    calls: (name) => double.callsOf(name),
-    allCalls: double.calls,
+    calls: (name) => double.callsOf(name, record.calls),
+    get allCalls() {
+      return record.calls;
+    },
     clear() {
-      double.calls.length = 0;
+      act(() => double.calls.splice(0));
     },
     refuse(name) {
-      outcomes.set(double.functionNamed(name), "refuse");
+      act(() => outcomes.set(double.functionNamed(name), "refuse"));
     },
     script(name, outcome) {
-      outcomes.set(
-        double.functionNamed(name),
-        (args) => [toLua(outcome(...args.map((arg) => double.readable(arg)) as never[]))],
-      );
+      const run = (args: readonly LuaValue[]) => {
+        const copies = args.map((arg) => double.readable(arg));
+        return [toLua(outcome(...copies as never[]))];
+      };
+      act(() => outcomes.set(double.functionNamed(name), run));
     },
     allow(name) {
-      outcomes.delete(double.functionNamed(name));
+      act(() => outcomes.delete(double.functionNamed(name)));
     },
     opcode: (opcode, buffer) => act(() => remote.receiveOpcode(opcode, buffer)),
-    opcodes: () => [...remote.sentOpcodes],
-    requests: () => game.http.requests,
+    opcodes: () => [...record.opcodes],
+    requests: () => act(() => game.http.requests),
     respond: (request, response) => act(() => game.http.respond(request, response)),
   };
 }

@@ -2,14 +2,12 @@ import { AssertionError } from "node:assert";
 import { fileURLToPath } from "node:url";
 import { centerOf, type Point } from "../../base/geometry.ts";
 import type { LogEntry } from "../../base/problems/log.ts";
-import { printProblem } from "../../base/problems/problem.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
 import { Host } from "../../host/host.ts";
-import { HostCore } from "../../host/host_core.ts";
+import type { HostCore } from "../../host/host_core.ts";
 import type { HostOptions } from "../../host/options.ts";
 import { viewOf, type WidgetView } from "../../host/widget_view.ts";
 import { codeOf, modifierCodes, parseOneStroke } from "../../keybinds/keys/sequence.ts";
-import { concernsAuthor } from "../../loader/blame.ts";
 import { describeLeftover } from "../../loader/owner.ts";
 import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
 import { isFunction } from "../../lua/values.ts";
@@ -18,15 +16,18 @@ import type { MouseButton } from "../../widgets/mouse.ts";
 import { buttonNamed, checkedNotches, checkedPoint } from "../../widgets/mouse_commands.ts";
 import { pictureOf } from "../../widgets/paint/screenshot.ts";
 import { coverInto } from "../coverage/harness.ts";
+import { Loan } from "./loans.ts";
 import { assertPicture, type PictureOptions } from "./pictures.ts";
 import { snapshotOf } from "./snapshot.ts";
-import { type TestGame, testGame } from "./test_game.ts";
+import { type CallRecord, type TestGame, testGame } from "./test_game.ts";
 import { type TestServer, testServer } from "./test_server.ts";
 
 /** How to start a host for a test. Its clock is always virtual. */
 export interface TestHostOptions extends Omit<HostOptions, "clock" | "onPrint" | "onLog"> {
   /** Runs before the modules load: the place to `expose` or `spy` on what their `init` calls. */
   readonly setup?: (host: TestHost) => void;
+  /** Boots the client anew for this host, with `setup` before it, and unloads it at the end. */
+  readonly fresh?: boolean;
   /** Lets modules leave things behind when they unload. */
   readonly allowLeaks?: boolean;
   /** An lcov file to write. The hosts of one test file that name the same one add up. */
@@ -46,38 +47,29 @@ export class TestHost extends Host {
   readonly log: LogEntry[];
   readonly game: TestGame;
   readonly server: TestServer;
-  readonly #core: HostCore;
-  readonly #failures: string[] = [];
+  readonly #loan: Loan;
+  readonly #calls: CallRecord;
+  #isDisposed = false;
 
   /** @internal Use `startHost`. */
-  constructor(options: TestHostOptions, onCore?: (core: HostCore) => void) {
-    const printed: string[] = [];
-    const log: LogEntry[] = [];
-    const core = new HostCore({
-      ...options,
-      clock: "virtual",
-      onVm: options.coverage === undefined ? options.onVm : coverInto(options.coverage),
-      onPrint: (line) => printed.push(line),
-      onLog: (entry) => log.push(entry),
-    });
-    super(core);
-    this.#core = core;
+  constructor(loan: Loan, allowLeaks = false) {
+    super(() => loan.host);
+    const { printed, log, failures } = loan.transcript;
+    const { parts } = loan.host;
+    this.#loan = loan;
     this.printed = printed;
     this.log = log;
-    const { parts } = core;
-    parts.log.listeners.add((report) => {
-      if (report.severity !== "error" || !concernsAuthor(parts.mounts, parts.loader, report)) {
-        return;
-      }
-      this.#failures.push(printProblem(report));
-    });
     parts.loader.onLeftovers = ({ name }, leftovers) => {
-      if (options.allowLeaks) return;
-      this.#failures.push(`${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`);
+      if (allowLeaks) return;
+      failures.push(`${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`);
     };
-    this.game = testGame(parts, (action) => this.act(action));
+    this.#calls = { calls: parts.double.calls, opcodes: parts.remote.sentOpcodes };
+    this.game = testGame(parts, this.#calls, (action) => this.act(action));
     this.server = testServer(parts.serverDouble, (action) => this.act(action));
-    onCore?.(core);
+  }
+
+  get #core(): HostCore {
+    return this.#loan.host;
   }
 
   /** Loads the modules. One that would not load by itself is loaded too, if it is named alone. */
@@ -194,21 +186,40 @@ export class TestHost extends Host {
   }
 
   override dispose(): void {
+    if (this.#isDisposed) return;
     super.dispose();
+    this.#isDisposed = true;
+    // The next test's rewind empties the lists themselves.
+    this.#calls.calls = [...this.#calls.calls];
+    this.#calls.opcodes = [...this.#calls.opcodes];
+    this.#loan.giveBack();
     this.afterAction();
   }
 
   protected override afterAction(): void {
-    if (this.#failures.length === 0) return;
-    throw new AssertionError({ message: this.#failures.splice(0).join("\n") });
+    const { failures } = this.#loan.transcript;
+    if (failures.length === 0) return;
+    throw new AssertionError({ message: failures.splice(0).join("\n") });
   }
 }
 
-/** Starts a host, and disposes of it again if that fails. */
-export function started(host: TestHost, { setup }: TestHostOptions): TestHost {
+/**
+ * Starts a host, and disposes of it again if that fails.
+ *
+ * @param onCore Gets the host's parts before `setup` runs.
+ */
+export function openHost(given: TestHostOptions, onCore?: (core: HostCore) => void): TestHost {
+  const { setup, allowLeaks, fresh = false, coverage, ...options } = given;
+  if (coverage !== undefined) options.onVm = coverInto(coverage);
+  const attendsLoad = setup !== undefined || options.onVm !== undefined;
+  const loan = new Loan({ options, attendsLoad }, fresh);
+  const host = new TestHost(loan, allowLeaks);
   try {
-    setup?.(host);
-    host.start();
+    onCore?.(loan.host);
+    loan.start(() => {
+      setup?.(host);
+      host.start();
+    });
     return host;
   } catch (error) {
     try {
@@ -218,11 +229,6 @@ export function started(host: TestHost, { setup }: TestHostOptions): TestHost {
     }
     throw error;
   }
-}
-
-/** @param onCore Gets the host's parts before its modules load. */
-export function openHost(options: TestHostOptions, onCore?: (core: HostCore) => void): TestHost {
-  return started(new TestHost(options, onCore), options);
 }
 
 /**

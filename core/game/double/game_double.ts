@@ -22,7 +22,7 @@ import { Director } from "../world/director.ts";
 import type { Source, WorldListener } from "../world/events.ts";
 import { Thing } from "../world/things.ts";
 import { World } from "../world/world.ts";
-import { type GameCall, logCall } from "./call_log.ts";
+import { GameCall, logCall } from "./call_log.ts";
 import { objectsOf } from "./kept_values.ts";
 import { plainWithObjects } from "./typed_values.ts";
 
@@ -176,9 +176,9 @@ export class GameDouble implements WorldListener {
   }
 
   /** The arguments of each call. A name that is not doubled is a mistake, not an empty list. */
-  callsOf(name: string): (readonly unknown[])[] {
+  callsOf(name: string, calls: readonly GameCall[] = this.calls): (readonly unknown[])[] {
     const fullName = this.functionNamed(name);
-    return this.calls.filter((call) => call.name === fullName).map(({ args }) => args);
+    return calls.filter((call) => call.name === fullName).map(({ args }) => args);
   }
 
   /** The name that calls are recorded by: a method goes by the class that declares it. */

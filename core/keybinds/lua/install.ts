@@ -35,13 +35,13 @@ function defineKeyTypes({ bridge, keys }: KeybindsContext): void {
   });
 }
 
-function signalChanges({ keybinds, signals, bridge }: KeybindsContext): void {
+function signalChanges({ keybinds, keys, signals, bridge }: KeybindsContext): void {
   const table = bridge.tableAt("Keybind");
-  let known = { chatMode: keybinds.chatMode, profile: keybinds.profile };
+
   keybinds.listeners.add(() => {
     const { chatMode, profile } = keybinds;
-    const before = known;
-    known = { chatMode, profile };
+    const before = keys.signalled;
+    keys.signalled = { chatMode, profile };
     if (before.chatMode !== chatMode) signals.emit(table, "onChatModeChange", [chatMode]);
     if (before.profile !== profile) signals.emit(table, "onPresetChange", [profile.name]);
   });

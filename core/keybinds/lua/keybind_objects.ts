@@ -67,11 +67,11 @@ function bindThrough(
     () =>
       keybinds.muters.size > 0 && !action.resistsMute ? undefined : fire(context, keybind, owner),
   );
-  let bound = "";
+
   const bindTo = (keys: string) => {
-    const previous = bound;
+    const previous = sync.boundKeys;
     if (keys === previous) return;
-    bound = keys;
+    sync.boundKeys = keys;
     const args = (text: string) => [bytesOf(text), callback, bridge.toLua(keybind.bindToWidget)];
     if (previous) context.callers.invoke(unbind, args(previous), owner);
     if (keys) context.callers.invoke(bind, args(keys), owner);
@@ -82,6 +82,8 @@ function bindThrough(
         ? printSequence(keybinds.keysOf(action).primary)
         : "",
     );
+  // As a field, where a checkpoint can reach it.
+  sync.boundKeys = "";
   // A binding without handlers ends this when the keybind is unbound or removed.
   const binding = context.keys.bind(action, [], LuaTable.list([bind, unbind]));
   const release = binding.onWithdrawn!;

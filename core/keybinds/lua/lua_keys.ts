@@ -22,6 +22,7 @@ import {
 import type { KeyDisplay } from "../associations.ts";
 import { writtenKeys } from "../hard_coded.ts";
 import { printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
+import type { ManagerContext } from "../public/context.ts";
 import { KeybindManager } from "../public/manager.ts";
 import type { KeybindSystem } from "../system.ts";
 import type { FunctionNames } from "./function_names.ts";
@@ -41,6 +42,10 @@ export interface LuaKeysServices {
 
 export class LuaKeys {
   readonly manager: KeybindManager<KeyDisplay>;
+  /** What Lua was last told of. */
+  signalled: Pick<KeybindSystem, "chatMode" | "profile">;
+  /** Kept here too, where a checkpoint can reach it. */
+  private readonly managerContext: ManagerContext<KeyDisplay>;
   /** Sees each text that Lua gives as keys. */
   onKeysRead: ((text: string) => void) | undefined;
   functionNames: FunctionNames | undefined;
@@ -48,7 +53,8 @@ export class LuaKeys {
 
   constructor(private readonly services: LuaKeysServices) {
     const { keybinds, callers } = services;
-    this.manager = new KeybindManager<KeyDisplay>({
+    this.signalled = { chatMode: keybinds.chatMode, profile: keybinds.profile };
+    this.managerContext = {
       system: keybinds,
       owner: () => callers.owner(),
       adopt: (action) => this.adopt(action),
@@ -56,7 +62,8 @@ export class LuaKeys {
       report: (error) => callers.report(error),
       wrap: (widget) => widget,
       unwrap: (widget) => widget,
-    });
+    };
+    this.manager = new KeybindManager(this.managerContext);
   }
 
   /** The owner of a new action, once it is known to have room for one. */

@@ -5,6 +5,8 @@ import type { KeybindSystem } from "../system.ts";
 /** What differs between the manager that TypeScript sees and the one that Lua sees. */
 export interface ManagerContext<Widget> {
   readonly system: KeybindSystem;
+  /** The capture that this manager has under way. */
+  capturer?: { cancel(): void };
   /** Whom what is registered now belongs to. */
   owner(): ActionOwner;
   /** Takes note of a new action. */

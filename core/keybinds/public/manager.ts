@@ -54,7 +54,6 @@ export class KeybindManager<Widget> {
   readonly #keybindOf: (action: Action) => Keybind<Widget>;
   readonly #profileOf: (profile: Profile) => KeybindProfile;
   readonly #categories = new Map<string, KeybindCategory<Widget>>();
-  #capturer: Capturer | undefined;
 
   constructor(context: ManagerContext<Widget>) {
     this.#context = context;
@@ -247,24 +246,24 @@ export class KeybindManager<Widget> {
   }
 
   get capturer(): Capturer | undefined {
-    return this.#capturer;
+    return this.#context.capturer;
   }
 
   /** Takes the next key for `onCapture`, and lets nothing else hear it. Escape cancels. */
   createCapturer(onCapture: (keys: string) => void, onCancel?: () => void): Capturer {
     const { keyboard } = this.#system;
-    this.#capturer?.cancel();
+    this.#context.capturer?.cancel();
     const finish = (stroke?: Stroke) => {
-      if (this.#capturer !== capturer) return;
+      if (this.#context.capturer !== capturer) return;
       if (keyboard.capture === finish) keyboard.capture = undefined;
-      this.#capturer = undefined;
+      this.#context.capturer = undefined;
       const keys = stroke === undefined ? "Escape" : printStroke(stroke);
       if (keys === "Escape") onCancel?.();
       else onCapture(keys);
     };
     const capturer = { cancel: () => finish() };
     keyboard.capture = finish;
-    return this.#capturer = capturer;
+    return this.#context.capturer = capturer;
   }
 
   /** Keeps the widget's `keyCombo` and `altKeyCombo` children showing the keybind's keys. */

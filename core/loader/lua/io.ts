@@ -96,11 +96,13 @@ function open(context: IoContext, name: string, mode: string): OpenFile {
 }
 
 function linesOf(context: IoContext, file: OpenFile, formats: Arguments, closes = false): LuaValue {
-  return context.vm.native("lines", () => {
+  const step = context.vm.native("lines", () => {
     const values = read(context, file, formats);
     if (values[0] === undefined && closes) file.close();
     return values;
   });
+  // As a field, where a checkpoint can reach it.
+  return Object.assign(step, { file });
 }
 
 function fileOf({ bridge }: IoContext, value: LuaValue): OpenFile {

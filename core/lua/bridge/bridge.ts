@@ -15,6 +15,7 @@ import {
   type TableDeclaration,
 } from "./declare.ts";
 import { tableOf } from "./nodes.ts";
+import { Wrappers } from "./wrappers.ts";
 
 /** What a call to the host costs, in instructions. Some touch the disk. */
 const CALL_FUEL = 16;
@@ -65,13 +66,15 @@ export class Bridge {
   /** All that was installed, in order. */
   readonly declarations: TableDeclaration[] = [];
   readonly observers: ObjectObserver[] = [];
+  readonly wrappers = new Wrappers();
+  /** The functions hold these too, but in closures, where a checkpoint cannot reach them. */
+  private readonly contexts = new Set<unknown>();
   private readonly converters = new Map<string, Converter>(Object.entries(CONVERTERS));
   /** Subclasses first. */
   private readonly classes: LuaClass[] = [];
   private readonly classByMetatable = new Map<LuaTable | null, LuaClass>();
   /** Several declarations may add to one table. */
   private readonly fields = new Map<LuaTable, Map<LuaValue, Field>>();
-  private readonly wrappers = new WeakMap<object, LuaUserdata>();
 
   /** @param withPrelude False leaves out what a client's own `corelib` will define. */
   constructor(private readonly vm: LuaVm, private readonly withPrelude: boolean) {}
@@ -88,6 +91,7 @@ export class Bridge {
 
   /** @param context The first argument of each of their implementations. */
   install<Context>(context: Context, ...declarations: TableDeclaration<Context>[]): void {
+    this.contexts.add(context);
     for (const declaration of declarations) {
       if (this.withPrelude || !declaration.isPrelude) {
         this.installOne(declaration, context as never);

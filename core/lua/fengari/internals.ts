@@ -180,7 +180,7 @@ export interface Internals {
     luaO_pushvfstring(L: LuaThread, format: Uint8Array, args: unknown[]): Uint8Array;
     luaO_pushfstring(L: LuaThread, format: Uint8Array, ...args: unknown[]): Uint8Array;
   };
-  lfunc: { Proto: { prototype: object } };
+  lfunc: { Proto: new () => Proto };
   lopcodes: {
     OpCodesI: Record<`OP_${string}`, number>;
     fullins(code: number): Instruction;

@@ -9,7 +9,7 @@ import {
   STRING,
   type TValue,
 } from "./internals.ts";
-import { lobject, lopcodes } from "./load.ts";
+import { lfunc, lobject, lopcodes } from "./load.ts";
 import { LuaString } from "./string.ts";
 
 const MAX_SHARED_INSTRUCTIONS = 200_000;
@@ -144,4 +144,8 @@ export function saveCode({ proto, refusals }: Compiled): string {
 export function restoreCode(text: string, name: string): Compiled {
   const [outline, refusals] = JSON.parse(text);
   return { proto: new RestoredProto(outline, new LuaString(name)), refusals };
+}
+
+export function isProto(object: object): object is Proto {
+  return object instanceof RestoredProto || object instanceof lfunc.Proto;
 }

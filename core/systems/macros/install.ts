@@ -6,6 +6,7 @@ export function installMacros(
   { app, profiles, encoding, keybinds, console }: SystemServices,
 ): void {
   const files = new MacroFiles(profiles, encoding, keybinds, console);
+  app.features.push(files);
   app.onProfilesChanged.push(() => files.refresh());
   console.define({
     name: "addhotkey",

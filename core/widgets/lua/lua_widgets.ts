@@ -57,7 +57,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   private readonly owners = new Map<Widget, { owner: Owner; release(): void }>();
   private readonly compiled = new WeakMap<OtmlNode, Proto>();
   /** The phases for which a widget's signal has been given the slot below. */
-  private readonly listening = new WeakMap<Widget, Set<Phase>>();
+  private readonly listening = new Map<Widget, Set<Phase>>();
   /** The slot that runs a widget's key bindings, in its turn among the widget's own handlers. */
   private readonly bindingsSlot: LuaValue;
   private runBindings: (() => boolean) | undefined;
@@ -120,6 +120,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     const { signals, bridge } = this.services;
     this.owners.get(widget)?.release();
     this.owners.delete(widget);
+    this.listening.delete(widget);
     signals.release(bridge.wrap(widget));
     for (const listener of this.destroyListeners) listener(widget);
   }
@@ -163,7 +164,7 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   listen(widget: Widget, phase: Phase): void {
     const { bridge, signals } = this.services;
     const phases = this.listening.get(widget) ?? new Set();
-    if (phases.has(phase)) return;
+    if (phases.has(phase) || widget.destroyed) return;
     this.listening.set(widget, phases.add(phase));
     const object = bridge.wrap(widget);
     const signal = KEY_SIGNALS[phase];
