@@ -1,4 +1,4 @@
-/** `deno task bench [SUITE…] [--client DIR]`. Each suite runs in a process of its own. */
+/** `deno task bench [SUITE…] [--client DIR]…`. Each suite runs in a process of its own. */
 import { parseArgs } from "node:util";
 import { alignColumns } from "../core/base/text/table.ts";
 import { typedPath } from "../core/base/typed_path.ts";
@@ -11,6 +11,7 @@ const SUITES: Record<string, (client?: string) => Promise<Row[]>> = {
   start: async (client) => (await import("./starts.ts")).processes(client),
   lua: async () => (await import("./lua.ts")).plainLua(),
   test: async () => (await import("./starts.ts")).oneTest(),
+  rewind: async (client) => (await import("./rewind.ts")).laterTests(client),
   idle: async () => (await import("./starts.ts")).idling(),
   scaling: async () => (await import("./scaling.ts")).scaling(),
   growth: async () => (await import("./growth.ts")).growth(),
@@ -42,22 +43,25 @@ function runApart(suite: string, client: string | undefined): Row[] {
   return JSON.parse(new TextDecoder().decode(stdout));
 }
 
-const { values: { client, inside }, positionals } = parseArgs({
+const { values: { client: clients = [], inside }, positionals } = parseArgs({
   args: Deno.args,
-  options: { client: { type: "string" }, inside: { type: "string" } },
+  options: { client: { type: "string", multiple: true }, inside: { type: "string" } },
   allowPositionals: true,
 });
 if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {
   console.error(`The suites are: ${Object.keys(SUITES).join(", ")}`);
   Deno.exit(2);
 }
-if (inside) console.log(JSON.stringify(await SUITES[inside](client)));
+if (inside) console.log(JSON.stringify(await SUITES[inside](clients[0])));
 else {
-  const rows = (positionals.length > 0 ? positionals : Object.keys(SUITES)).flatMap((suite) =>
-    runApart(suite, client)
+  const suites = positionals.length > 0 ? positionals : Object.keys(SUITES);
+  const rows = suites.flatMap((suite) =>
+    suite === "rewind"
+      ? clients.flatMap((client) => runApart(suite, client))
+      : runApart(suite, clients[0])
   );
   const table = [["WORK", "OTHOST", "BASELINE", "RATIO", "AT MOST", ""], ...rows.map(cellsOf)];
   console.log(alignColumns(table).join("\n"));
-  if (!client) console.log("To time a client's boot too, add: --client DIR");
+  if (clients.length === 0) console.log("To time a client's boot too, add: --client DIR");
 }
 Deno.exit();

@@ -44,11 +44,14 @@ export class Boot {
 
   constructor(private readonly services: BootServices, private readonly family: Family) {}
 
-  /** Whether all up to the pass over the mods goes the same way with these modules as without. */
+  /**
+   * Whether all up to the pass over the mods goes the same way with these modules as without.
+   * Before `loadClient` it can only go by the client's modules that have been discovered.
+   */
   isUnaffectedBy(modules: readonly ModuleSource[]): boolean {
     const { loader, sources } = this.services;
     const silent = new Log(() => {});
-    if (loader.all.length === 0) loader.discover();
+
     const alone = new Mounts(new Encoding(undefined, silent));
     mountSources(modules, alone, silent);
     const hidesFiles = [...alone.modules.keys()].some((name) => sources.kind(`/${name}`));

@@ -57,6 +57,7 @@ export interface ServerSetting {
 export class Server implements Steerable {
   readonly context: ApiContext;
   readonly scripts: GivenScripts;
+  private readonly moduleScripts: ModuleScripts;
   readonly recordedNames: string[] = [];
 
   constructor(private readonly services: ServerServices, setting: ServerSetting = {}) {
@@ -71,8 +72,8 @@ export class Server implements Steerable {
     this.context = { ...services, realm, calls, events, timers, results, recordedNames };
     this.scripts = new GivenScripts(services, setting.files ?? new GivenFiles(), events, calls);
     installServerApi(this.context, this.scripts);
-    const moduleScripts = new ModuleScripts(services, events, calls);
-    runner.onPrepare.push((module) => moduleScripts.run(module));
+    this.moduleScripts = new ModuleScripts(services, events, calls);
+    runner.onPrepare.push((module) => this.moduleScripts.run(module));
     loader.discover();
   }
 

@@ -64,7 +64,7 @@ function scripted(path: string, options: HostOptions): Program {
 
 function tested(call: Call, path: string, onVm: HostOptions["onVm"], print: Print): Program {
   const search = searchOf({ ...call, words: [path] });
-  const found = findTestFiles({ ...search, options: { ...search.options, onVm } });
+  const found = findTestFiles({ ...search, options: { ...search.options, onVm, fresh: true } });
   if (found.length === 0) {
     throw new CommandError(`There is no *_test.lua or *_spec.lua file in ${path}`);
   }

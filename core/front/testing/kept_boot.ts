@@ -44,7 +44,8 @@ export class KeptBoot {
     const { host } = this.core;
     host.isRewound = true;
     host.parts.bridge.wrappers.isHolding = true;
-    if (mayPause && reads.during(() => host.canAddLater(sources))) {
+    if (mayPause) reads.during(() => host.parts.loader.discover());
+    if (mayPause && host.canAddLater(sources)) {
       reads.during(() => host.startClient());
       this.#clientLoaded = this.core.mark(reads);
     } else {

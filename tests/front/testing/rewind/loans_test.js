@@ -64,7 +64,7 @@ Deno.test("an edited, added or removed file is never stale, in the mod or in the
   assert.equal(look().value[1], true);
   Deno.removeSync(modules.at("mine/extra.txt"));
   assert.equal(look().value[1], false);
-  assert.equal(look().core, first.core);
+  assert.ok(look().core === first.core);
 
   const shell = "modules/shell/shell.lua";
   client.write(shell, client.read(shell).replace("noteLoad('shell')", "noteLoad('SHELL')"));

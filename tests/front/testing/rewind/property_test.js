@@ -24,7 +24,7 @@ const LUA = [
   "g_ui.importStyleFromString('Row < UIWidget\\n  height: 30')",
   "g_keyboard.bindKeyDown('F4', function() print('bound') end, modules.shell.window)",
   "Keybind.onChatModeChange = print Keybind.setChatMode(CHAT_MODE.OFF)",
-  "KeybindManager:createCapturer(print)",
+  "KeybindManager:createCapturer('Press a key', print)",
   "g_dispatcher.scheduleEvent(function() print('late') end, 700)",
   "g_game.walk(1) g_game.talk('hello')",
   "g_game.getProtocolGame():sendExtendedOpcode(7, 'ping')",
