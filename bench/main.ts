@@ -16,6 +16,7 @@ const SUITES: Record<string, (client?: string) => Promise<Row[]>> = {
   scaling: async () => (await import("./scaling.ts")).scaling(),
   growth: async () => (await import("./growth.ts")).growth(),
   world: async () => (await import("./world.ts")).world(),
+  html: async (client) => (await import("./html.ts")).html(client),
   lists: async () => (await import("./lists.ts")).lists(),
   pictures: async (client) => (await import("./pictures.ts")).pictures(client),
 };
