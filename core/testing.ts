@@ -3,7 +3,8 @@
  *
  * @module
  */
-export type { GameCall, SentOpcode } from "./game/double/game_double.ts";
+export type { GameCall } from "./game/double/call_log.ts";
+export type { SentOpcode } from "./game/double/game_double.ts";
 export type { HttpRequest, HttpResponse } from "./game/net/http.ts";
 export type { Scene, ThingSpec } from "./game/world/specs.ts";
 export type { TestGame } from "./front/testing/test_game.ts";

@@ -1,4 +1,5 @@
-import type { GameCall, SentOpcode } from "../../game/double/game_double.ts";
+import type { GameCall } from "../../game/double/call_log.ts";
+import type { SentOpcode } from "../../game/double/game_double.ts";
 import type { HttpRequest, HttpResponse } from "../../game/net/http.ts";
 import type {
   MessageMode,

@@ -22,11 +22,9 @@ import { Director } from "../world/director.ts";
 import type { Source, WorldListener } from "../world/events.ts";
 import { Thing } from "../world/things.ts";
 import { World } from "../world/world.ts";
-import { GameCall, logCall } from "./call_log.ts";
+import { type GameCall, logCall } from "./call_log.ts";
 import { objectsOf } from "./kept_values.ts";
 import { plainWithObjects } from "./typed_values.ts";
-
-export type { GameCall };
 
 /** `getMaxHealth`, `setMaxHealth` and `isPremium` are about `maxHealth` and `premium`. */
 export function stateName(functionName: string): string {
