@@ -112,7 +112,7 @@ testEachFinds(MISTAKES);
 Deno.test("the bundled modules are clean, and so is code that asks before it calls", () => {
   const sources = lua("function f() if g_game.other then g_game.other() end end");
   const { findings, modules } = checkModules({ modules: [join(ROOT, "modules")], sources });
-  assert.deepEqual([findings, modules.length], [[], 4]);
+  assert.deepEqual([findings, modules.length], [[], 6]);
 });
 
 Deno.test("check exits with 1 on errors, lists doubled and missing functions, and stores nothing", async () => {
