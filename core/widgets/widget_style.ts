@@ -2,23 +2,18 @@ import { OtmlNode } from "../base/otml/node.ts";
 import { quote } from "../base/otml/scalar.ts";
 import { FileError, fileErrorAt } from "../base/problems/errors.ts";
 import { unknownName } from "../base/problems/problem.ts";
+import { AdoptedStyle, type StateBlock } from "./adopted_style.ts";
 import { autoFocus } from "./focus.ts";
 import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./layout/settings.ts";
 import { applyOutlineFont, OUTLINE_TAGS } from "./outline_style.ts";
 import type { Styling } from "./ports.ts";
-import { GROUPS, PROPERTIES, type Property, SHORTHANDS } from "./properties.ts";
+import { PROPERTIES, SHORTHANDS } from "./properties.ts";
+import { GROUPS, type Property } from "./property_table.ts";
 import { STATE } from "./state_flags.ts";
 import { refreshStates } from "./states.ts";
 import { usesVariable } from "./style_variables.ts";
 import type { Styles } from "./styles.ts";
 import type { Widget } from "./widget.ts";
-
-/** A `$hover !on:` block: it applies while `required` are set and `forbidden` are not. */
-interface StateBlock {
-  readonly required: number;
-  readonly forbidden: number;
-  readonly node: OtmlNode;
-}
 
 /** A state that the host never enters, such as a fork's `$mobile`. */
 const NEVER = 1 << 30;
@@ -26,8 +21,7 @@ const KNOWN_TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...LAYOUT_SETTIN
 
 /** The style that one widget has, and the applying of it. */
 export class WidgetStyle implements Styling {
-  node: OtmlNode | undefined;
-  private blocks: StateBlock[] = [];
+  private adopted: AdoptedStyle | undefined;
   /** The tags that state blocks have set, which go back to the style's values. */
   private readonly overridden = new Set<string>();
   private isFirst = true;
@@ -35,6 +29,14 @@ export class WidgetStyle implements Styling {
   private deferred = false;
 
   constructor(private readonly widget: Widget, private readonly styles: Styles) {}
+
+  get node(): OtmlNode | undefined {
+    return this.adopted?.node;
+  }
+
+  private get blocks(): readonly StateBlock[] {
+    return this.adopted?.blocks ?? [];
+  }
 
   set(style: OtmlNode): void {
     this.adopt(this.apply(style));
@@ -83,8 +85,8 @@ export class WidgetStyle implements Styling {
   private adopt(style: OtmlNode): void {
     const widget = this.widget;
     refreshStates(widget, STATE.alternate);
-    this.node = style;
-    this.blocks = style.children.filter(({ tag }) => tag[0] === "$").map((n) => this.block(n));
+    const blocks = style.children.filter(({ tag }) => tag[0] === "$");
+    this.adopted = new AdoptedStyle(style, blocks.map((node) => this.block(node)));
     if (widget.parent && this.dependsOn(STATE.alternate)) widget.parent.hasStripes = true;
     this.applyStates();
   }

@@ -3,13 +3,8 @@
  * It cannot see `#private` fields, weak maps and the variables of closures, so those may hold only
  * what never changes, or caches whose answers never do.
  */
-import { type Contents, type Kind, kindOf } from "./contents.ts";
-
-interface Note {
-  readonly object: object;
-  readonly kind: Kind<object>;
-  readonly contents: Contents;
-}
+import { type Kind, kindOf } from "./contents.ts";
+import { Notes } from "./notes.ts";
 
 /** Says of an object that it never changes, which saves looking into it. */
 export type IsFixed = (object: object) => boolean;
@@ -18,51 +13,48 @@ export class Checkpoint {
   readonly #isFixed: IsFixed;
   readonly #earlier: Checkpoint | undefined;
   readonly #noted: Set<object>;
-  readonly #notes: Note[] = [];
+  readonly #notes = new Map<Kind<object>, Notes>();
 
   private constructor(roots: Iterable<object>, isFixed: IsFixed, earlier?: Checkpoint) {
     this.#isFixed = isFixed;
     this.#earlier = earlier;
     this.#noted = new Set(roots);
+    const visit = (value: unknown) => {
+      if (!isObject(value) || isFixed(value) || (earlier && earlier.#has(value))) return;
+      this.#noted.add(value);
+    };
     // The loop also comes to what it adds.
-    for (const object of this.#noted) {
-      const kind = kindOf(object);
-      const contents = kind.read(object);
-      this.#notes.push({ object, kind, contents });
-      for (const value of contents) {
-        if (isObject(value) && !isFixed(value) && !earlier?.has(value)) this.#noted.add(value);
-      }
-    }
+    for (const object of this.#noted) this.#notesOf(kindOf(object)).add(object, visit);
   }
 
   static of(root: object, isFixed: IsFixed = () => false): Checkpoint {
     return new Checkpoint([root], isFixed);
   }
 
-  /** A checkpoint of the present state, which costs only what has changed since this one. */
+  /** A checkpoint of the present state, which notes only what has changed since this one. */
   later(): Checkpoint {
-    const changed = this.#allNotes().filter(hasChanged).map(({ object }) => object);
-    return new Checkpoint(changed, this.#isFixed, this);
+    return new Checkpoint(this.#changedObjects(), this.#isFixed, this);
   }
 
-  rewind(): void {
-    this.#earlier?.rewind();
-    for (const note of this.#notes) {
-      if (hasChanged(note)) note.kind.write(note.object, note.contents);
-    }
+  /** @param except Objects to leave as they are. */
+  rewind(except = (_object: object) => false): void {
+    this.#earlier?.rewind((object) => this.#noted.has(object) || except(object));
+    for (const notes of this.#notes.values()) notes.writeBack(except);
   }
 
-  private has(object: object): boolean {
-    return this.#noted.has(object) || (this.#earlier?.has(object) ?? false);
+  #notesOf(kind: Kind<object>): Notes {
+    if (!this.#notes.has(kind)) this.#notes.set(kind, new Notes(kind));
+    return this.#notes.get(kind)!;
   }
 
-  #allNotes(): Note[] {
-    return this.#earlier ? [...this.#earlier.#allNotes(), ...this.#notes] : this.#notes;
+  #has(object: object): boolean {
+    return this.#noted.has(object) || (this.#earlier !== undefined && this.#earlier.#has(object));
   }
-}
 
-function hasChanged({ object, kind, contents }: Note): boolean {
-  return !kind.holds(object, contents);
+  #changedObjects(): object[] {
+    const own = [...this.#notes.values()].flatMap((notes) => notes.changedObjects());
+    return this.#earlier ? [...this.#earlier.#changedObjects(), ...own] : own;
+  }
 }
 
 function isObject(value: unknown): value is object {

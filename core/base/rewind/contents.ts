@@ -1,52 +1,51 @@
-/** What each kind of object holds, as a flat list: how to note it, compare it and put it back. */
+/** What each kind of object holds, as a run of values: how to note it, compare it and put it back. */
 import { Buffer } from "node:buffer";
 
-export type Contents = readonly unknown[];
-
 export interface Kind<Holder> {
-  read(holder: Holder): Contents;
-  holds(holder: Holder, contents: Contents): boolean;
-  write(holder: Holder, contents: Contents): void;
+  /** Adds its contents to the end of `values`. */
+  read(holder: Holder, values: unknown[]): void;
+  /** Whether its contents are the values from `start` up to `end`. */
+  holds(holder: Holder, values: readonly unknown[], start: number, end: number): boolean;
+  write(holder: Holder, contents: readonly unknown[]): void;
 }
 
 /** Names and values, in turn. */
 const FIELDS: Kind<Record<string, unknown>> = {
-  read(object) {
-    const contents = [];
-    for (const name in object) contents.push(name, object[name]);
-    return contents.slice();
+  read(object, values) {
+    for (const name in object) values.push(name, object[name]);
   },
-  holds(object, contents) {
-    let i = 0;
+  holds(object, values, start, end) {
+    let i = start;
     for (const name in object) {
-      if (name !== contents[i] || !Object.is(object[name], contents[i + 1])) return false;
+      if (i === end || name !== values[i] || !Object.is(object[name], values[i + 1])) return false;
       i += 2;
     }
-    return i === contents.length;
+    return i === end;
   },
   write(object, contents) {
     let i = 0;
-    // From the first name that is out of place, so that the order of the names comes back too.
+    // A name that is out of place is added anew, so that the order of the names comes back too.
     for (const name in object) {
       if (name === contents[i]) i += 2;
       else delete object[name];
     }
     for (i = 0; i < contents.length; i += 2) {
       const name = contents[i] as string;
-      const value = contents[i + 1];
       const field = Object.getOwnPropertyDescriptor(object, name);
       // A getter only shows state that is kept elsewhere.
-      if (!field || field.writable) object[name] = value;
+      if (!field || field.writable) object[name] = contents[i + 1];
     }
   },
 };
 
 const ARRAY: Kind<unknown[]> = {
-  read: (array) => array.slice(),
-  holds(array, contents) {
-    if (array.length !== contents.length) return false;
-    for (let i = 0; i < contents.length; i++) {
-      if (!Object.is(array[i], contents[i])) return false;
+  read(array, values) {
+    for (let i = 0; i < array.length; i++) values.push(array[i]);
+  },
+  holds(array, values, start, end) {
+    if (array.length !== end - start) return false;
+    for (let i = 0; i < array.length; i++) {
+      if (!Object.is(array[i], values[start + i])) return false;
     }
     return true;
   },
@@ -58,16 +57,14 @@ const ARRAY: Kind<unknown[]> = {
 
 /** Keys and values, in turn. */
 const MAP: Kind<Map<unknown, unknown>> = {
-  read(map) {
-    const contents: unknown[] = [];
-    map.forEach((value, key) => contents.push(key, value));
-    return contents.slice();
+  read(map, values) {
+    for (const [key, value] of map) values.push(key, value);
   },
-  holds(map, contents) {
-    if (map.size * 2 !== contents.length) return false;
-    let i = 0;
+  holds(map, values, start, end) {
+    if (map.size * 2 !== end - start) return false;
+    let i = start;
     for (const [key, value] of map) {
-      if (!Object.is(key, contents[i]) || !Object.is(value, contents[i + 1])) return false;
+      if (!Object.is(key, values[i]) || !Object.is(value, values[i + 1])) return false;
       i += 2;
     }
     return true;
@@ -79,12 +76,14 @@ const MAP: Kind<Map<unknown, unknown>> = {
 };
 
 const SET: Kind<Set<unknown>> = {
-  read: (set) => [...set],
-  holds(set, contents) {
-    if (set.size !== contents.length) return false;
-    let i = 0;
+  read(set, values) {
+    for (const value of set) values.push(value);
+  },
+  holds(set, values, start, end) {
+    if (set.size !== end - start) return false;
+    let i = start;
     for (const value of set) {
-      if (!Object.is(value, contents[i++])) return false;
+      if (!Object.is(value, values[i++])) return false;
     }
     return true;
   },
@@ -94,10 +93,12 @@ const SET: Kind<Set<unknown>> = {
   },
 };
 
-/** One item: the bytes as a string, which a walk does not look into. */
+/** One value: the bytes as a string, which a walk does not look into. */
 const BYTES: Kind<ArrayBufferView> = {
-  read: (view) => [bufferOf(view).toString("latin1")],
-  holds: (view, [bytes]) => bufferOf(view).toString("latin1") === bytes,
+  read(view, values) {
+    values.push(bufferOf(view).toString("latin1"));
+  },
+  holds: (view, values, start) => bufferOf(view).toString("latin1") === values[start],
   write(view, [bytes]) {
     bufferOf(view).write(bytes as string, "latin1");
   },

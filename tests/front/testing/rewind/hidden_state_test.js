@@ -13,7 +13,9 @@ const HANDLES = ["Keybind", "KeybindManager", "KeybindCategory", "KeybindProfile
 function reachedFrom(roots, known = new Set()) {
   const reached = new Set(roots.filter((root) => root instanceof Object && !known.has(root)));
   for (const object of reached) {
-    for (const value of kindOf(object).read(object)) {
+    const values = [];
+    kindOf(object).read(object, values);
+    for (const value of values) {
       if (value instanceof Object && !isFixed(value) && !known.has(value)) reached.add(value);
     }
   }
