@@ -1,3 +1,3 @@
-import { main } from "./core/front/cli/main.ts";
+import { launch } from "./core/front/launch/launch.ts";
 
-Deno.exit(await main(Deno.args));
+Deno.exit(await launch(Deno.args));

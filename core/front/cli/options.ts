@@ -1,18 +1,16 @@
-import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { cacheFolder } from "../../base/cache_folder.ts";
 import { parseLimits } from "../../base/limits.ts";
 import { CommandError, messageOf } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { alignColumns } from "../../base/text/table.ts";
-import { environment, typedPath } from "../../base/typed_path.ts";
+import { typedPath } from "../../base/typed_path.ts";
 import type { HostOptions } from "../../host/options.ts";
 import { KEY_FLAGS } from "../../keybinds/commands/console.ts";
 import { KEYS_USAGE } from "../../keybinds/commands/keys.ts";
 import { PROFILE_USAGE } from "../../keybinds/commands/profile.ts";
 import { printEntry, printLine } from "../terminal/output.ts";
-
-export { typedPath } from "../../base/typed_path.ts";
 
 const OPTIONS = {
   ...KEY_FLAGS,
@@ -125,14 +123,6 @@ export function parseCall(args: string[]) {
   } catch (error) {
     throw new CommandError(messageOf(error));
   }
-}
-
-/** The user's cache folder. `OTHOST_CACHE` names another, or when it is empty none. */
-function cacheFolder(): string | undefined {
-  const home = environment("HOME");
-  const shared = environment("XDG_CACHE_HOME") || environment("LOCALAPPDATA") ||
-    (home && resolve(home, ".cache"));
-  return (environment("OTHOST_CACHE") ?? (shared && resolve(shared, "othost"))) || undefined;
 }
 
 export function portOf({ port }: Call, usual: number): number {

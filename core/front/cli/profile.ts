@@ -2,6 +2,7 @@ import { basename, dirname } from "node:path";
 import { CommandError, FileError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
+import { typedPath } from "../../base/typed_path.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { Parts } from "../../host/parts.ts";
 import { runProfile } from "../../keybinds/commands/profile.ts";
@@ -14,7 +15,7 @@ import {
   readHotkeySet,
 } from "../../systems/otclient/settings_folder.ts";
 import { printLine } from "../terminal/output.ts";
-import { type Call, hostOptionsOf, typedPath } from "./options.ts";
+import { type Call, hostOptionsOf } from "./options.ts";
 
 /** Profiles hold names and keys alone, so no module needs to load. */
 export function profile(call: Call): boolean {

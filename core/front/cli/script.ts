@@ -9,6 +9,7 @@ import { type Place, placed } from "../../base/problems/problem.ts";
 import { decodeText } from "../../base/storage/text_file.ts";
 import { fromArray, toArray } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
+import { typedPath } from "../../base/typed_path.ts";
 import { loginAs } from "../../game/commands.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { KeyError, parseKey } from "../../keybinds/keys/sequence.ts";
@@ -18,7 +19,6 @@ import { LuaError } from "../../lua/errors.ts";
 import { clickWidget } from "../../widgets/find.ts";
 import { MOUSE_LINES } from "../../widgets/mouse_commands.ts";
 import { saveScreenshot } from "../../widgets/screenshots.ts";
-import { typedPath } from "./options.ts";
 
 class BadLine extends ProblemError {}
 

@@ -6,6 +6,7 @@ import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { isInside, isSamePath, wayFrom } from "../../base/storage/disk_paths.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { printable } from "../../base/text/bytes.ts";
+import { typedPath } from "../../base/typed_path.ts";
 import { watchFolder } from "../../host/watch.ts";
 import { planTests } from "../lua_tests/file_run.ts";
 import { findTestFiles, type Search } from "../lua_tests/find.ts";
@@ -14,7 +15,7 @@ import { closingLines, type Line, progressLines } from "../lua_tests/report.ts";
 import { countOf, type FileResult, type TestResult } from "../lua_tests/results.ts";
 import { printError, printJson, printLine, writeAll } from "../terminal/output.ts";
 import { TestCoverage } from "./coverage.ts";
-import { type Call, hostOptionsOf, typedPath } from "./options.ts";
+import { type Call, hostOptionsOf } from "./options.ts";
 import { untilSignalled } from "./signals.ts";
 
 /** What a module is made of. What the tests write, such as screenshots, must not start them again. */

@@ -1,0 +1,67 @@
+/** Makes the bundle: each file becomes a function that fills in its exports. */
+import { dirname, join, resolve } from "node:path";
+import { transform } from "sucrase";
+import { textOfSource } from "../../lua/fengari/sources.ts";
+import { type Bundle, stampOf } from "./bundle.ts";
+
+const ROOT = resolve(import.meta.dirname!, "../../..");
+const FENGARI_SOURCES = join(ROOT, "core", "lua", "fengari", "sources.ts");
+const OWN_IMPORT = /\brequire\(['"](\.[^'"]+)['"]\)/g;
+
+/** With fengari's files in the script, their compiled code is kept too. */
+function fengariInline(): string {
+  const texts = new Map<string, string>();
+  const names = new Set(["lapi"]);
+  for (const name of names) {
+    texts.set(name, textOfSource(name));
+    for (const [, other] of texts.get(name)!.matchAll(/require\(['"]\.\/(\w+)/g)) names.add(other);
+  }
+  const fields = [...texts].map(([name, text]) => `${name}: ${text.slice(1, -1)}`);
+  return `const sources = {${fields}}; exports.sourceOf = (name) => sources[name];`;
+}
+
+function javaScriptOf(path: string, text: string): string {
+  const { code } = transform(text, {
+    transforms: ["typescript", "imports"],
+    disableESTransforms: true,
+    filePath: path,
+  });
+  return code.replaceAll("import.meta", "importMeta");
+}
+
+function bodyOf(path: string): string {
+  if (path === FENGARI_SOURCES) return fengariInline();
+  const text = Deno.readTextFileSync(path);
+  if (path.endsWith(".ts")) return javaScriptOf(path, text);
+  // The others are imported `with { type: "json" }` or `"text"`.
+  const value = path.endsWith(".json") ? text : JSON.stringify(text);
+  return `exports.__esModule = true; exports.default = ${value};`;
+}
+
+function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+export function bundleOf(entry: string): Bundle {
+  const config = join(ROOT, "deno.json");
+  const stamps = Object.fromEntries(
+    [config, import.meta.filename!].map((path) => [path, stampOf(path)]),
+  );
+  const files: string[] = [];
+  const paths = new Set([entry]);
+  for (const path of paths) {
+    stamps[path] = stampOf(path);
+    const body = bodyOf(path);
+    const imports: Record<string, string> = {};
+    const isOurs = path.endsWith(".ts") && path !== FENGARI_SOURCES;
+    for (const [, name] of isOurs ? body.matchAll(OWN_IMPORT) : []) {
+      imports[name] = resolve(dirname(path), name);
+      paths.add(imports[name]);
+    }
+    const run = `function (exports, require, importMeta) {${body}\n}`;
+    files.push(`${JSON.stringify(path)}: [${JSON.stringify(imports)}, ${run}]`);
+  }
+  // ASCII is the quickest to read back, and takes half the memory.
+  const source = `({${files.join(",\n")}})`.replace(/[\u0080-\uffff]/g, escapeCharacter);
+  return { source, stamps, uses: [] };
+}

@@ -1,0 +1,62 @@
+/** Runs the files of a bundle. */
+import { dirname } from "node:path";
+import process from "node:process";
+import { Script } from "node:vm";
+// Deno fetches the project's packages when it meets an import of one.
+import "fengari/package.json" with { type: "json" };
+import type { Bundle, BundledFile } from "./bundle.ts";
+
+/** A package's exports. It is loaded when one of them is first used. */
+function lazyPackage(name: string): object {
+  let exports: Record<PropertyKey, unknown> | undefined;
+  const load = () => {
+    const url = import.meta.resolve(name);
+    const path = process.getBuiltinModule("node:url").fileURLToPath(url);
+    return process.getBuiltinModule("node:module").createRequire(url)(path);
+  };
+  const loaded = () => exports ??= load();
+  return new Proxy({}, { get: (_, key) => loaded()[key] });
+}
+
+export class Program {
+  /** Whether V8 could use the bundle's compiled code. */
+  readonly hadCode: boolean;
+  readonly #script: Script;
+  readonly #files: Record<string, BundledFile>;
+  readonly #loaded = new Map<string, object>();
+
+  constructor({ source, code }: Bundle) {
+    this.#script = new Script(source, { filename: "othost-bundle.js", cachedData: code });
+    this.hadCode = code !== undefined && !this.#script.cachedDataRejected;
+    this.#files = this.#script.runInThisContext();
+  }
+
+  load<Exports extends object>(path: string): Exports {
+    if (!this.#loaded.has(path)) this.#run(path);
+    return this.#loaded.get(path) as Exports;
+  }
+
+  /** What V8 has compiled by now. */
+  code(): Uint8Array {
+    return this.#script.createCachedData();
+  }
+
+  #run(path: string): void {
+    const [imports, run] = this.#files[path];
+    const exports = {};
+    this.#loaded.set(path, exports);
+    const require = (name: string) => {
+      if (name in imports) return this.load(imports[name]);
+      return name.startsWith("node:") ? process.getBuiltinModule(name) : lazyPackage(name);
+    };
+    run(exports, require, {
+      get url() {
+        return process.getBuiltinModule("node:url").pathToFileURL(path).href;
+      },
+      get dirname() {
+        return dirname(path);
+      },
+      resolve: (name) => import.meta.resolve(name),
+    });
+  }
+}
