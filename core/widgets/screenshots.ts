@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { BuiltInCommand } from "../base/command.ts";
 import { CommandError, systemCauseOf } from "../base/problems/errors.ts";
@@ -16,8 +15,8 @@ export function screenshot(ui: Ui, id = ui.root.id): Uint8Array {
 /** Makes the file's folder too. */
 export function savePicture(path: string, png: Uint8Array): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, png);
+    Deno.mkdirSync(dirname(path), { recursive: true });
+    Deno.writeFileSync(path, png);
   } catch (error) {
     throw new CommandError(`Cannot save the picture ${path}: ${systemCauseOf(error)}`);
   }

@@ -94,8 +94,10 @@ export function runScriptLine(core: HostCore, text: string, file: string, line: 
 /** Standard input is run as it arrives, so another program can drive the host. */
 async function* batchesOfStandardInput(): AsyncGenerator<string[]> {
   let pending = "";
-  for await (const chunk of Deno.stdin.readable) {
-    const lines = (pending + fromArray(chunk)).split("\n");
+  // Not as a stream, since Deno loads those only when one is first made.
+  const buffer = new Uint8Array(64 * 1024);
+  for (let count; (count = await Deno.stdin.read(buffer)) !== null;) {
+    const lines = (pending + fromArray(buffer.subarray(0, count))).split("\n");
     pending = lines.pop()!;
     yield lines.map((line) => decodeText(toArray(line)));
   }

@@ -1,10 +1,20 @@
 /** Runs the files of a bundle. */
-import { dirname } from "node:path";
+import * as buffer from "node:buffer";
+import * as paths from "node:path";
 import process from "node:process";
+import * as util from "node:util";
 import { Script } from "node:vm";
-// Deno fetches the project's packages when it meets an import of one.
 import "fengari/package.json" with { type: "json" };
 import type { Bundle, BundledFile } from "./bundle.ts";
+// Deno fetches the project's packages when it meets an import of one.
+
+/** Those that every start needs. To ask Deno for one by name takes it some milliseconds more. */
+const BUILT_IN: Record<string, object> = {
+  "node:buffer": buffer,
+  "node:path": paths,
+  "node:process": process,
+  "node:util": util,
+};
 
 /** A package's exports. It is loaded when one of them is first used. */
 function lazyPackage(name: string): object {
@@ -47,14 +57,15 @@ export class Program {
     this.#loaded.set(path, exports);
     const require = (name: string) => {
       if (name in imports) return this.load(imports[name]);
-      return name.startsWith("node:") ? process.getBuiltinModule(name) : lazyPackage(name);
+      if (!name.startsWith("node:")) return lazyPackage(name);
+      return BUILT_IN[name] ?? process.getBuiltinModule(name);
     };
     run(exports, require, {
       get url() {
         return process.getBuiltinModule("node:url").pathToFileURL(path).href;
       },
       get dirname() {
-        return dirname(path);
+        return paths.dirname(path);
       },
       resolve: (name) => import.meta.resolve(name),
     });

@@ -1,0 +1,54 @@
+/** The command line gives the same answers from its bundle as from its files. */
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { execute, moduleFiles, namesIn, ROOT, scratch, START, within } from "../support.js";
+
+const SCRIPT = "lua print(('ä'):rep(2), json.encode({ 1 }))\nscreenshot shot.png\n";
+
+/** A copy of othost, which may be edited, with a cache of its own. */
+function installed() {
+  const folder = scratch(within("modules", moduleFiles("demo", "print('loaded')")));
+  for (const name of ["core", "main.ts", "deno.json", "deno.lock"]) {
+    cpSync(join(ROOT, name), folder.at("othost", name), { recursive: true });
+  }
+  const run = async (args, input) => {
+    const start = [...START.slice(0, -1), folder.at("othost", "main.ts"), ...args];
+    const env = { OTHOST_CACHE: folder.at("cache") };
+    const { code, out, err } = await execute(Deno.execPath(), start, {
+      cwd: folder.path,
+      env,
+      input,
+    });
+    return { code, out, err };
+  };
+  const bundles = () =>
+    namesIn(folder.at("cache"), ".cache").filter((name) => /^program/.test(name));
+  return { ...folder, run, bundles };
+}
+
+Deno.test("the second start makes the bundle, and an edit or damage is a miss", async () => {
+  using othost = installed();
+  const play = () => othost.run(["--script", "-"], SCRIPT);
+  const expected = { code: 0, out: "loaded\nää\t[1]\n", err: "" };
+  assert.deepEqual(await play(), expected);
+  assert.deepEqual(othost.bundles(), []);
+  assert.deepEqual(await play(), expected);
+  const file = othost.at("cache", `${othost.bundles()[0]}.cache`);
+  const made = Deno.readFileSync(file);
+  assert.deepEqual(await play(), expected);
+  assert.equal(Deno.statSync(file).size, made.length);
+  assert.deepEqual(namesIn(othost.at("cache"), ".wanted"), []);
+
+  const marked = made.slice();
+  const text = new TextDecoder("latin1").decode(made);
+  marked.set(new TextEncoder().encode("OTHOST"), text.indexOf("othost runs OTClient-style"));
+  Deno.writeFileSync(file, marked);
+  assert.match((await othost.run(["--help"])).out, /^othost runs/);
+
+  Deno.writeFileSync(file, made);
+  const options = "othost/core/front/cli/options.ts";
+  othost.write(options, othost.read(options).replace("othost runs", "OTHOST RUNS"));
+  assert.match((await othost.run(["--help"])).out, /^OTHOST RUNS/);
+  assert.match((await othost.run(["--help"])).out, /^OTHOST RUNS/);
+});
