@@ -140,6 +140,34 @@ Deno.test("a login builds the character list, and hides it again", () => {
   assert.deepEqual(host.play("login Ann", "lua print(atStart)"), ["Ann0 hidden"]);
 });
 
+Deno.test("a second login keeps the character list, and the first hides the language window", () => {
+  using tree = treeOf("edubart", {
+    "modules/corelib/base.lua": `CharacterList, lists = {}, 0
+      function CharacterList.create(list) G.characters, lists = list, lists + 1 end
+      languages = g_ui.createWidget('UIWidget', g_ui.getRootWidget())
+      languages:setId('localesWindow')`,
+  });
+  using host = startHost({ client: tree.path });
+  host.play("login Ann", "logout", "login Ann");
+  assert.deepEqual(host.play("lua print(lists, languages:isVisible())"), ["1\tfalse"]);
+});
+
+Deno.test("check warns of Keybind over a client that has none", () => {
+  const sources = moduleFiles("m", "function later()\n  Keybind.delete('A', 'B')\nend");
+  using without = treeOf("edubart");
+  using having = treeOf("edubart", { "modules/corelib/keybind.lua": "" });
+  const causes = ({ path }) =>
+    checkModules({ client: path, sources }).findings.map(({ line, cause }) => `${line}: ${cause}`);
+  assert.deepEqual([causes(without), causes(having)], [["2: this client has no Keybind"], []]);
+});
+
+Deno.test("inside a checkout, --client . does not take its modules for the author's", async () => {
+  using tree = treeOf("edubart", { "modules/corelib/base.lua": "print('from corelib')" });
+  const { out, err } = await othost(tree, ["--client", ".", "--script", "-"]);
+  assert.equal(out, "");
+  assert.match(err, /from corelib/);
+});
+
 Deno.test("the bundled modules stand aside for a client, and can still be loaded", () => {
   using tree = treeOf("edubart");
   using host = startHost({ client: tree.path, modules: [`${ROOT}/modules`] });

@@ -18,6 +18,8 @@ export interface EngineCalls {
   /** The engine's functions that only some families have. */
   readonly notEverywhere: { name: string; place: Place; families: FamilyName[] }[];
   readonly unportable: Problem[];
+  /** Its first call of opentibiabr's `Keybind`, which is in that client's Lua and not its engine. */
+  keybindUse?: Place;
 }
 
 export function engineCallsOf(
@@ -48,6 +50,7 @@ export function engineCallsOf(
     if (!isEverywhere && !isOwn && !asked.has(name)) {
       calls.notEverywhere.push({ name, place, families });
     }
+    if (table === "Keybind" && !isOwn && !asked.has(table)) calls.keybindUse ??= place;
     if (!isOwn && (OTHOST_ONLY.test(name) || (member !== "" && ownTables.includes(table)))) {
       const cause = `the real client has no ${name}`;
       calls.unportable.push({ place, cause, fix: "use it only where othost runs the module" });

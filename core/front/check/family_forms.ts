@@ -5,6 +5,8 @@ import type { Parts } from "../../host/parts.ts";
 import { closureOf } from "../../lua/frames.ts";
 import type { EngineCalls } from "./engine_calls.ts";
 
+const KEYBIND_FILE = "/corelib/keybind.lua";
+
 /** With a client it warns of what that one does not take. With none, it keeps a list. */
 export class FamilyForms {
   readonly #parts: Parts;
@@ -21,17 +23,26 @@ export class FamilyForms {
   }
 
   /** Returns the warnings. */
-  judgeCalls(module: string, { notEverywhere }: EngineCalls): Problem[] {
+  judgeCalls(module: string, { notEverywhere, keybindUse }: EngineCalls): Problem[] {
     const family = this.#parts.family.name;
     if (family === undefined) {
       for (const { name, families } of notEverywhere) this.#formsOf(module).set(name, families);
       return [];
     }
-    return notEverywhere.filter(({ name }) => this.#isOnlyOurs(name)).map(({ name, place }) => ({
-      place,
-      cause: `a client of the ${family} family has no ${name}`,
-      fix: "ask whether it exists before you call it",
-    }));
+    const problems = notEverywhere.filter(({ name }) => this.#isOnlyOurs(name))
+      .map(({ name, place }) => ({
+        place,
+        cause: `a client of the ${family} family has no ${name}`,
+        fix: "ask whether it exists before you call it",
+      }));
+    if (keybindUse && !this.#parts.sources.kind(KEYBIND_FILE)) {
+      problems.push({
+        place: keybindUse,
+        cause: "this client has no Keybind",
+        fix: "bind the key with g_keyboard, which every client has",
+      });
+    }
+    return problems;
   }
 
   #hear({ what, fix, families, place }: FamilyForm, warn: (problem: Problem) => void): void {

@@ -3,6 +3,7 @@ import { cacheFolder } from "../../base/cache_folder.ts";
 import { parseLimits } from "../../base/limits.ts";
 import { CommandError, messageOf } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { isSamePath } from "../../base/storage/disk_paths.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { alignColumns } from "../../base/text/table.ts";
 import { typedPath } from "../../base/typed_path.ts";
@@ -131,6 +132,12 @@ export function portOf({ port }: Call, usual: number): number {
   throw new CommandError(`A port is a number from 0 to 65535, not "${port}"`);
 }
 
+/** In a checkout that is named as the client, `modules/` is not the author's. */
+function usualModules(client: string | undefined): string[] {
+  const isClients = client !== undefined && isSamePath(typedPath(client), ".");
+  return new DiskFolder("modules").kind("") && !isClients ? ["modules"] : [];
+}
+
 export function hostOptionsOf(call: Call): HostOptions {
   const { modules, profiles, client, server, bot, encoding, limit } = call;
   const folder = profiles === undefined ? "profiles" : typedPath(profiles);
@@ -138,7 +145,7 @@ export function hostOptionsOf(call: Call): HostOptions {
     throw new CommandError(`${folder} is not a folder`);
   }
   return {
-    modules: modules?.map(typedPath) ?? (new DiskFolder("modules").kind("") ? ["modules"] : []),
+    modules: modules?.map(typedPath) ?? usualModules(client),
     profiles: folder,
     cache: cacheFolder(),
     client: client && typedPath(client),

@@ -36,9 +36,10 @@ export function engineOfCheckout(
   return engine;
 }
 
-/** Reading the headers is most of the cost, so their sizes stand for them. */
+/** Reading the headers is most of the cost, so their sizes and times stand for them. */
 function fingerprintOf(checkout: Folder, paths: readonly string[]): string {
-  return DECLARED + paths.map((path) => `${path} ${checkout.size(path)}`).join("\n");
+  const stamps = paths.map((path) => `${path} ${checkout.size(path)} ${checkout.modified(path)}`);
+  return DECLARED + stamps.join("\n");
 }
 
 function newsIn(own: Engine, family: Engine): Block[] {
