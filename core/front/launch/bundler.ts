@@ -1,7 +1,7 @@
 /** Makes the bundle: each file becomes a function that fills in its exports. */
 import { dirname, join, resolve } from "node:path";
 import { transform } from "sucrase";
-import { textOfSource } from "../../lua/fengari/sources.ts";
+import { functionText, TEXTS } from "../../lua/fengari/sources.ts";
 import { type Bundle, stampOf } from "./bundle.ts";
 
 const ROOT = resolve(import.meta.dirname!, "../../..");
@@ -10,13 +10,7 @@ const OWN_IMPORT = /\brequire\(['"](\.[^'"]+)['"]\)/g;
 
 /** With fengari's files in the script, their compiled code is kept too. */
 function fengariInline(): string {
-  const texts = new Map<string, string>();
-  const names = new Set(["lapi"]);
-  for (const name of names) {
-    texts.set(name, textOfSource(name));
-    for (const [, other] of texts.get(name)!.matchAll(/require\(['"]\.\/(\w+)/g)) names.add(other);
-  }
-  const fields = [...texts].map(([name, text]) => `${name}: ${text.slice(1, -1)}`);
+  const fields = Object.keys(TEXTS).map((name) => `${name}: ${functionText(name)}`);
   return `const sources = {${fields}}; exports.sourceOf = (name) => sources[name];`;
 }
 
