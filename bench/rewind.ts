@@ -40,6 +40,6 @@ export function laterTests(client?: string): Row[] {
   });
   return [
     row("A later test", timeOf(TESTS, options), 1 / 20),
-    row("One with a setup", timeOf(TESTS, { ...options, setup() {} }), 1 / 3),
+    row("One that loads the mods", timeOf(TESTS, { ...options, fresh: false, setup() {} }), 1 / 3),
   ];
 }

@@ -13,7 +13,7 @@ import { windowCommands } from "../widgets/commands.ts";
 import { inspectCommand } from "../widgets/inspection/command.ts";
 import { mouseCommands } from "../widgets/mouse_commands.ts";
 import { screenshotCommand } from "../widgets/screenshots.ts";
-import { type HostOptions, servicesFor } from "./options.ts";
+import { type HostOptions, servicesFor, type Watching } from "./options.ts";
 import { assemble, assembleServer, type Parts } from "./parts.ts";
 
 /** A host's parts, from its start to its stop. `Host` is its public face. */
@@ -28,7 +28,7 @@ export class HostCore {
   private readonly checkout: Checkout | undefined;
   private readonly sources: ModuleSource[];
 
-  constructor(options: HostOptions, { embedsServer = true } = {}) {
+  constructor(options: HostOptions & Watching, { embedsServer = true } = {}) {
     const services = servicesFor(options);
     this.sources = services.sources;
     this.checkout = options.client === undefined ? undefined : new Checkout(options.client);

@@ -40,7 +40,11 @@ export interface HostOptions {
   readonly onPrint?: (line: string) => void;
   /** Gets each entry of the log. The default writes to standard error. */
   readonly onLog?: (entry: LogEntry) => void;
-  /** @internal Told of each VM, the server's too, before any module runs in it. */
+}
+
+/** What the debugger and coverage add to a host's options. It is no part of the public ones. */
+export interface Watching {
+  /** Told of each VM, the server's too, before any module runs in it. */
   readonly onVm?: (site: VmSite) => void;
 }
 
@@ -54,13 +58,13 @@ export interface HostServices {
   readonly profiles: Folder;
   readonly cache?: ResultCache;
   readonly reservedKeys?: readonly string[];
-  readonly onVm?: HostOptions["onVm"];
+  readonly onVm?: Watching["onVm"];
   print(line: string): void;
   /** Milliseconds since 1970. */
   wallTime(): number;
 }
 
-export function servicesFor(options: HostOptions): HostServices {
+export function servicesFor(options: HostOptions & Watching): HostServices {
   const clock = options.clock === "virtual" ? new VirtualClock() : new RealClock();
 
   const log = new Log(options.onLog ?? ((entry) => console.error(formatEntry(entry))));

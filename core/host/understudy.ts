@@ -7,7 +7,7 @@ import type { Module } from "../loader/module.ts";
 import { GivenFiles } from "../server/scripts/given_files.ts";
 import { Server } from "../server/server.ts";
 import { HostCore } from "./host_core.ts";
-import { type HostOptions, servicesFor } from "./options.ts";
+import { type HostOptions, servicesFor, type Watching } from "./options.ts";
 import { assembleServer, type Parts } from "./parts.ts";
 
 function copyFiles(from: Folder, to: Folder): void {
@@ -19,7 +19,7 @@ function copyFiles(from: Folder, to: Folder): void {
 }
 
 export class Understudy {
-  private readonly options: HostOptions;
+  private readonly options: HostOptions & Watching;
   /** Made at the first save, and kept, as a client is slow to boot. */
   private parts: Parts | undefined;
 

@@ -4,7 +4,7 @@ import { formatEntry } from "../../base/problems/log.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { environment, typedPath } from "../../base/typed_path.ts";
 import { HostCore } from "../../host/host_core.ts";
-import type { HostOptions } from "../../host/options.ts";
+import type { HostOptions, Watching } from "../../host/options.ts";
 import { watchModules, watchProfiles } from "../../host/watch.ts";
 import type { LaunchArguments, Print, Program } from "../debug/launch.ts";
 import { Session } from "../debug/session.ts";
@@ -62,9 +62,10 @@ function scripted(path: string, options: HostOptions): Program {
   };
 }
 
-function tested(call: Call, path: string, onVm: HostOptions["onVm"], print: Print): Program {
+function tested(call: Call, path: string, onVm: Watching["onVm"], print: Print): Program {
   const search = searchOf({ ...call, words: [path] });
-  const found = findTestFiles({ ...search, options: { ...search.options, onVm, fresh: true } });
+  const options = { ...search.options, onVm, fresh: true };
+  const found = findTestFiles({ ...search, options });
   if (found.length === 0) {
     throw new CommandError(`There is no *_test.lua or *_spec.lua file in ${path}`);
   }
@@ -120,7 +121,7 @@ function interactive(call: Call, options: HostOptions, print: Print): Program {
 function prepare(
   usual: Call,
   launch: LaunchArguments,
-  onVm: HostOptions["onVm"],
+  onVm: Watching["onVm"],
   print: Print,
 ): Program {
   if (launch.cwd) enter(launch.cwd);
@@ -129,7 +130,7 @@ function prepare(
   const isFolder = script !== undefined &&
     new DiskFolder(typedPath(script)).kind("") === "directory";
   if (script && (isFolder || /\.lua$/i.test(script))) return tested(call, script, onVm, print);
-  const options: HostOptions = {
+  const options: HostOptions & Watching = {
     ...hostOptionsOf(call),
     onVm,
     onPrint: (line) => print("stdout", line),

@@ -1,5 +1,5 @@
 /** What a session needs of whoever starts the program. */
-import type { HostOptions } from "../../host/options.ts";
+import type { Watching } from "../../host/options.ts";
 import type { Shape } from "./arguments.ts";
 
 export interface LaunchArguments {
@@ -38,6 +38,6 @@ export type Print = (category: "stdout" | "stderr" | "console", line: string) =>
 /** Throws a `CommandError` for what is wrong with the arguments. It runs no module yet. */
 export type Launcher = (
   launch: LaunchArguments,
-  onVm: HostOptions["onVm"],
+  onVm: Watching["onVm"],
   print: Print,
 ) => Program;

@@ -6,6 +6,7 @@ import type { Place } from "../../base/problems/problem.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { decodeText } from "../../base/storage/text_file.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
+import type { Watching } from "../../host/options.ts";
 import type { Parts } from "../../host/parts.ts";
 import type { Module } from "../../loader/module.ts";
 import type { LuaClosure } from "../../lua/fengari/internals.ts";
@@ -27,7 +28,7 @@ const ALWAYS_OURS: LuaValue[] = ["test", "assertEqual", "host", "assert", "print
 export interface TestFile {
   /** On disk. */
   readonly path: string;
-  readonly options: TestHostOptions;
+  readonly options: TestHostOptions & Watching;
   /** Where one that is in no module's folder finds the files that it requires. */
   readonly projectFolders?: readonly string[];
   /** Whether new pictures take the place of the stored ones. */
@@ -58,8 +59,10 @@ export class Session {
       const { value: failure } = reading.progress.next();
       if (failure) reading.root.failure = failure;
     };
+    // `before_load` alone can wait for the client, which then need not boot again.
+    const fresh = options.fresh ?? options.setup !== undefined;
     this.#host = openHost(
-      RUNS_BEFORE_LOAD.test(text) ? { ...options, setup } : options,
+      RUNS_BEFORE_LOAD.test(text) ? { ...options, setup, fresh } : options,
       ({ parts }) => {
         this.#parts = parts;
         onHost?.(parts);

@@ -4,12 +4,12 @@
  */
 import { resolve } from "node:path";
 import { DiskReads } from "../../base/storage/disk_reads.ts";
-import { type HostOptions, sourcesOf } from "../../host/options.ts";
+import { type HostOptions, sourcesOf, type Watching } from "../../host/options.ts";
 import { type Moment, TestCore } from "./test_core.ts";
 
 /** What a test asks for, in the terms that decide which boot can serve it. */
 export interface Request {
-  readonly options: HostOptions;
+  readonly options: HostOptions & Watching;
   /** Whether the test has to be there when the modules load, as one with a `setup` does. */
   readonly attendsLoad: boolean;
 }

@@ -5,7 +5,7 @@ import { Checkpoint } from "../../base/rewind/checkpoint.ts";
 import type { DiskReads } from "../../base/storage/disk_reads.ts";
 import { isFixed } from "../../host/fixed_objects.ts";
 import { HostCore } from "../../host/host_core.ts";
-import type { HostOptions } from "../../host/options.ts";
+import type { HostOptions, Watching } from "../../host/options.ts";
 import { concernsAuthor } from "../../loader/blame.ts";
 
 /** Each test has its own, which no rewinding touches. */
@@ -33,7 +33,7 @@ export class TestCore {
   transcript: Transcript = { printed: [], log: [], failures: [] };
 
   /** That of the test which has it now. */
-  onVm: HostOptions["onVm"];
+  onVm: Watching["onVm"];
 
   constructor(options: HostOptions) {
     this.host = new HostCore({

@@ -5,7 +5,7 @@ import type { LogEntry } from "../../base/problems/log.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
 import { Host } from "../../host/host.ts";
 import type { HostCore } from "../../host/host_core.ts";
-import type { HostOptions } from "../../host/options.ts";
+import type { HostOptions, Watching } from "../../host/options.ts";
 import { viewOf, type WidgetView } from "../../host/widget_view.ts";
 import { codeOf, modifierCodes, parseOneStroke } from "../../keybinds/keys/sequence.ts";
 import { describeLeftover } from "../../loader/owner.ts";
@@ -26,7 +26,10 @@ import { type TestServer, testServer } from "./test_server.ts";
 export interface TestHostOptions extends Omit<HostOptions, "clock" | "onPrint" | "onLog"> {
   /** Runs before the modules load: the place to `expose` or `spy` on what their `init` calls. */
   readonly setup?: (host: TestHost) => void;
-  /** Boots the client anew for this host, with `setup` before it, and unloads it at the end. */
+  /**
+   * Boots the client anew for this host, and unloads it at the end. It is the default with a `setup`.
+   * With false, the client is a rewound one, and `setup` runs between its modules and the mods.
+   */
   readonly fresh?: boolean;
   /** Lets modules leave things behind when they unload. */
   readonly allowLeaks?: boolean;
@@ -208,8 +211,11 @@ export class TestHost extends Host {
  *
  * @param onCore Gets the host's parts before `setup` runs.
  */
-export function openHost(given: TestHostOptions, onCore?: (core: HostCore) => void): TestHost {
-  const { setup, allowLeaks, fresh = false, coverage, ...options } = given;
+export function openHost(
+  given: TestHostOptions & Watching,
+  onCore?: (core: HostCore) => void,
+): TestHost {
+  const { setup, allowLeaks, fresh = setup !== undefined, coverage, ...options } = given;
   if (coverage !== undefined) options.onVm = coverInto(coverage);
   const attendsLoad = setup !== undefined || options.onVm !== undefined;
   const loan = new Loan({ options, attendsLoad }, fresh);

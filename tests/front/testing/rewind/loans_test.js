@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { startHost } from "../../../../core/testing.ts";
 import { openHost } from "../../../../core/front/testing/test_host.ts";
+import { planTests } from "../../../../core/front/lua_tests/file_run.ts";
 import { scratch } from "../../../support.js";
 import { CLIENT, mod } from "./small_client.js";
 
@@ -119,9 +120,9 @@ Deno.test("a disposed host keeps what it has recorded, and cannot touch the next
   assert.equal(next.keybinds.profiles.length, 1);
 });
 
-Deno.test("setup runs before the mods of each host, and leaves nothing for the next", () => {
+Deno.test("a rewound host's setup runs before the mods, and leaves nothing for the next", () => {
   using client = scratch(CLIENT);
-  const options = { client: client.path, sources: mod("_G.got = given") };
+  const options = { client: client.path, fresh: false, sources: mod("_G.got = given") };
   const given = (value) => ({ ...options, setup: (host) => host.expose("given", value) });
   const visits = [given(1), given(2), options, given(3), options]
     .map((each) => visit(each, "return got"));
@@ -129,14 +130,32 @@ Deno.test("setup runs before the mods of each host, and leaves nothing for the n
   assert.equal(new Set(visits.map(({ core }) => core)).size, 1);
 });
 
-Deno.test("setup comes before a client that fails without it, and before a fresh one", () => {
+Deno.test("setup comes before the client, and even before a rewound one that fails without it", () => {
   using needy = scratch({ ...CLIENT, "init.lua": "seen = fork.name()" });
   using client = scratch({ ...CLIENT, "init.lua": "seen = fork and fork.name()" });
   const setup = (host) => host.expose("fork.name", () => "mine");
-  for (const options of [{ client: needy.path }, { client: client.path, fresh: true }]) {
+  for (const options of [{ client: client.path }, { client: needy.path, fresh: false }]) {
     assert.equal(visit({ ...options, setup }, "return seen").value, "mine");
     assert.equal(visit({ ...options, setup }, "return seen").value, "mine");
   }
+});
+
+Deno.test("Lua tests with before_load share one boot, and leave nothing for each other", () => {
+  using client = scratch(CLIENT);
+  using modules = scratch({
+    ...mod("_G.got = given"),
+    "mine/mine_test.lua": `before_load(function() _G.given = (given or 0) + 1 end)
+      test('one', function() assertEqual(got, 1) end)
+      test('other', function() assertEqual(got, 1) end)`,
+  });
+  const hosts = new Set();
+  const planned = planTests({
+    path: modules.at("mine/mine_test.lua"),
+    options: { client: client.path, modules: [modules.path] },
+    onHost: (parts) => hosts.add(parts),
+  });
+  assert.deepEqual(planned.map(({ run }) => run().status), ["passed", "passed"]);
+  assert.equal(hosts.size, 1);
 });
 
 Deno.test("errors and leaks fail a later host as they do the first", () => {
