@@ -146,10 +146,11 @@ export class Debugger {
   private onError(target: Target, L: LuaThread, value: LuaValue): void {
     const { uncaught, caught } = this.stopsOn;
     if (this.isAside || this.isUnwinding || !(uncaught || caught)) return;
+    const origin = originOf(L, value);
+    if (origin?.isHarmless) return;
     const isCaught = willBeCaught(target.vm);
     if (!caught && isCaught) return;
-    const problem = target.vm.meter.stop?.problem ?? originOf(L, value)?.problem ??
-      { cause: plainly(value) };
+    const problem = target.vm.meter.stop?.problem ?? origin?.problem ?? { cause: plainly(value) };
     this.halt(target, { reason: "exception", error: { problem, isCaught } });
     this.isUnwinding = true;
   }

@@ -148,7 +148,10 @@ export class Steps {
   #pending(text: LuaValue): void {
     if (this.outline.current) return this.outline.addTest(text, undefined);
     this.pendingReason = typeof text === "string" ? textOf(text) : "";
-    this.#raise({ cause: "the test is pending" });
+    const message = this.#messageFor({ cause: "the test is pending" });
+    const state = this.#stage.parts.vm.thread.l_G;
+    state.origin = { ...state.origin!, isHarmless: true };
+    throw LuaError.raising(message);
   }
 
   /** Runs where an error was raised, while its calls are still under way. */

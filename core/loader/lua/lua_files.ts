@@ -32,7 +32,7 @@ export const FILE_GLOBALS: TableDeclaration<LoaderContext> = {
       (context, directory, recursive = false, containing = "") => {
         for (const path of context.files.ofCaller().filesUnder(directory, recursive)) {
           if (/\.lua$/i.test(path) && path.slice(path.lastIndexOf("/") + 1).includes(containing)) {
-            context.vm.call(compileFile(context, path));
+            context.vm.callInline(compileFile(context, path), []);
           }
         }
       },

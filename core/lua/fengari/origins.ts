@@ -13,6 +13,8 @@ export interface ErrorOrigin {
   readonly problem: Problem;
   /** The name of the field that was nil, if indexing that is what failed. */
   readonly nilField?: string;
+  /** Set where the error only leaves the running code, and nothing has gone wrong. */
+  readonly isHarmless?: boolean;
 }
 
 const POSITION_FORMAT = "%s:%d: %s";

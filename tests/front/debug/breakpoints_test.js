@@ -235,3 +235,22 @@ end }`;
   assert.equal(await editor.finish(), 1);
   assert.match(editor.output("stdout"), /counts \.\.\. FAILED/);
 });
+
+Deno.test("pending() and an error that pcall gets from dofiles do not stop, and a logged one does", async () => {
+  const test = `test('later', function() pending('not yet') end)
+test('catches', function() assert.is_false(pcall(dofiles, '/demo/parts')) end)
+test('logs', function()
+  rootWidget.onTextChange = function() error('logged') end
+  pcall(rootWidget.setText, rootWidget, 'x')
+end)`;
+  const files = { "demo_test.lua": test, "parts/bad.lua": "error('handled')" };
+  await using editor = new Editor(project("", "", "", files));
+  await editor.begin(
+    { script: "modules/demo/demo_test.lua" },
+    () => editor.ask("setExceptionBreakpoints", { filters: ["uncaught"] }),
+  );
+  assert.match((await editor.stopped()).text, /demo_test.lua:4: logged/);
+  await editor.ask("setExceptionBreakpoints", { filters: [] });
+  assert.equal(await editor.finish(), 1);
+  assert.match(editor.output("stdout"), /catches \.\.\. ok/);
+});
