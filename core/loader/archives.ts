@@ -1,8 +1,8 @@
 /** Zip archives, as clients use them for packages and for sharing bot configs. */
-import { createRequire } from "node:module";
 import type * as Fflate from "fflate";
 import "fflate/package.json" with { type: "json" };
 import { LimitError, megabytes } from "../base/limits.ts";
+import { requireFrom } from "../base/packages.ts";
 import { messageOf } from "../base/problems/errors.ts";
 import { type Folder, MAX_FILE_BYTES } from "../base/storage/folder.ts";
 import { MemoryFolder } from "../base/storage/memory_folder.ts";
@@ -11,7 +11,7 @@ import { absolutePath, PathError } from "./file_system.ts";
 const MAX_ENTRIES = 10_000;
 
 function fflate(): typeof Fflate {
-  return createRequire(import.meta.resolve("fflate/package.json"))("./lib/browser.cjs");
+  return requireFrom("fflate", "lib/browser.cjs");
 }
 
 export function zip(files: ReadonlyMap<string, Uint8Array>): Uint8Array {

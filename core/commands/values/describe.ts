@@ -48,7 +48,7 @@ export function widgetIn(value: LuaValue): Widget | undefined {
   return payload instanceof Widget ? payload : undefined;
 }
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   const escapeByte = (byte: string) =>
     `\\${ESCAPES[byte] ?? String(byte.charCodeAt(0)).padStart(3, "0")}`;
   return text.replace(NEEDS_ESCAPE, (found) => [...bytesOf(found)].map(escapeByte).join(""));
@@ -61,7 +61,7 @@ function describeString(bytes: Bytes, room: number): string {
 }
 
 /** Two numbers that differ do not look alike. */
-function describeNumber(number: number): string {
+export function describeNumber(number: number): string {
   const usual = formatNumber(number);
   return Number.isFinite(number) && Number(usual) !== number ? String(number) : usual;
 }

@@ -1,40 +1,26 @@
 /** Lua values as a failure prints them. */
 import { textOf } from "../../base/text/bytes.ts";
+import { describeNumber, escaped, isName, widgetIn } from "../../commands/values/describe.ts";
 import { definitionOf } from "../../lua/frames.ts";
-import { formatNumber } from "../../lua/numbers.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { isClosure, type LuaKey, LuaUserdata, type LuaValue, typeName } from "../../lua/values.ts";
-import { Widget } from "../../widgets/widget.ts";
+import { isClosure, type LuaKey, type LuaValue, typeName } from "../../lua/values.ts";
 
 const MAX_DEPTH = 12;
 const MAX_ENTRIES = 2000;
 const MAX_LENGTH = 120;
-const ESCAPES: Record<string, string> = { "\n": "n", "\r": "r", "\t": "t", '"': '"', "\\": "\\" };
-
-function quoted(text: string): string {
-  const escape = (character: string) =>
-    `\\${ESCAPES[character] ?? String(character.charCodeAt(0)).padStart(3, "0")}`;
-  return `"${text.replace(/[\p{Cc}"\\]/gu, escape)}"`;
-}
 
 function showSimple(value: LuaValue): string {
-  if (typeof value === "string") return quoted(textOf(value));
-  if (typeof value === "number") {
-    // Two numbers that differ must not print alike.
-    const usual = formatNumber(value);
-    return Number.isFinite(value) && Number(usual) !== value ? String(value) : usual;
-  }
+  if (typeof value === "string") return `"${escaped(textOf(value))}"`;
+  if (typeof value === "number") return describeNumber(value);
   if (typeof value === "boolean") return String(value);
-  if (value instanceof LuaUserdata && value.payload instanceof Widget) {
-    return `<the widget ${value.payload.id}>`;
-  }
+  const widget = widgetIn(value);
+  if (widget) return `<the widget ${widget.id}>`;
   if (isClosure(value)) return `<the function at line ${definitionOf(value).line}>`;
   return value === undefined ? "nil" : `<a ${typeName(value)}>`;
 }
 
 function labelOf(key: LuaKey): string {
-  const isName = typeof key === "string" && /^[A-Za-z_]\w*$/.test(key);
-  return isName ? `${key} = ` : `[${showSimple(key)}] = `;
+  return isName(key) ? `${key} = ` : `[${showSimple(key)}] = `;
 }
 
 /** The list first, and then the other keys in order, so that equal tables print alike. */

@@ -1,8 +1,8 @@
 /** PNG files, still and animated. */
 import { Buffer } from "node:buffer";
-import { createRequire } from "node:module";
 import "pngjs/package.json" with { type: "json" };
 import type { Size } from "../../base/geometry.ts";
+import { requireFrom } from "../../base/packages.ts";
 
 export const MAX_IMAGE_SIDE = 8192;
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
@@ -24,8 +24,13 @@ interface Chunk {
   readonly body: Buffer;
 }
 
-function library() {
-  return createRequire(import.meta.resolve("pngjs/package.json"))("./lib/png.js").PNG;
+interface Codec {
+  read(file: Buffer, options: object): Pixels;
+  write(pixels: Pixels, options: object): Buffer;
+}
+
+function codec(): Codec {
+  return requireFrom<{ PNG: { sync: Codec } }>("pngjs", "lib/png.js").PNG.sync;
 }
 
 function bufferOf(bytes: Uint8Array): Buffer {
@@ -70,7 +75,7 @@ function decodePicture(chunks: Chunk[], size: Size, data: Buffer[]): Pixels {
     head.writeUInt32BE(body.length);
     return [head, body, Buffer.alloc(4)];
   });
-  const decoded = library().sync.read(Buffer.concat([SIGNATURE, ...still]), { checkCRC: false });
+  const decoded = codec().read(Buffer.concat([SIGNATURE, ...still]), { checkCRC: false });
   return { width: size.width, height: size.height, data: decoded.data };
 }
 
@@ -133,5 +138,5 @@ export function decodePng(content: Uint8Array): Frame[] {
 
 export function encodePng({ width, height, data }: Pixels): Uint8Array {
   const options = { filterType: 0, deflateLevel: 2, deflateStrategy: 0 };
-  return new Uint8Array(library().sync.write({ width, height, data: bufferOf(data) }, options));
+  return new Uint8Array(codec().write({ width, height, data: bufferOf(data) }, options));
 }

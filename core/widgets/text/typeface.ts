@@ -1,8 +1,8 @@
 /** The glyphs of a TrueType or OpenType file, as polygons. */
-import { createRequire } from "node:module";
 import "dejavu-fonts-ttf/package.json" with { type: "json" };
 import "opentype.js/package.json" with { type: "json" };
 import type { Point } from "../../base/geometry.ts";
+import { requireFrom } from "../../base/packages.ts";
 
 /** Closed polygons, each as x, y, x, y… */
 export type Contours = number[][];
@@ -49,6 +49,10 @@ function flatten(commands: readonly PathCommand[]): Point[][] {
   return polygons;
 }
 
+interface FontLibrary {
+  parse(content: ArrayBuffer, options: { lowMemory: boolean }): ParsedFont;
+}
+
 /** Its lengths are in ems, and y goes up from the baseline. */
 export class Typeface {
   readonly ascent: number;
@@ -57,9 +61,9 @@ export class Typeface {
 
   /** Throws if the file is no font. */
   constructor(content: Uint8Array) {
-    const library = createRequire(import.meta.resolve("opentype.js/package.json"));
+    const library = requireFrom<FontLibrary>("opentype.js", "dist/opentype.min.js");
     const { buffer } = new Uint8Array(content);
-    this.font = library("./dist/opentype.min.js").parse(buffer, { lowMemory: true });
+    this.font = library.parse(buffer, { lowMemory: true });
     const { unitsPerEm, tables: { hhea: { ascender, descender, lineGap } } } = this.font;
     this.ascent = ascender / unitsPerEm;
     this.lineHeight = (ascender - descender + lineGap) / unitsPerEm;
