@@ -24,6 +24,17 @@ SERVER, CLIENT = false, true
 pdebug, pinfo, pwarning, perror = print, print, print, print
 `;
 
+/** What a module's server script needs of a `Player`, beyond what a client's has. */
+const SERVER_SIDE = `---In \`server-scripts\`: every connected host.
+---@return Player[]
+function Player.getAll() end
+
+---In \`server-scripts\`: sends bytes to its host.
+---@param opcode integer
+---@param buffer string
+function Player:sendExtendedOpcode(opcode, buffer) end
+`;
+
 function luaValue(value: unknown): string {
   if (typeof value !== "object") return JSON.stringify(value);
   const fields = Object.entries(value!).filter(([key]) => /^[A-Z]/.test(key));
@@ -87,7 +98,14 @@ export function generatedFiles(): Record<string, string> {
     "docs/lua-reference.md": ["# Lua reference", "", NOTICE, "", ...sections.flatMap(page)].join(
       "\n",
     ),
-    "types/othost.lua": ["---@meta", `-- ${NOTICE}`, "", BY_HAND, ...sections.flatMap(annotations)]
+    "types/othost.lua": [
+      "---@meta",
+      `-- ${NOTICE}`,
+      "",
+      BY_HAND,
+      ...sections.flatMap(annotations),
+      SERVER_SIDE,
+    ]
       .join("\n"),
     "types/game_double.lua": [
       "---@meta",

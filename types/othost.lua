@@ -6271,3 +6271,12 @@ function g_settings.getRect(key, default) end
 ---@param default? any
 ---@return Color
 function g_settings.getColor(key, default) end
+
+---In `server-scripts`: every connected host.
+---@return Player[]
+function Player.getAll() end
+
+---In `server-scripts`: sends bytes to its host.
+---@param opcode integer
+---@param buffer string
+function Player:sendExtendedOpcode(opcode, buffer) end

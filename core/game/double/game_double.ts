@@ -70,6 +70,8 @@ export class GameDouble implements WorldListener {
   readonly usedBy = new Map<string, Set<string>>();
   /** The doubled functions of each table and class. */
   readonly functions = new Map<string, Set<string>>();
+  /** The real functions of each table whose calls are recorded, and whose answers can be set. */
+  readonly watched = new Map<string, Set<string>>();
   /** By the function's full name. */
   readonly outcomes = new Map<string, Outcome>();
   /** A server's scripts hear these requests first, by full name, and say when to `proceed`. */
@@ -175,7 +177,8 @@ export class GameDouble implements WorldListener {
 
   /** The arguments of each call. A name that is not doubled is a mistake, not an empty list. */
   callsOf(name: string, calls: readonly GameCall[] = this.calls): (readonly unknown[])[] {
-    const fullName = this.functionNamed(name);
+    const [table, member] = name.split(".");
+    const fullName = this.watched.get(table)?.has(member) ? name : this.functionNamed(name);
     return calls.filter((call) => call.name === fullName).map(({ args }) => args);
   }
 
@@ -199,7 +202,8 @@ export class GameDouble implements WorldListener {
     const className = typeof object === "string" ? object : object.engineClass;
     const ofWorld = this.director.fieldsOf(object);
     const known = this.engine.lineageOf(className)
-      .flatMap((name) => [...this.functions.get(name) ?? []].map(stateName))
+      .flatMap((name) => [...this.functions.get(name) ?? [], ...this.watched.get(name) ?? []])
+      .map(stateName)
       .concat(ofWorld);
     const entries = values.entries().map(([key, value]) => ({ name: String(key), value }));
     const unknown = entries.find(({ name }) => !known.includes(name))?.name;
@@ -233,7 +237,9 @@ export class GameDouble implements WorldListener {
     const { bridge } = this.services;
     if (target instanceof LuaUserdata) return target;
     const name = typeof target === "string" ? textOf(target) : target;
-    const tables = [...this.functions.keys()].filter((name) => name.startsWith("g_"));
+    const tables = [...this.functions.keys(), ...this.watched.keys()].filter((name) =>
+      name.startsWith("g_")
+    );
     if (tables.includes(name as string)) return name as string;
     const object = name === "ProtocolGame"
       ? this.connection?.protocol

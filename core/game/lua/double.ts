@@ -5,6 +5,7 @@ import type { Doubled } from "../engine/doubled.ts";
 import { engineOf } from "../engine/families.ts";
 import type { GameContext } from "./context.ts";
 import { DoubledFunction } from "./doubled_function.ts";
+import { watchRealFunctions } from "./watched.ts";
 
 export { GAME_DOUBLE } from "./steering.ts";
 
@@ -14,6 +15,7 @@ export function installDouble(context: GameContext, engine: Engine = engineOf())
   const depthOf = ({ name }: EngineTable) => engine.lineageOf(name).length;
   const tables = [...engine.tables.values()].filter(({ kind }) => kind !== "struct");
   for (const table of tables.sort((a, b) => depthOf(a) - depthOf(b))) installTable(context, table);
+  watchRealFunctions(context);
   // The heap limit finds what a native function keeps by this property.
   Object.defineProperty(context.bridge.tableAt("g_map").get("getTile"), "keeps", {
     get: () => context.double.keptValues,
