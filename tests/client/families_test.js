@@ -202,3 +202,19 @@ Deno.test("survey is a command, and follows the actions through a key that reloa
   }]);
   assert.equal((await othost(folder, ["survey"])).code, 2);
 });
+
+Deno.test("edubart's engine turns on the features of the client version", () => {
+  assert.deepEqual(
+    printedUnderEach(`local spellList, unjustifiedPoints = 23, 68
+      for _, version in ipairs({ 1098, 870, 860 }) do
+        g_game.setClientVersion(version)
+        print(tostring(g_game.getFeature(spellList)) .. ' ' .. tostring(g_game.getFeature(unjustifiedPoints)))
+      end`),
+    {
+      edubart: "true true|true false|false false",
+      mehah: "false false|false false|false false",
+      otcv8: "false false|false false|false false",
+      none: "false false|false false|false false",
+    },
+  );
+});

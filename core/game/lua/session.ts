@@ -1,11 +1,10 @@
 /** The version, the features, the connection and the end of a session. */
 import { textOf } from "../../base/text/bytes.ts";
+import { featuresOf } from "../engine/features.ts";
 import { EXTENDED_OPCODE, InputMessage, OutputMessage } from "../net/messages.ts";
 import { SERVER_BEAT } from "../world/walking.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 import { messageLimits } from "./messages.ts";
-
-/** The first byte of a packet that is an extended opcode. */
 
 function announced(name: string, signal: string): Behaviour<GameContext> {
   return ({ game, double }, args) => {
@@ -14,7 +13,10 @@ function announced(name: string, signal: string): Behaviour<GameContext> {
     if ((state.get(name) ?? 0) === version) return;
     state.set(name, version);
     // OTCv8's own modules reset the features, when they choose.
-    if (name === "clientVersion" && double.family !== "otcv8") state.set("feature", undefined);
+    if (name === "clientVersion" && double.family !== "otcv8") {
+      state.set("feature", undefined);
+      for (const feature of featuresOf(double.family, version)) double.setFeature(feature, true);
+    }
     game.emit(signal, version);
   };
 }
