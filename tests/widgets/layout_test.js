@@ -128,3 +128,24 @@ Deno.test("hiding a chain of anchored rows from its end places each a few times"
   assert.deepEqual(host.play("lua for i = 300, 1, -1 do ui:getChildByIndex(i):hide() end"), []);
   assert.ok(placed.placements - before < 300 * 12, `${placed.placements - before} placements`);
 });
+
+Deno.test("fit-children comes to rest where the parent's layout decides that length", () => {
+  for (const outer of [LAYOUTS.grid, LAYOUTS.row, "type: anchor"]) {
+    using host = withUi(
+      `UIWidget\n  size: 100 10\n  layout:\n    ${outer}\n  UIWidget\n    id: box\n` +
+        (outer === "type: anchor" ? "    anchors.fill: parent\n" : "") +
+        "    layout:\n      type: verticalBox\n      fit-children: true\n" +
+        "    UIWidget\n      height: 50\n",
+    );
+    const box = host.requireWidget("box");
+    host.play("wait 100");
+    const { placements } = box.layout;
+    host.play("wait 100");
+    assert.deepEqual([box.rect.height, box.layout.placements], [10, placements], outer);
+    host.play(
+      "lua local box = ui:getChildById('box') box:setParent(rootWidget) box:move(200, 200)",
+      "wait 100",
+    );
+    assert.equal(box.rect.height, 50, outer);
+  }
+});

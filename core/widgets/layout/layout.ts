@@ -20,6 +20,8 @@ export abstract class Layout implements ChildLayout<Widget> {
   private updating = false;
   private scheduled = false;
   private wantedSize: Partial<Size> | undefined;
+  /** What `fit-children` last gave the owner, until something else resizes it. */
+  private givenSize: Partial<Size> | undefined;
 
   abstract invalidate(child?: Widget): void;
 
@@ -119,12 +121,18 @@ export abstract class Layout implements ChildLayout<Widget> {
   protected fitOwner(owner: Widget, dimension: keyof Size, length: number): void {
     const isQueued = this.wantedSize !== undefined;
     if (!isQueued && owner.rect[dimension] === length) return;
+    const outer = owner.parent?.layout;
+    const isOverruled = this.givenSize?.[dimension] === length && outer instanceof Layout &&
+      outer.isUpdating;
+    this.givenSize = undefined;
+    // The parent's layout decides this length, and the two would take turns for ever.
+    if (isOverruled) return;
     this.wantedSize = { [dimension]: length };
     if (isQueued) return;
     owner.ui.clock.soon(() => {
-      const size = this.wantedSize!;
+      this.givenSize = this.wantedSize!;
       this.wantedSize = undefined;
-      owner.reshape(size);
+      owner.reshape(this.givenSize);
     });
   }
 }

@@ -39,6 +39,8 @@ const ATTRIBUTES = [
   'layout="type: grid; cell-size: 20 20; flow: true"',
   'layout="type: verticalBox"',
   'layout="type: horizontalBox"',
+  'layout="type: verticalBox; fit-children: true"',
+  'layout="type: horizontalBox; fit-children: true"',
 ];
 
 const declarations = Object.entries(VALUES).flatMap(([name, values]) =>
