@@ -9,6 +9,7 @@ import { LAYOUT_SETTINGS } from "../layout/settings.ts";
 import { OUTLINE_TAGS } from "../outline_style.ts";
 import { PROPERTIES, SHORTHANDS } from "../properties.ts";
 import { READERS } from "../property_types.ts";
+import { cssStandard } from "./libraries.ts";
 import { CSS_PROPERTIES, type CssProperty } from "./properties.ts";
 import type { Source } from "./source.ts";
 
@@ -67,6 +68,10 @@ function mistakeIn(node: OtmlNode): Report | undefined {
 /** With `--` before it, a name may be one that only the widget's class knows. */
 function warnIfUnknown(source: Source, node: OtmlNode, isMarkedOwn: boolean): void {
   if (KNOWN.has(node.tag)) return;
+  if (!isMarkedOwn && Object.hasOwn(cssStandard().properties, node.tag)) {
+    source.warn(node, `the client ignores the CSS property "${node.tag}"`, { fix: "remove it" });
+    return;
+  }
   const problem = unknownName(node, "property", node.tag, KNOWN);
   const { suggestion } = problem;
   if (!isMarkedOwn) source.add({ ...problem, severity: "warning" });

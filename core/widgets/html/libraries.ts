@@ -38,6 +38,11 @@ export const cssParser = once(() =>
   load<{ default: CssParser }>(import.meta.resolve("css-tree/parser")).default
 );
 
+/** Its `properties` are all that a browser has. */
+export const cssStandard = once(() =>
+  load<{ default: { properties: object } }>(import.meta.resolve("css-tree/dist/data")).default
+);
+
 export const colord = once(() => {
   const library = load<typeof Colord>(import.meta.resolve("colord"));
   library.extend([

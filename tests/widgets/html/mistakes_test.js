@@ -39,6 +39,14 @@ Deno.test("each mistake in CSS is logged with its line, and the rest still holds
   expected.forEach((pattern, i) => assert.match(linesOf(host)[i], pattern));
 });
 
+Deno.test("a property that only browsers have is not taken for a slip", () => {
+  using host = withPage("<table></table>", "table { border-collapse: collapse; z-index: 1 }");
+  assert.deepEqual(linesOf(host), [
+    'warning: /demo/page.css:1: the client ignores the CSS property "border-collapse"',
+    'warning: /demo/page.css:1: the client ignores the CSS property "z-index"',
+  ]);
+});
+
 Deno.test("each mistake in HTML is logged with its line", () => {
   using host = withPage(`<div placement="centre">
     <span>open {{ self.x
