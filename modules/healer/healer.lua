@@ -11,6 +11,7 @@ local function heal()
   if not isOn or cooldown or not player or player:isDead() then return end
   if player:getHealthPercent() >= LOW_PERCENT or player:getMana() < MANA_COST then return end
   g_game.talk(SPELL)
+  modules.game_textmessage.displayStatusMessage(tr('The healer says %s.', SPELL))
   cooldown = scheduleEvent(function()
     cooldown = nil
     heal()
