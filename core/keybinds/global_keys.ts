@@ -27,6 +27,8 @@ export interface GlobalKeyServices {
 export class GlobalKeys {
   /** Whether something is listening for them. */
   areHeard = false;
+  /** The front ends in which the user is recording a key or filling in a field. */
+  readonly pausedBy = new Set<object>();
 
   constructor(private readonly system: GlobalKeyServices) {}
 

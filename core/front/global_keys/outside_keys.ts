@@ -31,9 +31,9 @@ export class OutsideKeys {
   }
 
   take({ type, code }: KeyReport): void {
-    const { keyboard, outside, clock } = this.#keybinds;
-    // A key that the user is giving to an action runs nothing.
-    if (type === "down" && keyboard.capture) return;
+    const { keyboard, outside, globalKeys, clock } = this.#keybinds;
+    // A key that the user is giving to an action, or typing into the page, runs nothing.
+    if (type === "down" && (keyboard.capture || globalKeys.pausedBy.size > 0)) return;
     outside[type](code);
     for (const action of this.#held) if (!this.#isHeldOutside(action)) this.#held.delete(action);
     clock.settle();

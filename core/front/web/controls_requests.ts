@@ -23,6 +23,7 @@ export function controlsRequests(
     key: (key) => input.key(key),
     text: (text) => keybinds.keyboard.type(String(text)),
     releaseAll: () => input.releaseAll(),
+    typing: (isTyping) => input.setTyping(isTyping === true),
     preview: (assignment) => editor.preview(assignment),
     assign: (assignment) => saved(editor.assign(assignment, assignment.onConflict)),
     reset: (action) => saved(editor.reset(action)),

@@ -1,4 +1,5 @@
 import type { Parts } from "../../host/parts.ts";
+import type { GlobalKeys } from "../../keybinds/global_keys.ts";
 import { KeySource } from "../../keybinds/key_source.ts";
 import { findKeyCode } from "../../keybinds/keys/codes.ts";
 import type { KeyMessage } from "./page/controls_protocol.ts";
@@ -8,10 +9,12 @@ import { PointerInput } from "./pointer_input.ts";
 export class PageInput {
   readonly #keys: KeySource;
   readonly #pointer: PointerInput;
+  readonly #globalKeys: GlobalKeys;
 
   constructor(parts: Parts) {
     this.#keys = new KeySource(parts.keybinds.keyboard);
     this.#pointer = new PointerInput(parts, this.#keys);
+    this.#globalKeys = parts.keybinds.globalKeys;
   }
 
   key(message: KeyMessage): void {
@@ -24,6 +27,11 @@ export class PageInput {
 
   pointer(event: Parameters<PointerInput["take"]>[0]): void {
     this.#pointer.take(event);
+  }
+
+  setTyping(isTyping: boolean): void {
+    if (isTyping) this.#globalKeys.pausedBy.add(this);
+    else this.#globalKeys.pausedBy.delete(this);
   }
 
   releaseAll(): void {

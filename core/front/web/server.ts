@@ -114,6 +114,7 @@ export class PageServer {
       if (this.#sockets.size === 0) this.feed.stage.rest();
       if (this.#core.isStopped) return;
       input.releaseAll();
+      input.setTyping(false);
       this.#core.settle();
     };
     return response;

@@ -11,6 +11,7 @@ import { Play } from "./play.tsx";
 import type { Cell, Status } from "./protocol.ts";
 import { Recorder } from "./recorder.tsx";
 import { focusStage } from "./stage.tsx";
+import { reportTyping } from "./typing.ts";
 
 const VIEWS = ["Stage", "Controls", "Develop"] as const;
 const THEMES = ["system", "light", "dark"];
@@ -145,5 +146,6 @@ function App() {
 
 render(<App />, document.body);
 connect();
+reportTyping();
 refreshLayout();
 addEventListener("focus", refreshLayout);

@@ -83,6 +83,8 @@ export interface ControlsRequests {
   key(key: KeyMessage): void;
   text(text: string): void;
   releaseAll(nothing: null): void;
+  /** Whether the recorder or one of the page's own fields has the focus. */
+  typing(isTyping: boolean): void;
   preview(assignment: Assignment): Preview;
   assign(assignment: Assignment & { onConflict: "swap" | "replace" | "keep" }): void;
   /** One action, or with null all of them. */
