@@ -151,3 +151,12 @@ Deno.test("a UIMap turns a point into a place, around the player", () => {
     [{ x: 100, y: 100, z: 7 }, { x: 93, y: 95, z: 7 }, true],
   );
 });
+
+Deno.test("a bag that is open at the login opens after what onGameStart has queued", () => {
+  using host = playing();
+  host.logout();
+  host.game.scene(PACKED);
+  host.lua(`function g_game.onGameStart() addEvent(function() watch(Container, 'onOpen') end) end`);
+  host.login("Mira");
+  assert.match(host.heard().join(), /^onOpen backpack/);
+});

@@ -5,6 +5,7 @@ import { CREATURES } from "./creatures.ts";
 import { HTTP } from "./http.ts";
 import { MAP } from "./map.ts";
 import { MESSAGES } from "./messages.ts";
+import { MINIMAP } from "./minimap.ts";
 import { PURE } from "./pure.ts";
 import { REQUESTS } from "./requests.ts";
 import { SESSION } from "./session.ts";
@@ -16,8 +17,8 @@ import { WIDGETS } from "./widgets.ts";
 
 // deno-fmt-ignore
 const ALL: readonly Behaviours[] = [
-  BAGS, CREATURES, HTTP, MAP, MESSAGES, PURE, REQUESTS, SESSION, SURROUNDINGS, THINGS, TILES,
-  WALKING, WIDGETS,
+  BAGS, CREATURES, HTTP, MAP, MESSAGES, MINIMAP, PURE, REQUESTS, SESSION, SURROUNDINGS, THINGS,
+  TILES, WALKING, WIDGETS,
 ].flat();
 
 export const BEHAVIOURS = new Map<string, Map<string, Behaviour<unknown>>>();

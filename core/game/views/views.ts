@@ -1,4 +1,4 @@
-/** What the widgets that show the world hold: `UIItem`, `UICreature` and `UIMap`. */
+/** What the widgets that show the world hold: `UIItem`, `UICreature`, `UIMap` and `UIMinimap`. */
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { booleanOf, integerOf } from "../../base/otml/values.ts";
 import type { Widget } from "../../widgets/widget.ts";
@@ -7,6 +7,7 @@ import type { Outfit } from "../world/outfit.ts";
 import type { Item } from "../world/things.ts";
 import type { World } from "../world/world.ts";
 import { MapView } from "./map_view.ts";
+import { MinimapView } from "./minimap_view.ts";
 
 const OUTFIT_PROPERTIES = new Map([
   ["outfit-id", "type"],
@@ -21,6 +22,7 @@ export class Views {
   readonly hidden = new Set<Widget>();
   readonly creatures = new Map<Widget, Creature>();
   private readonly maps = new Map<Widget, MapView>();
+  private readonly minimaps = new Map<Widget, MinimapView>();
   private readonly world: World;
 
   constructor(world: World) {
@@ -30,6 +32,12 @@ export class Views {
   mapView(widget: Widget): MapView {
     const view = this.maps.get(widget) ?? new MapView();
     if (!widget.destroyed) this.maps.set(widget, view);
+    return view;
+  }
+
+  minimapView(widget: Widget): MinimapView {
+    const view = this.minimaps.get(widget) ?? new MinimapView(widget);
+    if (!widget.destroyed) this.minimaps.set(widget, view);
     return view;
   }
 
@@ -84,6 +92,13 @@ export class Views {
         const part = OUTFIT_PROPERTIES.get(node.tag);
         if (part) this.setOutfit(widget, { [part]: integerOf(node) });
       }
+    } else if (widget.engineClass === "UIMinimap") {
+      const view = this.minimapView(widget);
+      for (const node of style.children) {
+        if (node.tag === "zoom") view.setZoom(integerOf(node));
+        if (node.tag === "min-zoom") view.minZoom = integerOf(node);
+        if (node.tag === "max-zoom") view.maxZoom = integerOf(node);
+      }
     }
   }
 
@@ -97,6 +112,7 @@ export class Views {
     this.hidden.delete(widget);
     this.creatures.delete(widget);
     this.maps.delete(widget);
+    this.minimaps.delete(widget);
   }
 
   private ownItem(widget: Widget): Item | undefined {

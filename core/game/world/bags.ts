@@ -175,6 +175,9 @@ export class Bags {
     for (const [slot, item] of [...this.inventory]) {
       this.events.emit(this.player, "onInventoryChange", slot, item, undefined);
     }
+  }
+
+  openWaiting(): void {
     for (const item of this.toOpen.splice(0)) if (this.exists(item)) this.openItem(item);
   }
 

@@ -146,6 +146,8 @@ export class World {
     }
     this.player.announceLogin();
     this.bags.announceLogin();
+    // After the events that `onGameStart` has queued: a client's windows would crowd the bags out.
+    this.answer(() => this.bags.openWaiting());
   }
 
   /** The world stays as it is for the next login. */
