@@ -1,7 +1,7 @@
 /** OTClient's signals: a field that holds one function, or a list of them. */
 import { textOf } from "../base/text/bytes.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
-import { definitionOf } from "../lua/frames.ts";
+import { definitionOf, takesSelf } from "../lua/frames.ts";
 import { LuaTable } from "../lua/table.ts";
 import {
   isClosure,
@@ -147,7 +147,11 @@ export class Signals {
         }
         for (const slot of slotsIn(fields.get(signal))) {
           if (!isClosure(slot) || slot.p.account !== owner) continue;
-          const what = widgets.length > 0 && this.describe(emitter, signal, slot, owner);
+          // A method that is added to a class has no `disconnect` to match it.
+          const isMethod = emitter instanceof LuaTable && fields.get(signal) === slot &&
+            takesSelf(slot);
+          const what = widgets.length > 0 && !isMethod &&
+            this.describe(emitter, signal, slot, owner);
           if (what) left.push({ what, kind: "signal", place: definitionOf(slot) });
           this.disconnect(emitter, signal, slot);
         }

@@ -62,6 +62,11 @@ export function definitionOf({ p }: LuaClosure): Place {
   return { file: textOf(shortSource(p)), line: p.linedefined };
 }
 
+/** Whether it was written as `function Class:name()`, or takes a `self` as if it were. */
+export function takesSelf({ p }: LuaClosure): boolean {
+  return p.numparams > 0 && p.locvars[0]?.varname.bytes === "self";
+}
+
 /** Where the calls under way are, as data and as Lua prints it. */
 export function stackOf(thread: LuaThread, level: number): Pick<Problem, "trace" | "traceback"> {
   const frames = framesOf(thread).slice(level);

@@ -120,6 +120,18 @@ Deno.test("what an author's module does through the tree's library is still the 
   assert.match(running.host.log, /mine did not clean up the timer .*the signal g_game.onGameStart/);
 });
 
+Deno.test("a method that a module adds to a class goes with it, and is no leftover", () => {
+  using running = withClient(
+    "function UIItem:onDrop() end function g_game.onPing() end",
+  );
+  assert.deepEqual(
+    running.host.play("lua g_modules.getModule('mine'):unload() print(UIItem.onDrop)"),
+    ["nil"],
+  );
+  assert.match(running.host.log, /did not clean up the signal g_game.onPing/);
+  assert.doesNotMatch(running.host.log, /onDrop/);
+});
+
 Deno.test("an author's module takes the place of the client's of that name", () => {
   using running = withClient("", { sources: moduleFiles("shell", "print('my shell')") });
   assert.deepEqual(running.host.printed, ["my shell"]);
