@@ -20,7 +20,8 @@ export function hearLine({ events }: ServerContext, player: Player, line: string
       const parameter = parameterOf(line, String(words), event.separator);
       if (parameter === undefined) continue;
       if (!mayUse(player, event)) return true;
-      return isTruthy(events.run(event, [player, words, parameter, type])?.[0]);
+      const answer = isTruthy(events.run(event, [player, words, parameter, type])?.[0]);
+      return event.isLegacy ? !answer : answer;
     }
   }
   return true;

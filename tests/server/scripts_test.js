@@ -262,3 +262,62 @@ Deno.test("the command line refuses a path that is not there, and fails for a sc
   assert.match(gone.err, /There is no server script or folder/);
   assert.match(broken.err, /In server scripts: server\/a.lua:2: boom/);
 });
+
+Deno.test("a script of TFS 0.4 gets ids, and has that server's functions and talk", () => {
+  using host = withServer({
+    "creaturescripts.xml": '<event type="extendedopcode" name="A" event="script" value="a.lua"/>',
+    "talkactions.xml": '<talkaction words="!buy" event="script" value="b.lua"/>',
+    "a.lua": `function onExtendedOpcode(cid, opcode, buffer)
+      if not exhaustion.make(cid, 500, 2) then return doSendPlayerExtendedOpcode(cid, 1, 'wait') end
+      local rows, points = db.getResult('SELECT points FROM accounts'), {}
+      if rows:getID() ~= -1 then
+        repeat points[#points + 1] = rows:getDataInt('points') until not rows:next()
+        rows:free()
+      end
+      local bag = doCreateItemEx(2854)
+      doAddContainerItem(bag, 3031, 7)
+      doPlayerAddItemEx(cid, bag)
+      doSendPlayerExtendedOpcode(cid, 1, json.encode {
+        cid == getPlayersOnline()[1], points, string.explode(buffer, ','), getPlayerMoney(cid),
+        getCreatureTarget(cid), getItemInfo(3031).name, db.getResult('SELECT 1'):getID(),
+      })
+    end`,
+    "b.lua": "function onSay(cid, words, param) doPlayerSendCancel(cid, param) return true end",
+  });
+  host.parts.serverDouble.rows("FROM accounts", [{ points: 3 }, { points: 4 }]);
+  assert.deepEqual(
+    host.play("login Mira", "lua ask('a, b,,c')", "lua ask()"),
+    ['[true,[3,4],["a","b","","c"],7,0,"gold coin",-1]', "wait"],
+  );
+  host.play(
+    "lua GameDouble.scene { echo = true } g_game.onTalk = function(...) print((select(4, ...))) end",
+  );
+  assert.deepEqual(host.play("lua g_game.talk('!buy rope')", "lua g_game.talk('hi')"), [
+    "19\trope",
+    "hi",
+  ]);
+  host.assertClean();
+});
+
+Deno.test("names may be in upper case, and an editor's declarations are not run", () => {
+  const files = {
+    "TALKACTIONS.XML": '<talkaction words="!a" script="say.lua"/>',
+    "scripts/SAY.LUA": "function onSay(player) player:sendExtendedOpcode(1, 'said') end",
+    "cpplinter.lua": "Player = {} error('run')",
+    "docs/api.d.lua": "error('run')",
+  };
+  for (const path of ["", "TALKACTIONS.XML"]) {
+    using host = withServer(files, { paths: [path] });
+    assert.deepEqual(host.play("login Mira", "lua g_game.talk('!a')"), ["said"]);
+    host.assertClean();
+  }
+});
+
+Deno.test("a script that fails is told of once, however many lines of XML name it", () => {
+  using host = withServer({
+    "actions.xml": '<action itemid="1" script="a.lua"/><action itemid="2" script="a.lua"/>',
+    "a.lua": "RUNS = (RUNS or 0) + 1 error('broken')",
+  });
+  assert.deepEqual(host.onServer("return RUNS"), [1]);
+  assert.equal(host.log.match(/broken/g).length, 1);
+});

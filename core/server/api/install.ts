@@ -15,6 +15,7 @@ import dialogs from "../stock/dialogs.lua" with { type: "text" };
 import events from "../stock/events.lua" with { type: "text" };
 import game from "../stock/game.lua" with { type: "text" };
 import items from "../stock/items.lua" with { type: "text" };
+import legacy from "../stock/legacy.lua" with { type: "text" };
 import places from "../stock/places.lua" with { type: "text" };
 import progress from "../stock/progress.lua" with { type: "text" };
 import { membersOf, type ServerContext } from "./context.ts";
@@ -33,7 +34,7 @@ import { TIMERS } from "./timers.ts";
 // deno-fmt-ignore
 const STOCK = {
   classes, constants, places, items, creatures, progress, account, conditions, dialogs, events,
-  absent, game, compat,
+  absent, game, compat, legacy,
 };
 
 /** The fields that scripts read from objects, as in `player.uid`, with the method behind each. */

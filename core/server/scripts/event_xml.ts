@@ -34,9 +34,15 @@ function globalType({ time, type, interval }: Attributes): string {
   return type?.replace(/^start$/i, "startup") ?? (interval === undefined ? "" : "think");
 }
 
+/** TFS 0.3 and 0.4 name a script as `event="script" value="a.lua"`. */
+function isLegacy({ script, value }: Attributes): boolean {
+  return script === undefined && value !== undefined;
+}
+
 /** A string is the type that is unknown. */
 function settingsOf(tag: string, given: Attributes): EventSettings | string | undefined {
-  const { name, time, separator } = given;
+  const { name, time } = given;
+  const separator = given.separator ?? (isLegacy(given) ? " " : undefined);
   switch (tag) {
     case "event": {
       const callback = callbackFor("CreatureEvent", given.type ?? "");
@@ -100,8 +106,9 @@ export function readEventXml(
     if (typeof settings === "string") {
       const types = [...CALLBACKS.CreatureEvent, ...CALLBACKS.GlobalEvent];
       warn(unknownName(place, "type", settings, types.map((name) => name.slice(2).toLowerCase())));
-    } else if (settings && script !== undefined) return [{ ...settings, script, place }];
-    else if (settings && given.function === undefined) {
+    } else if (settings && script !== undefined) {
+      return [{ ...settings, script, place, isLegacy: isLegacy(given) }];
+    } else if (settings && given.function === undefined) {
       warn({ place, cause: `this <${element.name}> has no script` });
     }
     return [];

@@ -3,6 +3,7 @@ import type { Clock } from "../../base/clock/clock.ts";
 import type { Task } from "../../base/clock/task.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
 import type { Log } from "../../base/problems/log.ts";
+import { Creature } from "../../game/world/creature.ts";
 import type { Loader } from "../../loader/loader.ts";
 import type { Owner } from "../../loader/owner.ts";
 import type { Bridge } from "../../lua/bridge/bridge.ts";
@@ -28,6 +29,10 @@ export interface EventServices {
   readonly log: Log;
   readonly loader: Loader;
   readonly wallTime: () => number;
+}
+
+function idIfBeing(value: unknown): unknown {
+  return value instanceof Player || value instanceof Creature ? bodyOf(value).id : value;
 }
 
 export class Events {
@@ -117,7 +122,8 @@ export class Events {
 
   run(event: ScriptEvent, args: readonly unknown[] = []): LuaValue[] | undefined {
     const { bridge, log } = this.services;
-    const results = this.calls.invoke(event.run, args.map((arg) => bridge.toLua(arg)));
+    const given = event.isLegacy ? args.map(idIfBeing) : args;
+    const results = this.calls.invoke(event.run, given.map((arg) => bridge.toLua(arg)));
     if (event.callback === "onLogin" && event.name && results && !isTruthy(results[0])) {
       const cause = `a real server would refuse the login: "${event.name}" does not return true`;
       log.once("warning", { place: event.place, cause });

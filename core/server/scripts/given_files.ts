@@ -10,6 +10,8 @@ const SCRIPT = /\.(?:lua|xml|txt)$/i;
 /** Disabled and hidden files, and the parts of a server that are not about players' events. */
 const SKIPPED =
   /^[.#]|^(?:node_modules|__MACOSX|npcs?|monsters?|spells|weapons|movements|migrations|chatchannels|raids|world)$/i;
+/** Declarations for an editor, which would put empty tables in the place of the classes. */
+const DECLARATIONS = /^cpplinter\.lua$|\.d\.lua$/i;
 
 export class GivenFile {
   /** The way from the working folder. Unlike a module's path, it never starts with a slash. */
@@ -58,7 +60,9 @@ function givenPath(path: string): GivenPath {
 }
 
 function filesUnder(folder: DiskFolder, directory: string, depth: number): GivenFile[] {
-  const entries = folder.entries(directory).filter(([name]) => !SKIPPED.test(name));
+  const entries = folder.entries(directory).filter(([name]) =>
+    !SKIPPED.test(name) && !DECLARATIONS.test(name)
+  );
   // What lies beside a manifest is the client's half.
   const isModule = entries.some(([name]) => /\.otmod$/i.test(name));
   return entries.flatMap(([name, kind]) => {

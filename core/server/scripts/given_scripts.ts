@@ -44,6 +44,8 @@ export class GivenScripts {
   readonly owner: Owner;
   /** The names of the files that have been compiled to run, by us or by `dofile`. */
   private readonly taken = new Set<string>();
+  /** Those that have failed for one line of XML, and would for the next. */
+  private readonly failed = new Set<string>();
 
   constructor(
     private readonly services: ScriptServices,
@@ -89,6 +91,7 @@ export class GivenScripts {
     this.owner.dispose((error) => this.calls.report(error));
     this.owner.strikes = 0;
     this.taken.clear();
+    this.failed.clear();
   }
 
   /** As on a real server, globals stay. While a file does not parse, the running version stays too. */
@@ -156,10 +159,13 @@ export class GivenScripts {
   }
 
   private runNamed(file: GivenFile, event: XmlEvent): void {
+    if (this.failed.has(file.name)) return;
     this.attempt(() => {
       const { globals } = this.services.vm;
       globals.set(event.callback, undefined);
+      this.failed.add(file.name);
       this.run(file);
+      this.failed.delete(file.name);
       try {
         this.events.add(adoptNamed(globals, event), this.owner);
       } catch (error) {

@@ -35,6 +35,8 @@ export interface EventSettings {
   readonly time?: string;
   readonly itemIds?: readonly number[];
   readonly actionIds?: readonly number[];
+  /** Of TFS 0.3 or 0.4: it gets a creature's id, and true from `onSay` keeps the line unsaid. */
+  readonly isLegacy?: boolean;
   /** It gets only the opcodes that no other has answered. */
   readonly isFallback?: boolean;
 }

@@ -23,7 +23,7 @@ setmetatable(Event, { __call = function() return inert('Event') end })
 
 function createCombatArea(area) return area end
 
-for _, kind in ipairs { 'Party', 'Guild', 'House', 'Teleport', 'Podium', 'Variant' } do
+for _, kind in ipairs { 'Party', 'Guild', 'House', 'Teleport', 'Podium', 'Variant', 'XMLNode' } do
   host.class(kind, function() return nil end)
 end
 for _, kind in ipairs { 'Party', 'Guild', 'House' } do

@@ -11,6 +11,9 @@ local METHODS = {
     registerCreatureEvent=registerEvent unregisterCreatureEvent=unregisterEvent isCreature=isCreature
     isPlayer=isPlayer isMonster=isMonster isNpc=isNpc doAddCondition=addCondition
     doRemoveCondition=removeCondition getCreatureCondition=hasCondition hasCondition=hasCondition
+    getCreatureLookDirection=getDirection doCreatureSetLookDirection=setDirection doChangeSpeed=changeSpeed
+    getCreatureBaseSpeed=getBaseSpeed getCreatureSkullType=getSkull doCreatureSetSkullType=setSkull
+    setCreatureMaxHealth=setMaxHealth
   ]],
   Player = [[
     getPlayerName=getName getPlayerGUID=getGuid getPlayerAccountId=getAccountId getPlayerIp=getIp
@@ -32,7 +35,11 @@ local METHODS = {
     doPlayerSendTextMessage=sendTextMessage doPlayerSendCancel=sendCancelMessage
     doPlayerSendDefaultCancel=sendCancelMessage doPlayerPopupFYI=popupFYI doShowTextDialog=showTextDialog
     doSendPlayerExtendedOpcode=sendExtendedOpcode doPlayerSendExtendedOpcode=sendExtendedOpcode
-    isPlayerUsingOtclient=isUsingOtClient doPlayerSave=save
+    isPlayerUsingOtclient=isUsingOtClient doPlayerSave=save doPlayerAddItemEx=addItemEx
+    setCreatureMaxMana=setMaxMana doPlayerSendChannelMessage=sendChannelMessage
+    doPlayerAddSkillTry=addSkillTries doPlayerAddSpentMana=addManaSpent doPlayerAddLevel=addLevel
+    doPlayerWithdrawMoney=withdrawMoney doPlayerDepositMoney=depositMoney
+    getPlayerLearnedInstantSpell=hasLearnedSpell doPlayerLearnInstantSpell=learnSpell
   ]],
 }
 

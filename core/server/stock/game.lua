@@ -25,6 +25,9 @@ local towns = { Town(1) }
 
 function Game.getTowns() return table.copy(towns) end
 
+---No list of a server's mounts is read.
+function Game.getMounts() return {} end
+
 function Game.getCurrencyItems()
   return { ItemType(ITEM_CRYSTAL_COIN), ItemType(ITEM_PLATINUM_COIN), ItemType(ITEM_GOLD_COIN) }
 end
@@ -52,6 +55,10 @@ function Game.convertIpToString(ip)
   return table.concat(parts, '.')
 end
 
+function host.warnOfSetting(key)
+  host.warn('the configuration has no ' .. key, ('give it with ServerDouble.set { config = { %s = … } }'):format(key))
+end
+
 ---Each key stands for its own name.
 configKeys = setmetatable({}, { __index = function(_, name) return name end })
 host.class('configManager')
@@ -59,7 +66,7 @@ for name, unset in pairs { getNumber = 0, getFloat = 0, getString = '', getBoole
   configManager[name] = function(key)
     local value = host.get('config', key)
     if value ~= nil then return value end
-    host.warn('the configuration has no ' .. key, ('give it with ServerDouble.set { config = { %s = … } }'):format(key))
+    host.warnOfSetting(key)
     return unset
   end
 end
