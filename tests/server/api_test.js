@@ -198,3 +198,31 @@ Deno.test("tries advance a skill, an inbox keeps items, and combat says that it 
   );
   assert.match(host.log, /script.lua:1: this Combat has no effect/);
 });
+
+Deno.test("a script finds free tiles, fight modes, special skills and items by the client's id", () => {
+  using host = loggedIn();
+  host.play(
+    "lua GameDouble.scene { map = '###\\n#@r\\n#.#', legend = { r = { monster = 'Rat' } } }",
+    "lua GameDouble.set('LocalPlayer', { skillLevel = { [8] = 50 } }) g_game.setChaseMode(1)",
+    "lua g_game.onTalk = function(name, _, mode, text) print(name, mode, text) end",
+  );
+  host.parts.serverDouble.set({ items: { 2160: { clientId: 3043 } } });
+  assert.deepEqual(
+    host.onServer(`local here = player:getPosition()
+      local wall = Tile(here.x - 1, here.y, here.z)
+      return (player:getClosestFreePosition(here) - here):toString(),
+        wall:hasProperty(CONST_PROP_BLOCKSOLID), wall:hasProperty(CONST_PROP_BLOCKPROJECTILE),
+        Tile(here):hasProperty(CONST_PROP_BLOCKPROJECTILE), (pcall(wall.hasProperty, wall, CONST_PROP_HASHEIGHT))`),
+    ["(0, 1, 0)", true, true, false, false],
+  );
+  assert.deepEqual(
+    host.onServer(`return Game.getMonsterCount(), Game.getNpcCount(), player:hasChaseMode(),
+      player:getSpecialSkill(SPECIALSKILL_CRITICALHITCHANCE),
+      player:getSpecialSkill(SPECIALSKILL_CRITICALHITAMOUNT), Game.getVocations()[2]:getName(),
+      Game.getItemTypeByClientId(3043):getId(), Game.getItemIdByClientId(266)`),
+    [1, 0, true, 0, 50, "Sorcerer", 2160, 266],
+  );
+  host.onServer("player:sendPrivateMessage(Monster('Rat'), 'psst')");
+  assert.deepEqual(host.printed, ["Rat\t4\tpsst"]);
+  host.assertClean();
+});

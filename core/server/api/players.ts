@@ -12,6 +12,7 @@ import { fn, membersOf, type ServerContext } from "./context.ts";
 const { method } = membersOf<Player>();
 
 const SKILL_LEVEL = 8;
+const FIRST_SPECIAL_SKILL = 7;
 const MAX_SOUL = 200;
 const MAX_STAMINA = 2520;
 /** A server counts weight in hundredths of what a client shows. */
@@ -89,6 +90,7 @@ export const PLAYER: TableDeclaration<ServerContext> = {
       },
     ),
     stat("getLevel", "level"),
+    stat("getLevelPercent", "levelPercent"),
     stat("getMana", "mana"),
     stat("getMaxMana", "maxMana"),
     stat("getBaseMaxMana", "maxMana"),
@@ -155,11 +157,26 @@ export const PLAYER: TableDeclaration<ServerContext> = {
       "Of the way to the next.",
       (_, { world }, skill) => world.player.skill(skill).percent,
     ),
+    method(
+      "getSpecialSkill(skill: integer): integer",
+      "By a `SPECIALSKILL_`: the world's skills that follow fishing.",
+      (_, { world }, skill) => world.player.skill(FIRST_SPECIAL_SKILL + skill).level,
+    ),
     method("setSkillLevel(skill: integer, level: integer): boolean", "Sets it.", setSkill),
     method(
       "getFightMode(): integer",
       "As the client has set it.",
       (_, { world }) => world.fighting.modes.fightMode,
+    ),
+    method(
+      "hasChaseMode(): boolean",
+      "As the client has set it.",
+      (_, { world }) => world.fighting.modes.chaseMode !== 0,
+    ),
+    method(
+      "hasSecureMode(): boolean",
+      "As the client has set it.",
+      (_, { world }) => world.fighting.modes.safeFight,
     ),
     method(
       "setVocation(vocation: any): boolean",

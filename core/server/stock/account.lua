@@ -95,6 +95,8 @@ function Player:hasOutfit(lookType, addons)
   return owned ~= nil and bit.band(owned, addons or 0) == (addons or 0)
 end
 
+Player.canWearOutfit = Player.hasOutfit
+
 function Player:addOutfitAddon(lookType, addons)
   return host.set('outfits', lookType, bit.bor(host.get('outfits', lookType, self) or 0, addons or 0), self)
 end

@@ -27,10 +27,26 @@ for _, kind in ipairs { 'Player', 'Monster', 'Npc' } do
   Creature['get' .. kind] = function(self) return class(self) end
 end
 host.recorded('Creature', 'setLight setMovementBlocked setHiddenHealth setDropLoot setSkillLoss')
+-- Servers for mehah's client add these.
+host.recorded('Creature', 'setShader attachEffectById detachEffectById')
 
 function Creature:getTile() return Tile(self:getPosition()) end
 
 function Creature:canSee(place) return self:getPosition().z == place.z and self:getPosition():getDistance(place) <= 8 end
+
+---@param radius? integer|boolean True stands for 2.
+---@return table position 0, 0, 0 when no tile is free.
+function Creature:getClosestFreePosition(centre, radius)
+  for reach = 0, tonumber(radius) or radius and 2 or 1 do
+    for y = -reach, reach do
+      for x = -reach, reach do
+        local tile = Tile(centre.x + x, centre.y + y, centre.z)
+        if tile and tile:isWalkable() and tile:getCreatureCount() == 0 then return tile:getPosition() end
+      end
+    end
+  end
+  return Position()
+end
 
 function Creature:getSummons()
   local summons = {}
@@ -83,6 +99,10 @@ function Player:sendCancelMessage(message)
   return self:sendTextMessage(MESSAGE_STATUS_SMALL, type(message) == 'number' and Game.getReturnMessage(message) or message)
 end
 
+function Player:sendPrivateMessage(speaker, text, kind)
+  return self:sendChannelMessage(speaker:getName(), text, kind or TALKTYPE_PRIVATE_FROM, 0)
+end
+
 ---Inboxes and depots, by a player's guid and their name. No client sees into them.
 local chests = {}
 local CHEST_CAPACITY = 255
@@ -99,5 +119,5 @@ host.answers(Player, { isUsingOtClient = true, isOffline = false })
 host.recorded('Player', [[
   save addAchievement addAchievementProgress sendOutfitWindow sendTutorial addMapMark openChannel
   sendSingleSoundEffect sendResourceBalance takeScreenshot setGhostMode feed addOfflineTrainingTime
-  addOfflineTrainingTries
+  addOfflineTrainingTries sendMagicEffect
 ]])

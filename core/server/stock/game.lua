@@ -21,6 +21,34 @@ host.answers(_G, { isScriptsInterface = true })
 
 function Game.getPlayerCount() return #Game.getPlayers() end
 
+for kind, class in pairs { Monster = Monster, Npc = Npc } do
+  Game['get' .. kind .. 'Count'] = function()
+    local count = 0
+    for _, creature in ipairs(host.beings()) do
+      if host.isA(creature, class) then count = count + 1 end
+    end
+    return count
+  end
+end
+
+function Game.getHouses() return {} end
+
+---An id is the same on both sides, unless a test has given an item that `clientId`.
+function Game.getItemIdByClientId(clientId)
+  for _, id in ipairs(host.keys('items')) do
+    if host.get('items', id).clientId == clientId then return tonumber(id) end
+  end
+  return clientId
+end
+
+function Game.getItemTypeByClientId(clientId) return ItemType(Game.getItemIdByClientId(clientId)) end
+
+function Game.getVocations()
+  local vocations = {}
+  for index in ipairs(host.VOCATIONS) do vocations[index] = Vocation(index - 1) end
+  return vocations
+end
+
 local towns = { Town(1) }
 
 function Game.getTowns() return table.copy(towns) end
@@ -137,5 +165,7 @@ function table.serialize(value)
 end
 
 function table.unserialize(code) return assert(loadstring('return ' .. code))() end
+
+function table.create() return {} end
 
 function table.pack(...) return { n = select('#', ...), ... } end

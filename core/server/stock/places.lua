@@ -64,6 +64,20 @@ function Tile:hasFlag(flag)
   return false
 end
 
+local BLOCKS_WALKING = {
+  [CONST_PROP_BLOCKSOLID] = true, [CONST_PROP_IMMOVABLEBLOCKSOLID] = true,
+  [CONST_PROP_BLOCKPATH] = true, [CONST_PROP_IMMOVABLEBLOCKPATH] = true,
+}
+
+function Tile:hasProperty(property)
+  if BLOCKS_WALKING[property] then return not self:isWalkable() end
+  if property ~= CONST_PROP_BLOCKPROJECTILE then error('of the properties of a tile, othost knows only what it blocks', 2) end
+  for _, item in ipairs(self:getItems()) do
+    if host.itemType(item:getId()).blockProjectile then return true end
+  end
+  return false
+end
+
 function Tile:getHouse() return nil end
 
 function Tile:getTopCreature() return self:getCreatures()[1] end
