@@ -226,3 +226,15 @@ Deno.test("a script finds free tiles, fight modes, special skills and items by t
   assert.deepEqual(host.printed, ["Rat\t4\tpsst"]);
   host.assertClean();
 });
+
+Deno.test("a server's library may build its methods on those that the server's C++ has", () => {
+  using host = loggedIn(`
+    function Vocation:getBase() return self:getDemotion() or self end
+    function Tile:isWalkable()
+      return not self:hasFlag(TILESTATE_BLOCKSOLID) and not self:hasProperty(CONST_PROP_BLOCKSOLID)
+    end`);
+  assert.deepEqual(
+    host.onServer("return player:getVocation():getBase():getName(), player:getTile():isWalkable()"),
+    ["Knight", true],
+  );
+});

@@ -50,11 +50,14 @@ host.recorded('Position', 'sendMagicEffect sendDistanceEffect sendSingleSoundEff
 host.class('Tile', function(...) return host.tile(Position(...)) end)
 host.answers(Tile, { isTile = true, isCreature = false, isItem = false, isContainer = false })
 
+---A server's own library builds its `isWalkable` on the two below, so they keep to this one.
+local isWalkable = Tile.isWalkable
+
 ---The world has no zones: a tile is a protection zone while a player on it has the state `pz`.
 ---@param flag integer
 ---@return boolean
 function Tile:hasFlag(flag)
-  if flag == TILESTATE_BLOCKSOLID then return not self:isWalkable() end
+  if flag == TILESTATE_BLOCKSOLID then return not isWalkable(self) end
   if flag ~= TILESTATE_PROTECTIONZONE then return false end
   for _, creature in ipairs(self:getCreatures()) do
     if creature:isPlayer() and bit.band(host.stats(creature).states, IN_PROTECTION_ZONE) ~= 0 then
@@ -70,7 +73,7 @@ local BLOCKS_WALKING = {
 }
 
 function Tile:hasProperty(property)
-  if BLOCKS_WALKING[property] then return not self:isWalkable() end
+  if BLOCKS_WALKING[property] then return not isWalkable(self) end
   if property ~= CONST_PROP_BLOCKPROJECTILE then error('of the properties of a tile, othost knows only what it blocks', 2) end
   for _, item in ipairs(self:getItems()) do
     if host.itemType(item:getId()).blockProjectile then return true end

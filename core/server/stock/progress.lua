@@ -21,7 +21,8 @@ end
 
 function Vocation:getBase() return Vocation(self.base) end
 
-function Vocation:getDemotion() return self.base ~= self.id and self:getBase() or nil end
+---A server's own library builds `getBase` on this one, so it must not use that.
+function Vocation:getDemotion() return self.base ~= self.id and Vocation(self.base) or nil end
 
 function Vocation:getPromotion()
   for index, vocation in ipairs(host.VOCATIONS) do
