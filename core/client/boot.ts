@@ -94,6 +94,18 @@ export class Boot {
     const chunk = vm.compile(source, `@${START_SCRIPT}`, callers.clientOwner, vm.globals);
     this.script = new PausableCall(vm, chunk);
     this.script.run();
+    if (!this.hasPassedMods) this.stopWaiting();
+  }
+
+  /** A script may leave the loading to its updater, or to another answer that never comes. */
+  private stopWaiting(): void {
+    const { loader, log } = this.services;
+    if (loader.find("game_interface")?.everTried !== false) return;
+    log.info("The client's start script has not loaded the game, so the usual order takes over");
+    // Its window would cover the screen.
+    const updater = loader.find("updater");
+    if (updater) loader.unload(updater);
+    this.loadInUsualOrder();
   }
 
   private pauseBeforeMods(maxPriority: number): void {

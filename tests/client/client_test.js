@@ -73,6 +73,24 @@ Deno.test("the tree's start script decides the paths and the order, and a failur
   );
 });
 
+Deno.test("a start script that waits for its updater is not waited for", () => {
+  using tree = scratch({
+    "init.lua": "g_modules.ensureModuleLoaded('updater') g_http.get('http://localhost/update', 5)",
+    "modules/updater/updater.otmod": manifest("updater", "  reloadable: false\n"),
+    "modules/client/client.otmod": manifest("client", ""),
+    "modules/game_interface/interface.otmod": manifest("game_interface", ""),
+  });
+  using host = startHost({ client: tree.path, sources: moduleFiles("mine", "") });
+  assert.deepEqual(host.parts.loader.loaded.map(({ name }) => name), [
+    "client",
+    "game_interface",
+    "mine",
+  ]);
+  assert.match(host.log, /has not loaded the game, so the usual order takes over/);
+  const { modules } = surveyClient({ client: tree.path });
+  assert.equal(modules.find(({ name }) => name === "updater").state, "not started");
+});
+
 Deno.test("its library replaces the prelude, but keys and print stay ours", () => {
   using running = withClient(
     "g_keyboard.bindKeyDown('F1', function() print(g_keyboard.describe(), UIButton, os.execute) end)",

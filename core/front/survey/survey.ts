@@ -24,11 +24,14 @@ export interface Survey {
 }
 
 function surveyed(
-  { name, isLoaded, everTried }: Module,
+  { name, isLoaded, everTried, failure }: Module,
   cause: string | undefined,
 ): SurveyedModule {
   if (isLoaded) {
     return cause ? { name, state: "loaded with errors", cause } : { name, state: "loaded" };
+  }
+  if (everTried && !cause && !failure) {
+    return { name, state: "not started", cause: "it was unloaded during the start" };
   }
   return everTried
     ? { name, state: "failed", cause }
