@@ -17,10 +17,11 @@ export class TestCoverage {
   readonly attach = (site: VmSite): void => this.counts.attach(site);
 
   /** Writes the file and gives the table. All that was searched counts, with tests or without. */
-  report({ paths, skipped }: Search, tests: readonly TestFile[]): string[] {
+  report({ paths, skipped, options }: Search, tests: readonly TestFile[]): string[] {
     const folders = [...paths, ...tests.flatMap(({ projectFolders = [] }) => projectFolders)]
       .filter((path) => !isTestFolder(path))
       .map((path) => new DiskFolder(path));
+    this.counts.include(options);
     const files = measure(this.counts, folders, skipped);
     writeLcov(typedPath(this.file), files);
     return coverageTable(files);

@@ -1,6 +1,7 @@
 /** How often each line has run, in any number of hosts. */
 import { resolve } from "node:path";
 import type { Folder } from "../../base/storage/folder.ts";
+import type { HostOptions } from "../../host/options.ts";
 import { CodeFiles } from "../../loader/code_files.ts";
 import type { VmSite } from "../../loader/vm_site.ts";
 import type { LuaThread, Proto } from "../../lua/fengari/internals.ts";
@@ -23,6 +24,14 @@ export class Counts {
   readonly files = new Map<string, FileCounts>();
   /** The folders of the author's modules that any host had, by path. */
   readonly moduleFolders = new Map<string, Folder>();
+  /** The server scripts, their folders and the bot configs that any host was given. */
+  readonly givenPaths = new Set<string>();
+
+  include({ server = [], bot }: HostOptions): void {
+    for (const path of bot === undefined ? server : [...server, bot]) {
+      this.givenPaths.add(resolve(path));
+    }
+  }
 
   /** Counts what runs in a VM from now on. */
   attach({ vm, sources, mounts, app }: VmSite): void {

@@ -1,6 +1,7 @@
 /** The `coverage` option of a test's host. */
 import { resolve } from "node:path";
 import { printable } from "../../base/text/bytes.ts";
+import type { HostOptions } from "../../host/options.ts";
 import type { VmSite } from "../../loader/vm_site.ts";
 import { Counts } from "./counts.ts";
 import { measure } from "./measure.ts";
@@ -18,9 +19,10 @@ function begin(): Counts {
 }
 
 /** Hosts that name the same file add up. It is written as each ends, and the table after the last. */
-export function coverInto(file: string): (site: VmSite) => void {
+export function coverInto(file: string, options: HostOptions): (site: VmSite) => void {
   const path = resolve(file);
   const counts = REPORTS.getOrInsertComputed(path, begin);
+  counts.include(options);
   return (site) => {
     counts.attach(site);
     site.app.onStopped.push(() => writeLcov(path, measure(counts)));

@@ -1,6 +1,7 @@
 /** Sets the counts beside all that the author's files hold, whether those loaded or not. */
 import { basename } from "node:path";
 import { FileError } from "../../base/problems/errors.ts";
+import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { isSamePath } from "../../base/storage/disk_paths.ts";
 import { byteOrder, type Folder, joinPath } from "../../base/storage/folder.ts";
 import { CodeFile } from "../../loader/code_files.ts";
@@ -48,6 +49,13 @@ function filesIn(folder: Folder, skipped: readonly string[], path = "", depth = 
       skipped.some((other) => isSamePath(other, folder.describe(entry)));
     return isSkipped ? [] : filesIn(folder, skipped, entry, depth + 1);
   });
+}
+
+/** @param path Of a file or a folder on disk. */
+function filesAt(path: string, skipped: readonly string[]): CodeFile[] {
+  const file = CodeFile.onDisk(path);
+  if (!file) return filesIn(new DiskFolder(path), skipped);
+  return MEASURED_FILE.test(path) ? [file] : [];
 }
 
 /** Of a piece that does not compile, every line is taken for code. */
@@ -101,6 +109,7 @@ export function measure(
   const roots = [...counts.moduleFolders.values(), ...folders];
   const found = [...new Map(roots.map((folder) => [folder.describe(""), folder])).values()]
     .flatMap((folder) => filesIn(folder, skipped));
+  for (const path of counts.givenPaths) found.push(...filesAt(path, skipped));
   return [...new Map(found.map((file) => [file.path, file])).values()]
     .sort((a, b) => byteOrder(a.path, b.path))
     .map((file) => measureFile(file, counts.files.get(file.path)))

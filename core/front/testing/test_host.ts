@@ -216,7 +216,7 @@ export function openHost(
   onCore?: (core: HostCore) => void,
 ): TestHost {
   const { setup, allowLeaks, fresh = setup !== undefined, coverage, ...options } = given;
-  if (coverage !== undefined) options.onVm = coverInto(coverage);
+  if (coverage !== undefined) options.onVm = coverInto(coverage, options);
   const attendsLoad = setup !== undefined || options.onVm !== undefined;
   const loan = new Loan({ options, attendsLoad }, fresh);
   const host = new TestHost(loan, allowLeaks);

@@ -157,3 +157,15 @@ Deno.test("the harness adds up the hosts that name one report, and prints the ta
   });
   assert.equal(out.match(/demo.otui +75.0% +3\/4 +2\/2 +11\n/g).length, 1);
 });
+
+Deno.test("the server scripts that the tests were given count, wherever they lie", async () => {
+  using folder = scratch({
+    ...within("modules", moduleFiles("demo", "", "", { "demo_test.lua": "test('a', print)" })),
+    "scripts/one.lua": "local function idle()\n  return 1\nend\n",
+    "loose/other.lua": "local ran = true\n",
+  });
+  const servers = ["--server", "scripts", "--server", "loose/other.lua"];
+  const { code, out } = await othost(folder, ["test", "modules", ...servers, "--coverage", "c"]);
+  assert.equal(code, 0, out);
+  assert.match(out, /other.lua +100.0% +1\/1 [^]*one.lua +50.0% +1\/2 +0\/1 +2\n/);
+});
