@@ -834,6 +834,23 @@ ShieldWhiteYellow = 1
 ShieldWhiteBlue = 2
 ShieldBlue = 3
 ShieldYellow = 4
+ShieldBlueSharedExp = 5
+ShieldYellowSharedExp = 6
+ShieldBlueNoSharedExpBlink = 7
+ShieldYellowNoSharedExpBlink = 8
+ShieldBlueNoSharedExp = 9
+ShieldYellowNoSharedExp = 10
+ShieldGray = 11
+CreatureTypePlayer = 0
+CreatureTypeMonster = 1
+CreatureTypeNpc = 2
+CreatureTypeSummonOwn = 3
+CreatureTypeSummonOther = 4
+CreatureTypeHidden = 5
+ThingCategoryItem = 0
+ThingCategoryCreature = 1
+ThingCategoryEffect = 2
+ThingCategoryMissile = 3
 EmblemNone = 0
 EmblemGreen = 1
 EmblemRed = 2
@@ -6106,6 +6123,13 @@ function Player:getItemsCount(id) end
 function Player:hasState(state, states) end
 
 ---@return boolean
+function Player:isPartyMember() end
+
+---The leader's shields are the yellow ones, which have the even numbers.
+---@return boolean
+function Player:isPartyLeader() end
+
+---@return boolean
 function Player:isMounted() end
 
 ---@class Position
@@ -6132,6 +6156,39 @@ function Position.manhattanDistance(a, b) end
 ---@param yRange integer
 ---@return boolean
 function Position.isInRange(a, b, xRange, yRange) end
+
+---@class HTTP
+HTTP = {}
+
+---Calls back with `(text, error)` once a test has answered.
+---@param url string
+---@param callback? function
+---@return integer
+function HTTP.get(url, callback) end
+
+---As `get`, with the answer read as JSON.
+---@param url string
+---@param callback? function
+---@return integer
+function HTTP.getJSON(url, callback) end
+
+---As `get`. A table is sent as JSON.
+---@param url string
+---@param data string|table
+---@param callback? function
+---@return integer
+function HTTP.post(url, data, callback) end
+
+---As `post`, with the answer read as JSON.
+---@param url string
+---@param data string|table
+---@param callback? function
+---@return integer
+function HTTP.postJSON(url, data, callback) end
+
+---@param id integer
+---@return boolean
+function HTTP.cancel(id) end
 
 ---The methods of `Config` on the shared settings, called with a dot.
 ---@class g_settings

@@ -96,3 +96,34 @@ Deno.test("JSON opcodes go in parts when they are long, both ways", () => {
     "E",
   ]);
 });
+
+Deno.test("HTTP calls back with what a test answers, or with the error", () => {
+  using host = demo(`HTTP.get('http://localhost/text', print)
+    HTTP.postJSON('http://localhost/json', { a = 1 }, function(data, err) print(data.b, err) end)
+    HTTP.getJSON('http://localhost/bad', function(_, err) print(err:sub(1, 10)) end)
+    HTTP.get('http://localhost/gone', function(_, err) print(err) end)
+    HTTP.cancel(HTTP.get('http://localhost/never', print))`);
+  assert.deepEqual(
+    host.play(
+      "lua print(#GameDouble.requests(), GameDouble.requests()[2].body)",
+      "lua GameDouble.respond('text', 'hi') GameDouble.respond('json', '{\"b\":2}')",
+      "lua GameDouble.respond('bad', '{') GameDouble.respond('gone', { status = 404 })",
+    ),
+    ['4\t{"a":1}', "hi", "2\tnil", "JSON ERROR", "HTTP error 404"],
+  );
+  host.assertClean();
+});
+
+Deno.test("a player's shield tells its place in a party", () => {
+  using host = demo("");
+  const places = ["WhiteYellow", "BlueSharedExp", "YellowNoSharedExp", "Gray"].map((name) =>
+    `lua GameDouble.set('LocalPlayer', { shield = Shield${name} })
+    local me = g_game.getLocalPlayer() print(me:isPartyMember(), me:isPartyLeader())`
+  );
+  assert.deepEqual(host.play("login Mira", ...places), [
+    "false\tfalse",
+    "true\tfalse",
+    "true\ttrue",
+    "false\tfalse",
+  ]);
+});

@@ -23,7 +23,13 @@ export const GAME_CONSTANTS: TableDeclaration<unknown> = {
     InventorySlotFirst: 1,
     InventorySlotLast: 10,
     ...counted("Skull*", "None Yellow Green White Red Black Orange"),
-    ...counted("Shield*", "None WhiteYellow WhiteBlue Blue Yellow"),
+    ...counted(
+      "Shield*",
+      "None WhiteYellow WhiteBlue Blue Yellow BlueSharedExp YellowSharedExp BlueNoSharedExpBlink " +
+        "YellowNoSharedExpBlink BlueNoSharedExp YellowNoSharedExp Gray",
+    ),
+    ...counted("CreatureType*", "Player Monster Npc SummonOwn SummonOther Hidden"),
+    ...counted("ThingCategory*", "Item Creature Effect Missile"),
     ...counted("Emblem*", "None Green Red Blue Member Other"),
     ...counted("Fight*", "Offensive Balanced Defensive", 1),
     ...counted("*", "DontChase ChaseOpponent"),

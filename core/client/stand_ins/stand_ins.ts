@@ -13,9 +13,10 @@ import topMenu from "./stock/client_topmenu.lua" with { type: "text" };
 import gameInterface from "./stock/game_interface.lua" with { type: "text" };
 import textMessage from "./stock/game_textmessage.lua" with { type: "text" };
 import gamelib from "./stock/gamelib.lua" with { type: "text" };
+import http from "./stock/http.lua" with { type: "text" };
 
-/** The helpers that a client's `gamelib` would define. */
-export const STOCK_GAME_HELPERS: Readonly<Record<string, string>> = { gamelib };
+/** The helpers that a client's libraries would define. */
+export const STOCK_GAME_HELPERS: Readonly<Record<string, string>> = { gamelib, http };
 
 /** Their Lua, by name. What the two libraries would define is there from the start. */
 const STAND_INS = new Map([

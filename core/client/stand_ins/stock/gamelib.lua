@@ -111,6 +111,13 @@ end
 function Player:hasState(state, states) return bit.band(states or self:getStates(), state) ~= 0 end
 
 ---@return boolean
+function Player:isPartyMember() return self:getShield() >= ShieldBlue and self:getShield() < ShieldGray end
+
+---The leader's shields are the yellow ones, which have the even numbers.
+---@return boolean
+function Player:isPartyLeader() return self:isPartyMember() and self:getShield() % 2 == 0 end
+
+---@return boolean
 function Player:isMounted() return (self:getOutfit().mount or 0) > 0 end
 
 ---@param id integer
