@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, sep } from "node:path";
 import { PNG } from "pngjs";
 import { runScriptLine } from "../core/front/cli/script.ts";
 import { formatEntry } from "../core/base/problems/log.ts";
@@ -36,6 +36,11 @@ export function scratch(files = {}) {
     path,
     at: (...parts) => join(path, ...parts),
     read: (name) => read(path, name),
+    /** The text, with the paths in this folder made relative and written with `/`. */
+    shorten(text) {
+      const inside = new RegExp(`${RegExp.escape(path + sep)}(\\S*)`, "g");
+      return text.replace(inside, (_, rest) => rest.replaceAll(sep, "/"));
+    },
     write(name, content) {
       Deno.mkdirSync(dirname(join(path, name)), { recursive: true });
       const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
@@ -45,6 +50,18 @@ export function scratch(files = {}) {
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
   return folder;
+}
+
+/** Windows lets only some users make links, and Wine says that it has made one and makes none. */
+export function canMakeLinks() {
+  if (!IS_WINDOWS) return true;
+  using folder = scratch();
+  try {
+    Deno.symlinkSync(folder.path, folder.at("link"));
+    return Deno.lstatSync(folder.at("link")).isSymlink;
+  } catch {
+    return false;
+  }
 }
 
 /** The files of a sandboxed module that loads by itself. */

@@ -30,6 +30,7 @@ Deno.test("while it runs: drop in, save, break, mend and remove", async () => {
   await next(/base.lua:2: [^]*base keeps running as it was/);
   await next(/v2 says/, "b");
   write({ "base/base.lua": version(3) });
+  await host.waitFor(/Reloaded user/);
   await next(/v3 loads/);
   Deno.removeSync(folder.at("modules/user"), { recursive: true });
   await next(/Unloaded user/);

@@ -3,7 +3,16 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createHost } from "../../core/mod.ts";
-import { demo, moduleFiles, namesIn, read, scratch, startHost, within } from "../support.js";
+import {
+  canMakeLinks,
+  demo,
+  moduleFiles,
+  namesIn,
+  read,
+  scratch,
+  startHost,
+  within,
+} from "../support.js";
 
 const LIST_NAMES = `
   local seen, names, queue = {}, {}, { { '', _G }, { '(string)', getmetatable('') } }
@@ -89,32 +98,53 @@ Deno.test("what an exposed function returns or throws reaches Lua as a copy", ()
   assert.equal(host.lua("return select(2, pcall(fail))"), "no");
 });
 
+const BESIDE_SECRETS = {
+  "secret.txt": "secret",
+  "secret.lua": "return 'secret'",
+  ...within("modules", moduleFiles("demo", "")),
+};
+
+function assertUnreadable(host, path) {
+  const attempts =
+    `io.open('${path}'), (pcall(g_resources.readFileContents, '${path}')), g_resources.fileExists('${path}'), (pcall(dofile, '${
+      path.replace("txt", "lua")
+    }'))`;
+  assert.deepEqual(host.play(`lua print(${attempts})`), ["nil\tfalse\tfalse\tfalse"], path);
+}
+
+function assertUnwritable(host, path) {
+  const attempts =
+    `g_resources.writeFileContents('${path}', 'x'), (io.open('${path}', 'w')), g_resources.deleteFile('${path}')`;
+  assert.deepEqual(host.play(`lua print(${attempts})`), ["false\tnil\tfalse"], path);
+}
+
 Deno.test("no path leads out of the module folders", () => {
-  using folder = scratch({
-    "secret.txt": "secret",
-    "secret.lua": "return 'secret'",
-    ...within("modules", moduleFiles("demo", "")),
-  });
-  Deno.symlinkSync(folder.at("secret.txt"), folder.at("modules/demo/link.txt"));
-  Deno.symlinkSync(folder.path, folder.at("modules/demo/door"));
-  Deno.mkdirSync(folder.at("profiles/data/%2Econsole"), { recursive: true });
-  Deno.symlinkSync(folder.path, folder.at("profiles/data/%2Econsole/exit"));
+  using folder = scratch(BESIDE_SECRETS);
   using host = startHost({ modules: [folder.at("modules")], profiles: folder.at("profiles") });
   const paths = [
     "../secret.txt",
     "/demo/../../secret.txt",
     "/demo/..\\\\..\\\\secret.txt",
-    folder.at("secret.txt"),
-    "/demo/link.txt",
-    "/demo/door/secret.txt",
-    "/exit/secret.txt",
+    folder.at("secret.txt").replaceAll("\\", "\\\\"),
   ];
-  for (const path of paths) {
-    const attempts =
-      `io.open('${path}'), (pcall(g_resources.readFileContents, '${path}')), g_resources.fileExists('${path}'), (pcall(dofile, '${
-        path.replace("txt", "lua")
-      }'))`;
-    assert.deepEqual(host.play(`lua print(${attempts})`), ["nil\tfalse\tfalse\tfalse"], path);
+  for (const path of paths) assertUnreadable(host, path);
+  assert.match(
+    host.play("lua print(pcall(g_resources.readFileContents, '/demo/../demo/demo.lua'))")[0],
+    /^false.*"\.\." is not allowed in a path/,
+  );
+  assertUnwritable(host, "../../../out.txt");
+  assert.ok(!existsSync(folder.at("out.txt")));
+});
+
+Deno.test("no link leads out of the module folders", { ignore: !canMakeLinks() }, () => {
+  using folder = scratch(BESIDE_SECRETS);
+  Deno.symlinkSync(folder.at("secret.txt"), folder.at("modules/demo/link.txt"));
+  Deno.symlinkSync(folder.path, folder.at("modules/demo/door"));
+  Deno.mkdirSync(folder.at("profiles/data/%2Econsole"), { recursive: true });
+  Deno.symlinkSync(folder.path, folder.at("profiles/data/%2Econsole/exit"));
+  using host = startHost({ modules: [folder.at("modules")], profiles: folder.at("profiles") });
+  for (const path of ["/demo/link.txt", "/demo/door/secret.txt", "/exit/secret.txt"]) {
+    assertUnreadable(host, path);
   }
   assert.deepEqual(
     host.play(
@@ -122,18 +152,7 @@ Deno.test("no path leads out of the module folders", () => {
     ),
     ["0\ttrue"],
   );
-  assert.match(
-    host.play("lua print(pcall(g_resources.readFileContents, '/demo/../demo/demo.lua'))")[0],
-    /^false.*"\.\." is not allowed in a path/,
-  );
-  for (const path of ["../../../out.txt", "/exit/out.txt", "/exit/secret.txt"]) {
-    assert.deepEqual(
-      host.play(
-        `lua print(g_resources.writeFileContents('${path}', 'x'), (io.open('${path}', 'w')), g_resources.deleteFile('${path}'))`,
-      ),
-      ["false\tnil\tfalse"],
-    );
-  }
+  for (const path of ["/exit/out.txt", "/exit/secret.txt"]) assertUnwritable(host, path);
   assert.equal(folder.read("secret.txt"), "secret");
   assert.ok(!existsSync(folder.at("out.txt")));
 });

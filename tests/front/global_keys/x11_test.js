@@ -5,6 +5,7 @@ import {
   eventually,
   execute,
   findProgram,
+  IS_WINDOWS,
   launch,
   moduleFiles,
   othost,
@@ -102,7 +103,7 @@ Deno.test("global keys fire from another program, under X11", { ignore }, async 
 
 Deno.test(
   "on Wayland, --global-keys says that it is not supported",
-  { ignore: !NODE },
+  { ignore: !NODE || IS_WINDOWS },
   async () => {
     using folder = scratch();
     const { code, err } = await execute(NODE, COMMAND.slice(1), {

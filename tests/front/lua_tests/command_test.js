@@ -68,7 +68,9 @@ Deno.test("test runs over a client", async () => {
 Deno.test("test --watch runs again after a save, and finds a new file", async () => {
   using folder = project("function add() return 0 end");
   await using watcher = launch(folder, ["test", "--watch", "--filter", "adds"]);
-  await watcher.waitFor(/0 passed, 1 failed[^]*Watching/);
+  // These come on two streams, in either order.
+  await watcher.waitFor(/0 passed, 1 failed/);
+  await watcher.waitFor(/Watching/);
   folder.write("modules/sums/sums.lua", "function add(a, b) return a + b end");
   await watcher.waitFor(/1 passed, 0 failed/);
   folder.write("modules/sums/more_test.lua", "test('adds too', function() end)");

@@ -3,7 +3,7 @@ import { planTests } from "../../../core/front/lua_tests/file_run.ts";
 import { findTestFiles } from "../../../core/front/lua_tests/find.ts";
 import { failureText } from "../../../core/front/lua_tests/report.ts";
 import { startHost } from "../../../core/testing.ts";
-import { moduleFiles, namesIn, read, ROOT, scratch, within } from "../../support.js";
+import { canMakeLinks, moduleFiles, namesIn, read, ROOT, scratch, within } from "../../support.js";
 
 const DEMO = `count = 0 config = { size = 1 }
 Keybind.add { name = 'x', primary = 'F1', onDown = function() count = count + 1 g_game.talk('hi') end }
@@ -21,7 +21,7 @@ function outcomesIn(folder, filters, more) {
   const search = { paths: [folder.path], project: folder.path, skipped: [], options: {} };
   return findTestFiles(search)
     .flatMap((file) => planTests({ ...file, ...more }, filters).map((test) => test.run()))
-    .map((test) => failureText(test).replaceAll(`${folder.path}/`, "") || test.status);
+    .map((test) => folder.shorten(failureText(test)) || test.status);
 }
 
 function outcomes(spec, { lua = DEMO, filters } = {}) {
@@ -207,22 +207,26 @@ Deno.test("a leak fails a test, unless it allows leaks", () => {
   assert.equal(allowed, "passed");
 });
 
-Deno.test("pictures are kept beside the test, and nowhere else", () => {
-  const spec = `it('a', function() host.assertScreenshot('shots/ok.png', 'ok') end)
+Deno.test(
+  "pictures are kept beside the test, and nowhere else",
+  { ignore: !canMakeLinks() },
+  () => {
+    const spec = `it('a', function() host.assertScreenshot('shots/ok.png', 'ok') end)
     it('b', function()
       for _, name in ipairs { '../out.png', 'demo.lua', 'link/out.png' } do
         assert.error_matches(function() host.assertScreenshot(name) end, 'within the test')
         assert.error_matches(function() host.run('screenshot ' .. name) end, 'within the test')
       end
     end)`;
-  using folder = scratch(moduleFiles("demo", DEMO, "", { "demo_spec.lua": spec }));
-  Deno.mkdirSync(folder.at("other"));
-  Deno.symlinkSync(folder.at("other"), folder.at("demo/link"));
-  assert.match(outcomesIn(folder)[0], /:1: There is no picture .*shots\/ok.png yet/);
-  assert.deepEqual(outcomesIn(folder, [], { update: true }), ["passed", "passed"]);
-  assert.deepEqual(outcomesIn(folder), ["passed", "passed"]);
-  assert.deepEqual([namesIn(folder.path), namesIn(folder.at("other"))], [["demo", "other"], []]);
-});
+    using folder = scratch(moduleFiles("demo", DEMO, "", { "demo_spec.lua": spec }));
+    Deno.mkdirSync(folder.at("other"));
+    Deno.symlinkSync(folder.at("other"), folder.at("demo/link"));
+    assert.match(outcomesIn(folder)[0], /:1: There is no picture .*shots\/ok.png yet/);
+    assert.deepEqual(outcomesIn(folder, [], { update: true }), ["passed", "passed"]);
+    assert.deepEqual(outcomesIn(folder), ["passed", "passed"]);
+    assert.deepEqual([namesIn(folder.path), namesIn(folder.at("other"))], [["demo", "other"], []]);
+  },
+);
 
 Deno.test("a module's test gets its dependencies, and no broken neighbour", () => {
   using folder = scratch({

@@ -97,6 +97,6 @@ Deno.test("a failing Lua test names its line, and the next gets a fresh host", a
   ]);
   assert.equal(code, 1);
   assert.match(out, /fresh \.\.\. ok/);
-  assert.match(out, /\/demo\/demo_test.lua:2: expected \{ 2 \}, but got \{ 1 \}/);
-  assert.match(out, /\/demo\/demo_test.lua:4: There is no widget "nope"/);
+  assert.match(folder.shorten(out), / demo\/demo_test.lua:2: expected \{ 2 \}, but got \{ 1 \}/);
+  assert.match(folder.shorten(out), / demo\/demo_test.lua:4: There is no widget "nope"/);
 });
