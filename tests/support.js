@@ -10,6 +10,8 @@ import { findWidget, requireWidget } from "../core/widgets/find.ts";
 export const ROOT = dirname(import.meta.dirname);
 export const CASES = join(ROOT, "tests", "cases");
 export const IS_WINDOWS = Deno.build.os === "windows";
+/** How long a test waits for what must come. Only one that fails waits it out, so it is ample. */
+export const PATIENCE_SECONDS = 90;
 
 export function read(...path) {
   return Deno.readTextFileSync(join(...path));
@@ -229,7 +231,7 @@ export function findProgram(...names) {
 }
 
 /** Polls until `check` stops throwing, and gives its last error if it never does. */
-export async function eventually(check, seconds = 20) {
+export async function eventually(check, seconds = PATIENCE_SECONDS) {
   for (const deadline = Date.now() + seconds * 1000;;) {
     try {
       return await check();

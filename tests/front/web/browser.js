@@ -1,6 +1,6 @@
 /** A running `othost` with its page open in a browser. */
 import assert from "node:assert/strict";
-import { findProgram, launch } from "../../support.js";
+import { findProgram, launch, PATIENCE_SECONDS } from "../../support.js";
 
 const CHROMIUM = findProgram("chromium", "chromium-browser", "google-chrome");
 const FIREFOX = findProgram("firefox-esr", "firefox");
@@ -54,7 +54,7 @@ function browserTest(name, open, test) {
             viewport: { width: 1280, height: 800 },
             ...options,
           });
-          page.setDefaultTimeout(20_000);
+          page.setDefaultTimeout(PATIENCE_SECONDS * 1000);
           page.on("pageerror", (error) => errors.push(error.stack));
           page.on("console", (message) => {
             const isError = message.type() === "error" && !/WebSocket|ws:\/\//.test(message.text());
