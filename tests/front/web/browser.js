@@ -23,7 +23,12 @@ export async function openFirefox() {
 /** Starts the host in a folder, and resolves once it has printed its page's address. */
 export async function serve(folder, ...args) {
   const host = launch(folder, ["--port", "0", ...args]);
-  return Object.assign(host, { address: (await host.waitFor(/Page: (\S+)/))[1] });
+  try {
+    return Object.assign(host, { address: (await host.waitFor(/Page: (\S+)/))[1] });
+  } catch (error) {
+    await host.stop();
+    throw error;
+  }
 }
 
 export async function canvasPng(page) {
