@@ -7,9 +7,10 @@ import { formatEntry, Log, type LogEntry } from "../base/problems/log.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import { MemoryFolder } from "../base/storage/memory_folder.ts";
-import { digestOf, ResultCache } from "../base/storage/result_cache.ts";
+import { ResultCache } from "../base/storage/result_cache.ts";
 import { encodeText } from "../base/storage/text_file.ts";
 import { printable } from "../base/text/bytes.ts";
+import { digestOf } from "../base/text/digest.ts";
 import type { ModuleSource } from "../loader/discovery.ts";
 import type { VmSite } from "../loader/vm_site.ts";
 

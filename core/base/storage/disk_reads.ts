@@ -1,8 +1,8 @@
 /** Which files and folders some work has looked at, to tell later whether any has changed. */
 
 import { dirname } from "node:path";
+import { digestOf } from "../text/digest.ts";
 import { MAX_FILE_BYTES } from "./folder.ts";
-import { digestOf } from "./result_cache.ts";
 
 /** The coarsest time stamps of a usual disk. A newer file may change again with the same stamp. */
 const STAMP_MILLISECONDS = 2000;

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { FileError } from "../problems/errors.ts";
+import { digestOf } from "../text/digest.ts";
 import { VERSION } from "../version.ts";
 import type { Folder } from "./folder.ts";
 
@@ -9,23 +10,6 @@ const FORMAT = 3;
 const SPARE_BYTES = 256 * 1024;
 const NEWLINE = 10;
 const KEY_LENGTH = 16;
-
-/** 64 bits, as text. It finds changes and damage; it is no defence against forgery. */
-export function digestOf(content: string | Uint8Array): string {
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  let a = 0x811c9dc5 | 0;
-  let b = bytes.length;
-  // Four bytes a step, as this runs over every source before V8 has compiled it.
-  const words = new Int32Array(bytes.length + 3 >> 2);
-  new Uint8Array(words.buffer).set(bytes);
-  for (let i = 0; i < words.length; i++) {
-    a = Math.imul(a ^ words[i], 0x85ebca6b);
-    a ^= a >>> 13;
-    b = Math.imul(b + words[i] | 0, 0x9e3779b1);
-    b ^= b >>> 15;
-  }
-  return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
-}
 
 /**
  * Results that are slow to work out, such as compiled Lua, by what they were made from. One file

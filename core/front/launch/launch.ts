@@ -18,11 +18,11 @@ function importLate<Exports>(path: string): Promise<Exports> {
 }
 
 async function bundleFrom(stored: StoredBundle): Promise<Bundle | undefined> {
-  const bundle = await stored.read();
+  const bundle = stored.read();
   if (bundle || !stored.askForOne()) return bundle;
   const made = (await importLate<typeof Bundler>("./bundler.ts")).bundleOf(ENTRY);
   // Now, as this run may be killed.
-  await stored.write(made);
+  stored.write(made);
   return made;
 }
 
@@ -43,7 +43,7 @@ export async function launch(args: string[]): Promise<number> {
   // V8 compiles a function at its first call, so each new command or option adds to the code.
   const uses = [...new Set([...bundle.uses, ...usesIn(args)])];
   if (!program.hadCode || uses.length > bundle.uses.length) {
-    await stored.write({ ...bundle, uses, code: program.code() });
+    stored.write({ ...bundle, uses, code: program.code() });
   }
   return status;
 }

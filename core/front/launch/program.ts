@@ -5,6 +5,7 @@ import process from "node:process";
 import * as util from "node:util";
 import { Script } from "node:vm";
 import "fengari/package.json" with { type: "json" };
+import { requirePackage } from "../../base/packages.ts";
 import type { Bundle, BundledFile } from "./bundle.ts";
 // Deno fetches the project's packages when it meets an import of one.
 
@@ -16,16 +17,17 @@ const BUILT_IN: Record<string, object> = {
   "node:util": util,
 };
 
-/** A package's exports. It is loaded when one of them is first used. */
-function lazyPackage(name: string): object {
-  let exports: Record<PropertyKey, unknown> | undefined;
-  const load = () => {
-    const url = import.meta.resolve(name);
-    const path = process.getBuiltinModule("node:url").fileURLToPath(url);
-    return process.getBuiltinModule("node:module").createRequire(url)(path);
-  };
-  const loaded = () => exports ??= load();
-  return new Proxy({}, { get: (_, key) => loaded()[key] });
+/** What a library exports. It is loaded when one of them is first used. */
+function lazily(load: () => object): object {
+  let exports: object | undefined;
+  return new Proxy({}, { get: (_, key) => Reflect.get(exports ??= load(), key) });
+}
+
+function library(name: string): object {
+  if (name.startsWith("node:")) {
+    return BUILT_IN[name] ?? lazily(() => process.getBuiltinModule(name)!);
+  }
+  return lazily(() => requirePackage(name));
 }
 
 export class Program {
@@ -55,11 +57,7 @@ export class Program {
     const [imports, run] = this.#files[path];
     const exports = {};
     this.#loaded.set(path, exports);
-    const require = (name: string) => {
-      if (name in imports) return this.load(imports[name]);
-      if (!name.startsWith("node:")) return lazyPackage(name);
-      return BUILT_IN[name] ?? process.getBuiltinModule(name);
-    };
+    const require = (name: string) => name in imports ? this.load(imports[name]) : library(name);
     run(exports, require, {
       get url() {
         return process.getBuiltinModule("node:url").pathToFileURL(path).href;

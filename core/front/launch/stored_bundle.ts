@@ -4,19 +4,17 @@
  */
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import { digestOf } from "../../base/text/digest.ts";
 import { type Bundle, stampOf } from "./bundle.ts";
 
-const CHECKSUM_BYTES = 32;
+const CHECKSUM_BYTES = 16;
 const NEWLINE = 10;
 /** Each installed othost gets one of these files, so that the folder cannot grow without end. */
 const FILES = 16;
 
 interface Header extends Pick<Bundle, "stamps" | "uses"> {
   readonly sourceLength: number;
-}
-
-async function checksumOf(content: Uint8Array<ArrayBuffer>): Promise<Buffer> {
-  return Buffer.from(await crypto.subtle.digest("SHA-256", content));
+  readonly codeLength: number;
 }
 
 export class StoredBundle {
@@ -32,20 +30,20 @@ export class StoredBundle {
   }
 
   /** Undefined if it is missing or damaged, or if one of othost's files has changed. */
-  async read(): Promise<Bundle | undefined> {
+  read(): Bundle | undefined {
     try {
       const file = Buffer.from(Deno.readFileSync(this.#path).buffer);
       const content = file.subarray(CHECKSUM_BYTES);
-      const checksum = checksumOf(content);
+      if (file.toString("latin1", 0, CHECKSUM_BYTES) !== digestOf(content)) return undefined;
       const sourceStart = content.indexOf(NEWLINE) + 1;
       const header: Header = JSON.parse(content.toString("utf8", 0, sourceStart));
-      const { stamps, uses, sourceLength } = header;
+      const { stamps, uses, sourceLength, codeLength } = header;
       const isCurrent = this.#entry in stamps &&
         Object.entries(stamps).every(([path, stamp]) => stampOf(path) === stamp);
-      if (!isCurrent || !(await checksum).equals(file.subarray(0, CHECKSUM_BYTES))) return;
+      if (!isCurrent) return undefined;
       const codeStart = sourceStart + sourceLength;
       const source = content.toString("latin1", sourceStart, codeStart);
-      return { source, stamps, uses, code: content.subarray(codeStart) };
+      return { source, stamps, uses, code: content.subarray(codeStart, codeStart + codeLength) };
     } catch {
       return undefined;
     }
@@ -66,10 +64,12 @@ export class StoredBundle {
     }
   }
 
-  async write({ source, stamps, uses, code = new Uint8Array() }: Bundle): Promise<void> {
-    const header: Header = { stamps, uses, sourceLength: source.length };
-    const content = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n${source}`), code]);
-    this.#replace(this.#path, Buffer.concat([await checksumOf(content), content]));
+  write({ source, stamps, uses, code = new Uint8Array() }: Bundle): void {
+    const header: Header = { stamps, uses, sourceLength: source.length, codeLength: code.length };
+    const text = Buffer.from(`${JSON.stringify(header)}\n${source}`);
+    // In whole words, which the checksum can read in place.
+    const content = Buffer.concat([text, code], Math.ceil((text.length + code.length) / 4) * 4);
+    this.#replace(this.#path, Buffer.concat([Buffer.from(digestOf(content)), content]));
   }
 
   #replace(path: string, content: Uint8Array): void {

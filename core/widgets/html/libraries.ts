@@ -1,11 +1,10 @@
 /** The packages behind HTML. Each loads at its first use, and at once, as a Lua call cannot wait. */
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
 import type * as Colord from "colord";
 import type * as CssSelect from "css-select";
 import type * as CssWhat from "css-what";
 import type * as HtmlParser from "htmlparser2";
 import type { Yoga } from "yoga-layout/load";
+import { requirePackage } from "../../base/packages.ts";
 
 /** The parts of css-tree's nodes that are read here. */
 export interface CssNode {
@@ -22,31 +21,27 @@ export interface CssNode {
 
 type CssParser = (text: string, options: object) => CssNode;
 
-function load<Exports>(url: string): Exports {
-  return createRequire(url)(fileURLToPath(url));
-}
-
 function once<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => value ??= make();
 }
 
-export const htmlParser = once(() => load<typeof HtmlParser>(import.meta.resolve("htmlparser2")));
-export const cssSelect = once(() => load<typeof CssSelect>(import.meta.resolve("css-select")));
-export const cssWhat = once(() => load<typeof CssWhat>(import.meta.resolve("css-what")));
+export const htmlParser = once(() => requirePackage<typeof HtmlParser>("htmlparser2"));
+export const cssSelect = once(() => requirePackage<typeof CssSelect>("css-select"));
+export const cssWhat = once(() => requirePackage<typeof CssWhat>("css-what"));
 export const cssParser = once(() =>
-  load<{ default: CssParser }>(import.meta.resolve("css-tree/parser")).default
+  requirePackage<{ default: CssParser }>("css-tree/parser").default
 );
 
 /** Its `properties` are all that a browser has. */
 export const cssStandard = once(() =>
-  load<{ default: { properties: object } }>(import.meta.resolve("css-tree/dist/data")).default
+  requirePackage<{ default: { properties: object } }>("css-tree/dist/data").default
 );
 
 export const colord = once(() => {
-  const library = load<typeof Colord>(import.meta.resolve("colord"));
+  const library = requirePackage<typeof Colord>("colord");
   library.extend([
-    load<{ default: Colord.Plugin }>(import.meta.resolve("colord/plugins/names")).default,
+    requirePackage<{ default: Colord.Plugin }>("colord/plugins/names").default,
   ]);
   return library.colord;
 });
@@ -64,7 +59,7 @@ export const yoga = once((): Yoga => {
       return instance.exports;
     },
   };
-  load<{ default(assembly: object): void }>(binary.href).default(assembly);
+  requirePackage<{ default(assembly: object): void }>(binary.href).default(assembly);
   const wrapper = new URL("wrapAssembly.js", loader);
-  return load<{ default(assembly: object): Yoga }>(wrapper.href).default(assembly);
+  return requirePackage<{ default(assembly: object): Yoga }>(wrapper.href).default(assembly);
 });

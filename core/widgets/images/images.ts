@@ -1,6 +1,6 @@
 import type { Size } from "../../base/geometry.ts";
 import { messageOf } from "../../base/problems/errors.ts";
-import { digestOf } from "../../base/storage/result_cache.ts";
+import { digestOf } from "../../base/text/digest.ts";
 import { decodePng, type Frame, type Pixels, pngSize } from "./png.ts";
 
 const MAX_KEPT_BYTES = 256 * 2 ** 20;
