@@ -17,6 +17,16 @@ interface Header extends Pick<Bundle, "stamps" | "uses"> {
   readonly codeLength: number;
 }
 
+/** With no copy on the way, which `Deno.readFileSync` would make. */
+function readWhole(path: string): Buffer {
+  using file = Deno.openSync(path);
+  const content = Buffer.from(new ArrayBuffer(file.statSync().size));
+  for (let done = 0; done < content.length;) {
+    done += file.readSync(content.subarray(done)) ?? Infinity;
+  }
+  return content;
+}
+
 export class StoredBundle {
   readonly #folder: string;
   readonly #entry: string;
@@ -32,7 +42,7 @@ export class StoredBundle {
   /** Undefined if it is missing or damaged, or if one of othost's files has changed. */
   read(): Bundle | undefined {
     try {
-      const file = Buffer.from(Deno.readFileSync(this.#path).buffer);
+      const file = readWhole(this.#path);
       const content = file.subarray(CHECKSUM_BYTES);
       if (file.toString("latin1", 0, CHECKSUM_BYTES) !== digestOf(content)) return undefined;
       const sourceStart = content.indexOf(NEWLINE) + 1;
@@ -42,7 +52,7 @@ export class StoredBundle {
         Object.entries(stamps).every(([path, stamp]) => stampOf(path) === stamp);
       if (!isCurrent) return undefined;
       const codeStart = sourceStart + sourceLength;
-      const source = content.toString("latin1", sourceStart, codeStart);
+      const source = new TextDecoder().decode(content.subarray(sourceStart, codeStart));
       return { source, stamps, uses, code: content.subarray(codeStart, codeStart + codeLength) };
     } catch {
       return undefined;
