@@ -1,17 +1,15 @@
-/** Starting: a process, a client, and the host of one test. */
+/** Starting a process. This file loads no host, since a child inherits its parent's peak memory. */
 import { join } from "node:path";
-import process from "node:process";
-import { startHost } from "../core/front/testing/test_host.ts";
 import config from "../deno.json" with { type: "json" };
-import { median, race, type Row, verify } from "./measure.ts";
-import { actionsInLua, moduleOf, startedHost } from "./workloads.ts";
+import { median, type Row, verify } from "./measure.ts";
 
 const ROOT = join(import.meta.dirname!, "..");
-const RUNS = 9;
+const WARM_UPS = 2;
+const RUNS = 15;
 /** What the native client took. docs/performance.md says how it was measured. */
 const CLIENT = { ms: 664, MiB: 132 };
 
-/** The median time and peak memory of each command, after a run that warms the caches. */
+/** The median time and peak memory of each command, after the runs that fill the caches. */
 function spawned(...commands: string[][]): (typeof CLIENT)[] {
   const run = (args: string[]) => {
     const start = performance.now();
@@ -25,7 +23,8 @@ function spawned(...commands: string[][]): (typeof CLIENT)[] {
       MiB: Number(/peak (\S+)/.exec(new TextDecoder().decode(stdout))![1]),
     };
   };
-  const rounds = Array.from({ length: RUNS + 1 }, () => commands.map(run)).slice(1);
+  const rounds = Array.from({ length: WARM_UPS + RUNS }, () => commands.map(run))
+    .slice(WARM_UPS);
   return commands.map((_, i) => ({
     ms: median(rounds.map((r) => r[i].ms)),
     MiB: median(rounds.map((r) => r[i].MiB)),
@@ -66,42 +65,4 @@ export function processes(client?: string): Row[] {
     ),
     ...booted ? rowsOf("Boot and stop the client", booted, CLIENT, "OTClient (recorded)", 1) : [],
   ];
-}
-
-export function oneTest(): Row[] {
-  const { test } = race({
-    test() {
-      using host = startHost(join(ROOT, "modules/hello_world"));
-      host.press("Alt+H");
-      verify(host.widget("helloWindow").visible, "the window did not open");
-      return 1;
-    },
-  });
-  return [{
-    work: "One author's test",
-    ours: test / 1000,
-    baseline: 20,
-    baselineName: "the goal",
-    unit: "ms",
-    target: 1,
-  }];
-}
-
-export async function idling(): Promise<Row[]> {
-  const core = startedHost(moduleOf("keys", `${actionsInLua(500)} declare()`), "real");
-  const sleep = (milliseconds: number) =>
-    new Promise((resolve) => setTimeout(resolve, milliseconds));
-  await sleep(1000);
-  const before = process.cpuUsage();
-  await sleep(3000);
-  const { user, system } = process.cpuUsage(before);
-  core.stop();
-  return [{
-    work: "CPU of an idle host",
-    ours: (user + system) / 30_000,
-    baseline: 100,
-    baselineName: "one core",
-    unit: "%",
-    target: 0.01,
-  }];
 }
