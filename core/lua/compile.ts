@@ -39,27 +39,35 @@ export function compileProto(
     if (!cache || source.length > MAX_CACHED_SOURCE) return parse(L, source, name);
     return restoreCode(cache.remember(name, source, () => saveCode(parse(L, source, name))), name);
   });
-  for (const refusal of refusals) {
-    L.l_G.onRefusal({ ...refusal, cause: `LuaJIT refuses this: ${refusal.cause}` });
-  }
+  tellOf(L, refusals);
   adopt(proto, 0, account);
   return proto;
 }
 
-/** The same, but what LuaJIT would refuse is an error, for code that asks whether a text is Lua. */
+/**
+ * The same for code that may be asking whether a text is Lua: a form that LuaJIT would refuse is an
+ * error. What is only too large for LuaJIT, as saved data may be, still loads.
+ */
 export function compileStrictly(
   L: LuaThread,
   source: Bytes,
   name: Bytes,
   account: LuaAccount | undefined,
 ): Proto {
-  const { proto } = L.l_G.meter.loading(
+  const { proto, refusals } = L.l_G.meter.loading(
     `code ${source.length}`,
     source.length,
     () => parse(L, source, name, true),
   );
+  tellOf(L, refusals);
   adopt(proto, 0, account);
   return proto;
+}
+
+function tellOf(L: LuaThread, refusals: readonly Problem[]): void {
+  for (const refusal of refusals) {
+    L.l_G.onRefusal({ ...refusal, cause: `LuaJIT refuses this: ${refusal.cause}` });
+  }
 }
 
 function parse(L: LuaThread, source: Bytes, name: Bytes, isStrict = false): Compiled {
@@ -81,13 +89,13 @@ function parse(L: LuaThread, source: Bytes, name: Bytes, isStrict = false): Comp
   ldo.adjust_top(L, top);
   L.nCcalls = nCcalls;
   if (meter.stop) throw meter.stop;
-  if (status === STATUS_OK) refusals.push(...sizeRefusals((result as LuaClosure).p));
   if (isStrict && refusals.length > 0) throw syntaxError(L, refusals[0], source);
   if (status !== STATUS_OK) {
     const fault = originOf(L, result)?.problem ?? { cause: textOf(String(result)) };
     throw syntaxError(L, rewordSyntax(fault), source);
   }
   const proto = (result as LuaClosure).p;
+  refusals.push(...sizeRefusals(proto));
   takeOverInstructions(proto);
   return { proto, refusals };
 }

@@ -1,8 +1,7 @@
 /** `creaturescripts.xml`, `globalevents.xml`, `talkactions.xml` and `actions.xml`. */
-import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { FileError, messageOf } from "../../base/problems/errors.ts";
-import type { Place, Problem } from "../../base/problems/problem.ts";
-import { unknownName } from "../../base/problems/problem.ts";
+import { XmlElement } from "@rgrove/parse-xml";
+import { type Place, type Problem, unknownName } from "../../base/problems/problem.ts";
+import { parseXmlFile } from "../../base/xml/parse.ts";
 import { CALLBACKS, type EventSettings } from "./script_event.ts";
 
 export const EVENT_XML = /(?:creature(?:script|event)s?|globalevents?|actions?)\.xml$/i;
@@ -67,15 +66,8 @@ function settingsOf(tag: string, given: Attributes): EventSettings | string | un
 
 /** Mods ship whole files, and also only the lines to add, so there need not be one root. */
 function parseElements(source: string, file: string): XmlElement[] {
-  try {
-    const options = { includeOffsets: true, ignoreUndefinedEntities: true };
-    const tops = elementsIn(parseXml(source, options).root!);
-    return tops.flatMap((top) => [top, ...elementsIn(top)]);
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw new FileError({ file }, "nested too deep");
-    const reason = messageOf(error).replace(/ \(line \d+, column \d+\).*/s, "");
-    throw new FileError({ file, line: error.line }, reason);
-  }
+  const tops = elementsIn(parseXmlFile(source, file));
+  return tops.flatMap((top) => [top, ...elementsIn(top)]);
 }
 
 function elementsIn({ children }: XmlElement): XmlElement[] {

@@ -59,35 +59,61 @@ for name, method in pairs { getPlayerVocation = 'getVocation', getPlayerGroupId 
   end
 end
 
+---@param given any
+---@return number|false
 function getPlayerFreeCap(given) return Player(given) and Player(given):getFreeCapacity() / 100 or false end
 
+---@param given any
+---@param slot integer
+---@return any
 function getPlayerSlotItem(given, slot)
   return Player(given) and Player(given):getSlotItem(slot) or { uid = 0, itemid = 0, type = 0, actionid = 0 }
 end
 
+---@param name string
+---@return integer|false
 function getPlayerByName(name) return Player(name) and Player(name):getId() or false end
 
+---@return integer[]
 function getPlayersOnline()
   local ids = {}
   for index, player in ipairs(Game.getPlayers()) do ids[index] = player:getId() end
   return ids
 end
 
+---@param key integer|string
+---@return any
 function getGlobalStorageValue(key) return Game.getStorageValue(key) or -1 end
 
+---@param key integer|string
+---@param value any
+---@return boolean
 function setGlobalStorageValue(key, value)
   Game.setStorageValue(key, value)
   return true
 end
 
+---@param id any
+---@return string
 function getItemName(id) return ItemType(id):getName() end
 
+---@param id any
+---@param count? integer
+---@return number
 function getItemWeight(id, count) return ItemType(id):getWeight(count) / 100 end
 
+---@param name string
+---@return integer|false
 function getItemIdByName(name) return host.itemId(name) ~= 0 and host.itemId(name) end
 
+---@param item any
+---@param count? integer
+---@return boolean
 function doRemoveItem(item, count) return Item(item) and item:remove(count) or false end
 
+---@param position table
+---@param effect integer
+---@return boolean
 function doSendMagicEffect(position, effect) return Position(position):sendMagicEffect(effect) end
 
 getStorage, doSetStorage = getGlobalStorageValue, setGlobalStorageValue

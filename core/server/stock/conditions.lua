@@ -20,38 +20,67 @@ end)
 host.getters(Condition, { getType = 'kind', getId = 'id' })
 host.answers(Condition, { setFormula = true, setOutfit = true, addDamage = true })
 
+---@param key integer|string
+---@return any
 function Condition:getParameter(key) return self.parameters[key] end
 
+---@param key integer|string
+---@param value any
+---@return boolean
 function Condition:setParameter(key, value)
   self.parameters[key] = value
   return true
 end
 
+---@return integer
 function Condition:getSubId() return self.parameters[CONDITION_PARAM_SUBID] or 0 end
 
+---@return integer
 function Condition:getTicks() return self.parameters[CONDITION_PARAM_TICKS] or 0 end
 
+---@param ticks integer
+---@return boolean
 function Condition:setTicks(ticks) return self:setParameter(CONDITION_PARAM_TICKS, ticks) end
 
+---@param kind integer
+---@param subId? integer
+---@return string
 local function keyOf(kind, subId) return kind .. ':' .. (subId or 0) end
 
+---@param creature any
+---@param icon? integer
+---@return boolean
 local function hasIcon(creature, icon)
   return icon ~= nil and creature:isPlayer() and bit.band(host.stats(creature).states, icon) ~= 0
 end
 
+---@param creature any
+---@param icon? integer
+---@param shown boolean
 local function showIcon(creature, icon, shown)
   if not icon or not creature:isPlayer() or hasIcon(creature, icon) == shown then return end
   host.setStates(creature, bit.bxor(host.stats(creature).states, icon))
 end
 
 ---A state that a test has given the player counts as its condition.
+---@param kind integer
+---@param _ any
+---@param subId? integer
+---@return table?
 function Creature:getCondition(kind, _, subId)
   local entry = (active[self:getId()] or {})[keyOf(kind, subId)]
   return entry and entry.condition or hasIcon(self, ICONS[kind]) and Condition(kind) or nil
 end
 
+---@param kind integer
+---@param subId? integer
+---@return boolean
 function Creature:hasCondition(kind, subId) return self:getCondition(kind, nil, subId) ~= nil end
 
+---@param kind integer
+---@param _ any
+---@param subId? integer
+---@return boolean?
 function Creature:removeCondition(kind, _, subId)
   if not self:hasCondition(kind, subId) then return nil end
   local own, key = active[self:getId()] or {}, keyOf(kind, subId)
@@ -61,6 +90,8 @@ function Creature:removeCondition(kind, _, subId)
   return true
 end
 
+---@param condition table
+---@return boolean
 function Creature:addCondition(condition)
   local kind, subId, ticks = condition:getType(), condition:getSubId(), condition:getTicks()
   local own, key = active[self:getId()] or {}, keyOf(kind, subId)
@@ -72,4 +103,5 @@ function Creature:addCondition(condition)
   return true
 end
 
+---@return boolean
 function Player:isPzLocked() return hasIcon(self, PZ_LOCKED) end

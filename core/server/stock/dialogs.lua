@@ -29,13 +29,22 @@ for name, field in pairs { Button = 'buttons', Choice = 'choices' } do
   end
 end
 
+---@param player any
+---@return boolean
 function ModalWindow:sendToPlayer(player)
   return host.signal(player, 'onModalDialog', self.id, self.title, self.message or '', self.buttons,
     self.enter, self.escape, self.choices, self.priority)
 end
 
+---@param text string
+---@return boolean
 function Player:popupFYI(text) return host.signal(self, 'onLoginAdvice', text) end
 
+---@param item any
+---@param text string
+---@param _ any
+---@param length? integer
+---@return boolean
 function Player:showTextDialog(item, text, _, length)
   local id = Item(item) and item:getId() or host.itemId(item)
   text = tostring(text or '')

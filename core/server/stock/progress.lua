@@ -12,18 +12,25 @@ host.class('Vocation', function(given)
 end)
 host.getters(Vocation, { getId = 'id', getName = 'name', getClientId = 'clientId', getBaseId = 'base' })
 
+---@param a table
+---@param b table
+---@return boolean
 function Vocation.__eq(a, b) return a.id == b.id end
 
+---@return string
 function Vocation:getDescription()
   if self.id == 0 then return 'none' end
   return (self.name:find('^E') and 'an ' or 'a ') .. self.name:lower()
 end
 
+---@return table
 function Vocation:getBase() return Vocation(self.base) end
 
 ---A server's own library builds `getBase` on this one, so it must not use that.
+---@return table?
 function Vocation:getDemotion() return self.base ~= self.id and Vocation(self.base) or nil end
 
+---@return table?
 function Vocation:getPromotion()
   for index, vocation in ipairs(host.VOCATIONS) do
     if vocation.base == self.id and index - 1 ~= self.id then return Vocation(index - 1) end
@@ -43,23 +50,38 @@ for _, name in ipairs { 'Sorcerer', 'Druid', 'Paladin', 'Knight', 'Monk' } do
   Player['is' .. name] = function(self) return self:getVocation():getBase() == Vocation(name) end
 end
 
+---@return table
 function Player:getVocation() return Vocation(host.vocation(self)) end
 
+---@return boolean
 function Player:isPromoted() return self:getVocation():getDemotion() ~= nil end
 
+---@return boolean
 function Player:isMage() return self:isSorcerer() or self:isDruid() end
 
+---@param levels integer
+---@return boolean
 function Player:addLevel(levels)
   local level = self:getLevel()
   return self:addExperience(Game.getExperienceForLevel(level + levels) - Game.getExperienceForLevel(level))
 end
 
+---@param level integer
+---@return boolean
 function Player:setLevel(level) return self:addExperience(Game.getExperienceForLevel(level) - self:getExperience()) end
 
+---@param levels integer
+---@return boolean
 function Player:addMagicLevel(levels) return self:setMagicLevel(self:getBaseMagicLevel() + levels) end
 
+---@param skill integer
+---@param levels integer
+---@return boolean
 function Player:addSkillLevel(skill, levels) return self:setSkillLevel(skill, self:getSkillLevel(skill) + levels) end
 
+---@param skill integer
+---@param levels integer
+---@return boolean
 function Player:addSkill(skill, levels)
   if skill == SKILL_LEVEL then return self:addLevel(levels) end
   if skill == SKILL_MAGLEVEL then return self:addMagicLevel(levels) end
@@ -69,19 +91,33 @@ end
 -- Every vocation learns every skill at this one pace.
 local FIRST_TRIES, FIRST_MANA, GROWTH = 50, 1600, 1.1
 
+---@param _ any
+---@param level integer
+---@return integer
 function Vocation:getRequiredSkillTries(_, level) return math.floor(FIRST_TRIES * GROWTH ^ math.max(level - 11, 0)) end
 
+---@param level integer
+---@return integer
 function Vocation:getRequiredManaSpent(level) return math.floor(FIRST_MANA * GROWTH ^ math.max(level - 1, 0)) end
 
+---@param skill integer
+---@return integer
 function Player:getSkillTries(skill) return host.get('skillTries', skill, self) or 0 end
 
+---@return integer
 function Player:getManaSpent() return self:getSkillTries(SKILL_MAGLEVEL) end
 
+---@param player any
+---@param skill integer
+---@return integer
 local function triesToAdvance(player, skill)
   if skill == SKILL_MAGLEVEL then return Vocation:getRequiredManaSpent(player:getBaseMagicLevel() + 1) end
   return Vocation:getRequiredSkillTries(skill, player:getSkillLevel(skill) + 1)
 end
 
+---@param skill integer
+---@param tries integer
+---@return boolean
 function Player:addSkillTries(skill, tries)
   local left = self:getSkillTries(skill) + tries
   while left >= triesToAdvance(self, skill) do
@@ -95,4 +131,6 @@ function Player:addSkillTries(skill, tries)
   return host.set('skillTries', skill, left, self)
 end
 
+---@param mana integer
+---@return boolean
 function Player:addManaSpent(mana) return self:addSkillTries(SKILL_MAGLEVEL, mana) end

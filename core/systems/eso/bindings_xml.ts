@@ -1,8 +1,9 @@
 /** `Bindings.xml`: layers, categories and actions, in the form that ESO add-ons use. */
-import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { FileError, messageOf } from "../../base/problems/errors.ts";
+import { XmlElement } from "@rgrove/parse-xml";
+import { FileError } from "../../base/problems/errors.ts";
 import type { Place, Problem } from "../../base/problems/problem.ts";
 import { nearest } from "../../base/text/suggest.ts";
+import { parseXmlFile } from "../../base/xml/parse.ts";
 
 export interface XmlCode {
   readonly source: string;
@@ -95,7 +96,7 @@ export function readBindingsXml(
     };
   };
 
-  const root = parseDocument(source, file);
+  const root = parseXmlFile(source, file);
   if (!isNamed(root, "Bindings")) {
     throw new FileError(placeOf(root), `the root must be <Bindings>, not <${root.name}>`);
   }
@@ -114,16 +115,6 @@ export function readBindingsXml(
       blocked: named("BlockAction").map(({ element }) => nameOf(element)),
     };
   });
-}
-
-function parseDocument(source: string, file: string): XmlElement {
-  try {
-    return parseXml(source, { includeOffsets: true, ignoreUndefinedEntities: true }).root!;
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw new FileError({ file }, "nested too deep");
-    const reason = messageOf(error).replace(/ \(line \d+, column \d+\).*/s, "");
-    throw new FileError({ file, line: error.line, column: error.column }, reason);
-  }
 }
 
 function isNamed(element: XmlElement, name: string): boolean {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { execute, findProgram, moduleFiles, scratch, startHost } from "../../support.js";
+import { demo, execute, findProgram, moduleFiles, scratch, startHost } from "../../support.js";
 import { findingsOf, lua } from "./findings.js";
 
 const LUAJIT = findProgram("luajit");
@@ -92,4 +92,15 @@ Deno.test("a refusal is found in a handler and in a file that never ran, beside 
     "error x.lua:1 LuaJIT",
     "error x.lua:2 there",
   ]);
+});
+
+Deno.test("loadstring refuses an odd form, but loads what is only too large, with a warning", () => {
+  using host = demo(`
+    print((loadstring('local a;; return 1')))
+    local names = {}
+    for i = 1, 61 do names[i] = 'v' .. i end
+    names = table.concat(names, ', ')
+    print(type(loadstring(('local %s return function() return %s end'):format(names, names))))`);
+  assert.deepEqual(host.printed, ["nil", "function"]);
+  assert.match(host.log, /warning: .*LuaJIT refuses this: .* more than 60 upvalues/);
 });

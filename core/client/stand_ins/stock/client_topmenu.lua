@@ -29,6 +29,14 @@ FlatPanel
       fit-children: true
 ]], rootWidget)
 
+---@param panel UIWidget
+---@param style string
+---@param id string
+---@param description string
+---@param icon? string
+---@param callback function
+---@param front? boolean
+---@return UIWidget
 local function addButton(panel, style, id, description, icon, callback, front)
   local button = panel:getChildById(id) or g_ui.createWidget(style, panel)
   button:setId(id)
@@ -56,10 +64,14 @@ for side, panel in pairs {
 end
 addTopRightRegularButton = addTopRightButton
 
+---@return UIWidget
 function getTopMenu() return topMenu end
 
+---@param id string
+---@return UIWidget?
 function getButton(id) return topMenu:recursiveGetChildById(id) end
 
+---@return UIWidget
 function getRightGameButtonsPanel() return topMenu.rightButtonsPanel end
 
 function show() topMenu:show() end

@@ -46,14 +46,19 @@ mouseGrabberWidget = gameRootPanel.mouseGrabber
 local menuHooks = {}
 local thingInUse
 
+---@return UIWidget
 function getRootPanel() return gameRootPanel end
 
+---@return UIWidget
 function getMapPanel() return gameMapPanel end
 
+---@return UIWidget
 function getLeftPanel() return gameLeftPanel end
 
+---@return UIWidget
 function getRightPanel() return gameRightPanel end
 
+---@return UIWidget
 function getBottomPanel() return gameBottomPanel end
 
 getMainRightPanel, getContainerPanel, findContentPanelAvailable = getRightPanel, getRightPanel, getRightPanel
@@ -62,11 +67,15 @@ getLeftExtraPanel, getRightExtraPanel = getLeftPanel, getRightPanel
 function tryLogout() g_game.safeLogout() end
 
 ---The next click on the map, or on an item, uses the thing on what is there.
+---@param thing any
 function startUseWith(thing)
   thingInUse = thing
   if thing then mouseGrabberWidget:grabMouse() end
 end
 
+---@param position table
+---@param button integer
+---@return boolean
 function mouseGrabberWidget:onMouseRelease(position, button)
   self:ungrabMouse()
   local widget = button == MouseLeftButton and rootWidget:recursiveGetChildByPos(position, false)
@@ -78,15 +87,26 @@ function mouseGrabberWidget:onMouseRelease(position, button)
 end
 
 ---Adds a line to the map's menu. Both functions get `(position, lookThing, useThing, creature)`.
+---@param category string
+---@param name string
+---@param callback function
+---@param condition? function
+---@param shortcut? string
 function addMenuHook(category, name, callback, condition, shortcut)
   removeMenuHook(category, name)
   table.insert(menuHooks, { category = category, name = name, callback = callback, condition = condition, shortcut = shortcut })
 end
 
+---@param category string
+---@param name? string
 function removeMenuHook(category, name)
   table.remove_if(menuHooks, function(_, hook) return hook.category == category and hook.name == (name or hook.name) end)
 end
 
+---@param position table
+---@param lookThing any
+---@param useThing any
+---@param creature any
 function createThingMenu(position, lookThing, useThing, creature)
   local menu = g_ui.createWidget('PopupMenu')
   if lookThing then menu:addOption(tr('Look'), function() g_game.look(lookThing) end) end
@@ -103,6 +123,9 @@ function createThingMenu(position, lookThing, useThing, creature)
 end
 
 ---A left click walks there, and a right click opens the menu.
+---@param position table
+---@param button integer
+---@return boolean
 function gameMapPanel:onMouseRelease(position, button)
   local tile = g_game.isOnline() and self:getTile(position)
   if not tile then return false end

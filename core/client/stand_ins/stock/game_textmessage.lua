@@ -45,6 +45,8 @@ local LOOKS = {
   [PRIVATE] = { label = 'privateLabel', color = TextColors.lightblue },
 }
 
+---@param mode integer
+---@param text string
 function displayMessage(mode, text)
   local look = LOOKS[mode] or STATUS
   local label = messagesPanel:getChildById(look.label)
@@ -55,14 +57,19 @@ function displayMessage(mode, text)
   label.hideEvent = scheduleEvent(function() label:hide() end, math.max(#label:getText() * MS_PER_LETTER, LEAST_MS))
 end
 
+---@param text string
 function displayStatusMessage(text) displayMessage(MessageModes.Status, text) end
 
+---@param text string
 function displayFailureMessage(text) displayMessage(MessageModes.Failure, text) end
 
+---@param text string
 function displayGameMessage(text) displayMessage(MessageModes.Game, text) end
 
+---@param text string
 function displayBroadcastMessage(text) displayMessage(MessageModes.Warning, text) end
 
+---@param text string
 function displayPrivateMessage(text) displayMessage(PRIVATE, text) end
 
 function clearMessages()
