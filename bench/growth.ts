@@ -62,7 +62,7 @@ function heapMiB(): number {
 function cost(lua: string, n: number) {
   const profiles = Deno.makeTempDirSync();
   const sources = moduleOf("work", `function _G.work(n) ${lua} end`);
-  const core = new HostCore({ sources, profiles, clock: "virtual" });
+  const core = new HostCore({ sources, profiles, clock: "virtual", onLog() {} });
   try {
     core.start();
     const { vm } = core.parts;

@@ -120,7 +120,7 @@ Deno.test("mistakes in scripts and XML have file and line, and the other scripts
       /creaturescripts.xml:1: unknown type "loggin" \(did you mean "login"/,
       /creaturescripts.xml:2: there is no script gone.lua/,
       /creaturescripts.xml:3: e.lua defines no onKill/,
-      /talkactions.xml:2: /,
+      /talkactions.xml:2:19: /,
     ]
   ) assert.match(host.log, expected);
 });
