@@ -10,7 +10,7 @@ import { originOf } from "./fengari/origins.ts";
 import { type Compiled, restoreCode, saveCode } from "./fengari/saved_code.ts";
 import { ENVIRONMENT } from "./fengari/syntax.ts";
 import { rewordSyntax } from "./fengari/wording.ts";
-import { sizeRefusals } from "./size_refusals.ts";
+import { sizeRefusals, tooLong, tooWide } from "./size_refusals.ts";
 import type { LuaTable } from "./table.ts";
 import { fromSlot, toSlot } from "./values.ts";
 
@@ -46,7 +46,7 @@ export function compileProto(
 
 /**
  * The same for code that may be asking whether a text is Lua: a form that LuaJIT would refuse is an
- * error. What is only too large for LuaJIT, as saved data may be, still loads.
+ * error. What is only too long for LuaJIT, as saved data may be, still loads.
  */
 export function compileStrictly(
   L: LuaThread,
@@ -89,13 +89,14 @@ function parse(L: LuaThread, source: Bytes, name: Bytes, isStrict = false): Comp
   ldo.adjust_top(L, top);
   L.nCcalls = nCcalls;
   if (meter.stop) throw meter.stop;
+  if (status === STATUS_OK) refusals.push(...sizeRefusals((result as LuaClosure).p, tooWide));
   if (isStrict && refusals.length > 0) throw syntaxError(L, refusals[0], source);
   if (status !== STATUS_OK) {
     const fault = originOf(L, result)?.problem ?? { cause: textOf(String(result)) };
     throw syntaxError(L, rewordSyntax(fault), source);
   }
   const proto = (result as LuaClosure).p;
-  refusals.push(...sizeRefusals(proto));
+  refusals.push(...sizeRefusals(proto, tooLong));
   takeOverInstructions(proto);
   return { proto, refusals };
 }

@@ -54,28 +54,38 @@ function hasTooManyConstants({ code, k, p }: Proto): boolean {
   return Math.max(numbers.length, strings.length + templates.length + p.length) > MAX_CONSTANTS;
 }
 
-function refusalOf(proto: Proto): Problem | undefined {
-  const { upvalues, linedefined, maxstacksize } = proto;
-  const name = linedefined === 0 ? "main function" : `function at line ${linedefined}`;
-  const fix = "split it into smaller functions";
-  if (upvalues.filter(({ name }) => name.bytes !== ENVIRONMENT.bytes).length > MAX_UPVALUES) {
+function nameOf({ linedefined }: Proto): string {
+  return linedefined === 0 ? "main function" : `function at line ${linedefined}`;
+}
+
+/** Too many values at once. */
+export function tooWide(proto: Proto): Problem | undefined {
+  if (proto.upvalues.filter(({ name }) => name.bytes !== ENVIRONMENT.bytes).length > MAX_UPVALUES) {
     return {
-      cause: `${name} has more than ${MAX_UPVALUES} upvalues`,
+      cause: `${nameOf(proto)} has more than ${MAX_UPVALUES} upvalues`,
       fix: "gather some of the locals in a table",
     };
   }
-  if (maxstacksize > MAX_SLOTS) {
+  if (proto.maxstacksize > MAX_SLOTS) {
     return { cause: "function or expression too complex", fix: "pass the values in a table" };
   }
+}
+
+export function tooLong(proto: Proto): Problem | undefined {
+  const fix = "split it into smaller functions";
   if (hasTooManyConstants(proto)) {
-    return { cause: `${name} has more than ${MAX_CONSTANTS} constants`, fix };
+    return { cause: `${nameOf(proto)} has more than ${MAX_CONSTANTS} constants`, fix };
   }
   return hasLongJump(proto) ? { cause: "control structure too long", fix } : undefined;
 }
 
-export function sizeRefusals(proto: Proto): Problem[] {
-  const refusal = refusalOf(proto);
-  if (!refusal) return proto.p.flatMap(sizeRefusals);
+/** The outermost functions in which `judge` finds a problem. */
+export function sizeRefusals(
+  proto: Proto,
+  judge: (proto: Proto) => Problem | undefined,
+): Problem[] {
+  const refusal = judge(proto);
+  if (!refusal) return proto.p.flatMap((inner) => sizeRefusals(inner, judge));
   const file = textOf(chunkName(proto.source.bytes));
   return [{ ...refusal, place: { file, line: Math.max(proto.linedefined, 1) } }];
 }

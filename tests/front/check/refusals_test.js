@@ -94,13 +94,10 @@ Deno.test("a refusal is found in a handler and in a file that never ran, beside 
   ]);
 });
 
-Deno.test("loadstring refuses an odd form, but loads what is only too large, with a warning", () => {
+Deno.test("loadstring refuses an odd form, but loads what is only too long, with a warning", () => {
   using host = demo(`
     print((loadstring('local a;; return 1')))
-    local names = {}
-    for i = 1, 61 do names[i] = 'v' .. i end
-    names = table.concat(names, ', ')
-    print(type(loadstring(('local %s return function() return %s end'):format(names, names))))`);
-  assert.deepEqual(host.printed, ["nil", "function"]);
-  assert.match(host.log, /warning: .*LuaJIT refuses this: .* more than 60 upvalues/);
+    print(#loadstring('return {' .. ('{ id = 1 }'):rep(70000, ',') .. '}')())`);
+  assert.deepEqual(host.printed, ["nil", "70000"]);
+  assert.match(host.log, /warning: .*LuaJIT refuses this: .* more than 65536 constants/);
 });
