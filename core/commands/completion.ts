@@ -5,7 +5,8 @@ import type { Bridge } from "../lua/bridge/bridge.ts";
 import { LuaTable } from "../lua/table.ts";
 import { isFunction, LuaUserdata, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import { isName, widgetIn } from "./values/describe.ts";
+import { widgetIn } from "../widgets/lua/widget_in.ts";
+import { isName } from "./values/describe.ts";
 import { fieldsIn } from "./values/entries.ts";
 
 export interface Scope {

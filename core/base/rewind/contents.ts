@@ -1,5 +1,5 @@
 /** What each kind of object holds, as a run of values: how to note it, compare it and put it back. */
-import { Buffer } from "node:buffer";
+import { bufferOf } from "../text/bytes.ts";
 
 export interface Kind<Holder> {
   /** Adds its contents to the end of `values`. */
@@ -103,10 +103,6 @@ const BYTES: Kind<ArrayBufferView> = {
     bufferOf(view).write(bytes as string, "latin1");
   },
 };
-
-function bufferOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
-  return Buffer.from(buffer, byteOffset, byteLength);
-}
 
 export function kindOf(object: object): Kind<object> {
   if (Array.isArray(object)) return ARRAY;

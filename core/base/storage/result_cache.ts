@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { FileError } from "../problems/errors.ts";
+import { bufferOf } from "../text/bytes.ts";
 import { digestOf } from "../text/digest.ts";
 import { VERSION } from "../version.ts";
 import type { Folder } from "./folder.ts";
@@ -57,7 +58,7 @@ export class ResultCache {
 
   #read(): Map<string, Buffer> {
     const content = unlessFileFails(() => this.#folder.read(this.#file)) ?? new Uint8Array();
-    const file = Buffer.from(content.buffer, content.byteOffset, content.length);
+    const file = bufferOf(content);
     const lines = new Map<string, Buffer>();
     for (let start = 0, end; (end = content.indexOf(NEWLINE, start) + 1) > 0; start = end) {
       lines.set(file.toString("latin1", start, start + KEY_LENGTH), file.subarray(start, end));

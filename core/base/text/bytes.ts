@@ -20,14 +20,17 @@ const CHARACTER_OR_BYTE = new RegExp(
   "g",
 );
 
+/** The same memory, not a copy. */
+export function bufferOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
+}
+
 export function toArray(bytes: Bytes): Uint8Array {
   return Buffer.from(bytes, "latin1");
 }
 
 export function fromArray(array: Uint8Array): Bytes {
-  if (array.length > 32) {
-    return Buffer.from(array.buffer, array.byteOffset, array.length).toString("latin1");
-  }
+  if (array.length > 32) return bufferOf(array).toString("latin1");
   let bytes = "";
   for (let i = 0; i < array.length; i++) bytes += String.fromCharCode(array[i]);
   return bytes;

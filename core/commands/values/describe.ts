@@ -43,11 +43,6 @@ export function isName(key: LuaValue): key is string {
   return typeof key === "string" && /^[A-Za-z_]\w*$/.test(key) && !KEYWORDS.includes(key);
 }
 
-export function widgetIn(value: LuaValue): Widget | undefined {
-  const payload = value instanceof LuaUserdata && value.payload;
-  return payload instanceof Widget ? payload : undefined;
-}
-
 export function escaped(text: string): string {
   const escapeByte = (byte: string) =>
     `\\${ESCAPES[byte] ?? String(byte.charCodeAt(0)).padStart(3, "0")}`;

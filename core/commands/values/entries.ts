@@ -10,8 +10,9 @@ import {
   LuaUserdata,
   type LuaValue,
 } from "../../lua/values.ts";
+import { widgetIn } from "../../widgets/lua/widget_in.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { nameOfKey, widgetIn } from "./describe.ts";
+import { nameOfKey } from "./describe.ts";
 
 /** More keys than this stay in the order of `pairs`. */
 const MAX_SORTED = 10_000;

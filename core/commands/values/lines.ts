@@ -1,6 +1,7 @@
 /** Values as lines of text, for where nothing can be unfolded. */
 import { isFunction, type LuaValue } from "../../lua/values.ts";
-import { describeValue, widgetIn } from "./describe.ts";
+import { widgetIn } from "../../widgets/lua/widget_in.ts";
+import { describeValue } from "./describe.ts";
 import { countEntries, entriesOf, hasEntries } from "./entries.ts";
 
 const SHORT_LINE = 72;

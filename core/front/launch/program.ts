@@ -4,10 +4,10 @@ import * as paths from "node:path";
 import process from "node:process";
 import * as util from "node:util";
 import { Script } from "node:vm";
+// Deno fetches the project's packages when it meets an import of one.
 import "fengari/package.json" with { type: "json" };
 import { requirePackage } from "../../base/packages.ts";
 import type { Bundle, BundledFile } from "./bundle.ts";
-// Deno fetches the project's packages when it meets an import of one.
 
 /** Those that every start needs. To ask Deno for one by name takes it some milliseconds more. */
 const BUILT_IN: Record<string, object> = {

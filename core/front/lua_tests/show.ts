@@ -1,9 +1,10 @@
 /** Lua values as a failure prints them. */
 import { textOf } from "../../base/text/bytes.ts";
-import { describeNumber, escaped, isName, widgetIn } from "../../commands/values/describe.ts";
+import { describeNumber, escaped, isName } from "../../commands/values/describe.ts";
 import { definitionOf } from "../../lua/frames.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isClosure, type LuaKey, type LuaValue, typeName } from "../../lua/values.ts";
+import { widgetIn } from "../../widgets/lua/widget_in.ts";
 
 const MAX_DEPTH = 12;
 const MAX_ENTRIES = 2000;

@@ -1,8 +1,9 @@
 import { CommandError } from "../../base/problems/errors.ts";
-import { describeValue, widgetIn } from "../../commands/values/describe.ts";
+import { describeValue } from "../../commands/values/describe.ts";
 import { countEntries, entriesOf, hasEntries } from "../../commands/values/entries.ts";
 import { describeResult } from "../../commands/values/lines.ts";
 import type { LuaValue } from "../../lua/values.ts";
+import { widgetIn } from "../../widgets/lua/widget_in.ts";
 import type { ShownValue, Unfolding } from "./page/console_protocol.ts";
 
 const MAX_KEPT = 20_000;

@@ -1,7 +1,7 @@
 /** Requests that modules make. None leaves the process: each waits until a test answers it. */
-import process from "node:process";
 import { ProblemError } from "../../base/problems/errors.ts";
 import { encodeText } from "../../base/storage/text_file.ts";
+import { crc32Of } from "../../base/text/hashes.ts";
 
 const MAX_OPEN_REQUESTS = 200;
 /** Of the texts of all open requests together. Beyond either limit, the oldest is forgotten. */
@@ -100,8 +100,9 @@ export class Http {
     const error = response.error ?? (status >= 400 ? `HTTP error ${status}` : "");
     const result = request.headers && { status, headers, body, url, error, redirects: 0 };
     this.end(id);
-    if (method === "download") this.emit("onDownload", id, url, error, path, crcOf(body), result);
-    else this.emit(method === "get" ? "onGet" : "onPost", id, url, error, result ?? body);
+    if (method === "download") {
+      this.emit("onDownload", id, url, error, path, crc32Of(encodeText(body)), result);
+    } else this.emit(method === "get" ? "onGet" : "onPost", id, url, error, result ?? body);
   }
 
   private answerSocket(id: number, { body, error, close }: HttpResponse): void {
@@ -136,9 +137,4 @@ export class Http {
 
 function lengthOf({ url, body = "", path = "", sent }: HttpRequest): number {
   return [url, body, path, ...sent].reduce((sum, text) => sum + text.length, 0);
-}
-
-function crcOf(body: string): string {
-  // Loading it costs every start, and few runs download anything.
-  return process.getBuiltinModule("node:zlib").crc32(encodeText(body)).toString(16);
 }

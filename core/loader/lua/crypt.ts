@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
-import process from "node:process";
 import { encodeText } from "../../base/storage/text_file.ts";
 import { fromArray, textOf } from "../../base/text/bytes.ts";
+import { crc32Of, hashOf } from "../../base/text/hashes.ts";
 import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 
 interface Machine {
@@ -11,8 +11,7 @@ interface Machine {
 const { fn } = declarers<Machine>();
 
 function digest(algorithm: string, text: string, upperCase = false): string {
-  const hash = process.getBuiltinModule("node:crypto").createHash(algorithm);
-  const hex = hash.update(encodeText(text)).digest("hex");
+  const hex = hashOf(algorithm, encodeText(text));
   return upperCase ? hex.toUpperCase() : hex;
 }
 
@@ -48,7 +47,7 @@ export const CRYPT: TableDeclaration<Machine> = {
       "crc32(text: string, upperCase?: boolean): string",
       "The checksum.",
       (_, text, upperCase) => {
-        const hex = process.getBuiltinModule("node:zlib").crc32(encodeText(text)).toString(16);
+        const hex = crc32Of(encodeText(text));
         return upperCase ? hex.toUpperCase() : hex;
       },
     ),

@@ -1,5 +1,5 @@
-import process from "node:process";
 import { bytesOf, fromArray, textOf, toArray } from "../../base/text/bytes.ts";
+import { crc32Of, hashOf } from "../../base/text/hashes.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { stringAt } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
@@ -7,12 +7,8 @@ import { unzip, zip } from "../archives.ts";
 import { absolutePath } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
-function crc32Of(content: Uint8Array): string {
-  return process.getBuiltinModule("node:zlib").crc32(content).toString(16);
-}
-
 function sha256Of(content: Uint8Array): string {
-  return process.getBuiltinModule("node:crypto").createHash("sha256").update(content).digest("hex");
+  return hashOf("sha256", content);
 }
 
 /** Empty if there is no such file. */

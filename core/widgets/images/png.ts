@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import "pngjs/package.json" with { type: "json" };
 import type { Size } from "../../base/geometry.ts";
 import { requireFrom } from "../../base/packages.ts";
+import { bufferOf } from "../../base/text/bytes.ts";
 
 export const MAX_IMAGE_SIDE = 8192;
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
@@ -31,10 +32,6 @@ interface Codec {
 
 function codec(): Codec {
   return requireFrom<{ PNG: { sync: Codec } }>("pngjs", "lib/png.js").PNG.sync;
-}
-
-function bufferOf(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** Reads only the file's head. Throws if it is no PNG. */

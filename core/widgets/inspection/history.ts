@@ -1,6 +1,6 @@
 import type { OtmlNode } from "../../base/otml/node.ts";
 import type { Place } from "../../base/problems/problem.ts";
-import { type Anchor, AnchorLayout } from "../layout/anchor_layout.ts";
+import { type Anchor, anchorsOf } from "../layout/anchor_layout.ts";
 import { PROPERTIES } from "../properties.ts";
 import type { Widget } from "../widget.ts";
 import { partsOf, partsSetBy } from "./parts.ts";
@@ -26,11 +26,6 @@ interface Past {
   /** The newest of the calls that do not say by their name what they set. */
   anchorCall?: Call;
   styleCall?: Call;
-}
-
-export function anchorsOf(widget: Widget): readonly Anchor[] {
-  const layout = widget.parent?.layout;
-  return layout instanceof AnchorLayout ? layout.anchorsOf(widget) : [];
 }
 
 /** What last set each property of each widget. A host has one only while it is inspected. */

@@ -1,10 +1,11 @@
 /** Says why a property has its value. */
 import { OtmlNode } from "../../base/otml/node.ts";
 import { type Place, printPlace } from "../../base/problems/problem.ts";
+import { anchorsOf } from "../layout/anchor_layout.ts";
 import { FlowLayout } from "../layout/flow_layout.ts";
 import type { Styles } from "../styles.ts";
 import type { Widget } from "../widget.ts";
-import { anchorsOf, type Setting } from "./history.ts";
+import type { Setting } from "./history.ts";
 import type { Origin } from "./report.ts";
 
 const AXES = [

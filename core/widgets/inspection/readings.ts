@@ -2,11 +2,12 @@
 import { SIDES } from "../../base/geometry.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { readable } from "../../base/text/bytes.ts";
+import { anchorsOf } from "../layout/anchor_layout.ts";
 import { PROPERTIES } from "../properties.ts";
 import { TextEditor } from "../text/text_editor.ts";
 import type { Ui } from "../ui.ts";
 import { Widget } from "../widget.ts";
-import { anchorsOf, valueOf } from "./history.ts";
+import { valueOf } from "./history.ts";
 import { GEOMETRY, governorOf, originOfLine, originOfSetting } from "./origins.ts";
 import { partsOf, SINGLE_PROPERTIES } from "./parts.ts";
 import { printValue } from "./print_value.ts";

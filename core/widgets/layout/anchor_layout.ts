@@ -235,3 +235,9 @@ export class AnchorLayout extends Layout {
     }
   }
 }
+
+/** None where the widget's parent has another layout. */
+export function anchorsOf(widget: Widget): readonly Anchor[] {
+  const layout = widget.parent?.layout;
+  return layout instanceof AnchorLayout ? layout.anchorsOf(widget) : [];
+}

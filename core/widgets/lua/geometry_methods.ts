@@ -1,5 +1,5 @@
 import { centerOf, contains, hasArea, intersection } from "../../base/geometry.ts";
-import { AnchorLayout, type Edge, EDGES } from "../layout/anchor_layout.ts";
+import { AnchorLayout, anchorsOf, type Edge, EDGES } from "../layout/anchor_layout.ts";
 import { ANCHOR_GROUPS, anchorEdges, anchorLayoutOf } from "../layout/settings.ts";
 import type { Widget } from "../widget.ts";
 import { membersOf } from "./context.ts";
@@ -10,11 +10,6 @@ const { method } = membersOf<Widget>();
 function edgeOf(number: number): Edge {
   if (!EDGES[number - 1]) throw new Error(`${number} is not one of the Anchor… constants`);
   return EDGES[number - 1];
-}
-
-function anchorsOf(widget: Widget) {
-  const layout = widget.parent?.layout;
-  return layout instanceof AnchorLayout ? layout.anchorsOf(widget) : [];
 }
 
 export const GEOMETRY_METHODS = [

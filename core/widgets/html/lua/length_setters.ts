@@ -1,7 +1,7 @@
 import type { WidgetsContext } from "../../lua/context.ts";
+import { widgetIn } from "../../lua/widget_in.ts";
 import { elementOf } from "../element.ts";
 import { sizingOf } from "../properties.ts";
-import { widgetIn } from "./scripting.ts";
 
 /**
  * On an element, `setWidth` and `setHeight` are CSS's: they take `"50%"` and `"auto"`, and add the

@@ -2,17 +2,13 @@ import { bytesOf } from "../../../base/text/bytes.ts";
 import type { Owner } from "../../../loader/owner.ts";
 import { fieldsOf, type Signals } from "../../../loader/signals.ts";
 import { LuaTable } from "../../../lua/table.ts";
-import { LuaUserdata, type LuaValue } from "../../../lua/values.ts";
+import type { LuaValue } from "../../../lua/values.ts";
 import type { WidgetsContext } from "../../lua/context.ts";
-import { Widget } from "../../widget.ts";
+import { widgetIn } from "../../lua/widget_in.ts";
+import type { Widget } from "../../widget.ts";
 import type { PageScripting } from "../scripting.ts";
 
 type Services = Pick<WidgetsContext, "vm" | "bridge" | "callers"> & { readonly signals: Signals };
-
-export function widgetIn(value: LuaValue): Widget | undefined {
-  const payload = value instanceof LuaUserdata ? value.payload : undefined;
-  return payload instanceof Widget ? payload : undefined;
-}
 
 function valueOf(text: string): LuaValue {
   if (text === "" || text === "true" || text === "false") return text !== "false";

@@ -1,0 +1,12 @@
+/** Standard checksums, in hexadecimal. Their libraries load at the first use, as few runs need them. */
+import process from "node:process";
+
+export function crc32Of(content: Uint8Array): string {
+  return process.getBuiltinModule("node:zlib").crc32(content).toString(16);
+}
+
+export function hashOf(algorithm: string, content: Uint8Array): string {
+  return process.getBuiltinModule("node:crypto").createHash(algorithm).update(content).digest(
+    "hex",
+  );
+}
