@@ -1,9 +1,11 @@
 /** A running `othost` with its page open in a browser. */
 import assert from "node:assert/strict";
 import { findProgram, launch, PATIENCE_SECONDS } from "../../support.js";
+import { lagBy } from "./lag.js";
 
 const CHROMIUM = findProgram("chromium", "chromium-browser", "google-chrome");
 const FIREFOX = findProgram("firefox-esr", "firefox");
+const LAG_MS = Number(Deno.env.get("OTHOST_LAG_MS") ?? 0);
 
 export async function openBrowser() {
   const { chromium } = await import("playwright-core");
@@ -54,7 +56,7 @@ function browserTest(name, open, test) {
       const browser = await open();
       const errors = [];
       try {
-        await test(async ({ address }, options = {}) => {
+        await test(async ({ address }, { lagMs = LAG_MS, ...options } = {}) => {
           const page = await browser.newPage({
             viewport: { width: 1280, height: 800 },
             ...options,
@@ -65,6 +67,7 @@ function browserTest(name, open, test) {
             const isError = message.type() === "error" && !/WebSocket|ws:\/\//.test(message.text());
             if (isError) errors.push(message.text());
           });
+          if (lagMs > 0) await page.addInitScript(lagBy, lagMs);
           await options.prepare?.(page);
           await page.goto(address);
           await page.locator("[data-widget=root]").waitFor();

@@ -35,14 +35,14 @@ async function audit(page) {
   }
 }
 
-function developTest(name, test) {
+function developTest(name, test, options = {}) {
   pageTest(name, async (visit) => {
     using folder = scratch(within("modules", {
       ...moduleFiles("demo", LUA, "", { "ui.otui": OTUI }),
       ...moduleFiles("broken", "error('no')"),
     }));
     await using host = await serve(folder);
-    const page = await visit(host, { reducedMotion: "reduce" });
+    const page = await visit(host, { reducedMotion: "reduce", ...options });
     await page.evaluate(axe.source);
     await page.getByRole("tab", { name: "Develop" }).click();
     await test(page);
@@ -120,3 +120,23 @@ developTest("the inspector finds a widget, shows what is true now, and edits it"
   await eventually(async () => assert.equal(await page.getByRole("treeitem").count(), 1));
   await page.getByText("That widget is gone").waitFor();
 });
+
+developTest(
+  "on a slow connection, an edited field never shows its old value again",
+  async (page) => {
+    await page.getByRole("tab", { name: "Inspector" }).click();
+    await page.getByLabel("Search the widgets").fill("Fine");
+    await page.getByRole("treeitem", { name: "ok Button" }).click();
+    await page.getByRole("heading", { name: "ok Button" }).waitFor();
+    const margin = page.getByLabel("margin", { exact: true });
+    await margin.fill("40");
+    await margin.evaluate((field) => {
+      globalThis.shown = new Set();
+      setInterval(() => shown.add(field.value), 1);
+    });
+    await margin.press("Enter");
+    await page.getByText("edited here").waitFor();
+    assert.deepEqual(await page.evaluate(() => [...shown]), ["40"]);
+  },
+  { lagMs: 100 },
+);

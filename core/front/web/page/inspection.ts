@@ -32,6 +32,7 @@ export function useInspection(isShown: boolean) {
   const [pointed, setPointed] = useState<Spot>();
   const [isPicking, setIsPicking] = useState(false);
   const lastAnswer = useRef("");
+  const awaitingAnswer = useRef<(() => void)[]>([]);
   const change = (changes: Partial<View>) => setView((view) => ({ ...view, ...changes }));
 
   useEffect(() => {
@@ -49,6 +50,7 @@ export function useInspection(isShown: boolean) {
       const text = JSON.stringify(answer);
       if (text !== lastAnswer.current) setFound(answer);
       lastAnswer.current = text;
+      for (const resume of awaitingAnswer.current.splice(0)) resume();
       if (!reveals) return;
       setWantedRow({ index: answer.tree.selectedAt });
       setView((now) => now === view ? { ...now, open: answer.open, reveals: false } : now);
@@ -69,6 +71,11 @@ export function useInspection(isShown: boolean) {
     setPointed,
     isPicking,
     setIsPicking,
+    /** Asks the host now, and resolves when `found` has the answer. */
+    refresh(): Promise<void> {
+      change({});
+      return new Promise((resolve) => awaitingAnswer.current.push(resolve));
+    },
     select: (selected: number) => change({ selected, reveals: true }),
     /** Selects a widget that the search or the filter may be leaving out. */
     jumpTo: (selected: number) => change({ selected, reveals: true, search: "", onlyShown: false }),

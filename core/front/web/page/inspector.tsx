@@ -54,7 +54,7 @@ export function Inspector({ state }: { state: InspectorState }) {
           widget={found.widget}
           module={found.module}
           onSelect={select}
-          onEdited={() => change({})}
+          onEdited={state.refresh}
         />
       )}
     </div>

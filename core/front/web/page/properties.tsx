@@ -130,7 +130,8 @@ interface PropertiesProps {
   widget: WidgetReport;
   module: string;
   onSelect(serial: number): void;
-  onEdited(): void;
+  /** Until this resolves, an edited field keeps what was typed, as its reading is out of date. */
+  onEdited(): Promise<void>;
 }
 
 export function Properties({ widget, module, onSelect, onEdited }: PropertiesProps) {
