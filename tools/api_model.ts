@@ -3,7 +3,7 @@ import { STOCK_GAME_HELPERS } from "../core/client/stand_ins/stand_ins.ts";
 import { servicesFor } from "../core/host/options.ts";
 import { assemble, assembleServer } from "../core/host/parts.ts";
 import { STOCK_HELPERS } from "../core/loader/lua/install.ts";
-import type { Member, TableDeclaration } from "../core/lua/bridge/declare.ts";
+import { type Member, signatureOf, type TableDeclaration } from "../core/lua/bridge/declare.ts";
 import { STOCK_WIDGETS } from "../core/widgets/lua/install.ts";
 
 export interface Entry {
@@ -40,15 +40,16 @@ function entryOf({ name: table }: TableDeclaration, member: Member): Entry {
   if (member.kind === "field") {
     return { name: `${table}.${name}`, doc, types: [LUA_TYPES[member.type] ?? member.type] };
   }
-  const parameters = member.parameters
+  const signature = signatureOf(member);
+  const parameters = signature.parameters
     .map(({ name, type, optional }) =>
       [name + (optional ? "?" : ""), LUA_TYPES[type] ?? type] as const
     );
   return {
     name: table === "_G" ? name : table + (member.isMethod ? ":" : ".") + name,
     doc,
-    parameters: member.takesMore ? [...parameters, ["...", "any"]] : parameters,
-    types: member.returns === "" ? [] : member.returns.split(", "),
+    parameters: signature.takesMore ? [...parameters, ["...", "any"]] : parameters,
+    types: signature.returns === "" ? [] : signature.returns.split(", "),
   };
 }
 

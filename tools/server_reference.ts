@@ -1,7 +1,11 @@
 /** The page that lists what a server's scripts can use, from a server that is running. */
 import { servicesFor } from "../core/host/options.ts";
 import { assembleServer } from "../core/host/parts.ts";
-import type { FunctionDeclaration, TableDeclaration } from "../core/lua/bridge/declare.ts";
+import {
+  type FunctionDeclaration,
+  signatureOf,
+  type TableDeclaration,
+} from "../core/lua/bridge/declare.ts";
 import { LuaTable } from "../core/lua/table.ts";
 import { isFunction } from "../core/lua/values.ts";
 import { Server } from "../core/server/server.ts";
@@ -17,8 +21,10 @@ function quoted(names: readonly string[]): string {
 
 function row(
   table: string,
-  { name, isMethod, parameters, takesMore, returns, doc }: FunctionDeclaration,
+  declared: FunctionDeclaration,
 ) {
+  const { name, isMethod, doc } = declared;
+  const { parameters, takesMore, returns } = signatureOf(declared);
   const list = parameters.map(({ name, optional }) => optional ? `${name}?` : name);
   const prefix = table === "_G" ? "" : table + (isMethod ? ":" : ".");
   const call = `${prefix}${name}(${[...list, ...takesMore ? ["..."] : []].join(", ")})`;

@@ -2,6 +2,7 @@
 import type { Completion } from "../base/command.ts";
 import { bytesOf, textOf } from "../base/text/bytes.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
+import { signatureOf } from "../lua/bridge/declare.ts";
 import { LuaTable } from "../lua/table.ts";
 import { isFunction, LuaUserdata, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
@@ -46,7 +47,9 @@ function fieldOf(scope: Scope, value: LuaValue, key: string | number): LuaValue 
 function resultOf({ bridge }: Scope, callee: LuaValue): LuaValue {
   for (const { name, members } of isFunction(callee) ? bridge.declarations : []) {
     const member = members.find((member) => bridge.tables.get(name)!.get(member.name) === callee);
-    if (member?.kind === "function") return bridge.tables.get(member.returns.replace("?", ""));
+    if (member?.kind === "function") {
+      return bridge.tables.get(signatureOf(member).returns.replace("?", ""));
+    }
   }
 }
 

@@ -17,9 +17,9 @@ export class LibraryGuard implements TableGuard {
     private readonly table: LuaTable,
     private readonly caller: () => LuaAccount | undefined,
   ) {
-    for (const [key, value] of table.entries()) {
+    table.visitEntries((key, value) => {
       if (isFunction(value) || typeof value === "object") this.guarded.add(key);
-    }
+    });
   }
 
   /** Whether the caller may change the table for everyone. */

@@ -86,8 +86,16 @@ export class LuaTable {
 
   entries(): [LuaKey, LuaKey][] {
     const entries: [LuaKey, LuaKey][] = [];
-    for (let pair = this.next(undefined); pair; pair = this.next(pair[0])) entries.push(pair);
+    this.visitEntries((key, value) => entries.push([key, value]));
     return entries;
+  }
+
+  /** In the order of `next`. `visit` must not change the table. */
+  visitEntries(visit: (key: LuaKey, value: LuaKey) => void): void {
+    this.listed.forEach((slot, i) => slot.type !== NIL && visit(i + 1, fromSlot(slot)!));
+    for (let field = this.first; field; field = field.next) {
+      if (field.type !== NIL) visit(field.name, fromSlot(field)!);
+    }
   }
 
   /** The first key outside the list that holds `value`. */

@@ -1,26 +1,25 @@
 import { Buffer } from "node:buffer";
 import { FileError } from "../problems/errors.ts";
-import { bufferOf } from "../text/bytes.ts";
+import { type Bytes, bytesOf, fromArray, textOf, toArray } from "../text/bytes.ts";
 import { digestOf } from "../text/digest.ts";
 import { VERSION } from "../version.ts";
 import type { Folder } from "./folder.ts";
 
 /** Goes up with any change to the compiler's patches or to what is stored. */
-const FORMAT = 3;
+const FORMAT = 4;
 /** What a run did not use is kept up to this size, so that other projects' entries last a while. */
 const SPARE_BYTES = 256 * 1024;
-const NEWLINE = 10;
-const KEY_LENGTH = 16;
+const DIGEST_LENGTH = 16;
 
 /**
  * Results that are slow to work out, such as compiled Lua, by what they were made from. One file
- * holds a line for each: key, checksum, result. A line that is damaged or missing is a miss.
+ * holds a checksum, and then a line for each: key and result. A damaged file counts as empty.
  */
 export class ResultCache {
   readonly #folder: Folder;
   readonly #file: string;
   readonly #used = new Set<string>();
-  #lines: Map<string, Buffer> | undefined;
+  #results: Map<string, Bytes> | undefined;
   #hasNews = false;
 
   constructor(folder: Folder, name: string) {
@@ -30,16 +29,13 @@ export class ResultCache {
 
   /** @param work Gives the result, as one line of text. */
   remember(name: string, content: string | Uint8Array, work: () => string): string {
-    const key = digestOf([VERSION, FORMAT, name, digestOf(content)].join("\n"));
-    const lines = this.#lines ??= this.#read();
-    const line = lines.get(key);
-    const stored = line?.subarray(KEY_LENGTH * 2, -1);
+    const key = digestOf(`${VERSION} ${FORMAT}`, name, content);
+    const results = this.#results ??= this.#read();
     this.#used.add(key);
-    if (stored && line!.toString("latin1", KEY_LENGTH, KEY_LENGTH * 2) === digestOf(stored)) {
-      return stored.toString();
-    }
+    const stored = results.get(key);
+    if (stored !== undefined) return textOf(stored);
     const result = work();
-    lines.set(key, Buffer.from(`${key}${digestOf(result)}${result}\n`));
+    results.set(key, bytesOf(result));
     this.#hasNews = true;
     return result;
   }
@@ -49,21 +45,22 @@ export class ResultCache {
     if (!this.#hasNews) return;
     this.#hasNews = false;
     let spare = SPARE_BYTES;
-    const kept = [...this.#lines!].reverse()
-      .filter(([key, line]) => this.#used.has(key) || (spare -= line.length) >= 0);
-    unlessFileFails(() =>
-      this.#folder.write(this.#file, Buffer.concat(kept.reverse().map(([, line]) => line)))
-    );
+    const kept = [...this.#results!].reverse()
+      .filter(([key, result]) => this.#used.has(key) || (spare -= result.length) >= 0);
+    const lines = toArray(kept.reverse().map(([key, result]) => `${key}${result}\n`).join(""));
+    const content = Buffer.concat([toArray(digestOf(lines)), lines]);
+    unlessFileFails(() => this.#folder.write(this.#file, content));
   }
 
-  #read(): Map<string, Buffer> {
+  #read(): Map<string, Bytes> {
     const content = unlessFileFails(() => this.#folder.read(this.#file)) ?? new Uint8Array();
-    const file = bufferOf(content);
-    const lines = new Map<string, Buffer>();
-    for (let start = 0, end; (end = content.indexOf(NEWLINE, start) + 1) > 0; start = end) {
-      lines.set(file.toString("latin1", start, start + KEY_LENGTH), file.subarray(start, end));
+    const lines = content.subarray(DIGEST_LENGTH);
+    const results = new Map<string, Bytes>();
+    if (fromArray(content.subarray(0, DIGEST_LENGTH)) !== digestOf(lines)) return results;
+    for (const line of fromArray(lines).split("\n").slice(0, -1)) {
+      results.set(line.slice(0, DIGEST_LENGTH), line.slice(DIGEST_LENGTH));
     }
-    return lines;
+    return results;
   }
 }
 

@@ -1,27 +1,53 @@
-import { Buffer } from "node:buffer";
+/** A quick digest. It finds changes and damage; it is no defence against forgery. */
 
-/** 64 bits, as 16 characters. It finds changes and damage; it is no defence against forgery. */
-export function digestOf(content: string | Uint8Array): string {
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  const words = wordsOf(bytes);
-  let a = 0x811c9dc5 | 0;
-  let b = bytes.length;
-  for (let i = 0; i < words.length; i++) {
-    a = Math.imul(a ^ words[i], 0x85ebca6b);
-    a ^= a >>> 13;
-    b = Math.imul(b + words[i] | 0, 0x9e3779b1);
-    b ^= b >>> 15;
+const FIRST_SEED = 0x811c9dc5 | 0;
+const FIRST_FACTOR = 0x85ebca6b | 0;
+const SECOND_FACTOR = 0x9e3779b1 | 0;
+
+/** Two halves of 32 bits. Apart from the loops, which V8 then compiles once and for all. */
+class Digest {
+  private first = FIRST_SEED;
+  private second = 0;
+
+  addWord(word: number): void {
+    const first = Math.imul(this.first ^ word, FIRST_FACTOR);
+    const second = Math.imul(this.second + word | 0, SECOND_FACTOR);
+    this.first = first ^ first >>> 13;
+    this.second = second ^ second >>> 15;
   }
-  return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
+
+  addText(text: string): void {
+    const { length } = text;
+    this.addWord(length);
+    if (length % 2 === 1) this.addWord(text.charCodeAt(length - 1));
+    for (let i = 1; i < length; i += 2) {
+      this.addWord(text.charCodeAt(i - 1) | text.charCodeAt(i) << 16);
+    }
+  }
+
+  addBytes(bytes: Uint8Array): void {
+    const { length } = bytes;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    this.addWord(length);
+    for (let i = length - length % 4; i < length; i++) this.addWord(bytes[i]);
+    for (let i = 4; i <= length; i += 4) this.addWord(view.getInt32(i - 4, true));
+  }
+
+  toString(): string {
+    return hexOf(this.first) + hexOf(this.second);
+  }
 }
 
-/** Four bytes a step, as this runs over every source before V8 has compiled it. */
-function wordsOf(bytes: Uint8Array): Int32Array {
-  const { buffer, byteOffset, length } = bytes;
-  if (byteOffset % 4 === 0 && length % 4 === 0) {
-    return new Int32Array(buffer, byteOffset, length / 4);
+function hexOf(word: number): string {
+  return (word >>> 0).toString(16).padStart(8, "0");
+}
+
+/** 64 bits, as 16 characters. A text and its bytes have different digests. */
+export function digestOf(...parts: (string | Uint8Array)[]): string {
+  const digest = new Digest();
+  for (const part of parts) {
+    if (typeof part === "string") digest.addText(part);
+    else digest.addBytes(part);
   }
-  const words = new Int32Array(length + 3 >> 2);
-  new Uint8Array(words.buffer).set(bytes);
-  return words;
+  return digest.toString();
 }

@@ -1,6 +1,7 @@
 /** What the running Lua has, read without running any of it. */
 import { parseSignature } from "../../game/engine/format.ts";
 import type { Parts } from "../../host/parts.ts";
+import { signatureOf } from "../../lua/bridge/declare.ts";
 import { reachableTables } from "../../lua/reachable.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isClosure, isFunction, type LuaValue } from "../../lua/values.ts";
@@ -96,7 +97,7 @@ export class LiveValues {
       .findLast((member) => member.name === name);
     const line = double.engine.lineOf(table, name);
     const type = declared?.kind === "function"
-      ? declared.returns
+      ? signatureOf(declared).returns
       : line?.includes("(") && parseSignature(line).results[0];
     const className = type ? type.replace(/\?$/, "") : "";
     const isClass = bridge.declarations.some(({ name, matches }) => matches && name === className);

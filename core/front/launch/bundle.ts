@@ -1,6 +1,6 @@
 /** othost's own files as one script. */
 export interface Bundle {
-  /** ASCII. Its value has a `BundledFile` under each file's path. */
+  /** ASCII. Its value is a list of `BundledFile`, with the entry first. */
   readonly source: string;
   /** The `stampOf` each file that it was made from, by path. */
   readonly stamps: Readonly<Record<string, string>>;
@@ -10,11 +10,19 @@ export interface Bundle {
   readonly uses: readonly string[];
 }
 
-export type BundledFile = [
-  /** The path of each of our files that it imports, by what it calls that. */
-  imports: Record<string, string>,
-  run: (exports: object, require: (name: string) => unknown, meta: Partial<ImportMeta>) => void,
-];
+export type BundledFile = (
+  exports: object,
+  library: (name: string) => object,
+  tools: FileTools,
+) => void;
+
+/** What stands in a bundled file for its imports of our other files, and its `import.meta`. */
+export interface FileTools {
+  /** One of our files, by its place in the bundle. */
+  load(index: number): object;
+
+  metaOf(path: string): Partial<ImportMeta>;
+}
 
 /** Changes whenever the file does. */
 export function stampOf(path: string): string {

@@ -1,5 +1,5 @@
 /** Makes the bundle: each file becomes a function that fills in its exports. */
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { transform } from "sucrase";
 import { functionText, TEXTS } from "../../lua/fengari/sources.ts";
 import { type Bundle, stampOf } from "./bundle.ts";
@@ -14,19 +14,24 @@ function fengariInline(): string {
   return `const sources = {${fields}}; exports.sourceOf = (name) => sources[name];`;
 }
 
-function javaScriptOf(path: string, text: string): string {
+/** @param indexOf Gives the place in the bundle of a file that this one imports. */
+function javaScriptOf(path: string, text: string, indexOf: (path: string) => number): string {
   const { code } = transform(text, {
     transforms: ["typescript", "imports"],
     disableESTransforms: true,
     filePath: path,
   });
-  return code.replaceAll("import.meta", "importMeta");
+  return code.replace(
+    OWN_IMPORT,
+    (_, name) => `$bundle.load(${indexOf(resolve(dirname(path), name))})`,
+  )
+    .replaceAll("import.meta", () => `$bundle.metaOf(${JSON.stringify(path)})`);
 }
 
-function bodyOf(path: string): string {
+function bodyOf(path: string, indexOf: (path: string) => number): string {
   if (path === FENGARI_SOURCES) return fengariInline();
   const text = Deno.readTextFileSync(path);
-  if (path.endsWith(".ts")) return javaScriptOf(path, text);
+  if (path.endsWith(".ts")) return javaScriptOf(path, text, indexOf);
   // The others are imported `with { type: "json" }` or `"text"`.
   const value = path.endsWith(".json") ? text : JSON.stringify(text);
   return `exports.__esModule = true; exports.default = ${value};`;
@@ -42,20 +47,15 @@ export function bundleOf(entry: string): Bundle {
     [config, import.meta.filename!].map((path) => [path, stampOf(path)]),
   );
   const files: string[] = [];
-  const paths = new Set([entry]);
-  for (const path of paths) {
+  const indexes = new Map([[entry, 0]]);
+  for (const path of indexes.keys()) {
     stamps[path] = stampOf(path);
-    const body = bodyOf(path);
-    const imports: Record<string, string> = {};
-    const isOurs = path.endsWith(".ts") && path !== FENGARI_SOURCES;
-    for (const [, name] of isOurs ? body.matchAll(OWN_IMPORT) : []) {
-      imports[name] = resolve(dirname(path), name);
-      paths.add(imports[name]);
-    }
-    const run = `function (exports, require, importMeta) {${body}\n}`;
-    files.push(`${JSON.stringify(path)}: [${JSON.stringify(imports)}, ${run}]`);
+    const body = bodyOf(path, (imported) => indexes.getOrInsert(imported, indexes.size));
+    // The name is for stack traces.
+    const name = relative(ROOT, path).replace(/\W/g, "_");
+    files.push(`function ${name}(exports, require, $bundle) {${body}\n}`);
   }
   // ASCII is the quickest to read back, and takes half the memory.
-  const source = `({${files.join(",\n")}})`.replace(/[\u0080-\uffff]/g, escapeCharacter);
+  const source = `[${files.join(",\n")}]`.replace(/[\u0080-\uffff]/g, escapeCharacter);
   return { source, stamps, uses: [] };
 }

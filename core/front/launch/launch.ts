@@ -39,7 +39,7 @@ export async function launch(args: string[]): Promise<number> {
   if (!bundle) return (await importLate<typeof CommandLine>("../cli/main.ts")).main(args);
 
   const program = new Program(bundle);
-  const status = await program.load<typeof CommandLine>(ENTRY).main(args);
+  const status = await (program.load(0) as typeof CommandLine).main(args);
   // V8 compiles a function at its first call, so each new command or option adds to the code.
   const uses = [...new Set([...bundle.uses, ...usesIn(args)])];
   if (!program.hadCode || uses.length > bundle.uses.length) {

@@ -7,7 +7,7 @@ import { Script } from "node:vm";
 // Deno fetches the project's packages when it meets an import of one.
 import "fengari/package.json" with { type: "json" };
 import { requirePackage } from "../../base/packages.ts";
-import type { Bundle, BundledFile } from "./bundle.ts";
+import type { Bundle, BundledFile, FileTools } from "./bundle.ts";
 
 /** Those that every start needs. To ask Deno for one by name takes it some milliseconds more. */
 const BUILT_IN: Record<string, object> = {
@@ -30,12 +30,12 @@ function library(name: string): object {
   return lazily(() => requirePackage(name));
 }
 
-export class Program {
+export class Program implements FileTools {
   /** Whether V8 could use the bundle's compiled code. */
   readonly hadCode: boolean;
   readonly #script: Script;
-  readonly #files: Record<string, BundledFile>;
-  readonly #loaded = new Map<string, object>();
+  readonly #files: readonly BundledFile[];
+  readonly #loaded = new Map<number, object>();
 
   constructor({ source, code }: Bundle) {
     this.#script = new Script(source, { filename: "othost-bundle.js", cachedData: code });
@@ -43,29 +43,27 @@ export class Program {
     this.#files = this.#script.runInThisContext();
   }
 
-  load<Exports extends object>(path: string): Exports {
-    if (!this.#loaded.has(path)) this.#run(path);
-    return this.#loaded.get(path) as Exports;
+  load(index: number): object {
+    let exports = this.#loaded.get(index);
+    if (!exports) {
+      this.#loaded.set(index, exports = {});
+      this.#files[index](exports, library, this);
+    }
+    return exports;
+  }
+
+  metaOf(path: string): Partial<ImportMeta> {
+    return {
+      get url() {
+        return process.getBuiltinModule("node:url").pathToFileURL(path).href;
+      },
+      dirname: paths.dirname(path),
+      resolve: (name) => import.meta.resolve(name),
+    };
   }
 
   /** What V8 has compiled by now. */
   code(): Uint8Array {
     return this.#script.createCachedData();
-  }
-
-  #run(path: string): void {
-    const [imports, run] = this.#files[path];
-    const exports = {};
-    this.#loaded.set(path, exports);
-    const require = (name: string) => name in imports ? this.load(imports[name]) : library(name);
-    run(exports, require, {
-      get url() {
-        return process.getBuiltinModule("node:url").pathToFileURL(path).href;
-      },
-      get dirname() {
-        return paths.dirname(path);
-      },
-      resolve: (name) => import.meta.resolve(name),
-    });
   }
 }

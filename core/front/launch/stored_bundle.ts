@@ -1,30 +1,47 @@
 /**
- * The bundle's file in the cache: a checksum, a line of JSON, the source and the code. Whatever
- * goes wrong with it only makes the start slower.
+ * The bundle's file in the cache: the length of a JSON header, that header, the source and the
+ * code. Whatever goes wrong with it only makes the start slower.
  */
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { digestOf } from "../../base/text/digest.ts";
+
 import { type Bundle, stampOf } from "./bundle.ts";
 
-const CHECKSUM_BYTES = 16;
-const NEWLINE = 10;
+const LENGTH_DIGITS = 8;
+/** As coarse as the times of any disk. */
+const TIME_STEP_MS = 2000;
 /** Each installed othost gets one of these files, so that the folder cannot grow without end. */
 const FILES = 16;
 
 interface Header extends Pick<Bundle, "stamps" | "uses"> {
   readonly sourceLength: number;
   readonly codeLength: number;
+  /**
+   * The file is given this earlier time, so any later write to it shows. V8 would crash on damaged code, and a
+   * checksum of it takes as long as to load it.
+   */
+  readonly modified: number;
 }
 
 /** With no copy on the way, which `Deno.readFileSync` would make. */
-function readWhole(path: string): Buffer {
-  using file = Deno.openSync(path);
-  const content = Buffer.from(new ArrayBuffer(file.statSync().size));
-  for (let done = 0; done < content.length;) {
-    done += file.readSync(content.subarray(done)) ?? Infinity;
+function readNext(file: Deno.FsFile, length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  for (let done = 0; done < length;) {
+    const count = file.readSync(bytes.subarray(done));
+    if (count === null) throw new Error("the file is cut short");
+    done += count;
   }
-  return content;
+  return bytes;
+}
+
+function readNextText(file: Deno.FsFile, length: number): string {
+  return new TextDecoder().decode(readNext(file, length));
+}
+
+/** After a power cut, a file that was renamed before this could have holes. */
+function flush(path: string): void {
+  using file = Deno.openSync(path, { write: true });
+  file.syncSync();
 }
 
 export class StoredBundle {
@@ -42,18 +59,15 @@ export class StoredBundle {
   /** Undefined if it is missing or damaged, or if one of othost's files has changed. */
   read(): Bundle | undefined {
     try {
-      const file = readWhole(this.#path);
-      const content = file.subarray(CHECKSUM_BYTES);
-      if (file.toString("latin1", 0, CHECKSUM_BYTES) !== digestOf(content)) return undefined;
-      const sourceStart = content.indexOf(NEWLINE) + 1;
-      const header: Header = JSON.parse(content.toString("utf8", 0, sourceStart));
-      const { stamps, uses, sourceLength, codeLength } = header;
-      const isCurrent = this.#entry in stamps &&
-        Object.entries(stamps).every(([path, stamp]) => stampOf(path) === stamp);
+      using file = Deno.openSync(this.#path);
+      const headerLength = Number(readNextText(file, LENGTH_DIGITS));
+      const header: Header = JSON.parse(readNextText(file, headerLength));
+      const { stamps, uses, sourceLength, codeLength, modified } = header;
+      const isCurrent = file.statSync().mtime?.getTime() === modified && this.#entry in stamps &&
+        Object.keys(stamps).every((path) => stampOf(path) === stamps[path]);
       if (!isCurrent) return undefined;
-      const codeStart = sourceStart + sourceLength;
-      const source = new TextDecoder().decode(content.subarray(sourceStart, codeStart));
-      return { source, stamps, uses, code: content.subarray(codeStart, codeStart + codeLength) };
+      const source = readNextText(file, sourceLength);
+      return { source, stamps, uses, code: readNext(file, codeLength) };
     } catch {
       return undefined;
     }
@@ -69,24 +83,32 @@ export class StoredBundle {
       Deno.removeSync(request);
       return true;
     } catch {
-      this.#replace(request, new Uint8Array());
+      this.#replace(request, new Uint8Array(), Date.now());
       return false;
     }
   }
 
   write({ source, stamps, uses, code = new Uint8Array() }: Bundle): void {
-    const header: Header = { stamps, uses, sourceLength: source.length, codeLength: code.length };
-    const text = Buffer.from(`${JSON.stringify(header)}\n${source}`);
-    // In whole words, which the checksum can read in place.
-    const content = Buffer.concat([text, code], Math.ceil((text.length + code.length) / 4) * 4);
-    this.#replace(this.#path, Buffer.concat([Buffer.from(digestOf(content)), content]));
+    const modified = (Math.floor(Date.now() / TIME_STEP_MS) - 2) * TIME_STEP_MS;
+    const header: Header = {
+      stamps,
+      uses,
+      sourceLength: source.length,
+      codeLength: code.length,
+      modified,
+    };
+    const json = JSON.stringify(header);
+    const length = String(Buffer.byteLength(json)).padStart(LENGTH_DIGITS);
+    this.#replace(this.#path, Buffer.concat([Buffer.from(length + json + source), code]), modified);
   }
 
-  #replace(path: string, content: Uint8Array): void {
+  #replace(path: string, content: Uint8Array, modified: number): void {
     const unfinished = join(this.#folder, `.program-${Deno.pid}.othost-tmp`);
     try {
       Deno.mkdirSync(this.#folder, { recursive: true });
       Deno.writeFileSync(unfinished, content);
+      Deno.utimeSync(unfinished, new Date(), new Date(modified));
+      flush(unfinished);
       Deno.renameSync(unfinished, path);
     } catch {
       // The next start goes without.

@@ -8,12 +8,15 @@ const SWAPPED = new Map([[1, keyCode("Up")], [2, keyCode("Down")], [1001, 1], [1
   3,
 ]]);
 
+const ENUM_OF_SWAPPED = new Map([...SWAPPED].map(([value, code]) => [code, value]));
+const FIRST_GAMEPAD_KEY = keyCode("GamepadA");
+
 export function keyCodeOfEnum(value: number): number {
   return SWAPPED.get(value) ?? value;
 }
 
 export function enumOfKeyCode(code: number): number {
-  return [...SWAPPED].find(([, swapped]) => swapped === code)?.[0] ?? code;
+  return ENUM_OF_SWAPPED.get(code) ?? code;
 }
 
 export function enumOfKeys(keys: Sequence): number {
@@ -23,9 +26,9 @@ export function enumOfKeys(keys: Sequence): number {
 /** `KEY_A`, `KEY_F1`, `KEY_PAD_0`, `MOUSE_LEFT` and the rest. */
 export const KEY_ENUM: Record<string, number> = { KEY_NONE: 0, KEY_INVALID: 0 };
 for (const [code, names] of KEY_NAMES) {
-  for (const name of names.filter((name) => /^\w+$/.test(name) && code < keyCode("GamepadA"))) {
-    KEY_ENUM[`${name.startsWith("Mouse_") ? "" : "KEY_"}${name.toUpperCase()}`] = enumOfKeyCode(
-      code,
-    );
+  if (code >= FIRST_GAMEPAD_KEY) continue;
+  for (const name of names) {
+    const prefix = name.startsWith("Mouse_") ? "" : "KEY_";
+    if (/^\w+$/.test(name)) KEY_ENUM[prefix + name.toUpperCase()] = enumOfKeyCode(code);
   }
 }

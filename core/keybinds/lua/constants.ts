@@ -1,4 +1,4 @@
-import { named, numbered } from "../../lua/bridge/constants.ts";
+import { joined, named, numbered } from "../../lua/bridge/constants.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { CHAT_OFF, CHAT_ON } from "../action.ts";
 import { KEY_NAMES, keyCode } from "../keys/codes.ts";
@@ -23,28 +23,32 @@ export const KEY_CONSTANTS: TableDeclaration<KeybindsContext> = {
   name: "_G",
   doc: "Constants.",
   members: [],
-  constants: {
-    ...KEY_ENUM,
-    KEY_UP: 1,
-    KEY_DOWN: 2,
-    KEY_PRESS: 3,
-    CHAT_MODE: { ON: CHAT_ON, OFF: CHAT_OFF },
-    KEYCOMBO_MODE_REGULAR: CHAT_ON,
-    KEYCOMBO_MODE_ALT: CHAT_OFF,
-    CHAT_MODE_CLASSIC: CHAT_ON,
-    CHAT_MODE_MODERN: CHAT_OFF,
-    KB_CALLBACKS: {},
-    HOTKEY_ACTION: { ...HOTKEY_ACTIONS },
-    ...named("Key*", KEYS.filter(([name]) => /^[A-Za-z\d]+$/.test(name))),
-    ...named("Key*", Object.entries(SYMBOLS).map(([name, key]) => [name, keyCode(key)])),
-    KeyUnknown: 0,
-    FirstKey: 0,
-    LastKey: keyCode("Numpad9"),
-    KeyCodeDescs: Object.fromEntries(KEYS.map(([name, code]) => [code, name])),
-    ...named(
-      "Keyboard*Modifier",
-      numbered("No Ctrl Alt CtrlAlt Shift CtrlShift AltShift CtrlAltShift Meta".split(" ")),
-    ),
-    KeyboardPrimaryModifier: 1,
-  },
+  constants: joined(
+    KEY_ENUM,
+    {
+      KEY_UP: 1,
+      KEY_DOWN: 2,
+      KEY_PRESS: 3,
+      CHAT_MODE: { ON: CHAT_ON, OFF: CHAT_OFF },
+      KEYCOMBO_MODE_REGULAR: CHAT_ON,
+      KEYCOMBO_MODE_ALT: CHAT_OFF,
+      CHAT_MODE_CLASSIC: CHAT_ON,
+      CHAT_MODE_MODERN: CHAT_OFF,
+      KB_CALLBACKS: {},
+      HOTKEY_ACTION: { ...HOTKEY_ACTIONS },
+    },
+    named("Key*", KEYS.filter(([name]) => /^[A-Za-z\d]+$/.test(name))),
+    named("Key*", Object.entries(SYMBOLS).map(([name, key]) => [name, keyCode(key)])),
+    {
+      KeyUnknown: 0,
+      FirstKey: 0,
+      LastKey: keyCode("Numpad9"),
+      KeyCodeDescs: Object.fromEntries(KEYS.map(([name, code]) => [code, name])),
+      ...named(
+        "Keyboard*Modifier",
+        numbered("No Ctrl Alt CtrlAlt Shift CtrlShift AltShift CtrlAltShift Meta".split(" ")),
+      ),
+      KeyboardPrimaryModifier: 1,
+    },
+  ),
 };

@@ -99,7 +99,7 @@ function withLabel(member: Member<LoaderContext>): Member<LoaderContext> {
     ...member,
     name: `${member.name}Ex`,
     doc: `\`${member.name}\`, with a label that is ignored.`,
-    parameters: [{ name: "label", type: "any", optional: false }, ...member.parameters],
+    signature: member.signature.replace("(", "(label: any, "),
     run: (context, _label, ...rest) => member.run(context, ...rest),
   };
 }

@@ -12,6 +12,8 @@ import {
   type FieldDeclaration,
   type FunctionDeclaration,
   Results,
+  type Signature,
+  signatureOf,
   type TableDeclaration,
 } from "./declare.ts";
 import { tableOf } from "./nodes.ts";
@@ -120,10 +122,10 @@ export class Bridge {
 
   /** Keeps sandboxed modules from replacing, for others, the functions that exist now. */
   guardLibraries(): void {
-    const libraries = this.vm.globals.entries().map(([, value]) => value);
-    for (const table of [...libraries, ...this.tables.values()]) {
-      if (table instanceof LuaTable) this.vm.guard(table);
-    }
+    this.vm.globals.visitEntries((_, value) => {
+      if (value instanceof LuaTable) this.vm.guard(value);
+    });
+    for (const table of this.tables.values()) this.vm.guard(table);
   }
 
   /** The table at a dotted path from the globals, made if it is missing. */
@@ -182,12 +184,14 @@ export class Bridge {
   }
 
   private native(declared: FunctionDeclaration, table: TableDeclaration, context: never): LuaValue {
-    const { name, parameters, isMethod, takesMore } = declared;
+    const { name, isMethod } = declared;
+    let signature: Signature | undefined;
     let converters: Converter[] | undefined;
     const skipped = isMethod ? 1 : 0;
     return this.vm.native(name, (given) => {
       this.vm.meter.spend(CALL_FUEL);
       const args = declared.adapt?.(context, given) ?? given;
+      const { parameters, takesMore, returns } = signature ??= signatureOf(declared);
       converters ??= parameters.map(({ type }) => this.converter(type));
       const values: unknown[] = isMethod ? [this.selfOf(args, table, name, context)] : [];
       for (let i = 0; i < parameters.length; i++) {
@@ -206,7 +210,7 @@ export class Bridge {
       if (takesMore) values.push(...args.slice(parameters.length + skipped));
       const result = declared.run(context, ...values as never[]);
       if (result instanceof Results) return result.values.map((value) => this.toLua(value));
-      return declared.returns === "" ? undefined : this.toLua(result);
+      return returns === "" ? undefined : this.toLua(result);
     });
   }
 

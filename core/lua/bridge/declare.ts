@@ -48,16 +48,21 @@ export interface ParameterDeclaration {
   readonly optional: boolean;
 }
 
+export interface Signature {
+  readonly parameters: readonly ParameterDeclaration[];
+  readonly takesMore: boolean;
+  /** In LuaLS's notation; "" for nothing. */
+  readonly returns: string;
+}
+
 export interface FunctionDeclaration<Context = never> {
   readonly kind: "function";
   readonly name: string;
   readonly doc: string;
   /** Called with a colon. */
   readonly isMethod: boolean;
-  readonly parameters: readonly ParameterDeclaration[];
-  readonly takesMore: boolean;
-  /** In LuaLS's notation; "" for nothing. */
-  readonly returns: string;
+  /** What follows the name. Most are never called, so `signatureOf` reads it only at need. */
+  readonly signature: string;
   /** Sees the arguments first, and gives those that the signature is about. */
   readonly adapt?: (context: Context, args: Arguments) => Arguments;
   readonly run: (context: Context, ...args: never[]) => unknown;
@@ -108,14 +113,18 @@ export function declareFunction<Context>(
   run: FunctionDeclaration<Context>["run"],
   isMethod: boolean,
 ): FunctionDeclaration<Context> {
-  const [, name, list, returns = ""] = /^(\w+)\((.*?)\)(?:: (.*))?$/.exec(signature)!;
+  const name = signature.slice(0, signature.indexOf("("));
+  return { kind: "function", name, doc, isMethod, signature: signature.slice(name.length), run };
+}
+
+export function signatureOf({ signature }: FunctionDeclaration): Signature {
+  const [, list, returns = ""] = /^\((.*?)\)(?:: (.*))?$/.exec(signature)!;
   const words = list === "" ? [] : list.split(", ");
   const parameters = words.filter((word) => word !== "...").map((word) => {
     const [, name, mark, type] = /^(\w+)(\??): (\w+)$/.exec(word)!;
     return { name, type, optional: mark === "?" };
   });
-  const takesMore = words.at(-1) === "...";
-  return { kind: "function", name, doc, isMethod, parameters, takesMore, returns, run };
+  return { parameters, takesMore: words.at(-1) === "...", returns };
 }
 
 /**

@@ -11,30 +11,37 @@ const FAILED = -1;
 
 const [ESCAPE, OPEN_SET, CLOSE_SET, CARET, DASH, DOT] = [..."%[]^-."].map((c) => c.charCodeAt(0));
 
-/** For each class letter, which bytes belong to it. A capital is the complement. */
-const CLASSES: (boolean[] | undefined)[] = [];
-for (
-  const [letter, members] of Object.entries({
-    a: /[A-Za-z]/,
-    c: /[^ -~\x80-\xff]/,
-    d: /\d/,
-    g: /[!-~]/,
-    l: /[a-z]/,
-    p: /[!-/:-@[-`{-~]/,
-    s: /[\t-\r ]/,
-    u: /[A-Z]/,
-    w: /[A-Za-z\d]/,
-    x: /[A-Fa-f\d]/,
-    z: /\0/,
-  })
-) {
-  const set = Array.from({ length: 256 }, (_, byte) => members.test(String.fromCharCode(byte)));
-  CLASSES[letter.charCodeAt(0)] = set;
-  CLASSES[letter.charCodeAt(0) - 32] = set.map((member) => !member);
+/** A capital is the complement. */
+const CLASSES: Readonly<Record<string, RegExp>> = {
+  a: /[A-Za-z]/,
+  c: /[^ -~\x80-\xff]/,
+  d: /\d/,
+  g: /[!-~]/,
+  l: /[a-z]/,
+  p: /[!-/:-@[-`{-~]/,
+  s: /[\t-\r ]/,
+  u: /[A-Z]/,
+  w: /[A-Za-z\d]/,
+  x: /[A-Fa-f\d]/,
+  z: /\0/,
+};
+
+/** For each byte that has come after a `%`, which bytes it stands for. */
+const MEMBERS = new Array<readonly boolean[] | undefined>(256);
+
+function membersOf(letter: number): boolean[] {
+  const name = String.fromCharCode(letter);
+  const members = CLASSES[name.toLowerCase()];
+  const isComplement = !(name in CLASSES);
+  return Array.from(
+    { length: 256 },
+    (_, byte) =>
+      members ? members.test(String.fromCharCode(byte)) !== isComplement : byte === letter,
+  );
 }
 
 function inClass(byte: number, letter: number): boolean {
-  return CLASSES[letter]?.[byte] ?? byte === letter;
+  return (MEMBERS[letter] ??= membersOf(letter))[byte];
 }
 
 export class Matcher {
