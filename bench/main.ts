@@ -1,4 +1,4 @@
-/** `deno task bench [SUITE…] [--client DIR]…`. Each suite runs in a process of its own. */
+/** `deno task bench [SUITE…] [--client DIR]… [--native PROGRAM]`. Each suite has a process. */
 import { parseArgs } from "node:util";
 import { alignColumns } from "../core/base/text/table.ts";
 import { typedPath } from "../core/base/typed_path.ts";
@@ -8,7 +8,7 @@ const SUITES: Record<string, (client?: string) => Promise<Row[]>> = {
   "key-to-lua": async () => (await import("./keys.ts")).keyToLua(),
   "key-to-ts": async () => (await import("./keys.ts")).keyToTypeScript(),
   changes: async () => (await import("./keys.ts")).changes(),
-  start: async (client) => (await import("./processes.ts")).processes(client),
+  start: async (client) => (await import("./processes.ts")).processes(client, native),
   lua: async () => (await import("./lua.ts")).plainLua(),
   test: async () => (await import("./hosts.ts")).oneTest(),
   rewind: async (client) => (await import("./rewind.ts")).laterTests(client),
@@ -36,17 +36,23 @@ function cellsOf({ work, ours, baseline, baselineName, unit, target }: Row): str
 
 function runApart(suite: string, client: string | undefined): Row[] {
   const args = ["run", "-A", "--v8-flags=--expose-gc", import.meta.filename!, "--inside", suite];
+  if (client) args.push("--client", typedPath(client));
+  if (native) args.push("--native", typedPath(native));
   const { code, stdout } = new Deno.Command(Deno.execPath(), {
-    args: client ? [...args, "--client", typedPath(client)] : args,
+    args,
     stderr: "inherit",
   }).outputSync();
   if (code !== 0) Deno.exit(code);
   return JSON.parse(new TextDecoder().decode(stdout));
 }
 
-const { values: { client: clients = [], inside }, positionals } = parseArgs({
+const { values: { client: clients = [], native, inside }, positionals } = parseArgs({
   args: Deno.args,
-  options: { client: { type: "string", multiple: true }, inside: { type: "string" } },
+  options: {
+    client: { type: "string", multiple: true },
+    native: { type: "string" },
+    inside: { type: "string" },
+  },
   allowPositionals: true,
 });
 if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {

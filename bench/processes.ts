@@ -2,27 +2,39 @@
 import { join } from "node:path";
 import config from "../deno.json" with { type: "json" };
 import { median, type Row, verify } from "./measure.ts";
+import { nativeClient } from "./native_client.ts";
 
 const ROOT = join(import.meta.dirname!, "..");
 const WARM_UPS = 2;
 const RUNS = 15;
-/** What the native client took. docs/performance.md says how it was measured. */
-const CLIENT = { ms: 664, MiB: 132 };
+
+interface Cost {
+  readonly ms: number;
+  readonly MiB: number;
+}
+
+/** What edubart's client took on an AMD EPYC core, for a run that is given no `--native`. */
+const RECORDED: Cost = { ms: 664, MiB: 132 };
+
+function deno(...args: string[]): Deno.Command {
+  return new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", "--preload", join(ROOT, "bench/report_memory.ts"), ...args],
+    cwd: ROOT,
+  });
+}
+
+function run(command: Deno.Command): Cost {
+  const start = performance.now();
+  const { code, stdout, stderr } = command.outputSync();
+  const ms = performance.now() - start;
+  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  const peak = /^peak (\S+)/m.exec(output);
+  verify(code === 0 && peak !== null, `A process failed:\n${output}${errors}`);
+  return { ms, MiB: Number(peak![1]) };
+}
 
 /** The median time and peak memory of each command, after the runs that fill the caches. */
-function spawned(...commands: string[][]): (typeof CLIENT)[] {
-  const run = (args: string[]) => {
-    const start = performance.now();
-    const { code, stdout } = new Deno.Command(Deno.execPath(), {
-      args: ["run", "-A", "--preload", join(ROOT, "bench/report_memory.ts"), ...args],
-      cwd: ROOT,
-    }).outputSync();
-    verify(code === 0, `${args.join(" ")} failed`);
-    return {
-      ms: performance.now() - start,
-      MiB: Number(/peak (\S+)/.exec(new TextDecoder().decode(stdout))![1]),
-    };
-  };
+function takingTurns(...commands: Deno.Command[]): Cost[] {
   const rounds = Array.from({ length: WARM_UPS + RUNS }, () => commands.map(run))
     .slice(WARM_UPS);
   return commands.map((_, i) => ({
@@ -33,8 +45,8 @@ function spawned(...commands: string[][]): (typeof CLIENT)[] {
 
 function rowsOf(
   work: string,
-  ours: typeof CLIENT,
-  baseline: typeof CLIENT,
+  ours: Cost,
+  baseline: Cost,
   baselineName: string,
   target: number,
 ): Row[] {
@@ -48,13 +60,19 @@ function rowsOf(
   }));
 }
 
-export function processes(client?: string): Row[] {
-  const profiles = Deno.makeTempDirSync();
+export function processes(client?: string, native?: string): Row[] {
+  const [profiles, nativeFolder] = [Deno.makeTempDirSync(), Deno.makeTempDirSync()];
   const tuning = config.tasks.start.split(" ").filter((word) => word.startsWith("--v8-flags"));
   const main = [...tuning, "main.ts", "--profiles", profiles, "--script", "-"];
-  const [ours, baseline] = spawned(main, ["bench/stock_fengari.ts"]);
-  const [booted] = client ? spawned([...main, "--modules", profiles, "--client", client]) : [];
-  Deno.removeSync(profiles, { recursive: true });
+  const [ours, baseline] = takingTurns(deno(...main), deno("bench/stock_fengari.ts"));
+  const [booted, rival = RECORDED] = client
+    ? takingTurns(
+      deno(...main, "--modules", profiles, "--client", client),
+      ...native ? [nativeClient(native, client, nativeFolder)] : [],
+    )
+    : [];
+  for (const folder of [profiles, nativeFolder]) Deno.removeSync(folder, { recursive: true });
+  const rivalName = native ? "OTClient" : "OTClient (recorded)";
   return [
     ...rowsOf(
       "Start and stop with the bundled modules",
@@ -63,6 +81,6 @@ export function processes(client?: string): Row[] {
       "Deno and fengari, one line",
       1.5,
     ),
-    ...booted ? rowsOf("Boot and stop the client", booted, CLIENT, "OTClient (recorded)", 1) : [],
+    ...booted ? rowsOf("Boot and stop the client", booted, rival, rivalName, 1) : [],
   ];
 }
