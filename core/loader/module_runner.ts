@@ -3,7 +3,7 @@ import type { OtmlNode } from "../base/otml/node.ts";
 import { FileError, fileErrorAt } from "../base/problems/errors.ts";
 import type { Log, Report } from "../base/problems/log.ts";
 import type { Problem } from "../base/problems/problem.ts";
-import { bytesOf } from "../base/text/bytes.ts";
+import { bytesOf, textOf } from "../base/text/bytes.ts";
 import { nearest } from "../base/text/suggest.ts";
 import { isFunction, type LuaFunction, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
@@ -127,7 +127,7 @@ export class ModuleRunner {
       });
     }
     const source = sourceAtLine(name ? `${name}()` : node.text, node.valueLine);
-    return this.services.vm.compile(source, bytesOf(`@${node.file}`), module.owner);
+    return this.services.vm.compileFile(node.file, textOf(source), module.owner);
   }
 
   /** The files that one item of a manifest's list names. */

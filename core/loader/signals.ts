@@ -31,6 +31,14 @@ export function slotsIn(value: LuaValue): LuaValue[] {
   return value === undefined ? [] : [value];
 }
 
+function signalsIn(fields: LuaTable): string[] {
+  const signals: string[] = [];
+  fields.visitEntries((key) => {
+    if (typeof key === "string" && key[0] === "o" && /^on[A-Z]/.test(key)) signals.push(key);
+  });
+  return signals;
+}
+
 /** The objects of one kind, such as widgets, that any module may put a handler on. */
 export interface EmitterKind {
   allEmitters(): Emitter[];
@@ -141,10 +149,7 @@ export class Signals {
     const shared = [...bridge.tables.values()].filter((table) => table !== vm.globals);
     for (const emitter of [...shared, ...widgets, ...this.assignedTo.get(owner) ?? []]) {
       const fields = fieldsOf(emitter);
-      for (const signal of fields.strong.keys()) {
-        if (typeof signal !== "string" || !/^on[A-Z]/.test(signal)) {
-          continue;
-        }
+      for (const signal of signalsIn(fields)) {
         for (const slot of slotsIn(fields.get(signal))) {
           if (!isClosure(slot) || slot.p.account !== owner) continue;
           // A method that is added to a class has no `disconnect` to match it.

@@ -30,8 +30,12 @@ function limited(length: number, least: number, most: number): number {
 }
 
 function coverOf(children: readonly Widget[]): Rect | undefined {
-  const shown = children.filter((child) => child.visible && hasArea(child.rect));
-  return shown.length > 0 ? shown.map((child) => child.marginRect).reduce(union) : undefined;
+  let cover: Rect | undefined;
+  for (const child of children) {
+    if (!child.visible || !hasArea(child.rect)) continue;
+    cover = cover ? union(cover, child.marginRect) : child.marginRect;
+  }
+  return cover;
 }
 
 /** One node of the interface. It draws nothing: front ends and tests read it. */

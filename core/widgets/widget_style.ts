@@ -156,11 +156,14 @@ export class WidgetStyle implements Styling {
       else if (node.tag[0] === "&") scripting.setField(widget, node);
     }
     const plain = nodes.filter((node) => node.tag !== "id" && !/^(?:[@&$]|__)/.test(node.tag));
+    const properties = plain.map(({ tag }) => PROPERTIES.get(tag) ?? SHORTHANDS.get(tag));
     for (const group of widget.editor ? GROUPS : GROUPS.slice(0, -1)) {
       const hasOutlineFont = group === "text" && applyOutlineFont(widget, plain);
-      for (const node of plain) {
+      for (let i = 0; i < plain.length; i++) {
+        const node = plain[i];
+        const property = properties[i];
         if (hasOutlineFont && node.tag === "font") continue;
-        const property = PROPERTIES.get(node.tag) ?? SHORTHANDS.get(node.tag);
+
         if ((property?.group ?? "base") !== group) continue;
         try {
           this.setProperty(node, property);

@@ -1,7 +1,7 @@
 import process from "node:process";
 
-/** Asking the system costs as much as 200 instructions, so a short job never does. */
-const SAMPLE_MILLISECONDS = 2;
+/** Asking the system costs as much as hundreds of instructions, so a short job never does. */
+const SAMPLE_MILLISECONDS = 10;
 
 function threadMilliseconds(): number {
   const { user, system } = process.threadCpuUsage();

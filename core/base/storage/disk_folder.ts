@@ -63,9 +63,10 @@ export class DiskFolder implements Folder {
   }
 
   read(path: string): Uint8Array | undefined {
-    if (!this.stat(path)) return undefined;
+    const info = this.stat(path);
+    if (!info) return undefined;
+    const { isFile, size } = info;
     return this.attempt(path, "read the file", (real) => {
-      const { isFile, size } = Deno.statSync(real);
       if (!isFile) throw new Error("it is not a plain file");
       if (size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 2 ** 20} MB`);
       return Deno.readFileSync(real);
@@ -73,7 +74,9 @@ export class DiskFolder implements Folder {
   }
 
   write(path: string, content: Uint8Array): void {
-    this.attempt(path, "save the file", (real) => {
+    this.attempt(path, "save the file", (allowed) => {
+      // A link stays one: the file that it leads to is replaced.
+      const real = followLinks(allowed);
       Deno.mkdirSync(dirname(real), { recursive: true });
       const unfinished = join(dirname(real), `.${Deno.pid}.othost-tmp`);
       try {
@@ -125,17 +128,19 @@ export class DiskFolder implements Folder {
   }
 
   private stat(path: string): Deno.FileInfo | undefined {
-    DiskReads.current?.note(join(this.root, path));
-    const info = statOrNothing(join(this.root, path));
+    const full = join(this.root, path);
+    DiskReads.current?.note(full);
+    const info = statOrNothing(full);
     return info && (!this.confined || this.realPath(path) !== undefined) ? info : undefined;
   }
 
-  /** Where the path leads once links are followed, unless that is out of bounds. */
+  /** The path on disk, unless its links lead out of bounds. */
   private realPath(path: string): string | undefined {
     const full = join(this.root, path);
+    if (!this.confined) return full;
     const real = followLinks(full);
     // A path under the root with no link on the way needs no second look.
-    const isPlain = !this.confined || (real === full && full.startsWith(this.root + sep));
+    const isPlain = real === full && full.startsWith(this.root + sep);
     return isPlain || isInside(followLinks(this.root), real) ? real : undefined;
   }
 

@@ -116,12 +116,12 @@ function refuseUnknownOptions(args: string[]): void {
 }
 
 export function parseCall(args: string[]) {
-  refuseUnknownOptions(args);
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
     const [command = "run", ...words] = positionals;
     return { ...values, command, words };
   } catch (error) {
+    refuseUnknownOptions(args);
     throw new CommandError(messageOf(error));
   }
 }

@@ -38,6 +38,7 @@ export interface Signature {
 /** The tables of one engine, by name. */
 export class Engine {
   readonly tables = new Map<string, EngineTable>();
+  private readonly lineages = new Map<string, readonly string[]>();
 
   /** @param family Undefined where it stands for every family. */
   constructor(readonly family?: FamilyName) {}
@@ -45,23 +46,18 @@ export class Engine {
   /** A member takes the place of an earlier one of its name. */
   add({ kind, name, base, members }: EngineTable): void {
     const known = this.tables.get(name);
+    this.lineages.clear();
     if (!known) {
       this.tables.set(name, { kind, name, base, members: new Map(members) });
       return;
     }
-    if (base && !this.lineageOf(base).includes(name)) known.base = base;
+    if (base && !this.findLineage(base).includes(name)) known.base = base;
     members.forEach((line, member) => known.members.set(member, line));
   }
 
   /** The class and those that it derives from, nearest first. */
-  lineageOf(className: string): string[] {
-    const lineage: string[] = [];
-    let name: string | undefined = className;
-    while (name !== undefined && !lineage.includes(name)) {
-      lineage.push(name);
-      name = this.tables.get(name)?.base;
-    }
-    return lineage;
+  lineageOf(className: string): readonly string[] {
+    return this.lineages.getOrInsertComputed(className, () => this.findLineage(className));
   }
 
   /** The line of a table's member, or of one that a class inherits. */
@@ -70,5 +66,15 @@ export class Engine {
       const line = this.tables.get(name)?.members.get(member);
       if (line !== undefined) return line;
     }
+  }
+
+  private findLineage(className: string): string[] {
+    const lineage: string[] = [];
+    let name: string | undefined = className;
+    while (name !== undefined && !lineage.includes(name)) {
+      lineage.push(name);
+      name = this.tables.get(name)?.base;
+    }
+    return lineage;
   }
 }

@@ -30,8 +30,10 @@ export function applyLayout(widget: Widget, node: OtmlNode): void {
   const type = node.text || node.get("type")?.text;
   if (type) {
     const create = LAYOUTS.get(type);
-    const suggestion = nearest(type, LAYOUTS.keys());
-    if (!create) throw new FileError(node, `unknown layout "${type}"`, { suggestion });
+    if (!create) {
+      const suggestion = nearest(type, LAYOUTS.keys());
+      throw new FileError(node, `unknown layout "${type}"`, { suggestion });
+    }
     widget.setLayout(create());
   }
   for (const setting of node.children) {

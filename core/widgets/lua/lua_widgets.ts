@@ -297,19 +297,27 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     return mounts.hasClient && file.startsWith("/") && !mounts.isAuthors(file);
   }
 
+  /** Whether it is a file that no module can have written, and so may be cached. */
+  private isFixed(file: string): boolean {
+    if (file.startsWith("[othost]/")) return true;
+    const { mounts, sources } = this.services.files;
+    return file.startsWith("/") && mounts.inGrafts(file).length === 0 &&
+      sources.kind(file) === "file";
+  }
+
   private run(node: OtmlNode, code: string): LuaValue {
-    const { vm, files: { sources } } = this.services;
+    const { vm } = this.services;
     let proto = this.compiled.get(node);
     if (!proto) {
       const author = node.file.startsWith("/") ? this.authorOf(node.file) : undefined;
       const source = sourceAtLine(code, node.valueLine);
-      const isFixed = this.isClients(node.file) && sources.kind(node.file) === "file";
+
       proto = compileProto(
         vm.thread,
         source,
         bytesOf(`@${node.file}`),
         author,
-        isFixed ? vm.cache : undefined,
+        vm.cache && this.isFixed(node.file) ? vm.cache : undefined,
       );
       this.compiled.set(node, proto);
     }

@@ -13,7 +13,7 @@ const ADVANCES: readonly [RegExp, number][] = [
   [/[mwMW@%]|[^\0-\u2e7f]/u, 11],
   [/\p{Lu}/u, 8],
 ];
-const ASCII_ADVANCES = Array.from({ length: 128 }, (_, i) => advanceOf(String.fromCharCode(i)));
+const ASCII_ADVANCES = new Array<number | undefined>(128);
 
 function advanceOf(character: string): number {
   return ADVANCES.find(([pattern]) => pattern.test(character))?.[1] ?? 7;
@@ -50,7 +50,10 @@ export class StockFont extends Font {
   }
 
   protected override measureGlyph(character: string): number {
-    const advance = ASCII_ADVANCES[character.charCodeAt(0)] ?? advanceOf(readable(character));
+    const code = character.charCodeAt(0);
+    const advance = code < 128
+      ? ASCII_ADVANCES[code] ??= advanceOf(character[0])
+      : advanceOf(readable(character));
     return Math.round((this.isMonospaced && advance > 0 ? 7 : advance) * this.pixels / 11);
   }
 }
