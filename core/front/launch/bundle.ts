@@ -18,8 +18,10 @@ export type BundledFile = (
 
 /** What stands in a bundled file for its imports of our other files, and its `import.meta`. */
 export interface FileTools {
-  /** One of our files, by its place in the bundle. */
+  /** Runs one of our files, by its place in the bundle, and gives its exports. */
   load(index: number): object;
+  /** The same, but the file runs only when one of its exports is first read. */
+  loadLater(index: number): object;
 
   metaOf(path: string): Partial<ImportMeta>;
 }

@@ -6,7 +6,8 @@ import { type Bundle, stampOf } from "./bundle.ts";
 
 const ROOT = resolve(import.meta.dirname!, "../../..");
 const FENGARI_SOURCES = join(ROOT, "core", "lua", "fengari", "sources.ts");
-const OWN_IMPORT = /\brequire\(['"](\.[^'"]+)['"]\)/g;
+/** sucrase assigns the result unless the import is dynamic, or only for its effects. */
+const OWN_IMPORT = /(= )?\brequire\(['"](\.[^'"]+)['"]\)/g;
 
 /** With fengari's files in the script, their compiled code is kept too. */
 function fengariInline(): string {
@@ -21,11 +22,11 @@ function javaScriptOf(path: string, text: string, indexOf: (path: string) => num
     disableESTransforms: true,
     filePath: path,
   });
-  return code.replace(
-    OWN_IMPORT,
-    (_, name) => `$bundle.load(${indexOf(resolve(dirname(path), name))})`,
-  )
-    .replaceAll("import.meta", () => `$bundle.metaOf(${JSON.stringify(path)})`);
+  const withImports = code.replace(OWN_IMPORT, (_, isAssigned, name) => {
+    const index = indexOf(resolve(dirname(path), name));
+    return isAssigned ? `= $bundle.loadLater(${index})` : `$bundle.load(${index})`;
+  });
+  return withImports.replaceAll("import.meta", () => `$bundle.metaOf(${JSON.stringify(path)})`);
 }
 
 function bodyOf(path: string, indexOf: (path: string) => number): string {

@@ -35,7 +35,13 @@ export class Program implements FileTools {
   readonly hadCode: boolean;
   readonly #script: Script;
   readonly #files: readonly BundledFile[];
-  readonly #loaded = new Map<number, object>();
+  readonly #exports = new Map<number, object>();
+  /** The empty exports of the files that have yet to run, with their places. */
+  readonly #waiting = new Map<object, number>();
+  /** Their prototype. */
+  readonly #trigger = new Proxy({}, {
+    get: (_, key, exports) => Reflect.get(this.load(this.#waiting.get(exports)!), key),
+  });
 
   constructor({ source, code }: Bundle) {
     this.#script = new Script(source, { filename: "othost-bundle.js", cachedData: code });
@@ -44,10 +50,20 @@ export class Program implements FileTools {
   }
 
   load(index: number): object {
-    let exports = this.#loaded.get(index);
-    if (!exports) {
-      this.#loaded.set(index, exports = {});
+    const exports = this.loadLater(index);
+    if (this.#waiting.delete(exports)) {
+      Object.setPrototypeOf(exports, Object.prototype);
       this.#files[index](exports, library, this);
+    }
+    return exports;
+  }
+
+  loadLater(index: number): object {
+    let exports = this.#exports.get(index);
+    if (!exports) {
+      exports = Object.create(this.#trigger) as object;
+      this.#exports.set(index, exports);
+      this.#waiting.set(exports, index);
     }
     return exports;
   }

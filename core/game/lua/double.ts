@@ -1,4 +1,5 @@
 /** Puts the double's functions into a VM, beside the real ones and never in their place. */
+import type { RawFunction } from "../../lua/fengari/internals.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { Engine, EngineTable } from "../engine/declarations.ts";
 import type { Doubled } from "../engine/doubled.ts";
@@ -40,12 +41,20 @@ function installTable(context: GameContext, declared: EngineTable): void {
     // A real subclass that binds its base's function again must not hide the real one.
     if (!isNew && kind === "class" && member !== "create" && vm.index(table, member)) continue;
     doubled.add(member);
-    let implementation: DoubledFunction | undefined;
-    const native = vm.native(member, (args) => {
-      implementation ??= new DoubledFunction(context, declared, member);
-      return implementation.call(args);
-    });
+    const native = nativeFor(context, declared, member);
     table.set(member, native);
     if (name === "UIWidget") bridge.yielding.add(native);
   }
+}
+
+/** There are thousands, and most are never called, so each is made at its first call. */
+function nativeFor(context: GameContext, table: EngineTable, member: string): RawFunction {
+  let native: RawFunction | undefined;
+  return (L) => {
+    if (!native) {
+      const implementation = new DoubledFunction(context, table, member);
+      native = context.vm.native(member, (args) => implementation.call(args));
+    }
+    return native(L);
+  };
 }

@@ -72,4 +72,6 @@ export function enter(L: LuaThread, func: number, results: number): boolean {
   return true;
 }
 
-replace(ldo, { adjust_top: setTop, luaD_precall: enter, luaD_poscall: leave });
+export function speedUpCalls(): void {
+  replace(ldo, { adjust_top: setTop, luaD_precall: enter, luaD_poscall: leave });
+}

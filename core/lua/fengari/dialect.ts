@@ -3,10 +3,12 @@ import { fromArray, toArray } from "../../base/text/bytes.ts";
 import { parseNumber } from "../numbers.ts";
 import { LuaTable } from "../table.ts";
 import { fromSlot } from "../values.ts";
+import { speedUpCalls } from "./calls.ts";
 import { watchInstructions } from "./instructions.ts";
 import { FLOAT, type LuaThread, type TValue } from "./internals.ts";
 import { ldebug, lfunc, lobject, ltable, replace } from "./load.ts";
 import { narrowMetamethods } from "./metamethods.ts";
+import { allowDeepNesting } from "./nesting.ts";
 import { keepErrorOrigins } from "./origins.ts";
 import type { LuaString } from "./string.ts";
 import { readLuaJitSyntax } from "./syntax.ts";
@@ -60,6 +62,8 @@ function neverReuseClosures(): void {
   Object.defineProperty(lfunc.Proto.prototype, "cache", { get: () => null, set() {} });
 }
 
+speedUpCalls();
+allowDeepNesting();
 makeNumbersDoubles();
 useOurTables();
 neverReuseClosures();

@@ -213,5 +213,7 @@ function callErrorHandler(L: LuaThread, func: number): void {
   }
 }
 
-// fengari's other use of `luaD_callnoyield` is for metamethods, which only Lua code sets off here.
-replace(ldo, { luaD_call: call, luaD_callnoyield: callErrorHandler });
+export function allowDeepNesting(): void {
+  // fengari's other use of `luaD_callnoyield` is for metamethods, which only Lua code sets off here.
+  replace(ldo, { luaD_call: call, luaD_callnoyield: callErrorHandler });
+}
