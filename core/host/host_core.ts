@@ -104,7 +104,7 @@ export class HostCore {
   /** Releases held keys, unloads the modules and saves. */
   stop(): void {
     if (this.isStopped) return;
-    const { loader, keybinds, configs, clock, game, callers, app } = this.parts;
+    const { loader, keybinds, configs, clock, game, callers, app, cache } = this.parts;
     app.phase = "stopping";
     keybinds.keyboard.releaseAll();
     game.logout();
@@ -117,6 +117,7 @@ export class HostCore {
     for (const listener of app.onStopped) listener();
     keybinds.save();
     configs.saveSettings();
+    cache?.save();
     if (clock instanceof RealClock) clock.stop();
     app.phase = "stopped";
   }

@@ -6,6 +6,7 @@ import { byteOrder, type EntryKind, type Folder, MAX_FILE_BYTES } from "./folder
 import { HeldFiles, mayBeHeld } from "./held_files.ts";
 
 const LOCK_FILE = ".lock";
+const ONE_NAME = /^\w[^/\\]*$/;
 const ABANDONED_MS = 3_600_000;
 const UNFINISHED = /^\..*\.othost-tmp$/s;
 
@@ -130,6 +131,9 @@ export class DiskFolder implements Folder {
   private stat(path: string): Deno.FileInfo | undefined {
     const full = join(this.root, path);
     DiskReads.current?.note(full);
+    // Most of a module's files lie right in its folder, where only a link of that name could lead out.
+    const own = ONE_NAME.test(path) && statOrNothing(full, Deno.lstatSync);
+    if (own === undefined || (own && !own.isSymlink)) return own;
     const info = statOrNothing(full);
     return info && (!this.confined || this.realPath(path) !== undefined) ? info : undefined;
   }
@@ -168,9 +172,9 @@ function removeIfAbandoned(path: string): void {
   }
 }
 
-function statOrNothing(path: string): Deno.FileInfo | undefined {
+function statOrNothing(path: string, stat = Deno.statSync): Deno.FileInfo | undefined {
   try {
-    return Deno.statSync(path);
+    return stat(path);
   } catch (error) {
     // A missing Deno permission is the embedder's mistake; it must not pass for a missing file.
     if (error instanceof Deno.errors.NotCapable) throw error;

@@ -7,6 +7,8 @@ import { Buffer, isUtf8 } from "node:buffer";
 /** A string with one character, U+0000 to U+00FF, for each byte. */
 export type Bytes = string;
 
+/** Up to this length, a loop is faster than a call of `Buffer`. */
+const SHORT = 32;
 const NOT_ASCII = /[^\0-\x7f]/;
 const STRAY_BYTE = /[\udc80-\udcff]/gu;
 const NOT_STRAY = /[^\udc80-\udcff]+/gu;
@@ -26,11 +28,14 @@ export function bufferOf({ buffer, byteOffset, byteLength }: ArrayBufferView): B
 }
 
 export function toArray(bytes: Bytes): Uint8Array {
-  return Buffer.from(bytes, "latin1");
+  if (bytes.length > SHORT) return Buffer.from(bytes, "latin1");
+  const array = new Uint8Array(bytes.length);
+  for (let i = 0; i < bytes.length; i++) array[i] = bytes.charCodeAt(i);
+  return array;
 }
 
 export function fromArray(array: Uint8Array): Bytes {
-  if (array.length > 32) return bufferOf(array).toString("latin1");
+  if (array.length > SHORT) return bufferOf(array).toString("latin1");
   let bytes = "";
   for (let i = 0; i < array.length; i++) bytes += String.fromCharCode(array[i]);
   return bytes;

@@ -5,18 +5,25 @@ import { type Contours, freeTypeface } from "./typeface.ts";
 
 export const DEFAULT_FONT = "verdana-11px-antialised";
 
-/** How far characters advance at 11 pixels. The first pattern that fits decides. */
-const ADVANCES: readonly [RegExp, number][] = [
-  [/[\p{M}\p{Cc}]/u, 0],
-  [/[ \xa0ijl.,:;'|!]/, 4],
-  [/[Iftr()[\]{}/\\"-]/, 5],
-  [/[mwMW@%]|[^\0-\u2e7f]/u, 11],
-  [/\p{Lu}/u, 8],
-];
-const ASCII_ADVANCES = new Array<number | undefined>(128);
+const ASCII_ADVANCES = Array.from(
+  { length: 128 },
+  (_, i) => asciiAdvanceOf(String.fromCharCode(i)),
+);
 
-function advanceOf(character: string): number {
-  return ADVANCES.find(([pattern]) => pattern.test(character))?.[1] ?? 7;
+/** How far a character advances at 11 pixels. */
+function asciiAdvanceOf(character: string): number {
+  if (character < " " || character === "\x7f") return 0;
+  if (" ijl.,:;'|!".includes(character)) return 4;
+  if ('Iftr()[]{}/\\"-'.includes(character)) return 5;
+  if ("mwMW@%".includes(character)) return 11;
+  return character >= "A" && character <= "Z" ? 8 : 7;
+}
+
+function otherAdvanceOf(character: string): number {
+  if (/[\p{M}\p{Cc}]/u.test(character)) return 0;
+  if (character === "\xa0") return 4;
+  if (character > "\u2e7f") return 11;
+  return /\p{Lu}/u.test(character) ? 8 : 7;
 }
 
 /** Stands in for any font that was not imported. Its size is in its name: `verdana-11px-rounded`. */
@@ -50,10 +57,7 @@ export class StockFont extends Font {
   }
 
   protected override measureGlyph(character: string): number {
-    const code = character.charCodeAt(0);
-    const advance = code < 128
-      ? ASCII_ADVANCES[code] ??= advanceOf(character[0])
-      : advanceOf(readable(character));
+    const advance = ASCII_ADVANCES[character.charCodeAt(0)] ?? otherAdvanceOf(readable(character));
     return Math.round((this.isMonospaced && advance > 0 ? 7 : advance) * this.pixels / 11);
   }
 }
