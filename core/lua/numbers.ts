@@ -85,3 +85,9 @@ export function withExponent(n: number, exponent: number): number {
   const half = Math.trunc(exponent / 2);
   return n === 0 ? n : n * 2 ** half * 2 ** (exponent - half);
 }
+
+/** Lua's `%`. Most operands are small and whole, and need no division of doubles. */
+export function modulo(a: number, b: number): number {
+  if ((a | 0) === a && (b | 0) === b && a > 0 && b > 0) return (a | 0) % (b | 0) | 0;
+  return a - Math.floor(a / b) * b;
+}

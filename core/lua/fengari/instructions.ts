@@ -44,10 +44,7 @@ export function watchInstructions(): void {
       const { ci } = L;
       const instruction = ci.l_code[ci.l_savedpc - 1];
       const { opcode } = instruction;
-      if (opcode === OP_CONCAT) {
-        joinOperands(L, ci.l_base + instruction.B, ci.l_base + instruction.C);
-      } else if (opcode === OUR_FORPREP) startLoop(L, instruction);
-      else if (opcode === OUR_POW) raiseToPower(L, instruction);
+      if (opcode === OP_CONCAT || opcode >= OUR_FORPREP) runOurselves(L, instruction);
     },
   });
   replace(lvm, {
@@ -61,6 +58,13 @@ export function watchInstructions(): void {
   });
   // An error's message names a value after the last instruction that wrote it.
   replace(lopcodes, { testAMode: (opcode) => opcode === OUR_POW || testAMode(opcode) });
+}
+
+function runOurselves(L: LuaThread, instruction: Instruction): void {
+  const { opcode, B, C } = instruction;
+  if (opcode === OP_CONCAT) joinOperands(L, L.ci.l_base + B, L.ci.l_base + C);
+  else if (opcode === OUR_FORPREP) startLoop(L, instruction);
+  else raiseToPower(L, instruction);
 }
 
 function loopNumber(L: LuaThread, slot: TValue, role: string): number {

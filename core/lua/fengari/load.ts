@@ -3,7 +3,7 @@
  * any other user of fengari in the process. Its libraries, which reach the system, never load.
  */
 
-import { formatNumber } from "../numbers.ts";
+import { formatNumber, modulo } from "../numbers.ts";
 import type { Internals } from "./internals.ts";
 import { linesOfLuaJit } from "./lines.ts";
 import { sourceOf } from "./sources.ts";
@@ -48,7 +48,7 @@ function adaptFoundations(): Pick<Internals, "defs"> {
     LUAI_MAXSTACK: MAX_STACK_SLOTS,
     lua_number2str: formatNumber,
   });
-  replace(part("llimits"), { luai_nummod: (_L, a, b) => a - Math.floor(a / b) * b });
+  replace(part("llimits"), { luai_nummod: (_L, a, b) => modulo(a, b) });
   const { lislalpha, lislalnum } = part("ljstype");
   replace(part("ljstype"), {
     lislalpha: (byte) => byte >= 0x80 || lislalpha(byte),
