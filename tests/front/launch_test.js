@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { bundleOf } from "../../core/front/launch/bundler.ts";
+import { Program } from "../../core/front/launch/program.ts";
 import { execute, moduleFiles, namesIn, ROOT, scratch, START, within } from "../support.js";
 
 const SCRIPT = "lua print(('ä'):rep(2), json.encode({ 1 }))\nscreenshot shot.png\n";
@@ -51,4 +53,37 @@ Deno.test("the second start makes the bundle, and an edit or damage is a miss", 
   othost.write(options, othost.read(options).replace("othost runs", "OTHOST RUNS"));
   assert.match((await othost.run(["--help"])).out, /^OTHOST RUNS/);
   assert.match((await othost.run(["--help"])).out, /^OTHOST RUNS/);
+});
+
+Deno.test("a bundled file runs once: at its first use, or at once if it is there for its effects", () => {
+  using folder = scratch({
+    "main.ts": `import "./effect.ts";
+      import { answer } from "./late.ts";
+      export { ran } from "./ran.ts";
+      export const ask = () => answer;`,
+    "ran.ts": "export const ran: string[] = [];",
+    "effect.ts": 'import { ran } from "./ran.ts"; ran.push("effect");',
+    "late.ts": 'import { ran } from "./ran.ts"; ran.push("late"); export const answer = 42;',
+  });
+  const { ran, ask } = new Program(bundleOf(folder.at("main.ts"))).load(0);
+  assert.deepEqual(ran, ["effect"]);
+  assert.deepEqual([ask(), ask()], [42, 42]);
+  assert.deepEqual(ran, ["effect", "late"]);
+});
+
+Deno.test("a bundled file that is first used on a full stack works afterwards", () => {
+  using folder = scratch({
+    "main.ts": 'import { depth } from "./late.ts"; export const ask = () => depth;',
+    "late.ts":
+      "const dig = (n: number): number => n && 1 + dig(n - 1); export const depth = dig(500);",
+  });
+  const { ask } = new Program(bundleOf(folder.at("main.ts"))).load(0);
+  const askAtTheBottom = () => {
+    try {
+      return askAtTheBottom();
+    } catch {
+      return ask();
+    }
+  };
+  assert.equal(askAtTheBottom(), 500);
 });

@@ -3,9 +3,7 @@
 import { dirname } from "node:path";
 import { digestOf } from "../text/digest.ts";
 import { MAX_FILE_BYTES } from "./folder.ts";
-
-/** The coarsest time stamps of a usual disk. A newer file may change again with the same stamp. */
-const STAMP_MILLISECONDS = 2000;
+import { stampOf, TICK_MILLISECONDS } from "./stamp.ts";
 
 interface Sight {
   readonly stamp: string;
@@ -34,7 +32,7 @@ export class DiskReads {
   note(path: string): void {
     if (this.#sights.has(path) || dirname(path) === this.ignoredFolder) return;
     const { stamp, changedAt } = lookAt(path);
-    const isNew = changedAt > Date.now() - STAMP_MILLISECONDS;
+    const isNew = changedAt > Date.now() - TICK_MILLISECONDS;
     this.#sights.set(path, { stamp, digest: isNew ? contentDigest(path) : undefined });
   }
 
@@ -49,9 +47,9 @@ export class DiskReads {
 
 function lookAt(path: string): { stamp: string; changedAt: number } {
   try {
-    const { size, ino, mtime, ctime } = Deno.statSync(path);
-    const times = [mtime?.getTime() ?? 0, ctime?.getTime() ?? 0];
-    return { stamp: `${size} ${ino} ${times}`, changedAt: Math.max(...times) };
+    const info = Deno.statSync(path);
+    const changedAt = Math.max(info.mtime?.getTime() ?? 0, info.ctime?.getTime() ?? 0);
+    return { stamp: stampOf(info), changedAt };
   } catch {
     return { stamp: "absent", changedAt: 0 };
   }

@@ -25,9 +25,3 @@ export interface FileTools {
 
   metaOf(path: string): Partial<ImportMeta>;
 }
-
-/** Changes whenever the file does. */
-export function stampOf(path: string): string {
-  const { size, mtime, ctime } = Deno.statSync(path);
-  return `${size} ${mtime?.getTime()} ${ctime?.getTime()}`;
-}

@@ -1,8 +1,9 @@
 /** Makes the bundle: each file becomes a function that fills in its exports. */
 import { dirname, join, relative, resolve } from "node:path";
 import { transform } from "sucrase";
+import { stampOf } from "../../base/storage/stamp.ts";
 import { functionText, TEXTS } from "../../lua/fengari/sources.ts";
-import { type Bundle, stampOf } from "./bundle.ts";
+import type { Bundle } from "./bundle.ts";
 
 const ROOT = resolve(import.meta.dirname!, "../../..");
 const FENGARI_SOURCES = join(ROOT, "core", "lua", "fengari", "sources.ts");
@@ -45,12 +46,12 @@ function escapeCharacter(character: string): string {
 export function bundleOf(entry: string): Bundle {
   const config = join(ROOT, "deno.json");
   const stamps = Object.fromEntries(
-    [config, import.meta.filename!].map((path) => [path, stampOf(path)]),
+    [config, import.meta.filename!].map((path) => [path, stampOf(Deno.statSync(path))]),
   );
   const files: string[] = [];
   const indexes = new Map([[entry, 0]]);
   for (const path of indexes.keys()) {
-    stamps[path] = stampOf(path);
+    stamps[path] = stampOf(Deno.statSync(path));
     const body = bodyOf(path, (imported) => indexes.getOrInsert(imported, indexes.size));
     // The name is for stack traces.
     const name = relative(ROOT, path).replace(/\W/g, "_");

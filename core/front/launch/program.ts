@@ -51,9 +51,15 @@ export class Program implements FileTools {
 
   load(index: number): object {
     const exports = this.loadLater(index);
-    if (this.#waiting.delete(exports)) {
-      Object.setPrototypeOf(exports, Object.prototype);
+    if (!this.#waiting.delete(exports)) return exports;
+    Object.setPrototypeOf(exports, Object.prototype);
+    try {
       this.#files[index](exports, library, this);
+    } catch (error) {
+      // Its first use may come where the stack is all but full. The next one tries again.
+      Object.setPrototypeOf(exports, this.#trigger);
+      this.#waiting.set(exports, index);
+      throw error;
     }
     return exports;
   }

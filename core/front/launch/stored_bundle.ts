@@ -4,12 +4,11 @@
  */
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-
-import { type Bundle, stampOf } from "./bundle.ts";
+import { stampOf, TICK_MILLISECONDS } from "../../base/storage/stamp.ts";
+import type { Bundle } from "./bundle.ts";
 
 const LENGTH_DIGITS = 8;
-/** As coarse as the times of any disk. */
-const TIME_STEP_MS = 2000;
+
 /** Each installed othost gets one of these files, so that the folder cannot grow without end. */
 const FILES = 16;
 
@@ -17,8 +16,8 @@ interface Header extends Pick<Bundle, "stamps" | "uses"> {
   readonly sourceLength: number;
   readonly codeLength: number;
   /**
-   * The file is given this earlier time, so any later write to it shows. V8 would crash on damaged code, and a
-   * checksum of it takes as long as to load it.
+   * The file is given this earlier time, so that any later write to it shows. V8 would crash on
+   * damaged code, and a checksum takes as long as to load it.
    */
   readonly modified: number;
 }
@@ -64,7 +63,7 @@ export class StoredBundle {
       const header: Header = JSON.parse(readNextText(file, headerLength));
       const { stamps, uses, sourceLength, codeLength, modified } = header;
       const isCurrent = file.statSync().mtime?.getTime() === modified && this.#entry in stamps &&
-        Object.keys(stamps).every((path) => stampOf(path) === stamps[path]);
+        Object.keys(stamps).every((path) => stampOf(Deno.statSync(path)) === stamps[path]);
       if (!isCurrent) return undefined;
       const source = readNextText(file, sourceLength);
       return { source, stamps, uses, code: readNext(file, codeLength) };
@@ -89,7 +88,7 @@ export class StoredBundle {
   }
 
   write({ source, stamps, uses, code = new Uint8Array() }: Bundle): void {
-    const modified = (Math.floor(Date.now() / TIME_STEP_MS) - 2) * TIME_STEP_MS;
+    const modified = (Math.floor(Date.now() / TICK_MILLISECONDS) - 2) * TICK_MILLISECONDS;
     const header: Header = {
       stamps,
       uses,

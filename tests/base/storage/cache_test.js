@@ -57,3 +57,22 @@ Deno.test("what a module writes is never cached, and a cache that cannot be writ
   assert.doesNotMatch(cache.read("modules.cache"), /x{9}/);
   assert.deepEqual(printedBy("print(1)", cache.at("file/under")), [["1"], ""]);
 });
+
+Deno.test("hooks and the code of an .otui file are cached, and that of a string is not", () => {
+  using cache = scratch();
+  const run = () => {
+    using host = demo(
+      `g_ui.displayUI('ui') g_ui.loadUIFromString("Label\\n  !text: print('fromIn" .. "line') or ''")`,
+      {
+        cache: cache.path,
+        fields: "  @onUnload: print('fromHook')\n",
+        files: { "ui.otui": "Label\n  !text: print('fromFile') or ''\n" },
+      },
+    );
+    return host.printed;
+  };
+  const expected = ["fromFile", "fromInline", "fromHook"];
+  assert.deepEqual([run(), run()], [expected, expected]);
+  assert.match(cache.read("modules.cache"), /fromFile[^]*fromHook/);
+  assert.doesNotMatch(cache.read("modules.cache"), /Inline/);
+});
