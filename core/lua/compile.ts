@@ -11,6 +11,7 @@ import { type Compiled, restoreCode, saveCode } from "./fengari/saved_code.ts";
 import { ENVIRONMENT } from "./fengari/syntax.ts";
 import { rewordSyntax } from "./fengari/wording.ts";
 import { sizeRefusals, tooLong, tooWide } from "./size_refusals.ts";
+import { syntaxAdviceFor } from "./syntax_advice.ts";
 import type { LuaTable } from "./table.ts";
 import { fromSlot, toSlot } from "./values.ts";
 
@@ -114,6 +115,7 @@ function syntaxProblem({ place, cause }: Problem, source: Bytes): Problem {
   return {
     place,
     cause: line?.includes("\xc2\xa0") ? `${cause} (the line has a no-break space)` : cause,
+    advice: syntaxAdviceFor(source, place?.line ?? 0),
     fix: "mend the Lua syntax at or just before this line",
   };
 }
