@@ -61,10 +61,9 @@ export class Boot {
     return !this.hasPassedMods && !hidesFiles && !findManifests(alone, silent, []).some(comesEarly);
   }
 
-  /** Goes as far as the script's first pass over the mods. */
+  /** With the modules discovered, goes as far as the script's first pass over the mods. */
   loadClient(): void {
     const { loader, sources } = this.services;
-    loader.discover();
     loader.observer = {
       onMiss: (name) => this.missed.add(name),
       beforePass: (maxPriority) => this.pauseBeforeMods(maxPriority),

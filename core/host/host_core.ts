@@ -27,6 +27,7 @@ export class HostCore {
   isRewound = false;
   private readonly checkout: Checkout | undefined;
   private readonly sources: ModuleSource[];
+  private hasReadSources = false;
 
   constructor(options: HostOptions & Watching, { embedsServer = true } = {}) {
     const services = servicesFor(options);
@@ -71,15 +72,21 @@ export class HostCore {
   }
 
   addModules(modules: readonly ModuleSource[]): void {
-    const { loader, app } = this.parts;
     this.sources.push(...modules);
-    if (app.phase === "paused") loader.discover();
+    this.hasReadSources = false;
+  }
+
+  /** Reads the manifests ahead of the start, which then need not. */
+  discover(): void {
+    if (!this.hasReadSources) this.parts.loader.discover();
+    this.hasReadSources = true;
   }
 
   /** The first half of `start`, which takes in none of the mods. */
   startClient(): void {
     const { app } = this.parts;
     app.phase = "starting";
+    this.discover();
     this.checkout?.boot.loadClient();
     app.phase = "paused";
   }
@@ -90,11 +97,9 @@ export class HostCore {
     if (app.phase === "new") this.startClient();
     if (app.phase !== "paused") return;
     app.phase = "starting";
+    this.discover();
     if (this.checkout) this.checkout.boot.loadMods();
-    else {
-      loader.discover();
-      loader.autoloadAll();
-    }
+    else loader.autoloadAll();
     for (const listener of [...app.onProfilesChanged, ...app.onStarted]) listener();
     app.phase = "running";
     this.signalApp("onRun");

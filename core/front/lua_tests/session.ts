@@ -6,6 +6,7 @@ import type { Place } from "../../base/problems/problem.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { decodeText } from "../../base/storage/text_file.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
+import type { HostCore } from "../../host/host_core.ts";
 import type { Watching } from "../../host/options.ts";
 import type { Parts } from "../../host/parts.ts";
 import type { Module } from "../../loader/module.ts";
@@ -43,7 +44,7 @@ export class Session {
   readonly variables: FileVariables;
   readonly #file: TestFile;
   readonly #host: TestHost;
-  #parts!: Parts;
+  #core!: HostCore;
 
   /** Throws if the host does not start, or the file does not compile. */
   constructor(file: TestFile) {
@@ -54,7 +55,7 @@ export class Session {
     let reading: Reading | undefined;
     const setup = (host: TestHost) => {
       options.setup?.(host);
-      this.#parts.loader.discover();
+      this.#core.discover();
       reading = this.#read(host, content!);
       const { value: failure } = reading.progress.next();
       if (failure) reading.root.failure = failure;
@@ -63,9 +64,9 @@ export class Session {
     const fresh = options.fresh ?? options.setup !== undefined;
     this.#host = openHost(
       RUNS_BEFORE_LOAD.test(text) ? { ...options, setup, fresh } : options,
-      ({ parts }) => {
-        this.#parts = parts;
-        onHost?.(parts);
+      (core) => {
+        this.#core = core;
+        onHost?.(core.parts);
       },
     );
     try {
@@ -117,6 +118,10 @@ export class Session {
     } catch (error) {
       return errorFailure(problemOf(error));
     }
+  }
+
+  get #parts(): Parts {
+    return this.#core.parts;
   }
 
   /** The file's path as modules know it. */

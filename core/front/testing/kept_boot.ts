@@ -44,7 +44,7 @@ export class KeptBoot {
     const { host } = this.core;
     host.isRewound = true;
     host.parts.bridge.wrappers.isHolding = true;
-    if (mayPause) reads.during(() => host.parts.loader.discover());
+    if (mayPause) reads.during(() => host.discover());
     if (mayPause && host.canAddLater(sources)) {
       reads.during(() => host.startClient());
       this.#clientLoaded = this.core.mark(reads);
@@ -92,9 +92,8 @@ export class KeptBoot {
     // The test's `setup` may supply what the client has failed for.
     if (request.attendsLoad && host.parts.log.errorCount > 0) return false;
     if (!host.canAddLater(sources)) return false;
-    const reads = readsFor(request);
-    reads.during(() => host.addModules(sources));
-    this.#reads = reads;
+    host.addModules(sources);
+    this.#reads = readsFor(request);
     return true;
   }
 
