@@ -5108,6 +5108,11 @@ function g_html.destroy(id) end
 ---@param path string
 function g_html.addGlobalStyle(path) end
 
+---Not for modules. The list of a `*for` passes through it, for a warning if it is no table.
+---@param list? any
+---@return any
+function g_html.__list(list) end
+
 ---Commands for the console and the macro files. A module's own go when it unloads.
 ---@class Command
 Command = {}

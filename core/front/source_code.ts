@@ -9,11 +9,12 @@ import { sourceAtLine } from "../loader/module_runner.ts";
 import { LuaError } from "../lua/errors.ts";
 import type { Proto } from "../lua/fengari/internals.ts";
 import { LuaVm } from "../lua/vm.ts";
+import { codeInPage } from "../widgets/html/lua/code.ts";
 
 const OTML_FILE = /\.(?:otui|otmod|otml)$/i;
 const HOLDS_LUA = /^[@!&]/;
 
-/** A whole Lua file, or one handler or expression of a style or a manifest. */
+/** A whole Lua file, or one handler or expression of a style, a page or a manifest. */
 export interface Piece {
   readonly firstLine: number;
   readonly lastLine: number;
@@ -59,6 +60,13 @@ export function piecesOf({ path, content }: CodeFile): Piece[] | undefined {
   };
   if (/\.lua$/i.test(path)) {
     return [{ firstLine: 1, lastLine: lineCountOf(content), ...compile(bytesOf(content)) }];
+  }
+  if (/\.html?$/i.test(path)) {
+    return codeInPage(content, path).map(({ chunk, place: { line = 1 } }) => ({
+      firstLine: line,
+      lastLine: line + lineCountOf(chunk) - 1,
+      ...compile(sourceAtLine(`local self, event, target ${chunk}`, line)),
+    }));
   }
   if (!OTML_FILE.test(path)) return undefined;
   const document = parseOtml(content, path, { looseCommentsExcept: HOLDS_LUA });

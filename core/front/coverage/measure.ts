@@ -10,7 +10,7 @@ import { begunLinesOf } from "../../lua/watch/code_lines.ts";
 import { type Piece, piecesOf } from "../source_code.ts";
 import { type Counts, FileCounts, functionKeyOf } from "./counts.ts";
 
-const MEASURED_FILE = /\.(?:lua|otui)$/i;
+const MEASURED_FILE = /\.(?:lua|otui|html?)$/i;
 const SKIPPED_FOLDER = /^(?:\.|node_modules$|__MACOSX$)/;
 const MAX_DEPTH = 16;
 /** An editor's declarations, which never run. */

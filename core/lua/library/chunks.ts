@@ -15,6 +15,7 @@ import {
   stringAt,
   tableAt,
 } from "./arguments.ts";
+import { markedChunk } from "./line_marks.ts";
 
 /** A sandboxed module cannot change the environment of the host's own functions. */
 export function changeEnvironment(vm: LuaVm, callee: LuaValue, environment: LuaTable): LuaValue {
@@ -47,6 +48,8 @@ function load(vm: LuaVm, args: Arguments): LuaValue | LuaValue[] {
     const environment = args[3] instanceof LuaTable ? args[3] : vm.environment;
     // A client's library compiles text on behalf of whoever called it.
     const account = vm.caller(({ isLibrary }) => !isLibrary) ?? vm.caller();
+    const marked = vm.caller()?.isLibrary ? markedChunk(source) : undefined;
+    if (marked) return vm.compile(marked.source, marked.name, account, environment);
     if (name[0] === "@") return vm.compile(source, name, account, environment);
     return instantiate(
       vm.thread,

@@ -6,7 +6,9 @@ export const OPCODES: Readonly<Record<string, number>> = lopcodes.OpCodesI;
 
 const { OP_CLOSURE, OP_FORLOOP, OP_RETURN, OP_TAILCALL, OP_TFORCALL } = OPCODES;
 /** The host wraps the code in such a file in a function, whose own lines are not in the file. */
-const HOLDS_WRAPPED_CODE = /^@.*\.(?:otui|otml|xml)$/is;
+const HOLDS_WRAPPED_CODE = /^@.*\.(?:otui|otml|xml|html?)$/is;
+/** Such a chunk only lends a line of a page to the setter that it calls. */
+const STANDS_FOR_ATTRIBUTE = /^=.*\.html?$/is;
 
 const KNOWN = new WeakMap<Proto, readonly number[]>();
 
@@ -31,6 +33,7 @@ export function begunLinesOf(proto: Proto, { withEnd = true } = {}): number[] {
 
 function findLines(proto: Proto): number[] {
   const { code } = proto;
+  if (STANDS_FOR_ATTRIBUTE.test(proto.source.bytes)) return code.map(() => 0);
   const isMain = proto.linedefined === 0;
   const isWrapped = HOLDS_WRAPPED_CODE.test(proto.source.bytes);
   const onlyGivesFunction = code.length === 3 && code[0].opcode === OP_CLOSURE;

@@ -20,14 +20,22 @@ const IMAGE_ATTRIBUTES = new Set([
 ]);
 const RENAMED = new Map([["*style", "*mergeStyle"], ["*if", "*condition-if"]]);
 
+/** In a `*for`: the words before the list, and the list. A `let` cannot come first. */
+export const LOOP = /((?:(?:^|;)\s*local|\slet)\s+[A-Za-z_]\w*\s+in\s+)([^;\s][^;]*)/;
+
 /** The names of the styles that a node may be made from, best first. */
 export function styleNamesOf(node: HtmlNode): readonly string[] {
   const isCheckBox = node.tag === "input" && /^(?:checkbox|radio)$/.test(node.attribute("type")!);
   return isCheckBox ? ["QtCheckBox", "CheckBox"] : STYLES_OF_TAGS.get(node.tag) ?? [node.tag];
 }
 
-/** The name that the widget's setter goes by. */
-export function setterNameOf(attribute: string, tag: string, styleName: string): string {
+/** `item-id` and `*item-id` call `setItemId`. */
+export function setterOf(property: string): string {
+  return `set${property.replace(/(?:^\*?|-)(.)/g, (_, letter) => letter.toUpperCase())}`;
+}
+
+/** The property of the widget that an attribute sets. */
+export function propertyOf(attribute: string, tag: string, styleName: string): string {
   const [, star, name] = /^(\*?)(.*)$/s.exec(attribute)!;
   if (name === "value" && styleName !== "CheckBox" && styleName !== "ComboBox") {
     return `${star}text`;

@@ -1,14 +1,16 @@
 /** Makes widgets from nodes, in the client's steps and with its calls into Lua. */
 import { ALIGN } from "../../base/geometry.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
+import type { Report } from "../../base/problems/log.ts";
 import { at } from "../../base/problems/problem.ts";
 import { setFocusable } from "../focus.ts";
 import { moveChild } from "../tree.ts";
 import type { Ui } from "../ui.ts";
 import type { Widget } from "../widget.ts";
-import { layoutStyleOf, setterNameOf, styleNamesOf, withoutSize } from "./attributes.ts";
+import { layoutStyleOf, propertyOf, setterOf, styleNamesOf, withoutSize } from "./attributes.ts";
 import { Cascade, isInherited } from "./cascade.ts";
 import { Element, elementOf, type Home } from "./element.ts";
+import { hintOfAttribute, hintOfMixedText, hintOfTag } from "./hints.ts";
 import { Pauses } from "./layout/pauses.ts";
 import type { HtmlNode } from "./node.ts";
 import type { Reflow } from "./reflow.ts";
@@ -40,6 +42,10 @@ function spanOf(text: string | undefined): number {
   return Math.min(Math.max(parseInt(text ?? "") || 1, 1), MAX_SPAN);
 }
 
+function hint(site: Site, report: Report | undefined): void {
+  if (report) site.report(report);
+}
+
 function needsClient(site: Site, node: HtmlNode, attribute: string, what = attribute): void {
   site.report({
     severity: "warning",
@@ -53,11 +59,29 @@ function needsClient(site: Site, node: HtmlNode, attribute: string, what = attri
 /** Gives an attribute to the client's Lua, which sets it or watches its expression. */
 export function bind(site: Site, element: Element, name: string, value: string, written = name) {
   const { widget, node } = element;
-  if (site.scripting.has(widget, BIND)) {
-    widget.emit(BIND, name, value, isInherited(name), site.moduleName, describe(node, written));
-  } else if (name.startsWith("*")) {
-    needsClient(site, node, written, node.kind === "expression" ? "{{ }}" : written);
-  } else site.scripting.setAttribute(widget, name, value);
+  const { scripting, moduleName } = site;
+  const place = node.placeOf(written);
+  const isBound = name.startsWith("*");
+  const give = () => {
+    if (scripting.has(widget, BIND)) {
+      const text = isBound ? scripting.placed(value, place) : value;
+      widget.emit(BIND, name, text, isInherited(name), moduleName, describe(node, written));
+    } else if (isBound) {
+      needsClient(site, node, written, node.kind === "expression" ? "{{ }}" : written);
+    } else scripting.setAttribute(widget, name, value);
+  };
+  const setter = setterOf(name);
+  if (scripting.has(widget, setter)) return scripting.lendMethod(widget, setter, place, give);
+  hint(site, hintOfAttribute(node, written));
+  give();
+}
+
+/** As the client's Lua is given them. */
+function attributesOf({ scripting }: Site, node: HtmlNode): Record<string, string> {
+  return Object.fromEntries([...node.attributes].map(([name, { value }]) => {
+    const isCode = name.startsWith("on") || name.startsWith("*");
+    return [name, isCode ? scripting.placed(value, node.placeOf(name)) : value];
+  }));
 }
 
 /** A page, or a piece that is added to it. */
@@ -85,18 +109,23 @@ export class Builder {
     try {
       if (parent.markup) outerPause.add(parent);
       const legacy = elementOf(parent)?.legacy;
-      let last: Widget | undefined;
+      const outermost: Widget[] = [];
       for (const node of nodes) {
         if (legacy) this.cascade.inherit(node, legacy);
         reflow.syncNodes();
         const element = this.create(node, parent);
         if (!element || element.widget.destroyed) continue;
-        last = element.widget;
-        if (index !== undefined) moveChild(last, Math.min(index++, last.index));
-        reflow.added(element);
+        outermost.push(element.widget);
+        reflow.appended(element);
       }
+      const last = outermost.at(-1);
       if (last && script) this.run(script, last);
+      // As in the client, rules meet a new node as the last child, wherever it is to go.
       this.style(sheets);
+      for (const widget of outermost) {
+        if (index === undefined || widget.parent !== parent) continue;
+        moveChild(widget, Math.min(index++, widget.index));
+      }
       return last;
     } finally {
       this.innerPauses.end("now");
@@ -137,6 +166,7 @@ export class Builder {
   private instantiate(node: HtmlNode, parent: Widget): Widget {
     const { ui, scripting } = this.site;
     const named = styleNamesOf(node).map((name) => ui.styles.find(name)).find(Boolean);
+    if (!named) hint(this.site, hintOfTag(node, ui.styles));
     const plain = scripting.hasClass("UIHTML") ? "UIHTML" : "UIWidget";
     const entry = new OtmlNode(named?.tag ?? plain);
     entry.file = node.place.file;
@@ -148,7 +178,8 @@ export class Builder {
   private repeat(node: HtmlNode, parent: Widget): void {
     const site = this.site;
     if (!site.scripting.has(parent, "__childFor")) return needsClient(site, node, "*for");
-    const [loop, finished] = ["*for", "*for-finished"].map((name) => node.attribute(name) ?? "");
+    const loop = site.scripting.placedLoop(node.attribute("*for")!, node.placeOf("*for"));
+    const finished = attributesOf(site, node)["*for-finished"] ?? "";
     node.attributes.delete("*for");
     node.attributes.delete("*for-finished");
     const pattern = site.keepPattern(node);
@@ -160,7 +191,7 @@ export class Builder {
     if (!site.scripting.has(widget, "__scriptHtml")) {
       return needsClient(site, script, "", "<script>");
     }
-    const code = "\n".repeat((script.place.line ?? 1) - 1) + script.text + "\n";
+    const code = site.scripting.placed(`${script.text}\n`, script.place);
     widget.emit("__scriptHtml", site.moduleName, code, describe(script));
   }
 
@@ -197,14 +228,9 @@ export class Builder {
     ]);
     widget.emit("__onHtmlProcessFinished", Object.fromEntries(origins));
     element.placeAfresh();
-    const attributes = [...node.attributes].map(([name, { value }]) => [name, value]);
-    widget.emit(
-      "onCreateByHTML",
-      node.tag,
-      Object.fromEntries(attributes),
-      site.moduleName,
-      describe(node),
-    );
+    hint(site, hintOfMixedText(element));
+    const attributes = attributesOf(site, node);
+    widget.emit("onCreateByHTML", node.tag, attributes, site.moduleName, describe(node));
   }
 
   private applyAttribute(element: Element, name: string, value: string): void {
@@ -220,7 +246,7 @@ export class Builder {
     } else if (name.startsWith("on")) {
       if (!site.scripting.has(widget, "onCreateByHTML")) needsClient(site, node, name);
     } else if (!["id", "style", "anchor"].includes(name) && !name.startsWith("*for")) {
-      bind(site, element, setterNameOf(name, node.tag, widget.style.node?.tag ?? ""), value, name);
+      bind(site, element, propertyOf(name, node.tag, widget.style.node?.tag ?? ""), value, name);
     }
   }
 }

@@ -3,6 +3,7 @@ import { LimitError } from "../../base/limits.ts";
 import { trim } from "../../base/otml/scalar.ts";
 import { problemOf } from "../../base/problems/errors.ts";
 import { unknownName } from "../../base/problems/problem.ts";
+import { LOOP } from "./attributes.ts";
 import { HtmlNode } from "./node.ts";
 import { parseHtml } from "./parse_html.ts";
 import type { Selectors } from "./selectors.ts";
@@ -25,6 +26,17 @@ export interface Reading {
   readLink(href: string): Source;
 }
 
+function checkLoop(source: Source, node: HtmlNode): void {
+  const loop = node.attribute("*for");
+  if (loop === undefined) return;
+  const place = node.placeOf("*for");
+  if (!LOOP.test(loop)) {
+    source.warn(place, `"${loop}" repeats nothing`, { advice: 'write "local item in self.items"' });
+  } else if (node.parent?.tag === "select") {
+    source.warn(place, "the client cannot repeat an option", { advice: "call addOption from Lua" });
+  }
+}
+
 function readAttributes(source: Source, node: HtmlNode): void {
   const style = node.attribute("style");
   if (style) node.style = parseStyleAttribute(source.part(style, node.placeOf("style")));
@@ -38,6 +50,7 @@ function readAttributes(source: Source, node: HtmlNode): void {
     );
     source.add({ ...problem, severity: "warning" });
   }
+  checkLoop(source, node);
   if (node.tag === "link") {
     source.warn(node.place, "a <link> inside <html> is not read", { advice: "move it above" });
   }

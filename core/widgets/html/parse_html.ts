@@ -9,6 +9,8 @@ import type { Source } from "./source.ts";
 
 const MAX_NODES = 100_000;
 const TEXT_ONLY = new Set(["script", "style", "title", "textarea", "option"]);
+const RAW = new Set(["script", "style"]);
+const OTHER_ENTITY = /^&(?!(?:amp|lt|gt|quot|apos);)[a-z]\w*;$/i;
 const MAY_STAY_OPEN = new Set("p li dt dd tr td th thead tbody tfoot option optgroup".split(" "));
 
 class TreeBuilder implements Partial<Handler> {
@@ -82,6 +84,7 @@ class TreeBuilder implements Partial<Handler> {
     const isAsWritten = this.source.text.endsWith(text, endIndex + 1);
     const start = isAsWritten ? endIndex + 1 - text.length : this.parser.startIndex;
     if (this.text === "") this.textStart = start;
+    if (!RAW.has(this.open.at(-1)!.tag)) this.warnOfText(start, endIndex + 1);
     this.text += text;
     this.advance(start);
   }
@@ -98,6 +101,22 @@ class TreeBuilder implements Partial<Handler> {
   onend(): void {
     this.endText();
     this.advance(this.source.text.length);
+  }
+
+  /** The parser here forgives more than the client's. */
+  private warnOfText(start: number, end: number): void {
+    const source = this.source;
+    const written = source.text.slice(start, end);
+    if (OTHER_ENTITY.test(written)) {
+      source.warn(source.placeAt(start), `the client shows ${written} as it is written`, {
+        advice: "it knows only &amp; &lt; &gt; &quot; &apos; and numbers",
+      });
+    } else if (written.includes("<")) {
+      const place = source.placeAt(start + written.indexOf("<"));
+      source.warn(place, "the client takes this < for the start of a tag", {
+        advice: "write &lt;",
+      });
+    }
   }
 
   /** What the parser gives starts here. Whatever lies between it and the last was dropped. */
@@ -129,11 +148,14 @@ class TreeBuilder implements Partial<Handler> {
       const close = text.indexOf("}}", open + 2);
       if (close < 0) {
         const place = this.source.placeAt(this.textStart + open);
-        this.source.warn(place, "{{ is never closed", { fix: "add }}" });
+        this.source.warn(place, "{{ is never closed", {
+          fix: "add }}, or write a < in it as &lt;",
+        });
         break;
       }
       this.addText("text", text.slice(from, open), from);
-      this.addText("expression", trim(text.slice(open + 2, close)), open);
+      const code = text.slice(open + 2, close);
+      this.addText("expression", trim(code), open + 2 + code.search(/\S|$/));
       from = close + 2;
     }
     this.addText("text", text.slice(from), from);

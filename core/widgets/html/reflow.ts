@@ -27,15 +27,10 @@ export class Reflow {
   }
 
   /** A new element is all that has changed in its parent, so a long list is not gone through. */
-  added({ node, widget }: Element): void {
+  appended({ node, widget }: Element): void {
     const parent = elementOf(widget.parent);
     if (!parent) return;
-    let next: Element | undefined;
-    const siblings = parent.widget.children;
-    for (let i = widget.index + 1; !next && i < siblings.length; i++) next = elementOf(siblings[i]);
-    const { children } = parent.node;
-    children.splice(next ? children.lastIndexOf(next.node) : children.length, 0, node);
-    node.parent = parent.node;
+    parent.node.append(node);
     this.reordered.delete(parent);
   }
 

@@ -26,6 +26,7 @@ const STRUCTURAL = [
   "first-child", "last-child", "only-child", "first-of-type", "last-of-type", "only-of-type",
   "nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type", "empty", "root", "scope",
 ];
+const PARITIES = new Map([["odd", "2n+1"], ["even", "2n"]]);
 const WITH_SELECTORS = ["not", "is", "where", "has"];
 /** These let a query find text too. */
 const ANY_NODE = ["node-all", "all-node", "nodes"];
@@ -48,6 +49,17 @@ function isIn({ widget }: HtmlNode, state: string): boolean {
   return widget !== undefined && widget.has(STATE[name]) === (name === state);
 }
 
+/** The client gives the first child the number 2, so `an+b` holds where CSS's `an+b-1` does. */
+function countedFromTwo(pseudo: PseudoSelector): PseudoSelector {
+  const written = String(pseudo.data).replace(/\s/g, "").toLowerCase();
+  const formula = PARITIES.get(written) ?? written;
+  const match = /^([+-]?\d*n)?([+-]?\d+)?$/.exec(formula);
+  if (!match) throw new Error(`"${pseudo.data}" is no formula such as 2n+1`);
+  const [, step = "0n", start = 0] = match;
+  const offset = Number(start) - 1;
+  return { ...pseudo, data: offset < 0 ? `${step}${offset}` : `${step}+${offset}` };
+}
+
 /** Drops the combinators that have nothing left on one side: `button > :pressed` is `button`. */
 function tidied(tokens: Token[]): Token[] {
   const { isTraversal } = cssWhat();
@@ -65,8 +77,10 @@ function rewritten(
 ): Token[] {
   return tidied(tokens.flatMap((token) => {
     if (token.type === "pseudo-element") throw new Error("there are no pseudo-elements");
-    if (token.type !== "pseudo" || STRUCTURAL.includes(token.name)) return token;
+    if (token.type !== "pseudo") return token;
     const { name, data } = token;
+    if (name === "nth-child" || name === "nth-of-type") return countedFromTwo(token);
+    if (STRUCTURAL.includes(name)) return token;
     if (!WITH_SELECTORS.includes(name) || !Array.isArray(data)) {
       return replace(token, isNegated) ?? [];
     }

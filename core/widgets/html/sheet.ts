@@ -72,6 +72,12 @@ function readRule(source: Source, node: CssNode, selectors: Selectors): Rule | u
   if (all[node.loc.end.offset - 1] !== "}") {
     source.warn(place, "{ is never closed", { fix: "add }" });
   }
+  const [first] = /:nth-(?:child|of-type)\(\s*1\s*\)/.exec(text) ?? [];
+  if (first) {
+    source.warn(place, `${first} matches nothing, as the client gives the first the number 2`, {
+      advice: "write :first-child",
+    });
+  }
   try {
     const selector = selectors.ofRule(text);
     for (const name of selector.unknown) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { checkModules } from "../../../core/front/check/check.ts";
 import { demo, execute, moduleFiles, ROOT, scratch } from "../../support.js";
-import { withPage } from "./pages.js";
+import { withClientsPage, withPage } from "./pages.js";
 
 const linesOf = (host) => host.log.split("\n");
 
@@ -135,4 +135,66 @@ Deno.test("the packages load with the first page, and need only the right to rea
   const args = ["run", "-q", "--allow-read", "--no-prompt", "--config", `${ROOT}/deno.json`];
   const { out, err } = await execute(Deno.execPath(), [...args, folder.at("main.js")]);
   assert.deepEqual([out, err], ["false\ntrue\n", ""]);
+});
+
+Deno.test("what a browser would show, and the client would not, gets a warning", () => {
+  using host = withPage(
+    `<div id="a">1&nbsp;&amp;&#65; 2
+     < 3</div>
+     <buton tooltp="x" maxlength="3" data-row="1" *class="x"></buton><header></header><card></card>
+     <p>Gold: {{ 1 }}</p><span>Gold: {{ 1 }}</span>`,
+    `#a { width: 50vw; outfit-id: 1; minimum: 0 }
+     b:nth-child(1) { --image-source: url(a.png); --icon: "/a.png" }`,
+  );
+  assert.match(host.rects("a")[0], /^0 0 50 /);
+  const expected = [
+    /html:1: the client shows &nbsp; as it is written/,
+    /html:2: the client takes this < for the start of a tag/,
+    /css:1: the client reads "50vw" as "50px"/,
+    /css:2: the client refuses the path "url\(a.png\)"/,
+    /css:2: :nth-child\(1\) matches nothing/,
+    /html:3: unknown tag "buton" \(did you mean "button"/,
+    /html:3: unknown attribute "tooltp" \(did you mean "tooltip"/,
+    /html:3: unknown attribute "maxlength" \(did you mean "max-length"/,
+    /html:3: the client cannot bind "class"/,
+    /html:4: the client gives each text and {{ }} in this <p> a line of its own/,
+  ];
+  const lines = linesOf(host).filter((line) => !line.includes("--client"));
+  assert.equal(lines.length, expected.length, host.log);
+  expected.forEach((pattern, i) => assert.match(lines[i], pattern));
+});
+
+Deno.test("an error in a page's Lua, or in the setter of an attribute, has its line", () => {
+  using host = withClientsPage(
+    `<div><img src="/demo/no.png"
+       opacity="thin">
+     <p id="a" *opacity="self.opacity"
+        onclick="print('first')
+                 self:missing()">{{
+       self.hero.name }}</p></div>`,
+    "model.hero, model.opacity = { name = 'Ann' }, 1",
+  );
+  host.play("wait 1", "click a", "lua model.hero = nil", "wait 50");
+  host.play("lua model.hero, model.opacity = { name = 'Ann' }, {}", "wait 50");
+  const expected = [
+    /^warning: \/demo\/page.html:1: there is no image/,
+    /^error: In demo: \/demo\/page.html:2: bad argument .* 'setOpacity'/,
+    /^error: In demo: \/demo\/page.html:5: attempt to call method 'missing'/,
+    /^error: In demo: \/demo\/page.html:6: attempt to index field 'hero'/,
+    /^error: In demo: \/demo\/page.html:3: bad argument .* 'setOpacity'/,
+  ];
+  const lines = linesOf(host).filter((line) => /^(?:error|warning)/.test(line));
+  assert.equal(lines.length, expected.length, host.log);
+  expected.forEach((pattern, i) => assert.match(lines[i], pattern));
+  assert.deepEqual(host.play("lua print(page.a.setOpacity == UIWidget.setOpacity)"), ["true"]);
+});
+
+Deno.test("a *for that cannot work says which it is", () => {
+  using host = withClientsPage('<div>\n<p *for="local item in self.rows"></p></div>');
+  host.play("wait 50");
+  assert.match(host.log, /^warning: \/demo\/page.html:2: the list of this \*for is nil/m);
+  using bare = withPage(`<select><option *for="local x in xs"></option></select>
+    <p *for="x in xs"></p>`);
+  assert.match(bare.log, /html:1: the client cannot repeat an option/);
+  assert.match(bare.log, /html:2: "x in xs" repeats nothing/);
 });

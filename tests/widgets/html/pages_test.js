@@ -41,7 +41,11 @@ Deno.test("selectors find by tag, class, id, attribute, place and state", () => 
     "P + p, #a": "b a",
     "#a ~ *": "b d",
     "[lang|=en]": "a",
-    "p:nth-child(even)": "b",
+    // The client counts from 2, but not from the end.
+    "p:nth-child(even)": "a",
+    ":nth-child(3), u:nth-of-type(2)": "b d",
+    "div > :nth-child(-n + 3)": "a b",
+    "div > :nth-last-child(1)": "d",
     "p:not(.y)": "b",
     ":has(i)": "b",
     "p:disabled": "b",
@@ -126,14 +130,14 @@ Deno.test("overflow: scroll gives a bar that takes no room and goes with its ele
 
 Deno.test("the client's Lua is given the script, the expressions, *if and *for", () => {
   using host = withClientsPage(
-    `<script>self.rows = { 'a', 'b' }</script><style>p { height: 10 }</style>
+    `<script>self.rows = { 'a', 'b' }</script><style>p { height: 10; width: fit-content }</style>
      <div><p id="title" *if="self.title">{{ self.title }}</p>
      <p class="row" *for="local item in self.rows">{{item}} &lt;</p><p id="end"></p></div>`,
   );
   host.play("wait 50");
-  assert.deepEqual(host.rects("end"), ["0 20 800 10"]);
+  assert.deepEqual(host.rects("end"), ["0 20 0 10"]);
   host.play("lua model.title = 'Hello' model.rows[3] = 'c'", "wait 50");
-  assert.deepEqual(host.rects("end"), ["0 40 800 10"]);
+  assert.deepEqual(host.rects("end"), ["0 40 0 10"]);
   const { children } = host.requireWidget("end").parent;
   const texts = children.map((row) => row.children.map(({ caption }) => caption.text).join(""));
   assert.deepEqual(texts, ["Hello", "a<", "b<", "c<", ""]);
@@ -196,4 +200,14 @@ Deno.test("bindings go on when the module that had the first one unloads", () =>
   using host = withClientsPage("<p>{{self.text}}</p>", "", { sources: other });
   host.play("lua g_modules.getModule('demo'):unload() model.text = 'still'", "wait 50");
   assert.deepEqual(host.play("lua print(zed:getText())"), ["still"]);
+});
+
+Deno.test("rows get their stripes in the order that they come, wherever they go", () => {
+  using host = withPage("<div></div>", "p { color: #000001 } p:nth-child(odd) { color: #000002 }");
+  host.play(
+    "lua for _, id in ipairs({ 'a', 'b', 'c' }) do page:prepend('<p id=' .. id .. '>') end",
+  );
+  assert.deepEqual(host.play(idsOf("p")), ["c b a"]);
+  const colors = ["a", "b", "c"].map((id) => colorOf(host, id));
+  assert.deepEqual(colors, ["0 0 1 255", "0 0 2 255", "0 0 1 255"]);
 });

@@ -4,6 +4,8 @@ import type { Report } from "../../../base/problems/log.ts";
 import type { ModuleRunner } from "../../../loader/module_runner.ts";
 import { CONVERTERS } from "../../../lua/bridge/arguments.ts";
 import type { TableDeclaration } from "../../../lua/bridge/declare.ts";
+import { LuaTable } from "../../../lua/table.ts";
+import { typeName } from "../../../lua/values.ts";
 import { attempt } from "../../lua/mistakes.ts";
 import { destroy } from "../../tree.ts";
 import { elementOf } from "../element.ts";
@@ -42,6 +44,17 @@ const HTML: TableDeclaration<HtmlContext> = {
       "addGlobalStyle(path: path)",
       "Adds a style sheet to every page that is loaded from now on.",
       ({ pages }, path) => pages.addGlobalSheet(path),
+    ),
+    fn(
+      "__list(list?: any): any",
+      "Not for modules. The list of a `*for` passes through it, for a warning if it is no table.",
+      ({ callers }, list) => {
+        if (list instanceof LuaTable) return list;
+        callers.warnCaller(`the list of this *for is ${typeName(list)}, not a table`, {
+          advice: "set it before the page loads",
+        });
+        return list;
+      },
     ),
   ],
 };

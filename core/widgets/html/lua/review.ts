@@ -1,40 +1,23 @@
 /** Finds the mistakes in a file without running it, for `check` and for live reload. */
 import { problemOf } from "../../../base/problems/errors.ts";
 import type { Report } from "../../../base/problems/log.ts";
-import type { Place } from "../../../base/problems/problem.ts";
 import { bytesOf } from "../../../base/text/bytes.ts";
 import { sourceAtLine } from "../../../loader/module_runner.ts";
 import { readDocument } from "../document.ts";
 import type { HtmlNode } from "../node.ts";
 import { parseSheet } from "../sheet.ts";
 import { Source } from "../source.ts";
+import { codeIn } from "./code.ts";
 import type { HtmlContext } from "./methods.ts";
-
-const LOOP = /(?:^|;)\s*local\s+[A-Za-z_]\w*\s+in\s+\S|\slet\s+[A-Za-z_]\w*\s+in\s+\S/;
-
-function* codeIn(node: HtmlNode): Generator<[code: string, place: Place]> {
-  if (node.kind === "expression") yield [`return ${node.text}`, node.place];
-  if (node.tag === "script") yield [node.text, node.place];
-  for (const [name, { value }] of node.attributes) {
-    if (name.startsWith("on") || name === "*for-finished") yield [value, node.placeOf(name)];
-    else if (name.startsWith("*") && name !== "*for") yield [`return ${value}`, node.placeOf(name)];
-  }
-}
 
 /** The client's Lua would tell of these only as the element is made. */
 function checkCode({ vm }: HtmlContext, node: HtmlNode, source: Source): void {
-  for (const [code, place] of codeIn(node)) {
+  for (const { chunk, place } of codeIn(node)) {
     try {
-      vm.compile(sourceAtLine(code, place.line ?? 1), bytesOf(`@${place.file}`));
+      vm.compile(sourceAtLine(chunk, place.line ?? 1), bytesOf(`@${place.file}`));
     } catch (error) {
       source.add({ place, ...problemOf(error), severity: "error" });
     }
-  }
-  const loop = node.attribute("*for");
-  if (loop !== undefined && !LOOP.test(loop)) {
-    source.warn(node.placeOf("*for"), `"${loop}" repeats nothing`, {
-      advice: 'write "local item in self.items"',
-    });
   }
 }
 

@@ -1,14 +1,20 @@
+import type { Place } from "../../../base/problems/problem.ts";
 import { bytesOf } from "../../../base/text/bytes.ts";
+import { sourceAtLine } from "../../../loader/module_runner.ts";
 import type { Owner } from "../../../loader/owner.ts";
 import { fieldsOf, type Signals } from "../../../loader/signals.ts";
+import { withLineMark } from "../../../lua/library/line_marks.ts";
 import { LuaTable } from "../../../lua/table.ts";
 import type { LuaValue } from "../../../lua/values.ts";
 import type { WidgetsContext } from "../../lua/context.ts";
 import { widgetIn } from "../../lua/widget_in.ts";
 import type { Widget } from "../../widget.ts";
+import { LOOP, setterOf } from "../attributes.ts";
 import type { PageScripting } from "../scripting.ts";
 
 type Services = Pick<WidgetsContext, "vm" | "bridge" | "callers"> & { readonly signals: Signals };
+
+const CALLER = "local method = ... return function(...) method(...) end";
 
 function valueOf(text: string): LuaValue {
   if (text === "" || text === "true" || text === "false") return text !== "false";
@@ -31,14 +37,41 @@ export class LuaPageScripting implements PageScripting {
     this.services.vm.meter.spend(1);
   }
 
-  /** Calls the setter of that name, or else sets a field. */
+  placed(code: string, place: Place): string {
+    return withLineMark(code, place);
+  }
+
+  /** Without a list, the client's library fails in a way that names neither page nor line. */
+  placedLoop(loop: string, place: Place): string {
+    return loop.replace(
+      LOOP,
+      (_, start, list) => `${start}(g_html.__list(${withLineMark(list, place)}))`,
+    );
+  }
+
+  /** What goes wrong in the method is then told at the page's line, not at the library's. */
+  lendMethod(widget: Widget, method: string, { file, line = 1 }: Place, work: () => void): void {
+    const { vm, bridge, signals, callers } = this.services;
+    const object = bridge.wrap(widget);
+    const name = bytesOf(method);
+    const chunk = vm.compile(sourceAtLine(CALLER, line), bytesOf(`=${file}`), callers.owner());
+    const [caller] = vm.callInline(chunk, [signals.handlerOf(object, name)]);
+    const fields = fieldsOf(object);
+    const own = fields.get(name);
+    fields.set(name, caller);
+    try {
+      work();
+    } finally {
+      fields.set(name, own);
+    }
+  }
+
   setAttribute(widget: Widget, name: string, text: string): void {
     const { bridge, signals, callers } = this.services;
     if (name === "text" || name === "title") return widget.caption.setText(text);
     const object = bridge.wrap(widget);
     const field = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    const setterName = `set${field[0].toUpperCase()}${field.slice(1)}`;
-    const setter = signals.handlerOf(object, bytesOf(setterName));
+    const setter = signals.handlerOf(object, bytesOf(setterOf(name)));
     if (setter === undefined) fieldsOf(object).set(bytesOf(field), valueOf(text));
     else callers.invoke(setter, [object, valueOf(text)]);
   }
