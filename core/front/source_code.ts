@@ -62,11 +62,13 @@ export function piecesOf({ path, content }: CodeFile): Piece[] | undefined {
     return [{ firstLine: 1, lastLine: lineCountOf(content), ...compile(bytesOf(content)) }];
   }
   if (/\.html?$/i.test(path)) {
-    return codeInPage(content, path).map(({ chunk, place: { line = 1 } }) => ({
-      firstLine: line,
-      lastLine: line + lineCountOf(chunk) - 1,
-      ...compile(sourceAtLine(`local self, event, target ${chunk}`, line)),
-    }));
+    return codeInPage(content, path).map(({ chunk, place: { line = 1 } }) => {
+      const wrapped = `return function(self, event, target) ${chunk}\nend`;
+      const { functions, mistake } = compile(sourceAtLine(wrapped, line));
+      // The wrapping is the client's own, so the function in it stands for the main chunk.
+      const lastLine = line + lineCountOf(chunk) - 1;
+      return { firstLine: line, lastLine, functions: functions.slice(1), mistake };
+    });
   }
   if (!OTML_FILE.test(path)) return undefined;
   const document = parseOtml(content, path, { looseCommentsExcept: HOLDS_LUA });
