@@ -113,8 +113,12 @@ export interface ActionOptions {
   /** Its place among the actions of its category. */
   readonly position?: number;
   readonly resistsMute?: boolean;
+  /** Plain typing in a text field triggers it too. */
+  readonly hearsTyping?: boolean;
   /** For a macro in a file of the user's: the keys that the file makes global. */
   readonly globalKeys?: readonly Sequence[];
+  /** For a hard-coded key: whether the file of its callback defines a function of that name. */
+  readonly fileDefines?: (functionName: string) => boolean;
   /** For an action whose keys are saved with it and not as a profile's changes. */
   readonly saveKey?: (mode: ChatMode, slot: Slot, keys: Sequence) => void;
 }

@@ -13,11 +13,18 @@ export function writtenKeys(action: Action): Sequence {
   return action.defaults[CHAT_ON].primary;
 }
 
+/** The function in the name of an action that was written with these keys, if it has one. */
+export function functionNameIn(name: string, written: string): string | undefined {
+  return name === written ? undefined : name.replace(` (${written})`, "");
+}
+
 /**
  * The actions of `g_keyboard` calls. Each call makes one, so that they fire in the order of the
  * calls. Those with the same name are one to the user, and are remapped together.
  */
 export class HardCodedActions {
+  /** Grows with each one that is added. */
+  serial = 0;
   private readonly byId = new Map<string, Set<Action>>();
   private readonly byKeys = new Map<string, Set<Action>>();
 
@@ -32,6 +39,7 @@ export class HardCodedActions {
   }
 
   add(action: Action): void {
+    this.serial++;
     for (const [map, key] of this.placesOf(action)) {
       map.set(key, (map.get(key) ?? new Set()).add(action));
     }

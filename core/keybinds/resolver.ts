@@ -20,7 +20,7 @@ export function obstacleOf(binding: Binding, situation: Situation): Obstacle | u
   const ignoresFocus = action.layer !== GENERAL_LAYER && scope === situation.root;
   if (!ignoresFocus && !chain.includes(scope)) return "focus";
   if (situation.muted && !action.resistsMute) return "muted";
-  if (situation.typing && scope !== chain[0]) return "typing";
+  if (situation.typing && scope !== chain[0] && !action.options.hearsTyping) return "typing";
 }
 
 /** The layer above the action's own that keeps keys from it. */

@@ -31,6 +31,7 @@ import { Layers } from "./layers.ts";
 import { Hotkeys } from "./profiles/hotkeys.ts";
 import type { Profile } from "./profiles/profile.ts";
 import { ProfileStore } from "./profiles/store.ts";
+import { Renames } from "./renames.ts";
 import { type Situation, Situations } from "./situation.ts";
 
 export const NO_KEY = "<none>";
@@ -66,6 +67,7 @@ export class KeybindSystem {
   /** Called after keys, actions, the profile or the chat mode have changed. */
   readonly listeners = new Set<() => void>();
   private readonly situations: Situations = new Situations(this);
+  private readonly renames: Renames;
   private currentProfile: Profile;
   private currentChatMode: ChatMode;
   private saving: Task | undefined;
@@ -76,6 +78,7 @@ export class KeybindSystem {
     this.focus = focus;
     this.reservedKeys = reservedKeys.map((keys) => parseSequence(keys));
     this.keymap = new Keymap(log);
+    this.renames = new Renames(this.keymap, log);
     this.keyboard = new Keyboard(clock, this.keymap, this.situations);
     const globalOnly = new Situations(this, (entry) => this.globalKeys.admits(entry));
     this.outside = new Keyboard(clock, this.keymap, globalOnly, { isForBindingsOnly: true });
@@ -268,6 +271,8 @@ export class KeybindSystem {
 
   /** Returns whether every change is on disk. */
   save(): boolean {
+    // Only now is it known which of a module's keys are no longer bound.
+    if (this.renames.follow(this.currentProfile)) this.changed();
     this.saving?.cancel();
     this.saving = undefined;
     this.warnOfLosses();

@@ -148,7 +148,11 @@ export class LuaKeys {
     owner.checkRoom("binding");
     const functionName = this.functionNames?.nameOf(callback);
     const name = keybinds.keymap.hardCoded.nameFor(owner, keys, widget, phase, functionName);
-    const options = { alone: alone && phase !== "press" };
+    const options = {
+      alone: alone && phase !== "press",
+      tooltip: functionName === undefined ? this.functionNames?.bodyOf(callback) : undefined,
+      fileDefines: this.functionNames?.definitionsBeside(callback),
+    };
     const action = new Action(owner, owner.name, name, onlyKey(keys), options, true);
     keybinds.keymap.add(action);
     const handlers = [this.handler(phase, callback, alone)];

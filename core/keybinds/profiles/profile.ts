@@ -15,13 +15,15 @@ import {
   type Slot,
   SLOTS,
 } from "../action.ts";
+import { writtenKeys } from "../hard_coded.ts";
 import { printSequence, type Sequence } from "../keys/sequence.ts";
-import { pathOf, readKeys, setAt } from "./entries.ts";
+import { nodeAt, pathOf, readKeys, setAt } from "./entries.ts";
 
 export const PROFILE_FORMAT = 1;
 export const DEFAULT_PROFILE = "Default";
 export const PROFILE_SECTIONS = ["keys", "hard-coded", "imported", "hotkeys"];
 const TOP_ENTRIES = ["version", "protected", ...PROFILE_SECTIONS];
+const WRITTEN = "default";
 const MODE_ENTRIES = [...SLOTS, ...SLOTS.map(yieldsTag)];
 
 /** One slot of one action, whether or not its module is here. */
@@ -32,6 +34,8 @@ export interface KeyAddress {
   readonly path: readonly string[];
   readonly mode: ChatMode;
   readonly slot: Slot;
+  /** For a hard-coded action: the keys in its module's call, by which a new name is known. */
+  readonly written?: string;
 }
 
 export interface StoredKey extends KeyAddress {
@@ -39,6 +43,11 @@ export interface StoredKey extends KeyAddress {
   readonly keys: Sequence;
   /** It gives way where another stored key is the same. */
   readonly yields: boolean;
+}
+
+export function addressOf(action: Action, mode: ChatMode, slot: Slot): KeyAddress {
+  const written = action.isHardCoded ? printSequence(writtenKeys(action)) : undefined;
+  return { id: action.id, path: pathOf(action), mode, slot, written };
 }
 
 export function modeTag(mode: ChatMode): string {
@@ -104,16 +113,19 @@ export class Profile {
   setKey(action: Action, mode: ChatMode, slot: Slot, keys: Sequence | undefined): void {
     const imported = this.imported(action, mode, slot);
     if (imported) this.write(imported, undefined);
-    this.write({ id: action.id, path: pathOf(action), mode, slot }, keys);
+    this.write(addressOf(action, mode, slot), keys);
   }
 
-  write({ id, path, mode, slot }: KeyAddress, keys: Sequence | undefined, yields = false): void {
+  write(address: KeyAddress, keys: Sequence | undefined, yields = false): void {
+    const { id, path, mode, slot, written } = address;
     const subject = slotId(id, mode, slot);
     this.file.edit((document) => {
       setAt(document, [...path, modeTag(mode), slot], keys && printSequence(keys));
       setAt(document, [...path, modeTag(mode), yieldsTag(slot)], yields ? "true" : undefined);
+      const hasKeys = CHAT_MODES.some((mode) => nodeAt(document, [...path, modeTag(mode)]));
+      if (written !== undefined) setAt(document, [...path, WRITTEN], hasKeys ? written : undefined);
     }, subject);
-    if (keys) this.stored.set(subject, { id, path, mode, slot, keys, yields });
+    if (keys) this.stored.set(subject, { ...address, keys, yields });
     else this.stored.delete(subject);
   }
 
@@ -154,7 +166,10 @@ export class Profile {
 
   /** A key that cannot be read is reported, and keeps what it was. */
   private *readAction(node: OtmlNode, id: string, path: readonly string[]): Generator<StoredKey> {
-    this.warnOfStrays(node, "entry", CHAT_MODES.map(modeTag));
+    const modeTags = CHAT_MODES.map(modeTag);
+    const isRemap = path[0] === "hard-coded";
+    this.warnOfStrays(node, "entry", isRemap ? [...modeTags, WRITTEN] : modeTags, modeTags);
+    const written = isRemap ? node.get(WRITTEN)?.text : undefined;
     for (const mode of CHAT_MODES) {
       const slots = node.get(modeTag(mode));
       if (!slots) continue;
@@ -165,7 +180,7 @@ export class Profile {
         const previous = this.stored.get(slotId(id, mode, slot));
         const keys = this.readKeys(value, path.length + 1) ?? previous?.keys;
         const yields = slots.get(yieldsTag(slot))?.text === "true";
-        if (keys) yield { id, path, mode, slot, keys, yields };
+        if (keys) yield { id, path, mode, slot, written, keys, yields };
       }
     }
   }
