@@ -68,6 +68,11 @@ export class Keymap {
     return this.byId.get(id) ?? this.hardCoded.listed.find((action) => action.id === id);
   }
 
+  /** What stands for the action now: a change to one hotkey declares all of them anew. */
+  current(action: Action): Action {
+    return this.withId(action.id) ?? action;
+  }
+
   namesakesOf(action: Action): Action[] {
     return action.isHardCoded ? this.hardCoded.namesakesOf(action) : [action];
   }

@@ -62,6 +62,9 @@ export class Rebinding {
 
   /** A rival that cannot be rebound keeps its key, whatever is asked. */
   apply(onConflict: OnConflict): void {
+    if (onConflict === "swap" && !this.canSwap) {
+      throw new CommandError("Cannot swap: there is no old key that the other action can take");
+    }
     const losers = onConflict === "keep" ? [] : this.rivals;
     for (const { entry: { action, slot }, mode } of losers) {
       if (action.rebindable) this.give(action, { mode, slot }, []);
@@ -77,8 +80,7 @@ export class Rebinding {
     const { globalKeys, keymap } = this.system;
     const allowed = globalKeys.allowed(action);
     if (allowed.length > 0) globalKeys.allow(action, [...allowed, keys]);
-    // A change to one hotkey declares all of them anew.
-    this.system.setKey(keymap.withId(action.id) ?? action, mode, slot, keys);
+    this.system.setKey(keymap.current(action), mode, slot, keys);
   }
 }
 

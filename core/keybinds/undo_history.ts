@@ -1,6 +1,6 @@
 import { CommandError } from "../base/problems/errors.ts";
 import { type Action, CHAT_MODES, type KeysByMode, SLOTS } from "./action.ts";
-import { sameSequence, type Sequence } from "./keys/sequence.ts";
+import { sameSequence, type Sequence, startsLike } from "./keys/sequence.ts";
 import type { Profile, StoredKey } from "./profiles/profile.ts";
 import type { KeybindSystem } from "./system.ts";
 
@@ -19,6 +19,17 @@ interface Step {
   readonly added: readonly StoredKey[];
   readonly removed: readonly StoredKey[];
   readonly before: readonly ActionState[];
+  readonly storedBefore: ReadonlySet<StoredKey>;
+}
+
+/** Whether another action was given the key after the step, as at the console or in the file. */
+function wasTakenSince({ profile, storedBefore }: Step, { id, mode, keys }: StoredKey): boolean {
+  const isRival = (other: StoredKey) =>
+    other.id !== id && other.mode === mode && keys.length > 0 && other.keys.length > 0 &&
+    (startsLike(keys, other.keys) || startsLike(other.keys, keys));
+  const earlier = [...storedBefore].filter(isRival);
+  return profile.storedKeys.filter(isRival)
+    .some((rival) => !earlier.some((old) => old.id === rival.id));
 }
 
 /** The user's edits, so that each can be taken back in the profile where it was made. */
@@ -46,7 +57,7 @@ export class UndoHistory {
     const storedNow = new Set(profile.storedKeys);
     const added = [...storedNow.difference(storedBefore)];
     const removed = [...storedBefore.difference(storedNow)];
-    this.steps.push({ description, profile, added, removed, before });
+    this.steps.push({ description, profile, added, removed, before, storedBefore });
     if (this.steps.length > MAX_STEPS) this.steps.shift();
   }
 
@@ -58,7 +69,9 @@ export class UndoHistory {
     for (const state of step.before) this.restore(state);
     const { profile, added, removed } = step;
     for (const stored of added) profile.write(stored, undefined);
-    for (const stored of removed) profile.write(stored, stored.keys, stored.yields);
+    for (const stored of removed) {
+      profile.write(stored, stored.keys, stored.yields || wasTakenSince(step, stored));
+    }
     this.system.keymap.forget(profile);
     this.system.changed();
   }

@@ -10,6 +10,9 @@ const ACTIONS = {
 const CASES = {
   "window toggle": ["Hello: Toggle window"],
   "alt h": ["Hello: Toggle window"],
+  "alt-h": ["Hello: Toggle window"],
+  "option h": ["Hello: Toggle window"],
+  "control+[": ["Magia: Poção"],
   "H+Alt": ["Hello: Toggle window"],
   "alt history": ["Chat: Show history"],
   "togle wnidow": ["Hello: Toggle window"],

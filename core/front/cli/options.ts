@@ -1,10 +1,9 @@
-import { parseArgs } from "node:util";
 import { cacheFolder } from "../../base/cache_folder.ts";
+import { parseFlags } from "../../base/flags.ts";
 import { parseLimits } from "../../base/limits.ts";
-import { CommandError, messageOf } from "../../base/problems/errors.ts";
+import { CommandError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { isSamePath } from "../../base/storage/disk_paths.ts";
-import { nearest } from "../../base/text/suggest.ts";
 import { alignColumns } from "../../base/text/table.ts";
 import { typedPath } from "../../base/typed_path.ts";
 import type { HostOptions } from "../../host/options.ts";
@@ -85,6 +84,7 @@ export const HELP = [
     ["--chat on|off", "keys set, keys reset: only that chat mode"],
     ["--secondary", "keys set: the secondary key"],
     ["--replace", "keys set: take the key from the actions that have it"],
+    ["--swap", "keys set: the same, and give them this action's old key"],
     ["--global, --no-global", "keys set: also hear the action's keys in other programs, or stop"],
     ["--help, --version", ""],
   ]),
@@ -106,24 +106,10 @@ export const HELP = [
 
 export type Call = ReturnType<typeof parseCall>;
 
-function refuseUnknownOptions(args: string[]): void {
-  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
-    const suggestion = nearest(token.rawName, Object.keys(OPTIONS).map((name) => `--${name}`));
-    throw new CommandError(`Unknown option ${token.rawName}`, { suggestion });
-  }
-}
-
 export function parseCall(args: string[]) {
-  try {
-    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-    const [command = "run", ...words] = positionals;
-    return { ...values, command, words };
-  } catch (error) {
-    refuseUnknownOptions(args);
-    throw new CommandError(messageOf(error));
-  }
+  const { values, positionals } = parseFlags(args, OPTIONS);
+  const [command = "run", ...words] = positionals;
+  return { ...values, command, words };
 }
 
 export function portOf({ port }: Call, usual: number): number {

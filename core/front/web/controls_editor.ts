@@ -51,9 +51,9 @@ export class ControlsEditor {
 
   assign(assignment: Assignment, onConflict: OnConflict): void {
     const rebinding = this.#read(assignment);
-    const { action, keys, rivals, canReplace, canSwap } = rebinding;
-    if ((onConflict === "swap" && !canSwap) || (onConflict === "replace" && !canReplace)) {
-      throw new CommandError(`Cannot ${onConflict}: the other action does not take that change`);
+    const { action, keys, rivals, canReplace } = rebinding;
+    if (onConflict === "replace" && !canReplace) {
+      throw new CommandError("Cannot replace: the other action does not take that change");
     }
     const description = `${keys.length > 0 ? "rebinding" : "clearing"} ${action.title}`;
     const touched = [action, ...rivals.map(({ entry }) => entry.action)];
@@ -72,8 +72,11 @@ export class ControlsEditor {
     this.#history.edit(description, [action], () => markGlobal(this.#system, action, isGlobal));
   }
 
-  undo(): void {
+  /** Gives what it took back. */
+  undo(): string {
+    const { undoable } = this;
     this.#history.undo();
+    return undoable;
   }
 
   #rowOf(action: Action, conflicts: string[]): ActionRow {

@@ -5,6 +5,7 @@ import type { Action } from "../action.ts";
 import { writtenKeys } from "../hard_coded.ts";
 import type { Keymap } from "../keymap.ts";
 import { printSequence } from "../keys/sequence.ts";
+import { search } from "../portable/search.ts";
 
 /** A colon or a slash between words is a space. At the end it is a key's name. */
 function fold(text: string): string {
@@ -47,6 +48,8 @@ export function takeAction(keymap: Keymap, words: string[], keep: number): [Acti
     }
   }
   const wanted = words.slice(0, words.length - keep).join(" ");
-  const suggestion = nearest(wanted, actions.flatMap(({ title, label }) => [title, label]));
+  const [found] = search(actions, wanted, ({ title }) => ({ texts: [readable(title)], keys: [] }));
+  const suggestion = nearest(wanted, actions.flatMap(({ title, label }) => [title, label])) ??
+    found?.title;
   throw new CommandError(`There is no action "${wanted}"`, { suggestion });
 }

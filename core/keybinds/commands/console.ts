@@ -1,5 +1,5 @@
-import { parseArgs } from "node:util";
 import { type BuiltInCommand, completeWord, oneOf } from "../../base/command.ts";
+import { parseFlags } from "../../base/flags.ts";
 import { otherMode } from "../action.ts";
 import type { KeybindSystem } from "../system.ts";
 import { pressKeys } from "../typing.ts";
@@ -10,6 +10,7 @@ export const KEY_FLAGS = {
   json: { type: "boolean" },
   secondary: { type: "boolean" },
   replace: { type: "boolean" },
+  swap: { type: "boolean" },
   global: { type: "boolean" },
   "no-global": { type: "boolean" },
   chat: { type: "string" },
@@ -33,11 +34,7 @@ export function keybindCommands(
       takesLine: true,
       complete: oneOf(() => verbsOf(KEYS_USAGE)),
       run(args) {
-        const { values, positionals } = parseArgs({
-          args,
-          options: KEY_FLAGS,
-          allowPositionals: true,
-        });
+        const { values, positionals } = parseFlags(args, KEY_FLAGS);
         return saved(runKeys(keybinds, positionals, values));
       },
     },

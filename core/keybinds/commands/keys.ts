@@ -1,6 +1,8 @@
 /** `keys …`, at the console and on the command line alike. Each returns the lines to show. */
 import { CommandError } from "../../base/problems/errors.ts";
+import { summaryOf } from "../../base/problems/problem.ts";
 import { readable, readableJson } from "../../base/text/bytes.ts";
+import { nearest } from "../../base/text/suggest.ts";
 import { alignColumns } from "../../base/text/table.ts";
 import {
   type Action,
@@ -29,11 +31,15 @@ export const KEYS_USAGE = [
   ["keys why KEYS", "say who gets those keys, and why each other action does not"],
 ];
 
+const VERBS = ["set", "reset", "conflicts", "why"];
+
 export interface KeyFlags {
   readonly json?: boolean;
   readonly secondary?: boolean;
   /** Takes the key away from the actions that have it. */
   readonly replace?: boolean;
+  /** The same, and gives them the action's old key. */
+  readonly swap?: boolean;
   readonly chat?: string;
   readonly global?: boolean;
   readonly "no-global"?: boolean;
@@ -96,6 +102,14 @@ function headingOf(system: KeybindSystem, action: Action): string {
   return readable(action.title) + layer + (system.globalKeys.isGlobal(action) ? " (global)" : "");
 }
 
+/** What finds nothing may be a slip in a verb. */
+function noMatch(filter: string): string {
+  const [first, ...rest] = filter.split(" ");
+  const verb = nearest(first, VERBS);
+  const suggestion = verb && ["keys", verb, ...rest].join(" ");
+  return summaryOf({ cause: `No action matches "${filter}"`, suggestion });
+}
+
 function list(system: KeybindSystem, filter: string, { json }: KeyFlags): string[] {
   const cellsOf = (action: Action) => [
     headingOf(system, action),
@@ -103,15 +117,13 @@ function list(system: KeybindSystem, filter: string, { json }: KeyFlags): string
     action.owner.name,
   ];
   const actions = search(shownActions(system), filter, (action) => ({
-    texts: [headingOf(system, action), action.owner.name],
+    texts: [headingOf(system, action), action.owner.name, readable(action.options.tooltip ?? "")],
     keys: CHAT_MODES.flatMap((mode) => Object.values(printPair(system.keysOf(action, mode)))),
   }));
   if (json) {
     return [readableJson(actions.map((action) => describeAction(system, action)))];
   }
-  if (actions.length === 0) {
-    return [filter ? `No action matches "${filter}"` : "No module has a key"];
-  }
+  if (actions.length === 0) return [filter ? noMatch(filter) : "No module has a key"];
   return [
     `Profile ${system.profile.name}, chat ${CHAT_MODE_NAMES[system.chatMode]}`,
     ...alignColumns([["ACTION", "CHAT ON", "CHAT OFF", "MODULE"], ...actions.map(cellsOf)]),
@@ -126,10 +138,8 @@ function set(system: KeybindSystem, words: string[], modes: readonly ChatMode[],
   }
   const [action, rest] = takeAction(system.keymap, words, marks ? 0 : 1);
   const notes = rest.length > 0 ? rebind(system, action, rest.join(" "), modes, flags) : [];
-  // A change to one hotkey declares all of them anew.
-  const current = system.keymap.withId(action.id) ?? action;
-  if (marks) markGlobal(system, current, flags.global === true);
-  return [summary(system, current), ...notes];
+  if (marks) markGlobal(system, system.keymap.current(action), flags.global === true);
+  return [summary(system, action), ...notes];
 }
 
 function rebind(
@@ -137,11 +147,16 @@ function rebind(
   action: Action,
   text: string,
   modes: readonly ChatMode[],
-  { secondary, replace }: KeyFlags,
+  { secondary, replace, swap }: KeyFlags,
 ): string[] {
+  if (replace && swap) throw new CommandError("Give --replace or --swap");
   const keys = /^<?none>?$/i.test(text) ? [] : parseSequence(text);
   const slot = secondary ? "secondary" : "primary";
   const rebinding = new Rebinding(system, action, keys, modes.map((mode) => ({ mode, slot })));
+  if (swap) {
+    rebinding.apply("swap");
+    return [...new Set(rebinding.rivals.map(({ entry }) => summary(system, entry.action)))];
+  }
   rebinding.apply(replace ? "replace" : "keep");
   const notes = rebinding.rivals.map(({ entry, description }) =>
     replace && entry.action.rebindable
@@ -151,7 +166,8 @@ function rebind(
   return [...new Set(notes)];
 }
 
-function summary(system: KeybindSystem, action: Action): string {
+function summary(system: KeybindSystem, changed: Action): string {
+  const action = system.keymap.current(changed);
   const [on, off] = CHAT_MODES.map((mode) => showKeys(system, action, mode) || "no key");
   const keys = on === off ? on : `${on} with chat on, and ${off} with chat off`;
   return `[${action.title}] has ${keys}${system.globalKeys.isGlobal(action) ? " (global)" : ""}`;

@@ -54,6 +54,9 @@ const VERBS: Record<string, Verb> = {
   },
 };
 
+/** The command line has these itself. */
+const FILE_VERBS = ["export", "import"];
+
 export const PROFILE_USAGE = [
   ["profile [list]", "list the profiles"],
   ...Object.entries(VERBS).map((
@@ -75,15 +78,21 @@ export function runProfile(
     if (json) return [readableJson(profiles)];
     return profiles.map(({ name, current }) => `${current ? "*" : " "} ${name}`);
   }
+  if (FILE_VERBS.includes(name)) {
+    throw new CommandError(`The console cannot ${name} a profile`, {
+      advice: `Use the page's Controls, or: othost profile ${[name, ...args].join(" ")}`,
+    });
+  }
   if (!Object.hasOwn(VERBS, name)) {
     throw new CommandError(`Unknown: profile ${name}`, {
-      suggestion: nearest(name, [...Object.keys(VERBS), "list", "export", "import"]),
+      suggestion: nearest(name, [...Object.keys(VERBS), "list", ...FILE_VERBS]),
     });
   }
   const { parameters, run } = VERBS[name];
   const values = parameters.length === 1 && args.length > 0 ? [args.join(" ")] : args;
   if (values.length !== parameters.length) {
-    throw new CommandError(`Write: profile ${name} ${parameters.join(" ")}`);
+    const advice = values.length > parameters.length ? "Quote a name that has spaces" : undefined;
+    throw new CommandError(`Write: profile ${name} ${parameters.join(" ")}`, { advice });
   }
   const outcome = run(system, ...values);
   system.changed();

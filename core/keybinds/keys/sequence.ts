@@ -120,7 +120,16 @@ function parseStroke(names: string[], spelling: KeySpelling, fail: Fail): Stroke
 function failAsUnknown(name: string, isModifier: boolean, fail: Fail): never {
   const codes = isModifier ? MODIFIER_KEYS.keys() : KEY_NAMES.keys();
   const known = [...codes].flatMap((code) => KEY_NAMES.get(code)!);
-  return fail(`unknown ${isModifier ? "modifier" : "key"} "${name}"`, nearest(name, known));
+  const suggestion = joinedByPlus(name) ?? nearest(name, known);
+  return fail(`unknown ${isModifier ? "modifier" : "key"} "${name}"`, suggestion);
+}
+
+/** `ctrl-h`, as other programs write it, in our spelling. */
+function joinedByPlus(text: string): string | undefined {
+  const codes = text.split(/(?<=\w)[-_](?=.)/).map((name) => findKeyCode(name) ?? 0);
+  const isStroke = codes.length > 1 && codes.at(-1) !== 0 &&
+    codes.slice(0, -1).every((code) => MODIFIER_KEYS.has(code));
+  return isStroke ? codes.map(keyName).join("+") : undefined;
 }
 
 /** Reads exactly one stroke. */

@@ -6,6 +6,12 @@ export interface Searchable {
   readonly keys: readonly string[];
 }
 
+/** Other names that people give to keys. */
+// deno-fmt-ignore
+const KEY_WORDS = new Map(Object.entries({
+  control: "ctrl", strg: "ctrl", cmd: "meta", command: "meta", win: "meta", super: "meta",
+  option: "alt", esc: "escape", return: "enter", del: "delete", pgup: "pageup", pgdn: "pagedown",
+}));
 const MIN_LENGTH_FOR_A_SLIP = 4;
 const MIN_LENGTH_FOR_TWO_SLIPS = 8;
 
@@ -18,8 +24,10 @@ export function search<Item>(
   const phrase = query.trim().toLowerCase();
   if (phrase === "") return items;
   const words = phrase.split(/\s+|(?<=[^\s+])\+(?=\S)/);
+  const keyWords = words.flatMap((word) => word.split(/(?<=\w)-(?=.)/))
+    .map((word) => KEY_WORDS.get(word) ?? word);
   const readings = [
-    (item: Searchable) => hasPhrase(item, phrase) || hasStroke(item, words),
+    (item: Searchable) => hasPhrase(item, phrase) || hasStroke(item, keyWords),
     (item: Searchable) => words.every((word) => hasWord(item, word)),
     (item: Searchable) => words.every((word) => hasWord(item, word) || hasNearWord(item, word)),
   ];
