@@ -80,6 +80,14 @@ export function explainKeys(system: KeybindSystem, keys: Sequence, limit = Infin
   ].sort((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome));
 }
 
+/** Whether it is bound, but only on widgets that do not have the focus. */
+export function lacksFocus(system: KeybindSystem, action: Action): boolean {
+  const situation = system.situation(false);
+  const bindings = system.keymap.namesakesOf(action).flatMap(({ bindings }) => bindings);
+  return bindings.length > 0 &&
+    bindings.every((binding) => obstacleOf(binding, situation) === "focus");
+}
+
 function whereOf({ action, scope }: Binding, { root }: Situation): string {
   const layer = action.layer === GENERAL_LAYER ? "" : `, in layer ${action.layer}`;
   return `from ${action.owner.name}${layer}${scope === root ? "" : `, on widget ${scope.id}`}`;

@@ -24,13 +24,24 @@ export interface GlobalKeyServices {
   changed(): void;
 }
 
+/** Where the user's keys go, as a page or a terminal sees it. A key recorder is its own field. */
+export type FrontFocus = "stage" | "own field" | "elsewhere";
+
 export class GlobalKeys {
   /** Whether something is listening for them. */
   areHeard = false;
-  /** The front ends in which the user is recording a key or filling in a field. */
-  readonly pausedBy = new Set<object>();
+  private readonly focuses = new Map<object, FrontFocus>();
 
   constructor(private readonly system: GlobalKeyServices) {}
+
+  setFocus(frontEnd: object, focus: FrontFocus): void {
+    if (focus === "elsewhere") this.focuses.delete(frontEnd);
+    else this.focuses.set(frontEnd, focus);
+  }
+
+  isFocusOn(focus: Exclude<FrontFocus, "elsewhere">): boolean {
+    return this.focuses.values().some((each) => each === focus);
+  }
 
   /** Those of the current profile and chat mode. */
   list(): GlobalKey[] {

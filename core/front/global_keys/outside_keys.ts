@@ -1,7 +1,8 @@
 import type { Task } from "../../base/clock/task.ts";
 import { type Action, type Binding, GENERAL_LAYER } from "../../keybinds/action.ts";
-import { physicalKey } from "../../keybinds/keys/codes.ts";
+import { physicalKey, SHIFT } from "../../keybinds/keys/codes.ts";
 import { codeOf } from "../../keybinds/keys/sequence.ts";
+import { characterOf } from "../../keybinds/keys/us_layout.ts";
 import type { KeybindSystem } from "../../keybinds/system.ts";
 import { Echoes } from "./echoes.ts";
 import type { KeyReport, Watch } from "./protocol.ts";
@@ -31,9 +32,8 @@ export class OutsideKeys {
   }
 
   take({ type, code }: KeyReport): void {
-    const { keyboard, outside, globalKeys, clock } = this.#keybinds;
-    // A key that the user is giving to an action, or typing into the page, runs nothing.
-    if (type === "down" && (keyboard.capture || globalKeys.pausedBy.size > 0)) return;
+    const { outside, clock } = this.#keybinds;
+    if (type === "down" && this.#isInput(code)) return;
     outside[type](code);
     for (const action of this.#held) if (!this.#isHeldOutside(action)) this.#held.delete(action);
     clock.settle();
@@ -44,6 +44,14 @@ export class OutsideKeys {
     this.#keybinds.outside.releaseAll();
     this.#held.clear();
     this.#setHeard(false);
+  }
+
+  /** Whether the user is giving the key to an action, or typing it into othost. */
+  #isInput(code: number): boolean {
+    const { keyboard, outside, globalKeys } = this.#keybinds;
+    if (keyboard.capture || globalKeys.isFocusOn("own field")) return true;
+    const types = (outside.modifiers & ~SHIFT) === 0 && characterOf(code, false) !== "";
+    return globalKeys.isFocusOn("stage") && this.#keybinds.situation(types).typing;
   }
 
   #setHeard(areHeard: boolean): void {

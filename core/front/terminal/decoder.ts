@@ -26,7 +26,7 @@ export interface TerminalKey {
 export type TerminalEvent =
   | TerminalKey
   | { readonly type: "text"; readonly text: string }
-  | { readonly type: "focus lost" }
+  | { readonly type: "focus lost" | "focus gained" }
   | { readonly type: "kitty flags" }
   | { readonly type: "device attributes" };
 
@@ -150,6 +150,7 @@ export class TerminalDecoder {
       return { type: "kitty flags" };
     }
     if (final === "O") return { type: "focus lost" };
+    if (final === "I") return { type: "focus gained" };
     if (final === "Z") return tap(keyCode("Tab"), SHIFT);
     const arrow = parameters === "" && RXVT_ARROWS.get(final.charCodeAt(0));
     if (arrow) return tap(arrow, SHIFT);

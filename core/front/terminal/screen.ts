@@ -4,6 +4,7 @@ import { alignColumns } from "../../base/text/table.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { CHAT_MODE_NAMES } from "../../keybinds/action.ts";
 import { shownActions } from "../../keybinds/commands/keys.ts";
+import { lacksFocus } from "../../keybinds/explain.ts";
 import type { KeyTrace } from "../../keybinds/keyboard.ts";
 import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
 import type { ConsolePane } from "./console_pane.ts";
@@ -39,8 +40,13 @@ export function describeTrace({ keys, ran, outcome }: KeyTrace): Line | undefine
   };
 }
 
+/** The author's own modules come before a client's. */
 export function moduleSummary({ parts: { loader } }: HostCore): Line[] {
-  const names = loader.loaded.map(({ name }) => name).join(", ");
+  const names = loader.loaded
+    .toSorted((a, b) =>
+      Number(a.manifest.isClients ?? false) - Number(b.manifest.isClients ?? false)
+    )
+    .map(({ name }) => name).join(", ");
   const idle = loader.all.filter(({ isLoaded }) => !isLoaded).map(({ name }) => name).join(", ");
   return [
     { text: `Modules: ${names || "none. Drop a module's folder in, or run: othost new NAME"}` },
@@ -48,12 +54,14 @@ export function moduleSummary({ parts: { loader } }: HostCore): Line[] {
   ];
 }
 
-/** The keys that can fire now, and a note on those that this terminal cannot send. */
+/** The keys that can fire now, then those of other widgets, and a note on any that cannot be sent. */
 export function keySummary({ parts: { keybinds } }: HostCore, hasKittyProtocol: boolean) {
   let unsendable = false;
   const cells = shownActions(keybinds)
     .filter((action) => action.bindings.length > 0 && keybinds.layers.isActive(action.layer))
-    .map((action) => {
+    .map((action) => ({ action, waits: lacksFocus(keybinds, action) }))
+    .sort((a, b) => Number(a.waits) - Number(b.waits))
+    .map(({ action }) => {
       const keys = Object.values(keybinds.keysOf(action)).filter((keys) => keys.length > 0).map(
         (keys) => {
           const mark = keys.every((stroke) => isSendable(stroke, hasKittyProtocol)) ? "" : "*";
@@ -73,8 +81,9 @@ export function globalSummary({ parts: { keybinds: { globalKeys } } }: HostCore)
     `${printSequence(sequence)} (${action.title})`
   );
   if (keys.length === 0) return [];
-  const heading = globalKeys.areHeard ? "Global keys" : "Global keys, with --global-keys";
-  return [{ text: `${heading}: ${keys.join(", ")}`, tone: TONE.cyan }];
+  const pause = globalKeys.isFocusOn("own field") ? ", paused while you type" : "";
+  const state = globalKeys.areHeard ? pause : ", with --global-keys";
+  return [{ text: `Global keys${state}: ${keys.join(", ")}`, tone: TONE.cyan }];
 }
 
 /** @param advice Follows the number of rows that did not fit. */
@@ -98,6 +107,13 @@ function inColumns(
         shown.filter((_, i) => i % height === line).map((row) => row.padEnd(columnWidth)).join("")
       }`.trimEnd(),
   );
+}
+
+/** At most two rows, which end after a whole name of the list. */
+function shortened({ text, tone }: Line, width: number): Line[] {
+  const rows = text.match(new RegExp(`\\S.{0,${width - 4}}(?:,|$)|\\S.{0,${width - 3}}`, "gu"))!;
+  const shown = rows.length > 2 ? [rows[0], `${rows[1]} …`] : rows;
+  return shown.map((text) => ({ text, tone }));
 }
 
 function keyLines({ core, hasKittyProtocol }: ScreenState, width: number, height: number): Line[] {
@@ -151,7 +167,7 @@ export function render(state: ScreenState, width: number, height: number): Line[
   const heading: Line[] = [
     { text: title, tone: TONE.bold },
     ...notices.flatMap((text) => wrapped({ text }, width)),
-    ...moduleSummary(core).flatMap((line) => wrapped(line, width).slice(0, 2)),
+    ...moduleSummary(core).flatMap((line) => shortened(line, width)),
     ...globalSummary(core).flatMap((line) => wrapped(line, width)),
     ...pane ? [] : keyLines(state, width, height),
     { text: "-".repeat(width), tone: TONE.dim },

@@ -2,6 +2,7 @@ import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
 import { readable } from "../../base/text/bytes.ts";
 import { linesOf } from "../../commands/values/lines.ts";
 import type { HostCore } from "../../host/host_core.ts";
+import type { FrontFocus } from "../../keybinds/global_keys.ts";
 import { KeySource } from "../../keybinds/key_source.ts";
 import { CTRL, keyName } from "../../keybinds/keys/codes.ts";
 import { parseSequence, printStroke, strokeOf } from "../../keybinds/keys/sequence.ts";
@@ -40,6 +41,8 @@ export class Terminal {
   #keys!: KeySource;
   #hasScreen = false;
   #pane: ConsolePane | undefined;
+  /** Undefined in a terminal that has not told. */
+  #hasFocus: boolean | undefined;
   #redraw: ReturnType<typeof setTimeout> | undefined;
   #copied = "";
   #quit = () => {};
@@ -114,6 +117,12 @@ export class Terminal {
       CONSOLE_KEYS[0];
   }
 
+  /** An open console is taken to be in use. A field of the stage may stay focused for hours. */
+  get #focus(): FrontFocus {
+    if (this.#pane && this.#hasFocus !== false) return "own field";
+    return this.#hasFocus ? "stage" : "elsewhere";
+  }
+
   async #readInput(): Promise<boolean> {
     let hadInput = Deno.stdin.isTerminal();
     let flush: ReturnType<typeof setTimeout> | undefined;
@@ -135,18 +144,22 @@ export class Terminal {
   }
 
   #take(events: TerminalEvent[]): void {
-    const { keyboard } = this.#core.parts.keybinds;
+    const { keyboard, globalKeys } = this.#core.parts.keybinds;
     for (const event of events) {
       if (this.#onDrained) {
         if (event.type === "device attributes") this.#onDrained();
       } else if (event.type === "key") this.#takeKey(event);
-      else if (event.type === "focus lost") keyboard.releaseAll();
-      else if (event.type === "text") {
+      else if (event.type === "focus gained") this.#hasFocus = true;
+      else if (event.type === "focus lost") {
+        this.#hasFocus = false;
+        keyboard.releaseAll();
+      } else if (event.type === "text") {
         if (this.#pane) this.#pane.insert(event.text);
         else keyboard.type(event.text);
       }
       this.#core.settle();
     }
+    globalKeys.setFocus(this, this.#focus);
     this.#drawSoon();
   }
 

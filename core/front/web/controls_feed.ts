@@ -1,9 +1,10 @@
 import { readable } from "../../base/text/bytes.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { CHAT_ON } from "../../keybinds/action.ts";
-import { explainKeys, type Verdict } from "../../keybinds/explain.ts";
+import { explainKeys, lacksFocus, type Verdict } from "../../keybinds/explain.ts";
 import type { KeyTrace } from "../../keybinds/keyboard.ts";
 import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
+import type { Situation } from "../../keybinds/situation.ts";
 import { ControlsEditor } from "./controls_editor.ts";
 import { Ledger } from "./diff.ts";
 import { Journal } from "./journal.ts";
@@ -23,6 +24,7 @@ export class ControlsFeed {
   #rowsAreStale = true;
   #verdicts: Verdict[] = [];
   #controlsRequests = 0;
+  #unfocused: { situation?: Situation; ids: string[] } = { ids: [] };
 
   constructor(core: HostCore) {
     const { keybinds } = core.parts;
@@ -52,6 +54,7 @@ export class ControlsFeed {
       chatIsOn: keybinds.chatMode === CHAT_ON,
       undoable: this.editor.undoable,
       layers: keybinds.layers.pushed,
+      unfocused: this.#unfocusedIds(),
       pending: printSequence(keyboard.pending.keys.map(withoutSides)),
       nextKeys: [...keyboard.pending.next().take(MAX_NEXT_KEYS)]
         .map(({ stroke, action }) => ({
@@ -70,6 +73,16 @@ export class ControlsFeed {
     const rows = this.editor.rows();
     const order = this.#wholes.update([["actionOrder", [...rows.keys()]]]);
     return { ...order, actions: this.#actions.update(rows), traces };
+  }
+
+  #unfocusedIds(): string[] {
+    const { keybinds } = this.#core.parts;
+    const situation = keybinds.situation(false);
+    if (situation !== this.#unfocused.situation) {
+      const actions = keybinds.keymap.distinct.filter((action) => lacksFocus(keybinds, action));
+      this.#unfocused = { situation, ids: actions.map(({ id }) => id) };
+    }
+    return this.#unfocused.ids;
   }
 
   #addTrace({ keys, ran, outcome }: KeyTrace): void {

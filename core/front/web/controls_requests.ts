@@ -1,5 +1,8 @@
 /** What the host does for a page's requests about keys. */
 import { CommandError } from "../../base/problems/errors.ts";
+import type { Report } from "../../base/problems/log.ts";
+import { summaryOf } from "../../base/problems/problem.ts";
+import { readable } from "../../base/text/bytes.ts";
 import type { Parts } from "../../host/parts.ts";
 import { CHAT_OFF, CHAT_ON } from "../../keybinds/action.ts";
 import { runProfile } from "../../keybinds/commands/profile.ts";
@@ -23,25 +26,33 @@ export function controlsRequests(
     key: (key) => input.key(key),
     text: (text) => keybinds.keyboard.type(String(text)),
     releaseAll: () => input.releaseAll(),
-    typing: (isTyping) => input.setTyping(isTyping === true),
+    focus: (focus) => input.setFocus(focus),
     preview: (assignment) => editor.preview(assignment),
     assign: (assignment) => saved(editor.assign(assignment, assignment.onConflict)),
     reset: (action) => saved(editor.reset(action)),
     markGlobal: ({ action, isGlobal }) => saved(editor.markGlobal(action, isGlobal === true)),
     undo: () => saved(editor.undo()),
     profile: (words) => saved(runProfile(keybinds, words.map(String)).join("\n")),
-    async exportProfile() {
-      const { problem } = keybinds.profile.file;
-      if (problem) throw new CommandError(problem);
-      return (await loadYaml()).exportProfile(keybinds.profile);
+    async exportProfile(name) {
+      const profile = keybinds.store.require(String(name));
+      if (profile.file.problem) throw new CommandError(profile.file.problem);
+      return (await loadYaml()).exportProfile(profile);
     },
     async importProfile({ name, base64 }) {
-      const text = encoding.decode(Uint8Array.fromBase64(base64), String(name));
-      const profile = (await loadYaml()).importProfile(keybinds.store, text, String(name), {
-        log: keybinds.log,
-      });
-      keybinds.selectProfile(profile);
-      return saved(`Imported ${profile.name}`);
+      const { importProfile } = await loadYaml();
+      const { log, store } = keybinds;
+      // The log is not in view where the user imports.
+      const warnings: string[] = [];
+      const note = (report: Report) => warnings.push(readable(summaryOf(report)));
+      log.listeners.add(note);
+      try {
+        const text = encoding.decode(Uint8Array.fromBase64(base64), String(name));
+        const profile = importProfile(store, text, String(name), { log });
+        keybinds.selectProfile(profile);
+        return saved({ name: profile.name, warnings });
+      } finally {
+        log.listeners.delete(note);
+      }
     },
     chat: (on) => saved(keybinds.setChatMode(on ? CHAT_ON : CHAT_OFF)),
   };

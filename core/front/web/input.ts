@@ -2,7 +2,7 @@ import type { Parts } from "../../host/parts.ts";
 import type { GlobalKeys } from "../../keybinds/global_keys.ts";
 import { KeySource } from "../../keybinds/key_source.ts";
 import { findKeyCode } from "../../keybinds/keys/codes.ts";
-import type { KeyMessage } from "./page/controls_protocol.ts";
+import type { KeyMessage, PageFocus } from "./page/controls_protocol.ts";
 import { PointerInput } from "./pointer_input.ts";
 
 /** The keys and buttons of one page, so that they can be released if its connection drops. */
@@ -29,9 +29,8 @@ export class PageInput {
     this.#pointer.take(event);
   }
 
-  setTyping(isTyping: boolean): void {
-    if (isTyping) this.#globalKeys.pausedBy.add(this);
-    else this.#globalKeys.pausedBy.delete(this);
+  setFocus(focus: PageFocus): void {
+    this.#globalKeys.setFocus(this, focus);
   }
 
   releaseAll(): void {

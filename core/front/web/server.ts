@@ -114,7 +114,7 @@ export class PageServer {
       if (this.#sockets.size === 0) this.feed.stage.rest();
       if (this.#core.isStopped) return;
       input.releaseAll();
-      input.setTyping(false);
+      input.setFocus("elsewhere");
       this.#core.settle();
     };
     return response;

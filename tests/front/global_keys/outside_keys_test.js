@@ -22,6 +22,7 @@ function listening(lua = "") {
   return {
     play: (...lines) => lines.flatMap(step),
     watched: () => watched.map(printSequence),
+    focus: (focus) => host.parts.keybinds.globalKeys.setFocus(host, focus),
     stop: () => keys.stop(),
     [Symbol.dispose]: host[Symbol.dispose],
   };
@@ -42,6 +43,19 @@ Deno.test("a press that only one of them reports runs too", () => {
   assert.deepEqual(host.play("wait 501", "+F1", "+F2", "-F2", "press F2"), ["down", "local"]);
   host.stop();
   assert.deepEqual(host.play("wait 1"), ["up"]);
+});
+
+Deno.test("what is typed into othost fires no global key, unless it types nothing", () => {
+  using host = listening(`_G.field = g_ui.createWidget('TextEdit', rootWidget)
+    Keybind.add { name = 'Letter', primary = 'T', secondary = 'Ctrl+T', onDown = say('letter') }`);
+  host.play("run keys set Letter --global");
+  host.focus("stage");
+  assert.deepEqual(host.play("+T", "press T", "-T", "lua print(field:getText())"), ["t"]);
+  assert.deepEqual(host.play("+LeftCtrl", "+T", "-T", "-LeftCtrl"), ["letter"]);
+  host.focus("own field");
+  assert.deepEqual(host.play("+F1", "-F1"), []);
+  host.focus("elsewhere");
+  assert.deepEqual(host.play("+T", "-T"), ["letter"]);
 });
 
 Deno.test("the echo of a layer's key does not fall to the layer below", () => {

@@ -20,8 +20,8 @@ const GREETER = moduleFiles(
   function terminate() Keybind.delete('Demo', 'Greet') end`,
 );
 
-function terminalTest(name, body) {
-  Deno.test(name, { ignore: !TMUX }, async () => {
+function terminalTest(name, body, { ignore = false } = {}) {
+  Deno.test(name, { ignore: ignore || !TMUX }, async () => {
     using folder = scratch({ "modules/.keep": "" });
     const tmux = async (...args) =>
       (await execute(TMUX, ["-S", folder.at("socket"), "-f", "/dev/null", ...args], {
@@ -123,6 +123,27 @@ terminalTest("under the kitty protocol a key is held until its release", async (
   await terminal.assertRestored(0);
   assert.doesNotMatch(await terminal.screen(), /99;5/);
 });
+
+terminalTest("global keys pause while the console is open and has the focus", async (terminal) => {
+  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  const ready = listener.accept().then(async (connection) => {
+    await connection.write(new TextEncoder().encode('{"type":"ready"}\n'));
+    return connection;
+  });
+  terminal.folder.write("link", JSON.stringify({ port: listener.addr.port, secret: "s" }));
+  terminal.folder.write("profiles/keybinds.json5", '{ G: "showmessage hi" }');
+  await terminal.start(`${START.at(-1)} --no-page --global-keys --global-keys-link link`);
+  using _connection = await ready;
+  await terminal.shows(/Global keys: G/);
+  await terminal.keys("C-p");
+  await terminal.shows(/Global keys, paused while you type: G/);
+  await terminal.bytes("\x1b[O");
+  await terminal.shows(/Global keys: G/);
+  await terminal.bytes("\x1b[I");
+  await terminal.shows(/paused while you type/);
+  await terminal.keys("Escape");
+  await terminal.shows(/Global keys: G/);
+}, { ignore: Deno.build.os !== "linux" });
 
 terminalTest("SIGTERM restores the terminal", async (terminal) => {
   await terminal.start();

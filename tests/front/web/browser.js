@@ -7,6 +7,11 @@ const CHROMIUM = findProgram("chromium", "chromium-browser", "google-chrome");
 const FIREFOX = findProgram("firefox-esr", "firefox");
 const LAG_MS = Number(Deno.env.get("OTHOST_LAG_MS") ?? 0);
 
+/** `pageTest` then runs in Firefox. */
+const IS_FIREFOX = Deno.env.get("OTHOST_BROWSER") === "firefox";
+/** How the page names the browser of `pageTest`. */
+export const BROWSER_NAME = IS_FIREFOX ? "Firefox" : "The browser";
+
 export async function openBrowser() {
   const { chromium } = await import("playwright-core");
   return await chromium.launch({
@@ -40,7 +45,7 @@ export async function canvasPng(page) {
 
 /** The test gets `visit(host)`, which opens a tab. Any error in a tab's console fails it. */
 export function pageTest(name, test) {
-  if (Deno.env.get("OTHOST_BROWSER") === "firefox") firefoxTest(name, test);
+  if (IS_FIREFOX) firefoxTest(name, test);
   else browserTest(name, CHROMIUM && openBrowser, test);
 }
 

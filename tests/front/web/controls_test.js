@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import axe from "axe-core";
 import { eventually, moduleFiles, ROOT, scratch, within } from "../../support.js";
-import { pageTest, serve } from "./browser.js";
+import { BROWSER_NAME, pageTest, serve } from "./browser.js";
 
 const SKILLS = `
   function toggle() print('skills toggled') end
@@ -24,7 +24,7 @@ pageTest(
     await using host = await serve(folder);
     const page = await visit(host);
     const warning = page.locator("main > .warning");
-    await warning.getByText("The browser keeps Ctrl+N, Ctrl+T, Ctrl+W").waitFor();
+    await warning.getByText(`${BROWSER_NAME} keeps Ctrl+N, Ctrl+T, Ctrl+W`).waitFor();
     assert.ok((await warning.boundingBox()).height < 45);
     await button(page, "Dismiss").click();
     await tab(page, "Controls");
@@ -63,6 +63,41 @@ pageTest("a global mark is saved, Ctrl+Z takes edits back, and search forgives",
   );
 });
 
+pageTest("an import names what it leaves out, where the user is looking", async (visit) => {
+  using folder = project();
+  folder.write("mine.yaml", "version: 1\nname: Mine\nkyes: {}\n");
+  await using host = await serve(folder);
+  const page = await visit(host);
+  await tab(page, "Controls");
+  await page.evaluate(() => {
+    globalThis.notices = "";
+    const list = document.querySelector(".notices");
+    new MutationObserver(() => notices += list.textContent).observe(list, { childList: true });
+  });
+  await page.locator("input[type=file]").setInputFiles(folder.at("mine.yaml"));
+  await eventually(async () =>
+    assert.match(await page.evaluate(() => notices), /Imported Mine\n.*unknown section "kyes"/)
+  );
+});
+
+pageTest("the keys of widgets without the focus are listed last", async (visit) => {
+  using folder = scratch(within(
+    "modules",
+    moduleFiles(
+      "demo",
+      `local window = g_ui.createWidget('MainWindow', rootWidget) window:hide()
+      Keybind.add { name = 'Close', primary = 'F2', widget = window, onDown = print }
+      Keybind.add { name = 'Open', primary = 'F3', onDown = function() window:show() window:focus() end }`,
+    ),
+  ));
+  await using host = await serve(folder);
+  const page = await visit(host);
+  const entries = () => page.locator(".live .entry").allTextContents();
+  assert.deepEqual(await entries(), ["OpenF3", "CloseF2"]);
+  await page.keyboard.press("F3");
+  await eventually(async () => assert.deepEqual(await entries(), ["CloseF2", "OpenF3"]));
+});
+
 pageTest("the picture follows the layout that the browser tells of", async (visit) => {
   using folder = project();
   await using host = await serve(folder);
@@ -71,7 +106,8 @@ pageTest("the picture follows the layout that the browser tells of", async (visi
       "IntlBackslash",
       "<",
     ]]);
-    navigator.keyboard.getLayoutMap = () => Promise.resolve(layout);
+    const keyboard = { getLayoutMap: () => Promise.resolve(layout) };
+    Object.defineProperty(navigator, "keyboard", { value: keyboard });
   };
   const page = await visit(host, { prepare: (page) => page.addInitScript(swedish) });
   await tab(page, "Controls");

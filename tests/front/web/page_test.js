@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { eventually, moduleFiles, png, ROOT, scratch, within } from "../../support.js";
-import { pageTest, serve } from "./browser.js";
+import { BROWSER_NAME, pageTest, serve } from "./browser.js";
 
 const BUNDLED = ["--modules", join(ROOT, "modules")];
 
@@ -101,13 +101,13 @@ pageTest(
     const page = await visit(host);
     await page.keyboard.press("F7");
     await page.getByLabel("Messages").getByText("hi").waitFor();
-    await page.getByText("The browser keeps Ctrl+W").waitFor();
+    await page.getByText(`${BROWSER_NAME} keeps Ctrl+W`).waitFor();
     await button(page, "Rebind").click();
     await page.getByLabel(/Or type them/).fill("Ctlr+J");
     await page.getByText('did you mean "Ctrl"').waitFor();
     await page.getByLabel(/Or type them/).fill("ctrl+j");
     await page.keyboard.press("Enter");
-    await page.getByText("The browser keeps").waitFor({ state: "detached" });
+    await page.getByText(`${BROWSER_NAME} keeps`).waitFor({ state: "detached" });
     await tab(page, "Controls");
     assert.deepEqual((await rowNames(page)).sort(), [
       "Bracket",

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 /// <reference lib="dom.iterable" />
 import { render } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { refreshLayout } from "./browser_keys.ts";
 import { Controls } from "./controls.tsx";
 import { Develop } from "./develop.tsx";
@@ -11,7 +11,8 @@ import { Play } from "./play.tsx";
 import type { Cell, Status } from "./protocol.ts";
 import { Recorder } from "./recorder.tsx";
 import { focusStage } from "./stage.tsx";
-import { reportTyping } from "./typing.ts";
+import { reportFocus } from "./focus.ts";
+import { useChoice } from "./waiting.ts";
 
 const VIEWS = ["Stage", "Controls", "Develop"] as const;
 const THEMES = ["system", "light", "dark"];
@@ -27,9 +28,10 @@ const LOG_IN: Question = {
 
 function ThemeChoice() {
   const [theme, setTheme] = useState(localStorage.getItem("theme") ?? THEMES[0]);
-  useEffect(() => localStorage.setItem("theme", document.documentElement.dataset.theme = theme), [
-    theme,
-  ]);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    localStorage.setItem("theme", theme);
+  }, [theme]);
   return (
     <label class="choice">
       Theme
@@ -38,6 +40,23 @@ function ThemeChoice() {
       </select>
     </label>
   );
+}
+
+function ProfileChoice({ profile, profiles }: Pick<Status, "profile" | "profiles">) {
+  const [shown, choose] = useChoice(profile, (name) => act("profile", ["select", name]));
+  return (
+    <label class="choice">
+      Profile
+      <select value={shown} onChange={(event) => choose(event.currentTarget.value)}>
+        {profiles.map(({ name }) => <option key={name} value={name}>{name}</option>)}
+      </select>
+    </label>
+  );
+}
+
+/** After a click in the top bar, keys go on to the stage. A keyboard user's focus stays. */
+function resumeStage(): void {
+  if (!document.activeElement?.matches(":focus-visible")) focusStage();
 }
 
 function Notice() {
@@ -69,13 +88,29 @@ function Workbench({ status }: { status: Status }) {
   const [rebinding, setRebinding] = useState<{ row: Row; cell: Cell }>();
   const seenRequests = useRef(controlsRequests);
   const onRebind = (row: Row, cell: Cell) => setRebinding({ row, cell });
-  useEffect(() => history.replaceState(null, "", `#${view.toLowerCase()}`), [view]);
-  useEffect(() => void (document.title = title), [title]);
-  useEffect(() => {
+  const hasAsked = useRef(false);
+  useLayoutEffect(() => history.replaceState(null, "", `#${view.toLowerCase()}`), [view]);
+  useLayoutEffect(() => {
+    document.title = title;
+  }, [title]);
+  useLayoutEffect(() => {
     if (controlsRequests !== seenRequests.current) setView("Controls");
   }, [controlsRequests]);
-  /** After a click up here, keys go on to the stage. A keyboard user's focus stays where it is. */
-  const resume = () => document.activeElement?.matches(":focus-visible") || focusStage();
+  useLayoutEffect(() => {
+    if (question) hasAsked.current = true;
+    else if (hasAsked.current) focusStage();
+  }, [question]);
+  const setChat = (on: boolean) => {
+    resumeStage();
+    return act("chat", on);
+  };
+  const logOut = () => {
+    resumeStage();
+    act("login", "");
+  };
+  // An answer may come when its dialog has been cancelled, and another is open.
+  const closeQuestion = () => setQuestion((open) => open === question ? undefined : open);
+  const closeRecorder = () => setRebinding((open) => open === rebinding ? undefined : open);
   return (
     <>
       <header class="top">
@@ -90,21 +125,13 @@ function Workbench({ status }: { status: Status }) {
           counts={{ Develop: failures }}
         />
         <span class="spacer" />
-        <label class="choice">
-          Profile
-          <select
-            value={profile}
-            onChange={(event) => act("profile", ["select", event.currentTarget.value])}
-          >
-            {profiles.map(({ name }) => <option key={name} value={name}>{name}</option>)}
-          </select>
-        </label>
-        <Switch on={chatIsOn} onChange={(on) => act("chat", on).then(resume)}>
+        <ProfileChoice profile={profile} profiles={profiles} />
+        <Switch on={chatIsOn} onChange={setChat}>
           Chat {chatIsOn ? "on" : "off"}
         </Switch>
         <button
           type="button"
-          onClick={() => character ? act("login", "").then(resume) : setQuestion(LOG_IN)}
+          onClick={character ? logOut : () => setQuestion({ ...LOG_IN })}
         >
           {character ? `Log out ${character}` : "Log in"}
         </button>
@@ -113,16 +140,8 @@ function Workbench({ status }: { status: Status }) {
       {view === "Stage" && <Play onRebind={onRebind} />}
       {view === "Controls" && <Controls onRebind={onRebind} onAsk={setQuestion} />}
       {view === "Develop" && <Develop />}
-      {question && (
-        <Prompt
-          question={question}
-          onClose={() => {
-            setQuestion(undefined);
-            setTimeout(focusStage);
-          }}
-        />
-      )}
-      {rebinding && <Recorder {...rebinding} onClose={() => setRebinding(undefined)} />}
+      {question && <Prompt question={question} onClose={closeQuestion} />}
+      {rebinding && <Recorder {...rebinding} onClose={closeRecorder} />}
     </>
   );
 }
@@ -146,6 +165,6 @@ function App() {
 
 render(<App />, document.body);
 connect();
-reportTyping();
+reportFocus();
 refreshLayout();
 addEventListener("focus", refreshLayout);

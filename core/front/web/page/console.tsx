@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Completion } from "../../../base/command.ts";
-import { act, ask, clearLog, useHost } from "./host.ts";
+import { act, ask, clearLog, host } from "./host.ts";
 import { Log } from "./log.tsx";
 
 interface Offer extends Completion {
@@ -41,33 +41,40 @@ function Names({ offer, onTake }: { offer: Offer; onTake(name: string): void }) 
 
 /** The log, with a line for commands and Lua. Its history is the host's, so the terminal shares it. */
 export function Console({ onInspect }: { onInspect(widget: number): void }) {
-  const history = useHost("history");
   const field = useRef<HTMLInputElement>(null);
   const [isLua, setIsLua] = useState(false);
   const [offer, setOffer] = useState<Offer>();
   const stepsBack = useRef(0);
-  /** Counts the questions, so that a late answer is dropped. */
-  const asked = useRef(0);
+  /** Entered, but not yet in the host's history. */
+  const unanswered = useRef<string[]>([]);
+  /** The newest question, until it is answered. Tab may have asked for its first name. */
+  const question = useRef<{ takesFirst: boolean }>();
 
   const dismiss = () => {
-    asked.current++;
+    question.current = undefined;
     setOffer(undefined);
   };
   const suggest = async () => {
     const end = field.current!.selectionStart!;
     const text = field.current!.value.slice(0, end);
     if (!/[\w.:>-]$/.test(text) && (isLua || !/\S $/.test(text))) return dismiss();
-    const question = ++asked.current;
+    const asked = { takesFirst: false };
+    question.current = asked;
+    setOffer((old) => old && { ...old, chosen: undefined });
     const found = await ask("complete", { text, isLua }).catch(() => undefined);
-    if (question !== asked.current) return;
+    if (asked !== question.current) return;
     const hasNews = found?.names.some((name) => name !== text.slice(found.start));
-    setOffer(found && hasNews ? { ...found, end } : undefined);
+    dismiss();
+    if (!found || !hasNews) return;
+    if (asked.takesFirst) take({ ...found, end }, found.names[0]);
+    else setOffer({ ...found, end });
   };
   const take = ({ start, end }: Offer, name: string) => {
     field.current!.setRangeText(name, start, Math.max(end, field.current!.selectionStart!), "end");
     dismiss();
   };
   const recall = (steps: number) => {
+    const history = [...host.history, ...unanswered.current];
     stepsBack.current = Math.max(0, Math.min(stepsBack.current + steps, history.length));
     const line = history[history.length - stepsBack.current] ?? "";
     if (line !== "") setIsLua(line.startsWith("lua "));
@@ -77,9 +84,11 @@ export function Console({ onInspect }: { onInspect(widget: number): void }) {
   const onKeyDown = (event: KeyboardEvent) => {
     const { key, shiftKey } = event;
     const step = { ArrowUp: -1, ArrowDown: 1 }[key];
-    const takes = (key === "Tab" && !shiftKey) || (key === "Enter" && offer?.chosen !== undefined);
+    const isTab = key === "Tab" && !shiftKey;
+    const takes = isTab || (key === "Enter" && offer?.chosen !== undefined);
     if (["Escape", "ArrowLeft", "ArrowRight", "Home", "End"].includes(key)) return dismiss();
-    if (offer && step) {
+    if (isTab && question.current) question.current.takesFirst = true;
+    else if (offer && step) {
       const count = offer.names.length;
       setOffer({ ...offer, chosen: ((offer.chosen ?? 0) + step + count) % count });
     } else if (offer && takes) take(offer, offer.names[offer.chosen ?? 0]);
@@ -87,10 +96,17 @@ export function Console({ onInspect }: { onInspect(widget: number): void }) {
     else return;
     event.preventDefault();
   };
+  const enter = async (text: string) => {
+    unanswered.current.push(isLua ? `lua ${text}` : text);
+    await act("enter", { text, isLua });
+    unanswered.current.shift();
+  };
   const submit = (event: Event) => {
     event.preventDefault();
     const text = field.current!.value;
-    if (text.trim() !== "") act("enter", { text, isLua });
+    if (text.trim() !== "") enter(text);
+    // The line was refused, so it stays for another try.
+    if (!host.isConnected) return;
     stepsBack.current = 0;
     field.current!.value = "";
     dismiss();

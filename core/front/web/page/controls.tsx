@@ -1,11 +1,11 @@
 import { Fragment } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { search } from "../../../keybinds/portable/search.ts";
 import type { Cell } from "./controls_protocol.ts";
-import { act, ask, host, notify, type Row, useHost } from "./host.ts";
+import { act, ask, notify, type Row, useHost } from "./host.ts";
 import { BROWSER, keptByBrowser } from "./kept_keys.ts";
 import { KeyboardPicture } from "./keyboard_picture.tsx";
-import { Keys, type Question, Toggle } from "./parts.tsx";
+import { Checkbox, Keys, type Question, Toggle } from "./parts.tsx";
 import { ProfileBar } from "./profile_bar.tsx";
 import { CELL_NAMES, strokeOfEvent } from "./recorder.tsx";
 
@@ -33,11 +33,8 @@ function found(rows: readonly Row[], query: string, isExact: boolean): readonly 
 }
 
 async function undo(): Promise<void> {
-  const { undoable } = host.status!;
-  await ask("undo", null).then(
-    () => notify(`Took back ${undoable}`),
-    (error: Error) => notify(error.message, true),
-  );
+  const undone = await act("undo", null);
+  if (undone !== undefined) notify(`Took back ${undone}`);
 }
 
 /** A dialog, and a field that holds text, have an undo of their own. */
@@ -47,19 +44,18 @@ function undoOnKey(event: KeyboardEvent): void {
   const { target } = event;
   const isWriting = target instanceof HTMLInputElement && target.type === "search" &&
     target.value !== "";
-  if (isWriting || document.querySelector("dialog[open]") || !host.status!.undoable) return;
+  if (isWriting || document.querySelector("dialog[open]")) return;
   event.preventDefault();
   undo();
 }
 
 function GlobalMark({ row, canEdit }: { row: Row; canEdit: boolean }) {
   return (
-    <input
-      type="checkbox"
-      aria-label={`${row.label} is global`}
-      checked={row.isGlobal}
+    <Checkbox
+      label={`${row.label} is global`}
+      on={row.isGlobal}
       disabled={!canEdit || !row.keys.some(Boolean)}
-      onChange={() => act("markGlobal", { action: row.id, isGlobal: !row.isGlobal })}
+      onChange={(isGlobal) => act("markGlobal", { action: row.id, isGlobal })}
     />
   );
 }
@@ -187,7 +183,7 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
       ),
     [rows, query, isExact, onlyChanged, onlyConflicts],
   );
-  useEffect(() => {
+  useLayoutEffect(() => {
     document.addEventListener("keydown", undoOnKey);
     return () => document.removeEventListener("keydown", undoOnKey);
   }, []);

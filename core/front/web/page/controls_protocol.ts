@@ -1,5 +1,7 @@
 /** What the page and the host say to each other about keys. The page loads this file. */
 
+export type OnConflict = "swap" | "replace" | "keep";
+
 /** Chat on: primary, secondary. Then chat off: primary, secondary. */
 export type Cell = 0 | 1 | 2 | 3;
 
@@ -30,6 +32,8 @@ export interface ControlsStatus {
   /** What Undo would take back, or "". */
   readonly undoable: string;
   readonly layers: readonly string[];
+  /** The ids of the actions whose widgets do not have the focus. */
+  readonly unfocused: readonly string[];
   readonly pending: string;
   readonly nextKeys: readonly { readonly key: string; readonly action: string }[];
   /** Whether global keys are listened for. */
@@ -65,6 +69,9 @@ export interface KeyMessage {
   readonly isOnKeypad?: boolean;
 }
 
+/** A key recorder counts as one of the page's own fields. */
+export type PageFocus = "stage" | "own field" | "elsewhere";
+
 export interface Assignment {
   readonly action: string;
   readonly cells: readonly Cell[];
@@ -79,21 +86,27 @@ export interface Preview {
   readonly canSwap: boolean;
 }
 
+export interface Imported {
+  readonly name: string;
+  /** What was left out, or gave way. */
+  readonly warnings: readonly string[];
+}
+
 export interface ControlsRequests {
   key(key: KeyMessage): void;
   text(text: string): void;
   releaseAll(nothing: null): void;
-  /** Whether the recorder or one of the page's own fields has the focus. */
-  typing(isTyping: boolean): void;
+  focus(focus: PageFocus): void;
   preview(assignment: Assignment): Preview;
-  assign(assignment: Assignment & { onConflict: "swap" | "replace" | "keep" }): void;
+  assign(assignment: Assignment & { onConflict: OnConflict }): void;
   /** One action, or with null all of them. */
   reset(action: string | null): void;
   markGlobal(mark: { action: string; isGlobal: boolean }): void;
-  undo(nothing: null): void;
+  /** Gives what it took back. */
+  undo(nothing: null): string;
   /** The words of the `profile` command. */
   profile(words: string[]): string;
-  exportProfile(nothing: null): Promise<string>;
-  importProfile(file: { name: string; base64: string }): Promise<string>;
+  exportProfile(name: string): Promise<string>;
+  importProfile(file: { name: string; base64: string }): Promise<Imported>;
   chat(on: boolean): void;
 }

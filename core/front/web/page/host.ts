@@ -39,6 +39,7 @@ type Result<Name extends keyof Requests> = Awaited<ReturnType<Requests[Name]>>;
 
 const listeners = new Set<(topics: Topic[]) => void>();
 const waiting = new Map<number, PromiseWithResolvers<unknown>>();
+const heldBack: Update[] = [];
 const actions = new Map<string, ActionRow>();
 let actionOrder: readonly string[] = [];
 let socket: WebSocket | undefined;
@@ -74,7 +75,13 @@ function extended<Entry>(old: readonly Numbered<Entry>[], more: readonly Entry[]
   return [...old, ...more.map((entry) => ({ ...entry, serial: ++serial }))].slice(-limit);
 }
 
+/** A request's effects come just before its reply. Neither is shown without the other. */
 function receive(update: Update): void {
+  heldBack.push(update);
+  if (update.reply || waiting.size === 0) heldBack.splice(0).forEach(apply);
+}
+
+function apply(update: Update): void {
   const { status, modules, history, log, traces, stage, reply } = update;
   actionOrder = update.actionOrder ?? actionOrder;
   merged(actions, update.actions);
@@ -104,6 +111,7 @@ export function connect(delay = RETRY_MS.first): void {
   };
   socket.onmessage = ({ data }) => receive(JSON.parse(data));
   socket.onclose = () => {
+    heldBack.splice(0).forEach(apply);
     for (const { reject } of waiting.values()) reject(new Error("The host did not answer"));
     waiting.clear();
     publish({ isConnected: false });

@@ -1,5 +1,5 @@
 /** What the inspector looks at, kept in step with the host. */
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { TreeQuery } from "../../../widgets/inspection/report.ts";
 import { ask } from "./host.ts";
 import type { Inspection, Spot } from "./inspector_protocol.ts";
@@ -32,35 +32,43 @@ export function useInspection(isShown: boolean) {
   const [pointed, setPointed] = useState<Spot>();
   const [isPicking, setIsPicking] = useState(false);
   const lastAnswer = useRef("");
-  const awaitingAnswer = useRef<(() => void)[]>([]);
+  const awaitingAnswer = useRef<((answer: Inspection) => void)[]>([]);
+  const searching = useRef(Promise.resolve());
   const change = (changes: Partial<View>) => setView((view) => ({ ...view, ...changes }));
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isShown) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let isCurrent = true;
-    const refresh = async () => {
+    const poll = async () => {
       const { selected, reveals, ...query } = view;
       const answer = document.hidden
         ? undefined
         : await ask("inspect", { selected, reveals, query }).catch(() => undefined);
       if (!isCurrent) return;
-      timer = setTimeout(refresh, REFRESH_MS);
+      timer = setTimeout(poll, REFRESH_MS);
       if (!answer) return;
       const text = JSON.stringify(answer);
       if (text !== lastAnswer.current) setFound(answer);
       lastAnswer.current = text;
-      for (const resume of awaitingAnswer.current.splice(0)) resume();
+      for (const resume of awaitingAnswer.current.splice(0)) resume(answer);
       if (!reveals) return;
       setWantedRow({ index: answer.tree.selectedAt });
       setView((now) => now === view ? { ...now, open: answer.open, reveals: false } : now);
     };
-    refresh();
+    poll();
     return () => {
       isCurrent = false;
       clearTimeout(timer);
     };
   }, [isShown, view]);
+
+  /** Asks the host now, and resolves when `found` has the answer. */
+  const refresh = () => {
+    change({});
+    return new Promise<Inspection>((resolve) => awaitingAnswer.current.push(resolve));
+  };
+  const select = (selected: number) => change({ selected, reveals: true });
 
   return {
     view,
@@ -71,12 +79,15 @@ export function useInspection(isShown: boolean) {
     setPointed,
     isPicking,
     setIsPicking,
-    /** Asks the host now, and resolves when `found` has the answer. */
-    refresh(): Promise<void> {
-      change({});
-      return new Promise((resolve) => awaitingAnswer.current.push(resolve));
+    refresh,
+    select,
+    /** `found` may be of an earlier search or selection, so each call asks in its turn. */
+    selectNextMatch(): void {
+      searching.current = searching.current.then(async () => {
+        const { nextMatch } = (await refresh()).tree;
+        if (nextMatch !== undefined) select(nextMatch);
+      });
     },
-    select: (selected: number) => change({ selected, reveals: true }),
     /** Selects a widget that the search or the filter may be leaving out. */
     jumpTo: (selected: number) => change({ selected, reveals: true, search: "", onlyShown: false }),
   };

@@ -25,10 +25,10 @@ export function pickerFor({ setPointed, setIsPicking, jumpTo }: InspectorState):
 
 export function Inspector({ state }: { state: InspectorState }) {
   const { view, change, found, select, isPicking, setIsPicking } = state;
-  const { matches = 0, nextMatch } = found?.tree ?? {};
+  const matches = found?.tree.matches ?? 0;
   const selectNext = (event: Event) => {
     event.preventDefault();
-    if (nextMatch !== undefined) select(nextMatch);
+    state.selectNextMatch();
   };
   return (
     <div class="inspector">

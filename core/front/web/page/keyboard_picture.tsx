@@ -1,7 +1,7 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { nameOfKey } from "../../../keybinds/portable/key_names.ts";
 import { MODIFIERS, printStroke, refreshLayout, usersKeyboard } from "./browser_keys.ts";
-import { host, type Row } from "./host.ts";
+import { type Row, useHost } from "./host.ts";
 import { keptByBrowser, withoutSides } from "./kept_keys.ts";
 import { isUsLike, type Layout, placeOf, shiftedOn } from "./layouts.ts";
 import { titleOf, Toggle } from "./parts.tsx";
@@ -115,7 +115,9 @@ export function KeyboardPicture(
   { rows, onPick }: { rows: readonly Row[]; onPick(stroke: string): void },
 ) {
   const [modifiers, setModifiers] = useState(0);
-  const [chatIsOn, setChatIsOn] = useState(host.status!.chatIsOn);
+  const status = useHost("status")!;
+  const [chatIsOn, setChatIsOn] = useState(status.chatIsOn);
+  useLayoutEffect(() => setChatIsOn(status.chatIsOn), [status.chatIsOn]);
   const uses = useMemo(() => usesOf(rows, chatIsOn), [rows, chatIsOn]);
   const [layout, setLayout] = useState(usersKeyboard.layout);
   useEffect(() => {

@@ -2,6 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ActionRow } from "./controls_protocol.ts";
+import { useChoice, useOneAtATime } from "./waiting.ts";
 
 /** For where it stands apart from its category. "toggle" alone says nothing. */
 export function titleOf({ isHardCoded, category, label }: ActionRow): string {
@@ -64,10 +65,33 @@ export function Toggle({ on, onChange, children }: ToggleProps) {
   return <button type="button" aria-pressed={on} onClick={() => onChange(!on)}>{children}</button>;
 }
 
+interface CheckboxProps {
+  on: boolean;
+  /** If it gives a promise, `on` is out of date until that resolves. */
+  onChange(on: boolean): unknown;
+  role?: "switch";
+  label?: string;
+  disabled?: boolean;
+}
+
+export function Checkbox({ on, onChange, role, label, disabled }: CheckboxProps) {
+  const [checked, choose] = useChoice(on, onChange);
+  return (
+    <input
+      type="checkbox"
+      role={role}
+      aria-label={label}
+      checked={checked}
+      disabled={disabled}
+      onChange={(event) => choose(event.currentTarget.checked)}
+    />
+  );
+}
+
 export function Switch({ on, onChange, children }: ToggleProps) {
   return (
     <label class="switch">
-      <input type="checkbox" role="switch" checked={on} onChange={() => onChange(!on)} />
+      <Checkbox role="switch" on={on} onChange={onChange} />
       {children}
     </label>
   );
@@ -119,8 +143,9 @@ export function Prompt({ question, onClose }: { question: Question; onClose(): v
   const { title, text, field, verb, run } = question;
   const input = useRef<HTMLInputElement>(null);
   const [error, setError] = useState("");
+  const alone = useOneAtATime();
   const submit = () =>
-    run(input.current?.value ?? "").then(onClose, (e: Error) => setError(e.message));
+    alone(() => run(input.current?.value ?? "").then(onClose, (e: Error) => setError(e.message)));
   return (
     <Dialog title={title} onClose={onClose} onSubmit={submit}>
       {text && <p>{text}</p>}

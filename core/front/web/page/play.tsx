@@ -8,10 +8,29 @@ import { Stage } from "./stage.tsx";
 
 const MAX_ROWS = 200;
 
+function KeyList({ rows, cells }: { rows: readonly Row[]; cells: readonly Cell[] }) {
+  return (
+    <>
+      {rows.slice(0, MAX_ROWS).map((row, i) => (
+        <div key={row.id}>
+          {row.category !== rows[i - 1]?.category && <h3>{row.category}</h3>}
+          <p class="entry" title={row.tooltip || undefined}>
+            <span>{row.label}{row.isGlobal && <span class="badge">global</span>}</span>
+            {cells.map((cell) => row.keys[cell] && <Keys key={cell} keys={row.keys[cell]} />)}
+          </p>
+        </div>
+      ))}
+      {rows.length > MAX_ROWS && (
+        <p class="empty">{rows.length - MAX_ROWS} more are under Controls.</p>
+      )}
+    </>
+  );
+}
+
 /** The stage, beside the keys that work now and what the modules say. */
 export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
   const rows = useHost("rows");
-  const { chatIsOn, layers } = useHost("status")!;
+  const { chatIsOn, layers, unfocused } = useHost("status")!;
   const cells: Cell[] = chatIsOn ? [0, 1] : [2, 3];
   const live = useMemo(
     () =>
@@ -19,6 +38,11 @@ export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
         cells.some((cell) => keys[cell]) && (!layer || layers.includes(layer))
       ),
     [rows, chatIsOn, layers.join()],
+  );
+  const unfocusedIds = new Set(unfocused);
+  const { now = [], later = [] } = Object.groupBy(
+    live,
+    ({ id }) => unfocusedIds.has(id) ? "later" : "now",
   );
   return (
     <main class="play">
@@ -33,18 +57,9 @@ export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
             {live.length === 0 && (
               <p class="empty">No module has a key yet. Drop one into the modules folder.</p>
             )}
-            {live.slice(0, MAX_ROWS).map((row, i) => (
-              <div key={row.id}>
-                {row.category !== live[i - 1]?.category && <h3>{row.category}</h3>}
-                <p class="entry">
-                  <span>{row.label}{row.isGlobal && <span class="badge">global</span>}</span>
-                  {cells.map((cell) => row.keys[cell] && <Keys key={cell} keys={row.keys[cell]} />)}
-                </p>
-              </div>
-            ))}
-            {live.length > MAX_ROWS && (
-              <p class="empty">{live.length - MAX_ROWS} more are under Controls.</p>
-            )}
+            <KeyList rows={now} cells={cells} />
+            {later.length > 0 && <p class="note">These wait for their widget to have the focus.</p>}
+            <KeyList rows={later} cells={cells} />
           </div>
         </section>
         <section class="card" aria-label="Output">

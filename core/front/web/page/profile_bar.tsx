@@ -3,7 +3,7 @@ import { act, ask, notify, useHost } from "./host.ts";
 import { type Question, Switch } from "./parts.tsx";
 
 async function download(name: string): Promise<void> {
-  const text = await act("exportProfile", null);
+  const text = await act("exportProfile", name);
   if (text === undefined) return;
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
@@ -14,14 +14,16 @@ async function download(name: string): Promise<void> {
 
 function upload(input: HTMLInputElement): void {
   const [file] = input.files!;
+  input.value = "";
   const reader = new FileReader();
   reader.onload = async () => {
-    const outcome = await act("importProfile", {
+    const imported = await act("importProfile", {
       name: file.name,
       base64: String(reader.result).replace(/.*,/, ""),
     });
-    if (outcome) notify(outcome);
-    input.value = "";
+    if (!imported) return;
+    const { name, warnings } = imported;
+    notify([`Imported ${name}`, ...warnings].join("\n"), warnings.length > 0);
   };
   if (file) reader.readAsDataURL(file);
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { act, ask } from "./host.ts";
 import type { ProfileRow, ProfilerState } from "./profiler_protocol.ts";
+import { useChoice } from "./waiting.ts";
 
 const REFRESH_MS = 1000;
 const SHOWN_ROWS = 15;
@@ -53,7 +54,8 @@ async function save(): Promise<void> {
 }
 
 export function ProfilerPanel() {
-  const [{ isRunning, summary }, setState] = useState<ProfilerState>({ isRunning: false });
+  const [state, setState] = useState<ProfilerState>();
+  const summary = state?.summary;
   // The console and other pages can start and stop it too.
   useEffect(() => {
     const refresh = () => ask("profiler", "show").then(setState, () => {});
@@ -61,14 +63,19 @@ export function ProfilerPanel() {
     refresh();
     return () => clearInterval(timer);
   }, []);
-  const toggle = async () => {
-    const state = await act("profiler", isRunning ? "stop" : "start");
+  const [isRunning, setRunning] = useChoice(state?.isRunning ?? false, async (runs) => {
+    const state = await act("profiler", runs ? "start" : "stop");
     if (state) setState(state);
-  };
+  });
   return (
     <div class="scroll profiler" tabIndex={0}>
       <header>
-        <button type="button" class="primary" onClick={toggle}>
+        <button
+          type="button"
+          class="primary"
+          disabled={!state}
+          onClick={() => setRunning(!isRunning)}
+        >
           {isRunning ? "Stop" : "Record"}
         </button>
         <button type="button" disabled={!summary} onClick={save}>Save .cpuprofile</button>

@@ -2,24 +2,31 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Reading, WidgetReport } from "../../../widgets/inspection/report.ts";
 import { ask } from "./host.ts";
+import { Checkbox } from "./parts.tsx";
 
-type Send = (name: string, value: string) => Promise<void>;
+type Send = (name: string, value: string) => Promise<unknown>;
 type Edit = (name: string, value: string) => Promise<boolean>;
+
+interface Draft {
+  readonly text: string;
+}
 
 /** It follows the host until something is typed. Enter or leaving sets it, and Escape does not. */
 function Field({ reading: { name, value }, onEdit }: { reading: Reading; onEdit: Edit }) {
-  const [draft, setDraft] = useState<string>();
-  const commit = async (text: string) => {
-    if (await onEdit(name, text)) setDraft((now) => now === text ? undefined : now);
+  const [draft, setDraft] = useState<Draft>();
+  /** What has been typed since stays, even if it is the same text again. */
+  const drop = (old: Draft) => setDraft((now) => now === old ? undefined : now);
+  const commit = async (draft: Draft) => {
+    if (await onEdit(name, draft.text)) drop(draft);
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const text = (event.currentTarget as HTMLTextAreaElement).value;
     const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === "Escape") setDraft(undefined);
     else if (event.key === "Enter" && !event.shiftKey) {
-      if (draft !== undefined) commit(text);
+      if (draft) commit(draft);
     } else if (step && /^-?\d+$/.test(text) && name !== "text") {
-      const stepped = String(Number(text) + step * (event.shiftKey ? 10 : 1));
+      const stepped = { text: String(Number(text) + step * (event.shiftKey ? 10 : 1)) };
       setDraft(stepped);
       commit(stepped);
     } else return;
@@ -29,11 +36,10 @@ function Field({ reading: { name, value }, onEdit }: { reading: Reading; onEdit:
   if (isFlag) {
     return (
       <label>
-        <input
-          type="checkbox"
-          aria-label={`${name} ${value}`}
-          checked={value === "true"}
-          onChange={(event) => onEdit(name, String(event.currentTarget.checked))}
+        <Checkbox
+          label={`${name} ${value}`}
+          on={value === "true"}
+          onChange={(on) => onEdit(name, String(on))}
         />
         {value}
       </label>
@@ -47,10 +53,10 @@ function Field({ reading: { name, value }, onEdit }: { reading: Reading; onEdit:
         rows={1}
         placeholder="empty"
         spellcheck={false}
-        value={draft ?? value}
-        onInput={(event) => setDraft(event.currentTarget.value)}
+        value={draft?.text ?? value}
+        onInput={(event) => setDraft({ text: event.currentTarget.value })}
         onKeyDown={onKeyDown}
-        onBlur={() => draft !== undefined && commit(draft).then(() => setDraft(undefined))}
+        onBlur={() => draft && commit(draft).then(() => drop(draft))}
       />
     </label>
   );
@@ -105,8 +111,11 @@ function Addition({ settable, send }: { settable: readonly string[]; send: Send 
   const submit = async (event: Event) => {
     event.preventDefault();
     const form = event.currentTarget as HTMLFormElement;
-    const [name, value] = [...form.querySelectorAll("input")].map(({ value }) => value);
-    if (await edit(name.trim(), value)) form.reset();
+    const [nameField, valueField] = form.querySelectorAll("input");
+    const name = nameField.value;
+    const value = valueField.value;
+    const isTaken = await edit(name.trim(), value);
+    if (isTaken && nameField.value === name && valueField.value === value) form.reset();
   };
   return (
     <form onSubmit={submit}>
@@ -131,7 +140,7 @@ interface PropertiesProps {
   module: string;
   onSelect(serial: number): void;
   /** Until this resolves, an edited field keeps what was typed, as its reading is out of date. */
-  onEdited(): Promise<void>;
+  onEdited(): Promise<unknown>;
 }
 
 export function Properties({ widget, module, onSelect, onEdited }: PropertiesProps) {

@@ -1,11 +1,12 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isModifier, modifiersOf, printStroke, readKey } from "./browser_keys.ts";
-import type { Cell, Preview } from "./controls_protocol.ts";
+import type { Assignment, Cell, OnConflict, Preview } from "./controls_protocol.ts";
 import { watchGamepads } from "./gamepads.ts";
 import { ask, notify, type Row } from "./host.ts";
 import { BROWSER, keptByBrowser } from "./kept_keys.ts";
 import { Dialog, Keys, Switch } from "./parts.tsx";
 import { BUTTON_KEYS } from "./protocol.ts";
+import { useOneAtATime } from "./waiting.ts";
 
 export const CELL_NAMES = [
   "chat on, primary",
@@ -15,6 +16,11 @@ export const CELL_NAMES = [
 ];
 /** A key that follows within this time makes a sequence. */
 const SEQUENCE_MS = 1000;
+
+interface Answer {
+  readonly assignment: Assignment;
+  readonly verdict: Preview | Error;
+}
 
 /** The stroke of a key event, or undefined for a modifier alone and what is no key. */
 export function strokeOfEvent(event: KeyboardEvent): string | undefined {
@@ -27,10 +33,16 @@ export function Recorder({ row, cell, onClose }: { row: Row; cell: Cell; onClose
   const twin = (cell + 2) % 4 as Cell;
   const [both, setBoth] = useState(row.keys[cell] === row.keys[twin]);
   const [keys, setKeys] = useState<string>();
-  const [verdict, setVerdict] = useState<Preview | Error>();
+  const [answer, setAnswer] = useState<Answer>();
+  const alone = useOneAtATime();
   const pad = useRef<HTMLDivElement>(null);
   const recording = useRef({ steps: [] as string[], at: 0 });
   const assignment = { action: row.id, cells: both ? [cell, twin] : [cell], keys: keys ?? "" };
+  /** One about other keys would offer to replace what the user has not been shown. */
+  const verdict = JSON.stringify(answer?.assignment) === JSON.stringify(assignment)
+    ? answer!.verdict
+    : undefined;
+  const show = (verdict: Preview | Error) => setAnswer({ assignment, verdict });
 
   const record = (stroke: string) => {
     const { steps, at } = recording.current;
@@ -39,28 +51,27 @@ export function Recorder({ row, cell, onClose }: { row: Row; cell: Cell; onClose
     setKeys(recording.current.steps.join(" "));
   };
   useLayoutEffect(() => pad.current!.focus(), []);
-  useEffect(() => watchGamepads((name, phase) => phase === "down" && record(name)), []);
-  useEffect(() => {
-    let isCurrent = true;
-    const show = (verdict: Preview | Error) => isCurrent && setVerdict(verdict);
+  useLayoutEffect(() => watchGamepads((name, phase) => phase === "down" && record(name)), []);
+  useLayoutEffect(() => {
     if (keys !== undefined) ask("preview", assignment).then(show, show);
-    return () => isCurrent = false;
   }, [keys, both]);
 
-  const save = (onConflict: "swap" | "replace" | "keep", keys = assignment.keys) =>
-    ask("assign", { ...assignment, keys, onConflict }).then(() => {
-      notify(keys ? `Saved: ${row.label}` : `Cleared: ${row.label}`);
-      onClose();
-    }, setVerdict);
+  const assign = async (onConflict: OnConflict, keys: string) => {
+    await ask("assign", { ...assignment, keys, onConflict });
+    notify(keys ? `Saved: ${row.label}` : `Cleared: ${row.label}`);
+    onClose();
+  };
+  const save = (onConflict: OnConflict, keys = assignment.keys) =>
+    alone(() => assign(onConflict, keys).catch(show));
+  const isOpen = () => pad.current !== null;
   /** Asks again, because Enter may come before the last preview has. */
+  const assignIfFree = async () => {
+    const preview = await ask("preview", assignment);
+    if (preview.conflicts.length > 0) show(preview);
+    else if (isOpen()) await assign("keep", assignment.keys);
+  };
   const submit = () => {
-    const latest = recording.current.steps.join(" ") || keys;
-    if (latest === undefined) return;
-    ask("preview", { ...assignment, keys: latest })
-      .then(
-        (preview) => preview.conflicts.length > 0 ? setVerdict(preview) : save("keep", latest),
-        setVerdict,
-      );
+    if (keys !== undefined) alone(() => assignIfFree().catch(show));
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const stroke = strokeOfEvent(event);

@@ -54,6 +54,7 @@ export function Stage({ picker, overlay }: StageProps) {
       setSize((old) => old.width === width && old.height === height ? old : { width, height });
     const observer = new ResizeObserver(([{ target }]) => setSpace(target.getBoundingClientRect()));
     observer.observe(room.current!);
+    setSpace(room.current!.getBoundingClientRect());
     screen.showIn(surface.current!);
     resize();
     const stops = [
@@ -137,7 +138,10 @@ export function Stage({ picker, overlay }: StageProps) {
         <button
           type="button"
           class="quiet leave"
-          onClick={() => act("fullscreen", !isFullscreen).then(focusStage)}
+          onClick={() => {
+            act("fullscreen", !isFullscreen);
+            focusStage();
+          }}
         >
           {isFullscreen ? "Leave full page" : "Fill the page"}
         </button>

@@ -27,6 +27,7 @@ export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): ()
   const options = { signal: stopper.signal };
   const isAimedHere = ({ target }: Event) => target === field || target === document.body;
   const releaseAll = () => {
+    sendPasteKey();
     tracker.releaseAll();
     tell("releaseAll", null);
   };
@@ -78,7 +79,10 @@ export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): ()
   field.addEventListener("compositionend", sendText, options);
   field.addEventListener("blur", releaseAll, options);
   addEventListener("blur", releaseAll, options);
-  const stopPolling = watchGamepads((name, phase) => tell("key", { phase, name, character: "" }));
+  const stopPolling = watchGamepads((name, phase) => {
+    const isForDialog = phase === "down" && document.querySelector("dialog[open]");
+    if (!isForDialog) tell("key", { phase, name, character: "" });
+  });
   return () => {
     stopper.abort();
     stopPolling();

@@ -11,6 +11,8 @@ interface ValueProps {
 export function Value({ value: { name, text, handle, widget }, onInspect }: ValueProps) {
   const [inside, setInside] = useState<Unfolding>();
   const box = useRef<HTMLDivElement>(null);
+  /** It is asked for at once, and opens when the host has answered. */
+  const isWanted = useRef(false);
   const isOpen = inside !== undefined;
   useLayoutEffect(() => {
     if (isOpen) box.current!.scrollIntoView({ block: "nearest" });
@@ -25,7 +27,13 @@ export function Value({ value: { name, text, handle, widget }, onInspect }: Valu
   const readOn = async () => {
     const known = inside?.entries ?? [];
     const part = await act("unfold", { handle, start: known.length });
-    if (part) setInside({ ...part, entries: [...known, ...part.entries] });
+    if (!part) isWanted.current = isOpen;
+    else if (isWanted.current) setInside({ ...part, entries: [...known, ...part.entries] });
+  };
+  const toggle = () => {
+    isWanted.current = !isWanted.current;
+    if (isWanted.current) readOn();
+    else setInside(undefined);
   };
   return (
     <div class="value" ref={box}>
@@ -33,7 +41,7 @@ export function Value({ value: { name, text, handle, widget }, onInspect }: Valu
         type="button"
         class="fold"
         aria-expanded={isOpen}
-        onClick={() => inside ? setInside(undefined) : readOn()}
+        onClick={toggle}
       >
         {label}
       </button>

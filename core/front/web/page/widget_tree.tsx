@@ -38,14 +38,19 @@ export function WidgetTree({ state }: { state: InspectorState }) {
   const at = rows.findIndex(({ serial }) => serial === view.selected);
   const onKeyDown = (event: KeyboardEvent) => {
     const row: TreeRow | undefined = rows[at];
-    const go = (to: TreeRow | undefined) => to && select(to.serial);
-    const parent = found?.widget?.ancestors.at(-1);
+    const go = (to: { serial: number } | undefined) => to && select(to.serial);
+    // The rows and the report are the host's last answer, which may be older than `view`.
+    const report = found?.widget?.serial === view.selected ? found.widget : undefined;
+    const parent = report?.ancestors.at(-1) ??
+      rows.findLast(({ depth }, i) => i < at && depth < row.depth);
+    const child = rows[at + 1]?.depth > row?.depth ? rows[at + 1] : undefined;
     const unfolds = row && row.children > 0 && view.search.trim() === "";
+    const isOpen = view.open.includes(view.selected);
     const action = {
       ArrowDown: () => go(rows[at + 1]),
       ArrowUp: () => go(rows[at - 1]),
-      ArrowRight: () => unfolds && !row.isOpen ? toggle(row) : row?.children && go(rows[at + 1]),
-      ArrowLeft: () => unfolds && row.isOpen ? toggle(row) : parent && select(parent.serial),
+      ArrowRight: () => unfolds && !isOpen ? toggle(row) : go(child),
+      ArrowLeft: () => unfolds && isOpen ? toggle(row) : go(parent),
       Home: () => select(0),
     }[event.key];
     if (action) event.preventDefault();
