@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { World } from "../../core/game/world/world.ts";
 import { playing } from "./support.js";
 
 const gold = (count) => ({ item: 3031, count });
@@ -159,4 +160,19 @@ Deno.test("a bag that is open at the login opens after what onGameStart has queu
   host.lua(`function g_game.onGameStart() addEvent(function() watch(Container, 'onOpen') end) end`);
   host.login("Mira");
   assert.match(host.heard().join(), /^onOpen backpack/);
+});
+
+Deno.test("containers hold only so much between them, and what is taken out makes room", () => {
+  const world = new World(undefined, { onChange() {}, onSignal() {} });
+  let bag = world.newItem(2854);
+  const fill = () => {
+    for (let count = 0; count < 1_000_000; count++) {
+      if (count % 101 === 0) bag = world.newItem(2854);
+      world.bags.insert(bag, world.newItem(266));
+    }
+  };
+  assert.throws(fill, /all containers together hold 200000 items/);
+  world.remove(bag.contents[0]);
+  world.bags.insert(bag, world.newItem(268));
+  assert.equal(bag.contents[0].id, 268);
 });

@@ -147,3 +147,39 @@ Deno.test("what a module stores on tiles counts towards the heap limit", () => {
     /too much memory/,
   );
 });
+
+Deno.test("texts, missiles and effects tell what they were given, and an effect passes", () => {
+  using host = playing();
+  host.lua(`g_game.enableTileThingLuaCallback(true)
+    function g_map.onStaticText(text, words) print(text:getPosition().x, words) end
+    function g_map.onMissle(missile) print(missile:getSource().x, missile:getDestination().x) end
+    function Tile.onAddThing(tile, thing) print('effect', thing:isEffect(), #tile:getEffects()) end
+    function Tile.onRemoveThing(tile) print('gone', #tile:getEffects()) end
+    local text, missile, effect = StaticText.create(), Missile.create(), Effect.create()
+    text:addMessage('Zoë', 3, 'HÉ') text:addColoredMessage('Zoë', 3, { 'a', 'red', 'b', 'blue' })
+    missile:setPath(at(101, 100), at(104, 100))
+    effect:setId(5)
+    g_map.addThing(text, at(102, 100), -1)
+    g_map.addThing(missile, at(101, 100), -1)
+    g_map.addThing(effect, at(100, 100), -1)
+    print(me():getTile():getEffect(5) == effect, me():getTile():getThingCount())`);
+  host.wait(1000);
+  assert.deepEqual(host.heard().join("|").replaceAll("\n", "|").split("|"), [
+    "102\tZoë yells:",
+    "HÉ",
+    "ab",
+    "101\t104",
+    "effect\ttrue\t1",
+    "true\t2",
+    "gone\t0",
+  ]);
+});
+
+Deno.test("what marks a creature or a tile can be taken off again", () => {
+  using host = playing();
+  host.lua(`local player, tile = me(), me():getTile()
+    local function tell() print(player:getText(), player:getTitle(), player:isStaticSquareVisible(), tile:isSelected()) end
+    player:setText('a') player:setTitle('b') player:showStaticSquare('red') tile:select() tell()
+    player:clearText() player:clearTitle() player:hideStaticSquare() tile:unselect() tell()`);
+  assert.deepEqual(host.heard(), ["a\tb\ttrue\ttrue", "\t\tfalse\tfalse"]);
+});

@@ -4,6 +4,7 @@ import type { Behaviour, Behaviours } from "./context.ts";
 import { CREATURES } from "./creatures.ts";
 import { HTTP } from "./http.ts";
 import { MAP } from "./map.ts";
+import { MARKINGS } from "./markings.ts";
 import { MESSAGES } from "./messages.ts";
 import { MINIMAP } from "./minimap.ts";
 import { PURE } from "./pure.ts";
@@ -17,7 +18,7 @@ import { WIDGETS } from "./widgets.ts";
 
 // deno-fmt-ignore
 const ALL: readonly Behaviours[] = [
-  BAGS, CREATURES, HTTP, MAP, MESSAGES, MINIMAP, PURE, REQUESTS, SESSION, SURROUNDINGS, THINGS,
+  BAGS, CREATURES, HTTP, MAP, MARKINGS, MESSAGES, MINIMAP, PURE, REQUESTS, SESSION, SURROUNDINGS, THINGS,
   TILES, WALKING, WIDGETS,
 ].flat();
 

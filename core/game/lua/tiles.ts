@@ -4,6 +4,7 @@ import { Thing } from "../world/things.ts";
 import type { Tile } from "../world/tile.ts";
 import { type Args, positionTable } from "./args.ts";
 import { behavioursOf, type GameContext } from "./context.ts";
+import { show } from "./markings.ts";
 
 /** From the player, and within the distance that is the first argument, unless that is 0. */
 export function canShoot(place: Position, args: Args, { double: { world } }: GameContext): boolean {
@@ -18,8 +19,7 @@ export function addThing(context: GameContext, thing: Thing, place: Position, st
   if (["Item", "Creature"].some((kind) => double.derives(thing.engineClass, kind))) {
     return double.world.put(thing, place, stackPos);
   }
-  thing.position = place;
-  if (thing.engineClass === "Missile") double.world.events.emit("g_map", "onMissle", thing);
+  show(context, thing, place);
 }
 
 export const TILES = [
@@ -32,6 +32,8 @@ export const TILES = [
     getThingStackPos: (tile, args) => tile.things.indexOf(args.object(0, Thing)!),
     getItems: (tile) => tile.items,
     getCreatures: (tile) => tile.creatures,
+    getEffects: (tile) => tile.effects,
+    getEffect: (tile, args) => tile.effects.find(({ id }) => id === args.integer(0)),
     getGround: (tile) => tile.ground,
     getTopThing: (tile) => tile.topThing,
     getTopCreature: (tile) => tile.topCreature,

@@ -17,6 +17,8 @@ export const LAST_SLOT = 15;
 export const IN_CONTAINER = 0x40;
 export const MAX_OPEN = 64;
 const MAX_CONTENTS = 255;
+/** In all containers together, those that have been thrown away included. */
+const MAX_STORED = 200_000;
 
 /** The window of an open container item. */
 export class Container extends Doubled {
@@ -53,6 +55,7 @@ export class Bags {
   private readonly player: LocalPlayer;
   /** No container is open when a game starts. These open just after it. */
   private readonly toOpen: Item[] = [];
+  private stored = 0;
 
   constructor(events: WorldEvents, map: WorldMap, player: LocalPlayer) {
     this.events = events;
@@ -138,7 +141,11 @@ export class Bags {
     if (bag.contents.length >= MAX_CONTENTS) {
       throw new LimitError(`a container holds ${MAX_CONTENTS} items`);
     }
+    if (this.stored >= MAX_STORED && !item.holder) {
+      throw new LimitError(`all containers together hold ${MAX_STORED} items`);
+    }
     this.lift(item);
+    this.stored++;
     bag.contents.splice(slot, 0, item);
     item.holder = bag;
     this.announce(bag, "onAddItem", bag.contents.indexOf(item), item);
@@ -153,6 +160,7 @@ export class Bags {
     else {
       bag.contents.splice(slot, 1);
       item.holder = undefined;
+      this.stored--;
       this.announce(bag, "onRemoveItem", slot, item);
     }
   }

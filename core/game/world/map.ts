@@ -120,9 +120,28 @@ export class WorldMap {
     return true;
   }
 
+  addEffect(effect: Thing, place: Position): void {
+    const tile = this.makeTile(place);
+    if (!tile) return;
+    this.removeEffect(effect);
+    this.countOne();
+    tile.effects.push(effect);
+    effect.position = tile.position;
+    this.announce(tile, "onAddThing", effect);
+  }
+
+  removeEffect(effect: Thing): void {
+    const tile = effect.position && this.madeTile(effect.position);
+    if (!tile?.effects.includes(effect)) return;
+    tile.effects.splice(tile.effects.indexOf(effect), 1);
+    this.objects--;
+    this.announce(tile, "onRemoveThing", effect);
+  }
+
   dropIfEmpty(tile: Tile): void {
     const { x, y, z } = tile.position;
-    if (tile.things.length === 0 && this.floors[z].delete(keyOf(x, y))) this.objects--;
+    const isEmpty = tile.things.length === 0 && tile.effects.length === 0;
+    if (isEmpty && this.floors[z].delete(keyOf(x, y))) this.objects--;
   }
 
   private place(creature: Creature, to: Position, stackPos: number): void {

@@ -18,6 +18,7 @@ function isAboveLandscape(thing: Thing): boolean {
 export class Tile extends Doubled {
   /** In the engine's order: the landscape, then creatures, then loose items from the top down. */
   readonly things: Thing[] = [];
+  readonly effects: Thing[] = [];
   flags = 0;
   /** When the countdown that a bot shows on it ends. */
   timerEnd = 0;
