@@ -321,3 +321,18 @@ Deno.test("a script that fails is told of once, however many lines of XML name i
   assert.deepEqual(host.onServer("return RUNS"), [1]);
   assert.equal(host.log.match(/broken/g).length, 1);
 });
+
+Deno.test("Canary's folder starts from core.lua, and a server's own readers are left out", () => {
+  using host = withServer({
+    "data/core.lua": `CORE_DIRECTORY = configManager.getString(configKeys.CORE_DIRECTORY)
+      dofile(CORE_DIRECTORY .. '/global.lua')`,
+    "data/global.lua": "dofile(CORE_DIRECTORY .. '/libs/zones.lua')",
+    "data/libs/zones.lua": "function Zone:isBig() return true end print(CORE_DIRECTORY)",
+    "data/scripts/lib/first.lua": "print(Zone:isBig())",
+    "data/scripts/xml/actions.lua": "XMLDocument('data/actions/actions.xml')",
+    "data/modules/scripts/store.lua": "GameStore.start()",
+  });
+  assert.deepEqual(host.printed, ["data", "true"]);
+  host.assertClean();
+  assert.throws(() => host.onServer("Zone('arena')"), /othost has no Zone/);
+});

@@ -43,6 +43,8 @@ const TYPES: Readonly<Record<string, number>> = { Monster: 1, Npc: 2 };
 export class Creature extends Thing {
   values: Readonly<CreatureValues>;
   isOnMap = false;
+  /** What a server has set. A client knows only the percentage. */
+  healthPoints: { readonly health: number; readonly maxHealth: number } | undefined;
   /** The clock's times of its last step. */
   step = { start: 0, end: 0 };
   protected readonly events: WorldEvents;

@@ -67,6 +67,16 @@ export class ItemTypes {
     return this.defined.get(id) ?? PLAIN_TYPE;
   }
 
+  isDescribed(id: number): boolean {
+    return this.of(id) !== PLAIN_TYPE;
+  }
+
+  /** @param name In lower case. */
+  idNamed(name: string): number | undefined {
+    const ids = [...Object.keys(USUAL_TYPES).map(Number), ...this.defined.keys()];
+    return ids.find((id) => name !== "" && this.of(id).name.toLowerCase() === name);
+  }
+
   define(id: number, changes: Partial<ItemType>): void {
     // As the engine's, an id has 16 bits, which bounds this table.
     if (id < 0 || id > 0xffff) throw new RangeError(`an item's id is at most 65535, not ${id}`);

@@ -1,8 +1,10 @@
-import { ProblemError } from "../../base/problems/errors.ts";
+import { textOf } from "../../base/text/bytes.ts";
 import { Creature } from "../../game/world/creature.ts";
 import { isOnMap } from "../../game/world/position.ts";
+import { nameIn } from "../../game/world/reading.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import type { LuaTable } from "../../lua/table.ts";
+import { healthOf, setHealth } from "../double/health.ts";
 import { clientsMode } from "../double/message_modes.ts";
 import { type Being, bodyOf, Player } from "../player.ts";
 import { membersOf, positionFor, type ServerContext } from "./context.ts";
@@ -16,19 +18,12 @@ const OUTFIT_PARTS = Object.entries({
   lookType: "type", lookTypeEx: "auxType", lookHead: "head", lookBody: "body", lookLegs: "legs",
   lookFeet: "feet", lookAddons: "addons", lookMount: "mount",
 });
-
-/** The world knows only the percentage of any but a player. */
-function healthOf(being: Being): { health: number; maxHealth: number } {
-  if (being instanceof Player) return being.world.player.stats;
-  return { health: being.values.healthPercent, maxHealth: 100 };
-}
-
-function setHealth(being: Being, wanted: number): boolean {
-  const health = Math.max(Math.min(Math.trunc(wanted) || 0, healthOf(being).maxHealth), 0);
-  if (being instanceof Player) being.world.player.change({}, { health });
-  else being.change({ healthPercent: health });
-  return true;
-}
+/** Those that servers for OTCv8 and mehah's client add. An outfit has them once they are set. */
+// deno-fmt-ignore
+const ADDED_PARTS = Object.entries({
+  lookWings: "wings", lookAura: "aura", lookShader: "shader", lookHealthBar: "healthBar",
+  lookManaBar: "manaBar",
+});
 
 function change(being: Being, changes: Parameters<Creature["change"]>[0]): boolean {
   bodyOf(being).change(changes);
@@ -38,7 +33,18 @@ function change(being: Being, changes: Parameters<Creature["change"]>[0]): boole
 function setOutfit(being: Being, given: LuaTable): boolean {
   const parts = OUTFIT_PARTS.map(([ours, theirs]) => [theirs, Number(given.get(ours)) || 0]);
   const outfit = { ...bodyOf(being).values.outfit, ...Object.fromEntries(parts) };
+  for (const [ours, theirs] of ADDED_PARTS) {
+    const part = given.get(ours);
+    if (typeof part === "number") outfit[theirs] = part;
+    if (typeof part === "string") outfit[theirs] = nameIn(ours, textOf(part));
+  }
   return change(being, { outfit });
+}
+
+function outfitOf(being: Being): object {
+  const { outfit } = bodyOf(being).values;
+  const parts = [...OUTFIT_PARTS, ...ADDED_PARTS.filter(([, theirs]) => theirs in outfit)];
+  return Object.fromEntries(parts.map(([ours, theirs]) => [ours, outfit[theirs] ?? 0]));
 }
 
 function say({ realm }: ServerContext, being: Being, text: string, type: number): boolean {
@@ -86,19 +92,34 @@ export const CREATURE: TableDeclaration<ServerContext> = {
       realm.worldAround(being).walking.moveCreature(bodyOf(being), place);
       return true;
     }),
-    method("getHealth(): integer", "A monster's is out of 100.", (_, one) => healthOf(one).health),
-    method("getMaxHealth(): integer", "The most.", (_, being) => healthOf(being).maxHealth),
-    method("setHealth(health: number): boolean", "Sets it.", (_, one, n) => setHealth(one, n)),
+    method(
+      "getHealth(): integer",
+      "In points.",
+      ({ realm }, being) => healthOf(realm, being).health,
+    ),
+    method(
+      "getMaxHealth(): integer",
+      "A monster's is 100 until something says more.",
+      ({ realm }, being) => healthOf(realm, being).maxHealth,
+    ),
+    method(
+      "setHealth(health: number): boolean",
+      "Sets it.",
+      ({ realm }, being, health) => setHealth(being, health, healthOf(realm, being).maxHealth),
+    ),
     method(
       "addHealth(change: number): boolean",
       "Heals it, or hurts it.",
-      (_, being, change) => setHealth(being, healthOf(being).health + change),
+      ({ realm }, being, more) => {
+        const { health, maxHealth } = healthOf(realm, being);
+        return setHealth(being, health + more, maxHealth);
+      },
     ),
-    method("setMaxHealth(most: integer): boolean", "Of a player.", (_, being, maxHealth) => {
-      if (!(being instanceof Player)) throw new ProblemError("a monster's health is out of 100");
-      being.world.player.change({}, { maxHealth });
-      return setHealth(being, healthOf(being).health);
-    }),
+    method(
+      "setMaxHealth(most: integer): boolean",
+      "Sets it.",
+      ({ realm }, being, most) => setHealth(being, healthOf(realm, being).health, most),
+    ),
     method("getDirection(): integer", "From 0, north.", (_, one) => bodyOf(one).values.direction),
     method(
       "setDirection(direction: integer): boolean",
@@ -118,10 +139,7 @@ export const CREATURE: TableDeclaration<ServerContext> = {
       "Sets it.",
       (_, one, skull) => change(one, { skull }),
     ),
-    method("getOutfit(): table", "With `lookType` and the like.", (_, being) => {
-      const { outfit } = bodyOf(being).values;
-      return Object.fromEntries(OUTFIT_PARTS.map(([ours, theirs]) => [ours, outfit[theirs] ?? 0]));
-    }),
+    method("getOutfit(): table", "With `lookType` and the like.", (_, being) => outfitOf(being)),
     method("setOutfit(outfit: table): boolean", "Sets it.", (_, one, look) => setOutfit(one, look)),
     method("getTarget(): Creature?", "Whom a player attacks.", ({ realm }, being) => {
       const target = being instanceof Player ? being.world.fighting.attacked : undefined;
@@ -132,6 +150,15 @@ export const CREATURE: TableDeclaration<ServerContext> = {
       "By the world's `masterId`.",
       ({ realm }, one) => realm.beings.find((to) => bodyOf(to).id === bodyOf(one).values.masterId),
     ),
+    method(
+      "setMaster(master?: Creature): boolean",
+      "Makes it a summon, or with nil ends that.",
+      (_, being, master) => change(being, { masterId: master ? bodyOf(master).id : 0 }),
+    ),
+    method("getFollowCreature(): Creature?", "Whom a player follows.", ({ realm }, being) => {
+      const target = being instanceof Player ? being.world.fighting.followed : undefined;
+      return target && realm.beingOf(target);
+    }),
     method(
       "say(text: string, type?: integer): boolean",
       "It says a line aloud.",

@@ -14,8 +14,11 @@ import creatures from "../stock/creatures.lua" with { type: "text" };
 import dialogs from "../stock/dialogs.lua" with { type: "text" };
 import events from "../stock/events.lua" with { type: "text" };
 import game from "../stock/game.lua" with { type: "text" };
+import groups from "../stock/groups.lua" with { type: "text" };
+import itemTypes from "../stock/item_types.lua" with { type: "text" };
 import items from "../stock/items.lua" with { type: "text" };
 import legacy from "../stock/legacy.lua" with { type: "text" };
+import monsters from "../stock/monsters.lua" with { type: "text" };
 import places from "../stock/places.lua" with { type: "text" };
 import progress from "../stock/progress.lua" with { type: "text" };
 import { membersOf, type ServerContext } from "./context.ts";
@@ -33,8 +36,8 @@ import { TIMERS } from "./timers.ts";
 /** In the order in which they run. Each gets the primitives as its argument. */
 // deno-fmt-ignore
 const STOCK = {
-  classes, constants, places, items, creatures, progress, account, conditions, dialogs, events,
-  absent, game, compat, legacy,
+  classes, constants, places, item_types: itemTypes, items, creatures, monsters, progress, account,
+  groups, conditions, dialogs, events, absent, game, compat, legacy,
 };
 
 /** The fields that scripts read from objects, as in `player.uid`, with the method behind each. */

@@ -31,10 +31,7 @@ export function itemIdOf({ realm, callers }: ServerContext, given: LuaValue): nu
   const { items } = realm.state.stores;
   const isSupplied = (id: string) =>
     String((items.get(id) as { name?: unknown } | null)?.name).toLowerCase() === name;
-  let id = Number(items.keys.find(isSupplied) ?? 0);
-  for (let next = 1; id === 0 && name !== "" && next <= MAX_ID; next++) {
-    if (realm.world.types.of(next).name.toLowerCase() === name) id = next;
-  }
+  const id = Number(items.keys.find(isSupplied) ?? realm.world.types.idNamed(name) ?? 0);
   if (id === 0) {
     callers.warnCaller(`no item is named "${name}"`, {
       advice: `give one with ServerDouble.set { items = { [ID] = { name = "${name}" } } }`,
@@ -102,6 +99,11 @@ export const INVENTORY: TableDeclaration<ServerContext> = {
       "getContainerById(id: integer): Container?",
       "One that it has open.",
       (_, { world }, id) => world.bags.containers.get(id)?.item,
+    ),
+    method(
+      "getContainerId(container: Item): integer",
+      "-1 for one that it does not have open.",
+      (_, { world }, item) => world.bags.containerOf(item)?.id ?? -1,
     ),
     method("getMoney(): integer", "What its coins are worth.", (_, { world }) => moneyOf(world)),
     method("addMoney(amount: number): boolean", "In the fewest coins.", (_, { world }, amount) => {

@@ -45,12 +45,28 @@ function moveTo(context: ServerContext, item: Item, to: LuaValue): boolean {
   return true;
 }
 
+function copyOf(context: ServerContext, item: Item): Item {
+  const { realm } = context;
+  const copy = item.clone();
+  copy.position = undefined;
+  const attributes = realm.attributesOf(item)?.copy() ?? {};
+  for (const [key, value] of Object.entries(attributes)) realm.setAttribute(copy, key, value);
+  for (const inner of item.contents.toReversed()) insert(context, copy, copyOf(context, inner));
+  return copy;
+}
+
 export const ITEM: TableDeclaration<ServerContext> = {
   name: "Item",
   doc: "An item of the world. Its id is the same on both sides.",
   matches: (value) => value instanceof Item,
   members: [
     method("getId(): integer", "Of its type.", (_, item) => item.id),
+    method(
+      "getUniqueId(): integer",
+      "`Item(id)` finds it again.",
+      ({ realm }, item) => realm.uniqueIds.idOf(item),
+    ),
+    method("clone(): Item", "With its attributes and contents. It is nowhere yet.", copyOf),
     method("getCount(): integer", "In its stack.", (_, item) => item.amount),
     method("getSubType(): integer", "Its count, or its fluid.", (_, item) => item.count),
     method("getWorth(): integer", "As money.", (_, item) => worthOf(item)),

@@ -2,7 +2,7 @@ import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { InputMessage, OutputMessage } from "../../game/net/messages.ts";
 import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { MAX_DATA_BYTES } from "../protocol.ts";
-import { fn, membersOf, type ServerContext } from "./context.ts";
+import { fn, membersOf, positionFor, type ServerContext } from "./context.ts";
 
 const LIMITS = { capacity: MAX_DATA_BYTES, headerSize: 0 };
 const DOUBLE_PRECISION = 2;
@@ -69,6 +69,10 @@ export const NETWORK_MESSAGE: TableDeclaration<ServerContext> = {
       "Reads one.",
       (_, message) => textOf(message.read((reader) => reader.readString())),
     ),
+    method("getPosition(): Position", "Reads one.", (context, message) => {
+      const [x, y, z] = [2, 2, 1].map((size) => message.read((reader) => reader.read(size)));
+      return positionFor(context, { x, y, z });
+    }),
     method("len(): integer", "In bytes.", (_, message) => message.size),
     method("reset()", "Empties it.", (_, message) => {
       message.reset();

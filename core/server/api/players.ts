@@ -96,6 +96,7 @@ export const PLAYER: TableDeclaration<ServerContext> = {
     stat("getBaseMaxMana", "maxMana"),
     stat("getBaseMaxHealth", "maxHealth"),
     stat("getMagicLevel", "magicLevel"),
+    stat("getMagicLevelPercent", "magicLevelPercent"),
     stat("getBaseMagicLevel", "baseMagicLevel"),
     stat("getSoul", "soul"),
     stat("getStamina", "stamina"),

@@ -3,6 +3,7 @@ import { textOf } from "../../base/text/bytes.ts";
 import { logCall } from "../../game/double/call_log.ts";
 import { Doubled } from "../../game/engine/doubled.ts";
 import { isSightClear } from "../../game/world/sight.ts";
+import type { Item } from "../../game/world/things.ts";
 import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { luaToPlain } from "../../lua/bridge/plain_values.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
@@ -39,6 +40,13 @@ function recorder(context: PrimitivesContext, name: string): LuaValue {
     logCall(context.realm.state.calls, { name, args: args.map((arg) => readable(context, arg)) });
     return true;
   });
+}
+
+function makeContainer({ realm: { world }, bridge }: ServerContext, item: Item): boolean {
+  if (!world.types.isDescribed(item.id)) world.types.define(item.id, { container: true });
+  // Its class was chosen when Lua first saw it.
+  bridge.wrap(item).metatable = bridge.wrap(item.clone()).metatable;
+  return item.type.container;
 }
 
 export const PRIMITIVES: TableDeclaration<PrimitivesContext> = {
@@ -89,6 +97,22 @@ export const PRIMITIVES: TableDeclaration<PrimitivesContext> = {
       "The icons that its client shows.",
       (_, { world }, states) => world.player.change({}, { states }),
     ),
+    fn(
+      "setShield(player: Player, shield: integer)",
+      "The mark of its party.",
+      (_, { body }, shield) => body.change({ shield }),
+    ),
+    fn(
+      "monsterFacts(name: string): table",
+      "What a test has said of that kind.",
+      ({ realm }, name) => realm.state.monsterFacts(name),
+    ),
+    fn(
+      "uniqueItem(id: integer): Item?",
+      "By its `getUniqueId`.",
+      ({ realm }, id) => realm.uniqueIds.itemOf(id),
+    ),
+    fn("makeContainer(item: Item): boolean", "Unless its id is known to be none.", makeContainer),
     fn("vocation(player: Player): integer", "By the server's id.", (_, one) => vocationOf(one)),
     fn("beings(): Creature[]", "All in the game.", ({ realm }) => realm.beings),
     fn(

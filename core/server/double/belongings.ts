@@ -15,6 +15,15 @@ const COINS = [
   { worth: 1, ids: [3031, 2148] },
 ];
 
+/** The bag, the backpack and the coins: the client's id, and then that of TFS. */
+const TFS_IDS = [[2853, 1987], [2854, 1988], ...COINS.map(({ ids }) => ids)];
+
+export function describeTfsItems({ types }: World): void {
+  for (const [clients, servers] of TFS_IDS) {
+    if (!types.isDescribed(servers)) types.define(servers, types.of(clients));
+  }
+}
+
 export function roomIn(bag: Item): number {
   return bag.type.container ? Math.max(bag.type.capacity - bag.contents.length, 0) : 0;
 }

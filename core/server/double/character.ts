@@ -8,6 +8,8 @@ export const CHARACTER_VALUES = {
   groupId: 1,
   sex: 1,
   townId: 1,
+  guildId: 0,
+  guildLevel: 1,
   /** 127.0.0.1, lowest byte first. */
   ip: 0x0100007f,
   bankBalance: 0,

@@ -7,9 +7,11 @@ import type { Item } from "../../game/world/things.ts";
 import { World } from "../../game/world/world.ts";
 import { type Being, bodyOf, Player } from "../player.ts";
 import type { Peer } from "../protocol.ts";
+import { describeTfsItems } from "./belongings.ts";
 import { Character } from "./character.ts";
 import type { ServerState } from "./state.ts";
 import { Store } from "./store.ts";
+import { UniqueIds } from "./unique_ids.ts";
 
 const NOBODY: Peer = { send() {} };
 
@@ -28,6 +30,7 @@ function listenerFor(peer: Peer): WorldListener {
 export class Realm {
   /** The host's own, or where hosts join from afar, one that none of them sees. */
   readonly world: World;
+  readonly uniqueIds = new UniqueIds();
   private readonly bystanders = new Map<Creature, Player>();
   private readonly attributes = new Map<Item, Store>();
   private connections = 0;
@@ -40,6 +43,7 @@ export class Realm {
     private readonly shared?: World,
   ) {
     this.world = shared ?? new World(clock, listenerFor(NOBODY));
+    describeTfsItems(this.world);
   }
 
   /** Those that are logged in, and the other players that a test has put on the map. */
@@ -60,6 +64,7 @@ export class Realm {
 
   admit(peer: Peer): Player {
     const world = this.shared ?? new World(this.clock, listenerFor(peer));
+    describeTfsItems(world);
     if (!this.shared) world.player.id += this.connections++;
     const player = new Player(peer, world, new Character(0, this.state.budget));
     this.hosts.add(player);

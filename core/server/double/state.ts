@@ -4,12 +4,14 @@ import { Character } from "./character.ts";
 import { Database } from "./database.ts";
 import { Budget, Store } from "./store.ts";
 
-/** `items` has the facts of each item id, and `config` those of `config.lua`. */
+/** `items`, `monsters` and `guilds` have the facts of each, and `config` those of `config.lua`. */
 export const SERVER_STORES = [
   "globalStorage",
   "accountStorage",
   "globalKv",
   "items",
+  "monsters",
+  "guilds",
   "config",
 ] as const;
 
@@ -32,6 +34,12 @@ export class ServerState {
     this.stores = Object.fromEntries(
       SERVER_STORES.map((name) => [name, new Store(this.budget)]),
     ) as Record<ServerStore, Store>;
+  }
+
+  monsterFacts(name: string): Readonly<Record<string, unknown>> {
+    const { monsters } = this.stores;
+    const key = monsters.keys.find((key) => key.toLowerCase() === name.toLowerCase());
+    return Object(key && monsters.get(key));
   }
 
   /** @param name "" stands for whoever comes first. */

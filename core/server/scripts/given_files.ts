@@ -12,6 +12,8 @@ const SKIPPED =
   /^[.#]|^(?:node_modules|__MACOSX|npcs?|monsters?|spells|weapons|movements|migrations|chatchannels|raids|world)$/i;
 /** Declarations for an editor, which would put empty tables in the place of the classes. */
 const DECLARATIONS = /^cpplinter\.lua$|\.d\.lua$/i;
+/** Newer TFS reads its XML files in the first, and Canary the game's own packets in the second. */
+const SERVERS_OWN = /^(?:data\/)?(?:scripts\/xml|modules\/scripts)$/i;
 
 export class GivenFile {
   /** The way from the working folder. Unlike a module's path, it never starts with a slash. */
@@ -68,7 +70,7 @@ function filesUnder(folder: DiskFolder, directory: string, depth: number): Given
   return entries.flatMap(([name, kind]) => {
     const path = joinPath(directory, name);
     if (kind === "file") return isModule ? [] : [new GivenFile(folder, path)];
-    return depth < MAX_DEPTH ? filesUnder(folder, path, depth + 1) : [];
+    return depth < MAX_DEPTH && !SERVERS_OWN.test(path) ? filesUnder(folder, path, depth + 1) : [];
   });
 }
 

@@ -17,6 +17,8 @@ import { adoptLoose, adoptNamed, looseFunctions } from "./global_callbacks.ts";
 import type { ScriptCalls } from "./script_calls.ts";
 import { eventsRegisteredIn, filesLoadedIn, stemOf } from "./source_hints.ts";
 
+/** What TFS starts from, and what Canary does. */
+const FIRST = /(?:^|\/)global\.lua$|^(?:data\/)?core\.lua$/i;
 const LIBRARY =
   /(?:^|\/)(?:libs?|core)\/|(?:^|\/)(?:json|config|const|lib)[^/]*$|(?:lib|config)\.lua$/i;
 /** The lines that a mod asks to have pasted into the server's own `onExtendedOpcode`. */
@@ -31,7 +33,7 @@ export interface ScriptServices {
 }
 
 function rankOf({ path }: GivenFile): number {
-  if (/(?:^|\/)global\.lua$/i.test(path)) return 0;
+  if (FIRST.test(path)) return 0;
   if (LIBRARY.test(path)) return 1;
   return EVENT_XML.test(path) ? 2 : 3;
 }

@@ -23,13 +23,17 @@ setmetatable(Event, { __call = function() return inert('Event') end })
 
 function createCombatArea(area) return area end
 
-for _, kind in ipairs { 'Party', 'Guild', 'House', 'Teleport', 'Podium', 'Variant', 'XMLNode' } do
+for _, kind in ipairs { 'House', 'Teleport', 'Podium', 'Variant', 'XMLNode' } do
   host.class(kind, function() return nil end)
 end
-for _, kind in ipairs { 'Party', 'Guild', 'House' } do
-  Player['get' .. kind] = function() return nil end
+-- Canary's libraries add to these as they load.
+for _, kind in ipairs { 'Zone', 'NpcType', 'Charm', 'ItemClassification' } do
+  host.class(kind, function() error(('othost has no %s'):format(kind), 3) end)
 end
-host.answers(Player, { getGuildLevel = 0, getGuildNick = '' })
+
+function Game.getEventCallbacks() return {} end
+
+function Player:getHouse() return nil end
 
 ---A server's own libraries add to these what our classes do already.
 function rawgetmetatable() return {} end

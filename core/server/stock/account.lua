@@ -37,6 +37,10 @@ function Player:getPremiumTime() return self:getPremiumDays() * DAY end
 
 function Player:addPremiumTime(seconds) return self:addPremiumDays(seconds / DAY) end
 
+function Player:removePremiumTime(seconds) return self:removePremiumDays(seconds / DAY) end
+
+function Player:setPremiumTime(seconds) return host.setValue(self, 'premiumDays', seconds / DAY) end
+
 ---A server's own library builds the other functions on this one, so it must not use them.
 function Player:getPremiumEndsAt()
   local days = host.value(self, 'premiumDays')
@@ -59,6 +63,8 @@ end
 Player.removeMoneyBank = Player.removeTotalMoney
 Player.removeMoneyNpc = Player.removeTotalMoney
 
+function Player:addBankBalance(amount) return self:setBankBalance(self:getBankBalance() + amount) end
+
 function Player:depositMoney(amount)
   return self:removeMoney(amount) and self:setBankBalance(self:getBankBalance() + amount)
 end
@@ -68,16 +74,35 @@ function Player:withdrawMoney(amount)
   return left >= 0 and self:addMoney(amount) and self:setBankBalance(left)
 end
 
----A value that is not set is -1, and to set -1 removes it.
-function Player:getStorageValue(key) return host.get('storage', key, self) or -1 end
+---By the id of a monster or an NPC.
+local storages = {}
 
-function Player:setStorageValue(key, value)
-  if type(value) == 'boolean' then value = value and 1 or 0 end
-  if type(value) == 'number' then value = math.modf(value) end
-  return host.set('storage', key, value ~= -1 and value or nil, self)
+---As in newer TFS, whose library builds a player's on these: a value that is not set is nil.
+function Creature:getStorageValue(key)
+  if self:isPlayer() then return host.get('storage', key, self) end
+  return (storages[self:getId()] or {})[tostring(key)]
 end
 
-function Player:removeStorageValue(key) return self:setStorageValue(key, nil) end
+local function keep(creature, key, value)
+  if type(value) == 'boolean' then value = value and 1 or 0 end
+  -- What comes in a buffer is a text, and a server keeps it as a number.
+  if tonumber(value) then value = math.modf(tonumber(value)) end
+  if value == -1 then value = nil end
+  if creature:isPlayer() then return host.set('storage', key, value, creature) end
+  storages[creature:getId()] = storages[creature:getId()] or {}
+  storages[creature:getId()][tostring(key)] = value
+  return true
+end
+
+Creature.setStorageValue = keep
+
+function Creature:removeStorageValue(key) return keep(self, key, nil) end
+
+function Player:getStorageValue(key) return host.get('storage', key, self) or -1 end
+
+function Player:getAccountStorageValue(key) return Game.getAccountStorageValue(self:getAccountId(), key) end
+
+function Player:setAccountStorageValue(key, value) return Game.setAccountStorageValue(self:getAccountId(), key, value) end
 
 for store, names in pairs {
   mounts = { 'hasMount', 'addMount', 'removeMount' },
@@ -155,6 +180,13 @@ local function scopeOf(store, prefix, player)
 end
 
 function Player:kv() return scopeOf('kv', '', self) end
+
+---Canary's waiting times, in seconds.
+function Player:setExhaustion(name, seconds) return self:kv():scoped('exhaustion'):set(name, os.time() + seconds) end
+
+function Player:getExhaustion(name) return math.max((self:kv():scoped('exhaustion'):get(name) or 0) - os.time(), 0) end
+
+function Player:hasExhaustion(name) return self:getExhaustion(name) > 0 end
 
 kv = scopeOf('globalKv', '')
 KV = kv

@@ -5,7 +5,7 @@ local host = ...
 local METHODS = {
   Creature = [[
     getCreatureName=getName getCreatureHealth=getHealth getCreatureMaxHealth=getMaxHealth
-    getCreaturePosition=getPosition getThingPos=getPosition getThingPosition=getPosition
+    getCreaturePosition=getPosition
     getCreatureOutfit=getOutfit doCreatureChangeOutfit=setOutfit getCreatureSpeed=getSpeed
     doCreatureAddHealth=addHealth doCreatureSay=say doTeleportThing=teleportTo doRemoveCreature=remove
     registerCreatureEvent=registerEvent unregisterCreatureEvent=unregisterEvent isCreature=isCreature
@@ -13,7 +13,7 @@ local METHODS = {
     doRemoveCondition=removeCondition getCreatureCondition=hasCondition hasCondition=hasCondition
     getCreatureLookDirection=getDirection doCreatureSetLookDirection=setDirection doChangeSpeed=changeSpeed
     getCreatureBaseSpeed=getBaseSpeed getCreatureSkullType=getSkull doCreatureSetSkullType=setSkull
-    setCreatureMaxHealth=setMaxHealth
+    setCreatureMaxHealth=setMaxHealth doCreatureSetStorage=setStorageValue
   ]],
   Player = [[
     getPlayerName=getName getPlayerGUID=getGuid getPlayerAccountId=getAccountId getPlayerIp=getIp
@@ -21,9 +21,9 @@ local METHODS = {
     getPlayerSkill=getSkillLevel getPlayerSkillLevel=getSkillLevel getPlayerPosition=getPosition
     getPlayerMana=getMana getCreatureMana=getMana getPlayerMaxMana=getMaxMana
     getCreatureMaxMana=getMaxMana getPlayerSoul=getSoul getPlayerStamina=getStamina getPlayerSex=getSex
-    getPlayerStorageValue=getStorageValue getCreatureStorage=getStorageValue
+    getPlayerStorageValue=getStorageValue
     setPlayerStorageValue=setStorageValue doPlayerSetStorageValue=setStorageValue
-    doCreatureSetStorage=setStorageValue getPlayerMoney=getMoney doPlayerAddMoney=addMoney
+    getPlayerMoney=getMoney doPlayerAddMoney=addMoney
     doPlayerRemoveMoney=removeMoney getPlayerBalance=getBankBalance doPlayerSetBalance=setBankBalance
     getPlayerItemCount=getItemCount doPlayerAddItem=addItem doPlayerRemoveItem=removeItem
     doPlayerAddExp=addExperience doPlayerAddExperience=addExperience doPlayerAddMana=addMana
@@ -35,7 +35,7 @@ local METHODS = {
     doPlayerSendTextMessage=sendTextMessage doPlayerSendCancel=sendCancelMessage
     doPlayerSendDefaultCancel=sendCancelMessage doPlayerPopupFYI=popupFYI doShowTextDialog=showTextDialog
     doSendPlayerExtendedOpcode=sendExtendedOpcode doPlayerSendExtendedOpcode=sendExtendedOpcode
-    isPlayerUsingOtclient=isUsingOtClient doPlayerSave=save doPlayerAddItemEx=addItemEx
+    isPlayerUsingOtclient=isUsingOtClient doPlayerSave=save getPlayerGuildLevel=getGuildLevel
     setCreatureMaxMana=setMaxMana doPlayerSendChannelMessage=sendChannelMessage
     doPlayerAddSkillTry=addSkillTries doPlayerAddSpentMana=addManaSpent doPlayerAddLevel=addLevel
     doPlayerWithdrawMoney=withdrawMoney doPlayerDepositMoney=depositMoney
@@ -58,6 +58,11 @@ for name, method in pairs { getPlayerVocation = 'getVocation', getPlayerGroupId 
     return player and player[method](player):getId() or false
   end
 end
+
+---@param given any
+---@param key integer|string
+---@return any
+function getCreatureStorage(given, key) return Creature(given) and (Creature(given):getStorageValue(key) or -1) or false end
 
 ---@param given any
 ---@return number|false
@@ -109,7 +114,20 @@ function getItemIdByName(name) return host.itemId(name) ~= 0 and host.itemId(nam
 ---@param item any
 ---@param count? integer
 ---@return boolean
-function doRemoveItem(item, count) return Item(item) and item:remove(count) or false end
+function doRemoveItem(item, count) return Item(item) and Item(item):remove(count) or false end
+
+---@param given any
+---@param item any
+---@param mayDrop? boolean
+---@return integer|false
+function doPlayerAddItemEx(given, item, mayDrop) return Player(given) and Player(given):addItemEx(Item(item), mayDrop) or false end
+
+---@param given any A creature or an item.
+---@return table|false
+function getThingPos(given)
+  local thing = Creature(given) or Item(given)
+  return thing and thing:getPosition() or false
+end
 
 ---@param position table
 ---@param effect integer
@@ -117,6 +135,7 @@ function doRemoveItem(item, count) return Item(item) and item:remove(count) or f
 function doSendMagicEffect(position, effect) return Position(position):sendMagicEffect(effect) end
 
 getStorage, doSetStorage = getGlobalStorageValue, setGlobalStorageValue
+getThingPosition = getThingPos
 getItemNameById = getItemName
 getExperienceForLevel = Game.getExperienceForLevel
 broadcastMessage, doBroadcastMessage = Game.broadcastMessage, Game.broadcastMessage

@@ -71,23 +71,24 @@ function Creature:getDamageMap()
   return map
 end
 
----Any name is that of a monster, whose looks are those of one on the map.
-host.class('MonsterType', function(name) return setmetatable({ monsterName = name }, MonsterType) end)
-host.getters(MonsterType, { name = 'monsterName', getName = 'monsterName' })
-host.answers(MonsterType, { isBoss = false, isRewardBoss = false, maxHealth = 100, getMaxHealth = 100 })
+function Creature:getParent() return self:getTile() end
 
-function MonsterType:outfit()
-  local monster = Monster(self.monsterName)
-  if monster then return monster:getOutfit() end
-  host.warn(('the outfit of "%s" is not known'):format(self.monsterName), 'put one on the map first')
-  return { lookType = 0, lookTypeEx = 0, lookHead = 0, lookBody = 0, lookLegs = 0, lookFeet = 0, lookAddons = 0, lookMount = 0 }
+function Creature:canSeeCreature(other) return self:canSee(other:getPosition()) end
+
+function Creature:addSummon(summon) return summon:setMaster(self) end
+
+Creature.setSummon = Creature.addSummon
+
+function Creature:removeSummon(summon) return summon:getMaster() == self and summon:setMaster(nil) end
+
+---@param direction integer
+---@return integer result A `RETURNVALUE_`.
+function Creature:move(direction)
+  local tile = Tile(self:getPosition():getNextPosition(direction))
+  local result = tile and tile:queryAdd(self) or RETURNVALUE_NOTPOSSIBLE
+  if result == RETURNVALUE_NOERROR then self:teleportTo(tile:getPosition()) end
+  return result
 end
-
-MonsterType.getOutfit = MonsterType.outfit
-
-function MonsterType:registerEvent(name) return host.registerFor(self.monsterName, name) end
-
-function Monster:getType() return MonsterType(self:getName()) end
 
 function Player:getBackpack() return self:getSlotItem(CONST_SLOT_BACKPACK) end
 
@@ -102,6 +103,12 @@ end
 function Player:sendPrivateMessage(speaker, text, kind)
   return self:sendChannelMessage(speaker:getName(), text, kind or TALKTYPE_PRIVATE_FROM, 0)
 end
+
+function Player:channelSay(speaker, kind, text, channel) return self:sendChannelMessage(speaker:getName(), text, kind, channel) end
+
+function Player:sendSpellCooldown(spell, time) return host.signal(self, 'onSpellCooldown', spell, time) end
+
+function Player:sendSpellGroupCooldown(group, time) return host.signal(self, 'onSpellGroupCooldown', group, time) end
 
 ---Inboxes and depots, by a player's guid and their name. No client sees into them.
 local chests = {}
@@ -119,5 +126,6 @@ host.answers(Player, { isUsingOtClient = true, isOffline = false })
 host.recorded('Player', [[
   save addAchievement addAchievementProgress sendOutfitWindow sendTutorial addMapMark openChannel
   sendSingleSoundEffect sendResourceBalance takeScreenshot setGhostMode feed addOfflineTrainingTime
-  addOfflineTrainingTries sendMagicEffect
+  addOfflineTrainingTries sendMagicEffect sendCreatureSquare sendWorldLight sendWorldTime setMapShader
+  setClientExpDisplay setClientStaminaBonusDisplay setClientLowLevelBonusDisplay
 ]])

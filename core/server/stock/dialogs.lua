@@ -5,11 +5,17 @@ local host = ...
 local NO_BUTTON = 255
 
 host.class('ModalWindow', function(id, title, message)
+  if type(id) == 'table' then
+    error('ModalWindow takes a table only with the library for that: name modal_window_helper.lua with --server', 2)
+  end
   local window = { id = id, title = title, message = message, buttons = {}, choices = {} }
   window.enter, window.escape, window.priority = NO_BUTTON, NO_BUTTON, false
   return setmetatable(window, ModalWindow)
 end)
-host.getters(ModalWindow, { getId = 'id', getTitle = 'title', getMessage = 'message', hasPriority = 'priority' })
+host.getters(ModalWindow, {
+  getId = 'id', getTitle = 'title', getMessage = 'message', hasPriority = 'priority',
+  getDefaultEnterButton = 'enter', getDefaultEscapeButton = 'escape',
+})
 
 for name, field in pairs {
   setTitle = 'title', setMessage = 'message', setPriority = 'priority',

@@ -31,6 +31,11 @@ for kind, class in pairs { Monster = Monster, Npc = Npc } do
   end
 end
 
+function Game.getReverseDirection(direction) return ({ [0] = 2, 3, 0, 1, 7, 6, 5, 4 })[direction] or DIRECTION_NORTH end
+
+---There are no stages, so each level has the configuration's rate.
+function Game.getExperienceStage() return configManager.getNumber(configKeys.RATE_EXPERIENCE) end
+
 function Game.getHouses() return {} end
 
 ---An id is the same on both sides, unless a test has given an item that `clientId`.
@@ -87,12 +92,15 @@ function host.warnOfSetting(key)
   host.warn('the configuration has no ' .. key, ('give it with ServerDouble.set { config = { %s = … } }'):format(key))
 end
 
+local FOLDERS = { DATA_DIRECTORY = DATA_DIRECTORY, CORE_DIRECTORY = CORE_DIRECTORY }
+
 ---Each key stands for its own name.
 configKeys = setmetatable({}, { __index = function(_, name) return name end })
 host.class('configManager')
 for name, unset in pairs { getNumber = 0, getFloat = 0, getString = '', getBoolean = false } do
   configManager[name] = function(key)
     local value = host.get('config', key)
+    if value == nil then value = FOLDERS[key] end
     if value ~= nil then return value end
     host.warnOfSetting(key)
     return unset

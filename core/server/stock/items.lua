@@ -1,74 +1,29 @@
--- Item types, and what follows from the few things that the world knows of an item.
+-- What follows from the few things that the world knows of an item.
 
 local host = ...
 
----What `ServerDouble.set { items = … }` may say of an id, with what holds where it says nothing.
-local FACTS = {
-  article = 'a', description = '', charges = 0, attack = 0, defense = 0, extraDefense = 0, armor = 0,
-  weaponType = WEAPON_NONE, shootRange = 1, hitChance = 0, requiredLevel = 0, slotPosition = SLOTP_HAND,
-}
 local TEXT_ATTRIBUTES = {
   [ITEM_ATTRIBUTE_DESCRIPTION] = true, [ITEM_ATTRIBUTE_TEXT] = true, [ITEM_ATTRIBUTE_WRITER] = true,
   [ITEM_ATTRIBUTE_NAME] = true, [ITEM_ATTRIBUTE_ARTICLE] = true, [ITEM_ATTRIBUTE_PLURALNAME] = true,
 }
 
-host.class('ItemType', function(given) return setmetatable({ id = host.itemId(given) }, ItemType) end)
-
----A test's word comes before the world's.
----@param itemType table
----@param name string
----@return any
-local function fact(itemType, name)
-  local supplied = (host.get('items', itemType.id) or {})[name]
-  if supplied ~= nil then return supplied end
-  return host.itemType(itemType.id)[name]
+---@param given any An item, or its unique id.
+---@return any item
+local function find(given)
+  if type(given) == 'number' then return host.uniqueItem(given) end
+  return (host.isA(given, Item) or host.isA(given, Container)) and given or nil
 end
 
-for name, usual in pairs(FACTS) do
-  ItemType['get' .. name:gsub('^.', string.upper)] = function(self) return fact(self, name) or usual end
-end
-for method, name in pairs {
-  isContainer = 'container', isStackable = 'stackable', isFluidContainer = 'fluidContainer',
-  isPickupable = 'pickupable', isUseable = 'multiUse', isGroundTile = 'ground', isRune = 'rune',
-  isCorpse = 'lyingCorpse', isBlocking = 'notWalkable',
-} do
-  ItemType[method] = function(self) return fact(self, name) == true end
-end
-
-function ItemType:getId() return self.id end
-
-function ItemType:getClientId() return fact(self, 'clientId') or self.id end
-
-function ItemType:getName()
-  local name = fact(self, 'name')
-  return (name ~= '' or self.id == 0) and name or 'item ' .. self.id
-end
-
-function ItemType:getPluralName() return fact(self, 'pluralName') or self:getName() .. 's' end
-
-function ItemType:getWeight(count) return (fact(self, 'weight') or 0) * math.max(count or 1, 1) end
-
-function ItemType:getCapacity() return self:isContainer() and fact(self, 'capacity') or 0 end
-
-function ItemType:isMovable() return not fact(self, 'notMoveable') end
-
-function ItemType:hasSubType() return self:isStackable() or self:isFluidContainer() end
-
-function ItemType:usesSlot(slot) return fact(self, 'clothSlot') == slot end
-
----An item stands for itself where a script passes its unique id on.
-host.class('Item', function(given) return (host.isA(given, Item) or host.isA(given, Container)) and given or nil end)
-host.class('Container', function(given) return host.isA(given, Container) and given or nil end, Item)
+host.class('Item', find)
+host.class('Container', function(given) return host.isA(find(given), Container) and find(given) or nil end, Item)
 host.answers(Item, {
   isItem = true, isContainer = false, isCreature = false, isPlayer = false, isMonster = false,
   isNpc = false, isTile = false, isTeleport = false,
 })
 host.answers(Container, { isContainer = true })
-host.recorded('Item', 'decay setStoreItem')
+host.recorded('Item', 'decay setStoreItem setShader')
 
 function Item:getType() return ItemType(self:getId()) end
-
-function Item:getUniqueId() return self end
 
 ---@param key integer|string An `ITEM_ATTRIBUTE_`, or its name.
 ---@return integer|string
@@ -121,7 +76,34 @@ function Item:getTopParent()
   return parent:isItem() and parent:getTopParent() or parent
 end
 
-function Item:clone() return Game.createItem(self:getId(), self:getCount()) end
+function Item:getContainer() return Container(self) end
+
+function Item:getFluidType() return self:getType():isFluidContainer() and self:getSubType() or FLUID_NONE end
+
+function Item:getTier() return self:getCustomAttribute('#tier') or 0 end
+
+function Item:setTier(tier) return self:setCustomAttribute('#tier', tier) end
+
+for name, attribute in pairs { setName = ITEM_ATTRIBUTE_NAME, setDescription = ITEM_ATTRIBUTE_DESCRIPTION, setText = ITEM_ATTRIBUTE_TEXT } do
+  Item[name] = function(self, text) return self:setAttribute(attribute, text) end
+end
+
+---@return any part It is nowhere yet.
+function Item:split(count)
+  if not self:getType():isStackable() then return nil end
+  local part, amount = self:clone(), math.min(count or 1, self:getCount())
+  part:transform(part:getId(), amount)
+  self:remove(amount)
+  return part
+end
+
+---No list of a server's items is read, so an id becomes a container's when a script puts something in one.
+for _, name in ipairs { 'addItem', 'addItemEx' } do
+  Item[name] = function(self, ...)
+    if not host.makeContainer(self) then error(('item %d is not a container'):format(self:getId()), 2) end
+    return Container[name](self, ...)
+  end
+end
 
 ---@param deep? boolean Also what the containers inside it hold.
 ---@return table items

@@ -110,13 +110,17 @@ for name, method in pairs {
   getItemAttribute = 'getAttribute', doItemSetAttribute = 'setAttribute', doItemEraseAttribute = 'removeAttribute',
   doSetItemActionId = 'setActionId', doTransformItem = 'transform', isContainer = 'isContainer',
   getContainerSize = 'getSize', getContainerCap = 'getCapacity', doAddContainerItem = 'addItem',
-  doAddContainerItemEx = 'addItemEx',
 } do
-  _G[name] = function(item, ...) return Item(item) and item[method](item, ...) or false end
+  _G[name] = function(given, ...)
+    local item = Item(given)
+    return item and item[method](item, ...) or false
+  end
 end
 
+function doAddContainerItemEx(bag, item) return Item(bag) and Item(bag):addItemEx(Item(item)) or false end
+
 function getContainerItem(container, index)
-  return Container(container) and container:getItem(index) or { uid = 0, itemid = 0, type = 0, actionid = 0 }
+  return Container(container) and Container(container):getItem(index) or { uid = 0, itemid = 0, type = 0, actionid = 0 }
 end
 
 function doCreateItemEx(id, count) return Game.createItem(id, count) or false end
@@ -151,4 +155,9 @@ function getConfigValue(name)
 end
 
 getConfigInfo = getConfigValue
-host.answers(_G, { getPlayerGuildId = 0, getPlayerGuildName = '' })
+
+local function guildOf(given) return Player(given) and Player(given):getGuild() end
+
+function getPlayerGuildId(given) return guildOf(given) and guildOf(given):getId() or 0 end
+
+function getPlayerGuildName(given) return guildOf(given) and guildOf(given):getName() or '' end

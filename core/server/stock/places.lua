@@ -97,6 +97,29 @@ function Tile:getItemById(id)
   end
 end
 
+Tile.getTopVisibleCreature = Tile.getTopCreature
+
+function Tile:getBottomCreature() return self:getCreatures()[self:getCreatureCount()] end
+
+function Tile:getTopVisibleThing() return self:getTopCreature() or self:getTopDownItem() or self:getGround() end
+
+function Tile:getItemCountById(id)
+  local count = 0
+  for _, item in ipairs(self:getItems()) do
+    if item:getId() == id then count = count + item:getCount() end
+  end
+  return count
+end
+
+---@param thing any
+---@return integer result A `RETURNVALUE_`.
+function Tile:queryAdd(thing)
+  local isTaken = thing:isCreature() and self:getCreatureCount() > 0 and self:getTopCreature() ~= thing
+  return isWalkable(self) and not isTaken and RETURNVALUE_NOERROR or RETURNVALUE_NOTENOUGHROOM
+end
+
+function Tile:addItemEx(item) return item:moveTo(self) and RETURNVALUE_NOERROR or RETURNVALUE_NOTPOSSIBLE end
+
 function Tile:addItem(id, count) return Game.createItem(id, count, self:getPosition()) end
 
 ---Every town has its temple where the world's player starts.

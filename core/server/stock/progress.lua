@@ -23,6 +23,20 @@ function Vocation:getDescription()
   return (self.name:find('^E') and 'an ' or 'a ') .. self.name:lower()
 end
 
+---What a level gives of health, mana and capacity, by the base's id, as both servers ship it.
+local GAINS = {
+  [0] = { 5, 5, 1000 }, { 5, 30, 1000 }, { 5, 30, 1000 }, { 10, 15, 2000 }, { 15, 5, 2500 }, [9] = { 10, 10, 2500 },
+}
+for index, name in ipairs { 'getHealthGain', 'getManaGain', 'getCapacityGain' } do
+  Vocation[name] = function(self) return GAINS[self.base][index] end
+end
+
+---@return integer
+function Vocation:getMaxSoul() return self.base == self.id and 100 or 200 end
+
+---@return integer
+function Player:getMaxSoul() return self:getVocation():getMaxSoul() end
+
 ---@return table
 function Vocation:getBase() return Vocation(self.base) end
 
@@ -37,10 +51,11 @@ function Vocation:getPromotion()
   end
 end
 
-VOCATION = { ID = {}, BASE_ID = {} }
+VOCATION = { ID = {}, BASE_ID = {}, CLIENT_ID = {} }
 for index, vocation in ipairs(host.VOCATIONS) do
   local name = vocation.name:upper():gsub(' ', '_')
   VOCATION.ID[name] = index - 1
+  VOCATION.CLIENT_ID[name] = vocation.clientId
   if vocation.base == index - 1 then
     VOCATION.BASE_ID[name] = vocation.base
   end
