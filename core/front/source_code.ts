@@ -5,6 +5,7 @@ import { parseOtml } from "../base/otml/parse.ts";
 import type { Problem } from "../base/problems/problem.ts";
 import { bytesOf } from "../base/text/bytes.ts";
 import type { CodeFile } from "../loader/code_files.ts";
+import { HOLDS_LUA, holdsCode, hookChunkOf, styleChunkOf } from "../loader/embedded_code.ts";
 import { sourceAtLine } from "../loader/module_runner.ts";
 import { LuaError } from "../lua/errors.ts";
 import type { Proto } from "../lua/fengari/internals.ts";
@@ -12,7 +13,6 @@ import { LuaVm } from "../lua/vm.ts";
 import { codeInPage } from "../widgets/html/lua/code.ts";
 
 const OTML_FILE = /\.(?:otui|otmod|otml)$/i;
-const HOLDS_LUA = /^[@!&]/;
 
 /** A whole Lua file, or one handler or expression of a style, a page or a manifest. */
 export interface Piece {
@@ -31,20 +31,13 @@ function lineCountOf(text: string): number {
   return text.trimEnd().split(/\r\n?|\n/).length;
 }
 
-function codeNodesUnder(parent: OtmlNode): OtmlNode[] {
+/** The lines of a style or a manifest that hold Lua. A variable, and a use of one, hold none. */
+export function codeNodesUnder(parent: OtmlNode): OtmlNode[] {
   return parent.children.flatMap((node) => {
-    if (!HOLDS_LUA.test(node.tag)) return codeNodesUnder(node);
+    if (!holdsCode(node)) return codeNodesUnder(node);
     const isVariable = node.tag[0] === "&" && parent.tag === "";
-    return isVariable || /^\s*(?:$|#[\da-f]{3,8}$|\$)/i.test(node.text) ? [] : [node];
+    return isVariable || /^\s*(?:$|\$)/.test(node.text) ? [] : [node];
   });
-}
-
-/** In the wrapping that it gets when it runs. */
-function codeOf({ tag, text }: OtmlNode, isManifest: boolean): string {
-  if (isManifest) return /^\s*[\w.:]+\s*$/.test(text) ? `${text.trimEnd()}()` : text;
-  if (tag[0] === "!") return `return tostring(${text}\n)`;
-  const isValue = tag[0] === "&" || /^\s*function\s*\(/.test(text);
-  return isValue ? `return ${text}` : `return function(self) ${text}\nend`;
 }
 
 /** Undefined for a kind of file that it cannot read. Throws a `FileError` for broken OTML. */
@@ -72,9 +65,10 @@ export function piecesOf({ path, content }: CodeFile): Piece[] | undefined {
   }
   if (!OTML_FILE.test(path)) return undefined;
   const document = parseOtml(content, path, { looseCommentsExcept: HOLDS_LUA });
+  const chunkOf = /\.otmod$/i.test(path) ? hookChunkOf : styleChunkOf;
   return codeNodesUnder(document).map((node) => ({
     firstLine: node.line,
     lastLine: node.valueLine + lineCountOf(node.text) - 1,
-    ...compile(sourceAtLine(codeOf(node, /\.otmod$/i.test(path)), node.valueLine)),
+    ...compile(sourceAtLine(chunkOf(node), node.valueLine)),
   }));
 }

@@ -7,6 +7,7 @@ import { bytesOf, textOf } from "../base/text/bytes.ts";
 import { nearest } from "../base/text/suggest.ts";
 import { isFunction, type LuaFunction, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
+import { bareNameIn, hookChunkOf } from "./embedded_code.ts";
 import {
   absolutePath,
   directoryOf,
@@ -20,7 +21,6 @@ import type { Module } from "./module.ts";
 
 export const LUA_TEST_FILE = /[._](?:test|spec)\.lua$/i;
 const DECLARES_TEST = /^\s*(?:describe|context|insulate|it|test|pending)\s*[("']/m;
-const BARE_NAME = /^\s*(?!(?:return|end)\b)([A-Za-z_][\w.:]*)\s*(?:--.*)?\s*$/;
 
 export interface RunnerServices {
   readonly vm: LuaVm;
@@ -118,7 +118,7 @@ export class ModuleRunner {
   }
 
   compileHook(module: Module, node: OtmlNode): LuaValue {
-    const name = BARE_NAME.exec(node.text)?.[1];
+    const name = bareNameIn(node);
     if (name) {
       this.unportable({
         place: node,
@@ -126,7 +126,7 @@ export class ModuleRunner {
         advice: `write ${name}()`,
       });
     }
-    const source = sourceAtLine(name ? `${name}()` : node.text, node.valueLine);
+    const source = sourceAtLine(hookChunkOf(node), node.valueLine);
     return this.services.vm.compileFile(node.file, textOf(source), module.owner);
   }
 

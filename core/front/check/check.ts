@@ -11,6 +11,7 @@ import { checkSyntax } from "../../loader/live_reload.ts";
 import type { Module } from "../../loader/module.ts";
 import { parseOtui } from "../../widgets/styles.ts";
 import { Anchors } from "./anchors.ts";
+import { wrongCallForm } from "./call_forms.ts";
 import { engineCallsOf } from "./engine_calls.ts";
 import { FamilyForms } from "./family_forms.ts";
 import type { Finding } from "./finding.ts";
@@ -28,8 +29,10 @@ import {
   unportableOtml,
 } from "./portability.ts";
 import { Resources } from "./resources.ts";
+import { misspeltSignals } from "./signal_names.ts";
 import { SourceFiles } from "./source_files.ts";
 import { TrialRun } from "./trial_run.ts";
+import { unloadedFiles } from "./unloaded_files.ts";
 
 /** Long enough for what modules put off until just after they load. */
 const SETTLE_MS = 1000;
@@ -155,13 +158,19 @@ class Checker {
     const { name, isLoaded } = module;
     const doubled = new Set(this.#parts.double.usedBy.get(name));
     const missing = new Set<string>();
-    const mistakes: Report[] = [];
-    for (const { reading } of this.#files.of(module).filter((file) => !file.isServerSide)) {
+    const files = this.#files.of(module).filter((file) => !file.isServerSide);
+    const mistakes = unloadedFiles(module, files);
+    for (const { reading } of files) {
       const unknown = unknownNames(reading, names);
       const calls = engineCallsOf(this.#parts, reading);
       for (const { engineFunction } of unknown) if (engineFunction) missing.add(engineFunction);
       for (const name of calls.doubled) doubled.add(name);
-      mistakes.push(...unknown, ...argumentMistakes(reading, resources));
+      mistakes.push(
+        ...unknown,
+        ...argumentMistakes(reading, resources),
+        ...reading.uses.flatMap((use) => wrongCallForm(use, names) ?? []),
+        ...misspeltSignals(reading, this.#files),
+      );
       this.#warn([...calls.unportable, ...this.#forms.judgeCalls(name, calls)]);
     }
     const report = {

@@ -7,9 +7,16 @@ export type Origin = "load" | "run" | "reading";
 interface Entry {
   finding: Finding;
   readonly origin: Origin;
+  readonly knowsFix: boolean;
 }
 
-function rankOf({ finding, origin }: Entry): number {
+function isCrash({ finding, origin }: Entry): boolean {
+  return origin !== "reading" && finding.severity === "error" && finding.line !== undefined;
+}
+
+function rankOf({ finding, origin, knowsFix }: Entry): number {
+  // Without a misspelt `scripts` or `@onLoad`, all else goes wrong.
+  if (finding.severity === "warning" && knowsFix && /\.otmod$/i.test(finding.file)) return -1;
   if (finding.severity === "warning") return 2;
   return origin === "load" ? 0 : 1;
 }
@@ -37,14 +44,19 @@ export class Findings {
     const finding = findingOf(this.#services, report.severity, report);
     const entries = this.#byLine.getOrInsert(`${finding.file}:${finding.line}`, []);
     const same = entries.find((entry) => entry.finding.cause === finding.cause);
-    const crash = origin === "reading" && finding.line !== undefined &&
-      entries.find((entry) => entry.origin !== "reading" && entry.finding.severity === "error");
     if (same) {
       if (finding.severity === "error") same.finding = { ...same.finding, severity: "error" };
-    } else if (!crash) entries.push({ finding, origin });
-    // Reading knows what was meant, where running only knows that it failed.
-    else if (report.suggestion !== undefined) {
-      crash.finding = { ...crash.finding, fix: finding.fix };
+      return;
     }
+    const added = { finding, origin, knowsFix: (report.suggestion ?? report.advice) !== undefined };
+    const crash = [...entries, added].find(isCrash);
+    const reading = [added, ...entries].find((entry) => entry.origin === "reading");
+    if (!crash || !reading || (added !== crash && added !== reading)) {
+      entries.push(added);
+      return;
+    }
+    // Reading knows what was meant, where running only knows that it failed.
+    if (reading.knowsFix) crash.finding = { ...crash.finding, fix: reading.finding.fix };
+    if (added === crash) entries[entries.indexOf(reading)] = crash;
   }
 }

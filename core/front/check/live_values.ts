@@ -1,10 +1,12 @@
 /** What the running Lua has, read without running any of it. */
 import { parseSignature } from "../../game/engine/format.ts";
 import type { Parts } from "../../host/parts.ts";
-import { signatureOf } from "../../lua/bridge/declare.ts";
+import { type Member, signatureOf } from "../../lua/bridge/declare.ts";
+import { takesSelf } from "../../lua/frames.ts";
 import { reachableTables } from "../../lua/reachable.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isClosure, isFunction, type LuaValue } from "../../lua/values.ts";
+import type { Callee } from "./terms.ts";
 
 const MAX_INHERITANCE = 32;
 
@@ -87,14 +89,38 @@ export class LiveValues {
     return isFunction(table.get("create")) && !this.isLibrary(table);
   }
 
+  /** How a function that lies in a table must be called, if that is known. */
+  calleeOf(table: LuaTable, name: string): Callee | undefined {
+    const { bridge, double } = this.#parts;
+    const value = memberOf(table, name);
+    if (isClosure(value)) {
+      const { is_vararg, numparams } = value.p;
+      return { takesSelf: takesSelf(value), mostArguments: is_vararg ? Infinity : numparams };
+    }
+    if (!isFunction(value)) return undefined;
+    const holder = lineageOf(table).find((owner) => owner.get(name) === value);
+    const tableName = [...bridge.tables].find(([, table]) => table === holder)?.[0];
+    if (tableName === undefined) return undefined;
+    // The table itself would shift any argument that one of these is given.
+    if (tableName.startsWith("g_")) return { takesSelf: false, mostArguments: 0 };
+    const declared = this.#declared([tableName], name);
+    const isMethod = declared?.kind === "function"
+      ? declared.isMethod
+      : double.engine.lineOf(tableName, name)?.startsWith("static") === false;
+    return isMethod ? { takesSelf: true, mostArguments: Infinity } : undefined;
+  }
+
+  #declared(tables: readonly string[], name: string): Member | undefined {
+    return this.#parts.bridge.declarations
+      .filter((declaration) => tables.includes(declaration.name))
+      .flatMap(({ members }) => members)
+      .findLast((member) => member.name === name);
+  }
+
   /** The class of what a function of the host or the engine returns, if it is an object. */
   resultOf(table: string, name: string): string | undefined {
     const { bridge, double } = this.#parts;
-    const lineage = double.engine.lineageOf(table);
-    const declared = bridge.declarations
-      .filter((declaration) => lineage.includes(declaration.name))
-      .flatMap(({ members }) => members)
-      .findLast((member) => member.name === name);
+    const declared = this.#declared(double.engine.lineageOf(table), name);
     const line = double.engine.lineOf(table, name);
     const type = declared?.kind === "function"
       ? signatureOf(declared).returns

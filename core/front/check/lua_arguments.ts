@@ -1,11 +1,12 @@
 /** Checks the names that Lua gives the engine as plain strings. */
+import { COLOR_NAMES, parseColor } from "../../base/color.ts";
 import { problemOf } from "../../base/problems/errors.ts";
 import type { Report } from "../../base/problems/log.ts";
 import type { Place } from "../../base/problems/problem.ts";
 import { parseSequence } from "../../keybinds/keys/sequence.ts";
 import type { Reading, Use } from "./lua_reading.ts";
 import type { Resources } from "./resources.ts";
-import { isSlip, likelyMeant } from "./spelling.ts";
+import { slipOf } from "./spelling.ts";
 import { printTerm } from "./terms.ts";
 
 function unknownKeys(keys: string, place: Place): Report | undefined {
@@ -16,11 +17,13 @@ function unknownKeys(keys: string, place: Place): Report | undefined {
   }
 }
 
-/** Ids are also put together as the code runs, so only a near miss counts. */
-function misspeltId(id: string, place: Place, { ids }: Resources): Report | undefined {
-  const suggestion = ids.has(id) ? undefined : likelyMeant(id, ids);
-  if (suggestion === undefined || !isSlip(id, suggestion)) return undefined;
-  return { severity: "warning", place, cause: `no widget is given the id "${id}"`, suggestion };
+/** Some clients know more names than we do, so of a name only a near miss counts. */
+function misspeltColor(text: string, place: Place): Report | undefined {
+  if (parseColor(text)) return undefined;
+  const cause = `"${text}" is no colour`;
+  if (text[0] === "#") return { severity: "warning", place, cause, fix: "write #rrggbb" };
+  const suggestion = slipOf(text, COLOR_NAMES.keys());
+  return suggestion ? { severity: "warning", place, cause, suggestion } : undefined;
 }
 
 function mistakeIn({ term, place }: Use, text: string, resources: Resources): Report | undefined {
@@ -29,6 +32,7 @@ function mistakeIn({ term, place }: Use, text: string, resources: Resources): Re
   if (/^g_keyboard\.bindKey(?:Down|Up|Press)$/.test(name)) return unknownKeys(text, place);
   switch (name) {
     case "g_ui.createWidget":
+    case ":setStyle":
       return resources.unknownStyle(text, place);
     case "g_ui.displayUI":
     case "g_ui.loadUI":
@@ -41,9 +45,14 @@ function mistakeIn({ term, place }: Use, text: string, resources: Resources): Re
     case ":setImageSource":
     case ":setIcon":
       return resources.missingImage(text, place);
+    case ":setColor":
+    case ":setBackgroundColor":
+    case ":setImageColor":
+    case ":setBorderColor":
+      return misspeltColor(text, place);
     case ":getChildById":
     case ":recursiveGetChildById":
-      return misspeltId(text, place, resources);
+      return resources.misspeltId(text, place);
   }
 }
 

@@ -1,8 +1,8 @@
 /** Finds the names in Lua code that stand for nothing, also on paths that did not run. */
 import type { Report } from "../../base/problems/log.ts";
-import { type Reading, type Use, variablesIn } from "./lua_reading.ts";
+import { type Assignment, type Reading, type Use, variablesIn } from "./lua_reading.ts";
 import type { ModuleNames, Referent } from "./module_names.ts";
-import { isSlip, likelyMeant } from "./spelling.ts";
+import { isSlip, likelyMeant, slipOf } from "./spelling.ts";
 import { printTerm } from "./terms.ts";
 
 /** What LuaJIT has, and the sandbox does not. */
@@ -30,13 +30,26 @@ function withheld({ term, place }: Use): UnknownName {
   return { severity: "warning", place, cause, fix: "ask whether it exists before you use it" };
 }
 
-function unknownGlobal(use: Use, names: ModuleNames): UnknownName | undefined {
+function isHandler({ term }: Use, { assignments }: Reading): boolean {
+  return assignments.some(({ target, value }) => value === term && /^on[A-Z]/.test(target.name));
+}
+
+function unknownGlobal(use: Use, reading: Reading, names: ModuleNames): UnknownName | undefined {
   const { term: { name }, place, how, scope } = use;
+  const declaredAt = reading.topLocals.get(name) ?? 0;
+  if (how === "read" && declaredAt > place.line!) {
+    const cause = `${name} is nil here: the local of that name starts at line ${declaredAt}`;
+    return { severity: "warning", place, cause, fix: "declare the local above this line" };
+  }
   const locals = variablesIn(scope).map((variable) => variable.name);
   const suggestion = likelyMeant(name, [...locals, ...names.globalNames]);
   if (how === "read") {
-    if (suggestion === undefined || !isSlip(name, suggestion)) return undefined;
-    return { severity: "warning", place, cause: `nothing sets the global ${name}`, suggestion };
+    const cause = `nothing sets the global ${name}`;
+    if (suggestion !== undefined && isSlip(name, suggestion)) {
+      return { severity: "warning", place, cause, suggestion };
+    }
+    if (!isHandler(use, reading)) return undefined;
+    return { severity: "warning", place, cause, fix: "define that handler", mayNeedClient: true };
   }
   return {
     severity: "error",
@@ -75,7 +88,8 @@ function unknownMember(
     !printTerm(term.base).includes("…");
   const prefix = isNamed ? printTerm(term.base) + term.joint : "";
   const written = prefix + term.name;
-  const suggestion = meant && prefix + meant;
+  // Later versions of Lua have moved it.
+  const suggestion = written === "table.unpack" ? "unpack" : meant && prefix + meant;
   if (how !== "call") {
     if (meant === undefined || !isSlip(term.name, meant)) return undefined;
     return { severity: "warning", place, cause: `nothing sets ${written}`, suggestion };
@@ -99,7 +113,7 @@ function judge(use: Use, reading: Reading, names: ModuleNames): UnknownName | un
   const { term, how } = use;
   if (term.kind === "global") {
     if (names.hasGlobal(term.name) || isExpected(use, reading)) return undefined;
-    return WITHHELD.test(term.name) ? withheld(use) : unknownGlobal(use, names);
+    return WITHHELD.test(term.name) ? withheld(use) : unknownGlobal(use, reading, names);
   }
   const { base } = term;
   if (base.kind === "global" && !names.hasGlobal(base.name)) return undefined;
@@ -112,10 +126,22 @@ function judge(use: Use, reading: Reading, names: ModuleNames): UnknownName | un
   return WITHHELD.test(printTerm(term)) ? withheld(use) : unknownMember(use, owner, names);
 }
 
+/** A misspelt local that is assigned to makes a global, and the local keeps its old value. */
+function strayGlobal(
+  { target: { kind, name }, value, place, scope }: Assignment,
+  names: ModuleNames,
+): UnknownName | undefined {
+  if (kind !== "global" || value.kind === "function" || value.kind === "nil") return undefined;
+  const suggestion = slipOf(name, variablesIn(scope).map((variable) => variable.name));
+  if (suggestion === undefined || names.isRead(name)) return undefined;
+  return { severity: "warning", place, cause: `nothing reads the global ${name}`, suggestion };
+}
+
 /** Each name is told once, at its first line. */
 export function unknownNames(reading: Reading, names: ModuleNames): UnknownName[] {
   const found = reading.uses
     .toSorted((a, b) => a.place.line! - b.place.line!)
     .flatMap((use) => judge(use, reading, names) ?? []);
+  found.push(...reading.assignments.flatMap((assignment) => strayGlobal(assignment, names) ?? []));
   return [...Map.groupBy(found, ({ cause }) => cause).values()].map(([first]) => first);
 }

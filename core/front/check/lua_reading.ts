@@ -22,6 +22,8 @@ export interface Use {
 export interface Assignment {
   readonly target: Term & { kind: "global" | "field" };
   readonly value: Term;
+  readonly place: Place;
+  readonly scope?: Scope;
 }
 
 /** A list of local variables, newest first. */
@@ -61,11 +63,19 @@ function argumentsOf(call: Call): Expression[] {
   return [call.type === "StringCallExpression" ? call.argument : call.arguments];
 }
 
+function localsDeclaredBy(node: Statement): luaparse.Identifier[] {
+  if (node.type === "LocalStatement") return node.variables;
+  const isLocalFunction = node.type === "FunctionDeclaration" && node.isLocal;
+  return isLocalFunction ? [node.identifier as luaparse.Identifier] : [];
+}
+
 /** The code of one file, which may be in several pieces. */
 export class Reading {
   readonly uses: Use[] = [];
   readonly assignments: Assignment[] = [];
   readonly strings = new Set<string>();
+  /** The line of each local of the file's outermost block. */
+  readonly topLocals = new Map<string, number>();
   /** What the code tests for being there, as `printTerm` writes it. */
   readonly asked = new Set<string>();
   /** False if a piece has no syntax tree. */
@@ -73,20 +83,34 @@ export class Reading {
   readonly #file: string;
   #firstLine = 1;
   #scope: Scope;
+  #self = UNKNOWN;
   #isProtected = false;
 
   constructor(file: string) {
     this.#file = file;
   }
 
-  /** @param self What `self` is in it, if it is a widget's handler. */
-  add(source: string, firstLine = 1, self?: Term): void {
+  /** @param self What `self` is in its outermost function, if that is a widget's handler. */
+  add(source: string, firstLine = 1, self = UNKNOWN): void {
     const body = parse(source);
     this.isWhole &&= body !== undefined;
     this.#firstLine = firstLine;
     this.#scope = undefined;
-    if (self) this.#declare("self", self);
+    this.#self = self;
     this.#block(body ?? []);
+    for (const node of (body ?? []).flatMap(localsDeclaredBy)) {
+      this.topLocals.getOrInsert(node.name, this.#placeOf(node).line);
+    }
+  }
+
+  /** Notes a field of a table that has no name. */
+  addField(name: string, value: Term, place: Place): void {
+    const target = { kind: "field", base: UNKNOWN, name, joint: "." } as const;
+    this.assignments.push({ target, value, place });
+  }
+
+  #placeOf(node: luaparse.Node): Place & { line: number } {
+    return { file: this.#file, line: this.#firstLine + node.loc!.start.line - 1 };
   }
 
   #declare(name: string, value: Term): void {
@@ -96,7 +120,7 @@ export class Reading {
   /** @param names Its parameters or loop variables. */
   #block(body: readonly Statement[], names: readonly string[] = [], until?: Expression): void {
     const outer = this.#scope;
-    for (const name of names) this.#declare(name, UNKNOWN);
+    for (const name of names) this.#declare(name, name === "self" && !outer ? this.#self : UNKNOWN);
     for (const statement of body) this.#statement(statement);
     if (until) this.#ask(until);
     this.#scope = outer;
@@ -108,9 +132,8 @@ export class Reading {
       case "AssignmentStatement":
         return this.#assignAll(node);
       case "FunctionDeclaration":
-        if (node.isLocal) this.#declare((node.identifier as luaparse.Identifier).name, UNKNOWN);
-        else this.#assign(node.identifier!, UNKNOWN);
-        return this.#function(node);
+        if (node.isLocal) this.#declare((node.identifier as luaparse.Identifier).name, NIL);
+        return this.#assign(node.identifier!, this.#function(node));
       case "CallStatement":
         return void this.#read(node.expression);
       case "ReturnStatement":
@@ -150,14 +173,18 @@ export class Reading {
     const target = this.#termOf(node);
     if (target.kind === "local") target.variable.values.push(value);
     if (target.kind === "global" || target.kind === "field") {
-      this.assignments.push({ target, value });
+      this.assignments.push({ target, value, place: this.#placeOf(node), scope: this.#scope });
     }
   }
 
-  #function({ identifier, parameters, body }: luaparse.FunctionDeclaration): void {
+  #function({ identifier, parameters, body }: luaparse.FunctionDeclaration): Term {
     const names = parameters.flatMap((node) => node.type === "Identifier" ? [node.name] : []);
-    const isMethod = identifier?.type === "MemberExpression" && identifier.indexer === ":";
-    this.#block(body, isMethod ? ["self", ...names] : names);
+    if (identifier?.type === "MemberExpression" && identifier.indexer === ":") {
+      names.unshift("self");
+    }
+    this.#block(body, names);
+    const mostArguments = parameters.at(-1)?.type === "VarargLiteral" ? Infinity : names.length;
+    return { kind: "function", callee: { takesSelf: names[0] === "self", mostArguments } };
   }
 
   /** Reads a value that may well be nil. */
@@ -176,8 +203,7 @@ export class Reading {
   #read(node: Expression, how: Use["how"] = "read", args: readonly Term[] = []): Term {
     const term = this.#termOf(node);
     if (term.kind !== "global" && term.kind !== "field") return term;
-    const { line } = (node.type === "MemberExpression" ? node.identifier : node).loc!.start;
-    const place = { file: this.#file, line: this.#firstLine + line - 1 };
+    const place = this.#placeOf(node.type === "MemberExpression" ? node.identifier : node);
     this.uses.push({ term, place, how, args, scope: this.#scope, isProtected: this.#isProtected });
     return term;
   }
@@ -215,8 +241,10 @@ export class Reading {
       case "TableConstructorExpression":
         return this.#table(node);
       case "FunctionDeclaration":
-        this.#function(node);
-        return UNKNOWN;
+        return this.#function(node);
+      case "NumericLiteral":
+      case "BooleanLiteral":
+        return { kind: "constant" };
       case "LogicalExpression":
         this.#ask(node.left);
         this.#read(node.right);
@@ -257,7 +285,7 @@ export class Reading {
       const literal = key?.kind === "string" ? key.text : undefined;
       const name = field.type === "TableKeyString" ? field.key.name : literal;
       if (name === undefined) continue;
-      this.assignments.push({ target: { kind: "field", base: UNKNOWN, name, joint: "." }, value });
+      this.addField(name, value, this.#placeOf(field));
     }
     return { kind: "table" };
   }

@@ -4,8 +4,9 @@ import type { Parts } from "../../host/parts.ts";
 import type { Module } from "../../loader/module.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isOpenEnded, lineageOf, type LiveValues, memberOf, namesIn } from "./live_values.ts";
+import type { Assignment } from "./lua_reading.ts";
 import type { Definition, SourceFiles } from "./source_files.ts";
-import { sharedNameOf, type Term } from "./terms.ts";
+import { type Callee, sharedNameOf, type Term, unaliased } from "./terms.ts";
 
 const MAX_DEPTH = 12;
 const WAYS_TO_GLOBALS = ["_G", "getfenv", "setfenv", "export", "import"];
@@ -27,6 +28,7 @@ export class ModuleNames {
   readonly #module: Module;
   readonly #files: SourceFiles;
   readonly #live: LiveValues;
+  readonly #assignments: readonly Assignment[];
   /** What its own files assign to each global. */
   readonly #globals = new Map<string, Term[]>();
   /** A name that is in one of its strings may be defined by code that we cannot follow. */
@@ -42,7 +44,8 @@ export class ModuleNames {
     this.#files = files;
     this.#live = live;
     const readings = files.of(module).map(({ reading }) => reading);
-    for (const { target, value } of readings.flatMap(({ assignments }) => assignments)) {
+    this.#assignments = readings.flatMap(({ assignments }) => assignments);
+    for (const { target, value } of this.#assignments) {
       if (target.kind === "global") this.#globals.getOrInsert(target.name, []).push(value);
     }
     this.#strings = new Set(readings.flatMap(({ strings }) => [...strings]));
@@ -104,6 +107,42 @@ export class ModuleNames {
     if (isLibrary ? this.#live.declares(name) : this.#strings.has(name)) return true;
     return fields().some(({ kind, table }) =>
       kind === "anything" || table === owner.name || (table === undefined && !isLibrary)
+    );
+  }
+
+  /** How a field must be called, if it is sure to hold a function. */
+  calleeOf({ base, name }: Term & { kind: "field" }): Callee | undefined {
+    const owner = this.referentOf(base);
+    if (owner?.kind === "module") return this.#live.calleeOf(owner.module.environment, name);
+    if (owner?.kind === "table") return this.#live.calleeOf(owner.table, name);
+    if (owner?.kind === "local table") return this.#ownCallee(base, name);
+    if (!owner) return undefined;
+    const table = this.#parts.bridge.tables.get(owner.className);
+    const callee = table && this.#live.calleeOf(table, name);
+    // An object's own field, or its child, may have that name.
+    const mayBeHidden = () =>
+      this.#files.definitionsOf(name).some(({ kind, value }) =>
+        kind !== "global" && (value.kind !== "function" || !value.callee.takesSelf)
+      );
+    return callee?.takesSelf && !mayBeHidden() ? callee : undefined;
+  }
+
+  #ownCallee(table: Term, name: string): Callee | undefined {
+    const isThatTable = (other: Term) =>
+      other.kind === "local" && table.kind === "local" && other.variable === table.variable;
+    const [value, ...others] = this.#assignments
+      .filter(({ target }) =>
+        target.kind === "field" && target.name === name && isThatTable(target.base)
+      )
+      .map(({ value }) => unaliased(value));
+    return value?.kind === "function" && others.length === 0 ? value.callee : undefined;
+  }
+
+  /** Whether any code may read a global of this module. */
+  isRead(name: string): boolean {
+    return this.#files.mentioning(name).some(({ reading }) =>
+      !reading.isWhole || reading.strings.has(name) ||
+      reading.uses.some(({ term }) => term.name === name)
     );
   }
 

@@ -4,20 +4,23 @@ import { problemOf } from "../../base/problems/errors.ts";
 import type { Report } from "../../base/problems/log.ts";
 import { unknownName } from "../../base/problems/problem.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
+import { holdsCode, styleChunkOf } from "../../loader/embedded_code.ts";
 import { sourceAtLine } from "../../loader/module_runner.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import { ANCHOR_GROUPS } from "../../widgets/layout/settings.ts";
 import { EDGES } from "../../widgets/layout/anchor_layout.ts";
 import { PROPERTIES, SHORTHANDS } from "../../widgets/properties.ts";
 import { READERS } from "../../widgets/property_types.ts";
+import { STATE } from "../../widgets/state_flags.ts";
 import { usesVariable } from "../../widgets/style_variables.ts";
 import type { Resources } from "./resources.ts";
-import { codeOf, type SourceFiles } from "./source_files.ts";
-import { isSlip, likelyMeant } from "./spelling.ts";
+import type { SourceFiles } from "./source_files.ts";
+import { slipOf } from "./spelling.ts";
 
 const TAKES_SEVERAL = /^(?:margin|padding|border-width|border-color|image-border)$/;
 const IMAGES = ["image-source", "icon", "icon-source"];
 const ANCHORS = [...EDGES, ...Object.keys(ANCHOR_GROUPS)].map((edge) => `anchors.${edge}`);
+const STATES = [...Object.keys(STATE), "mobile"];
 const TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...ANCHORS, "layout", "tooltip"];
 
 export interface OtuiServices {
@@ -30,24 +33,38 @@ export interface OtuiServices {
 function misspeltProperty(node: OtmlNode, files: SourceFiles): Report | undefined {
   const { tag } = node;
   if (TAGS.some((known) => known.toLowerCase() === tag.toLowerCase())) return undefined;
-  const meant = likelyMeant(tag, TAGS);
-  if (meant === undefined || !isSlip(tag, meant)) return undefined;
+  const meant = slipOf(tag, TAGS);
+  if (meant === undefined) return undefined;
   if (files.mentioning(tag).some(({ reading }) => reading.strings.has(tag))) return undefined;
   return { ...unknownName(node, "property", tag, [meant]), severity: "warning" };
+}
+
+/** The client takes it for a state that no widget is ever in. */
+function unknownState(node: OtmlNode): Report | undefined {
+  const words = node.tag.slice(1).toLowerCase().match(/[^\s!$]+/g) ?? [];
+  const unknown = words.find((word) => !STATES.includes(word));
+  if (unknown === undefined) return undefined;
+  return { ...unknownName(node, "state", unknown, STATES), severity: "warning" };
 }
 
 /** Throws, as the widgets do, for code and values that cannot be read. */
 function mistakeIn(node: OtmlNode, { vm, files, resources }: OtuiServices): Report | undefined {
   const { tag, text, unique } = node;
   // A file that is imported later may declare it.
-  if (usesVariable(node) || tag.startsWith("$")) return undefined;
+  if (usesVariable(node)) return undefined;
+  if (tag.startsWith("$")) return unknownState(node);
   if (!unique) {
     return tag === "" ? undefined : resources.unknownStyle(tag.replace(/.*<\s*/, ""), node);
   }
-  if (/^[@!&]/.test(tag)) {
-    vm.compile(sourceAtLine(codeOf(node) ?? "", node.valueLine), bytesOf(`@${node.file}`));
+  if (holdsCode(node)) {
+    vm.compile(sourceAtLine(styleChunkOf(node), node.valueLine), bytesOf(`@${node.file}`));
     return undefined;
   }
+  if (/^(?:text|tooltip)$/.test(tag) && /^tr\s*\(.*\)$/.test(text)) {
+    const cause = `"${tag}" shows this code as it is written`;
+    return { severity: "warning", place: node, cause, suggestion: `!${tag}` };
+  }
+  if (/^(?:vertical|horizontal)-scrollbar$/.test(tag)) return resources.misspeltId(text, node);
   if (tag === "font") return resources.unknownFont(text, node);
   if (IMAGES.includes(tag)) return resources.missingImage(text, node);
   const property = PROPERTIES.get(tag);

@@ -15,7 +15,7 @@ import type { Module } from "../../loader/module.ts";
 import { fontNames } from "../../widgets/text/fonts.ts";
 import { descendantsOf } from "../../widgets/tree.ts";
 import type { SourceFiles } from "./source_files.ts";
-import { likelyMeant } from "./spelling.ts";
+import { likelyMeant, slipOf } from "./spelling.ts";
 
 export class Resources {
   readonly #parts: Parts;
@@ -38,6 +38,13 @@ export class Resources {
       ...this.#files.gather(/(?:\bid\s*[:=]|\bsetId\s*\(?)\s*["']?([\w-]+)/g),
       ...descendantsOf(this.#parts.ui.root).map(({ id }) => id),
     ]);
+  }
+
+  /** Ids are also put together as the code runs, so only a near miss counts. */
+  misspeltId(id: string, place: Place): Report | undefined {
+    const suggestion = this.ids.has(id) ? undefined : slipOf(id, this.ids);
+    if (suggestion === undefined) return undefined;
+    return { severity: "warning", place, cause: `no widget is given the id "${id}"`, suggestion };
   }
 
   /** A file that is imported later may declare it. */

@@ -1,12 +1,14 @@
 /** The modules' files as text, and what they declare whether or not they ran. */
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
+import { hookChunkOf, styleChunkOf } from "../../loader/embedded_code.ts";
 import type { FileSystem } from "../../loader/file_system.ts";
 import type { Loader } from "../../loader/loader.ts";
 import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
 import { parseOtui } from "../../widgets/styles.ts";
+import { codeNodesUnder } from "../source_code.ts";
 import { Reading } from "./lua_reading.ts";
 import { printTerm, sharedNameOf, type Term, UNKNOWN } from "./terms.ts";
 
@@ -14,12 +16,6 @@ const WIDGET: Term = { kind: "instance", className: "UIWidget" };
 const SERVER_FOLDER = /\/server(?:[ _-]?side)?\//i;
 const SERVER_CALL = /^(?:CreatureEvent|GlobalEvent|TalkAction|NetworkMessage|db\.storeQuery)$/;
 const HAS_CODE = /\.(?:lua|otui|otmod|html?)$/i;
-
-/** The Lua in a line of an `.otui` file, as a chunk. */
-export function codeOf({ tag, text }: OtmlNode): string | undefined {
-  if (tag[0] === "@") return /^\s*function\s*\(/.test(text) ? `return ${text}` : text;
-  return /^[!&]/.test(tag) && text[0] !== "#" ? `return ${text}` : undefined;
-}
 
 export function descendantsOf(node: OtmlNode): OtmlNode[] {
   return node.children.flatMap((child) => [child, ...descendantsOf(child)]);
@@ -51,7 +47,7 @@ export class SourceFile {
     else if (this.path !== manifest.file) reading.isWhole = false;
     else {
       for (const hook of Object.values(manifest.hooks)) {
-        if (hook) reading.add(hook.text.replace(/^\s*[\w.:]+\s*$/, "$&()"), hook.valueLine);
+        if (hook) reading.add(hookChunkOf(hook), hook.valueLine);
       }
     }
     return reading;
@@ -59,15 +55,12 @@ export class SourceFile {
 
   #readStyles(reading: Reading): void {
     try {
-      for (const node of descendantsOf(parseOtui(this.text, this.path))) {
-        const code = codeOf(node);
-        if (code !== undefined) {
-          reading.add(code, node.valueLine, node.tag[0] === "@" ? WIDGET : undefined);
-        }
-        if (!/^[@&]/.test(node.tag)) continue;
-        const name = node.tag.slice(1);
-        const target = { kind: "field", base: UNKNOWN, name, joint: "." } as const;
-        reading.assignments.push({ target, value: UNKNOWN });
+      const document = parseOtui(this.text, this.path);
+      for (const node of codeNodesUnder(document)) {
+        reading.add(styleChunkOf(node), node.valueLine, node.tag[0] === "@" ? WIDGET : undefined);
+      }
+      for (const node of descendantsOf(document)) {
+        if (/^[@&]/.test(node.tag)) reading.addField(node.tag.slice(1), UNKNOWN, node);
       }
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;

@@ -25,3 +25,9 @@ export function isSlip(word: string, name: string): boolean {
   const [written, meant] = [word, name].map((text) => text.toLowerCase());
   return distance(written, meant) <= (lettersOf(written) === lettersOf(meant) ? 2 : 1);
 }
+
+/** The name that a word is one slip away from. */
+export function slipOf(word: string, names: Iterable<string>): string | undefined {
+  const name = likelyMeant(word, names);
+  return name !== undefined && isSlip(word, name) ? name : undefined;
+}

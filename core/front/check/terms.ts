@@ -11,7 +11,16 @@ export type Term =
   | { readonly kind: "result"; readonly callee: Term }
   | { readonly kind: "instance"; readonly className: string }
   | { readonly kind: "string"; readonly text: string | undefined }
-  | { readonly kind: "table" | "nil" | "unknown" };
+  | { readonly kind: "function"; readonly callee: Callee }
+  /** A constant is a number or a boolean. */
+  | { readonly kind: "table" | "constant" | "nil" | "unknown" };
+
+/** As much of a function as tells how it must be called. */
+export interface Callee {
+  readonly takesSelf: boolean;
+  /** With `self`. Infinite if it takes `...`. */
+  readonly mostArguments: number;
+}
 
 export interface Variable {
   readonly name: string;

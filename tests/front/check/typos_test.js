@@ -57,6 +57,75 @@ testEachFinds({
     { ...unrun("modules.ohter.f()"), ...moduleFiles("other", "function f() end") },
     /^error .* no module ohter -> write "other"/,
   ],
+  "a method called with a dot": [
+    unrun("local label = g_ui.createWidget('Label') label.setText(w:getText())"),
+    /^error m.lua:2 setText is a method.* -> write "label:setText"/,
+  ],
+  "a method of the player called with a dot": [
+    unrun("return g_game.getLocalPlayer().getHealth()"),
+    /^error m.lua:2 .* -> write ":getHealth"/,
+  ],
+  "a method of its own called with a dot": [
+    lua("local Bag = {} function Bag:add(n) end\nfunction f() Bag.add(1) end"),
+    /^error m.lua:2 .* -> write "Bag:add"/,
+  ],
+  "an engine's function called with a colon": [
+    unrun("g_game:talk('hi')"),
+    /^error m.lua:2 talk is no method.* -> write "g_game.talk"/,
+  ],
+  "a module's function called with a colon": [
+    unrun("modules.m:toggle(w)"),
+    /^error m.lua:2 .* -> write "modules.m.toggle"/,
+  ],
+  "a call without its parentheses": [
+    unrun("g_game.getLocalPlayer:getName()"),
+    /^error m.lua:2 .* -> write "g_game.getLocalPlayer\(\)"/,
+  ],
+  "a misspelt signal": [
+    unrun("connect(g_game, { onGameStrat = toggle })"),
+    /^warning m.lua:2 nothing fires the signal onGameStrat -> write "onGameStart"/,
+  ],
+  "a misspelt signal in a style": [
+    otui("Button\n  @onclick: self:hide()\n"),
+    /^warning w.otui:2 .* -> write "onClick"/,
+  ],
+  "a handler that is not defined": [
+    unrun("connect(g_game, { onGameEnd = offline })"),
+    /^warning m.lua:2 nothing sets the global offline/,
+  ],
+  "a local that is passed above its line": [
+    lua("function f()\nscheduleEvent(later, 5) end\nlocal function later() end"),
+    /^warning m.lua:2 later is nil here.* line 3/,
+  ],
+  "an assignment to a misspelt local": [
+    lua("local totals = {}\nfunction f() totlas = {} return totals end"),
+    /^warning m.lua:2 nothing reads the global totlas -> write "totals"/,
+  ],
+  "a script that the manifest lacks": [
+    unrun("Parser.parse()", { "parser.lua": "Parser = { parse = print }" }),
+    /^warning m.lua:2 Parser is defined in parser.lua, which nothing loads -> .*"scripts"/,
+  ],
+  "a misspelt colour": [unrun("w:setColor('whtie')"), /^warning m.lua:2 .* -> write "white"/],
+  "a misspelt state": [
+    otui("Button\n  $hover !dsiabled:\n    color: red\n"),
+    /^warning w.otui:2 unknown state .* -> write "disabled"/,
+  ],
+  "a translation without its mark": [
+    otui("Label\n  text: tr('Hi')\n"),
+    /^warning w.otui:2 .* -> write "!text"/,
+  ],
+  "a misspelt scroll bar": [
+    otui("TextList\n  vertical-scrollbar: scorll\nVerticalScrollBar\n  id: scroll\n"),
+    /^warning w.otui:2 .* -> write "scroll"/,
+  ],
+  "a handler that is no statement, at its own line": [
+    otui("Button\n  @onClick: modules.m.toggle\n"),
+    /^error w.otui:2 /,
+  ],
+  "a misspelt terminate, once": [
+    moduleFiles("m", "function init() end function terminte() end", HOOKS),
+    /^error m.otmod:7 .*terminate/,
+  ],
   "a handler that calls nothing": [
     otui("Button\n  @onClick: modules.m.tpyo()\n"),
     /^error w.otui:2 there is no function modules.m.tpyo/,
@@ -184,6 +253,14 @@ Deno.test("what stopped the load comes first, then errors, then warnings", () =>
   ]);
 });
 
+Deno.test("a misspelt field of the manifest comes before what follows from it", () => {
+  const sources = {
+    "m/m.otmod": "Module\n  name: m\n  autoload: true\n  script: [ m ]\n  @onLoad: init()\n",
+    "m/m.lua": "function init() end",
+  };
+  assert.match(findingsOf(sources)[0], /^warning m.otmod:4 .* -> write "scripts"/);
+});
+
 const SOUND = {
   "names that are asked for first": unrun(
     `if extra then extra() end local _ = w.maybe and w:maybe() if type(other) == 'function' then other() end
@@ -191,7 +268,7 @@ const SOUND = {
     if modules.game_x ~= nil then modules.game_x.f() end`,
   ),
   "names that are set on other paths": unrun(
-    "late() w:added() Shared.f() _G.viaTable = w viaTable() g_game.mine() modules.m.late()",
+    "dofile('late') late() w:added() Shared.f() _G.viaTable = w viaTable() g_game.mine() modules.m.late()",
     {
       "late.lua": "function late(w) function w:added() end Shared = { f = w } g_game.mine = w end",
     },
@@ -205,6 +282,16 @@ const SOUND = {
   "classes": lua(`local Base = {} Base.__index = Base function Base:area() end
     Child = setmetatable({}, Base) function Child:grow() self:area() Child:area() end
     Any = setmetatable({}, { __index = function() return print end }) function f() Any.thing() end`),
+  "dots and colons that do no harm": lua(`local M = {} function M.get(this, key) end
+    function M.any(...) end function M:own() end
+    function f(w) M:get('a') M:any(1) M.own(w) g_game:isOnline() UIWidget.hide(w) os.time()
+      local label = g_ui.createWidget('Label') label.setText(label, 'a') end`),
+  "a signal of its own that is near to the engine's": unrun(
+    "w.onClicks = toggle signalcall(w.onClicks)",
+  ),
+  "a field or a comment at the end of a style's code": otui(
+    "Panel\n  &count: #'abc'\n  &tint: #ff0000\n  @onClick: self:hide() -- why\n  !text: 1 -- one\n",
+  ),
   "a callback that other code gives": unrun("w.whenFinished()"),
   "the methods of files, strings and stock widgets": unrun(
     "io.open('a'):lines() w:close() w:gsub('a', '') g_ui.createWidget('ComboBox'):addOption('a')",
