@@ -16,11 +16,17 @@ import {
   spellingOf,
   walk,
 } from "../base/storage/folder.ts";
-import { readable } from "../base/text/bytes.ts";
+import { fromArray, readable } from "../base/text/bytes.ts";
 
 /** What a file or folder costs besides its content. */
 const ENTRY_BYTES = 4096;
 const MAX_PATH_DEPTH = 15;
+/** How such a file starts. */
+const SEALED_FORMS = [
+  { mark: "\x1bLJ", form: "compiled for LuaJIT" },
+  { mark: "\x1bLuaQ", form: "compiled for Lua 5.1" },
+  { mark: "ENC3", form: "encrypted" },
+];
 
 export const MISSING_FILE_FIX = "add the file, or correct its name";
 
@@ -39,12 +45,21 @@ export function absolutePath(path: string, base = ""): string {
   return `/${parts.join("/")}`;
 }
 
+/** Undefined for a path that leads out of the modules' files, or that no file can have. */
+export function possiblePath(path: string, base = ""): string | undefined {
+  try {
+    return absolutePath(path, base);
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+  }
+}
+
 export function directoryOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 }
 
 export function withExtension(path: string, extension: string): string {
-  return path.toLowerCase().endsWith(`.${extension}`) ? path : `${path}.${extension}`;
+  return path.toLowerCase().endsWith(`.${extension.toLowerCase()}`) ? path : `${path}.${extension}`;
 }
 
 export function wrongCase(place: Place, spelling: string): Problem {
@@ -60,6 +75,13 @@ function differsInCase(path: string, spelling: string): boolean {
   const names = spelling.split("/").reverse();
   return path.split("/").reverse()
     .some((name, i) => name !== names[i] && name.toLowerCase() === names[i]?.toLowerCase());
+}
+
+/** Clients are often handed out in such a form, which only their own engine reads. */
+function refuseIfSealed(path: string, content: Uint8Array): void {
+  const start = fromArray(content.subarray(0, 8));
+  const form = SEALED_FORMS.find(({ mark }) => start.startsWith(mark))?.form;
+  if (form) throw new PathError(`${path} is ${form}`, { advice: "othost needs its source" });
 }
 
 export interface Located {
@@ -218,6 +240,7 @@ export class FileSystem {
 
   readText(path: string): string {
     const content = this.read(path);
+    refuseIfSealed(path, content);
     // A client's own files, such as its translations, are not the user's to mend.
     const file = this.mounts.isAuthors(path) ? path : undefined;
     return this.mounts.encoding.decode(content, file);

@@ -34,12 +34,9 @@ export class SearchPaths {
     this.remove(path);
     this.added.set(path, folder);
     const { searched, overlays } = this.mounts;
-    if (found.isOverlay) {
-      overlays.splice(front ? Number(this.layoutName !== "") : Infinity, 0, folder);
-    } else {searched.splice(front ? 0 : Infinity, 0, {
-        path: isArchive ? "" : found.spelling,
-        folder,
-      });}
+    const entry = { path: isArchive ? "" : found.spelling, folder };
+    if (!found.isOverlay) searched.splice(front ? 0 : Infinity, 0, entry);
+    else overlays.splice(front ? Number(this.layoutName !== "") : Infinity, 0, folder);
     return true;
   }
 

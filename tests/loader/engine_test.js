@@ -1,6 +1,7 @@
 /** The engine's functions that need no game, against what its C++ does. */
 import assert from "node:assert/strict";
 import { zipSync } from "fflate";
+import { findingsOf } from "../front/check/findings.js";
 import { demo, moduleFiles, scratch, startHost } from "../support.js";
 
 function printed(lua, options) {
@@ -129,4 +130,25 @@ Deno.test("a directory reads as empty, with a warning", () => {
   using host = demo("print(g_resources.readFileContents('/demo/') == '')");
   assert.deepEqual(host.printed, ["true"]);
   assert.match(host.log, /^warning: .*demo is a directory/);
+});
+
+Deno.test("text that is no point or colour gives the unset value, with a warning", () => {
+  using host = demo("print(g_settings.getSize('none').width, tocolor('').r, topoint('1,2').x)");
+  assert.deepEqual(host.printed, ["-1\t255\t0"]);
+  assert.equal(host.log, 'warning: /demo/demo.lua:1: "1,2" is not "x y"');
+});
+
+Deno.test("a path that is no text is the calling file's directory", () => {
+  using host = demo("print(g_resources.getRealPath({}))");
+  assert.deepEqual(host.printed, ["/demo"]);
+});
+
+Deno.test("check tells of a write to a directory that has not been made", () => {
+  const lua = `g_resources.writeFileContents('/top.txt', '')
+    g_resources.makeDir('/made') g_resources.writeFileContents('/made/a.txt', '')
+    g_resources.writeFileContents('/unmade/a.txt', '')`;
+  assert.deepEqual(findingsOf(moduleFiles("m", lua)), [
+    "warning m.lua:3 the real client does not write /unmade/a.txt until its directory has been " +
+    "made -> call g_resources.makeDir('/unmade') first",
+  ]);
 });

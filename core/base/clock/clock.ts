@@ -43,12 +43,12 @@ export abstract class Clock {
   }
 
   after(delay: number, callback: () => void): Task {
-    return this.schedule(new Task(callback, this.withdraw), this.now + (delay > 0 ? delay : 0));
+    return this.setTimer(new Task(callback, this.withdraw), delay > 0 ? delay : 0);
   }
 
   every(interval: number, callback: () => void): Task {
     const period = interval > 1 ? interval : 1;
-    return this.schedule(new Task(callback, this.withdraw, period), this.now + period);
+    return this.setTimer(new Task(callback, this.withdraw, period), period);
   }
 
   /** Runs everything that is due, and what that queues in turn. */
@@ -92,6 +92,11 @@ export abstract class Clock {
   protected get nextDue(): number | undefined {
     const due = this.hasQueue() ? this.now : this.timers.first?.due;
     return due === undefined ? undefined : Math.max(due, this.restsUntil);
+  }
+
+  private setTimer(task: Task, delay: number): Task {
+    task.delay = delay;
+    return this.schedule(task, this.now + delay);
   }
 
   private schedule(task: Task, due: number): Task {

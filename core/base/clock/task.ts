@@ -5,6 +5,8 @@ export class Task {
   /** How often its callback has run to the end. */
   runs = 0;
   due = 0;
+  /** What a timer was set to. Undefined for a queued callback. */
+  delay: number | undefined;
   /** Breaks ties between equal deadlines: first come, first run. */
   serial = 0;
   /** Its position in the clock's heap, or -1. */

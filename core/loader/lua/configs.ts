@@ -1,9 +1,11 @@
-import { type Color, parseColor, printColor } from "../../base/color.ts";
+import { type Color, printColor } from "../../base/color.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { escapeTag } from "../../base/otml/scalar.ts";
 import { textOf } from "../../base/text/bytes.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { tableOf } from "../../lua/bridge/nodes.ts";
+import { COLOR, POINT, RECT, SIZE } from "../../lua/bridge/shapes.ts";
+import { isText, stringAt } from "../../lua/library/arguments.ts";
 import { parseNumber } from "../../lua/numbers.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { LuaValue } from "../../lua/values.ts";
@@ -68,17 +70,9 @@ function named(key: string, node: OtmlNode): OtmlNode {
 /** Points, sizes, rectangles and colours are stored as text, and other tables as nodes. */
 function set(context: LoaderContext, config: Config, key: string, value: LuaValue): void {
   const as = (type: string) => context.bridge.convert(type, [value], 0);
-  if (!(value instanceof LuaTable)) {
-    return setText(
-      config,
-      key,
-      typeof value === "boolean"
-        ? String(value)
-        : value === undefined
-        ? ""
-        : as("string") as string,
-    );
-  }
+  if (value === undefined) return setText(config, key);
+  if (typeof value === "boolean") return setText(config, key, String(value));
+  if (!(value instanceof LuaTable)) return setText(config, key, as("string") as string);
   const has = (field: string) => typeof value.get(field) === "number";
   const shape = has("x") ? has("width") ? "Rect" : "Point" : has("width") ? "Size" : undefined;
   if (shape) setText(config, key, Object.values(as(shape) as object).join(" "));
@@ -92,19 +86,16 @@ function get(context: LoaderContext, config: Config, key: string, fallback: LuaV
   return config.get(key)?.text ?? "";
 }
 
-const GETTERS: Record<
-  string,
-  [returns: string, read: (text: string, context: LoaderContext) => unknown]
-> = {
+const GETTERS: Record<string, [returns: string, read: (text: string) => unknown]> = {
   get: ["string", (text) => text],
   getString: ["string", (text) => text],
   getInteger: ["number", (text) => parseNumber(text) ?? 0],
   getNumber: ["number", (text) => parseNumber(text) ?? 0],
   getBoolean: ["boolean", (text) => /^\s*(?:1|true)\s*$/i.test(text)],
-  getPoint: ["Point", (text, { bridge }) => bridge.convert("Point", [text], 0)],
-  getSize: ["Size", (text, { bridge }) => bridge.convert("Size", [text], 0)],
-  getRect: ["Rect", (text, { bridge }) => bridge.convert("Rect", [text], 0)],
-  getColor: ["Color", (text) => parseColor(text) ?? parseColor("white")],
+  ...Object.fromEntries([POINT, SIZE, RECT, COLOR].map(({ name, fromText, unset }) => [
+    `get${name}`,
+    [name, (text: string) => fromText(text) ?? unset],
+  ])),
 };
 
 export const CONFIG: TableDeclaration<LoaderContext> = {
@@ -145,10 +136,12 @@ export const CONFIG: TableDeclaration<LoaderContext> = {
     ),
     method(
       "setList(key: string, list: table)",
-      "Stores a list of strings.",
+      "Stores a table's values as strings.",
       (_, config, key, list) => {
         const node = OtmlNode.entry(key);
-        for (const item of list.items()) node.add(OtmlNode.item(textOf(String(item))));
+        for (const [, item] of list.entries()) {
+          node.add(OtmlNode.item(isText(item) ? textOf(stringAt([item], 0)) : ""));
+        }
         config.set(key, node.hasChildren ? node : undefined);
       },
     ),
@@ -200,7 +193,7 @@ export const CONFIG: TableDeclaration<LoaderContext> = {
       method(
         `${name as "get"}(key: string, default?: any): ${returns as "any"}`,
         "A key's value. A default that is used is also stored.",
-        (context, config, key, fallback) => read(get(context, config, key, fallback), context),
+        (context, config, key, fallback) => read(get(context, config, key, fallback)),
       )
     ),
   ],

@@ -23,6 +23,11 @@ function fromBase64(_: Machine, text: string): string {
   return textOf(fromArray(Buffer.from(text, "base64")));
 }
 
+function decrypt(machine: Machine, text: string): string {
+  const plain = fromBase64(machine, text);
+  return toBase64(machine, plain) === text ? plain : "";
+}
+
 export const CRYPT: TableDeclaration<Machine> = {
   name: "g_crypt",
   doc: "Hashes and encodings.",
@@ -30,7 +35,7 @@ export const CRYPT: TableDeclaration<Machine> = {
     fn("base64Encode(text: string): string", "To Base64.", toBase64),
     fn("base64Decode(text: string): string", "From Base64.", fromBase64),
     fn("encrypt(text: string): string", "Only Base64: it keeps no secret.", toBase64),
-    fn("decrypt(text: string): string", "Undoes `encrypt`.", fromBase64),
+    fn("decrypt(text: string): string", "Undoes `encrypt`. Empty for other text.", decrypt),
     ...(["md5", "sha1", "sha256", "sha512"] as const).map((algorithm) =>
       fn(
         `${algorithm}Encode(text: string, upperCase?: boolean): string`,

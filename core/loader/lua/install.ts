@@ -14,6 +14,7 @@ import { JSON_TABLE } from "./json.ts";
 import { LOG_LEVELS, LOGGER } from "./logger.ts";
 import { FILE_GLOBALS, PATH_GLOBALS } from "./lua_files.ts";
 import { MODULE, MODULES } from "./modules.ts";
+import { OBJECTS } from "./objects.ts";
 import { PACKED_FILES } from "./packed_files.ts";
 import { PLATFORM } from "./platform.ts";
 import { REGEX } from "./regex.ts";
@@ -21,7 +22,7 @@ import { installPackage } from "./require.ts";
 import { RESOURCES } from "./resources.ts";
 import { SEARCH_PATHS } from "./search_paths.ts";
 import { SIGNAL_GLOBALS } from "./signals.ts";
-import { CLOCK, DISPATCHER, EVENT, TIMER_GLOBALS } from "./timers.ts";
+import { CLOCK, DISPATCHER, EVENT, SCHEDULED_EVENT, TIMER_GLOBALS } from "./timers.ts";
 
 /** The helpers that a client's `corelib` would define, in the order in which they run. */
 export const STOCK_HELPERS: Readonly<Record<string, string>> = { library, globals };
@@ -32,8 +33,9 @@ export function installLoader(context: LoaderContext): void {
     "path",
     (args, index) => absolutePath(shortText(args, index), directoryOf(vm.callerFile() ?? "")),
   );
-  bridge.install(context, MODULES, MODULE, FILE_GLOBALS, PATH_GLOBALS);
-  bridge.install(context, DISPATCHER, EVENT, TIMER_GLOBALS, SIGNAL_GLOBALS, CLOCK, APP);
+  bridge.install(context, OBJECTS, MODULES, MODULE, FILE_GLOBALS, PATH_GLOBALS);
+  bridge.install(context, DISPATCHER, EVENT, SCHEDULED_EVENT, TIMER_GLOBALS);
+  bridge.install(context, SIGNAL_GLOBALS, CLOCK, APP);
   bridge.install(context, RESOURCES, SEARCH_PATHS, PACKED_FILES, CONFIGS, CONFIG);
   bridge.install(context, JSON_TABLE, PLATFORM, CONVERSIONS, REGEX);
   bridge.install({ vm, clock, log, callers }, LOGGER, LOG_LEVELS);

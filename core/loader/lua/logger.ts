@@ -50,7 +50,7 @@ function listenToLog(context: LoggerContext, callback: LuaFunction | undefined):
       listener.isHearing = true;
       callers.invoke(
         callback,
-        [numberOf(context, level), bytesOf(message), Date.now() / 1000],
+        [numberOf(context, level), bytesOf(message), Math.floor(Date.now() / 1000)],
         owner,
       );
       listener.isHearing = false;

@@ -5,6 +5,7 @@ import { LuaError } from "../../lua/errors.ts";
 import type { LuaClosure } from "../../lua/fengari/internals.ts";
 import { PathError, withExtension } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
+import { resolvePath } from "./resources.ts";
 
 export function compileFile(context: LoaderContext, path: string): LuaClosure {
   const files = context.files.ofCaller();
@@ -59,6 +60,10 @@ export const PATH_GLOBALS: TableDeclaration<LoaderContext> = {
   doc: "Paths.",
   isPrelude: true,
   members: [
-    fn("resolvepath(path?: path): string?", "The absolute form of a path.", (_, path) => path),
+    fn(
+      "resolvepath(path?: string): string?",
+      "The absolute form of a path.",
+      (context, path) => path === undefined ? undefined : resolvePath(context, path),
+    ),
   ],
 };

@@ -1,19 +1,10 @@
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { absolutePath, PathError } from "../file_system.ts";
+import { absolutePath, possiblePath } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 import { modifiedAt, tryWriting } from "./resources.ts";
 
 const DESKTOP = 1;
 const SYSTEMS = ["unknown", "windows", "linux", "darwin"];
-
-/** Undefined for a path that leads out of the modules' files. */
-function inSandbox(path: string): string | undefined {
-  try {
-    return absolutePath(path);
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-  }
-}
 
 function copyFile(context: LoaderContext, from: string, to: string): boolean {
   const files = context.files.ofCaller();
@@ -33,7 +24,7 @@ export const PLATFORM: TableDeclaration<LoaderContext> = {
       "fileExists(path: string): boolean",
       "Whether there is such a file or directory.",
       ({ files }, given) => {
-        const path = inSandbox(given);
+        const path = possiblePath(given);
         return path !== undefined && files.ofCaller().kind(path) !== undefined;
       },
     ),
@@ -52,7 +43,7 @@ export const PLATFORM: TableDeclaration<LoaderContext> = {
       "getFileModificationTime(path: string): integer",
       "In seconds since 1970, or 0.",
       (context, given) => {
-        const path = inSandbox(given);
+        const path = possiblePath(given);
         return path === undefined ? 0 : modifiedAt(context, path);
       },
     ),

@@ -1,7 +1,13 @@
 import { encodeText } from "../../base/storage/text_file.ts";
 import { fromArray, textOf } from "../../base/text/bytes.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { absolutePath, PathError, withExtension } from "../file_system.ts";
+import {
+  absolutePath,
+  directoryOf,
+  PathError,
+  possiblePath,
+  withExtension,
+} from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 /** As in the client, a write that fails is logged and gives false. */
@@ -16,14 +22,45 @@ export function tryWriting(context: LoaderContext, work: () => unknown): boolean
   }
 }
 
-function kindOf(context: LoaderContext, path: string): string | undefined {
-  try {
-    return context.files.ofCaller().kind(
-      context.bridge.convert("path", [context.bridge.toLua(path)], 0) as string,
-    );
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-  }
+function callersDirectory({ vm }: LoaderContext): string {
+  return directoryOf(vm.callerFile() ?? "");
+}
+
+function kindOf(context: LoaderContext, given: string): string | undefined {
+  const path = possiblePath(given, callersDirectory(context));
+  return path && context.files.ofCaller().kind(path);
+}
+
+/** Beside the calling file if it is there, and otherwise where a write would have put it. */
+function pathOfFile(context: LoaderContext, given: string): string {
+  return absolutePath(given, kindOf(context, given) ? callersDirectory(context) : "");
+}
+
+/** It keeps a last slash, for a name to be added. */
+export function resolvePath(context: LoaderContext, given: string): string {
+  const path = absolutePath(given, callersDirectory(context));
+  const isOpen = (given === "" || given.endsWith("/")) && path !== "/";
+  return isOpen ? `${path}/` : path;
+}
+
+function listDirectory(
+  context: LoaderContext,
+  given = "",
+  fullPaths = false,
+  fromRoot = false,
+  recursive = false,
+): string[] {
+  const path = possiblePath(given, fromRoot ? "" : callersDirectory(context));
+  if (path === undefined) return [];
+  const files = context.files.ofCaller();
+  const paths = recursive
+    ? files.filesUnder(path, true)
+    : files.list(path).map((name) => `${path.replace(/\/$/, "")}/${name}`);
+  return fullPaths ? paths : paths.map(nameOf);
+}
+
+function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
 }
 
 /** In seconds since 1970, or 0. */
@@ -45,11 +82,21 @@ function contentOf({ files, vm, callers }: LoaderContext, path: string): string 
   return vm.meter.loading(path, content.length, () => textOf(fromArray(content)));
 }
 
-function writeFile(context: LoaderContext, path: string, content: string): boolean {
-  return tryWriting(
-    context,
-    () => context.files.ofCaller().write(absolutePath(path), encodeText(content)),
-  );
+function writeFile(context: LoaderContext, given: string, content: string): boolean {
+  return tryWriting(context, () => {
+    const files = context.files.ofCaller();
+    const path = absolutePath(given);
+    const directory = directoryOf(path);
+    if (
+      context.log.onUnportable && directory !== "" && !files.data.kind(files.dataPath(directory))
+    ) {
+      context.log.onUnportable(context.callers.here({
+        cause: `the real client does not write ${path} until its directory has been made`,
+        fix: `call g_resources.makeDir('${directory}') first`,
+      }));
+    }
+    files.write(path, encodeText(content));
+  });
 }
 
 export const RESOURCES: TableDeclaration<LoaderContext> = {
@@ -70,13 +117,7 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
     fn(
       "readFileContents(path: string): string",
       "The bytes of a file. Raises an error if it is missing.",
-      (context, path) => {
-        const beside = context.bridge.convert("path", [context.bridge.toLua(path)], 0) as string;
-        return contentOf(
-          context,
-          context.files.ofCaller().kind(beside) ? beside : absolutePath(path),
-        );
-      },
+      (context, path) => contentOf(context, pathOfFile(context, path)),
     ),
     fn(
       "writeFileContents(path: string, content: string): boolean",
@@ -108,7 +149,7 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
       "The files in a directory, by its path from the root.",
       ({ files }, path, namesOnly, recursive = false) =>
         files.ofCaller().filesUnder(absolutePath(path), recursive).map((file) =>
-          namesOnly ? file.replace(/.*\//, "") : file
+          namesOnly ? nameOf(file) : file
         ),
     ),
     fn(
@@ -121,26 +162,19 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
       "deleteFile(path: string): boolean",
       "Deletes a file or an empty directory.",
       (context, path) =>
-        tryWriting(context, () => context.files.ofCaller().remove(absolutePath(path))),
+        tryWriting(context, () => context.files.ofCaller().remove(pathOfFile(context, path))),
     ),
     fn(
-      "listDirectoryFiles(path?: path, fullPaths?: boolean, raw?: boolean, recursive?: boolean): string[]",
+      "listDirectoryFiles(path?: string, fullPaths?: boolean, raw?: boolean, recursive?: boolean): string[]",
       "The names in a directory.",
-      (context, path = "/", fullPaths, _raw, recursive) =>
-        recursive
-          ? context.files.ofCaller().filesUnder(path, true).map((file) =>
-            fullPaths ? file : file.replace(/.*\//, "")
-          )
-          : context.files.ofCaller().list(path).map((name) =>
-            fullPaths ? `${path.replace(/\/$/, "")}/${name}` : name
-          ),
+      listDirectory,
     ),
     fn(
       "getFileName(path: string): string",
       "The last part of a path.",
-      (_, path) => path.replace(/.*\//s, ""),
+      (_, path) => nameOf(path),
     ),
-    fn("resolvePath(path: path): string", "The absolute form of a path.", (_, path) => path),
+    fn("resolvePath(path: string): string", "The absolute form of a path.", resolvePath),
     fn(
       "guessFilePath(path: string, extension: string): string",
       "Adds an extension that is missing.",
@@ -149,7 +183,7 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
     fn(
       "isFileType(path: string, extension: string): boolean",
       "Whether a name has an extension.",
-      (_, p, e) => withExtension(p, e) === p,
+      (_, p, e) => p.endsWith(`.${e}`),
     ),
     fn("getWriteDir(): string", "`/`: the data folder is the root for writing.", () => "/"),
     ...(["setWriteDir", "setupUserWriteDir"] as const).map((name) =>

@@ -1,14 +1,22 @@
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { absolutePath } from "../file_system.ts";
+import { absolutePath, PathError, possiblePath } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
-function addPackages(
-  { files, searchPaths }: LoaderContext,
-  directory: string,
-  extension: string,
-): void {
-  const names = files.sources.list(directory).filter((name) => name.endsWith(extension));
-  for (const name of names.reverse()) searchPaths.add(absolutePath(name, directory), true);
+function add({ searchPaths, callers }: LoaderContext, given: string, front: boolean): boolean {
+  // A start script may try places outside its checkout, and must go on.
+  const path = callers.caller()?.isClients ? possiblePath(given) : absolutePath(given);
+  try {
+    return path !== undefined && searchPaths.add(path, front);
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+    callers.warnCaller(`${path} is not searched: ${error.message}`);
+    return false;
+  }
+}
+
+function addPackages(context: LoaderContext, directory: string, extension: string): void {
+  const names = context.files.sources.list(directory).filter((name) => name.endsWith(extension));
+  for (const name of names.reverse()) add(context, absolutePath(name, directory), true);
 }
 
 export const SEARCH_PATHS: TableDeclaration<LoaderContext> = {
@@ -19,12 +27,12 @@ export const SEARCH_PATHS: TableDeclaration<LoaderContext> = {
     fn(
       "addSearchPath(path: string, front?: boolean): boolean",
       "Searches it. False if it is not there.",
-      ({ searchPaths }, path, front = false) => searchPaths.add(absolutePath(path), front),
+      (context, path, front = false) => add(context, path, front),
     ),
     fn(
       "removeSearchPath(path: string): boolean",
       "Ends that.",
-      ({ searchPaths }, path) => searchPaths.remove(absolutePath(path)),
+      ({ searchPaths }, path) => searchPaths.remove(possiblePath(path) ?? ""),
     ),
     fn(
       "getSearchPaths(): string[]",

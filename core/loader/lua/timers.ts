@@ -127,8 +127,16 @@ export const EVENT: TableDeclaration<LoaderContext> = {
       "1, or 0 if it repeats.",
       (_, task) => task.interval === undefined ? 1 : 0,
     ),
-    method("delay(): integer", "Its interval, if it repeats.", (_, task) => task.interval ?? 0),
+    method("delay(): integer", "Its delay, or its interval.", (_, task) => task.delay ?? 0),
   ],
+};
+
+export const SCHEDULED_EVENT: TableDeclaration<LoaderContext> = {
+  name: "ScheduledEvent",
+  doc: "What `scheduleEvent` and `cycleEvent` give.",
+  base: "Event",
+  matches: (value) => value instanceof Task && value.delay !== undefined,
+  members: [],
 };
 
 export const TIMER_GLOBALS: TableDeclaration<LoaderContext> = {

@@ -1,5 +1,4 @@
 /** From a Lua value to each type that a signature can name. */
-import { parseColor } from "../../base/color.ts";
 import { textOf } from "../../base/text/bytes.ts";
 import { ArgumentError } from "../errors.ts";
 import {
@@ -16,6 +15,7 @@ import { isTruthy } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
 import type { Types } from "./declare.ts";
 import { nodeOf } from "./nodes.ts";
+import { COLOR, POINT, RECT, type Shape, SIZE } from "./shapes.ts";
 
 export type Converter<Value = unknown> = (args: Arguments, index: number, vm: LuaVm) => Value;
 
@@ -28,22 +28,17 @@ export function shortText(args: Arguments, index: number): string {
   return textOf(bytes);
 }
 
-/** A table with these fields, or a string with that many numbers, as in `"10 20"`. */
-function record<Field extends string>(name: string, ...fields: Field[]) {
-  return (args: Arguments, index: number) => {
-    const value = args[index];
-    if (!(value instanceof LuaTable) && typeof value !== "string") {
-      throw wrongType(args, index, name);
-    }
-    const numbers = typeof value === "string"
-      ? shortText(args, index).trim().split(/\s+/)
-      : fields.map((field) => value.get(field));
-    const entries = fields.map((field, i) => [field, Number(numbers[i] ?? 0) | 0]);
-    return Object.fromEntries(entries) as Record<Field, number>;
+function shaped<Value>(shape: Shape<Value>): Converter<Value> {
+  return (args, index) => {
+    const given = args[index];
+    if (given instanceof LuaTable) return shape.fromTable(given);
+    if (typeof given !== "string") throw wrongType(args, index, shape.name);
+    const text = shortText(args, index);
+    const value = shape.fromText(text);
+    if (!value) throw new ArgumentError(index, `"${text}" is not ${shape.form}`);
+    return value;
   };
 }
-
-const colorTable = record("Color", "r", "g", "b", "a");
 
 export const CONVERTERS: { [Type in keyof Types]?: Converter<Types[Type]> } = {
   any: (args, index) => args[index],
@@ -59,14 +54,9 @@ export const CONVERTERS: { [Type in keyof Types]?: Converter<Types[Type]> } = {
     return textOf(bytes);
   },
 
-  Point: record("Point", "x", "y"),
-  Size: record("Size", "width", "height"),
-  Rect: record("Rect", "x", "y", "width", "height"),
-  Color(args, index) {
-    if (args[index] instanceof LuaTable) return colorTable(args, index);
-    const color = parseColor(shortText(args, index));
-    if (!color) throw new ArgumentError(index, `"${shortText(args, index)}" is not a colour`);
-    return color;
-  },
+  Point: shaped(POINT),
+  Size: shaped(SIZE),
+  Rect: shaped(RECT),
+  Color: shaped(COLOR),
   Node: (args, index, vm) => nodeOf("", args[index], vm.meter),
 };

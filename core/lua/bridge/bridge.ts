@@ -22,6 +22,9 @@ import { Wrappers } from "./wrappers.ts";
 /** What a call to the host costs, in instructions. Some touch the disk. */
 const CALL_FUEL = 16;
 
+/** The table whose functions every class with a global name inherits. */
+export const BASE_CLASS = "LuaObject";
+
 interface LuaClass {
   readonly declaration: TableDeclaration;
   readonly methods: LuaTable;
@@ -169,6 +172,10 @@ export class Bridge {
     return this.vm.index(this.classByMetatable.get(object.metatable)?.methods, key);
   }
 
+  classNameOf(object: LuaUserdata): string | undefined {
+    return this.classByMetatable.get(object.metatable)?.declaration.name;
+  }
+
   /** Converts as a parameter of that type would. */
   convert(type: string, args: Arguments, index: number): unknown {
     return this.converter(type)(args, index, this.vm);
@@ -205,7 +212,9 @@ export class Bridge {
         const isCast = cast !== undefined &&
           this.shrugsAt({ table: table.name, name, index: i, type, value });
         if (isCast && cast === NO_OBJECT) return undefined;
-        values.push(isCast ? cast : converters[i](args, i + skipped, this.vm));
+        if (!isCast) values.push(converters[i](args, i + skipped, this.vm));
+        // Text may still be a path to resolve.
+        else values.push(typeof cast === "string" ? converters[i]([cast], 0, this.vm) : cast);
       }
       if (takesMore) values.push(...args.slice(parameters.length + skipped));
       const result = declared.run(context, ...values as never[]);
@@ -257,7 +266,8 @@ export class Bridge {
     methods: LuaTable,
     fields: Map<LuaValue, Field>,
   ) {
-    const base = this.tables.get(declaration.base!);
+    const baseName = declaration.base ?? (declaration.isAnonymous ? "" : BASE_CLASS);
+    const base = this.tables.get(baseName);
     if (base) this.vm.guard(methods.metatable = LuaTable.of({ __index: base }));
     const inherited = this.classes.find(({ methods }) => methods === base);
     const fallback = declaration.fallback ?? inherited?.fallback;

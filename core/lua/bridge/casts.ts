@@ -1,19 +1,16 @@
 /** What the client's engine makes of an argument that is not of the type that it asks for. */
-import { WHITE } from "../../base/color.ts";
-import { NO_RECT, ORIGIN } from "../../base/geometry.ts";
 import type { Bytes } from "../../base/text/bytes.ts";
 import { formatNumber } from "../numbers.ts";
 import type { LuaValue } from "../values.ts";
+import { COLOR, POINT, RECT, SIZE } from "./shapes.ts";
 
 const FOR_NIL: Readonly<Record<string, unknown>> = {
-  string: "",
-  path: "",
   integer: 0,
   number: 0,
-  Point: ORIGIN,
-  Size: { width: 0, height: 0 },
-  Rect: NO_RECT,
-  Color: WHITE,
+  Point: POINT.unset,
+  Size: SIZE.unset,
+  Rect: RECT.unset,
+  Color: COLOR.unset,
   function: () => 0,
 };
 
@@ -24,7 +21,7 @@ export const NO_OBJECT = Symbol("no object");
 export function castLeniently(type: string, value: LuaValue, isClass: boolean): unknown {
   const isText = typeof value === "string" || typeof value === "number";
   if ((type === "string" || type === "path") && !isText) return "";
-  if (value !== undefined && value !== false) return undefined;
+  if (value !== undefined) return undefined;
   return isClass ? NO_OBJECT : FOR_NIL[type];
 }
 
