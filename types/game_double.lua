@@ -2288,23 +2288,8 @@ function ProtocolHttp:send(message) end
 ---@class ScheduledEvent: Event
 ScheduledEvent = ScheduledEvent or {}
 
----@return integer
-function ScheduledEvent:cyclesExecuted() end
-
----@return integer
-function ScheduledEvent:delay() end
-
----@return integer
-function ScheduledEvent:maxCycles() end
-
 ---@return boolean
 function ScheduledEvent:nextCycle() end
-
----@return integer
-function ScheduledEvent:remainingTicks() end
-
----@return integer
-function ScheduledEvent:ticks() end
 
 ---@class Server
 Server = Server or {}

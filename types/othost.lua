@@ -18,6 +18,20 @@ G = {}
 SERVER, CLIENT = false, true
 pdebug, pinfo, pwarning, perror = print, print, print, print
 
+---Every object of the engine has these as methods.
+---@class LuaObject
+LuaObject = {}
+
+---The name of its class.
+---@param object any
+---@return string?
+function LuaObject.getClassName(object) end
+
+---The fields that Lua has stored on it, if there are any.
+---@param object any
+---@return table?
+function LuaObject.getFieldsTable(object) end
+
 ---Finds, loads and unloads modules.
 ---@class g_modules
 g_modules = {}
@@ -936,23 +950,23 @@ function disconnect(object, signals, slot) end
 ---@return any
 function signalcall(handlers, ...) end
 
----Reads `"x y"`.
----@param text Point
+---Reads `"x y"`, or gives 0 0.
+---@param text any
 ---@return Point
 function topoint(text) end
 
----Reads `"width height"`.
----@param text Size
+---Reads `"width height"`, or gives -1 -1.
+---@param text any
 ---@return Size
 function tosize(text) end
 
----Reads `"x y width height"`.
----@param text Rect
+---Reads `"x y width height"`, or gives zeros.
+---@param text any
 ---@return Rect
 function torect(text) end
 
----Reads a colour.
----@param text Color|string
+---Reads a colour, or gives white.
+---@param text any
 ---@return Color
 function tocolor(text) end
 
@@ -1301,9 +1315,13 @@ function Event:cyclesExecuted() end
 ---@return integer
 function Event:maxCycles() end
 
----Its interval, if it repeats.
+---Its delay, or its interval.
 ---@return integer
 function Event:delay() end
+
+---What `scheduleEvent` and `cycleEvent` give.
+---@class ScheduledEvent: Event
+ScheduledEvent = {}
 
 ---The time since the host started. Under a script or a test it is virtual.
 ---@class g_clock
@@ -1676,7 +1694,7 @@ function Config:setValue(key, text) end
 ---@return string[]
 function Config:getList(key) end
 
----Stores a list of strings.
+---Stores a table's values as strings.
 ---@param key string
 ---@param list table
 function Config:setList(key, list) end
@@ -1915,7 +1933,7 @@ function g_crypt.base64Decode(text) end
 ---@return string
 function g_crypt.encrypt(text) end
 
----Undoes `encrypt`.
+---Undoes `encrypt`. Empty for other text.
 ---@param text string
 ---@return string
 function g_crypt.decrypt(text) end
@@ -6238,7 +6256,7 @@ function g_settings.setValue(key, text) end
 ---@return string[]
 function g_settings.getList(key) end
 
----Stores a list of strings.
+---Stores a table's values as strings.
 ---@param key string
 ---@param list table
 function g_settings.setList(key, list) end

@@ -5,6 +5,9 @@ import type { Place } from "./problems/problem.ts";
 export const FAMILY_NAMES = ["edubart", "mehah", "otcv8"] as const;
 export type FamilyName = typeof FAMILY_NAMES[number];
 
+/** In a checkout's root, for a fork whose engine has no source. */
+export const FORK_FILE = "othost-engine.txt";
+
 export interface Family {
   /** Undefined with no client, or with a tree that is of no known family. */
   readonly name: FamilyName | undefined;

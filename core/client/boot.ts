@@ -8,19 +8,20 @@ import { findManifests, type ModuleSource, mountSources } from "../loader/discov
 import { failureOf } from "../loader/failure.ts";
 import { type FileSystem, Mounts } from "../loader/file_system.ts";
 import type { Loader } from "../loader/loader.ts";
-import { LAST_AUTOLOAD_PRIORITY, type Manifest } from "../loader/manifest.ts";
+import { type Manifest, PASSES } from "../loader/manifest.ts";
+import type { LuaClosure } from "../lua/fengari/internals.ts";
 import { PausableCall } from "../lua/pausable_call.ts";
+import { LuaTable } from "../lua/table.ts";
+import { isClosure } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
 import { describeFamily } from "./recognise.ts";
 
 const START_SCRIPT = "/init.lua";
-/** By custom, mods come after this `autoload-priority`. */
-const LAST_CLIENT_PRIORITY = 999;
 /** Each pass, and the modules that must be there after it. */
 const USUAL_ORDER = [
-  [99, "corelib", "gamelib"],
-  [499, "client"],
-  [LAST_CLIENT_PRIORITY, "game_interface"],
+  [PASSES.libraries, "corelib", "gamelib"],
+  [PASSES.client, "client"],
+  [PASSES.game, "game_interface"],
 ] as const;
 
 export interface BootServices {
@@ -56,7 +57,7 @@ export class Boot {
     mountSources(modules, alone, silent);
     const hidesFiles = [...alone.modules.keys()].some((name) => sources.kind(`/${name}`));
     const comesEarly = ({ name, autoload, priority }: Manifest) =>
-      (autoload && priority <= LAST_CLIENT_PRIORITY) || this.missed.has(name) ||
+      (autoload && priority <= PASSES.game) || this.missed.has(name) ||
       loader.all.some((module) => module.name === name);
     return !this.hasPassedMods && !hidesFiles && !findManifests(alone, silent, []).some(comesEarly);
   }
@@ -82,7 +83,7 @@ export class Boot {
       this.unlessScriptFails(() => script.run());
     }
     this.script = undefined;
-    loader.autoload(LAST_AUTOLOAD_PRIORITY, ({ everTried }) => !everTried);
+    loader.autoload(PASSES.mods, ({ everTried }) => !everTried);
     loader.explainIdle(loader.all.filter(({ manifest }) => !manifest.isClients));
     log.info(describeFamily(this.family));
   }
@@ -91,12 +92,24 @@ export class Boot {
     const { vm, sources, callers } = this.services;
     const source = bytesOf(sources.readText(START_SCRIPT));
     const chunk = vm.compile(source, `@${START_SCRIPT}`, callers.clientOwner, vm.globals);
-    this.script = new PausableCall(vm, chunk);
-    this.script.run();
+    this.runToMods(chunk);
+    if (!this.hasPassedMods) this.cancelUpdate();
     if (!this.hasPassedMods) this.stopWaiting();
   }
 
-  /** A script may leave the loading to its updater, or to another answer that never comes. */
+  private runToMods(body: LuaClosure): void {
+    this.script = new PausableCall(this.services.vm, body);
+    this.script.run();
+  }
+
+  /** As its Cancel button does. The updater then runs the rest of the script. */
+  private cancelUpdate(): void {
+    const updater = this.services.vm.globals.get("Updater");
+    const abort = updater instanceof LuaTable ? updater.get("abort") : undefined;
+    if (isClosure(abort)) this.runToMods(abort);
+  }
+
+  /** A script may leave the loading to an answer that never comes. */
   private stopWaiting(): void {
     const { loader, log } = this.services;
     if (loader.find("game_interface")?.everTried !== false) return;
@@ -108,7 +121,7 @@ export class Boot {
   }
 
   private pauseBeforeMods(maxPriority: number): void {
-    if (maxPriority <= LAST_CLIENT_PRIORITY || this.hasPassedMods) return;
+    if (maxPriority <= PASSES.game || this.hasPassedMods) return;
     this.waitingPass = maxPriority;
     this.script?.pause();
     this.hasPassedMods = true;

@@ -16,7 +16,7 @@ import type { Loader } from "../loader/loader.ts";
 import type { SearchPaths } from "../loader/search_paths.ts";
 import { Boot } from "./boot.ts";
 import { type LoginServices, passLoginScreen } from "./login_screen.ts";
-import { recogniseFamily } from "./recognise.ts";
+import { hasModules, recogniseFamily, whereClientIs } from "./recognise.ts";
 
 /** Searched in this order, before the checkout's root. */
 const TREES = ["mods", "modules", "data"];
@@ -45,8 +45,10 @@ export class Checkout {
 
   constructor(path: string) {
     this.root = new SnapshotFolder(new DiskFolder(path, true));
-    if (new DiskFolder(path).kind("modules") !== "directory") {
-      throw new CommandError(`${path} is not an OTClient checkout: it has no modules folder`);
+    if (!hasModules(this.root)) {
+      throw new CommandError(`${path} is not an OTClient checkout: it has no modules folder`, {
+        advice: whereClientIs(this.root),
+      });
     }
     this.family = recogniseFamily(this.root);
   }

@@ -1,6 +1,7 @@
 /** Takes a client through what comes before a game: its login screen and its character list. */
 import type { Clock } from "../base/clock/clock.ts";
 import type { Character } from "../game/game.ts";
+import { WORLD_NAME } from "../game/lua/session.ts";
 import type { Callers } from "../loader/callers.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
 import type { LuaVm } from "../lua/vm.ts";
@@ -29,7 +30,7 @@ export interface LoginServices {
 function listEntryOf({ name, vocation }: Character) {
   // deno-fmt-ignore
   return {
-    name, worldName: "othost", worldIp: "127.0.0.1", worldPort: 7172, previewState: 0,
+    name, worldName: WORLD_NAME, worldIp: "127.0.0.1", worldPort: 7172, previewState: 0,
     vocation, level: 1, main: false, hidden: false, dailyreward: 0,
     outfitid: 128, headcolor: 0, torsocolor: 0, legscolor: 0, detailcolor: 0, addonsflags: 0,
   };

@@ -1,6 +1,6 @@
-/** Tells the family of a checkout from its files. */
+/** Tells a checkout, and its family, from its files. */
 import { ANY_FAMILY, FAMILIES, type Family, type FamilyName } from "../base/family.ts";
-import type { Folder } from "../base/storage/folder.ts";
+import { findIgnoringCase, type Folder } from "../base/storage/folder.ts";
 import { fromArray } from "../base/text/bytes.ts";
 
 /** A file or folder that is there, with this in it if a pattern is given. */
@@ -35,9 +35,25 @@ const IN_SOURCE = {
   givesNewRectFirst: ["src/framework/ui/uiwidget.cpp", /"onGeometryChange",\s*newRect/],
 } satisfies Partial<Record<keyof Family, Mark>>;
 
+/** Trees that were made on Windows may have any letter case. */
 function hasMark(checkout: Folder, [path, content]: Mark): boolean {
-  if (!content) return checkout.kind(path) !== undefined;
-  return checkout.kind(path) === "file" && content.test(fromArray(checkout.read(path)!));
+  const found = findIgnoringCase(checkout, path);
+  if (found === undefined) return false;
+  if (!content) return true;
+  return checkout.kind(found) === "file" && content.test(fromArray(checkout.read(found)!));
+}
+
+export function hasModules(folder: Folder): boolean {
+  const found = findIgnoringCase(folder, "modules");
+  return found !== undefined && folder.kind(found) === "directory";
+}
+
+/** For a folder that is no checkout: what to do, if a client seems to be near. */
+export function whereClientIs(folder: Folder): string | undefined {
+  if (hasMark(folder, ["data.zip"])) return "Unpack its data.zip";
+  if (hasMark(folder, ["corelib"])) return "Name the folder above it";
+  const inner = folder.list("").find((name) => hasMark(folder, [`${name}/modules/corelib`]));
+  return inner && `Name ${folder.describe(inner)}`;
 }
 
 function nearestFamily(checkout: Folder): Family {

@@ -10,13 +10,11 @@ import type { LuaVm } from "../lua/vm.ts";
 import { findManifests, type ModuleSource, mountSources } from "./discovery.ts";
 import { failureOf } from "./failure.ts";
 import type { Mounts } from "./file_system.ts";
-import { type Hook, itemName, LAST_AUTOLOAD_PRIORITY, type Manifest } from "./manifest.ts";
+import { type Hook, itemName, LAST_AUTOLOAD_PRIORITY, type Manifest, PASSES } from "./manifest.ts";
 import { Module } from "./module.ts";
 import type { ModuleRunner } from "./module_runner.ts";
 import { describeLeftover, type Leftover, type Owner } from "./owner.ts";
 
-/** The client's passes: libraries, client, game, mods. Each retries what failed before. */
-const AUTOLOAD_PASSES = [99, 499, 999, LAST_AUTOLOAD_PRIORITY];
 const MAX_LEFTOVERS_NAMED = 8;
 const DISABLED = 'it says "enabled: false"';
 const MISSING_MODULE = { fix: "add that module", mayNeedClient: true };
@@ -143,20 +141,20 @@ export class Loader {
   }
 
   autoloadAll(): void {
-    for (const maxPriority of AUTOLOAD_PASSES) this.autoload(maxPriority);
+    for (const maxPriority of Object.values(PASSES)) this.autoload(maxPriority);
     this.explainIdle();
   }
 
-  /** Says why each module that nothing tried to load is not loaded. */
+  /** Says why each module that nothing tried to load is not loaded, unless it stands aside. */
   explainIdle(modules = this.all): void {
-    for (const module of modules.filter(({ everTried }) => !everTried)) {
+    for (const module of modules.filter((m) => !m.everTried && !m.standsAside)) {
       const { file, enabled } = module.manifest;
       const idleness = whyIdle(module);
       const cause = `${module.name} is not loaded`;
       const problem = "advice" in idleness
         ? { ...idleness, cause }
         : { cause: `${cause}: ${idleness.cause}` };
-      this.services.log.once(enabled && !module.standsAside ? "warning" : "info", {
+      this.services.log.once(enabled ? "warning" : "info", {
         ...problem,
         place: { file },
       });

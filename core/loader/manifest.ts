@@ -7,6 +7,8 @@ import { type Problem, unknownName } from "../base/problems/problem.ts";
 import { readable } from "../base/text/bytes.ts";
 
 export const LAST_AUTOLOAD_PRIORITY = 9999;
+/** The last `autoload-priority` of each of a client's passes. Each retries what failed before. */
+export const PASSES = { libraries: 99, client: 499, game: 999, mods: LAST_AUTOLOAD_PRIORITY };
 export const HOOKS = ["onLoad", "onUnload", "onReload", "onFocus", "onBlur"] as const;
 export type Hook = typeof HOOKS[number];
 

@@ -1,6 +1,7 @@
 import { ProblemError } from "../base/problems/errors.ts";
 import type { Details, Problem } from "../base/problems/problem.ts";
 import type { LuaAccount } from "./account.ts";
+import type { Missing } from "./fengari/origins.ts";
 import type { LuaValue } from "./values.ts";
 
 /** An error that Lua code raised, or that stopped it. */
@@ -10,8 +11,7 @@ export class LuaError extends ProblemError {
   account: LuaAccount | undefined;
   /** Whether a `LimitError` caused it. */
   isLimit = false;
-  /** The name of the field that was nil, if indexing that is what failed. */
-  nilField: string | undefined;
+  missing: Missing | undefined;
 
   /** @param value What `pcall` gives for it. */
   constructor({ cause, ...details }: Problem, readonly value: LuaValue) {

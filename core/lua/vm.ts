@@ -360,7 +360,7 @@ export function errorFor(L: LuaThread, value: LuaValue, stack: Details = {}): Lu
     { ...origin?.problem ?? { cause: describeError(value) }, ...stack },
     value,
   );
-  error.nilField = origin?.nilField;
+  error.missing = origin?.missing;
   return error;
 }
 

@@ -1,5 +1,5 @@
 /** The engine of one checkout: its family's, and what its own C++ and its own list add. */
-import { FAMILY_NAMES, type FamilyName } from "../../base/family.ts";
+import { FAMILY_NAMES, type FamilyName, FORK_FILE } from "../../base/family.ts";
 import { ProblemError } from "../../base/problems/errors.ts";
 import type { Folder } from "../../base/storage/folder.ts";
 import type { ResultCache } from "../../base/storage/result_cache.ts";
@@ -10,9 +10,6 @@ import type { Block, Engine } from "./declarations.ts";
 import DECLARED from "./declared.txt" with { type: "text" };
 import { engineOf } from "./families.ts";
 import { parseBlocks, parseField, parseSignature, printBlocks } from "./format.ts";
-
-/** In a checkout's root, for a fork whose engine has no source. */
-export const FORK_FILE = "othost-engine.txt";
 
 const PLAIN_TYPES = ["any", "boolean", "function", "integer", "nil", "number", "string", "table"];
 

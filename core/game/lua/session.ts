@@ -6,6 +6,8 @@ import { SERVER_BEAT } from "../world/walking.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 import { messageLimits } from "./messages.ts";
 
+export const WORLD_NAME = "othost";
+
 function announced(name: string, signal: string): Behaviour<GameContext> {
   return ({ game, double }, args) => {
     const state = double.stateOf("g_game");
@@ -35,6 +37,7 @@ export const SESSION = [
     resetFeatures: ({ double }) => double.stateOf("g_game").set("feature", undefined),
     safeLogout: logOut,
     forceLogout: logOut,
+    getWorldName: ({ game }) => game.hasPlayer ? WORLD_NAME : "",
     isConnectionOk: () => true,
     getServerBeat: () => SERVER_BEAT,
     getPing: () => 0,

@@ -23,16 +23,22 @@ function soundChannel(context: GameContext, args: Args) {
  * The world stands in for the game's assets, without which a client's own modules refuse to go on.
  * No file is read, so any other module is told that it failed.
  */
-const loadsAssets: Behaviour<GameContext> = ({ callers }) => callers.caller()?.isClients ?? false;
+function loadsAssets(table: string, state?: string): Behaviour<GameContext> {
+  return ({ callers, double }) => {
+    if (!callers.caller()?.isClients) return false;
+    if (state) double.stateOf(table).set(state, true);
+    return true;
+  };
+}
 
 export const SURROUNDINGS = [
   behavioursOf("g_things", {
-    loadDat: loadsAssets,
-    loadAppearances: loadsAssets,
-    loadStaticData: loadsAssets,
+    loadDat: loadsAssets("g_things", "datLoaded"),
+    loadAppearances: loadsAssets("g_things", "datLoaded"),
+    loadStaticData: loadsAssets("g_things"),
   }),
-  behavioursOf("g_sprites", { loadSpr: loadsAssets }),
-  behavioursOf("g_sounds", { getChannel: soundChannel, loadClientFiles: loadsAssets }),
+  behavioursOf("g_sprites", { loadSpr: loadsAssets("g_sprites", "loaded") }),
+  behavioursOf("g_sounds", { getChannel: soundChannel, loadClientFiles: loadsAssets("g_sounds") }),
   behavioursOf("g_attachedEffects", {
     registerByThing: withId("AttachedEffect"),
     registerByImage: withId("AttachedEffect"),

@@ -7,12 +7,19 @@ import { type Bytes, fromArray, textOf } from "../../base/text/bytes.ts";
 import type { LuaThread } from "./internals.ts";
 import { lobject, replace } from "./load.ts";
 
+/** A name that was nil when it was indexed or called. */
+export interface Missing {
+  readonly action: string;
+  /** As a message words it: `global`, `field`, `method`, `local` or `upvalue`. */
+  readonly kind: string;
+  readonly name: string;
+}
+
 /** The newest message that was made for an error, and what it tells of. */
 export interface ErrorOrigin {
   readonly message: Bytes;
   readonly problem: Problem;
-  /** The name of the field that was nil, if indexing that is what failed. */
-  readonly nilField?: string;
+  readonly missing?: Missing;
   /** Set where the error only leaves the running code, and nothing has gone wrong. */
   readonly isHarmless?: boolean;
 }
@@ -23,15 +30,15 @@ const CALL_FIX = "check the spelling, and that it is defined before this line ru
 const VALUE_FIX = "check that it has a value here";
 
 /** fengari words a cause first, and then puts the position before it. */
-let worded: { fix: string; nilField?: string } | undefined;
+let worded: { fix: string; missing?: Missing } | undefined;
 
 function noteCause(format: Bytes, args: readonly unknown[]): void {
   if (format === TYPE_ERROR_FORMAT) {
     const [action, type, variable] = (args as Uint8Array[]).map(fromArray);
-    const field = action === "index" && type === "nil" && /^ \(field '(.*)'\)$/.exec(variable);
+    const named = type === "nil" && /^ \((\w+) '(.*)'\)$/.exec(variable);
     worded = {
       fix: action === "call" ? CALL_FIX : VALUE_FIX,
-      nilField: field ? field[1] : undefined,
+      missing: named ? { action, kind: named[1], name: named[2] } : undefined,
     };
   } else worded = format.startsWith("attempt to compare") ? { fix: VALUE_FIX } : undefined;
 }
@@ -49,7 +56,7 @@ export function keepErrorOrigins(): void {
       const [file, line, cause] = args as [Uint8Array, number, Uint8Array];
       const place = { file: textOf(fromArray(file)), line };
       const problem = { place, cause: textOf(fromArray(cause)), fix: worded?.fix };
-      L.l_G.origin = { message: fromArray(message), problem, nilField: worded?.nilField };
+      L.l_G.origin = { message: fromArray(message), problem, missing: worded?.missing };
       worded = undefined;
       return message;
     },
