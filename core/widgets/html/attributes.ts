@@ -23,6 +23,10 @@ const RENAMED = new Map([["*style", "*mergeStyle"], ["*if", "*condition-if"]]);
 /** In a `*for`: the words before the list, and the list. A `let` cannot come first. */
 export const LOOP = /((?:(?:^|;)\s*local|\slet)\s+[A-Za-z_]\w*\s+in\s+)([^;\s][^;]*)/;
 
+export function holdsLua(attribute: string): boolean {
+  return attribute.startsWith("on") || attribute.startsWith("*");
+}
+
 /** The names of the styles that a node may be made from, best first. */
 export function styleNamesOf(node: HtmlNode): readonly string[] {
   const isCheckBox = node.tag === "input" && /^(?:checkbox|radio)$/.test(node.attribute("type")!);

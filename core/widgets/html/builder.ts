@@ -7,7 +7,14 @@ import { setFocusable } from "../focus.ts";
 import { moveChild } from "../tree.ts";
 import type { Ui } from "../ui.ts";
 import type { Widget } from "../widget.ts";
-import { layoutStyleOf, propertyOf, setterOf, styleNamesOf, withoutSize } from "./attributes.ts";
+import {
+  holdsLua,
+  layoutStyleOf,
+  propertyOf,
+  setterOf,
+  styleNamesOf,
+  withoutSize,
+} from "./attributes.ts";
 import { Cascade, isInherited } from "./cascade.ts";
 import { Element, elementOf, type Home } from "./element.ts";
 import { hintOfAttribute, hintOfMixedText, hintOfTag } from "./hints.ts";
@@ -79,8 +86,7 @@ export function bind(site: Site, element: Element, name: string, value: string, 
 /** As the client's Lua is given them. */
 function attributesOf({ scripting }: Site, node: HtmlNode): Record<string, string> {
   return Object.fromEntries([...node.attributes].map(([name, { value }]) => {
-    const isCode = name.startsWith("on") || name.startsWith("*");
-    return [name, isCode ? scripting.placed(value, node.placeOf(name)) : value];
+    return [name, holdsLua(name) ? scripting.placed(value, node.placeOf(name)) : value];
   }));
 }
 

@@ -3,7 +3,7 @@ import { LimitError } from "../../base/limits.ts";
 import { trim } from "../../base/otml/scalar.ts";
 import { problemOf } from "../../base/problems/errors.ts";
 import { unknownName } from "../../base/problems/problem.ts";
-import { LOOP } from "./attributes.ts";
+import { holdsLua, LOOP } from "./attributes.ts";
 import { HtmlNode } from "./node.ts";
 import { parseHtml } from "./parse_html.ts";
 import type { Selectors } from "./selectors.ts";
@@ -51,6 +51,12 @@ function readAttributes(source: Source, node: HtmlNode): void {
     source.add({ ...problem, severity: "warning" });
   }
   checkLoop(source, node);
+  for (const [name, { value }] of node.attributes) {
+    if (holdsLua(name) || !/{{.*}}/s.test(value)) continue;
+    source.warn(node.placeOf(name), "{{ }} is not read in an attribute", {
+      advice: `write *${name} with the expression alone`,
+    });
+  }
   if (node.tag === "link") {
     source.warn(node.place, "a <link> inside <html> is not read", { advice: "move it above" });
   }

@@ -142,7 +142,7 @@ Deno.test("what a browser would show, and the client would not, gets a warning",
     `<div id="a">1&nbsp;&amp;&#65; 2
      < 3</div>
      <buton tooltp="x" maxlength="3" data-row="1" *class="x"></buton><header></header><card></card>
-     <p>Gold: {{ 1 }}</p><span>Gold: {{ 1 }}</span>`,
+     <p>Gold: {{ 1 }}</p><span text="{{ 1 }}">Gold: {{ 1 }}</span>`,
     `#a { width: 50vw; outfit-id: 1; minimum: 0 }
      b:nth-child(1) { --image-source: url(a.png); --icon: "/a.png" }`,
   );
@@ -150,6 +150,7 @@ Deno.test("what a browser would show, and the client would not, gets a warning",
   const expected = [
     /html:1: the client shows &nbsp; as it is written/,
     /html:2: the client takes this < for the start of a tag/,
+    /html:4: {{ }} is not read in an attribute: write \*text/,
     /css:1: the client reads "50vw" as "50px"/,
     /css:2: the client refuses the path "url\(a.png\)"/,
     /css:2: :nth-child\(1\) matches nothing/,
