@@ -161,3 +161,17 @@ Deno.test("what is no config, or has no bot to run in, says so", () => {
   using host = startHost({ ...folder.options, bot });
   assert.match(host.log, /error: Cannot run sub: the client has no game_bot/);
 });
+
+Deno.test("a hotkey on a letter fires while the chat line has the focus, which gets the letter too", () => {
+  using folder = withConfig({ "main.lua": "hotkey('E', 'Push', function() print('push') end)" });
+  using host = startHost(folder.options);
+  assert.deepEqual(
+    host.play(
+      "login Ann",
+      "lua chat = UITextEdit.create() g_ui.getRootWidget():addChild(chat) chat:focus()",
+      "press E",
+      "lua print(chat:getText())",
+    ),
+    ["push", "e"],
+  );
+});

@@ -238,3 +238,35 @@ Deno.test("a server's library may build its methods on those that the server's C
     ["Knight", true],
   );
 });
+
+Deno.test("a library may put its own ModalWindow over the server's, and pay through Bank", () => {
+  using host = loggedIn(`
+    local Plain = ModalWindow
+    ModalWindow = function(fields) return Plain(7, fields.title, '') end
+    function Player:withdrawMoney(amount) return Bank.withdraw(self, amount) end`);
+  host.play(
+    "lua g_game.onModalDialog = function(id, title) print(id, title) end",
+    "lua ServerDouble.set { bankBalance = 100 }",
+    "world add player Bea",
+  );
+  assert.deepEqual(
+    host.onServer(`ModalWindow { title = 'Bank' }:sendToPlayer(player)
+      return player:withdrawMoney(101), player:withdrawMoney(30), Bank.transfer(player, 'Nobody', 5),
+        Bank.transfer(player, 'Bea', 20), player:getBankBalance(), Player('Bea'):getBankBalance()`),
+    [false, true, false, true, 50, 20],
+  );
+  assert.deepEqual(host.printed, ["7\tBank"]);
+});
+
+Deno.test("a tile has its things in order, each with its properties", () => {
+  using host = loggedIn();
+  host.play("world add item 2854 at 100 100");
+  assert.deepEqual(
+    host.onServer(`local tile = player:getTile()
+      local bag = tile:getThing(2)
+      return tile:getThingCount(), tile:getThingIndex(player), bag:hasProperty(CONST_PROP_MOVEABLE),
+        tile:getGround():hasProperty(CONST_PROP_BLOCKSOLID), bag:getType():getType() == ITEM_TYPE_CONTAINER,
+        tile:getGround():getType():getGroup() == ITEM_GROUP_GROUND`),
+    [3, 1, true, false, true, true],
+  );
+});

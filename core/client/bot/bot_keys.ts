@@ -10,6 +10,8 @@ import { LuaTable } from "../../lua/table.ts";
 import type { LuaValue } from "../../lua/values.ts";
 
 const PHASES: readonly Phase[] = ["down", "press", "up"];
+/** The chat line nearly always has the focus, and `game_bot` hears a letter all the same. */
+const OPTIONS = { hearsTyping: true };
 
 /** @param hook The name of the function in `hooks.lua` that acts on the macro or hotkey. */
 type Run = (hook: "toggleMacro" | "runHotkey", entry: LuaTable, phase: Phase) => void;
@@ -79,7 +81,7 @@ export class BotKeys {
     }
     const given = textOf(String(entry.get("name") || "")) || undefined;
     const name = keymap.hardCoded.nameFor(owner, sequence, root, "down", given);
-    const action = new Action(owner, owner.name, name, onlyKey(sequence), {}, true);
+    const action = new Action(owner, owner.name, name, onlyKey(sequence), OPTIONS, true);
     const handlers = PHASES.map((phase) => ({
       phase,
       run: () => {

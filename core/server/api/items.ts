@@ -1,3 +1,4 @@
+import { Creature } from "../../game/world/creature.ts";
 import { isOnMap, type Position } from "../../game/world/position.ts";
 import { Item } from "../../game/world/things.ts";
 import { Tile } from "../../game/world/tile.ts";
@@ -156,6 +157,15 @@ export const TILE: TableDeclaration<ServerContext> = {
       "getCreatures(): Creature[]",
       "Those on it.",
       ({ realm }, tile) => tile.creatures.map((creature) => realm.beingOf(creature)),
+    ),
+    ofTile.method("getThingCount(): integer", "With the ground.", (_, tile) => tile.things.length),
+    ofTile.method(
+      "getThing(index: integer): Item|Creature|nil",
+      "From 0, the ground.",
+      ({ realm }, { things }, index) => {
+        const thing = things[index];
+        return thing instanceof Creature ? realm.beingOf(thing) : thing;
+      },
     ),
     ofTile.method("isWalkable(): boolean", "Creatures aside.", (_, tile) => tile.isWalkable(true)),
   ],

@@ -63,16 +63,33 @@ end
 Player.removeMoneyBank = Player.removeTotalMoney
 Player.removeMoneyNpc = Player.removeTotalMoney
 
-function Player:addBankBalance(amount) return self:setBankBalance(self:getBankBalance() + amount) end
+---Canary's library builds a player's methods on this, so it must not use them.
+host.class('Bank')
 
-function Player:depositMoney(amount)
-  return self:removeMoney(amount) and self:setBankBalance(self:getBankBalance() + amount)
+---@param holder any A player, its name, or a guild.
+---@param change integer
+---@return boolean
+local function book(holder, change)
+  local account = type(holder) == 'string' and Player(holder) or holder
+  if type(account) == 'string' or account:getBankBalance() + change < 0 then return false end
+  return account:setBankBalance(account:getBankBalance() + change)
 end
 
-function Player:withdrawMoney(amount)
-  local left = self:getBankBalance() - amount
-  return left >= 0 and self:addMoney(amount) and self:setBankBalance(left)
-end
+function Bank.credit(holder, amount) return book(holder, amount) end
+
+function Bank.debit(holder, amount) return book(holder, -amount) end
+
+function Bank.balance(holder) return holder:getBankBalance() end
+
+function Bank.hasBalance(holder, amount) return holder:getBankBalance() >= amount end
+
+function Bank.deposit(player, amount) return player:removeMoney(amount) and book(player, amount) end
+
+function Bank.withdraw(player, amount) return book(player, -amount) and player:addMoney(amount) end
+
+function Bank.transfer(from, to, amount) return book(to, 0) and book(from, -amount) and book(to, amount) end
+
+Player.addBankBalance, Player.depositMoney, Player.withdrawMoney = Bank.credit, Bank.deposit, Bank.withdraw
 
 ---By the id of a monster or an NPC.
 local storages = {}

@@ -4,7 +4,9 @@ local host = ...
 
 local NO_BUTTON = 255
 
-host.class('ModalWindow', function(id, title, message)
+-- The servers' helper library puts a class of its own under this name, and builds on ours.
+local ModalWindow
+ModalWindow = host.class('ModalWindow', function(id, title, message)
   if type(id) == 'table' then
     error('ModalWindow takes a table only with the library for that: name modal_window_helper.lua with --server', 2)
   end

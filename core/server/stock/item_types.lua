@@ -7,6 +7,7 @@ local FACTS = {
   article = 'a', description = '', charges = 0, attack = 0, defense = 0, extraDefense = 0, armor = 0,
   weaponType = WEAPON_NONE, shootRange = 1, hitChance = 0, requiredLevel = 0, minReqMagicLevel = 0,
   ammoType = AMMO_NONE, elementType = COMBAT_NONE, elementDamage = 0, attackSpeed = 0, speed = 0, duration = 0,
+  levelDoor = 0, wieldInfo = 0, runeSpellName = '',
   decayId = 0, transformEquipId = 0, transformDeEquipId = 0, imbuementSlot = 0, classification = 0,
   vocationString = '',
 }
@@ -40,6 +41,8 @@ for method, name in pairs {
   isPickupable = 'pickupable', isUseable = 'multiUse', isGroundTile = 'ground', isRune = 'rune',
   isCorpse = 'lyingCorpse', isBlocking = 'notWalkable', isMultiUse = 'multiUse', isSplash = 'splash',
   isRotatable = 'rotateable', isReadable = 'readable', isWritable = 'writable', isKey = 'key', isDoor = 'door',
+  isStoreItem = 'storeItem', hasShowCharges = 'showCharges', hasShowDuration = 'showDuration',
+  hasShowAttributes = 'showAttributes', hasAllowDistRead = 'allowDistRead',
 } do
   ItemType[method] = function(self) return fact(self, name) == true end
 end
@@ -65,7 +68,27 @@ function ItemType:hasSubType() return self:isStackable() or self:isFluidContaine
 
 function ItemType:getWorth() return Game.createItem(self.id):getWorth() end
 
+function ItemType:hasShowCount() return fact(self, 'showCount') ~= false end
+
 ItemType.getMinReqLevel = ItemType.getRequiredLevel
+ItemType.getDurationMin, ItemType.getDurationMax = ItemType.getDuration, ItemType.getDuration
+
+---@param prefix string Of a family of constants.
+---@param facts string[][] A fact, and the rest of the name of the constant that it stands for.
+---@return function getter
+local function sorter(prefix, facts)
+  return function(self)
+    for _, pair in ipairs(facts) do
+      if fact(self, pair[1]) then return _G[prefix .. pair[2]] end
+    end
+    return _G[prefix .. 'NONE']
+  end
+end
+
+ItemType.getType = sorter('ITEM_TYPE_', { { 'container', 'CONTAINER' }, { 'door', 'DOOR' }, { 'key', 'KEY' }, { 'rune', 'RUNE' } })
+ItemType.getGroup = sorter('ITEM_GROUP_', {
+  { 'ground', 'GROUND' }, { 'container', 'CONTAINER' }, { 'splash', 'SPLASH' }, { 'fluidContainer', 'FLUID' },
+})
 
 ---@param slot integer A `CONST_SLOT_`.
 ---@return integer bit Its `SLOTP_`.

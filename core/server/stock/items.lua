@@ -76,6 +76,24 @@ function Item:getTopParent()
   return parent:isItem() and parent:getTopParent() or parent
 end
 
+function Item:isStoreItem() return self:getType():isStoreItem() end
+
+---@param property integer A `CONST_PROP_`.
+function Item:hasProperty(property)
+  local flags = host.itemType(self:getId())
+  local blocksPath = flags.notWalkable or flags.notPathable
+  local answer = ({
+    [CONST_PROP_BLOCKSOLID] = flags.notWalkable,
+    [CONST_PROP_BLOCKPATH] = blocksPath,
+    [CONST_PROP_BLOCKPROJECTILE] = flags.blockProjectile,
+    [CONST_PROP_MOVEABLE] = not flags.notMoveable,
+    [CONST_PROP_IMMOVABLEBLOCKSOLID] = flags.notWalkable and flags.notMoveable,
+    [CONST_PROP_IMMOVABLEBLOCKPATH] = blocksPath and flags.notMoveable,
+  })[property]
+  if answer == nil then error('of the properties of an item, othost knows only what it blocks and whether it moves', 2) end
+  return answer
+end
+
 function Item:getContainer() return Container(self) end
 
 function Item:getFluidType() return self:getType():isFluidContainer() and self:getSubType() or FLUID_NONE end

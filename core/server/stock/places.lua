@@ -50,7 +50,7 @@ host.recorded('Position', 'sendMagicEffect sendDistanceEffect sendSingleSoundEff
 host.class('Tile', function(...) return host.tile(Position(...)) end)
 host.answers(Tile, { isTile = true, isCreature = false, isItem = false, isContainer = false })
 
----A server's own library builds its `isWalkable` on the two below, so they keep to this one.
+---A server's own library builds its `isWalkable` on those below, so they keep to this one.
 local isWalkable = Tile.isWalkable
 
 ---The world has no zones: a tile is a protection zone while a player on it has the state `pz`.
@@ -67,18 +67,21 @@ function Tile:hasFlag(flag)
   return false
 end
 
-local BLOCKS_WALKING = {
-  [CONST_PROP_BLOCKSOLID] = true, [CONST_PROP_IMMOVABLEBLOCKSOLID] = true,
-  [CONST_PROP_BLOCKPATH] = true, [CONST_PROP_IMMOVABLEBLOCKPATH] = true,
-}
-
 function Tile:hasProperty(property)
-  if BLOCKS_WALKING[property] then return not isWalkable(self) end
-  if property ~= CONST_PROP_BLOCKPROJECTILE then error('of the properties of a tile, othost knows only what it blocks', 2) end
-  for _, item in ipairs(self:getItems()) do
-    if host.itemType(item:getId()).blockProjectile then return true end
+  if not self:getGround() then return property == CONST_PROP_BLOCKSOLID end
+  for index = 0, self:getThingCount() - 1 do
+    local thing = self:getThing(index)
+    if thing:isItem() and thing:hasProperty(property) then return true end
   end
   return false
+end
+
+---@return integer index -1 for what is not on it.
+function Tile:getThingIndex(thing)
+  for index = 0, self:getThingCount() - 1 do
+    if self:getThing(index) == thing then return index end
+  end
+  return -1
 end
 
 function Tile:getHouse() return nil end
