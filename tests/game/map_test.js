@@ -183,3 +183,15 @@ Deno.test("what marks a creature or a tile can be taken off again", () => {
     player:clearText() player:clearTitle() player:hideStaticSquare() tile:unselect() tell()`);
   assert.deepEqual(host.heard(), ["a\tb\ttrue\ttrue", "\t\tfalse\tfalse"]);
 });
+
+Deno.test("a way goes around stairs, unless they are its goal", () => {
+  using host = playing({
+    map: "@^.\n...",
+    legend: { "^": { item: 1948, leadsTo: { x: 101, y: 99, z: 6 } } },
+  });
+  host.lua(`print(table.concat((g_map.findPath(at(100, 100), at(102, 100), 100, 0))))
+    print(g_map.getMinimapColor(at(101, 100)), me():autoWalk(at(101, 100)))`);
+  host.wait(1000);
+  assert.deepEqual(host.heard(), ["2110", "210\ttrue"]);
+  assert.deepEqual(host.game.get("LocalPlayer").position, { x: 101, y: 99, z: 6 });
+});

@@ -54,7 +54,7 @@ export const TILES = [
     hasCreature: (tile) => tile.hasCreature,
     hasCreatures: (tile) => tile.hasCreature,
     hasBlockingCreature: (tile) => tile.hasBlockingCreature,
-    hasFloorChange: (tile) => tile.items.some(({ leadsTo }) => leadsTo),
+    hasFloorChange: (tile) => tile.leadsTo !== undefined,
     getElevation: (tile) => tile.elevation,
     hasElevation: (tile, args) => tile.elevation >= args.integer(0),
     canShoot: (tile, args, context) => canShoot(tile.position, args, context),

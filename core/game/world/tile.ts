@@ -5,6 +5,8 @@ import type { Position } from "./position.ts";
 import { Item, type Thing } from "./things.ts";
 
 const CREATURES = 4;
+/** The minimap's yellow, by which path searches and bots know stairs and holes. */
+const STAIRS_COLOR = 210;
 
 /** Neither a part of the landscape nor a creature. */
 function isLoose(thing: Thing): boolean {
@@ -43,8 +45,15 @@ export class Tile extends Doubled {
     return (this.ground?.type ?? PLAIN_TYPE).groundSpeed;
   }
 
+  get leadsTo(): Position | undefined {
+    for (const thing of this.things) {
+      if (thing instanceof Item && thing.leadsTo) return thing.leadsTo;
+    }
+    return undefined;
+  }
+
   get isPathable(): boolean {
-    return !this.things.some(({ type }) => type.notPathable);
+    return !this.leadsTo && !this.things.some(({ type }) => type.notPathable);
   }
 
   get blocksSight(): boolean {
@@ -64,6 +73,7 @@ export class Tile extends Doubled {
   }
 
   get minimapColor(): number {
+    if (this.leadsTo) return STAIRS_COLOR;
     const coloured = this.things.findLast((thing) =>
       !isAboveLandscape(thing) && thing.type.minimapColor !== 0
     );

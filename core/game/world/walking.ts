@@ -144,7 +144,7 @@ export class Walking {
     this.next = this.clock.after(duration, () => this.finishStep());
     player.face(facingAfter(direction));
     this.moveCreature(player, tile.position);
-    const leadsTo = tile.items.find((item) => item.leadsTo)?.leadsTo;
+    const { leadsTo } = tile;
     if (!leadsTo) return;
     this.stop();
     this.map.add(player, leadsTo);
