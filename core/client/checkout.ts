@@ -15,8 +15,9 @@ import type { FileSystem, Mounts } from "../loader/file_system.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { SearchPaths } from "../loader/search_paths.ts";
 import { Boot } from "./boot.ts";
+import earlySettings from "./early_settings.lua" with { type: "text" };
 import { type LoginServices, passLoginScreen } from "./login_screen.ts";
-import { hasModules, recogniseFamily, whereClientIs } from "./recognise.ts";
+import { hasEarlySettings, hasModules, recogniseFamily, whereClientIs } from "./recognise.ts";
 
 /** Searched in this order, before the checkout's root. */
 const TREES = ["mods", "modules", "data"];
@@ -62,9 +63,10 @@ export class Checkout {
   attach(services: ClientServices): void {
     this.services = services;
     this.boot = new Boot(services, this.family);
-    const { mounts, log, app, callers, sources, searchPaths, game } = services;
+    const { vm, mounts, log, app, callers, sources, searchPaths, game } = services;
     mounts.overlays.push(this.root);
     for (const tree of TREES.toReversed()) searchPaths.add(`/${tree}`, true);
+    if (hasEarlySettings(this.root)) vm.runOwnFiles({ earlySettings });
 
     app.name = "OTClient";
     app.compactName = "otclient";

@@ -43,6 +43,11 @@ function hasMark(checkout: Folder, [path, content]: Mark): boolean {
   return checkout.kind(found) === "file" && content.test(fromArray(checkout.read(found)!));
 }
 
+/** Whether its `corelib` was written for an engine from before the `Config` class. */
+export function hasEarlySettings(checkout: Folder): boolean {
+  return hasMark(checkout, ["modules/corelib/settings.lua", /\bg_configs\.set\(/]);
+}
+
 export function hasModules(folder: Folder): boolean {
   const found = findIgnoringCase(folder, "modules");
   return found !== undefined && folder.kind(found) === "directory";

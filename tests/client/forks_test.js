@@ -117,3 +117,22 @@ Deno.test("the assets are loaded once a client has asked, and the world has its 
     ["false\t", "true\tothost", "true\t"],
   );
 });
+
+Deno.test("for an early corelib, g_configs itself is the settings", () => {
+  using profiles = scratch();
+  using tree = scratch({
+    "init.lua": "assert(g_configs.load('/config.otml')) dofile('/corelib/settings')",
+    "modules/corelib/settings.lua": `g_settings = { getNode = g_configs.getNode }
+      function g_settings.set(key, value) g_configs.set(key, tostring(value)) end`,
+  });
+  const play = (line) => {
+    using host = startHost({ client: tree.path, profiles: profiles.path });
+    host.assertClean();
+    return host.play(`lua ${line}`);
+  };
+  play("g_settings.set('sound', true) g_configs.setNode('map', { zoom = 2 })");
+  assert.deepEqual(
+    play("print(g_configs.get('sound'), g_settings.getNode('map').zoom, g_configs.exists('none'))"),
+    ["true\t2\tfalse"],
+  );
+});

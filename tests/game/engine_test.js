@@ -9,9 +9,9 @@ import { playing } from "./support.js";
 
 const FORK = {
   "src/pets/luafunctions_pets.cpp": `
-    g_lua.registerClass<Pet, Creature>();
+    g_lua.registerClass <Pet, Creature>();
     g_lua.bindClassStaticFunction<Pet>("create", [] { return std::make_shared<Pet>(); });
-    g_lua.bindClassMemberFunction<Pet>("getHunger", &Pet::getHunger);
+    g_lua.bindClassMemberFunction <Pet> ("getHunger", &Pet::getHunger);
     g_lua.bindClassMemberFunction<Pet>("getBowl",
                                        &Pet::getBowl);
     // g_lua.bindClassMemberFunction<Pet>("gone", &Pet::gone);

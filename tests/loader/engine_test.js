@@ -126,8 +126,8 @@ Deno.test("the logger's levels are the client's own numbers, and can be raised",
   assert.equal(host.log, "warning: kept");
 });
 
-Deno.test("a directory reads as empty, with a warning", () => {
-  using host = demo("print(g_resources.readFileContents('/demo/') == '')");
+Deno.test("a directory reads as NUL characters, with a warning", () => {
+  using host = demo("print(g_resources.readFileContents('/demo/') == ('\\0'):rep(4096))");
   assert.deepEqual(host.printed, ["true"]);
   assert.match(host.log, /^warning: .*demo is a directory/);
 });

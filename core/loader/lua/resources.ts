@@ -10,6 +10,9 @@ import {
 } from "../file_system.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
+/** The size that most Linux disks give for a directory. */
+const DIRECTORY_BYTES = 4096;
+
 /** As in the client, a write that fails is logged and gives false. */
 export function tryWriting(context: LoaderContext, work: () => unknown): boolean {
   try {
@@ -72,10 +75,10 @@ export function modifiedAt({ files }: LoaderContext, path: string): number {
 }
 
 function contentOf({ files, vm, callers }: LoaderContext, path: string): string {
-  // Mods come here with `folder .. '/' .. ''`, and the client raises no error on Linux.
+  // Mods come here with `folder .. '/' .. ''`, and on Linux the client raises no error.
   if (files.ofCaller().kind(path) === "directory") {
-    callers.warnCaller(`${path} is a directory, so it reads as empty`);
-    return "";
+    callers.warnCaller(`${path} is a directory, so it reads as NUL characters`);
+    return "\0".repeat(DIRECTORY_BYTES);
   }
   const content = files.ofCaller().readForLua(path);
   vm.meter.allowString(content.length);

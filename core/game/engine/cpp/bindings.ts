@@ -11,10 +11,10 @@ export interface Binding {
   readonly target: string;
 }
 
-const CLASS = /\bregisterClass<\s*([\w:]+)\s*(?:,\s*([\w:]+)\s*)?>/g;
-const SINGLETON = /\bregisterSingletonClass\(\s*"(\w+)"/g;
+const CLASS = /\bregisterClass\s*<\s*([\w:]+)\s*(?:,\s*([\w:]+)\s*)?>/g;
+const SINGLETON = /\bregisterSingletonClass\s*\(\s*"(\w+)"/g;
 const BIND =
-  /\b(?:bind|register)(Singleton|ClassStatic|ClassMember|Global)Function(?:<\s*([\w:]+)[^>(]*>)?\s*\(/g;
+  /\b(?:bind|register)(Singleton|ClassStatic|ClassMember|Global)Function\s*(?:<\s*([\w:]+)[^>(]*>)?\s*\(/g;
 
 /** Each class with its base, if Lua has that. */
 export function classesIn(code: string): Map<string, string | undefined> {
