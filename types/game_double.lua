@@ -5077,10 +5077,6 @@ function g_graphics.getVendor() end
 ---@return string
 function g_graphics.getVersion() end
 
----Only in edubart and mehah.
----@return Size
-function g_graphics.getViewportSize() end
-
 ---Only in edubart.
 ---@param painterEngine integer
 ---@return boolean

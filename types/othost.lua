@@ -5095,6 +5095,14 @@ function g_fonts.setDefaultFont(name) end
 ---Forgets them all. Widgets keep theirs.
 function g_fonts.clearFonts() end
 
+---What is drawn on.
+---@class g_graphics
+g_graphics = {}
+
+---The window's size.
+---@return Size
+function g_graphics.getViewportSize() end
+
 ---Windows in HTML and CSS, as opentibiabr's client has them. See docs/html.md.
 ---@class g_html
 g_html = {}

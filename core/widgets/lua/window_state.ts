@@ -90,7 +90,19 @@ const CURSORS: TableDeclaration<WindowContext> = {
   ],
 };
 
+const GRAPHICS: TableDeclaration<WindowContext> = {
+  name: "g_graphics",
+  doc: "What is drawn on.",
+  members: [
+    fn(
+      "getViewportSize(): Size",
+      "The window's size.",
+      ({ ui: { root: { rect } } }) => ({ width: rect.width, height: rect.height }),
+    ),
+  ],
+};
+
 export function installWindowState(context: WidgetsContext): void {
   const state = { window: new WindowState(context.ui.root), cursors: new Cursors() };
-  context.bridge.install({ ...context, ...state }, WINDOW_STATE, CURSORS);
+  context.bridge.install({ ...context, ...state }, WINDOW_STATE, CURSORS, GRAPHICS);
 }
