@@ -13,7 +13,7 @@ import { windowCommands } from "../widgets/commands.ts";
 import { inspectCommand } from "../widgets/inspection/command.ts";
 import { mouseCommands } from "../widgets/mouse_commands.ts";
 import { screenshotCommand } from "../widgets/screenshots.ts";
-import { type HostOptions, servicesFor, type Watching } from "./options.ts";
+import { type HostOptions, type HostServices, servicesFor, type Watching } from "./options.ts";
 import { assemble, assembleServer, type Parts } from "./parts.ts";
 
 /** A host's parts, from its start to its stop. `Host` is its public face. */
@@ -46,7 +46,7 @@ export class HostCore {
       throw new CommandError("With --connect, give --server to othost serve");
     }
     this.server = embedsServer
-      ? new EmbeddedServer(this.parts, () => assembleServer(services), options.server)
+      ? new EmbeddedServer(this.parts, () => this.assembleServer(services), options.server)
       : undefined;
     const { console, keybinds, ui, game, remote, serverDouble } = this.parts;
     console.define(
@@ -147,6 +147,12 @@ export class HostCore {
   refreshProfiles(): void {
     this.parts.keybinds.refresh();
     for (const listener of this.parts.app.onProfilesChanged) listener();
+  }
+
+  private assembleServer(services: HostServices): Parts {
+    const parts = assembleServer(services);
+    this.parts.profiler.includeServer(parts.vm);
+    return parts;
   }
 
   private signalApp(signal: string): void {

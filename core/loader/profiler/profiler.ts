@@ -7,7 +7,7 @@ import type { FileSystem } from "../file_system.ts";
 import type { ModuleRunner } from "../module_runner.ts";
 import { cpuProfileOf } from "./cpu_profile.ts";
 import { Recording } from "./recording.ts";
-import { type ProfileSummary, summarise } from "./summary.ts";
+import { type ProfileSummary, SERVER_OCCASION, summarise } from "./summary.ts";
 
 export interface ProfilerServices {
   readonly vm: LuaVm;
@@ -16,17 +16,23 @@ export interface ProfilerServices {
   readonly sources: FileSystem;
 }
 
+function runsLua(vm: LuaVm): boolean {
+  return vm.findFrame(() => true) !== undefined;
+}
+
 /** Measures where Lua's time goes. The last recording is kept until the next begins. */
 export class Profiler {
   private recording: Recording | undefined;
   /** Kept, since a page keeps asking. */
   private finalSummary: ProfileSummary | undefined;
-  private unwatch: (() => void) | undefined;
+  private server: LuaVm | undefined;
+  /** One for each VM that is being recorded. */
+  private readonly unwatchers: (() => void)[] = [];
 
   constructor(private readonly services: ProfilerServices) {}
 
   get isRunning(): boolean {
-    return this.unwatch !== undefined;
+    return this.unwatchers.length > 0;
   }
 
   get hasRecording(): boolean {
@@ -37,15 +43,21 @@ export class Profiler {
     this.stop();
     this.services.callers.occasion = undefined;
     this.finalSummary = undefined;
-    this.recording = new Recording(() => this.takeOccasion());
-    this.unwatch = watch(this.services.vm, this.recording);
+    this.recording = new Recording();
+    this.record(this.services.vm, () => this.takeOccasion());
+    if (this.server) this.includeServer(this.server);
+  }
+
+  /** The embedded server may start in the middle of a recording. */
+  includeServer(vm: LuaVm): void {
+    this.server = vm;
+    if (this.isRunning) this.record(vm, () => runsLua(vm) ? undefined : SERVER_OCCASION);
   }
 
   stop(): void {
-    if (!this.unwatch) return;
+    if (!this.isRunning) return;
     this.recording!.catchUp();
-    this.unwatch();
-    this.unwatch = undefined;
+    for (const unwatch of this.unwatchers.splice(0)) unwatch();
   }
 
   summary(): ProfileSummary {
@@ -58,6 +70,10 @@ export class Profiler {
   /** The text of a `.cpuprofile` file. */
   cpuProfile(): string {
     return cpuProfileOf(this.recorded(), new CodeFiles(this.services.sources));
+  }
+
+  private record(vm: LuaVm, takeOccasion: () => string | undefined): void {
+    this.unwatchers.push(watch(vm, this.recording!.watcherFor(takeOccasion)));
   }
 
   private recorded(): Recording {
@@ -73,7 +89,6 @@ export class Profiler {
     const { occasion } = callers;
     callers.occasion = undefined;
     if (occasion !== undefined) return /^on[A-Z]/.test(occasion) ? `signal ${occasion}` : occasion;
-    const isOutermost = vm.findFrame(() => true) === undefined;
-    return isOutermost && runner.running.length > 0 ? "module" : undefined;
+    return !runsLua(vm) && runner.running.length > 0 ? "module" : undefined;
   }
 }

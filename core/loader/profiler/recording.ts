@@ -16,7 +16,7 @@ interface HostCall {
   handler?: { readonly node: CallNode; readonly startedAt: number };
 }
 
-export class Recording implements Watcher {
+export class Recording {
   readonly tree = new CallTree();
   readonly timeline = new Timeline(runningTime());
   /** Up to when the time has been counted. */
@@ -27,18 +27,28 @@ export class Recording implements Watcher {
   private readonly frames = new WeakMap<CallInfo, { node: CallNode; outer: CallNode }>();
   private readonly hostCalls: HostCall[] = [];
 
-  /** @param takeOccasion Tells why the host is calling Lua, if it knows. */
-  constructor(private readonly takeOccasion: () => string | undefined) {}
+  /**
+   * Several VMs may be in one recording, as they take turns.
+   *
+   * @param takeOccasion Tells why the host is calling that VM, if it knows.
+   */
+  watcherFor(takeOccasion: () => string | undefined): Watcher {
+    return {
+      onHostCall: () => this.onHostCall(takeOccasion()),
+      onHostReturn: () => this.onHostReturn(),
+      onCall: (L) => this.onCall(L),
+      onInstruction: (L) => this.onInstruction(L),
+    };
+  }
 
-  onHostCall(): void {
-    const name = this.takeOccasion();
+  private onHostCall(name: string | undefined): void {
     const outer = this.current;
     if (name === undefined) this.switchTo(this.caller);
     else this.switchTo(this.tree.enter(this.caller, name, () => ({ kind: "occasion", name })));
     this.hostCalls.push({ outer });
   }
 
-  onHostReturn(): void {
+  private onHostReturn(): void {
     const call = this.hostCalls.pop();
     // After an error the handler has not returned.
     const returnedAt = this.current.callee.kind === "occasion" ? this.countedUntil : undefined;
@@ -48,7 +58,7 @@ export class Recording implements Watcher {
     node.longest = Math.max(node.longest, (returnedAt ?? this.countedUntil) - startedAt);
   }
 
-  onCall(L: LuaThread): void {
+  private onCall(L: LuaThread): void {
     const { ci } = L;
     const { caller } = this;
     const proto = closureOf(ci)!.p;
@@ -64,7 +74,7 @@ export class Recording implements Watcher {
     if (hostCall) hostCall.handler ??= { node, startedAt: this.countedUntil };
   }
 
-  onInstruction(L: LuaThread): void {
+  private onInstruction(L: LuaThread): void {
     const { ci } = L;
     if (ci !== this.frame) {
       const known = this.frames.get(ci);

@@ -8,6 +8,8 @@ import type { Recording } from "./recording.ts";
 
 const MAX_ROWS = 200;
 const HOST = "(othost)";
+/** That of each call into the server's VM. */
+export const SERVER_OCCASION = "server";
 
 export interface ProfileRow {
   readonly name: string;
@@ -54,6 +56,11 @@ function moduleOf(node: CallNode): string {
   return library?.name ?? HOST;
 }
 
+function isServers({ callee, parent }: CallNode): boolean {
+  if (callee.kind === "occasion") return callee.name === SERVER_OCCASION;
+  return parent !== undefined && isServers(parent);
+}
+
 class Rows {
   private readonly rows = new Map<string, ProfileRow>();
 
@@ -78,7 +85,7 @@ export function summarise(recording: Recording, files: CodeFiles): ProfileSummar
 
   const rowsOf = (node: CallNode): ProfileRow[] => {
     const { callee, parent } = node;
-    const module = modules.get(moduleOf(node));
+    const module = modules.get(isServers(node) ? `${moduleOf(node)} (server)` : moduleOf(node));
     if (callee.kind === "occasion") return [module];
     const name = nameOfCallee(callee, files);
     const rows = [module, functions.get(name, placeOf(callee))];

@@ -107,3 +107,27 @@ Deno.test("the profiler says what is wrong, and is not for modules", () => {
   assert.match(host.log, /did you mean "start"/);
   assert.match(host.log, /takes the name of a .cpuprofile file/);
 });
+
+Deno.test("the server's half has rows of its own, whenever the server starts", () => {
+  const server = `local function price() return 5 end
+local event = CreatureEvent('Shop')
+function event.onExtendedOpcode(player, opcode) player:sendExtendedOpcode(opcode, price()) end
+event:type('extendedopcode')
+event:register()
+local login = CreatureEvent('ShopLogin')
+function login.onLogin(player) player:registerEvent('Shop') return true end
+login:register()`;
+  const ask = "lua g_game.getProtocolGame():sendExtendedOpcode(7, 'price')";
+  for (const onDemand of [false, true]) {
+    const fields = `  server-scripts: [ server ]\n  server-on-demand: ${onDemand}\n`;
+    using host = startHost({ sources: moduleFiles("shop", "", fields, { "server.lua": server }) });
+    host.play("login Ann", "run profiler start", ask, ask, "run profiler stop", ask);
+    const { modules, functions, handlers } = host.parts.profiler.summary();
+    assert.ok(modules.some(({ name }) => name === "shop (server)"));
+    assert.partialDeepStrictEqual(functions.find(({ name }) => name === "price"), {
+      place: "/shop/server.lua:1",
+      calls: 2,
+    });
+    assert.equal(handlers.find(({ name }) => name === "server: event.onExtendedOpcode").calls, 2);
+  }
+});
