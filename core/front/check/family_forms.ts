@@ -7,6 +7,11 @@ import type { EngineCalls } from "./engine_calls.ts";
 
 const KEYBIND_FILE = "/corelib/keybind.lua";
 
+/** Whether there is a client, and `Keybind` is there only because othost brings it. */
+export function lacksKeybind({ mounts, sources }: Parts): boolean {
+  return mounts.hasClient && !sources.kind(KEYBIND_FILE);
+}
+
 /** With a client it warns of what that one does not take. With none, it keeps a list. */
 export class FamilyForms {
   readonly #parts: Parts;
@@ -35,7 +40,7 @@ export class FamilyForms {
         cause: `a client of the ${family} family has no ${name}`,
         fix: "ask whether it exists before you call it",
       }));
-    if (keybindUse && !this.#parts.sources.kind(KEYBIND_FILE)) {
+    if (keybindUse && lacksKeybind(this.#parts)) {
       problems.push({
         place: keybindUse,
         cause: "this client has no Keybind",

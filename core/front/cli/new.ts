@@ -12,6 +12,7 @@ import { typedPath } from "../../base/typed_path.ts";
 import { HostCore } from "../../host/host_core.ts";
 import { CHAT_MODES } from "../../keybinds/action.ts";
 import { parseSequence } from "../../keybinds/keys/sequence.ts";
+import { lacksKeybind } from "../check/family_forms.ts";
 import { printLine } from "../terminal/output.ts";
 import { HOME, othostCommand, shellWord } from "./invocation.ts";
 import { type Call, hostOptionsOf } from "./options.ts";
@@ -31,8 +32,25 @@ const TEMPLATES = {
 /** Terminals can send these, and browsers do not keep them. */
 const KEYS = [..."MNJKLUIOYGRZXV123456789"].map((key) => `Alt+${key}`);
 
+const WITH_KEYBIND = {
+  bind: `Keybind.new('$title', 'Toggle window', '$key', '')
+  Keybind.bind('$title', 'Toggle window', { { type = KEY_DOWN, callback = toggle } })`,
+  unbind: "Keybind.delete('$title', 'Toggle window')",
+};
+const WITH_KEYBOARD = {
+  bind: "g_keyboard.bindKeyDown('$key', toggle)",
+  unbind: "g_keyboard.unbindKeyDown('$key', toggle)",
+};
+
+function filled(template: string, values: Readonly<Record<string, string>>): string {
+  return template.replace(
+    /\$(name|key|title|bind|unbind)/g,
+    (_, field: string) => filled(values[field], values),
+  );
+}
+
 /** Loads the modules that are there, to see which names and keys they have taken. */
-function freeKey(call: Call, folder: DiskFolder, name: string): string {
+function bindingFor(call: Call, folder: DiskFolder, name: string) {
   const modules = folder.kind("") ? [folder.root] : [];
   const quiet = { profiles: undefined, onPrint() {}, onLog() {} };
   const core = new HostCore({ ...hostOptionsOf({ ...call, modules }), ...quiet, clock: "virtual" });
@@ -42,9 +60,10 @@ function freeKey(call: Call, folder: DiskFolder, name: string): string {
     CHAT_MODES.every((mode) => keybinds.index(mode).around(parseSequence(key)).length === 0)
   );
   const namesake = loader.find(name)?.manifest.file;
+  const statements = lacksKeybind(core.parts) ? WITH_KEYBOARD : WITH_KEYBIND;
   core.stop();
   if (namesake) throw new CommandError(`${namesake} is named "${name}" already`);
-  return key ?? KEYS[0];
+  return { key: key ?? KEYS[0], ...statements };
 }
 
 /** Deno takes a link to another drive only as a URL, and then without the package's own imports. */
@@ -94,21 +113,18 @@ export function newModule(call: Call): boolean {
   if (existing) throw new CommandError(`${folder.describe(existing)} exists already`);
   const values = {
     name,
-    key: freeKey(call, folder, name),
     title: capitalised(name).replaceAll("_", " "),
+    ...bindingFor(call, folder, name),
   };
   for (const [ending, template] of Object.entries(TEMPLATES)) {
-    const text = template.replace(
-      /\$(name|key|title)/g,
-      (_, field: keyof typeof values) => values[field],
-    );
-    folder.write(`${name}/${name}${ending}`, encodeText(text));
+    folder.write(`${name}/${name}${ending}`, encodeText(filled(template, values)));
   }
   const way = wayFrom(typedPath("."), join(folder.root, name));
+  const client = call.client === undefined ? "" : ` --client ${shellWord(call.client)}`;
   [
     `Wrote ${folder.describe(name)}. Its key is ${values.key}.`,
     ...setUpProject(new DiskFolder(dirname(folder.root))),
-    `Test it with: ${othostCommand()} test ${shellWord(way)}`,
+    `Test it with: ${othostCommand()} test ${shellWord(way)}${client}`,
   ].forEach(printLine);
   return true;
 }

@@ -146,3 +146,14 @@ Deno.test("new writes modules that check passes, each with a free key, and repla
   assert.deepEqual(namesIn(folder.at("modules")), ["first", "my_second"]);
   assert.equal(JSON.parse(folder.read(".luarc.json"))["runtime.version"], "LuaJIT");
 });
+
+Deno.test("new binds with g_keyboard for a client that has no Keybind", async () => {
+  using folder = scratch({
+    "client/modules/corelib/corelib.otmod": "Module\n  name: corelib\n",
+  });
+  const { out } = await othost(folder, ["new", "mine", "--client", "client"]);
+  assert.match(out, /test modules\/mine --client client$/m);
+  const script = folder.read("modules/mine/mine.lua");
+  assert.match(script, /^ {2}g_keyboard.bindKeyDown\('Alt\+M', toggle\)$/m);
+  assert.doesNotMatch(script, /Keybind/);
+});

@@ -17,11 +17,10 @@ end
 function init()
   window = g_ui.displayUI('$name')
   window:getChildById('$nameButton').onClick = count
-  Keybind.new('$title', 'Toggle window', '$key', '')
-  Keybind.bind('$title', 'Toggle window', { { type = KEY_DOWN, callback = toggle } })
+  $bind
 end
 
 function terminate()
-  Keybind.delete('$title', 'Toggle window')
+  $unbind
   window:destroy()
 end
