@@ -7,6 +7,8 @@ import { descendantsOf } from "./tree.ts";
 import type { Ui } from "./ui.ts";
 import { findById, type Widget } from "./widget.ts";
 
+export type WidgetOrPath = Widget | string;
+
 /** A visible widget comes before a hidden one of the same id. `a.b` looks for `b` under `a`. */
 export function findWidget({ root }: Ui, path: string): Widget | undefined {
   const under = (parent: Widget | undefined, id: string) => {
@@ -17,7 +19,11 @@ export function findWidget({ root }: Ui, path: string): Widget | undefined {
   return path === root.id ? root : under(root, path) ?? path.split(".").reduce(under, root);
 }
 
-export function requireWidget(ui: Ui, path: string): Widget {
+export function requireWidget(ui: Ui, path: WidgetOrPath): Widget {
+  if (typeof path !== "string") {
+    if (path.destroyed) throw new CommandError(`The widget "${path.id}" is destroyed`);
+    return path;
+  }
   const widget = findWidget(ui, path);
   if (widget) return widget;
   const ids = descendantsOf(ui.root).map(({ id }) => id);
@@ -25,14 +31,15 @@ export function requireWidget(ui: Ui, path: string): Widget {
 }
 
 /** The widget, unless it is hidden or disabled: a warning then says that the action does nothing. */
-export function reachableWidget(ui: Ui, path: string, action: string): Widget | undefined {
+export function reachableWidget(ui: Ui, path: WidgetOrPath, action: string): Widget | undefined {
   const widget = requireWidget(ui, path);
   if (!widget.has(STATE.hidden | STATE.disabled)) return widget;
   const state = widget.has(STATE.hidden) ? "hidden" : "disabled";
-  ui.log.warn(`The ${action} on "${path}" does nothing: the widget is ${state}`);
+  const name = typeof path === "string" ? path : widget.id;
+  ui.log.warn(`The ${action} on "${name}" does nothing: the widget is ${state}`);
 }
 
-export function clickWidget(ui: Ui, path: string, button?: MouseButton): void {
+export function clickWidget(ui: Ui, path: WidgetOrPath, button?: MouseButton): void {
   const widget = reachableWidget(ui, path, "click");
   if (widget) ui.mouse.click(widget, button);
 }

@@ -119,7 +119,7 @@ function resultOf(session: Session, test: Test, own: Failure[]): TestResult {
   const failures = (test.failure ? [test.failure] : own).map((failure) => ({
     ...failure,
     place: session.onDisk(failure.place ?? test.place),
-    trace: failure.trace?.map((place) => session.onDisk(place)),
+    trace: session.traceOnDisk(failure.trace),
   }));
   const reason = test.body ? session.steps.pendingReason : undefined;
   const isPending = !test.body || reason !== undefined;

@@ -6,16 +6,41 @@ import { ProblemError } from "../../base/problems/errors.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { Host } from "../../host/host.ts";
 import type { Parts } from "../../host/parts.ts";
+import { viewOf } from "../../host/widget_view.ts";
 import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
-import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
+import { formatNumber } from "../../lua/numbers.ts";
+import { LuaUserdata, type LuaValue, typeName } from "../../lua/values.ts";
+import type { LuaVm } from "../../lua/vm.ts";
 import { findWidget, requireWidget } from "../../widgets/find.ts";
 import { savePicture, screenshot, screenshotCommand } from "../../widgets/screenshots.ts";
 import { Widget } from "../../widgets/widget.ts";
 import type { PictureOptions } from "../testing/pictures.ts";
 import { TestHost } from "../testing/test_host.ts";
+import { show } from "./show.ts";
 
 /** The runner starts and ends the host. */
 const RUNNERS_OWN = ["constructor", "start", "dispose", "act", "afterAction"];
+
+/** The parameters that cannot be left out. */
+const PARAMETERS = new Map<string, readonly ("string" | "number" | "widget")[]>(Object.entries({
+  press: ["string"],
+  keyDown: ["string"],
+  keyUp: ["string"],
+  hold: ["string", "number"],
+  type: ["string"],
+  wait: ["number"],
+  lua: ["string"],
+  run: ["string"],
+  assertScreenshot: ["string"],
+  widget: ["widget"],
+  findWidget: ["widget"],
+  click: ["widget"],
+  rightClick: ["widget"],
+  doubleClick: ["widget"],
+  hover: ["widget"],
+  drag: ["widget"],
+}));
+const TAKES_VIEWS = /^(?:click|rightClick|doubleClick|hover|drag|snapshot)$/;
 
 /** A test's host, and where its pictures are. */
 export interface Stage {
@@ -71,13 +96,25 @@ function pathOf(widget: Widget): string {
   return widget.parent?.parent ? `${pathOf(widget.parent)}.${widget.id}` : widget.id;
 }
 
+/** The harness is typed for TypeScript, and says nothing of use about a wrong argument. */
+function argumentFor(vm: LuaVm, action: string, index: number, value: LuaValue): unknown {
+  const expected = PARAMETERS.get(action)?.[index];
+  const widget = value instanceof LuaUserdata && value.payload instanceof Widget && value.payload;
+  if (widget && expected !== "string" && expected !== "number") {
+    return TAKES_VIEWS.test(action) ? viewOf(widget) : pathOf(widget);
+  }
+  if (expected === "string" && typeof value === "number") return formatNumber(value);
+  if (expected !== undefined && typeName(value) !== (expected === "widget" ? "string" : expected)) {
+    const wanted = expected === "widget" ? "an id or a widget" : `a ${expected}`;
+    throw new ProblemError(`host.${action} takes ${wanted}, and got ${show(value)}`);
+  }
+  return luaToPlain(vm, value);
+}
+
 export function perform(stage: Stage, action: string, args: LuaValue[]): LuaValue {
   const { host, parts: { vm } } = stage;
-  const plain = args.map((arg) =>
-    arg instanceof LuaUserdata && arg.payload instanceof Widget
-      ? pathOf(arg.payload)
-      : luaToPlain(vm, arg)
-  );
+  const length = Math.max(args.length, PARAMETERS.get(action)?.length ?? 0);
+  const plain = Array.from({ length }, (_, i) => argumentFor(vm, action, i, args[i]));
   if (Object.hasOwn(OWN_ACTIONS, action)) {
     return OWN_ACTIONS[action](stage, plain) ?? undefined;
   }

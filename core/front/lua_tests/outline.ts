@@ -2,7 +2,7 @@
 import type { Place } from "../../base/problems/problem.ts";
 import { textOf } from "../../base/text/bytes.ts";
 import { functionAt } from "../../lua/library/arguments.ts";
-import type { LuaValue } from "../../lua/values.ts";
+import { isFunction, type LuaValue } from "../../lua/values.ts";
 import type { LuaVm, Native } from "../../lua/vm.ts";
 import type { Failure } from "./results.ts";
 
@@ -78,11 +78,11 @@ export class Outline {
   }
 
   get natives(): Record<string, Native> {
-    const describe: Native = (args) => {
-      const { parent, name, place } = this.#declaration(args[0]);
-      parent.children.push(new Block(name, place, functionAt(args, 1), parent));
-    };
-    const it: Native = (args) => this.addTest(args[0], functionAt(args, 1));
+    const describe = this.#declarer("describe", (title, body) => {
+      const { parent, name, place } = this.#declaration(title);
+      parent.children.push(new Block(name, place, body, parent));
+    });
+    const it = this.#declarer("it", (title, body) => this.addTest(title, body));
     const hooks = Object.entries(HOOKS).map(([name, hook]): [string, Native] => [
       name,
       (args) => void this.#requireBlock().hooks[hook].push(functionAt(args, 0)),
@@ -102,6 +102,16 @@ export class Outline {
   addTest(title: LuaValue, body: LuaValue, sharesVariables = true): void {
     const { parent, name, place } = this.#declaration(title);
     parent.children.push({ name, place, blocks: parent.blocks, body, sharesVariables });
+  }
+
+  /** As in busted, the title may be left out, and the body may follow: `it "adds" (body)`. */
+  #declarer(kind: string, declare: (title: LuaValue, body: LuaValue) => void): Native {
+    return (args) => {
+      const [title] = args;
+      if (args.length > 1) return declare(title, functionAt(args, 1));
+      if (isFunction(title)) return declare(kind, title);
+      return this.#vm.native(kind, (later) => declare(title, functionAt(later, 0)));
+    };
   }
 
   #declaration(title: LuaValue): { parent: Block; name: string; place: Place } {

@@ -22,7 +22,8 @@ function indented(lines: readonly Line[]): Line[] {
 
 function failureLines(failure: Failure): Line[] {
   const { place, trace = [], difference } = failure;
-  const callers = trace.map(printPlace).filter((line) => line !== (place && printPlace(place)));
+  const callers = [...new Set(trace.map(printPlace))]
+    .filter((line) => line !== (place && printPlace(place)));
   const colored = ["- expected", "+ actual", "", ...difference]
     .map((text) => ({ text, color: DIFFERENCE_COLORS[text[0]] }));
   return [

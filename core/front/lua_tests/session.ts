@@ -1,6 +1,6 @@
 /** One fresh host, with one test file read into it. It serves for one test. */
 import { basename, dirname } from "node:path";
-import { problemOf } from "../../base/problems/errors.ts";
+import { ProblemError } from "../../base/problems/errors.ts";
 import { formatEntry } from "../../base/problems/log.ts";
 import type { Place } from "../../base/problems/problem.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
@@ -13,11 +13,12 @@ import type { Module } from "../../loader/module.ts";
 import type { LuaClosure } from "../../lua/fengari/internals.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isTruthy, type LuaValue } from "../../lua/values.ts";
+import { ModuleFailure } from "../testing/module_failure.ts";
 import { openHost, type TestHost, type TestHostOptions } from "../testing/test_host.ts";
 import { Block, type Test } from "./outline.ts";
 import { offerProjectFiles } from "./project_files.ts";
 import type { Failure } from "./results.ts";
-import { errorFailure, finish, type Progress, Steps } from "./steps.ts";
+import { errorFailure, finish, isOurFile, type Progress, Steps, thrownProblem } from "./steps.ts";
 import { FileVariables } from "./variables.ts";
 
 const RUNS_BEFORE_LOAD = /^\s*before_load\b/m;
@@ -49,7 +50,7 @@ export class Session {
   /** Throws if the host does not start, or the file does not compile. */
   constructor(file: TestFile) {
     this.#file = file;
-    const { options, onHost } = file;
+    const { options } = file;
     const content = new DiskFolder(dirname(file.path)).read(basename(file.path));
     const text = decodeText(content ?? new Uint8Array());
     let reading: Reading | undefined;
@@ -62,13 +63,7 @@ export class Session {
     };
     // `before_load` alone can wait for the client, which then need not boot again.
     const fresh = options.fresh ?? options.setup !== undefined;
-    this.#host = openHost(
-      RUNS_BEFORE_LOAD.test(text) ? { ...options, setup, fresh } : options,
-      (core) => {
-        this.#core = core;
-        onHost?.(core.parts);
-      },
-    );
+    this.#host = this.#open(RUNS_BEFORE_LOAD.test(text) ? { ...options, setup, fresh } : options);
     try {
       const module = this.#module;
       if (module && !module.isLoaded) this.#host.run(`load ${module.name}`);
@@ -80,9 +75,28 @@ export class Session {
       this.tests = root.tests;
       this.variables = new FileVariables(chunk, root.functions);
     } catch (error) {
+      const located = this.#located(error);
       this.close();
-      throw error;
+      throw located;
     }
+  }
+
+  #open(options: TestFile["options"]): TestHost {
+    try {
+      return openHost(options, (core) => {
+        this.#core = core;
+        this.#file.onHost?.(core.parts);
+      });
+    } catch (error) {
+      throw this.#located(error);
+    }
+  }
+
+  /** Once the constructor has thrown, no one can tell where a module's files are. */
+  #located(error: unknown): unknown {
+    if (!(error instanceof ModuleFailure)) return error;
+    const { cause, trace } = error.problem;
+    return new ProblemError(cause, { trace: this.traceOnDisk(trace) });
   }
 
   /** What the host itself keeps alive. */
@@ -111,12 +125,17 @@ export class Session {
     return found ? { ...place, file: found.folder.describe(found.path) } : place;
   }
 
+  /** Without othost's own lines. */
+  traceOnDisk(trace: readonly Place[] = []): Place[] {
+    return trace.filter(({ file }) => !isOurFile(file)).map((place) => this.onDisk(place));
+  }
+
   /** Unloads the modules, which may fail or leave something behind. */
   close(): Failure | undefined {
     try {
       this.#host.dispose();
     } catch (error) {
-      return errorFailure(problemOf(error));
+      return errorFailure(thrownProblem(error));
     }
   }
 

@@ -1,5 +1,5 @@
 /** Runs the Lua functions of a test file, one at a time, and tells how each went. */
-import { messageOf, problemOf } from "../../base/problems/errors.ts";
+import { problemOf } from "../../base/problems/errors.ts";
 import { type Place, type Problem, summaryOf } from "../../base/problems/problem.ts";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
@@ -10,6 +10,7 @@ import { functionAt } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { LuaValue } from "../../lua/values.ts";
 import type { Native } from "../../lua/vm.ts";
+import { ModuleFailure } from "../testing/module_failure.ts";
 import { differenceOf } from "./difference.ts";
 import { confinePictures, perform, type Stage } from "./host_actions.ts";
 import { Outline } from "./outline.ts";
@@ -25,8 +26,18 @@ import spies from "./stock/spies.lua" with { type: "text" };
 const STOCK = { compare, spies, checks, assert: assertions, host: hostTable };
 const MAX_TRACED = 10;
 
+export function isOurFile(file: string): boolean {
+  return file.startsWith("[othost]");
+}
+
 export function errorFailure(problem: Problem): Failure {
   return { ...problem, isAssertion: false, difference: [] };
+}
+
+/** The problem behind what the harness threw. */
+export function thrownProblem(error: unknown): Problem {
+  const problem = error instanceof ModuleFailure ? error.problem : problemOf(error);
+  return { ...problem, traceback: undefined };
 }
 
 /** A function that is under way. */
@@ -53,6 +64,8 @@ export class Steps {
   readonly #kit: LuaTable;
   /** The newest error that an assertion raised. */
   #raised: { value: LuaValue; difference: string[] } | undefined;
+  /** Why the newest action of the host failed. */
+  #actionProblem: Problem | undefined;
   #failure: Failure | undefined;
   #echoesFrom = 0;
 
@@ -92,7 +105,7 @@ export class Steps {
       }
       this.#stage.host.wait(0);
     } catch (error) {
-      this.#failure ??= errorFailure({ ...problemOf(error), traceback: undefined });
+      this.#failure ??= errorFailure(thrownProblem(error));
     }
     return this.#failure;
   }
@@ -102,7 +115,9 @@ export class Steps {
       this.#stage.host.wait(0);
       return [true, perform(this.#stage, action, args)];
     } catch (error) {
-      return [false, bytesOf(messageOf(error))];
+      const problem = thrownProblem(error);
+      this.#actionProblem = problem;
+      return [false, bytesOf(summaryOf(problem))];
     }
   }
 
@@ -111,6 +126,8 @@ export class Steps {
       show: ([value]) => bytesOf(show(value)),
       showList: (values) => bytesOf(`(${values.map(show).join(", ")})`),
       raise: ([cause]) => this.#raise({ cause: textOf(String(cause)) }),
+      raiseForAction: ([cause]) =>
+        this.#raise({ cause: textOf(String(cause)), trace: this.#actionProblem?.trace }),
       unknown: ([word, known]) => {
         const names = (known as LuaTable).entries().map(([name]) => String(name));
         const cause = `there is no "${textOf(String(word))}" here`;
@@ -164,12 +181,12 @@ export class Steps {
       .map((frame): Place => placeOf(frame)!);
     const problem = originOf(vm.thread, value)?.problem ??
       { cause: typeof value === "string" ? textOf(value) : `the error ${show(value)}` };
-    const isOurLine = problem.place?.file.startsWith("[othost]") ?? false;
+    const isOurLine = problem.place !== undefined && isOurFile(problem.place.file);
     const raised = this.#raised?.value === value ? this.#raised : undefined;
     this.#failure = {
       cause: summaryOf({ ...problem, place: undefined }),
       place: isOurLine ? trace[0] : problem.place ?? trace[0],
-      trace,
+      trace: [...problem.trace ?? [], ...trace],
       isAssertion: raised !== undefined,
       difference: raised?.difference ?? [],
     };

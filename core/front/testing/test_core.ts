@@ -1,6 +1,6 @@
 /** The host beneath a test, and what it has said. Over a client, it serves one test after another. */
 import type { LogEntry } from "../../base/problems/log.ts";
-import { printProblem } from "../../base/problems/problem.ts";
+import type { Problem } from "../../base/problems/problem.ts";
 import { Checkpoint } from "../../base/rewind/checkpoint.ts";
 import type { DiskReads } from "../../base/storage/disk_reads.ts";
 import { isFixed } from "../../host/fixed_objects.ts";
@@ -13,7 +13,7 @@ export interface Transcript {
   readonly printed: string[];
   readonly log: LogEntry[];
   /** The errors that are the author's business, until the test is told of them. */
-  readonly failures: string[];
+  readonly failures: Problem[];
 }
 
 /** A moment to come back to. */
@@ -46,7 +46,7 @@ export class TestCore {
     const { log, mounts, loader } = this.host.parts;
     log.listeners.add((report) => {
       if (report.severity !== "error" || !concernsAuthor(mounts, loader, report)) return;
-      this.transcript.failures.push(printProblem(report));
+      this.transcript.failures.push(report);
     });
   }
 

@@ -1,4 +1,3 @@
-import { AssertionError } from "node:assert";
 import { fileURLToPath } from "node:url";
 import { centerOf, type Point } from "../../base/geometry.ts";
 import type { LogEntry } from "../../base/problems/log.ts";
@@ -6,17 +5,23 @@ import { bytesOf } from "../../base/text/bytes.ts";
 import { Host } from "../../host/host.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import type { HostOptions, Watching } from "../../host/options.ts";
-import { viewOf, type WidgetView } from "../../host/widget_view.ts";
+import { viewOf, widgetOf, type WidgetView } from "../../host/widget_view.ts";
 import { codeOf, modifierCodes, parseOneStroke } from "../../keybinds/keys/sequence.ts";
 import { describeLeftover } from "../../loader/owner.ts";
 import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
 import { isFunction } from "../../lua/values.ts";
-import { clickWidget, reachableWidget, requireWidget } from "../../widgets/find.ts";
+import {
+  clickWidget,
+  reachableWidget,
+  requireWidget,
+  type WidgetOrPath,
+} from "../../widgets/find.ts";
 import type { MouseButton } from "../../widgets/mouse.ts";
 import { buttonNamed, checkedNotches, checkedPoint } from "../../widgets/mouse_commands.ts";
 import { pictureOf } from "../../widgets/paint/screenshot.ts";
 import { coverInto } from "../coverage/harness.ts";
 import { Loan } from "./loans.ts";
+import { ModuleFailure } from "./module_failure.ts";
 import { assertPicture, type PictureOptions } from "./pictures.ts";
 import { snapshotOf } from "./snapshot.ts";
 import { type CallRecord, type TestGame, testGame } from "./test_game.ts";
@@ -43,6 +48,17 @@ export interface Spy {
   readonly calls: readonly (readonly unknown[])[];
 }
 
+/** An id, a path of ids, or the widget itself, as one of several rows that share their id. */
+export type Target = string | WidgetView;
+
+function isView(value: WidgetView | Point): value is WidgetView {
+  return value instanceof Object && "rect" in value;
+}
+
+function unwrapped(target: Target): WidgetOrPath {
+  return typeof target === "string" ? target : widgetOf(target);
+}
+
 /** A host whose actions throw when a module logs an error, and whose `dispose` throws on a leak. */
 export class TestHost extends Host {
   /** The lines of Lua's `print`. */
@@ -64,7 +80,10 @@ export class TestHost extends Host {
     this.log = log;
     parts.loader.onLeftovers = ({ name }, leftovers) => {
       if (allowLeaks) return;
-      failures.push(`${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`);
+      failures.push({
+        cause: `${name} did not clean up ${leftovers.map(describeLeftover).join(", ")}`,
+        trace: leftovers.flatMap(({ place }) => place ?? []),
+      });
     };
     this.#calls = { calls: parts.double.calls, opcodes: parts.remote.sentOpcodes };
     this.game = testGame(parts, this.#calls, (action) => this.act(action));
@@ -114,35 +133,35 @@ export class TestHost extends Host {
   }
 
   /** Moves the pointer to the middle of a widget. */
-  hover(id: string): void {
+  hover(id: Target): void {
     const { ui } = this.#core.parts;
-    this.act(() => ui.mouse.move(centerOf(requireWidget(ui, id).rect)));
+    this.act(() => ui.mouse.move(centerOf(requireWidget(ui, unwrapped(id)).rect)));
   }
 
   /** Clicks the widget with that id. Throws if there is none. */
-  override click(id: string, button?: MouseButton): void {
-    this.act(() => clickWidget(this.#core.parts.ui, id, buttonNamed(button)));
+  override click(id: Target, button?: MouseButton): void {
+    this.act(() => clickWidget(this.#core.parts.ui, unwrapped(id), buttonNamed(button)));
   }
 
-  rightClick(id: string): void {
+  rightClick(id: Target): void {
     this.click(id, "right");
   }
 
-  doubleClick(id: string): void {
+  doubleClick(id: Target): void {
     const { ui } = this.#core.parts;
     this.act(() => {
-      const widget = reachableWidget(ui, id, "double click");
+      const widget = reachableWidget(ui, unwrapped(id), "double click");
       if (widget) ui.mouse.doubleClick(widget);
     });
   }
 
   /** Takes a widget by its middle, and drops it on the middle of another, or at a point. */
-  drag(id: string, to: string | Point): void {
+  drag(id: Target, to: Target | Point): void {
     const { ui } = this.#core.parts;
     this.act(() => {
-      const widget = reachableWidget(ui, id, "drag");
-      const point = typeof to === "string"
-        ? centerOf(requireWidget(ui, to).rect)
+      const widget = reachableWidget(ui, unwrapped(id), "drag");
+      const point = typeof to === "string" || isView(to)
+        ? centerOf(requireWidget(ui, unwrapped(to)).rect)
         : checkedPoint(to?.x, to?.y);
       if (widget) ui.mouse.drag(widget, point);
     });
@@ -154,8 +173,8 @@ export class TestHost extends Host {
   }
 
   /** The widget tree as text, from the root or from the widget with that id. */
-  snapshot(id = "root"): string {
-    return snapshotOf(requireWidget(this.#core.parts.ui, id));
+  snapshot(id: Target = "root"): string {
+    return snapshotOf(requireWidget(this.#core.parts.ui, unwrapped(id)));
   }
 
   /** Throws unless the screen, or one widget's part of it, looks as in a stored PNG file. */
@@ -202,7 +221,7 @@ export class TestHost extends Host {
   protected override afterAction(): void {
     const { failures } = this.#loan.transcript;
     if (failures.length === 0) return;
-    throw new AssertionError({ message: failures.splice(0).join("\n") });
+    throw new ModuleFailure(failures.splice(0));
   }
 }
 

@@ -60,3 +60,12 @@ describe('next', function()
     end)
   end
 end)
+
+describe 'a block whose body follows its title' (function()
+  it 'passed: and a test' (function() end)
+  it('failed: a title alone is no test')
+end)
+
+describe('passed: a test with no title', function()
+  it(function() end)
+end)

@@ -90,6 +90,57 @@ Deno.test("each kind of mistake is told at its line, and the other tests go on",
   lines.forEach((line, i) => assert.match(line, expected[i]));
 });
 
+Deno.test("a module's error names its lines on disk, and none of othost's own", () => {
+  const [pressed, signalled] = outcomes(`it('a', function() host.press('F2') end)
+    it('b', function() signalcall(function() error('slot') end) end)`);
+  assert.deepEqual(pressed.split("\n"), [
+    "demo/demo_spec.lua:1: In demo: /demo/demo.lua:4: broken",
+    "  from demo/demo.lua:4",
+  ]);
+  assert.doesNotMatch(signalled, /othost|traceback/);
+  const lua = "local function f()\nnope() end\nf()";
+  const [unloadable] = outcomes("it('a', print)", { lua });
+  assert.deepEqual(unloadable.split("\n").slice(1), [
+    "  from demo/demo.lua:2",
+    "  from demo/demo.lua:3",
+  ]);
+});
+
+Deno.test("an action says which argument it lacks", () => {
+  const calls = ["press()", "wait('1s')", "hold('A')", "click(rootWidget.absent)", "type(5)"];
+  const spec = calls.map((call) => `it('a', function() host.${call} end)`).join("\n");
+  assert.deepEqual(outcomes(spec), [
+    "demo/demo_spec.lua:1: host.press takes a string, and got nil",
+    'demo/demo_spec.lua:2: host.wait takes a number, and got "1s"',
+    "demo/demo_spec.lua:3: host.hold takes a number, and got nil",
+    "demo/demo_spec.lua:4: host.click takes an id or a widget, and got nil",
+    "passed",
+  ]);
+});
+
+Deno.test("an action on a widget reaches that one, of several with its id", () => {
+  assertPasses(`it('rows', function()
+    local rows, seen = {}, {}
+    for i = 1, 3 do
+      rows[i] = g_ui.createWidget('Button', rootWidget)
+      rows[i]:setId('row')
+      rows[i]:setText(i)
+      rows[i]:setY(100 * i)
+      rows[i].onClick = function() table.insert(seen, i) end
+    end
+    host.click(rows[2])
+    host.click(rows[1])
+    assert.same({ 2, 1 }, seen)
+    host.hover(rows[2])
+    assert.is_true(rows[2]:isHovered())
+    assert.matches('"1"', host.snapshot(rows[1]))
+    host.drag(rows[1], rows[2])
+    assert.is_true(rows[2]:isHovered())
+    rows[1]:destroy()
+    assert.error_matches(function() host.click(rows[1]) end, 'destroyed')
+  end)`);
+});
+
 Deno.test("a file that cannot run is one failure", () => {
   assert.match(outcomes("\nit('a', function(").join(), /^demo\/demo_spec.lua:2: /);
   assert.match(outcomes("local x = 1").join(), /^demo\/demo_spec.lua: it has no test/);

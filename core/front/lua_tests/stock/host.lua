@@ -13,7 +13,7 @@ local function act(action, ...)
     kit.raise(('host.%s can be called only by the test itself, not by a callback or a coroutine'):format(action))
   end
   local succeeded, result = yield(action, ...)
-  if not succeeded then kit.raise(result) end
+  if not succeeded then kit.raiseForAction(result) end
   return result
 end
 
