@@ -21,6 +21,8 @@ import { fromArray, readable } from "../base/text/bytes.ts";
 /** What a file or folder costs besides its content. */
 const ENTRY_BYTES = 4096;
 const MAX_PATH_DEPTH = 15;
+/** A huge one would stall the host outside the VM's watch. */
+const MAX_PATH_LENGTH = 4096;
 /** How such a file starts. */
 const SEALED_FORMS = [
   { mark: "\x1bLJ", form: "compiled for LuaJIT" },
@@ -37,6 +39,7 @@ export class PathError extends ProblemError {
 
 /** The absolute form of `path`, which is relative to the directory `base` unless it starts with /. */
 export function absolutePath(path: string, base = ""): string {
+  if (path.length > MAX_PATH_LENGTH) throw new PathError("the path is too long");
   const forward = readable(path).replaceAll("\\", "/");
   const parts = (forward.startsWith("/") ? forward : `${base}/${forward}`).split("/")
     .filter((part) => part !== "" && part !== ".");

@@ -152,3 +152,11 @@ Deno.test("check tells of a write to a directory that has not been made", () => 
     "made -> call g_resources.makeDir('/unmade') first",
   ]);
 });
+
+Deno.test("a huge path is refused before any folder is searched", () => {
+  assert.deepEqual(
+    printed(`local path = ('a/'):rep(3000)
+      print(g_resources.fileExists(path), select(2, pcall(g_resources.readFileContents, path)))`),
+    ["false\tthe path is too long"],
+  );
+});
