@@ -252,8 +252,9 @@ Deno.test("a library may put its own ModalWindow over the server's, and pay thro
   assert.deepEqual(
     host.onServer(`ModalWindow { title = 'Bank' }:sendToPlayer(player)
       return player:withdrawMoney(101), player:withdrawMoney(30), Bank.transfer(player, 'Nobody', 5),
-        Bank.transfer(player, 'Bea', 20), player:getBankBalance(), Player('Bea'):getBankBalance()`),
-    [false, true, false, true, 50, 20],
+        Bank.transfer(player, 'Bea', 20), player:getBankBalance(), Bank.balance('Bea'),
+        Bank.balance(player, 9), Bank.hasBalance(player, 10)`),
+    [false, true, false, true, 50, 20, true, false],
   );
   assert.deepEqual(host.printed, ["7\tBank"]);
 });

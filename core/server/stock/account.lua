@@ -67,11 +67,18 @@ Player.removeMoneyNpc = Player.removeTotalMoney
 host.class('Bank')
 
 ---@param holder any A player, its name, or a guild.
+---@return any account
+local function accountOf(holder)
+  if type(holder) == 'string' then return Player(holder) end
+  return holder
+end
+
+---@param holder any
 ---@param change integer
 ---@return boolean
 local function book(holder, change)
-  local account = type(holder) == 'string' and Player(holder) or holder
-  if type(account) == 'string' or account:getBankBalance() + change < 0 then return false end
+  local account = accountOf(holder)
+  if not account or account:getBankBalance() + change < 0 then return false end
   return account:setBankBalance(account:getBankBalance() + change)
 end
 
@@ -79,9 +86,13 @@ function Bank.credit(holder, amount) return book(holder, amount) end
 
 function Bank.debit(holder, amount) return book(holder, -amount) end
 
-function Bank.balance(holder) return holder:getBankBalance() end
+---With an amount, it sets the balance.
+function Bank.balance(holder, amount)
+  if amount then return accountOf(holder):setBankBalance(amount) end
+  return accountOf(holder):getBankBalance()
+end
 
-function Bank.hasBalance(holder, amount) return holder:getBankBalance() >= amount end
+function Bank.hasBalance(holder, amount) return Bank.balance(holder) >= amount end
 
 function Bank.deposit(player, amount) return player:removeMoney(amount) and book(player, amount) end
 
