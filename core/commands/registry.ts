@@ -61,7 +61,9 @@ export class CommandRegistry {
     const command = this.find(name);
     if (!command) {
       const suggestion = nearest(name, this.all.map((known) => known.name));
-      throw new CommandError(`Unknown command "${name}"`, { suggestion });
+      const isLikeLua = isTrusted && suggestion === undefined && /[(=]/.test(line);
+      const advice = isLikeLua ? 'for Lua, write "lua" before it' : undefined;
+      throw new CommandError(`Unknown command "${name}"`, { suggestion, advice });
     }
     if (command.isPrivileged && !isTrusted) throw new CommandError(`A module cannot run "${name}"`);
     if (command.takesLine) return command.run(splitWords(tail), tail);

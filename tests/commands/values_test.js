@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describeValue } from "../../core/commands/values/describe.ts";
 import { countEntries, entriesOf, hasEntries } from "../../core/commands/values/entries.ts";
 import { linesOf } from "../../core/commands/values/lines.ts";
-import { demo } from "../support.js";
+import { demo, startHost } from "../support.js";
 
 const TRAPPED = `
   local traps = {}
@@ -121,4 +121,14 @@ Deno.test("a person's console gets the values themselves, nil too", () => {
   host.play("run lua 'a', nil", "run lua x = 1", "run lua missing");
   assert.deepEqual(shown, ['"a", nil', "nil"]);
   assert.equal(host.log, "");
+});
+
+Deno.test("Lua that is typed as a command is told how to be Lua", () => {
+  using host = startHost({ sources: {} });
+  host.run("print(1)");
+  host.run("frobnicate");
+  assert.deepEqual(host.log.map(({ message }) => message), [
+    'Unknown command "print": for Lua, write "lua" before it',
+    'Unknown command "frobnicate"',
+  ]);
 });
