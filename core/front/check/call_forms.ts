@@ -13,10 +13,12 @@ function written({ base, name }: Field, joint: string): string {
   return `${owner.includes("…") ? "" : owner}${joint}${name}`;
 }
 
-function lacksSelf({ base }: Field, [first]: readonly Term[], names: ModuleNames): boolean {
-  if (first === undefined || LITERALS.includes(first.kind)) return true;
+function lacksSelf({ base, name }: Field, [first]: readonly Term[], names: ModuleNames): boolean {
+  const isObject = names.referentOf(base)?.kind === "instance";
+  if (first === undefined) return isObject || !names.ignoresSelf(name);
+  if (LITERALS.includes(first.kind)) return true;
   // A class's method is also called on another object, as in `UIWindow.onKeyPress(self)`.
-  return names.referentOf(base)?.kind === "instance" && printTerm(first) !== "self" &&
+  return isObject && printTerm(first) !== "self" &&
     (first.kind === "result" || printTerm(first) !== printTerm(base));
 }
 

@@ -84,6 +84,7 @@ export class Reading {
   #firstLine = 1;
   #scope: Scope;
   #self = UNKNOWN;
+  #selfReads = 0;
   #isProtected = false;
 
   constructor(file: string) {
@@ -182,9 +183,12 @@ export class Reading {
     if (identifier?.type === "MemberExpression" && identifier.indexer === ":") {
       names.unshift("self");
     }
+    const earlierReads = this.#selfReads;
     this.#block(body, names);
+    const takesSelf = names[0] === "self";
+    const ignoresSelf = takesSelf && this.#selfReads === earlierReads;
     const mostArguments = parameters.at(-1)?.type === "VarargLiteral" ? Infinity : names.length;
-    return { kind: "function", callee: { takesSelf: names[0] === "self", mostArguments } };
+    return { kind: "function", callee: { takesSelf, ignoresSelf, mostArguments } };
   }
 
   /** Reads a value that may well be nil. */
@@ -211,6 +215,7 @@ export class Reading {
   #termOf(node: Expression): Term {
     switch (node.type) {
       case "Identifier": {
+        if (node.name === "self") this.#selfReads++;
         let link = this.#scope;
         while (link && link.variable.name !== node.name) link = link.outer;
         return link

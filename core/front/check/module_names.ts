@@ -138,6 +138,12 @@ export class ModuleNames {
     return value?.kind === "function" && others.length === 0 ? value.callee : undefined;
   }
 
+  /** Whether some method of that name works as well without its object. */
+  ignoresSelf(name: string): boolean {
+    return this.#files.definitionsOf(name)
+      .some(({ value }) => value.kind === "function" && value.callee.ignoresSelf);
+  }
+
   /** Whether any code may read a global of this module. */
   isRead(name: string): boolean {
     return this.#files.mentioning(name).some(({ reading }) =>

@@ -21,6 +21,7 @@ export function misspeltSignals({ assignments }: Reading, files: SourceFiles): R
     if (kind !== "field" || !/^on/i.test(name) || SIGNALS.has(name)) return [];
     const suggestion = slipOf(name, SIGNALS);
     if (suggestion === undefined || mayBeFired(name, files)) return [];
-    return { severity: "warning", place, cause: `nothing fires the signal ${name}`, suggestion };
+    const cause = `nothing fires the signal ${name}`;
+    return { severity: "warning", place, cause, suggestion, mayNeedClient: true };
   });
 }

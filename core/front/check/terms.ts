@@ -18,6 +18,8 @@ export type Term =
 /** As much of a function as tells how it must be called. */
 export interface Callee {
   readonly takesSelf: boolean;
+  /** It takes `self`, and is known not to use it. */
+  readonly ignoresSelf?: boolean;
   /** With `self`. Infinite if it takes `...`. */
   readonly mostArguments: number;
 }

@@ -1,6 +1,6 @@
 import { at } from "../../base/problems/problem.ts";
 import { checkModules, type CheckReport } from "../check/check.ts";
-import { printJson, printLine } from "../terminal/output.ts";
+import { printError, printJson, printLine } from "../terminal/output.ts";
 import { type Call, hostOptionsOf } from "./options.ts";
 
 function counted(count: number, noun: string): string {
@@ -35,5 +35,8 @@ export function check(call: Call): boolean {
   const errors = report.findings.filter(({ severity }) => severity === "error").length;
   if (call.json) printJson(report);
   else describe(report, errors).forEach(printLine);
+  if (report.modules.length === 0 && call.client !== undefined && call.bot === undefined) {
+    printError("warning: A client's own modules are checked only if named, as in: check mods/mine");
+  }
   return errors === 0;
 }

@@ -157,3 +157,10 @@ Deno.test("new binds with g_keyboard for a client that has no Keybind", async ()
   assert.match(script, /^ {2}g_keyboard.bindKeyDown\('Alt\+M', toggle\)$/m);
   assert.doesNotMatch(script, /Keybind/);
 });
+
+Deno.test("check says so when all that it was given is the client's", async () => {
+  using client = scratch({ "modules/corelib/corelib.otmod": "Module\n  name: corelib\n" });
+  const { out, err } = await othost(client, ["check", "--client", "."]);
+  assert.match(out, /^Checked 0 modules/);
+  assert.match(err, /checked only if named/);
+});

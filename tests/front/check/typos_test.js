@@ -69,6 +69,12 @@ testEachFinds({
     lua("local Bag = {} function Bag:add(n) end\nfunction f() Bag.add(1) end"),
     /^error m.lua:2 .* -> write "Bag:add"/,
   ],
+  "a constructor called with a dot": [
+    lua(
+      "Bag = {} function Bag:new() return setmetatable({}, self) end\nfunction f() Bag.new() end",
+    ),
+    /^error m.lua:2 .* -> write "Bag:new"/,
+  ],
   "an engine's function called with a colon": [
     unrun("g_game:talk('hi')"),
     /^error m.lua:2 talk is no method.* -> write "g_game.talk"/,
@@ -283,8 +289,8 @@ const SOUND = {
     Child = setmetatable({}, Base) function Child:grow() self:area() Child:area() end
     Any = setmetatable({}, { __index = function() return print end }) function f() Any.thing() end`),
   "dots and colons that do no harm": lua(`local M = {} function M.get(this, key) end
-    function M.any(...) end function M:own() end
-    function f(w) M:get('a') M:any(1) M.own(w) g_game:isOnline() UIWidget.hide(w) os.time()
+    function M.any(...) end function M:own() end function M:init() end
+    function f(w) M:get('a') M:any(1) M.own(w) M.init() g_game:isOnline() UIWidget.hide(w) os.time()
       local label = g_ui.createWidget('Label') label.setText(label, 'a') end`),
   "a signal of its own that is near to the engine's": unrun(
     "w.onClicks = toggle signalcall(w.onClicks)",
