@@ -24,6 +24,8 @@ import { WidgetStyle } from "./widget_style.ts";
 
 export const ROOT_SIZE: Size = { width: 800, height: 600 };
 
+const DRAGGABLE_CLASSES = ["UIItem", "UIMap"];
+
 export interface UiServices extends ImageFiles, OutlineFiles {
   readonly clock: Clock;
   readonly log: Log;
@@ -131,6 +133,7 @@ export class Ui implements Focus, Surroundings<Widget> {
   newWidget(engineClass = "UIWidget"): Widget {
     const widget = new Widget(this, ++this.made, engineClass);
     if (engineClass === "UITextEdit") widget.editor = new TextEditor(widget);
+    widget.draggable = DRAGGABLE_CLASSES.includes(engineClass);
     this.count++;
     return widget;
   }
