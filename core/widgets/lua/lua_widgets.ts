@@ -8,6 +8,7 @@ import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { KeyEvent, Phase } from "../../keybinds/action.ts";
 import type { Callers } from "../../loader/callers.ts";
+import { holdsCode, styleChunkOf } from "../../loader/embedded_code.ts";
 import { absolutePath, MISSING_FILE_FIX } from "../../loader/file_system.ts";
 import type { Loader } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
@@ -121,8 +122,11 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
     this.owners.get(widget)?.release();
     this.owners.delete(widget);
     this.listening.delete(widget);
-    signals.release(bridge.wrap(widget));
+    const object = bridge.wrap(widget);
+    signals.release(object);
     for (const listener of this.destroyListeners) listener(widget);
+    // As in the client, what Lua kept on the widget goes with it.
+    object.fields = undefined;
   }
 
   beforeMethod(self: unknown, method: string): void {
@@ -242,18 +246,15 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
   }
 
   evaluate(node: OtmlNode): string {
-    return textOf(String(this.run(node, `return tostring(${node.text}\n)`)));
+    return textOf(String(this.run(node)));
   }
 
   setHandler(widget: Widget, node: OtmlNode): void {
-    const code = node.text;
-    const body = /^\s*function\s*\(/.test(code) ? code : `function(self) ${code}\nend`;
-    this.store(widget, node, this.run(node, `return ${body}`));
+    this.store(widget, node, this.run(node));
   }
 
   setField(widget: Widget, node: OtmlNode): void {
-    const isColor = /^#[\da-f]{3,8}$/i.test(node.text);
-    this.store(widget, node, isColor ? node.text : this.run(node, `return ${node.text}`));
+    this.store(widget, node, holdsCode(node) ? this.run(node) : node.text);
   }
 
   ownProperties(widget: Widget, { file }: OtmlNode): readonly string[] | "any" {
@@ -305,13 +306,12 @@ export class LuaWidgets implements WidgetScripting<Widget>, ObjectObserver, Emit
       sources.kind(file) === "file";
   }
 
-  private run(node: OtmlNode, code: string): LuaValue {
+  private run(node: OtmlNode): LuaValue {
     const { vm } = this.services;
     let proto = this.compiled.get(node);
     if (!proto) {
       const author = node.file.startsWith("/") ? this.authorOf(node.file) : undefined;
-      const source = sourceAtLine(code, node.valueLine);
-
+      const source = sourceAtLine(styleChunkOf(node), node.valueLine);
       proto = compileProto(
         vm.thread,
         source,
