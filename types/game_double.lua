@@ -2815,14 +2815,6 @@ function Town:setTemplePos(pos) end
 ---@class UIAnchorLayout: UILayout
 UIAnchorLayout = UIAnchorLayout or {}
 
----@param anchoredWidget UIWidget
----@param hookedWidgetId string
-function UIAnchorLayout:centerIn(anchoredWidget, hookedWidgetId) end
-
----@param anchoredWidget UIWidget
----@param hookedWidgetId string
-function UIAnchorLayout:fill(anchoredWidget, hookedWidgetId) end
-
 ---@class UIBoxLayout: UILayout
 UIBoxLayout = UIBoxLayout or {}
 

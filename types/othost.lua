@@ -3013,7 +3013,7 @@ function UIWidget:removeChild(child) end
 ---@param index integer
 function UIWidget:removeChildByIndex(index) end
 
----Moves a child.
+---Moves a child to a place that exists.
 ---@param child UIWidget
 ---@param index integer
 function UIWidget:moveChildToIndex(child, index) end
@@ -3395,7 +3395,7 @@ function UIWidget:focus() end
 ---@param reason? integer
 function UIWidget:recursiveFocus(reason) end
 
----Focuses a child, or none.
+---Focuses a child, or none. With no reason it is as by the mouse, so a list scrolls to it.
 ---@param child? UIWidget
 ---@param reason? integer
 function UIWidget:focusChild(child, reason) end
@@ -3429,7 +3429,7 @@ function UIWidget:lockChild(child) end
 function UIWidget:unlockChild(child) end
 
 ---Whether a child is locked.
----@param child UIWidget
+---@param child? UIWidget
 ---@return boolean
 function UIWidget:isChildLocked(child) end
 
@@ -4322,7 +4322,7 @@ function UIWidget:setImageSource(value) end
 function UIWidget:getIconAlign() end
 
 ---Sets `icon-align`.
----@param value integer
+---@param value? integer
 function UIWidget:setIconAlign(value) end
 
 ---Reads `icon`.
@@ -4346,7 +4346,7 @@ function UIWidget:setIconClip(value) end
 function UIWidget:getTextAlign() end
 
 ---Sets `text-align`.
----@param value integer
+---@param value? integer
 function UIWidget:setTextAlign(value) end
 
 ---Reads `text-offset`.
@@ -4752,7 +4752,7 @@ function UITextEdit:setValidCharacters(value) end
 function UITextEdit:getPlaceholderAlign() end
 
 ---Sets `placeholder-align`.
----@param value integer
+---@param value? integer
 function UITextEdit:setPlaceholderAlign(value) end
 
 ---Reads `placeholder-font`.
@@ -4856,9 +4856,23 @@ UIAnchorLayout = {}
 ---@return UILayout
 function UIAnchorLayout.create(widget) end
 
+---The name of its class.
+---@return string
+function UIAnchorLayout:getClassName() end
+
 ---Frees each of a child's edges.
 ---@param child UIWidget
 function UIAnchorLayout:removeAnchors(child) end
+
+---Anchors all four edges of a child.
+---@param child UIWidget
+---@param target string
+function UIAnchorLayout:fill(child, target) end
+
+---Anchors both centres of a child.
+---@param child UIWidget
+---@param target string
+function UIAnchorLayout:centerIn(child, target) end
 
 ---The `flex` layout.
 ---@class UIFlexBox: UILayout
@@ -4868,6 +4882,10 @@ UIFlexBox = {}
 ---@param widget? UIWidget
 ---@return UILayout
 function UIFlexBox.create(widget) end
+
+---The name of its class.
+---@return string
+function UIFlexBox:getClassName() end
 
 ---Reads the setting.
 ---@return integer
@@ -4914,6 +4932,10 @@ UIVerticalLayout = {}
 ---@return UILayout
 function UIVerticalLayout.create(widget) end
 
+---The name of its class.
+---@return string
+function UIVerticalLayout:getClassName() end
+
 ---Reads the setting.
 ---@return boolean
 function UIVerticalLayout:isAlignBottom() end
@@ -4931,6 +4953,10 @@ UIHorizontalLayout = {}
 ---@return UILayout
 function UIHorizontalLayout.create(widget) end
 
+---The name of its class.
+---@return string
+function UIHorizontalLayout:getClassName() end
+
 ---Reads the setting.
 ---@return boolean
 function UIHorizontalLayout:isAlignRight() end
@@ -4947,6 +4973,10 @@ UIGridLayout = {}
 ---@param widget? UIWidget
 ---@return UILayout
 function UIGridLayout.create(widget) end
+
+---The name of its class.
+---@return string
+function UIGridLayout:getClassName() end
 
 ---Reads the setting.
 ---@return integer

@@ -90,6 +90,18 @@ function defineBehaviour(): void {
   field("draggable", "boolean", self, "draggable");
 }
 
+/** As in the client, an offset on one axis moves only that edge, and so changes the size. */
+function defineEdges(part: string): void {
+  const rectOf = (widget: Widget) => widget.look.get(`${part}-rect`) as Rect ?? NO_RECT;
+  for (const [axis, length] of [["x", "width"], ["y", "height"]] as const) {
+    define(`${part}-offset-${axis}`, "integer", (w) => rectOf(w)[axis], (widget, edge) => {
+      const rect = rectOf(widget);
+      const farEdge = rect[axis] + rect[length];
+      widget.look.set(`${part}-rect`, { ...rect, [axis]: edge, [length]: farEdge - edge });
+    });
+  }
+}
+
 function defineLook(): void {
   look("color", "Color", WHITE);
   define("opacity", "number", (w) => w.look.get("opacity") as number ?? 1, (widget, opacity) => {
@@ -108,6 +120,7 @@ function defineLook(): void {
       (widget, changes) => widget.look.set(`${part}-rect`, { ...get(widget), ...changes }),
     );
   }
+  for (const part of ["background", "image"]) defineEdges(part);
   for (const side of SIDES) {
     look(`border-width-${side}`, "integer", 0);
     look(`border-color-${side}`, "Color", BLACK);
@@ -143,10 +156,7 @@ function defineIcon(): void {
 function defineText(): void {
   const caption = (widget: Widget) => widget.caption;
   const update = (widget: Widget) => widget.caption.update();
-  define("text", "string", (w) => w.caption.text, ({ caption, editor }, text) => {
-    caption.setText(text);
-    editor?.moveCursor(-1);
-  });
+  define("text", "string", (w) => w.caption.text, (w, text) => w.caption.setText(text));
   field("text-align", "Alignment", caption, "align", (widget) => {
     update(widget);
     widget.parent?.layout?.invalidate(widget);

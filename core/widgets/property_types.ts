@@ -22,6 +22,8 @@ export interface PropertyValues {
 
 export type PropertyType = keyof PropertyValues;
 
+export const ALIGNMENT_FORMS = "left, center, right, top, topLeft or the like";
+
 const ALIGNMENTS = {
   ...ALIGN,
   Left: ALIGN.LeftCenter,
@@ -36,9 +38,17 @@ export function colorOf(node: OtmlNode, text = node.text): Color {
   return color;
 }
 
+function nameAmong(choices: Record<string, number>, text: string): string | undefined {
+  const wanted = text.replace(/[ -]/g, "").toLowerCase();
+  return Object.keys(choices).find((name) => name.toLowerCase() === wanted);
+}
+
+export function isAlignment(text: string): boolean {
+  return nameAmong(ALIGNMENTS, text) !== undefined;
+}
+
 function choiceOf(node: OtmlNode, choices: Record<string, number>, expected: string): number {
-  const wanted = node.text.replace(/[ -]/g, "").toLowerCase();
-  const name = Object.keys(choices).find((name) => name.toLowerCase() === wanted);
+  const name = nameAmong(choices, node.text);
   if (!name) throw badValue(node, expected);
   return choices[name];
 }
@@ -63,6 +73,6 @@ export const READERS: { [Type in PropertyType]: (node: OtmlNode) => PropertyValu
     const [x, y, width, height] = integersOf(node, 4);
     return { x, y, width, height };
   },
-  Alignment: (node) => choiceOf(node, ALIGNMENTS, "left, center, right, top, topLeft or the like"),
+  Alignment: (node) => choiceOf(node, ALIGNMENTS, ALIGNMENT_FORMS),
   AutoFocus: (node) => choiceOf(node, AUTO_FOCUS, "none, first or last"),
 };

@@ -1,5 +1,7 @@
+import { ALIGN } from "../base/geometry.ts";
 import { OtmlNode } from "../base/otml/node.ts";
 import { quote } from "../base/otml/scalar.ts";
+import { badValue } from "../base/otml/values.ts";
 import { FileError, fileErrorAt } from "../base/problems/errors.ts";
 import { unknownName } from "../base/problems/problem.ts";
 import { AdoptedStyle, type StateBlock } from "./adopted_style.ts";
@@ -9,6 +11,8 @@ import { applyOutlineFont, OUTLINE_TAGS } from "./outline_style.ts";
 import type { Styling } from "./ports.ts";
 import { PROPERTIES, SHORTHANDS } from "./properties.ts";
 import { GROUPS, type Property } from "./property_table.ts";
+import { ALIGNMENT_FORMS } from "./property_types.ts";
+import { isKnownAlignment, misspelling } from "./spelling.ts";
 import { STATE } from "./state_flags.ts";
 import { refreshStates } from "./states.ts";
 import { usesVariable } from "./style_variables.ts";
@@ -61,6 +65,7 @@ export class WidgetStyle implements Styling {
     const wasApplying = this.applying;
     this.applying = true;
     try {
+      if (widget.ui.log.onUnportable) this.noteMisspellings(style);
       style = this.evaluated(this.resolved(style));
       this.setProperties(style.children.filter(({ unique }) => unique));
       widget.emit("onStyleApply", style.tag, style);
@@ -128,6 +133,16 @@ export class WidgetStyle implements Styling {
     for (const { tag } of this.apply(style).children) this.overridden.add(tag);
   }
 
+  private noteMisspellings(style: OtmlNode): void {
+    const { markup, ui: { log, family, scripting } } = this.widget;
+    for (const node of markup ? [] : style.children) {
+      const type = PROPERTIES.get(node.tag === "background" ? "background-color" : node.tag)?.type;
+      if (!type || !node.file || scripting.isClients(node.file)) continue;
+      const problem = misspelling(node, type, family);
+      if (problem) log.onUnportable?.(problem);
+    }
+  }
+
   private resolved(style: OtmlNode): OtmlNode {
     const { variables } = this.styles;
     if (variables.isEmpty && !style.allChildren.some(usesVariable)) return style;
@@ -163,7 +178,8 @@ export class WidgetStyle implements Styling {
         const node = plain[i];
         const property = properties[i];
         if (hasOutlineFont && node.tag === "font") continue;
-
+        // Only now is it known how the text lies, and so how far the field must scroll.
+        if (group === "editor" && node.tag === "text") widget.editor!.moveCursor(-1);
         if ((property?.group ?? "base") !== group) continue;
         try {
           this.setProperty(node, property);
@@ -179,6 +195,12 @@ export class WidgetStyle implements Styling {
     const widget = this.widget;
     const { tag } = node;
     if (widget.markup?.applyProperty(node)) return;
+    const declared = PROPERTIES.get(tag);
+    // The client takes a word that it does not know for no alignment, and goes on.
+    if (declared?.type === "Alignment" && !isKnownAlignment(node.text, widget.ui.family)) {
+      widget.ui.log.once("warning", badValue(node, ALIGNMENT_FORMS).problem);
+      return declared.set(widget, ALIGN.None);
+    }
     if (property) return property.apply(widget, node);
     if (OUTLINE_TAGS.includes(tag)) return;
     if (tag === "layout") return applyLayout(widget, node);

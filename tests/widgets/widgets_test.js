@@ -70,6 +70,7 @@ const MISTAKES = {
     /ui.otui:2: unknown font .*"verdana-11px-antialised"/,
   "Label\n  icon: gone\n": /ui.otui:2: there is no image \/demo\/gone/,
   "Label\n  anchors.top: parnet.top\n": /ui.otui:2: there is no sibling "parnet" .*"parent"/,
+  "Label\n  text-align: centre\n": /warning: .*ui.otui:2: "text-align" must be left, center/,
   "UINothing\n": /ui.otui:1: unknown widget class "UINothing"/,
 };
 

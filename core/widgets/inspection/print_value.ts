@@ -18,7 +18,7 @@ const PRINTERS: { [Type in PropertyType]: (value: PropertyValues[Type]) => strin
   Point: ({ x, y }) => `${x} ${y}`,
   Size: ({ width, height }) => `${width} ${height}`,
   Rect: ({ x, y, width, height }) => `${x} ${y} ${width} ${height}`,
-  Alignment: (value) => nameAmong(ALIGN, value),
+  Alignment: (value) => nameAmong(ALIGN, value).replace("Center", ""),
   AutoFocus: (value) => nameAmong(AUTO_FOCUS, value),
 };
 

@@ -4,7 +4,9 @@ import { BoxLayout } from "../layout/box_layout.ts";
 import { FlexLayout } from "../layout/flex_layout.ts";
 import { GridLayout } from "../layout/grid_layout.ts";
 import { Layout } from "../layout/layout.ts";
+import { ANCHOR_GROUPS, anchorEdges } from "../layout/settings.ts";
 import { fn, membersOf, type WidgetsContext } from "./context.ts";
+import { logged } from "./mistakes.ts";
 
 const { method } = membersOf<Layout>();
 
@@ -49,6 +51,7 @@ function subclass(
     matches: (value) => value instanceof Layout && value.type === type,
     members: [
       fn("create(widget?: UIWidget): UILayout", "A layout, for `setLayout`.", () => create()),
+      method("getClassName(): string", "The name of its class.", () => name),
       ...members,
     ],
   };
@@ -143,6 +146,18 @@ export const LAYOUTS: TableDeclaration<WidgetsContext>[] = [
       "removeAnchors(child: UIWidget)",
       "Frees each of a child's edges.",
       (_, layout, child) => layout.forget(child),
+    ),
+    method(
+      "fill(child: UIWidget, target: string)",
+      "Anchors all four edges of a child.",
+      (context, _, child, target) =>
+        logged(context, () => anchorEdges(child, ANCHOR_GROUPS.fill, target)),
+    ),
+    method(
+      "centerIn(child: UIWidget, target: string)",
+      "Anchors both centres of a child.",
+      (context, _, child, target) =>
+        logged(context, () => anchorEdges(child, ANCHOR_GROUPS.centerIn, target)),
     ),
   ]),
   subclass("UIFlexBox", "UILayout", () => new FlexLayout(), [

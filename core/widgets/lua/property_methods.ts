@@ -1,4 +1,6 @@
 /** A getter and a setter in Lua for each property that OTUI has. */
+import { WHITE } from "../../base/color.ts";
+import { NO_RECT } from "../../base/geometry.ts";
 import { declareFunction, type Member } from "../../lua/bridge/declare.ts";
 import { PROPERTIES, type Property } from "../properties.ts";
 import type { Widget } from "../widget.ts";
@@ -10,6 +12,9 @@ const NIL_VALUES: Partial<Record<Property["type"], unknown>> = {
   path: "",
   integer: 0,
   number: 0,
+  Color: WHITE,
+  Rect: NO_RECT,
+  Alignment: 0,
 };
 
 function accessors(name: string, { type, get, set }: Property): Member<WidgetsContext>[] {
@@ -17,10 +22,9 @@ function accessors(name: string, { type, get, set }: Property): Member<WidgetsCo
   const getter = `${type === "boolean" ? "is" : "get"}${suffix}(): ${
     type === "path" ? "string" : type
   }`;
-  const takesNil = type in NIL_VALUES || type === "Color" || type === "Rect";
+  const takesNil = type in NIL_VALUES;
   const write = (_: WidgetsContext, widget: Widget, value: unknown) => {
-    const given = value ?? NIL_VALUES[type];
-    if (given !== undefined) set(widget, given);
+    set(widget, value ?? NIL_VALUES[type]);
   };
   return [
     declareFunction(

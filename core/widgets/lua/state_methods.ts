@@ -75,12 +75,13 @@ export const STATE_METHODS = [
   method(
     "recursiveFocus(reason?: integer)",
     "Focuses it and its ancestors.",
-    (_, w, reason) => focusWithAncestors(w, reason),
+    (_, w, reason = FOCUS_REASON.Mouse) => focusWithAncestors(w, reason),
   ),
   method(
     "focusChild(child?: UIWidget, reason?: integer)",
-    "Focuses a child, or none.",
-    (context, w, child, reason) => logged(context, () => focusChild(w, child, reason)),
+    "Focuses a child, or none. With no reason it is as by the mouse, so a list scrolls to it.",
+    (context, w, child, reason = FOCUS_REASON.Mouse) =>
+      logged(context, () => focusChild(w, child, reason)),
   ),
   method(
     "focusNextChild(reason?: integer, wraps?: boolean)",
@@ -110,9 +111,9 @@ export const STATE_METHODS = [
     (context, w, child) => logged(context, () => setLocked(ofChild(w, child), false)),
   ),
   method(
-    "isChildLocked(child: UIWidget): boolean",
+    "isChildLocked(child?: UIWidget): boolean",
     "Whether a child is locked.",
-    (_, w, child) => w.lockedChildren.includes(child),
+    (_, w, child) => child !== undefined && w.lockedChildren.includes(child),
   ),
   method(
     "grabKeyboard()",

@@ -56,10 +56,15 @@ export const TREE_METHODS = [
   }),
   method(
     "moveChildToIndex(child: UIWidget, index: integer)",
-    "Moves a child.",
+    "Moves a child to a place that exists.",
     (context, w, child, index) =>
       logged(context, () => {
-        moveChild(ofChild(w, child), Math.max(0, Math.min(index, w.children.length) - 1));
+        const count = w.children.length;
+        if (index < 1 || index > count) {
+          const cause = `cannot move "${child.id}" to ${index}: the places are 1 to ${count}`;
+          return context.log.once("warning", context.callers.here({ cause }));
+        }
+        moveChild(ofChild(w, child), index - 1);
         w.updateLayout();
       }),
   ),

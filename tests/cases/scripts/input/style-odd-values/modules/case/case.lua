@@ -1,0 +1,10 @@
+top = g_ui.displayUI('case')
+local label, picture = top:getChildById('label'), top:getChildById('picture')
+print(label:getTextAlign(), label:getText())
+local rect = picture:getImageRect()
+print(rect.x, rect.y, rect.width, rect.height)
+
+local layout = top:getLayout()
+layout:fill(picture, 'parent')
+layout:centerIn(label, 'parent')
+print(layout:getClassName(), picture:getWidth(), label:getX())
