@@ -69,7 +69,7 @@ export function explainKeys(system: KeybindSystem, keys: Sequence, limit = Infin
     .filter(({ action }) => !actionsHere.has(action));
   const reason = `it has this key only in the other chat mode (${CHAT_MODE_NAMES[other]})`;
   const order = ["wins", "follows", "waits", "loses"];
-  return [
+  const verdicts = [
     ...here.map((entry) => ({ action: entry.action, keys: entry.sequence, ...judge(entry) })),
     ...elsewhere.map((e): Verdict => ({
       action: e.action,
@@ -78,6 +78,9 @@ export function explainKeys(system: KeybindSystem, keys: Sequence, limit = Infin
       reason,
     })),
   ].sort((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome));
+  // A hard-coded key's down, press and up are one action to the user.
+  const byAction = Map.groupBy(verdicts, ({ action, keys }) => `${keys} ${action.id}`);
+  return [...byAction.values()].map(([best]) => best);
 }
 
 /** Whether it is bound, but only on widgets that do not have the focus. */

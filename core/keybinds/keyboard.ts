@@ -2,7 +2,8 @@ import type { Clock } from "../base/clock/clock.ts";
 import type { Action, ActionOwner, Binding } from "./action.ts";
 import { AutoRepeat } from "./auto_repeat.ts";
 import { HeldKey } from "./held_key.ts";
-import { findKeyCode, isKeypadDigit, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
+import { strokeByCharacter } from "./keys/by_character.ts";
+import { isKeypadDigit, MODIFIER_KEYS, physicalKey, SHIFT } from "./keys/codes.ts";
 import {
   codeOf,
   modifierBits,
@@ -19,8 +20,6 @@ import { obstacleOf, resolve, resolveFirst } from "./resolver.ts";
 import type { Resolution, Situation, Situations } from "./situation.ts";
 
 const NONE: readonly never[] = [];
-const ANY_SHIFT = SHIFT * 0x111;
-const SYMBOL = /^[\p{P}\p{S}]$/u;
 
 /** What one press did. */
 export interface KeyTrace {
@@ -273,7 +272,7 @@ function hitsOf(stroke: Stroke, situation: Situation): readonly Binding[] {
   return resolveFirst(stroke, situation).hits;
 }
 
-/** Tries the key as it is, then as the symbol that it types: Shift+/ is also `?`. */
+/** Tries the key as it is, then as the character that it types. */
 function matchKey(
   before: Sequence,
   stroke: Stroke,
@@ -281,10 +280,10 @@ function matchKey(
   situation: Situation,
 ): Resolution {
   const asPressed = matchStroke(before, stroke, situation);
-  const symbol = !leadsAnywhere(asPressed) && SYMBOL.test(character) && findKeyCode(character);
-  if (!symbol) return asPressed;
-  const asSymbol = matchStroke(before, strokeOf(symbol, stroke & 0xfff & ~ANY_SHIFT), situation);
-  return leadsAnywhere(asSymbol) ? asSymbol : asPressed;
+  const other = !leadsAnywhere(asPressed) && strokeByCharacter(character, stroke & 0xfff);
+  if (!other) return asPressed;
+  const asTyped = matchStroke(before, other, situation);
+  return leadsAnywhere(asTyped) ? asTyped : asPressed;
 }
 
 function matchStroke(before: Sequence, stroke: Stroke, situation: Situation): Resolution {
@@ -302,7 +301,8 @@ function traceOf(
   wasTyped: boolean,
 ): KeyTrace {
   const keys = pressed.map(withoutSides);
-  const ran = key.ran.length > 0 ? key.ran : hits.map(({ action }) => action);
+  const actions = key.ran.length > 0 ? key.ran : hits.map(({ action }) => action);
+  const ran = [...new Map(actions.map((action) => [action.id, action])).values()];
   if (waits) return { keys, ran, outcome: "wait" };
   if (wasTyped && key.ran.length === 0) return { keys, ran, outcome: "typed" };
   return { keys, ran, outcome: ran.length > 0 ? "hit" : "miss" };

@@ -68,6 +68,8 @@ Deno.test("the down, press and up of one key are one action, and move together",
   assert.deepEqual(titles(host), ["demo: start"]);
   assert.deepEqual(host.play("run keys set start I", "press W I"), ["start", "step", "stop"]);
   assert.throws(() => runKeys(host.parts.keybinds, ["set", "start", "Ctrl+I"], {}), /single key/);
+  const verdicts = JSON.parse(runKeys(host.parts.keybinds, ["why", "I"], { json: true })[0]);
+  assert.deepEqual(verdicts.map(({ outcome }) => outcome), ["wins"]);
 });
 
 Deno.test("a remap has conflicts like any other key, and can take one from a hard-coded key", () => {

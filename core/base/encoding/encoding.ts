@@ -12,10 +12,20 @@ const XML_DECLARATION = /^\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([^"']*)/i;
 /** As much of a file as is looked at to tell its code page. */
 const SAMPLE = { lines: 20_000, columns: 1000 };
 
-/** The standard name for a WHATWG label, if it is one. */
+/** Windows tells a code page by its number. The others are `windows-NUMBER`. */
+const BY_NUMBER: Record<string, string> = {
+  866: "ibm866",
+  932: "shift_jis",
+  936: "gbk",
+  949: "euc-kr",
+  950: "big5",
+};
+
+/** The standard name for a WHATWG label or a Windows number, if it is one. */
 function encodingName(label: string): string | undefined {
+  const number = /^(?:cp-?)?(866|874|9\d\d|125\d)$/i.exec(label)?.[1];
   try {
-    return new TextDecoder(label).encoding;
+    return new TextDecoder(number ? BY_NUMBER[number] ?? `windows-${number}` : label).encoding;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }

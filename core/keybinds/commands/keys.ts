@@ -105,7 +105,7 @@ function headingOf(system: KeybindSystem, action: Action): string {
 /** What finds nothing may be a slip in a verb. */
 function noMatch(filter: string): string {
   const [first, ...rest] = filter.split(" ");
-  const verb = nearest(first, VERBS);
+  const verb = nearest(first, VERBS.filter((verb) => verb[0] === first[0]));
   const suggestion = verb && ["keys", verb, ...rest].join(" ");
   return summaryOf({ cause: `No action matches "${filter}"`, suggestion });
 }

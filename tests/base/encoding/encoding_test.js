@@ -113,6 +113,13 @@ Deno.test("a file that is not in the named encoding is named, and a wrong label 
   assert.match(err, /Unknown encoding "polish": give a WHATWG label/);
 });
 
+Deno.test("a code page is also named by its Windows number", () => {
+  const read = (label, ...bytes) =>
+    new Encoding(label, new Log(() => {})).decode(Uint8Array.from(bytes), "file");
+  assert.equal(read("1251", 0xe4, 0xe0), "да");
+  assert.equal(read("cp936", 0xba, 0xc3), "好");
+});
+
 Deno.test("every command writes the names of a Windows-1252 module as UTF-8", async () => {
   using folder = project(
     "latin1",

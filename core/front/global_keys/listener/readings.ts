@@ -1,4 +1,5 @@
 /** Names a key as the page and the terminal do, so that one binding serves all three. */
+import { strokeByCharacter } from "../../../keybinds/keys/by_character.ts";
 import { ALT, findKeyCode, keyCode, MODIFIER_KEYS, SHIFT } from "../../../keybinds/keys/codes.ts";
 import { type Stroke, strokeOf } from "../../../keybinds/keys/sequence.ts";
 import { nameOfKey } from "../../../keybinds/portable/key_names.ts";
@@ -27,11 +28,11 @@ export function readingsOf(key: RawKey, modifiers: number): Stroke[] {
   const level = modifiers & SHIFT ? 1 : 0;
   const withAltGr = modifiers & RIGHT_ALT ? key.characters[2 + level] : "";
   // Typing ą with AltGr is no Alt+A.
-  if (withAltGr) return symbolStrokes(withAltGr, modifiers & ~(ALT * ALL_SIDES));
-  return [stroke, ...symbolStrokes(key.characters[level], modifiers)];
+  if (withAltGr) return characterStrokes(withAltGr, modifiers & ~(ALT * ALL_SIDES));
+  return [stroke, ...characterStrokes(key.characters[level], modifiers)];
 }
 
-function symbolStrokes(character: string, modifiers: number): Stroke[] {
-  const code = /^[\p{P}\p{S}]$/u.test(character) ? findKeyCode(character) : undefined;
-  return code === undefined ? [] : [strokeOf(code, modifiers & ~(SHIFT * ALL_SIDES))];
+function characterStrokes(character: string, modifiers: number): Stroke[] {
+  const stroke = strokeByCharacter(character, modifiers);
+  return stroke === undefined ? [] : [stroke];
 }
