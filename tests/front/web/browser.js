@@ -1,6 +1,6 @@
 /** A running `othost` with its page open in a browser. */
 import assert from "node:assert/strict";
-import { findProgram, launch, PATIENCE_SECONDS } from "../../support.js";
+import { eventually, findProgram, launch, PATIENCE_SECONDS, scratch } from "../../support.js";
 import { lagBy } from "./lag.js";
 
 const CHROMIUM = findProgram("chromium", "chromium-browser", "google-chrome");
@@ -22,9 +22,25 @@ export async function openBrowser() {
 }
 
 /** This channel drives an ordinary Firefox, over WebDriver BiDi. */
-export async function openFirefox() {
+export async function openFirefox(downloadsPath) {
   const { firefox } = await import("playwright-core");
-  return await firefox.launch({ channel: "moz-firefox", executablePath: FIREFOX });
+  return await firefox.launch({ channel: "moz-firefox", executablePath: FIREFOX, downloadsPath });
+}
+
+/** The text of the file that a click saves. Firefox tells its driver of no download. */
+async function downloadBy(button, folder) {
+  if (!IS_FIREFOX) {
+    const [file] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
+    return Deno.readTextFileSync(await file.path());
+  }
+  await button.click();
+  let text;
+  await eventually(() => {
+    const [file, ...parts] = Deno.readDirSync(folder.path);
+    text = folder.read(file.name);
+    assert.ok(text !== "" && parts.length === 0 && !file.name.endsWith(".part"));
+  });
+  return text;
 }
 
 /** Starts the host in a folder, and resolves once it has printed its page's address. */
@@ -43,10 +59,17 @@ export async function canvasPng(page) {
   return Uint8Array.fromBase64(address.split(",")[1]);
 }
 
-/** The test gets `visit(host)`, which opens a tab. Any error in a tab's console fails it. */
+/**
+ * The test gets `visit(host)`, which opens a tab, and `download(button)`. Any error in a tab's
+ * console fails it, but for a lost connection: a test may end its host first.
+ */
 export function pageTest(name, test) {
   if (IS_FIREFOX) firefoxTest(name, test);
-  else browserTest(name, CHROMIUM && openBrowser, test);
+  else chromiumTest(name, test);
+}
+
+export function chromiumTest(name, test) {
+  browserTest(name, CHROMIUM && openBrowser, test);
 }
 
 export function firefoxTest(name, test) {
@@ -58,26 +81,30 @@ function browserTest(name, open, test) {
     name,
     ignore: !open,
     async fn() {
-      const browser = await open();
+      using downloads = scratch();
+      const browser = await open(downloads.path);
       const errors = [];
+      const noteError = (text) => {
+        if (!/WebSocket|ws:\/\//.test(text)) errors.push(text);
+      };
       try {
-        await test(async ({ address }, { lagMs = LAG_MS, ...options } = {}) => {
+        const visit = async ({ address }, { lagMs = LAG_MS, ...options } = {}) => {
           const page = await browser.newPage({
             viewport: { width: 1280, height: 800 },
             ...options,
           });
           page.setDefaultTimeout(PATIENCE_SECONDS * 1000);
-          page.on("pageerror", (error) => errors.push(error.stack));
+          page.on("pageerror", (error) => noteError(error.stack));
           page.on("console", (message) => {
-            const isError = message.type() === "error" && !/WebSocket|ws:\/\//.test(message.text());
-            if (isError) errors.push(message.text());
+            if (message.type() === "error") noteError(message.text());
           });
           if (lagMs > 0) await page.addInitScript(lagBy, lagMs);
           await options.prepare?.(page);
           await page.goto(address);
           await page.locator("[data-widget=root]").waitFor();
           return page;
-        });
+        };
+        await test(visit, (button) => downloadBy(button, downloads));
       } finally {
         await browser.close();
       }

@@ -131,7 +131,7 @@ pageTest(
   },
 );
 
-pageTest("profiles are made, renamed, exported, deleted and imported", async (visit) => {
+pageTest("profiles are made, renamed, exported, deleted and imported", async (visit, download) => {
   using folder = scratch();
   await using host = await serve(folder, ...BUNDLED);
   const page = await visit(host);
@@ -151,11 +151,7 @@ pageTest("profiles are made, renamed, exported, deleted and imported", async (vi
   await button(page, "Clear").click();
   await name("Rename", "<b>Sir</b>");
   await current("<b>Sir</b>");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Export").click(),
-  ]);
-  await download.saveAs(folder.at("sir.yaml"));
+  folder.write("sir.yaml", await download(button(page, "Export")));
   await button(page, "Delete").click();
   await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
   await current("Default");

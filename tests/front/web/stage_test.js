@@ -3,12 +3,13 @@ import { decodePng } from "../../../core/widgets/images/png.ts";
 import { eventually, moduleFiles, scratch, within } from "../../support.js";
 import { animatedPng } from "../../widgets/paint/apng.js";
 import { DRAWING_MODULES, wrongCells } from "../../widgets/paint/cells.js";
-import { canvasPng, pageTest, serve } from "./browser.js";
+import { canvasPng, chromiumTest, pageTest, serve } from "./browser.js";
 
 const project = (lua, files) => scratch(within("modules", moduleFiles("demo", lua, "", files)));
 const widget = (page, id) => page.locator(`[data-widget=${id}]`);
 
-pageTest("the page shows every drawing rule as the client does", async (visit) => {
+// For a screenshot of Firefox the driver adds a style, which the page's policy forbids.
+chromiumTest("the page shows every drawing rule as the client does", async (visit) => {
   using folder = scratch();
   await using host = await serve(folder, "--modules", DRAWING_MODULES);
   const page = await visit(host, { viewport: { width: 1280, height: 900 } });

@@ -1,15 +1,11 @@
 import { useRef } from "preact/hooks";
+import { download } from "./download.ts";
 import { act, ask, notify, useHost } from "./host.ts";
 import { type Question, Switch } from "./parts.tsx";
 
-async function download(name: string): Promise<void> {
+async function exportProfile(name: string): Promise<void> {
   const text = await act("exportProfile", name);
-  if (text === undefined) return;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
-  link.download = `${name}.yaml`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  if (text !== undefined) download(`${name}.yaml`, text, "application/yaml");
 }
 
 function upload(input: HTMLInputElement): void {
@@ -75,7 +71,7 @@ export function ProfileBar({ onAsk }: { onAsk(question: Question): void }) {
       </div>
       <div class="group">
         <button type="button" onClick={() => picker.current!.click()}>Import</button>
-        <button type="button" onClick={() => download(profile)}>Export</button>
+        <button type="button" onClick={() => exportProfile(profile)}>Export</button>
       </div>
       <input
         ref={picker}

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { download } from "./download.ts";
 import { act, ask } from "./host.ts";
 import type { ProfileRow, ProfilerState } from "./profiler_protocol.ts";
 import { useChoice } from "./waiting.ts";
@@ -45,12 +46,7 @@ function Times({ title, rows, columns, whole }: TimesProps) {
 
 async function save(): Promise<void> {
   const text = await act("cpuProfile", null);
-  if (text === undefined) return;
-  const link = document.createElement("a");
-  link.download = "othost.cpuprofile";
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  link.click();
-  URL.revokeObjectURL(link.href);
+  if (text !== undefined) download("othost.cpuprofile", text, "application/octet-stream");
 }
 
 export function ProfilerPanel() {
