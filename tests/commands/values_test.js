@@ -125,10 +125,10 @@ Deno.test("a person's console gets the values themselves, nil too", () => {
 
 Deno.test("Lua that is typed as a command is told how to be Lua", () => {
   using host = startHost({ sources: {} });
-  host.run("print(1)");
-  host.run("frobnicate");
-  assert.deepEqual(host.log.map(({ message }) => message), [
-    'Unknown command "print": for Lua, write "lua" before it',
-    'Unknown command "frobnicate"',
+  host.parts.console.enter("print(1)");
+  host.parts.console.enter("frobnicate");
+  assert.deepEqual(host.log.split("\n"), [
+    'error: Unknown command "print": for Lua, write "lua" before it',
+    'error: Unknown command "frobnicate"',
   ]);
 });
