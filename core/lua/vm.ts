@@ -283,13 +283,21 @@ export class LuaVm {
     } else this.thread.l_G.mt[TYPE_METATABLES[typeName(value)]] = metatable;
   }
 
-  /** `object[key]` as Lua code would get it, through `__index`. */
-  index(object: LuaValue, key: LuaValue): LuaValue {
+  /**
+   * `object[key]` as Lua code would get it, through `__index`.
+   *
+   * @param isInline For a native function that lets errors pass straight through it.
+   */
+  index(object: LuaValue, key: LuaValue, isInline = false): LuaValue {
     for (let hops = 0; hops < 100; hops++) {
       const own = object instanceof LuaTable ? fromSlot(object.slotSeen(key)) : undefined;
       const fallback = own === undefined ? this.metatableOf(object)?.get("__index") : undefined;
       if (fallback === undefined) return own;
-      if (!(fallback instanceof LuaTable)) return this.call(fallback, [object, key])[0];
+      if (!(fallback instanceof LuaTable)) {
+        const args = [object, key];
+        const [value] = isInline ? this.callInline(fallback, args) : this.call(fallback, args);
+        return value;
+      }
       object = fallback;
     }
     throw new Error("loop in gettable");

@@ -52,7 +52,7 @@ export function openOs(vm: LuaVm, wallTime: () => number): void {
 
 function timeOf(vm: LuaVm, fields: LuaTable): number | undefined {
   const field = (name: string, fallback?: number) => {
-    const value = vm.index(fields, name);
+    const value = vm.index(fields, name, true);
     const number = typeof value === "string" ? parseNumber(value) : value;
     if (typeof number === "number") return Math.trunc(number);
     if (fallback === undefined) throw new Error(`field '${name}' missing in date table`);
@@ -64,7 +64,7 @@ function timeOf(vm: LuaVm, fields: LuaTable): number | undefined {
   date.setFullYear(field("year"), month - 1, day);
   const time = date.setHours(field("hour", 12), field("min", 0), field("sec", 0)) / 1000;
   if (Number.isNaN(time)) return undefined;
-  const claimed = vm.index(fields, "isdst");
+  const claimed = vm.index(fields, "isdst", true);
   if (claimed === undefined) return time;
   const isSummer = -date.getTimezoneOffset() > winterOffset(date.getFullYear());
   return time + (Number(isSummer) - Number(isTruthy(claimed))) * HOUR_SECONDS;

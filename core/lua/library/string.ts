@@ -144,7 +144,7 @@ function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
   }
   return () => {
     const value = source instanceof LuaTable
-      ? vm.index(source, matcher.value(0))
+      ? vm.index(source, matcher.value(0), true)
       : vm.callInline(source, matcher.values)[0];
     if (!isTruthy(value)) return matcher.whole;
     if (typeof value === "string" || typeof value === "number") return stringAt([value], 0);
