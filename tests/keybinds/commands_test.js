@@ -27,6 +27,16 @@ for (const [line, answer] of Object.entries(ANSWERS)) {
   });
 }
 
+Deno.test("the console completes an action by its title or its own name", () => {
+  using host = demo(ACTIONS);
+  const { console } = host.parts;
+  const names = ["demo: Toggle window"];
+  assert.deepEqual(console.complete("keys set demo: t"), { start: 9, names });
+  assert.deepEqual(console.complete('keys reset "toggle w'), { start: 12, names });
+  assert.deepEqual(console.complete("keys set Heal F").names, []);
+  assert.deepEqual(console.complete("keys res").names, ["reset"]);
+});
+
 Deno.test("keys set --swap gives the other action this one's old key", () => {
   using host = demo(ACTIONS);
   assert.deepEqual(host.play("run keys set Heal F2 --swap", "press F1 F2"), ["toggle", "heal"]);

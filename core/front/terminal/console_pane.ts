@@ -67,7 +67,8 @@ export class ConsolePane {
     const { start, names } = this.#console.complete(editor.before);
     if (names.length === 0) return;
     const completed = editor.before.slice(0, start) + sharedStart(names);
-    if (completed.length >= editor.before.length) editor.before = completed;
+    const keepsTyped = completed.toLowerCase().startsWith(editor.before.toLowerCase());
+    if (keepsTyped || names.length === 1) editor.before = completed;
     this.choices = names.length > 1 ? names : [];
     this.#start = start;
     this.#chosen = undefined;

@@ -1,6 +1,7 @@
 /** What the terminal shows, as lines of text. */
 import { printable } from "../../base/text/bytes.ts";
 import { alignColumns } from "../../base/text/table.ts";
+import { cutToWidth, padToWidth, widthOf } from "../../base/text/width.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import { CHAT_MODE_NAMES } from "../../keybinds/action.ts";
 import { shownActions } from "../../keybinds/commands/keys.ts";
@@ -40,13 +41,16 @@ export function describeTrace({ keys, ran, outcome }: KeyTrace): Line | undefine
   };
 }
 
+function clientsModules({ parts: { loader } }: HostCore): Set<string> {
+  return new Set(loader.all.filter(({ manifest }) => manifest.isClients).map(({ name }) => name));
+}
+
 /** The author's own modules come before a client's. */
-export function moduleSummary({ parts: { loader } }: HostCore): Line[] {
-  const names = loader.loaded
-    .toSorted((a, b) =>
-      Number(a.manifest.isClients ?? false) - Number(b.manifest.isClients ?? false)
-    )
-    .map(({ name }) => name).join(", ");
+export function moduleSummary(core: HostCore): Line[] {
+  const { loader } = core.parts;
+  const clients = clientsModules(core);
+  const names = loader.loaded.map(({ name }) => name)
+    .sort((a, b) => Number(clients.has(a)) - Number(clients.has(b))).join(", ");
   const idle = loader.all.filter(({ isLoaded }) => !isLoaded).map(({ name }) => name).join(", ");
   return [
     { text: `Modules: ${names || "none. Drop a module's folder in, or run: othost new NAME"}` },
@@ -54,13 +58,22 @@ export function moduleSummary({ parts: { loader } }: HostCore): Line[] {
   ];
 }
 
-/** The keys that can fire now, then those of other widgets, and a note on any that cannot be sent. */
-export function keySummary({ parts: { keybinds } }: HostCore, hasKittyProtocol: boolean) {
+/**
+ * The keys, and a note on those that this terminal cannot send. Few may fit, so those that can fire
+ * now come first, and of them the author's own.
+ */
+export function keySummary(core: HostCore, hasKittyProtocol: boolean) {
+  const { keybinds } = core.parts;
+  const clients = clientsModules(core);
   let unsendable = false;
   const cells = shownActions(keybinds)
     .filter((action) => action.bindings.length > 0 && keybinds.layers.isActive(action.layer))
-    .map((action) => ({ action, waits: lacksFocus(keybinds, action) }))
-    .sort((a, b) => Number(a.waits) - Number(b.waits))
+    .map((action) => ({
+      action,
+      waits: Number(lacksFocus(keybinds, action)),
+      isClients: Number(clients.has(action.owner.name)),
+    }))
+    .sort((a, b) => a.waits - b.waits || a.isClients - b.isClients)
     .map(({ action }) => {
       const keys = Object.values(keybinds.keysOf(action)).filter((keys) => keys.length > 0).map(
         (keys) => {
@@ -93,7 +106,7 @@ function inColumns(
   maxLines: number,
   advice = "",
 ): string[] {
-  const columnWidth = rows.reduce((widest, row) => Math.max(widest, row.length), 0) + 4;
+  const columnWidth = rows.reduce((widest, row) => Math.max(widest, widthOf(row)), 0) + 4;
   const columns = Math.max(1, Math.floor((width + 2) / columnWidth));
   const height = Math.min(Math.ceil(rows.length / columns), maxLines);
   const room = height * columns;
@@ -104,16 +117,17 @@ function inColumns(
     { length: height },
     (_, line) =>
       `  ${
-        shown.filter((_, i) => i % height === line).map((row) => row.padEnd(columnWidth)).join("")
+        shown.filter((_, i) => i % height === line).map((row) => padToWidth(row, columnWidth)).join(
+          "",
+        )
       }`.trimEnd(),
   );
 }
 
-/** At most two rows, which end after a whole name of the list. */
-function shortened({ text, tone }: Line, width: number): Line[] {
-  const rows = text.match(new RegExp(`\\S.{0,${width - 4}}(?:,|$)|\\S.{0,${width - 3}}`, "gu"))!;
-  const shown = rows.length > 2 ? [rows[0], `${rows[1]} …`] : rows;
-  return shown.map((text) => ({ text, tone }));
+/** At most two rows. */
+function shortened(line: Line, width: number): Line[] {
+  const rows = wrapped(line, width - 1);
+  return rows.length > 2 ? [rows[0], { ...rows[1], text: `${rows[1].text}…` }] : rows;
 }
 
 function keyLines({ core, hasKittyProtocol }: ScreenState, width: number, height: number): Line[] {
@@ -136,9 +150,15 @@ function consoleRule({ rowsBelow }: Scrollback, width: number): Line {
   return { text: `-- ${hint} `.padEnd(width, "-"), tone: rowsBelow > 0 ? TONE.yellow : TONE.dim };
 }
 
+/** The console's prompt, and as much as fits of what is left of the cursor. */
+export function beforeCursor({ editor }: ConsolePane, width: number): string {
+  const reversed = (text: string) => [...text].reverse().join("");
+  return `> ${reversed(cutToWidth(reversed(editor.before), width - 4))}`;
+}
+
 function footer({ core, pane, consoleKey }: ScreenState, width: number): Line {
   const { keybinds: { keyboard }, ui } = core.parts;
-  if (pane) return { text: `> ${pane.editor.before.slice(-(width - 4))}${pane.editor.after}` };
+  if (pane) return { text: beforeCursor(pane, width) + pane.editor.after };
   if (keyboard.pending.keys.length > 0) {
     const next = [...keyboard.pending.next().take(width)].map(({ stroke, action }) =>
       `${printStroke(stroke)} ${action.title}`
@@ -181,7 +201,7 @@ export function render(state: ScreenState, width: number, height: number): Line[
   const rule = pane ? [consoleRule(output, width)] : [];
   return [...top, ...recent, ...padding, ...rule, ...choices, footer(state, width)]
     .map(({ text, tone }) => ({
-      text: [...printable(text).replace(/[\n\t]/g, " ")].slice(0, width).join(""),
+      text: cutToWidth(printable(text).replace(/[\n\t]/g, " "), width),
       tone,
     }));
 }

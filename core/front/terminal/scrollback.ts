@@ -1,4 +1,5 @@
 import { printable } from "../../base/text/bytes.ts";
+import { cutToWidth } from "../../base/text/width.ts";
 
 const MAX_ROWS = 5000;
 const MAX_TEXT = 500_000;
@@ -13,10 +14,23 @@ interface Row extends Line {
   readonly isRest: boolean;
 }
 
+/** A row ends after a space, unless that would leave half of it empty. */
+function rowsOf(line: string, width: number): string[] {
+  const rows = [];
+  do {
+    const fitting = cutToWidth(line, width);
+    const afterSpace = fitting.lastIndexOf(" ") + 1;
+    const breaksEarly = fitting.length < line.length && afterSpace > fitting.length / 2;
+    const length = breaksEarly ? afterSpace : fitting.length;
+    rows.push(line.slice(0, length));
+    line = line.slice(length);
+  } while (line !== "");
+  return rows;
+}
+
 export function wrapped({ text, tone }: Line, width: number): Row[] {
-  const piece = new RegExp(`.{1,${width}}`, "gsu");
   return printable(text).replaceAll("\t", "    ").split("\n").flatMap((line) =>
-    (line.match(piece) ?? [""]).map((text, i) => ({ text, tone, isRest: i > 0 }))
+    rowsOf(line, width).map((text, i) => ({ text, tone, isRest: i > 0 }))
   );
 }
 

@@ -1,5 +1,6 @@
 import { formatEntry, type LogEntry } from "../../base/problems/log.ts";
 import { readable } from "../../base/text/bytes.ts";
+import { widthOf } from "../../base/text/width.ts";
 import { linesOf } from "../../commands/values/lines.ts";
 import type { HostCore } from "../../host/host_core.ts";
 import type { FrontFocus } from "../../keybinds/global_keys.ts";
@@ -10,7 +11,15 @@ import { ConsolePane, ENTER_KEYS } from "./console_pane.ts";
 import { TerminalDecoder, type TerminalEvent, type TerminalKey } from "./decoder.ts";
 import { readInput, setRawInput } from "./input.ts";
 import { printEntry, printError, printLine, writeAll } from "./output.ts";
-import { describeTrace, globalSummary, keySummary, moduleSummary, render, TONE } from "./screen.ts";
+import {
+  beforeCursor,
+  describeTrace,
+  globalSummary,
+  keySummary,
+  moduleSummary,
+  render,
+  TONE,
+} from "./screen.ts";
 import { type Line, Scrollback } from "./scrollback.ts";
 
 const CSI = "\x1b[";
@@ -229,7 +238,6 @@ export class Terminal {
     const size = Deno.consoleSize();
     const width = Math.max(size.columns || 80, 20);
     const height = Math.max(size.rows || 24, 4);
-    const editor = this.#pane?.editor;
     const lines = render(
       {
         core: this.#core,
@@ -245,8 +253,8 @@ export class Terminal {
     const painted = lines.map(({ text, tone }, row) =>
       `${CSI}${row + 1}H${CSI}2K${tone && !Deno.noColor ? `${CSI}${tone}m${text}${CSI}0m` : text}`
     );
-    const cursor = editor
-      ? `${CSI}${height};${Math.min(editor.before.length, width - 4) + 3}H${CSI}?25h`
+    const cursor = this.#pane
+      ? `${CSI}${height};${widthOf(beforeCursor(this.#pane, width)) + 1}H${CSI}?25h`
       : "";
     writeAll(Deno.stdout, `${CSI}?25l${painted.join("")}${cursor}${this.#copied}`);
     this.#copied = "";

@@ -25,6 +25,15 @@ const NAMINGS = [
   (action: Action) => [action.name, ...aliasesOf(action)],
 ];
 
+/** The titles that start with what is typed, or else those with such an action's own name. */
+export function completeAction(keymap: Keymap, typed: string): string[] {
+  const startsSo = (name: string) => readable(name).toLowerCase().startsWith(typed.toLowerCase());
+  const actions = keymap.distinct.filter(({ options }) => !options.hidden);
+  const byTitle = actions.filter(({ title }) => startsSo(title));
+  const found = byTitle.length > 0 ? byTitle : actions.filter(({ label }) => startsSo(label));
+  return found.map(({ title }) => readable(title)).sort();
+}
+
 /**
  * Finds the action that the first words name, as `Category: Action` or by its own name alone.
  *

@@ -1,8 +1,9 @@
-import { type BuiltInCommand, completeWord, oneOf } from "../../base/command.ts";
+import { type BuiltInCommand, completeWord, type Completion, oneOf } from "../../base/command.ts";
 import { parseFlags } from "../../base/flags.ts";
 import { otherMode } from "../action.ts";
 import type { KeybindSystem } from "../system.ts";
 import { pressKeys } from "../typing.ts";
+import { completeAction } from "./action_names.ts";
 import { chatModeNamed, KEYS_USAGE, runKeys } from "./keys.ts";
 import { PROFILE_USAGE, runProfile } from "./profile.ts";
 
@@ -20,6 +21,12 @@ function verbsOf(usage: string[][]): string[] {
   return usage.map(([form]) => form.split(" ")[1]).filter((word) => !word.startsWith("["));
 }
 
+function completeKeys({ keymap }: KeybindSystem, rest: string): Completion {
+  const start = /^\s*(?:re)?set\s+"?/.exec(rest)?.[0].length;
+  if (start === undefined) return oneOf(() => verbsOf(KEYS_USAGE))(rest);
+  return { start, names: completeAction(keymap, rest.slice(start)) };
+}
+
 /** @param showControls Opens a front end's controls editor, if it has one. */
 export function keybindCommands(
   keybinds: KeybindSystem,
@@ -32,7 +39,7 @@ export function keybindCommands(
       help: "[set|reset|conflicts|why …]: lists, rebinds and explains keys",
       isPrivileged: true,
       takesLine: true,
-      complete: oneOf(() => verbsOf(KEYS_USAGE)),
+      complete: (rest) => completeKeys(keybinds, rest),
       run(args) {
         const { values, positionals } = parseFlags(args, KEY_FLAGS);
         return saved(runKeys(keybinds, positionals, values));
