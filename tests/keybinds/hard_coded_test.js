@@ -33,6 +33,20 @@ Deno.test("a hard-coded key is named by its module and its function, or else by 
   );
 });
 
+Deno.test("a key that is named by no function shows its code, if that is one line", () => {
+  using host = demo(`
+    g_keyboard.bindKeyDown('F1', function() walk(North) end)
+    g_keyboard.bindKeyDown('F2', function(widget)
+      walk(South)
+    end)
+    g_keyboard.bindKeyDown('F3', function()
+      if not ready then return end
+      walk(East)
+    end)`);
+  const listed = JSON.parse(runKeys(host.parts.keybinds, [], { json: true })[0]);
+  assert.deepEqual(listed.map(({ tooltip }) => tooltip), ["walk(North)", "walk(South)", ""]);
+});
+
 Deno.test("a remap is by chat mode, is saved, and survives edits to the file", () => {
   using folder = scratch();
   {

@@ -9,11 +9,11 @@ import type { LuaVm } from "../../lua/vm.ts";
 const DEFINITION = /(?:(?<![\w.])([A-Za-z_][\w.]*)\s*=\s*)?\bfunction\b\s*([A-Za-z_][\w.:]*)?/g;
 /** Such a function is mostly made once for each key, so the key tells them apart better. */
 const SAYS_NOTHING = /^(?:callback|cb|f|fn|func|handler|action)$/i;
-/** The body of a function that has no name, and ends on its line. */
-const ONE_LINER = /\bfunction\s*\([^)]*\)\s*(\S.*\S)\s+end\b/;
+/** A function that has no name, and its body of one line. */
+const ONE_LINER = /^.*?\bfunction *\([^)]*\)(?: *\n\s*(.+)\n\s*| *(\S.*) )end\b/;
 const LINE_END = /\r\n?|\n/;
 const MAX_LINE_LENGTH = 1000;
-const MAX_BODY_LENGTH = 100;
+const MAX_SHORT_LINE = 200;
 
 function namesDefinedIn(line: string): (string | undefined)[] {
   const definitions = [...line.slice(0, MAX_LINE_LENGTH).matchAll(DEFINITION)];
@@ -34,10 +34,11 @@ export class FunctionNames {
 
   /** The code of a short function, which says what a key with no better name does. */
   bodyOf(callback: LuaValue): string | undefined {
-    const line = isClosure(callback) ? this.firstLineOf(callback) : "";
-    if (namesDefinedIn(line).length !== 1) return undefined;
-    const body = ONE_LINER.exec(line)?.[1];
-    return body !== undefined && body.length <= MAX_BODY_LENGTH ? body : undefined;
+    const lines = isClosure(callback) ? this.firstLinesOf(callback, 3) : [];
+    if (namesDefinedIn(lines[0] ?? "").length !== 1) return undefined;
+    const text = lines.map((line) => line.length > MAX_SHORT_LINE ? "" : line).join("\n");
+    const [, onOwnLine, onFirstLine] = ONE_LINER.exec(text) ?? [];
+    return (onOwnLine ?? onFirstLine)?.trim();
   }
 
   /** Gives a function that says whether the callback's file defines a name. */
@@ -47,13 +48,13 @@ export class FunctionNames {
       this.textOf(file).split(LINE_END).some((line) => namesDefinedIn(line).includes(name));
   }
 
-  private firstLineOf(callback: LuaClosure): string {
-    const { file, line = 0 } = definitionOf(callback);
-    return this.linesOf(callback.p.source, file)[line - 1]?.slice(0, MAX_LINE_LENGTH) ?? "";
+  private firstLinesOf(callback: LuaClosure, count: number): string[] {
+    const { file, line } = definitionOf(callback);
+    return line ? this.linesOf(callback.p.source, file).slice(line - 1, line - 1 + count) : [];
   }
 
   private writtenName(callback: LuaClosure): string | undefined {
-    const names = namesDefinedIn(this.firstLineOf(callback));
+    const names = namesDefinedIn(this.firstLinesOf(callback, 1)[0] ?? "");
     if (names.length <= 1) return names[0];
     // Of several on one line, only one that can be looked up can be told from the others.
     const environment = environmentOf(callback);

@@ -20,7 +20,8 @@ const NOTICE_MS = { plain: 2500, error: 10_000 };
 
 const LOG_IN: Question = {
   title: "Log in",
-  text: "There is no game: this fires onGameStart, and lets opcodes reach the server scripts.",
+  text:
+    "The game is a small test world. This fires onGameStart, and lets opcodes reach the server scripts.",
   field: ["Character, with any vocation after a comma", "Tester, knight"],
   verb: "Log in",
   run: (who) => ask("login", who),

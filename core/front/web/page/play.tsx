@@ -30,15 +30,16 @@ function KeyList({ rows, cells }: { rows: readonly Row[]; cells: readonly Cell[]
 /** The stage, beside the keys that work now and what the modules say. */
 export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
   const rows = useHost("rows");
+  const modules = useHost("modules");
   const { chatIsOn, layers, unfocused } = useHost("status")!;
   const cells: Cell[] = chatIsOn ? [0, 1] : [2, 3];
-  const live = useMemo(
-    () =>
-      rows.filter(({ keys, layer }) =>
-        cells.some((cell) => keys[cell]) && (!layer || layers.includes(layer))
-      ),
-    [rows, chatIsOn, layers.join()],
-  );
+  const live = useMemo(() => {
+    const clients = new Set(modules.filter(({ isClients }) => isClients).map(({ name }) => name));
+    return rows
+      .filter(({ keys }) => cells.some((cell) => keys[cell]))
+      .filter(({ layer }) => !layer || layers.includes(layer))
+      .sort((a, b) => Number(clients.has(a.module)) - Number(clients.has(b.module)));
+  }, [rows, modules, chatIsOn, layers.join()]);
   const unfocusedIds = new Set(unfocused);
   const { now = [], later = [] } = Object.groupBy(
     live,

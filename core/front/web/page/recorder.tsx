@@ -4,7 +4,7 @@ import type { Assignment, Cell, OnConflict, Preview } from "./controls_protocol.
 import { watchGamepads } from "./gamepads.ts";
 import { ask, notify, type Row } from "./host.ts";
 import { BROWSER, keptByBrowser } from "./kept_keys.ts";
-import { Dialog, Keys, Switch } from "./parts.tsx";
+import { Dialog, Keys, Switch, titleOf } from "./parts.tsx";
 import { BUTTON_KEYS } from "./protocol.ts";
 import { useOneAtATime } from "./waiting.ts";
 
@@ -58,7 +58,7 @@ export function Recorder({ row, cell, onClose }: { row: Row; cell: Cell; onClose
 
   const assign = async (onConflict: OnConflict, keys: string) => {
     await ask("assign", { ...assignment, keys, onConflict });
-    notify(keys ? `Saved: ${row.label}` : `Cleared: ${row.label}`);
+    notify(`${keys ? "Saved" : "Cleared"}: ${titleOf(row)}`);
     onClose();
   };
   const save = (onConflict: OnConflict, keys = assignment.keys) =>
