@@ -1,6 +1,6 @@
 import { familiesOf } from "../game/engine/families.ts";
 import type { Callers } from "../loader/callers.ts";
-import type { Mounts } from "../loader/file_system.ts";
+import type { Mounts } from "../loader/mounts.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
 import { typeName } from "../lua/values.ts";
 

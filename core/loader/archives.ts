@@ -6,7 +6,7 @@ import { requireFrom } from "../base/packages.ts";
 import { messageOf } from "../base/problems/errors.ts";
 import { type Folder, MAX_FILE_BYTES } from "../base/storage/folder.ts";
 import { MemoryFolder } from "../base/storage/memory_folder.ts";
-import { absolutePath, PathError } from "./file_system.ts";
+import { absolutePath, PathError } from "./paths.ts";
 
 const MAX_ENTRIES = 10_000;
 

@@ -3,8 +3,8 @@
  * client's own files is not.
  */
 import type { Problem } from "../base/problems/problem.ts";
-import type { Mounts } from "./file_system.ts";
 import type { Loader } from "./loader.ts";
+import type { Mounts } from "./mounts.ts";
 
 export function concernsAuthor(
   mounts: Mounts,

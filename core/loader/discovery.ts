@@ -4,8 +4,10 @@ import type { Log } from "../base/problems/log.ts";
 import type { Problem } from "../base/problems/problem.ts";
 import { isSamePath } from "../base/storage/disk_paths.ts";
 import { type Folder, walk } from "../base/storage/folder.ts";
-import { FileSystem, type Mounts, PathError } from "./file_system.ts";
+import { FileSystem } from "./file_system.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
+import type { Mounts } from "./mounts.ts";
+import { PathError } from "./paths.ts";
 
 const MANIFEST = /^[^.].*\.otmod$/i;
 const NOT_MODULES = /^(?:\.|node_modules$|__MACOSX$)/;

@@ -2,7 +2,7 @@ import { FORK_FILE } from "../base/family.ts";
 import { problemOf } from "../base/problems/errors.ts";
 import type { Problem } from "../base/problems/problem.ts";
 import { LuaError } from "../lua/errors.ts";
-import type { Mounts } from "./file_system.ts";
+import type { Mounts } from "./mounts.ts";
 import type { Owner } from "./owner.ts";
 
 /** By custom, these are the names of a client's modules. */

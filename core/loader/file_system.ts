@@ -1,77 +1,40 @@
 /** The only files that modules can reach: the module folders, and each one's own data folder. */
-import type { Encoding } from "../base/encoding/encoding.ts";
 import { LimitError, megabytes } from "../base/limits.ts";
-import { FileError, ProblemError } from "../base/problems/errors.ts";
-import type { Place, Problem } from "../base/problems/problem.ts";
-import { DiskFolder } from "../base/storage/disk_folder.ts";
-import { pathWithin } from "../base/storage/disk_paths.ts";
+import { FileError } from "../base/problems/errors.ts";
 import { isPlainFileName, safeFileName } from "../base/storage/file_names.ts";
 import {
   byteOrder,
   type EntryKind,
   findIgnoringCase,
   type Folder,
-  joinPath,
   MAX_FILE_BYTES,
   spellingOf,
   walk,
 } from "../base/storage/folder.ts";
-import { fromArray, readable } from "../base/text/bytes.ts";
+import { fromArray } from "../base/text/bytes.ts";
+import type { Located, Mounts } from "./mounts.ts";
+import { absolutePath, directoryOf, MISSING_FILE_FIX, PathError } from "./paths.ts";
+
+export { Mounts } from "./mounts.ts";
+export {
+  absolutePath,
+  directoryOf,
+  MISSING_FILE_FIX,
+  PathError,
+  withExtension,
+  wrongCase,
+} from "./paths.ts";
 
 /** What a file or folder costs besides its content. */
 const ENTRY_BYTES = 4096;
 const MAX_PATH_DEPTH = 15;
-/** A huge one would stall the host outside the VM's watch. */
-const MAX_PATH_LENGTH = 4096;
+
 /** How such a file starts. */
 const SEALED_FORMS = [
   { mark: "\x1bLJ", form: "compiled for LuaJIT" },
   { mark: "\x1bLuaQ", form: "compiled for Lua 5.1" },
   { mark: "ENC3", form: "encrypted" },
 ];
-
-export const MISSING_FILE_FIX = "add the file, or correct its name";
-
-/** A path that is not there, or not allowed. The message never shows where the files really are. */
-export class PathError extends ProblemError {
-  override name = "PathError";
-}
-
-/** The absolute form of `path`, which is relative to the directory `base` unless it starts with /. */
-export function absolutePath(path: string, base = ""): string {
-  if (path.length > MAX_PATH_LENGTH) throw new PathError("the path is too long");
-  const forward = readable(path).replaceAll("\\", "/");
-  const parts = (forward.startsWith("/") ? forward : `${base}/${forward}`).split("/")
-    .filter((part) => part !== "" && part !== ".");
-  if (parts.includes("..")) throw new PathError(`"${path}": ".." is not allowed in a path`);
-  if (parts.some((part) => /[:\0]/.test(part))) throw new PathError(`"${path}" is not a path here`);
-  return `/${parts.join("/")}`;
-}
-
-/** Undefined for a path that leads out of the modules' files, or that no file can have. */
-export function possiblePath(path: string, base = ""): string | undefined {
-  try {
-    return absolutePath(path, base);
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-  }
-}
-
-export function directoryOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
-
-export function withExtension(path: string, extension: string): string {
-  return path.toLowerCase().endsWith(`.${extension.toLowerCase()}`) ? path : `${path}.${extension}`;
-}
-
-export function wrongCase(place: Place, spelling: string): Problem {
-  return {
-    place,
-    cause: `the file is ${spelling}: letter case matters on Linux and Android`,
-    fix: "write the name as the file has it",
-  };
-}
 
 /** The two may start differently, as `/mods/hud/a.lua` and `/hud/a.lua` do. */
 function differsInCase(path: string, spelling: string): boolean {
@@ -87,100 +50,16 @@ function refuseIfSealed(path: string, content: Uint8Array): void {
   if (form) throw new PathError(`${path} is ${form}`, { advice: "othost needs its source" });
 }
 
-export interface Located {
-  readonly folder: Folder;
-  readonly path: string;
-  /** The absolute path with the letter case of the files. */
-  readonly spelling: string;
-  /** Whether it is one of a client's files. */
-  readonly isOverlay?: boolean;
-}
-
-/** The module folders, each under its own name, and beneath them a client's trees. */
-export class Mounts {
-  readonly modules = new Map<string, Folder>();
-  /** Folders of the author's modules that `addSearchPath` has put at the root. */
-  readonly searched: { path: string; folder: Folder }[] = [];
-  /** Folders whose content appears at the root. The first that has a path wins. */
-  readonly overlays: Folder[] = [];
-
-  /** The author's folders that lie at a deeper path, as a bot's config does. Written copies hide their files. */
-  readonly grafts = new Map<string, Folder>();
-
-  /** Told of a file that was read by a name in another letter case than its own. */
-  onWrongCase: ((spelling: string) => void) | undefined;
-
-  /** @param encoding How the files that are not Unicode are read. */
-  constructor(readonly encoding: Encoding) {}
-
-  get hasClient(): boolean {
-    return this.overlays.length > 0;
-  }
-
-  /** Whether a path is in the folder of one of the author's modules. */
-  isAuthors(path: string): boolean {
-    return this.modules.has(path.split("/", 2)[1]) || this.inGrafts(path).length > 0;
-  }
-
-  /** What modules call those of these files on disk that are in their folders. */
-  pathsOf(diskPaths: readonly string[]): string[] {
-    return [...this.modules].flatMap(([name, folder]) => {
-      if (!(folder instanceof DiskFolder)) return [];
-      return diskPaths.flatMap((path) => pathWithin(folder.root, path) ?? [])
-        .map((way) => `/${joinPath(name, way)}`);
-    });
-  }
-
-  /** Every folder that may hold `path`. */
-  candidates(path: string): Located[] {
-    // Real mods expect to lie in one of these folders of the client.
-    const inClient = /^\/(?:mods|modules)(\/.+)$/s.exec(path)?.[1];
-    return [
-      ...this.inModule(path),
-      ...inClient ? this.inModule(inClient) : [],
-      ...this.searched.map((entry) => ({
-        folder: entry.folder,
-        path: path.slice(1),
-        spelling: entry.path,
-      })),
-      ...this.overlays.map((folder) => ({
-        folder,
-        path: path.slice(1),
-        spelling: "",
-        isOverlay: true,
-      })),
-    ];
-  }
-
-  inGrafts(path: string): Located[] {
-    return [...this.grafts].filter(([top]) => `${path}/`.startsWith(`${top}/`))
-      .map(([top, folder]) => ({
-        folder,
-        path: path.slice(top.length + 1),
-        spelling: top,
-        isOverlay: false,
-      }));
-  }
-
-  private inModule(path: string): Located[] {
-    const [, top, ...rest] = path.split("/");
-    const name = this.modules.has(top)
-      ? top
-      : [...this.modules.keys()].find((name) => name.toLowerCase() === top.toLowerCase());
-    if (name === undefined) return [];
-    return [{ folder: this.modules.get(name)!, path: rest.join("/"), spelling: `/${name}` }];
-  }
-}
-
 /** The file system as one module sees it. Paths are absolute, from `absolutePath`. */
 export class FileSystem {
-  private readonly ownFolder: Folder | undefined;
   private usedBytes: number | undefined;
 
-  /** @param data Where writes go. Reads find a module's file before a written one. */
-  constructor(private readonly mounts: Mounts, data?: Folder, readonly limit = 0) {
-    this.ownFolder = data;
-  }
+  /** @param ownFolder Where writes go. Reads find a module's file before a written one. */
+  constructor(
+    private readonly mounts: Mounts,
+    private readonly ownFolder?: Folder,
+    readonly limit = 0,
+  ) {}
 
   static dataFolder(profiles: Folder, owner: string): Folder {
     // Names that differ in case get different folders, also where the disk ignores case.
@@ -227,7 +106,8 @@ export class FileSystem {
       const entry = absolutePath(name.replaceAll(":", "_"), path);
       const kind = this.kind(entry);
       const descends = kind === "directory" && recursive && depth < MAX_PATH_DEPTH;
-      return kind === "file" ? [entry] : descends ? this.filesUnder(entry, true, depth + 1) : [];
+      if (descends) return this.filesUnder(entry, true, depth + 1);
+      return kind === "file" ? [entry] : [];
     });
   }
 
@@ -268,12 +148,9 @@ export class FileSystem {
   /** The same, for a path that is not one of a module's own files. */
   writablePath(path: string): string {
     const existing = this.mounts.inGrafts(path).length > 0 ? undefined : this.locate(path);
-    if (
-      existing && existing.folder !== this.ownFolder &&
-      existing.folder.kind(existing.path) === "file"
-    ) {
-      throw new PathError(`${path}: a module's own files are read-only`);
-    }
+    const isShipped = existing && existing.folder !== this.ownFolder &&
+      existing.folder.kind(existing.path) === "file";
+    if (isShipped) throw new PathError(`${path}: a module's own files are read-only`);
     return this.dataPath(path);
   }
 

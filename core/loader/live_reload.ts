@@ -4,11 +4,12 @@ import type { Log } from "../base/problems/log.ts";
 import type { Problem } from "../base/problems/problem.ts";
 import { bytesOf } from "../base/text/bytes.ts";
 import type { LuaVm } from "../lua/vm.ts";
-import type { FileSystem, Mounts } from "./file_system.ts";
+import type { FileSystem } from "./file_system.ts";
 import type { Loader } from "./loader.ts";
 import { LAST_AUTOLOAD_PRIORITY, readManifest } from "./manifest.ts";
 import type { Module } from "./module.ts";
 import { LUA_TEST_FILE, type ModuleRunner } from "./module_runner.ts";
+import type { Mounts } from "./mounts.ts";
 
 /** Editors' and Explorer's own files, version control, and tests, none of which a module runs. */
 export const IGNORED =

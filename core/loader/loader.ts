@@ -9,10 +9,10 @@ import { LuaTable } from "../lua/table.ts";
 import type { LuaVm } from "../lua/vm.ts";
 import { findManifests, type ModuleSource, mountSources } from "./discovery.ts";
 import { failureOf } from "./failure.ts";
-import type { Mounts } from "./file_system.ts";
 import { type Hook, itemName, LAST_AUTOLOAD_PRIORITY, type Manifest, PASSES } from "./manifest.ts";
 import { Module } from "./module.ts";
 import type { ModuleRunner } from "./module_runner.ts";
+import type { Mounts } from "./mounts.ts";
 import { describeLeftover, type Leftover, type Owner } from "./owner.ts";
 
 const MAX_LEFTOVERS_NAMED = 8;

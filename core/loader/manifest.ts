@@ -5,6 +5,7 @@ import { booleanOf, integerOf, itemsOf } from "../base/otml/values.ts";
 import { FileError } from "../base/problems/errors.ts";
 import { type Problem, unknownName } from "../base/problems/problem.ts";
 import { readable } from "../base/text/bytes.ts";
+import { directoryOf } from "./paths.ts";
 
 export const LAST_AUTOLOAD_PRIORITY = 9999;
 /** The last `autoload-priority` of each of a client's passes. Each retries what failed before. */
@@ -79,7 +80,7 @@ export function readManifest(
   const priority = root.get("autoload-priority");
   return {
     file,
-    directory: file.slice(0, file.lastIndexOf("/")),
+    directory: directoryOf(file),
     name,
     description: prose("description"),
     author: prose("author"),

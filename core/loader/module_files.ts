@@ -1,8 +1,10 @@
 import type { Limits } from "../base/limits.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import type { Callers } from "./callers.ts";
-import { absolutePath, FileSystem, type Mounts, PathError, withExtension } from "./file_system.ts";
+import { FileSystem } from "./file_system.ts";
+import type { Mounts } from "./mounts.ts";
 import type { Owner } from "./owner.ts";
+import { absolutePath, PathError, withExtension } from "./paths.ts";
 
 /** Each module's own view of the files. */
 export class ModuleFiles {

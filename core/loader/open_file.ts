@@ -2,7 +2,8 @@
 import { LimitError, megabytes } from "../base/limits.ts";
 import { MAX_FILE_BYTES } from "../base/storage/folder.ts";
 import { type Bytes, fromArray, toArray } from "../base/text/bytes.ts";
-import { type FileSystem, PathError } from "./file_system.ts";
+import type { FileSystem } from "./file_system.ts";
+import { PathError } from "./paths.ts";
 
 /** Where a file is kept. A temporary one is kept nowhere. */
 export interface Storage {

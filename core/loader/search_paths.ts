@@ -1,6 +1,8 @@
 import type { Folder } from "../base/storage/folder.ts";
 import { folderOfArchive } from "./archives.ts";
-import { absolutePath, type FileSystem, type Mounts } from "./file_system.ts";
+import type { FileSystem } from "./file_system.ts";
+import type { Mounts } from "./mounts.ts";
+import { absolutePath } from "./paths.ts";
 
 /** The folders whose content appears at the root: a client's, and those that modules add. */
 export class SearchPaths {

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { Encoding } from "../../core/base/encoding/encoding.ts";
 import { MemoryFolder } from "../../core/base/storage/memory_folder.ts";
-import { FileSystem, Mounts } from "../../core/loader/file_system.ts";
+import { FileSystem } from "../../core/loader/file_system.ts";
+import { Mounts } from "../../core/loader/mounts.ts";
 
 class CaseBlindFolder extends MemoryFolder {
   kind(path) {

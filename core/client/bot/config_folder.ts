@@ -5,7 +5,8 @@ import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { pathWithin } from "../../base/storage/disk_paths.ts";
 import { type Folder, walk } from "../../base/storage/folder.ts";
 import { SnapshotFolder } from "../../base/storage/snapshot_folder.ts";
-import type { FileSystem, Mounts } from "../../loader/file_system.ts";
+import type { FileSystem } from "../../loader/file_system.ts";
+import type { Mounts } from "../../loader/mounts.ts";
 
 export class ConfigFolder {
   readonly name: string;

@@ -12,6 +12,7 @@ import type { Configs } from "../configs.ts";
 import type { Loader } from "../loader.ts";
 import type { ModuleFiles } from "../module_files.ts";
 import type { ModuleRunner } from "../module_runner.ts";
+import { directoryOf } from "../paths.ts";
 import type { SearchPaths } from "../search_paths.ts";
 import type { Signals } from "../signals.ts";
 
@@ -34,3 +35,8 @@ export interface LoaderContext {
 }
 
 export const { fn, membersOf } = declarers<LoaderContext, { Event: Task }>();
+
+/** What a relative path starts from. */
+export function callersDirectory({ vm }: LoaderContext): string {
+  return directoryOf(vm.callerFile() ?? "");
+}

@@ -1,12 +1,12 @@
 import { shortText } from "../../lua/bridge/arguments.ts";
-import { absolutePath, directoryOf } from "../file_system.ts";
 import type { Owner } from "../owner.ts";
+import { absolutePath } from "../paths.ts";
 import globals from "../stock/globals.lua" with { type: "text" };
 import library from "../stock/library.lua" with { type: "text" };
 import { strike } from "../strikes.ts";
 import { APP, countFrames } from "./app.ts";
 import { CONFIG, CONFIGS } from "./configs.ts";
-import type { LoaderContext } from "./context.ts";
+import { callersDirectory, type LoaderContext } from "./context.ts";
 import { CONVERSIONS } from "./conversions.ts";
 import { CRYPT } from "./crypt.ts";
 import { installIo } from "./io.ts";
@@ -31,7 +31,7 @@ export function installLoader(context: LoaderContext): void {
   const { vm, bridge, clock, log, callers, signals, loader } = context;
   bridge.defineType(
     "path",
-    (args, index) => absolutePath(shortText(args, index), directoryOf(vm.callerFile() ?? "")),
+    (args, index) => absolutePath(shortText(args, index), callersDirectory(context)),
   );
   bridge.install(context, OBJECTS, MODULES, MODULE, FILE_GLOBALS, PATH_GLOBALS);
   bridge.install(context, DISPATCHER, EVENT, SCHEDULED_EVENT, TIMER_GLOBALS);

@@ -6,9 +6,9 @@ import { type Arguments, isText, optionAt, stringAt } from "../../lua/library/ar
 import { parseNumber } from "../../lua/numbers.ts";
 import { substring } from "../../lua/substring.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { PathError } from "../file_system.ts";
 import { OpenFile, StandardFile } from "../open_file.ts";
 import type { Owner } from "../owner.ts";
+import { PathError } from "../paths.ts";
 import type { LoaderContext } from "./context.ts";
 import { orFailure, OS_FILES, pathNamed } from "./os_files.ts";
 

@@ -3,7 +3,7 @@ import { asResult, Results, type TableDeclaration } from "../../lua/bridge/decla
 import { setEnvironment } from "../../lua/compile.ts";
 import { LuaError } from "../../lua/errors.ts";
 import type { LuaClosure } from "../../lua/fengari/internals.ts";
-import { PathError, withExtension } from "../file_system.ts";
+import { baseName, PathError, withExtension } from "../paths.ts";
 import { fn, type LoaderContext } from "./context.ts";
 import { resolvePath } from "./resources.ts";
 
@@ -32,7 +32,7 @@ export const FILE_GLOBALS: TableDeclaration<LoaderContext> = {
       "Runs each Lua file of a directory, or those whose name contains a text.",
       (context, directory, recursive = false, containing = "") => {
         for (const path of context.files.ofCaller().filesUnder(directory, recursive)) {
-          if (/\.lua$/i.test(path) && path.slice(path.lastIndexOf("/") + 1).includes(containing)) {
+          if (/\.lua$/i.test(path) && baseName(path).includes(containing)) {
             context.vm.callInline(compileFile(context, path), []);
           }
         }

@@ -1,6 +1,6 @@
 /** The functions of `os` that work on files, and what they share with `io`. */
 import { Results, type TableDeclaration } from "../../lua/bridge/declare.ts";
-import { absolutePath, PathError } from "../file_system.ts";
+import { absolutePath, PathError } from "../paths.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 const NO_SUCH_FILE = 2;

@@ -9,8 +9,8 @@ import { TABLE_EXTENSIONS } from "../../lua/library/table.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { isClosure, type LuaValue, toSlot } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
-import { absolutePath, directoryOf, PathError } from "../file_system.ts";
-import type { LoaderContext } from "./context.ts";
+import { possiblePath } from "../paths.ts";
+import { callersDirectory, type LoaderContext } from "./context.ts";
 import { compileFile } from "./lua_files.ts";
 
 const DEFAULT_PATH = "?.lua;?/init.lua";
@@ -27,17 +27,13 @@ function triedList(names: readonly string[]): Bytes {
 }
 
 /** The first of the names that is a file beside the caller, in its module's folder, or at the root. */
-function firstFile({ vm, files }: LoaderContext, names: readonly string[]): string | undefined {
-  const here = directoryOf(vm.callerFile() ?? "");
+function firstFile(context: LoaderContext, names: readonly string[]): string | undefined {
+  const here = callersDirectory(context);
   for (const base of new Set([here, here.split("/", 2).join("/"), ""])) {
     for (const name of names) {
-      vm.meter.spend(16);
-      try {
-        const path = absolutePath(name, base);
-        if (files.ofCaller().kind(path) === "file") return path;
-      } catch (error) {
-        if (!(error instanceof PathError)) throw error;
-      }
+      context.vm.meter.spend(16);
+      const path = possiblePath(name, base);
+      if (path && context.files.ofCaller().kind(path) === "file") return path;
     }
   }
 }

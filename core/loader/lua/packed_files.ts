@@ -4,7 +4,7 @@ import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { stringAt } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { unzip, zip } from "../archives.ts";
-import { absolutePath } from "../file_system.ts";
+import { absolutePath } from "../paths.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 function sha256Of(content: Uint8Array): string {

@@ -1,5 +1,5 @@
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { absolutePath, possiblePath } from "../file_system.ts";
+import { absolutePath, possiblePath } from "../paths.ts";
 import { fn, type LoaderContext } from "./context.ts";
 import { modifiedAt, tryWriting } from "./resources.ts";
 

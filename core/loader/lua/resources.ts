@@ -3,12 +3,13 @@ import { fromArray, textOf } from "../../base/text/bytes.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import {
   absolutePath,
+  baseName,
   directoryOf,
   PathError,
   possiblePath,
   withExtension,
-} from "../file_system.ts";
-import { fn, type LoaderContext } from "./context.ts";
+} from "../paths.ts";
+import { callersDirectory, fn, type LoaderContext } from "./context.ts";
 
 /** The size that most Linux disks give for a directory. */
 const DIRECTORY_BYTES = 4096;
@@ -23,10 +24,6 @@ export function tryWriting(context: LoaderContext, work: () => unknown): boolean
     context.log.warn(context.callers.here(error.problem));
     return false;
   }
-}
-
-function callersDirectory({ vm }: LoaderContext): string {
-  return directoryOf(vm.callerFile() ?? "");
 }
 
 function kindOf(context: LoaderContext, given: string): string | undefined {
@@ -59,11 +56,7 @@ function listDirectory(
   const paths = recursive
     ? files.filesUnder(path, true)
     : files.list(path).map((name) => `${path.replace(/\/$/, "")}/${name}`);
-  return fullPaths ? paths : paths.map(nameOf);
-}
-
-function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
+  return fullPaths ? paths : paths.map(baseName);
 }
 
 /** In seconds since 1970, or 0. */
@@ -152,7 +145,7 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
       "The files in a directory, by its path from the root.",
       ({ files }, path, namesOnly, recursive = false) =>
         files.ofCaller().filesUnder(absolutePath(path), recursive).map((file) =>
-          namesOnly ? nameOf(file) : file
+          namesOnly ? baseName(file) : file
         ),
     ),
     fn(
@@ -175,7 +168,7 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
     fn(
       "getFileName(path: string): string",
       "The last part of a path.",
-      (_, path) => nameOf(path),
+      (_, path) => baseName(path),
     ),
     fn("resolvePath(path: string): string", "The absolute form of a path.", resolvePath),
     fn(

@@ -1,5 +1,5 @@
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { absolutePath, PathError, possiblePath } from "../file_system.ts";
+import { absolutePath, PathError, possiblePath } from "../paths.ts";
 import { fn, type LoaderContext } from "./context.ts";
 
 function add({ searchPaths, callers }: LoaderContext, given: string, front: boolean): boolean {

@@ -1,10 +1,10 @@
 /** A server's paths start at its own folder, as in `dofile('data/lib/json.lua')`. */
 import { ProblemError } from "../../base/problems/errors.ts";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
-import { absolutePath, withExtension } from "../../loader/file_system.ts";
 import type { LoaderContext } from "../../loader/lua/context.ts";
 import { compileFile } from "../../loader/lua/lua_files.ts";
 import { findRequired } from "../../loader/lua/package.ts";
+import { absolutePath, withExtension } from "../../loader/paths.ts";
 import { shortText } from "../../lua/bridge/arguments.ts";
 import type { LuaFunction, LuaValue } from "../../lua/values.ts";
 import { directoriesAround, tailsOf } from "../scripts/given_files.ts";

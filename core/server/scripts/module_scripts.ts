@@ -2,10 +2,11 @@
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { FileError, fileErrorAt } from "../../base/problems/errors.ts";
 import type { Log } from "../../base/problems/log.ts";
-import { directoryOf, type FileSystem, MISSING_FILE_FIX } from "../../loader/file_system.ts";
+import type { FileSystem } from "../../loader/file_system.ts";
 import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
 import type { ModuleRunner } from "../../loader/module_runner.ts";
+import { directoryOf, MISSING_FILE_FIX } from "../../loader/paths.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import { readEventXml } from "./event_xml.ts";
 import type { Events } from "./events.ts";
