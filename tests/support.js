@@ -12,6 +12,8 @@ export const CASES = join(ROOT, "tests", "cases");
 export const IS_WINDOWS = Deno.build.os === "windows";
 /** How long a test waits for what must come. Only one that fails waits it out, so it is ample. */
 export const PATIENCE_SECONDS = 90;
+/** The run limit of a test that sets none. The product's own is too near on a slow machine. */
+const AMPLE_RUN_MILLISECONDS = 20_000;
 
 export function read(...path) {
   return Deno.readTextFileSync(join(...path));
@@ -47,6 +49,12 @@ export function scratch(files = {}) {
       Deno.mkdirSync(dirname(join(path, name)), { recursive: true });
       const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
       Deno.writeFileSync(join(path, name), bytes);
+    },
+    /** As `write`, but a process that watches the folder never finds the file half written. */
+    save(name, content) {
+      using aside = scratch({ file: content });
+      Deno.mkdirSync(dirname(join(path, name)), { recursive: true });
+      Deno.renameSync(aside.at("file"), join(path, name));
     },
     [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }),
   };
@@ -101,6 +109,7 @@ export function startHost(options = {}) {
     onPrint: (line) => printed.push(line),
     onLog: (entry) => logged.push(formatEntry(entry)),
     ...options,
+    limits: { runMilliseconds: AMPLE_RUN_MILLISECONDS, ...options.limits },
   });
   core.start();
   return {
@@ -184,6 +193,7 @@ export function launch(folder, args, command = [Deno.execPath(), ...START]) {
   };
   const ended = Promise.all([child.status, collect(child.stdout), collect(child.stderr)]);
   const running = {
+    /** Both streams. Each keeps its order, but a line of one may come anywhere among the other's. */
     output: "",
     send: (text) => input.write(new TextEncoder().encode(text)),
     waitFor: (pattern, seconds) =>

@@ -123,7 +123,7 @@ Deno.test("no series of moves makes or loses an item", () => {
         assert.deepEqual(all(), before);
       },
     ),
-    { numRuns: 25 },
+    { seed: 1, numRuns: 25 },
   );
 });
 

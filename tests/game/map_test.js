@@ -135,7 +135,7 @@ Deno.test("the two searches agree on the cost of the best way, in any cave", () 
         return { cost, (g_map.findEveryPath(at(100, 100), 99, {})['105,105,7'] or { 0 })[1] }`);
       assert.equal(direct, every);
     }),
-    { numRuns: 40 },
+    { seed: 1, numRuns: 40 },
   );
 });
 

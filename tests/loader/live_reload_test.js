@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Understudy } from "../../core/host/understudy.ts";
 import { reloadChanged } from "../../core/loader/live_reload.ts";
-import { launch, moduleFiles, scratch, startHost, within } from "../support.js";
+import { launch, moduleFiles, scratch, startHost } from "../support.js";
 
 const version = (n) =>
   `print('v${n} loads') Keybind.add { name = 'Say', primary = 'A', onDown = function() print('v${n} says') end }`;
@@ -9,27 +9,29 @@ const version = (n) =>
 Deno.test("while it runs: drop in, save, break, mend and remove", async () => {
   using folder = scratch();
   await using host = launch(folder, ["--no-page"]);
-  const write = (files) =>
-    Object.entries(within("modules", files)).forEach((file) => folder.write(...file));
+  const saveBase = (lua) => folder.save("modules/base/base.lua", lua);
   const next = async (pattern, keys) => {
     if (keys) await host.send(keys);
     await host.waitFor(pattern);
     host.output = "";
   };
   await next(/Modules: none/);
-  write({
+  using downloads = scratch({
     ...moduleFiles("base", version(1)),
     ...moduleFiles("user", "print('user loads')", "  dependencies: [ base ]\n"),
   });
+  for (const name of ["base", "user"]) {
+    Deno.renameSync(downloads.at(name), folder.at("modules", name));
+  }
   await next(/Loaded user/);
   await next(/has B/, "\x10keys set Say B\r");
-  write({ "base/base.lua": version(2) });
+  saveBase(version(2));
   await next(/v2 loads[^]*user loads/);
   await next(/v2 says/, "b");
-  write({ "base/base.lua": "\nif then" });
+  saveBase("\nif then");
   await next(/base.lua:2: [^]*base keeps running as it was/);
   await next(/v2 says/, "b");
-  write({ "base/base.lua": version(3) });
+  saveBase(version(3));
   await host.waitFor(/Reloaded user/);
   await next(/v3 loads/);
   Deno.removeSync(folder.at("modules/user"), { recursive: true });

@@ -7,12 +7,15 @@ const BYSTANDER = moduleFiles(
   "g_keyboard.bindKeyDown('B', function() print('alive') end) function work() for _ = 1, 1e3 do end end",
 );
 
-function runaway(code, limits = {}) {
+/** Short, but far longer than a garbage collection, which counts as work. */
+const BRIEF = { runMilliseconds: 300 };
+
+function runaway(code, limits) {
   const sources = {
     ...moduleFiles("wild", `g_keyboard.bindKeyDown('A', function()\n${code}\nend)`),
     ...BYSTANDER,
   };
-  return startHost({ sources, limits: { runMilliseconds: 60, ...limits } });
+  return startHost({ sources, limits });
 }
 
 const ENDLESS = {
@@ -39,9 +42,9 @@ const ENDLESS = {
 
 for (const [name, code] of Object.entries(ENDLESS)) {
   Deno.test(`${name} is stopped, its module is named, and the next key works`, () => {
-    using host = runaway(code);
+    using host = runaway(code, BRIEF);
     host.play("press A");
-    assert.match(host.log, /error: In wild: .*stopped after running for 60 ms/);
+    assert.match(host.log, /error: In wild: .*stopped after running for 300 ms/);
     if (name === "a loop of reloads") host.play("reload other");
     assert.deepEqual(host.play("press B"), ["alive"]);
   });
@@ -93,13 +96,10 @@ const ERRORS = {
     registrations: 50,
   }],
   "log lines": ["while true do g_logger.info('x') end", /too much output/, {
+    ...BRIEF,
     logLines: 50,
-    runMilliseconds: 100,
   }],
-  "printed lines": ["while true do print('x') end", /too much output/, {
-    logLines: 50,
-    runMilliseconds: 100,
-  }],
+  "printed lines": ["while true do print('x') end", /too much output/, { ...BRIEF, logLines: 50 }],
   "stored files": [
     "for i = 1, 99 do g_resources.writeFileContents('f' .. i, ('x'):rep(1e4)) end",
     /too much stored data/,
@@ -114,7 +114,7 @@ const ERRORS = {
 
 for (const [name, [code, message, limits]] of Object.entries(ERRORS)) {
   Deno.test(`${name}: a clear error, and the next key works`, () => {
-    using host = runaway(code, { runMilliseconds: 30_000, ...limits });
+    using host = runaway(code, limits);
     host.play("press A");
     assert.match(host.log, /error: In wild: /);
     assert.match(host.log, message);
@@ -123,9 +123,9 @@ for (const [name, [code, message, limits]] of Object.entries(ERRORS)) {
 }
 
 Deno.test("waiting is not work: a call that is held up for longer than the limit goes on", () => {
-  using host = runaway("for _ = 1, 3 do hold() for _ = 1, 1e3 do end end print('done')");
+  using host = runaway("for _ = 1, 3 do hold() for _ = 1, 1e3 do end end print('done')", BRIEF);
   const { vm } = host.parts;
-  const sleep = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+  const sleep = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
   vm.globals.set("hold", vm.native("hold", sleep));
   assert.deepEqual(host.play("press A"), ["done"]);
 });
@@ -133,13 +133,12 @@ Deno.test("waiting is not work: a call that is held up for longer than the limit
 Deno.test("garbage does not count towards the heap", () => {
   using host = runaway("for i = 1, 2000 do local s = ('x'):rep(1e5) .. i end print('done')", {
     heapBytes: 2 ** 23,
-    runMilliseconds: 30_000,
   });
   assert.deepEqual(host.play("press A"), ["done"]);
 });
 
 Deno.test("a module that keeps going past a limit is unloaded", () => {
-  using host = runaway("while true do end");
+  using host = runaway("while true do end", BRIEF);
   host.play("press A", "press A");
   assert.ok(host.parts.loader.find("wild").isLoaded);
   host.play("press A");
@@ -154,9 +153,7 @@ for (
   })
 ) {
   Deno.test(`timers that multiply ${name} end with their module`, () => {
-    using host = runaway(`local function f() ${again} ${again} end f()`, {
-      runMilliseconds: 30_000,
-    });
+    using host = runaway(`local function f() ${again} ${again} end f()`);
     assert.deepEqual(host.play("press A", "wait 1000", "press B"), ["alive"]);
     assert.match(host.log, /wild is unloaded/);
     assert.equal(host.parts.loader.find("wild").owner.count("timer"), 0);

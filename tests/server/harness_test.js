@@ -66,7 +66,7 @@ Deno.test("serve takes --server, reloads it on a save, and its text messages cro
   const join = async () =>
     (await othost(folder, ["--connect", url, "--script", "-"], "login Ann\nwait 10")).out;
   assert.equal(await join(), "hello Ann\n");
-  folder.write("a.lua", greets("bye"));
+  folder.save("a.lua", greets("bye"));
   await server.waitFor(/Reloaded the server's scripts/);
   assert.equal(await join(), "bye Ann\n");
 });

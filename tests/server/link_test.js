@@ -82,7 +82,7 @@ Deno.test("serve joins several hosts, keeps bytes, and hosts come back after its
   const { code, out } = await othost(folder, ["--connect", first.url, "--script", "-"], script);
   assert.deepEqual([code, out], [0, "got\t7\tall bytes\n"]);
   await listener.waitFor(/got\t7\tall bytes/);
-  await first.waitFor(/heals\tAnn\ttrue\nstops\tAnn/);
+  await first.waitFor(/heals\tAnn\ttrue\n[^]*stops\tAnn/);
   await first.stop();
   await listener.waitFor(/Lost the server/);
   await using second = await serve(folder, "--port", port);

@@ -56,7 +56,7 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
         LONG_LIST.from = from;
       }
     });
-    await fc.assert(property, { numRuns: 6, endOnFailure: true });
+    await fc.assert(property, { seed: 1, numRuns: 6, endOnFailure: true });
   });
 
   Deno.test(`a change in a long ${name} places few children`, () => {

@@ -50,7 +50,7 @@ export class Editor extends DebugClient {
       assert.ok(event, `no ${name} event\n${this.output()}${this.errors}`);
       this.#seen.add(event);
       return event.body;
-    }, 60);
+    });
   }
 
   output(category) {
@@ -101,6 +101,15 @@ export class Editor extends DebugClient {
   async go(command = "continue") {
     await this.ask(command, THREAD);
     return this.stopped();
+  }
+
+  /** Resolves once the host has done what it was doing, such as starting, and waits for events. */
+  async untilIdle() {
+    for (let isBusy = true; isBusy;) {
+      const { frames } = await this.go("pause");
+      isBusy = frames[0].name !== "(no Lua is running)";
+      await this.ask("continue", THREAD);
+    }
   }
 
   /** Makes each step, and gives the text of the lines at which they end. */

@@ -3,7 +3,7 @@ import { eventually, moduleFiles, within } from "../../support.js";
 import { Editor } from "./editor.js";
 
 const LUA = `local ticks, since, started = 0
-local timer = cycleEvent(function() ticks = ticks + 1 end, 60000)
+local timer = cycleEvent(function() ticks = ticks + 1 end, 3600000)
 Keybind.add { name = 'Hold', primary = 'F2',
   onDown = function()
     since, started = g_clock.millis(), os.clock()
@@ -69,10 +69,9 @@ Deno.test("a save is reloaded under the debugger, and its trial run stops nowher
   await editor.begin({ args: ["--no-page"] }, () => editor.breakAt(path, "print"));
   await editor.stopped();
   await editor.ask("continue", { threadId: 1 });
-  // The folders are watched by the time that a pause finds no Lua running.
-  await editor.go("pause");
-  await editor.ask("continue", { threadId: 1 });
-  editor.folder.write(path, "print('two')");
+  // Only then are the folders watched.
+  await editor.untilIdle();
+  editor.folder.save(path, "print('two')");
   assert.equal((await editor.stopped()).code, "print('two')");
   await editor.ask("continue", { threadId: 1 });
   await eventually(() => assert.equal(editor.output("stdout"), "one\ntwo\n"));

@@ -166,14 +166,20 @@ loadstring('local inner = 5\\nreturn inner')()`,
   assert.equal(await editor.finish(), 0);
 });
 
-Deno.test("busy Lua can be paused, and a stop uses none of its time", async () => {
+Deno.test("busy Lua can be paused", async () => {
   const lua = "spinning = true\nprint('ready')\nwhile spinning do\n  turns = 1\nend\nprint('out')";
   await using editor = new Editor({ ...within("modules", moduleFiles("demo", lua)), "a.txt": "" });
-  await editor.begin({ script: "a.txt", args: ["--limit", "runMilliseconds=600"] });
+  await editor.begin({ script: "a.txt", args: ["--limit", "runMilliseconds=60s"] });
   await editor.take("output");
   assert.equal((await editor.go("pause")).reason, "pause");
-  await assert.rejects(editor.valueOf("while true do end"), /stopped after running for 600 ms/);
   await editor.valueOf("spinning = false");
   assert.equal(await editor.finish(), 0);
   assert.equal(editor.output(), "ready\nout\n");
+});
+
+Deno.test("a stop uses none of the stopped code's time", async () => {
+  await using editor = await stoppedAt("print('in')", "print('in')\nfor _ = 1, 1e4 do end");
+  await assert.rejects(editor.valueOf("while true do end"), /stopped after running for 1000 ms/);
+  assert.equal(await editor.finish(), 0);
+  assert.equal(editor.output(), "in\n");
 });

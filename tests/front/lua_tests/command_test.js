@@ -71,9 +71,9 @@ Deno.test("test --watch runs again after a save, and finds a new file", async ()
   // These come on two streams, in either order.
   await watcher.waitFor(/0 passed, 1 failed/);
   await watcher.waitFor(/Watching/);
-  folder.write("modules/sums/sums.lua", "function add(a, b) return a + b end");
+  folder.save("modules/sums/sums.lua", "function add(a, b) return a + b end");
   await watcher.waitFor(/1 passed, 0 failed/);
-  folder.write("modules/sums/more_test.lua", "test('adds too', function() end)");
+  folder.save("modules/sums/more_test.lua", "test('adds too', function() end)");
   await watcher.waitFor(/2 passed, 0 failed/);
   await watcher.assertCleanStop();
 });

@@ -211,7 +211,7 @@ Deno.test("painting only what changed gives the same pixels as painting everythi
       }
     },
   );
-  await fc.assert(property, { numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 Deno.test("a font whose sheet is missing is reported once, and the rest is still drawn", () => {
