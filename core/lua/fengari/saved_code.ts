@@ -92,9 +92,9 @@ class RestoredProto implements Proto {
   /** fengari reads `code` as it enters a function, and only after that these. */
   k: TValue[] = NOTHING;
   lineinfo: number[] = NOTHING;
-  locvars: Proto["locvars"] = NOTHING;
   environmentSlot = 0;
   account: Proto["account"];
+  private locals: Proto["locvars"] = NOTHING;
   private savedCode: Instruction[] | string;
 
   constructor([numbers, upvalues, inner, body]: Outline, readonly source: LuaString) {
@@ -110,11 +110,20 @@ class RestoredProto implements Proto {
   }
 
   get code(): Instruction[] {
-    if (typeof this.savedCode !== "string") return this.savedCode;
-    const [code, constants, lines, locals]: Body = JSON.parse(this.savedCode);
+    return typeof this.savedCode === "string" ? this.restore(this.savedCode) : this.savedCode;
+  }
+
+  /** These are also read of a function that has not run, for the names of its parameters. */
+  get locvars(): Proto["locvars"] {
+    if (typeof this.savedCode === "string") this.restore(this.savedCode);
+    return this.locals;
+  }
+
+  private restore(body: string): Instruction[] {
+    const [code, constants, lines, locals]: Body = JSON.parse(body);
     this.k = constants.map(restoredConstant);
     this.lineinfo = lines;
-    this.locvars = locals.map(([name, startpc, endpc]) => ({
+    this.locals = locals.map(([name, startpc, endpc]) => ({
       varname: new LuaString(name),
       startpc,
       endpc,

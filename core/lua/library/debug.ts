@@ -67,10 +67,10 @@ const NATIVE_SOURCE = {
   lastlinedefined: -1,
 };
 
-/** Code from the cache has its lines and locals only once `code` has been read. */
-function bodyOf(proto: Proto): Pick<Proto, "code" | "lineinfo" | "locvars"> {
-  const { code, lineinfo, locvars } = proto;
-  return { code, lineinfo, locvars };
+/** Code from the cache has its lines only once `code` has been read. */
+function bodyOf(proto: Proto): Pick<Proto, "code" | "lineinfo"> {
+  const { code, lineinfo } = proto;
+  return { code, lineinfo };
 }
 
 function sourceOf(proto: Proto): Record<string, LuaValue> {
@@ -94,7 +94,7 @@ function activeLines(proto: Proto): LuaTable {
 }
 
 function localName(proto: Proto, number: number, pc: number): Bytes | undefined {
-  const active = bodyOf(proto).locvars.filter(({ startpc, endpc }) => startpc <= pc && pc < endpc);
+  const active = proto.locvars.filter(({ startpc, endpc }) => startpc <= pc && pc < endpc);
   return active[number - 1]?.varname.bytes;
 }
 

@@ -76,3 +76,13 @@ Deno.test("hooks and the code of an .otui file are cached, and that of a string 
   assert.match(cache.read("modules.cache"), /fromFile[^]*fromHook/);
   assert.doesNotMatch(cache.read("modules.cache"), /Inline/);
 });
+
+Deno.test("a function from the cache has its parameters' names before it has run", () => {
+  using cache = scratch();
+  const sources = moduleFiles("demo", "Bag = {} function Bag:add(item) end");
+  for (const _run of ["compiled", "restored"]) {
+    using host = startHost({ sources, cache: cache.path });
+    host.play("run lua modules.demo.Bag.add");
+    assert.match(host.log, /function\(self, item\)/);
+  }
+});
