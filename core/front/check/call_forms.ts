@@ -27,23 +27,37 @@ function losesArgument({ mostArguments }: Callee, args: readonly Term[]): boolea
   return args.length > 0 && args.length >= mostArguments;
 }
 
+function needsColon(term: Field): Pick<Report, "cause" | "suggestion"> {
+  return { cause: `${term.name} is a method, and needs a colon`, suggestion: written(term, ":") };
+}
+
+/** Of a parameter nothing is known, but a name that only objects have speaks for itself. */
+function dotOnUnknown(term: Field, { args, place }: Use, names: ModuleNames): Report | undefined {
+  const { base, joint, name } = term;
+  if (joint !== "." || base.kind !== "local" || names.referentOf(base)) return undefined;
+  const isParameter = base.variable.values.every(({ kind }) => kind === "unknown");
+  const hasNoObject = args.length === 0 || LITERALS.includes(args[0].kind);
+  if (!isParameter || !hasNoObject || !names.isOnlyMethod(name)) return undefined;
+  return { severity: "warning", place, ...needsColon(term) };
+}
+
 export function wrongCallForm(use: Use, names: ModuleNames): Report | undefined {
   const { term, place, how, args } = use;
-  if (term.kind !== "field" || how === "read" || use.isProtected) return undefined;
+  if (term.kind !== "field" || (how !== "call" && how !== "index") || use.isProtected) {
+    return undefined;
+  }
   const callee = names.calleeOf(term);
-  if (!callee) return undefined;
-  const mistake = (cause: string, suggestion: string): Report => ({
-    severity: "error",
-    place,
-    cause,
-    suggestion,
-  });
-  const name = written(term, term.joint);
-  if (how === "index") return mistake(`${name} is a function, and is not called`, `${name}()`);
+  if (!callee) return how === "call" ? dotOnUnknown(term, use, names) : undefined;
+  if (how === "index") {
+    const name = written(term, term.joint);
+    const cause = `${name} is a function, and is not called`;
+    return { severity: "error", place, cause, suggestion: `${name}()` };
+  }
   if (term.joint === "." && callee.takesSelf && lacksSelf(term, args, names)) {
-    return mistake(`${term.name} is a method, and needs a colon`, written(term, ":"));
+    return { severity: "error", place, ...needsColon(term) };
   }
   if (term.joint === ":" && !callee.takesSelf && losesArgument(callee, args)) {
-    return mistake(`${term.name} is no method, and needs a dot`, written(term, "."));
+    const cause = `${term.name} is no method, and needs a dot`;
+    return { severity: "error", place, cause, suggestion: written(term, ".") };
   }
 }

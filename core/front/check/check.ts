@@ -14,10 +14,10 @@ import { Anchors } from "./anchors.ts";
 import { wrongCallForm } from "./call_forms.ts";
 import { engineCallsOf } from "./engine_calls.ts";
 import { FamilyForms } from "./family_forms.ts";
-import type { Finding } from "./finding.ts";
+import { type Finding, toldOnce } from "./finding.ts";
 import { Findings } from "./findings.ts";
 import { LiveValues } from "./live_values.ts";
-import { argumentMistakes } from "./lua_arguments.ts";
+import { argumentMistakes, misspeltChild } from "./lua_arguments.ts";
 import { unknownNames } from "./lua_names.ts";
 import { ModuleNames } from "./module_names.ts";
 import { withoutOthersNames } from "./others_names.ts";
@@ -169,6 +169,7 @@ class Checker {
         ...unknown,
         ...argumentMistakes(reading, resources),
         ...reading.uses.flatMap((use) => wrongCallForm(use, names) ?? []),
+        ...toldOnce(reading.uses.flatMap((use) => misspeltChild(use, names, resources) ?? [])),
         ...misspeltSignals(reading, this.#files),
       );
       this.#warn([...calls.unportable, ...this.#forms.judgeCalls(name, calls)]);

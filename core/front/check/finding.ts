@@ -43,3 +43,9 @@ export function findingOf(
     fix: namesClient ? `${fix}, or name its client with --client DIR` : fix,
   };
 }
+
+/** Of one file's problems with the same cause, the one at the first line. */
+export function toldOnce<Kind extends Problem>(problems: readonly Kind[]): Kind[] {
+  const inOrder = problems.toSorted((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0));
+  return [...Map.groupBy(inOrder, ({ cause }) => cause).values()].map(([first]) => first);
+}

@@ -46,6 +46,7 @@ export class Findings {
     const same = entries.find((entry) => entry.finding.cause === finding.cause);
     if (same) {
       if (finding.severity === "error") same.finding = { ...same.finding, severity: "error" };
+      if (report.suggestion !== undefined) same.finding = { ...same.finding, fix: finding.fix };
       return;
     }
     const added = { finding, origin, knowsFix: (report.suggestion ?? report.advice) !== undefined };

@@ -5,6 +5,7 @@ import type { Report } from "../../base/problems/log.ts";
 import type { Place } from "../../base/problems/problem.ts";
 import { parseSequence } from "../../keybinds/keys/sequence.ts";
 import type { Reading, Use } from "./lua_reading.ts";
+import type { ModuleNames } from "./module_names.ts";
 import type { Resources } from "./resources.ts";
 import { slipOf } from "./spelling.ts";
 import { printTerm } from "./terms.ts";
@@ -62,4 +63,17 @@ export function argumentMistakes({ uses }: Reading, resources: Resources): Repor
     if (first?.kind !== "string" || first.text === undefined || use.isProtected) return [];
     return mistakeIn(use, first.text, resources) ?? [];
   });
+}
+
+/** A widget's child is also its field, as in `window.title:setText('a')`. */
+export function misspeltChild(
+  { term, how, place, isProtected }: Use,
+  names: ModuleNames,
+  resources: Resources,
+): Report | undefined {
+  if (term.kind !== "field" || how !== "index" || isProtected) return undefined;
+  const owner = names.referentOf(term.base);
+  if (owner?.kind !== "instance" || owner.className !== "UIWidget") return undefined;
+  const mistake = resources.misspeltId(term.name, place);
+  return mistake && !names.hasMember(owner, term.name) ? mistake : undefined;
 }

@@ -1,5 +1,6 @@
 /** Finds the names in Lua code that stand for nothing, also on paths that did not run. */
 import type { Report } from "../../base/problems/log.ts";
+import { toldOnce } from "./finding.ts";
 import { type Assignment, type Reading, type Use, variablesIn } from "./lua_reading.ts";
 import type { ModuleNames, Referent } from "./module_names.ts";
 import { isSlip, likelyMeant, slipOf } from "./spelling.ts";
@@ -120,8 +121,9 @@ function judge(use: Use, reading: Reading, names: ModuleNames): UnknownName | un
   const owner = names.referentOf(base);
   const isFixed = owner?.kind === "module" ||
     (owner?.kind === "table" && (owner.name === "modules" || ENGINE_TABLE.test(owner.name)));
+  const isConstant = owner?.kind === "table" && /^[A-Z]\w*\.[A-Z]/.test(printTerm(term));
   // Any other table may get its data from anywhere.
-  if (how !== "call" && !isFixed) return undefined;
+  if (how !== "call" && !isFixed && !isConstant) return undefined;
   if (names.hasMember(owner, term.name) || isExpected(use, reading)) return undefined;
   return WITHHELD.test(printTerm(term)) ? withheld(use) : unknownMember(use, owner, names);
 }
@@ -137,11 +139,9 @@ function strayGlobal(
   return { severity: "warning", place, cause: `nothing reads the global ${name}`, suggestion };
 }
 
-/** Each name is told once, at its first line. */
 export function unknownNames(reading: Reading, names: ModuleNames): UnknownName[] {
-  const found = reading.uses
-    .toSorted((a, b) => a.place.line! - b.place.line!)
-    .flatMap((use) => judge(use, reading, names) ?? []);
-  found.push(...reading.assignments.flatMap((assignment) => strayGlobal(assignment, names) ?? []));
-  return [...Map.groupBy(found, ({ cause }) => cause).values()].map(([first]) => first);
+  return toldOnce([
+    ...reading.uses.flatMap((use) => judge(use, reading, names) ?? []),
+    ...reading.assignments.flatMap((assignment) => strayGlobal(assignment, names) ?? []),
+  ]);
 }

@@ -11,7 +11,7 @@ export interface Use {
   readonly term: Term & { kind: "global" | "field" };
   readonly place: Place;
   /** Unless it is only read, a nil there is an error. */
-  readonly how: "call" | "index" | "read";
+  readonly how: "call" | "index" | "operand" | "read";
   readonly args: readonly Term[];
   /** The local variables that can be seen from there. */
   readonly scope: Scope;
@@ -256,14 +256,15 @@ export class Reading {
         return UNKNOWN;
       case "UnaryExpression":
         if (node.operator === "not") this.#ask(node.argument);
-        else this.#read(node.argument);
+        else this.#read(node.argument, "operand");
         return UNKNOWN;
       case "BinaryExpression": {
         const sides = [node.left, node.right];
         const isNilTest = sides.some(({ type }) => type === "NilLiteral");
+        const takesNil = node.operator === "==" || node.operator === "~=";
         for (const side of sides) {
           if (isNilTest) this.#ask(side);
-          else this.#read(side);
+          else this.#read(side, takesNil ? "read" : "operand");
         }
         return UNKNOWN;
       }
@@ -277,7 +278,8 @@ export class Reading {
     const wasProtected = this.#isProtected;
     this.#isProtected ||= name === "pcall" || name === "xpcall";
     const asks = name === "type" || name === "assert";
-    const args = argumentsOf(node).map((arg) => asks ? this.#ask(arg) : this.#read(arg));
+    const how = name === "pairs" || name === "ipairs" ? "operand" : "read";
+    const args = argumentsOf(node).map((arg) => asks ? this.#ask(arg) : this.#read(arg, how));
     this.#isProtected = wasProtected;
     return { kind: "result", callee: this.#read(node.base, "call", args) };
   }

@@ -119,12 +119,17 @@ export class ModuleNames {
     if (!owner) return undefined;
     const table = this.#parts.bridge.tables.get(owner.className);
     const callee = table && this.#live.calleeOf(table, name);
-    // An object's own field, or its child, may have that name.
-    const mayBeHidden = () =>
-      this.#files.definitionsOf(name).some(({ kind, value }) =>
-        kind !== "global" && (value.kind !== "function" || !value.callee.takesSelf)
-      );
-    return callee?.takesSelf && !mayBeHidden() ? callee : undefined;
+    // An object's own field may have that name.
+    const fields = () => this.#files.definitionsOf(name).filter(({ kind }) => kind !== "global");
+    return callee?.takesSelf && fields().every(isMethod) ? callee : undefined;
+  }
+
+  /** Whether the engine's objects have a method of that name, and nothing else has the name. */
+  isOnlyMethod(name: string): boolean {
+    const holders = [...this.#parts.bridge.tables.values()].filter((table) => table.get(name));
+    return holders.length > 0 &&
+      holders.every((table) => this.#live.calleeOf(table, name)?.takesSelf) &&
+      this.#files.definitionsOf(name).every(isMethod);
   }
 
   #ownCallee(table: Term, name: string): Callee | undefined {
@@ -236,4 +241,8 @@ function isShared({ module, kind, table }: Definition): boolean {
 function isOwnedBy(module: Module, definition: Definition): boolean {
   if (definition.kind === "field") return definition.table === module.name;
   return definition.module === module;
+}
+
+function isMethod({ value }: Definition): boolean {
+  return value.kind === "function" && value.callee.takesSelf;
 }

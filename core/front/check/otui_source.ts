@@ -14,6 +14,7 @@ import { READERS } from "../../widgets/property_types.ts";
 import { STATE } from "../../widgets/state_flags.ts";
 import { usesVariable } from "../../widgets/style_variables.ts";
 import type { Resources } from "./resources.ts";
+import { SIGNALS } from "./signal_names.ts";
 import type { SourceFiles } from "./source_files.ts";
 import { slipOf } from "./spelling.ts";
 
@@ -33,10 +34,16 @@ export interface OtuiServices {
 function misspeltProperty(node: OtmlNode, files: SourceFiles): Report | undefined {
   const { tag } = node;
   if (TAGS.some((known) => known.toLowerCase() === tag.toLowerCase())) return undefined;
-  const meant = slipOf(tag, TAGS);
+  const meant = SIGNALS.has(tag) ? `@${tag}` : slipOf(tag, TAGS);
   if (meant === undefined) return undefined;
   if (files.mentioning(tag).some(({ reading }) => reading.strings.has(tag))) return undefined;
   return { ...unknownName(node, "property", tag, [meant]), severity: "warning" };
+}
+
+/** Without one, the line is read as a child widget. */
+function lacksColon(node: OtmlNode): Report {
+  const cause = `"${node.tag}" has no colon`;
+  return { severity: "error", place: node, cause, suggestion: `${node.tag}:` };
 }
 
 /** The client takes it for a state that no widget is ever in. */
@@ -52,7 +59,7 @@ function mistakeIn(node: OtmlNode, { vm, files, resources }: OtuiServices): Repo
   const { tag, text, unique } = node;
   // A file that is imported later may declare it.
   if (usesVariable(node)) return undefined;
-  if (tag.startsWith("$")) return unknownState(node);
+  if (tag.startsWith("$")) return unique ? unknownState(node) : lacksColon(node);
   if (!unique) {
     return tag === "" ? undefined : resources.unknownStyle(tag.replace(/.*<\s*/, ""), node);
   }

@@ -6,7 +6,7 @@ import type { SourceFiles } from "./source_files.ts";
 import { slipOf } from "./spelling.ts";
 
 /** Those of the three families' engines and of their usual widgets. */
-const SIGNALS = new Set(listed.trim().split(/\s+/));
+export const SIGNALS: ReadonlySet<string> = new Set(listed.trim().split(/\s+/));
 
 function mayBeFired(name: string, files: SourceFiles): boolean {
   return files.mentioning(name).some(({ module, reading }) =>

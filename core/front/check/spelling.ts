@@ -21,9 +21,13 @@ export function likelyMeant(word: string, names: Iterable<string>): string | und
 /** Whether the two differ only by one slip of a finger, and not as `slot1` and `slot2` do. */
 export function isSlip(word: string, name: string): boolean {
   const withoutDigits = (text: string) => text.replace(/\d/g, "");
-  if (word.length < SHORT_NAME || withoutDigits(word) === withoutDigits(name)) return false;
+  if (withoutDigits(word) === withoutDigits(name)) return false;
   const [written, meant] = [word, name].map((text) => text.toLowerCase());
-  return distance(written, meant) <= (lettersOf(written) === lettersOf(meant) ? 2 : 1);
+  // Among short names, one letter more or less is often another word.
+  if (lettersOf(written) !== lettersOf(meant)) {
+    return word.length >= SHORT_NAME && distance(written, meant) <= 1;
+  }
+  return word.length >= SHORT_NAME - 1 && distance(written, meant) <= 2;
 }
 
 /** The name that a word is one slip away from. */

@@ -22,6 +22,8 @@ export class TrialRun {
   readonly #findings: Findings;
   /** The modules that had an error while they loaded or unloaded, and so are only half there. */
   readonly #troubled = new Set<Module>();
+  /** The `.otui` files whose building stopped at an error, so that widgets are missing. */
+  readonly #halfBuilt = new Set<string>();
 
   constructor(parts: Parts, findings: Findings) {
     this.#parts = parts;
@@ -50,6 +52,9 @@ export class TrialRun {
     const isError = report.severity === "error";
     const isClients = (loading?.owner ?? callers.caller())?.isClients;
     if ((isClients && !isError) || !concernsAuthor(mounts, loader, report)) return;
+    const file = report.place?.file ?? "";
+    if (!isError && this.#halfBuilt.has(file)) return;
+    if (isError && /\.otui$/i.test(file)) this.#halfBuilt.add(file);
     const module = loader.find(report.owner ?? "") ?? loading;
     const follows = isError && module && this.#follows(report, module);
     const stopsLoad = isError && module && (module.state !== "loaded" || module === loading);

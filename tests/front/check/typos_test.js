@@ -111,6 +111,32 @@ testEachFinds({
     unrun("Parser.parse()", { "parser.lua": "Parser = { parse = print }" }),
     /^warning m.lua:2 Parser is defined in parser.lua, which nothing loads -> .*"scripts"/,
   ],
+  "a dot on a parameter": [unrun("w.getParent()"), /^warning .* -> write "w:getParent"/],
+  "a global that nothing sets, in a sum": [
+    unrun("return 1 + subtotal"),
+    /^error m.lua:2 there is no global subtotal/,
+  ],
+  "a misspelt constant": [unrun("return Skill.Fsit"), /^warning .* -> write "Skill.Fist"/],
+  "a misspelt child, once": [
+    unrun("local a = g_ui.displayUI('w') a.filtr:hide()\na.filtr:show()", {
+      "w.otui": "Panel\n  TextEdit\n    id: filter\n",
+    }),
+    /^warning m.lua:2 .* -> write "filter"/,
+  ],
+  "a state without its colon": [
+    otui("Row < Label\n  $hover\n    color: red\n"),
+    /^error w.otui:2 .* -> write "\$hover:"/,
+  ],
+  "a handler without its mark": [
+    otui("Row < Label\n  onClick: self:hide()\n"),
+    /^warning w.otui:2 .* -> write "@onClick"/,
+  ],
+  "only what stopped the building of a window, and not its loose anchors": [
+    lua("g_ui.displayUI('w')", {
+      "w.otui": "Panel\n  Label\n    anchors.top: b.top\n  Lable\n  Label\n    id: b\n",
+    }),
+    /^error w.otui:4 unknown style/,
+  ],
   "a misspelt colour": [unrun("w:setColor('whtie')"), /^warning m.lua:2 .* -> write "white"/],
   "a misspelt state": [
     otui("Button\n  $hover !dsiabled:\n    color: red\n"),
