@@ -97,7 +97,7 @@ class Checker {
   }
 
   #read(modules: Module[]): ModuleReport[] {
-    const { vm, ui } = this.#parts;
+    const { vm, ui, family } = this.#parts;
     const files = this.#files;
     const documents = new Map(modules.map((module) => [module, this.#parseFiles(module)]));
     const resources = new Resources(this.#parts, files, modules);
@@ -107,7 +107,7 @@ class Checker {
       const names = new ModuleNames(this.#parts, module, files, live);
       const { report, mistakes } = this.#readLua(module, names, resources);
       const inStyles = documents.get(module)!.flatMap((document) => [
-        ...otuiMistakes(document, { vm, files, resources }),
+        ...otuiMistakes(document, { vm, family, files, resources }),
         ...anchors.mistakesIn(document),
       ]);
       this.#add(withoutOthersNames(this.#parts, module, [...mistakes, ...inStyles]));

@@ -1,4 +1,5 @@
 /** Checks an `.otui` file without building it, so also the parts that no test has shown yet. */
+import type { Family } from "../../base/family.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { problemOf } from "../../base/problems/errors.ts";
 import type { Report } from "../../base/problems/log.ts";
@@ -7,10 +8,11 @@ import { bytesOf } from "../../base/text/bytes.ts";
 import { holdsCode, styleChunkOf } from "../../loader/embedded_code.ts";
 import { sourceAtLine } from "../../loader/module_runner.ts";
 import type { LuaVm } from "../../lua/vm.ts";
-import { ANCHOR_GROUPS } from "../../widgets/layout/settings.ts";
+import { ANCHOR_GROUPS, readAnchorTarget, readLayout } from "../../widgets/layout/settings.ts";
 import { EDGES } from "../../widgets/layout/anchor_layout.ts";
 import { PROPERTIES, SHORTHANDS } from "../../widgets/properties.ts";
 import { READERS } from "../../widgets/property_types.ts";
+import { misspelling } from "../../widgets/spelling.ts";
 import { STATE } from "../../widgets/state_flags.ts";
 import { usesVariable } from "../../widgets/style_variables.ts";
 import type { Resources } from "./resources.ts";
@@ -26,6 +28,7 @@ const TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...ANCHORS, "layout", 
 
 export interface OtuiServices {
   readonly vm: LuaVm;
+  readonly family: Family;
   readonly files: SourceFiles;
   readonly resources: Resources;
 }
@@ -55,7 +58,8 @@ function unknownState(node: OtmlNode): Report | undefined {
 }
 
 /** Throws, as the widgets do, for code and values that cannot be read. */
-function mistakeIn(node: OtmlNode, { vm, files, resources }: OtuiServices): Report | undefined {
+function mistakeIn(node: OtmlNode, services: OtuiServices): Report | undefined {
+  const { vm, family, files, resources } = services;
   const { tag, text, unique } = node;
   // A file that is imported later may declare it.
   if (usesVariable(node)) return undefined;
@@ -74,9 +78,14 @@ function mistakeIn(node: OtmlNode, { vm, files, resources }: OtuiServices): Repo
   if (/^(?:vertical|horizontal)-scrollbar$/.test(tag)) return resources.misspeltId(text, node);
   if (tag === "font") return resources.unknownFont(text, node);
   if (IMAGES.includes(tag)) return resources.missingImage(text, node);
+  if (tag === "layout") readLayout(node);
+  if (EDGES.some((edge) => tag === `anchors.${edge}`) && text !== "none") readAnchorTarget(node);
   const property = PROPERTIES.get(tag);
   if (!property) return misspeltProperty(node, files);
-  if (!TAKES_SEVERAL.test(tag)) READERS[property.type](node);
+  if (TAKES_SEVERAL.test(tag)) return undefined;
+  READERS[property.type](node);
+  const unportable = misspelling(node, property.type, family);
+  return unportable && { ...unportable, severity: "warning" };
 }
 
 export function otuiMistakes(document: OtmlNode, services: OtuiServices): Report[] {

@@ -26,16 +26,19 @@ export const ANCHOR_GROUPS: Record<"fill" | "centerIn", readonly Edge[]> = {
   centerIn: ["horizontalCenter", "verticalCenter"],
 };
 
-export function applyLayout(widget: Widget, node: OtmlNode): void {
+/** A new layout of the type that a `layout` line names, if it names one. */
+export function readLayout(node: OtmlNode): Layout | undefined {
   const type = node.text || node.get("type")?.text;
-  if (type) {
-    const create = LAYOUTS.get(type);
-    if (!create) {
-      const suggestion = nearest(type, LAYOUTS.keys());
-      throw new FileError(node, `unknown layout "${type}"`, { suggestion });
-    }
-    widget.setLayout(create());
-  }
+  if (!type) return undefined;
+  const create = LAYOUTS.get(type);
+  if (create) return create();
+  const suggestion = nearest(type, LAYOUTS.keys());
+  throw new FileError(node, `unknown layout "${type}"`, { suggestion });
+}
+
+export function applyLayout(widget: Widget, node: OtmlNode): void {
+  const layout = readLayout(node);
+  if (layout) widget.setLayout(layout);
   for (const setting of node.children) {
     if (setting.tag === "type" || widget.layout?.applySetting(setting)) continue;
     const suggestion = LAYOUT_SETTINGS.includes(setting.tag)
@@ -73,9 +76,14 @@ export function applyAnchor(widget: Widget, node: OtmlNode): void {
   if (node.text === "none") {
     return layout.add(widget, { edge, target: undefined, targetEdge: edge });
   }
+  layout.add(widget, { edge, ...readAnchorTarget(node), place: node });
+}
+
+/** The `parent.top` of an anchor's line. */
+export function readAnchorTarget(node: OtmlNode): { target: string; targetEdge: Edge } {
   const [target, targetEdge, excess] = node.text.split(".");
   if (!targetEdge || excess !== undefined) throw badValue(node, 'like "parent.top", or "none"');
-  layout.add(widget, { edge, target, targetEdge: edgeNamed(targetEdge, node), place: node });
+  return { target, targetEdge: edgeNamed(targetEdge, node) };
 }
 
 function edgeNamed(name: string, node: OtmlNode, alsoKnown: string[] = []): Edge {

@@ -127,6 +127,18 @@ testEachFinds({
     otui("Row < Label\n  $hover\n    color: red\n"),
     /^error w.otui:2 .* -> write "\$hover:"/,
   ],
+  "an unknown layout in a style that is never built": [
+    otui("Rows < Panel\n  layout:\n    type: gird\n"),
+    /^error w.otui:2 .* -> write "grid"/,
+  ],
+  "an unknown edge in such a style": [
+    otui("Row < Label\n  anchors.top: parent.tpo\n"),
+    /^error w.otui:2 .* -> write "top"/,
+  ],
+  "a value in such a style that only othost reads": [
+    otui("Row < Label\n  visible: False\n"),
+    /^warning w.otui:2 the real client cannot read .* -> write false/,
+  ],
   "a handler without its mark": [
     otui("Row < Label\n  onClick: self:hide()\n"),
     /^warning w.otui:2 .* -> write "@onClick"/,
