@@ -1,5 +1,6 @@
 import { at, fixOf, type Place, type Problem } from "../../base/problems/problem.ts";
-import type { FileSystem, Mounts } from "../../loader/file_system.ts";
+import type { FileSystem } from "../../loader/file_system.ts";
+import type { Mounts } from "../../loader/mounts.ts";
 
 /** A file of `--server` is named by its path on disk. */
 const SERVER_FILE = /^[^/[].*\.(?:lua|xml|txt)$/i;

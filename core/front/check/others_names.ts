@@ -1,8 +1,8 @@
 import type { Report } from "../../base/problems/log.ts";
-import type { Mounts } from "../../loader/file_system.ts";
 import type { Loader } from "../../loader/loader.ts";
 import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
+import type { Mounts } from "../../loader/mounts.ts";
 
 /** More unknown names than this, with nothing near them, are no slips. */
 const MAX_STRANGERS = 12;

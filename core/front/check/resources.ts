@@ -1,17 +1,17 @@
 /** The styles, ids, fonts and files that `.otui` files and Lua may name. */
-import type { Report } from "../../base/problems/log.ts";
 import { problemOf } from "../../base/problems/errors.ts";
+import type { Report } from "../../base/problems/log.ts";
 import type { Place } from "../../base/problems/problem.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import type { Parts } from "../../host/parts.ts";
+import type { Module } from "../../loader/module.ts";
 import {
   absolutePath,
   directoryOf,
   MISSING_FILE_FIX,
   PathError,
   withExtension,
-} from "../../loader/file_system.ts";
-import type { Module } from "../../loader/module.ts";
+} from "../../loader/paths.ts";
 import { fontNames } from "../../widgets/text/fonts.ts";
 import { descendantsOf } from "../../widgets/tree.ts";
 import type { SourceFiles } from "./source_files.ts";

@@ -2,10 +2,10 @@
 import type { Report } from "../../base/problems/log.ts";
 import type { Parts } from "../../host/parts.ts";
 import { concernsAuthor } from "../../loader/blame.ts";
-import { wrongCase } from "../../loader/file_system.ts";
 import { itemName } from "../../loader/manifest.ts";
 import type { Module } from "../../loader/module.ts";
 import type { Kind, Leftover } from "../../loader/owner.ts";
+import { wrongCase } from "../../loader/paths.ts";
 import type { Findings } from "./findings.ts";
 import { unportableKeys } from "./portability.ts";
 
