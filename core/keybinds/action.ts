@@ -117,8 +117,8 @@ export interface ActionOptions {
   readonly hearsTyping?: boolean;
   /** For a macro in a file of the user's: the keys that the file makes global. */
   readonly globalKeys?: readonly Sequence[];
-  /** For a hard-coded key: whether the file of its callback defines a function of that name. */
-  readonly fileDefines?: (functionName: string) => boolean;
+  /** For a hard-coded key: whether its module may have a function of that name. */
+  readonly mayDefine?: (functionName: string) => boolean;
   /** For an action whose keys are saved with it and not as a profile's changes. */
   readonly saveKey?: (mode: ChatMode, slot: Slot, keys: Sequence) => void;
 }

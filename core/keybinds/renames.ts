@@ -88,7 +88,7 @@ function isRenamed(remap: Remap, action: Action): boolean {
   const oldName = functionNameIn(remap.name, remap.written);
   if (oldName === undefined || !isWrittenAs(action, remap)) return false;
   const isSame = oldName === functionNameIn(action.name, remap.written);
-  return isSame || action.options.fileDefines?.(oldName) === false;
+  return isSame || action.options.mayDefine?.(oldName) === false;
 }
 
 function warnOfDoubt(remap: Remap, action: Action, profile: Profile, log: Log): void {

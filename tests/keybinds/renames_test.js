@@ -51,6 +51,16 @@ Deno.test("a remap stays with a function that is still there, and a warning says
   assert.deepEqual(run(TOGGLE, "press F9").printed, ["toggle"]);
 });
 
+Deno.test("a remap stays with a function in another of the module's files", () => {
+  using folder = scratch();
+  versions(folder)(TOGGLE, "run keys set toggle F9");
+  using host = demo(define("close") + bind("Ctrl+T", "close"), {
+    profiles: folder.path,
+    files: { "later/window.lua": TOGGLE },
+  });
+  assert.deepEqual(host.play("press F9 Ctrl+T"), ["close"]);
+});
+
 Deno.test("a remap whose key is bound only later waits in silence", () => {
   using folder = scratch();
   const run = versions(folder);

@@ -1,3 +1,4 @@
+import { ProblemError } from "../../base/problems/errors.ts";
 import type { FileSystem } from "../../loader/file_system.ts";
 import { environmentOf } from "../../lua/compile.ts";
 import type { LuaClosure } from "../../lua/fengari/internals.ts";
@@ -41,11 +42,19 @@ export class FunctionNames {
     return (onOwnLine ?? onFirstLine)?.trim();
   }
 
-  /** Gives a function that says whether the callback's file defines a name. */
-  definitionsBeside(callback: LuaValue): (name: string) => boolean {
-    const file = isClosure(callback) ? definitionOf(callback).file : "";
-    return (name) =>
-      this.textOf(file).split(LINE_END).some((line) => namesDefinedIn(line).includes(name));
+  /** Whether the module that a callback is from has a function of some name, or that is not known. */
+  mayDefine(callback: LuaValue, name: string): boolean {
+    const folder = isClosure(callback) && /^\/[^/]+(?=\/)/.exec(definitionOf(callback).file)?.[0];
+    if (!folder) return true;
+    try {
+      return this.sources.filesUnder(folder, true)
+        .filter((file) => /\.lua$/i.test(file))
+        .flatMap((file) => this.sources.readText(file).split(LINE_END))
+        .some((line) => namesDefinedIn(line).includes(name));
+    } catch (error) {
+      if (error instanceof ProblemError) return true;
+      throw error;
+    }
   }
 
   private firstLinesOf(callback: LuaClosure, count: number): string[] {
@@ -63,15 +72,11 @@ export class FunctionNames {
 
   private linesOf(source: unknown, file: string): readonly string[] {
     if (this.chunk?.source !== source) {
-      const text = this.textOf(file);
+      const isFile = file.startsWith("/") && this.sources.kind(file) === "file";
+      const text = isFile ? this.sources.readText(file) : "";
       this.vm.meter.spend(text.length >> 6);
       this.chunk = { source, lines: text.split(LINE_END) };
     }
     return this.chunk!.lines;
-  }
-
-  private textOf(file: string): string {
-    const isFile = file.startsWith("/") && this.sources.kind(file) === "file";
-    return isFile ? this.sources.readText(file) : "";
   }
 }

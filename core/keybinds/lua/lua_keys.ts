@@ -151,7 +151,7 @@ export class LuaKeys {
     const options = {
       alone: alone && phase !== "press",
       tooltip: functionName === undefined ? this.functionNames?.bodyOf(callback) : undefined,
-      fileDefines: this.functionNames?.definitionsBeside(callback),
+      mayDefine: (name: string) => this.functionNames?.mayDefine(callback, name) ?? true,
     };
     const action = new Action(owner, owner.name, name, onlyKey(keys), options, true);
     keybinds.keymap.add(action);

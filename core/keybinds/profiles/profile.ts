@@ -120,10 +120,11 @@ export class Profile {
     const { id, path, mode, slot, written } = address;
     const subject = slotId(id, mode, slot);
     this.file.edit((document) => {
+      if (written !== undefined) setAt(document, [...path, WRITTEN], written);
       setAt(document, [...path, modeTag(mode), slot], keys && printSequence(keys));
       setAt(document, [...path, modeTag(mode), yieldsTag(slot)], yields ? "true" : undefined);
       const hasKeys = CHAT_MODES.some((mode) => nodeAt(document, [...path, modeTag(mode)]));
-      if (written !== undefined) setAt(document, [...path, WRITTEN], hasKeys ? written : undefined);
+      if (!hasKeys) setAt(document, [...path, WRITTEN], undefined);
     }, subject);
     if (keys) this.stored.set(subject, { ...address, keys, yields });
     else this.stored.delete(subject);
