@@ -4,6 +4,7 @@ import type { Loader } from "../../loader/loader.ts";
 import type { ModuleRunner } from "../../loader/module_runner.ts";
 import { integerAt } from "../../lua/library/arguments.ts";
 import type { LuaVm } from "../../lua/vm.ts";
+import boxes from "../stock/boxes.lua" with { type: "text" };
 import capturerStyle from "../stock/capturer.otui" with { type: "text" };
 import controls from "../stock/controls.lua" with { type: "text" };
 import effects from "../stock/effects.lua" with { type: "text" };
@@ -11,6 +12,7 @@ import inputs from "../stock/inputs.lua" with { type: "text" };
 import miniWindows from "../stock/mini_windows.lua" with { type: "text" };
 import mouse from "../stock/mouse.lua" with { type: "text" };
 import popups from "../stock/popups.lua" with { type: "text" };
+import scrollAreas from "../stock/scroll_areas.lua" with { type: "text" };
 import scrolling from "../stock/scrolling.lua" with { type: "text" };
 import stockStyles from "../stock/styles.otui" with { type: "text" };
 import tables from "../stock/tables.lua" with { type: "text" };
@@ -37,8 +39,10 @@ export const STOCK_WIDGETS: Readonly<Record<string, string>> = {
   windows,
   mini_windows: miniWindows,
   scrolling,
+  scroll_areas: scrollAreas,
   popups,
   inputs,
+  boxes,
   effects,
 };
 

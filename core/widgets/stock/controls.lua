@@ -49,8 +49,19 @@ function UICheckBox:onClick() self:setChecked(not self:isChecked()) end
 
 ---A value between two limits. Its background is the filled part.
 ---@class UIProgressBar: UIWidget
-UIProgressBar = defineWidgetClass('UIProgressBar', { 'minimum', 'maximum', 'value', 'percent' })
-UIProgressBar.minimum, UIProgressBar.maximum, UIProgressBar.value = 0, 100, 0
+UIProgressBar = defineWidgetClass('UIProgressBar', { 'minimum', 'maximum', 'value', 'percent', 'background-border' })
+table.merge(UIProgressBar, { minimum = 0, maximum = 100, value = 0, backgroundBorder = 0 })
+
+---@return UIProgressBar
+function UIProgressBar.create()
+  local bar = UIProgressBar.internalCreate()
+  bar:setFocusable(false)
+  bar:setOn(true)
+  return bar
+end
+
+---@param width integer How far the filled part stays from each edge.
+function UIProgressBar:setBackgroundBorder(width) self.backgroundBorder = width end
 
 ---@param value number
 ---@param minimum? number
@@ -58,7 +69,7 @@ UIProgressBar.minimum, UIProgressBar.maximum, UIProgressBar.value = 0, 100, 0
 function UIProgressBar:setValue(value, minimum, maximum)
   self.minimum, self.maximum = minimum or self.minimum, maximum or self.maximum
   self.value = math.max(self.minimum, math.min(value, self.maximum))
-  self:onGeometryChange()
+  self:updateBackground()
 end
 
 ---@param minimum number
@@ -79,42 +90,57 @@ function UIProgressBar:getProgress()
   return range == 0 and 1 or (self.value - self.minimum) / range
 end
 
----@return number
-function UIProgressBar:getPercent() return self:getProgress() * 100 end
+---@return number value As in the client, a percentage only while the limits are 0 and 100.
+function UIProgressBar:getPercent() return self.value end
 
-function UIProgressBar:onGeometryChange()
-  local width = math.max(1, math.round(self:getWidth() * self:getProgress()))
-  self:setBackgroundSize({ width = width, height = self:getHeight() })
+function UIProgressBar:updateBackground()
+  local border = self.backgroundBorder
+  local width = math.max(1, math.round((self:getWidth() - 2 * border) * self:getProgress()))
+  self:setBackgroundRect({ x = border, y = border, width = width, height = self:getHeight() - 2 * border })
 end
+
+UIProgressBar.onGeometryChange = UIProgressBar.updateBackground
 
 ---Keeps one of its widgets checked. Signal: `onSelectionChange(group, selected, previous)`.
 ---@class UIRadioGroup
 UIRadioGroup = newclass('UIRadioGroup')
 
+---@return UIRadioGroup
+function UIRadioGroup.create() return table.merge(UIRadioGroup.internalCreate(), { widgets = {} }) end
+
 ---@param widget UIWidget
 function UIRadioGroup:addWidget(widget)
+  table.insert(self.widgets, widget)
   widget.onClick = function() self:selectWidget(widget) end
 end
 
 ---@param widget UIWidget
 function UIRadioGroup:removeWidget(widget)
   if widget == self.selectedWidget then self:clearSelected() end
+  table.removevalue(self.widgets, widget)
   widget.onClick = nil
 end
 
 function UIRadioGroup:clearSelected() self:selectWidget(nil) end
 
 ---@param widget? UIWidget
-function UIRadioGroup:selectWidget(widget)
+---@param quietly? boolean
+function UIRadioGroup:selectWidget(widget, quietly)
   local previous = self.selectedWidget
   if widget == previous then return end
   self.selectedWidget = widget
   if previous then previous:setChecked(false) end
   if widget then widget:setChecked(true) end
-  signalcall(self.onSelectionChange, self, widget, previous)
+  if not quietly then signalcall(self.onSelectionChange, self, widget, previous) end
 end
 
 ---@return UIWidget?
 function UIRadioGroup:getSelectedWidget() return self.selectedWidget end
 
-function UIRadioGroup:destroy() self.selectedWidget = nil end
+---@return UIWidget?
+function UIRadioGroup:getFirstWidget() return self.widgets[1] end
+
+function UIRadioGroup:destroy()
+  for _, widget in ipairs(self.widgets) do widget.onClick = nil end
+  self.widgets, self.selectedWidget = {}, nil
+end

@@ -1,29 +1,20 @@
--- Text fields, spin boxes, and the windows that ask for a value.
+-- Spin boxes and combo boxes.
 
-local WHEEL_STEP = 28
+local REPEAT_DELAY_MS = 300
 
----@param _ Point
----@param direction integer
----@return boolean taken
-function UITextEdit:onMouseWheel(_, direction)
-  local farthest = self:getTextTotalSize().height - self:getTextVirtualSize().height
-  if farthest <= 0 or not self:isMultiline() then return false end
-  local offset = self:getTextVirtualOffset()
-  offset.y = math.max(0, math.min(offset.y + (direction == MouseWheelUp and -WHEEL_STEP or WHEEL_STEP), farthest))
-  self:setTextVirtualOffset(offset)
-  return true
-end
-
----A field for a whole number, which Up, Down and the wheel step. Signal: `onValueChange(box, value)`.
+---A field for a whole number, which its buttons, Up, Down and the wheel step.
+---Signal: `onValueChange(box, value)`.
 ---@class UISpinBox: UITextEdit
-UISpinBox = defineWidgetClass('UISpinBox', { 'minimum', 'maximum', 'step', 'value' }, UITextEdit)
-table.merge(UISpinBox, { minimum = 0, maximum = 1, step = 1, value = 0 })
+UISpinBox = defineWidgetClass('UISpinBox', {
+  'minimum', 'maximum', 'step', 'value', 'buttons', 'mouse-scroll',
+}, UITextEdit)
+table.merge(UISpinBox, { minimum = 0, maximum = 1, step = 1, value = 1, mouseScroll = true })
 
----@param value number
+---@param value? number
 ---@param quietly? boolean
 function UISpinBox:setValue(value, quietly)
   local previous = self.value
-  self.value = math.max(self.minimum, math.min(math.floor(value), self.maximum))
+  self.value = math.max(self.minimum, math.min(math.floor(value or 0), self.maximum))
   if self:getText() ~= tostring(self.value) then
     self:setText(self.value)
     self:setCursorPos(-1)
@@ -31,20 +22,38 @@ function UISpinBox:setValue(value, quietly)
   if self.value ~= previous and not quietly then signalcall(self.onValueChange, self, self.value) end
 end
 
----@param minimum number
+---@param minimum? number
 function UISpinBox:setMinimum(minimum)
+  minimum = minimum or -math.huge
   self.minimum, self.maximum = minimum, math.max(minimum, self.maximum)
   self:setValue(self.value)
 end
 
----@param maximum number
+---@param maximum? number
 function UISpinBox:setMaximum(maximum)
+  maximum = maximum or math.huge
   self.minimum, self.maximum = math.min(maximum, self.minimum), maximum
   self:setValue(self.value)
 end
 
----@param step number
-function UISpinBox:setStep(step) self.step = step end
+---@param step? number
+function UISpinBox:setStep(step) self.step = step or 1 end
+
+---@param on boolean Whether the wheel steps it.
+function UISpinBox:setMouseScroll(on) self.mouseScroll = on end
+
+---@return boolean
+function UISpinBox:getMouseScroll() return self.mouseScroll end
+
+---@param shown boolean
+function UISpinBox:setButtons(shown)
+  self.displayButtons = shown
+  for _, button in ipairs(self:getChildren()) do button:setVisible(shown) end
+end
+
+function UISpinBox:showButtons() self:setButtons(true) end
+
+function UISpinBox:hideButtons() self:setButtons(false) end
 
 ---@return number
 function UISpinBox:getValue() return self.value end
@@ -59,9 +68,16 @@ function UISpinBox:up() self:setValue(self.value + self.step) end
 
 function UISpinBox:down() self:setValue(self.value - self.step) end
 
-function UISpinBox:onSetup() self:setValue(self.value) end
+function UISpinBox:onSetup()
+  for _, id in ipairs({ 'up', 'down' }) do
+    local button = self:getChildById(id)
+    if button then g_mouse.bindAutoPress(button, function() self[id](self) end, REPEAT_DELAY_MS) end
+  end
+  if self.displayButtons == false then self:hideButtons() end
+  self:setValue(self.value)
+end
 
-UISpinBox.onFocusChange = UISpinBox.onSetup
+function UISpinBox:onFocusChange() self:setValue(self.value) end
 
 ---Text that may still become a number in range is left alone: 5 on the way to 50.
 ---@param text string
@@ -85,66 +101,127 @@ end
 ---@param _ Point
 ---@param direction integer
 ---@return boolean
-function UISpinBox:onMouseWheel(_, direction) return self:onKeyPress(direction == MouseWheelUp and KeyUp or KeyDown) end
-
-local FIELD_ROOM = 30
-
----@param style string The field's.
----@param read fun(field: UIWidget): any
----@param title string
----@param label string
----@param onOk function
----@param onCancel? function
----@return UIWindow box, UIWidget field
-local function ask(style, read, title, label, onOk, onCancel)
-  local box, field
-  local function accept()
-    local answer = read(field)
-    box:destroy()
-    onOk(answer)
-  end
-  local function cancel()
-    box:destroy()
-    if onCancel then onCancel() end
-  end
-  local buttons = { { text = 'Ok', callback = accept }, { text = 'Cancel', callback = cancel } }
-  box = displayGeneralBox(title, label, buttons, accept, cancel)
-  box:setHeight(box:getHeight() + FIELD_ROOM)
-  field = g_ui.createWidget(style, box)
-  field:mergeStyle({
-    id = 'inputBoxField',
-    ['anchors.top'] = 'messageBoxLabel.bottom',
-    ['anchors.left'] = 'parent.left',
-    ['anchors.right'] = 'parent.right',
-    ['margin-top'] = 8,
-  })
-  field:focus()
-  return box, field
+function UISpinBox:onMouseWheel(_, direction)
+  return self.mouseScroll and self:onKeyPress(direction == MouseWheelUp and KeyUp or KeyDown)
 end
 
----Asks for a line of text.
----@param title string
----@param label string
----@param onOk fun(text: string)
----@param onCancel? function
----@return UIWindow
-function displayTextInputBox(title, label, onOk, onCancel)
-  return (ask('TextEdit', UIWidget.getText, title, label, onOk, onCancel))
-end
+---Signal: `onOptionChange(box, text, data)`.
+---@class UIComboBox: UIButton
+UIComboBox = defineWidgetClass('UIComboBox', { 'options', 'data', 'mouse-scroll' }, UIButton)
+UIComboBox.mouseScroll = true
+-- The last three are accepted and have no effect: its menu is always shown whole.
+UIComboBox.styleProperties = { 'options', 'data', 'mouse-scroll', 'menu-scroll', 'menu-height', 'menu-scroll-step' }
 
----Asks for a whole number.
----@param title string
----@param label string
----@param onOk fun(value: number)
----@param onCancel? function
----@param minimum number
----@param maximum number
----@param value? number
----@param step? number
----@return UIWindow
-function displayNumberInputBox(title, label, onOk, onCancel, minimum, maximum, value, step)
-  local box, field = ask('SpinBox', UISpinBox.getValue, title, label, onOk, onCancel)
-  field:mergeStyle({ minimum = minimum, maximum = maximum, value = value, step = step })
-  field:selectAll()
+---@return UIComboBox
+function UIComboBox.create()
+  local box = UIComboBox.internalCreate()
+  box:clearOptions()
   return box
+end
+
+function UIComboBox:clearOptions()
+  self.options, self.currentIndex = {}, -1
+  self:clearText()
+end
+
+---@param texts string[]
+function UIComboBox:setOptions(texts)
+  for _, text in ipairs(texts) do self:addOption(text) end
+end
+
+---@param data any[] For the options, in their order.
+function UIComboBox:setData(data)
+  for index, option in ipairs(self.options) do option.data = data[index] end
+end
+
+---@param on boolean Whether the wheel steps it.
+function UIComboBox:setMouseScroll(on) self.mouseScroll = on end
+
+---@return boolean
+function UIComboBox:canMouseScroll() return self.mouseScroll end
+
+---@param text string
+---@param data? any
+---@return integer index
+function UIComboBox:addOption(text, data)
+  self.options[#self.options + 1] = { text = text, data = data }
+  if #self.options == 1 then self:setCurrentIndex(1) end
+  return #self.options
+end
+
+---@param field 'text'|'data'
+---@param value any
+---@return integer?
+function UIComboBox:indexOf(field, value) return table.find(self.options, table.findbyfield(self.options, field, value)) end
+
+---@param text string
+function UIComboBox:removeOption(text)
+  local index, current = self:indexOf('text', text), self:getCurrentOption()
+  if not index then return end
+  table.remove(self.options, index)
+  self.currentIndex = table.find(self.options, current) or -1
+  if #self.options == 0 then self:clearText() elseif self.currentIndex < 0 then self:setCurrentIndex(1) end
+end
+
+---It signals even if that option is the current one.
+---@param index? integer
+---@param quietly? boolean
+function UIComboBox:setCurrentIndex(index, quietly)
+  local option = self.options[index]
+  if not option then return end
+  self.currentIndex = index
+  self:setText(option.text)
+  if not quietly then signalcall(self.onOptionChange, self, option.text, option.data) end
+end
+
+---@param box UIComboBox
+---@param index? integer
+---@param quietly? boolean
+local function changeTo(box, index, quietly)
+  if index ~= box.currentIndex then box:setCurrentIndex(index, quietly) end
+end
+
+---@param text string
+---@param quietly? boolean
+function UIComboBox:setCurrentOption(text, quietly) changeTo(self, self:indexOf('text', text), quietly) end
+
+UIComboBox.setOption = UIComboBox.setCurrentOption
+
+---@param data any
+---@param quietly? boolean
+function UIComboBox:setCurrentOptionByData(data, quietly) changeTo(self, self:indexOf('data', data), quietly) end
+
+---@return { text: string, data: any }?
+function UIComboBox:getCurrentOption() return self.options[self.currentIndex] end
+
+---@param text string
+---@return boolean
+function UIComboBox:isOption(text) return self:indexOf('text', text) ~= nil end
+
+---@return integer
+function UIComboBox:getOptionsCount() return #self.options end
+
+---@return boolean
+function UIComboBox:onMousePress()
+  local menu = g_ui.createWidget('PopupMenu')
+  menu:setId(self:getId() .. 'PopupMenu')
+  menu:setWidth(self:getWidth())
+  for index, option in ipairs(self.options) do
+    menu:addOption(option.text, function() changeTo(self, index) end)
+  end
+  self:setOn(true)
+  menu.onDestroy = function()
+    if not self:isDestroyed() then self:setOn(false) end
+  end
+  menu:display({ x = self:getX(), y = self:getY() + self:getHeight() })
+  return true
+end
+
+---@param _ Point
+---@param direction integer
+---@return boolean
+function UIComboBox:onMouseWheel(_, direction)
+  if not self.mouseScroll then return false end
+  self:setCurrentIndex(self.currentIndex + (direction == MouseWheelUp and -1 or 1))
+  return true
 end

@@ -13,6 +13,17 @@ function g_mouse.bindPress(widget, callback, button)
   end)
 end
 
+---Calls back for each move while the widget is held.
+---@param widget UIWidget
+---@param callback fun(position: Point, moved: Point)
+function g_mouse.bindPressMove(widget, callback)
+  connect(widget, 'onMouseMove', function(_, position, moved)
+    if not widget:isPressed() then return false end
+    callback(position, moved)
+    return true
+  end)
+end
+
 ---Calls back at a press, and then repeatedly for as long as the button is held.
 ---@param widget UIWidget
 ---@param callback fun(widget: UIWidget, position: Point, button: integer, heldMilliseconds: integer)

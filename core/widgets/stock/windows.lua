@@ -9,6 +9,7 @@ function UIWindow.create()
   local window = UIWindow.internalCreate()
   window:setDraggable(true)
   window:setTextAlign(AlignTopCenter)
+  window:setAutoFocusPolicy(AutoFocusFirst)
   return window
 end
 
@@ -73,6 +74,12 @@ function UIResizeBorder:setMaximum(maximum)
   self.maximum = maximum
   self:enforceLimits()
 end
+
+---@return integer
+function UIResizeBorder:getMinimum() return self.minimum end
+
+---@return integer
+function UIResizeBorder:getMaximum() return self.maximum end
 
 ---Until it is anchored, a border cannot tell which way it resizes.
 function UIResizeBorder:enforceLimits()

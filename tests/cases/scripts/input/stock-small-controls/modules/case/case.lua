@@ -1,0 +1,23 @@
+top = g_ui.createWidget('UIWidget', rootWidget)
+top:setRect({ x = 0, y = 0, width = 300, height = 200 })
+g_mouse.bindPressMove(top, function(_, moved) print('moved', moved.x) end)
+
+local group, one, two = UIRadioGroup.create(), g_ui.createWidget('ColorBox', top), g_ui.createWidget('ColorBox', top)
+group.onSelectionChange = function(_, selected) print('selected', selected == one) end
+group:addWidget(one)
+group:addWidget(two)
+group:selectWidget(two, true)
+group:selectWidget(group:getFirstWidget())
+group:destroy()
+print(one.onClick == two.onClick, #group.widgets)
+
+local bar = g_ui.createWidget('ProgressBar', top)
+bar:mergeStyle({ width = 104, ['background-border'] = 2 })
+bar:setPercent(50)
+bar:updateBackground()
+local filled = bar:getBackgroundRect()
+print(bar:isOn(), filled.x, filled.y, filled.width, filled.height)
+bar:setValue(30, 0, 60)
+print(bar:getPercent(), bar:getProgress())
+bar:setOn(false)
+print(bar:isVisible())

@@ -1,0 +1,17 @@
+top = g_ui.displayUI('case')
+local bar = top:getChildById('bar')
+bar:setContentWidget(top:getChildById('content'))
+bar.onTabChange = function(_, tab)
+  local current = bar:getCurrentTab()
+  print('to', tab:getText(), 'from', current and current:getText())
+end
+local first, second = bar:addTab('A'), bar:addTab('B')
+local third = bar:addTab('C')
+bar:addButton('+', function() end)
+print(first:getStyleName(), first.tabBar == bar, #bar:getTabs(), #bar:getTabsPanel())
+bar:selectPrevTab()
+bar:removeTab(third)
+bar:selectNextTab()
+bar:removeTab(first)
+bar.onTabChange = nil
+print(bar:getCurrentTab() == second, #bar.tabs)
