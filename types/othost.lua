@@ -1168,19 +1168,19 @@ function periodicalEvent(callback, condition, interval, firstDelay) end
 ---@param buttons { text: string, callback: function }[]
 ---@param onEnter? function
 ---@param onEscape? function
----@return UIWindow
+---@return UIMessageBox
 function displayGeneralBox(title, message, buttons, onEnter, onEscape) end
 
 ---Signal: `onOk`.
 ---@param title string
 ---@param message string
----@return UIWindow
+---@return UIMessageBox
 function displayInfoBox(title, message) end
 
 ---Signal: `onCancel`.
 ---@param title string
 ---@param message string
----@return UIWindow
+---@return UIMessageBox
 function displayCancelBox(title, message) end
 
 ---Asks for a line of text.
@@ -1188,7 +1188,7 @@ function displayCancelBox(title, message) end
 ---@param label string
 ---@param onOk fun(text: string)
 ---@param onCancel? function
----@return UIWindow
+---@return UIInputBox
 function displayTextInputBox(title, label, onOk, onCancel) end
 
 ---Asks for a whole number.
@@ -1196,11 +1196,11 @@ function displayTextInputBox(title, label, onOk, onCancel) end
 ---@param label string
 ---@param onOk fun(value: number)
 ---@param onCancel? function
----@param minimum number
----@param maximum number
+---@param minimum? number
+---@param maximum? number
 ---@param value? number
 ---@param step? number
----@return UIWindow
+---@return UIInputBox
 function displayNumberInputBox(title, label, onOk, onCancel, minimum, maximum, value, step) end
 
 ---Calls back with `(mode, text)` for the text messages of one of `MessageModes`.
@@ -4763,6 +4763,15 @@ function UITextEdit:getPlaceholderFont() end
 ---@param value? string
 function UITextEdit:setPlaceholderFont(value) end
 
+---@param bar UIScrollBar
+function UITextEdit:setVerticalScrollBar(bar) end
+
+---@param bar UIScrollBar
+function UITextEdit:setHorizontalScrollBar(bar) end
+
+---Fits its bars to its text.
+function UITextEdit:updateScrollBars() end
+
 ---What places a widget's children.
 ---@class UILayout
 UILayout = {}
@@ -5090,6 +5099,11 @@ function g_mouse.isCursorChanged() end
 ---@param callback fun(position: Point, button: integer)
 ---@param button? integer
 function g_mouse.bindPress(widget, callback, button) end
+
+---Calls back for each move while the widget is held.
+---@param widget UIWidget
+---@param callback fun(position: Point, moved: Point)
+function g_mouse.bindPressMove(widget, callback) end
 
 ---Calls back at a press, and then repeatedly for as long as the button is held.
 ---@param widget UIWidget
@@ -5653,6 +5667,12 @@ UICheckBox = {}
 ---@class UIProgressBar: UIWidget
 UIProgressBar = {}
 
+---@return UIProgressBar
+function UIProgressBar.create() end
+
+---@param width integer
+function UIProgressBar:setBackgroundBorder(width) end
+
 ---@param value number
 ---@param minimum? number
 ---@param maximum? number
@@ -5676,8 +5696,13 @@ function UIProgressBar:getProgress() end
 ---@return number
 function UIProgressBar:getPercent() end
 
+function UIProgressBar:updateBackground() end
+
 ---@class UIRadioGroup
 UIRadioGroup = {}
+
+---@return UIRadioGroup
+function UIRadioGroup.create() end
 
 ---@param widget UIWidget
 function UIRadioGroup:addWidget(widget) end
@@ -5688,10 +5713,14 @@ function UIRadioGroup:removeWidget(widget) end
 function UIRadioGroup:clearSelected() end
 
 ---@param widget? UIWidget
-function UIRadioGroup:selectWidget(widget) end
+---@param quietly? boolean
+function UIRadioGroup:selectWidget(widget, quietly) end
 
 ---@return UIWidget?
 function UIRadioGroup:getSelectedWidget() end
+
+---@return UIWidget?
+function UIRadioGroup:getFirstWidget() end
 
 function UIRadioGroup:destroy() end
 
@@ -5699,17 +5728,29 @@ function UIRadioGroup:destroy() end
 ---@class UITabBar: UIWidget
 UITabBar = {}
 
+---@return UITabBar
+function UITabBar.create() end
+
 ---@param widget UIWidget
 function UITabBar:setContentWidget(widget) end
 
+---Its style is the bar's own with `Button` after it, if there is such a one.
+---@param text string
+---@param onClick function
+---@param icon? string
+---@return UIWidget
+function UITabBar:addButton(text, onClick, icon) end
+
 ---@param text string
 ---@param panel? UIWidget
+---@param icon? string
 ---@return UIWidget
-function UITabBar:addTab(text, panel) end
+function UITabBar:addTab(text, panel, icon) end
 
 ---@param tab UIWidget
 function UITabBar:removeTab(tab) end
 
+---As in the client, `getCurrentTab` still gives the old tab while the signal fires.
 ---@param tab? UIWidget
 function UITabBar:selectTab(tab) end
 
@@ -5727,6 +5768,9 @@ function UITabBar:getTab(text) end
 ---@return UIWidget[]
 function UITabBar:getTabs() end
 
+---@return UIWidget[]
+function UITabBar:getTabsPanel() end
+
 ---@return UIWidget?
 function UITabBar:getCurrentTab() end
 
@@ -5737,7 +5781,8 @@ function UITabBar:getTabPanel(tab) end
 ---@return UIWidget?
 function UITabBar:getCurrentTabPanel() end
 
-function UITabBar:showPanels() end
+---@param current? UIWidget
+function UITabBar:showPanels(current) end
 
 ---Its tabs can be dragged into another order.
 ---@class UIMoveableTabBar: UITabBar
@@ -5868,6 +5913,12 @@ function UIResizeBorder:setMinimum(minimum) end
 ---@param maximum integer
 function UIResizeBorder:setMaximum(maximum) end
 
+---@return integer
+function UIResizeBorder:getMinimum() end
+
+---@return integer
+function UIResizeBorder:getMaximum() end
+
 ---Until it is anchored, a border cannot tell which way it resizes.
 function UIResizeBorder:enforceLimits() end
 
@@ -5955,11 +6006,32 @@ UIScrollBar = {}
 ---@param orientation 'vertical'|'horizontal'
 function UIScrollBar:setOrientation(orientation) end
 
+---@return 'vertical'|'horizontal'
+function UIScrollBar:getOrientation() end
+
+---@return number
+function UIScrollBar:getStep() end
+
 ---@param step number
 function UIScrollBar:setStep(step) end
 
 ---@param on boolean
 function UIScrollBar:setPixelsScroll(on) end
+
+---@param on boolean
+function UIScrollBar:setShowValue(on) end
+
+---@param symbol string
+function UIScrollBar:setSymbol(symbol) end
+
+---@param on boolean
+function UIScrollBar:setMouseScroll(on) end
+
+---@return boolean
+function UIScrollBar:getMouseScroll() end
+
+---@param text string
+function UIScrollBar:setText(text) end
 
 ---@param minimum number
 ---@param maximum number
@@ -5995,7 +6067,7 @@ function UIScrollBar:getLengths() end
 
 function UIScrollBar:placeSlider() end
 
----Shows a part of its children. The wheel scrolls it, with or without a scroll bar.
+---Shows a part of its children. The wheel scrolls it, with or without a scroll bar. Signal: `onScrollChange(area, offset)`.
 ---@class UIScrollArea: UIWidget
 UIScrollArea = {}
 
@@ -6009,7 +6081,10 @@ function UIScrollArea:setVerticalScrollbar(id) end
 function UIScrollArea:setHorizontalScrollbar(id) end
 
 ---@param on boolean
-function UIScrollArea:setInvertedScroll(on) end
+function UIScrollArea:setInverted(on) end
+
+---@param on boolean
+function UIScrollArea:setAlwaysScrollMaximum(on) end
 
 ---@param bar UIScrollBar
 function UIScrollArea:setVerticalScrollBar(bar) end
@@ -6022,7 +6097,11 @@ function UIScrollArea:getScrollRange() end
 
 ---@param x? integer
 ---@param y? integer
+---@return boolean
 function UIScrollArea:scrollTo(x, y) end
+
+---Fits its offset and its bars to its children.
+function UIScrollArea:updateScrollBars() end
 
 ---@param child? UIWidget
 function UIScrollArea:ensureChildVisible(child) end
@@ -6046,8 +6125,64 @@ function UIPopupMenu:addOption(text, callback, shortcut) end
 
 function UIPopupMenu:addSeparator() end
 
+---@param on boolean
+function UIPopupMenu:setGameMenu(on) end
+
+---It is dropped if another widget, such as another menu, has grabbed the mouse.
 ---@param position? Point
 function UIPopupMenu:display(position) end
+
+---@class g_tooltip
+g_tooltip = {}
+
+function g_tooltip.hide() end
+
+---Shows a text beside the pointer.
+---@param text string
+function g_tooltip.display(text) end
+
+---A field for a whole number, which its buttons, Up, Down and the wheel step. Signal: `onValueChange(box, value)`.
+---@class UISpinBox: UITextEdit
+UISpinBox = {}
+
+---@param value? number
+---@param quietly? boolean
+function UISpinBox:setValue(value, quietly) end
+
+---@param minimum? number
+function UISpinBox:setMinimum(minimum) end
+
+---@param maximum? number
+function UISpinBox:setMaximum(maximum) end
+
+---@param step? number
+function UISpinBox:setStep(step) end
+
+---@param on boolean
+function UISpinBox:setMouseScroll(on) end
+
+---@return boolean
+function UISpinBox:getMouseScroll() end
+
+---@param shown boolean
+function UISpinBox:setButtons(shown) end
+
+function UISpinBox:showButtons() end
+
+function UISpinBox:hideButtons() end
+
+---@return number
+function UISpinBox:getValue() end
+
+---@return number
+function UISpinBox:getMinimum() end
+
+---@return number
+function UISpinBox:getMaximum() end
+
+function UISpinBox:up() end
+
+function UISpinBox:down() end
 
 ---Signal: `onOptionChange(box, text, data)`.
 ---@class UIComboBox: UIButton
@@ -6060,6 +6195,15 @@ function UIComboBox:clearOptions() end
 
 ---@param texts string[]
 function UIComboBox:setOptions(texts) end
+
+---@param data any[]
+function UIComboBox:setData(data) end
+
+---@param on boolean
+function UIComboBox:setMouseScroll(on) end
+
+---@return boolean
+function UIComboBox:canMouseScroll() end
 
 ---@param text string
 ---@param data? any
@@ -6074,6 +6218,7 @@ function UIComboBox:indexOf(field, value) end
 ---@param text string
 function UIComboBox:removeOption(text) end
 
+---It signals even if that option is the current one.
 ---@param index? integer
 ---@param quietly? boolean
 function UIComboBox:setCurrentIndex(index, quietly) end
@@ -6096,44 +6241,68 @@ function UIComboBox:isOption(text) end
 ---@return integer
 function UIComboBox:getOptionsCount() end
 
----@class g_tooltip
-g_tooltip = {}
+---Signals: `onOk` and `onCancel`.
+---@class UIMessageBox: UIWindow
+UIMessageBox = {}
 
-function g_tooltip.hide() end
-
----Shows a text beside the pointer.
 ---@param text string
-function g_tooltip.display(text) end
+---@param callback function
+---@return UIWidget
+function UIMessageBox:addButton(text, callback) end
 
----A field for a whole number, which Up, Down and the wheel step. Signal: `onValueChange(box, value)`.
----@class UISpinBox: UITextEdit
-UISpinBox = {}
+function UIMessageBox:ok() end
 
----@param value number
----@param quietly? boolean
-function UISpinBox:setValue(value, quietly) end
+function UIMessageBox:cancel() end
 
----@param minimum number
-function UISpinBox:setMinimum(minimum) end
+---A form. Add its fields, then `display` it.
+---@class UIInputBox: UIWindow
+UIInputBox = {}
 
----@param maximum number
-function UISpinBox:setMaximum(maximum) end
+---@param title string
+---@param onOk function
+---@param onCancel? function
+---@return UIInputBox
+function UIInputBox.create(title, onOk, onCancel) end
 
----@param step number
-function UISpinBox:setStep(step) end
+---@param text string
+---@return UIWidget
+function UIInputBox:addLabel(text) end
 
----@return number
-function UISpinBox:getValue() end
+---@param label? string
+---@param text? string
+---@param maxLength? integer
+---@return UITextEdit
+function UIInputBox:addLineEdit(label, text, maxLength) end
 
----@return number
-function UISpinBox:getMinimum() end
+---@param label? string
+---@param text? string
+---@param maxLength? integer
+---@param lines? integer
+---@return UITextEdit
+function UIInputBox:addTextEdit(label, text, maxLength, lines) end
 
----@return number
-function UISpinBox:getMaximum() end
+---@param text string
+---@param checked? boolean
+---@return UICheckBox
+function UIInputBox:addCheckBox(text, checked) end
 
-function UISpinBox:up() end
+---Its value is the chosen `{ text, data }`.
+---@param label? string
+---@param ... string
+---@return UIComboBox
+function UIInputBox:addComboBox(label, ...) end
 
-function UISpinBox:down() end
+---@param label? string
+---@param minimum? number
+---@param maximum? number
+---@param value? number
+---@param step? number
+---@return UISpinBox
+function UIInputBox:addSpinBox(label, minimum, maximum, value, step) end
+
+---@param okText? string
+---@param cancelText? string
+function UIInputBox:display(okText, cancelText) end
 
 ---@class g_effects
 g_effects = {}

@@ -1,5 +1,5 @@
 import { parseOtml } from "../../base/otml/parse.ts";
-import { withExtension } from "../../loader/file_system.ts";
+import { withExtension } from "../../loader/paths.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { BitmapFont } from "../text/bitmap_font.ts";
 import { DEFAULT_OUTLINE_SIZE, familyNameOf } from "../text/outline_font.ts";

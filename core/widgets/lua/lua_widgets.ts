@@ -9,12 +9,12 @@ import { nearest } from "../../base/text/suggest.ts";
 import type { KeyEvent, Phase } from "../../keybinds/action.ts";
 import type { Callers } from "../../loader/callers.ts";
 import { holdsCode, styleChunkOf } from "../../loader/embedded_code.ts";
-import { absolutePath, MISSING_FILE_FIX } from "../../loader/file_system.ts";
 import type { Loader } from "../../loader/loader.ts";
 import type { Module } from "../../loader/module.ts";
 import type { ModuleFiles } from "../../loader/module_files.ts";
 import { sourceAtLine } from "../../loader/module_runner.ts";
 import type { Owner } from "../../loader/owner.ts";
+import { absolutePath, MISSING_FILE_FIX } from "../../loader/paths.ts";
 import {
   type Emitter,
   type EmitterKind,

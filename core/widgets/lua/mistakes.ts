@@ -1,6 +1,6 @@
 /** The mistakes that the client logs and carries on after. Real modules count on that. */
 import { FileError, isPlainError, problemOf } from "../../base/problems/errors.ts";
-import { PathError } from "../../loader/file_system.ts";
+import { PathError } from "../../loader/paths.ts";
 import { LuaError } from "../../lua/errors.ts";
 import type { Widget } from "../widget.ts";
 import type { WidgetsContext } from "./context.ts";

@@ -1,7 +1,7 @@
 import { noteForm } from "../../base/family.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import { FileError } from "../../base/problems/errors.ts";
-import { withExtension } from "../../loader/file_system.ts";
+import { withExtension } from "../../loader/paths.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { isVariable } from "../style_variables.ts";
 import { isDeclaration, parseOtui } from "../styles.ts";

@@ -1,6 +1,6 @@
 import { parseOtml } from "../../base/otml/parse.ts";
 import { FileError } from "../../base/problems/errors.ts";
-import { withExtension } from "../../loader/file_system.ts";
+import { withExtension } from "../../loader/paths.ts";
 import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { Cursors } from "../cursors.ts";
 import { DISPLAY, WindowState } from "../window_state.ts";
