@@ -98,6 +98,8 @@ export const HELP = [
     ["wait MS", "advance the clock, with timers and auto-repeat"],
     ["lua CODE, run COMMAND", "Lua in the shared environment; a console command or macro"],
     ["login NAME[, VOCATION], logout", "game start and end"],
+    ["opcode N TEXT", "an extended opcode arrives from the server"],
+    ["world COMMAND", "change the game's world, as at the console"],
     ["reload [MODULE]", "reload one module, or all"],
   ]),
   "",
