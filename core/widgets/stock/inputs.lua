@@ -201,8 +201,9 @@ function UIComboBox:isOption(text) return self:indexOf('text', text) ~= nil end
 ---@return integer
 function UIComboBox:getOptionsCount() return #self.options end
 
----@return boolean
-function UIComboBox:onMousePress()
+---Opens its menu, unless that is open.
+function UIComboBox:onClick()
+  if self:isOn() then return end
   local menu = g_ui.createWidget('PopupMenu')
   menu:setId(self:getId() .. 'PopupMenu')
   menu:setWidth(self:getWidth())
@@ -214,6 +215,11 @@ function UIComboBox:onMousePress()
     if not self:isDestroyed() then self:setOn(false) end
   end
   menu:display({ x = self:getX(), y = self:getY() + self:getHeight() })
+end
+
+---@return boolean
+function UIComboBox:onMousePress()
+  UIComboBox.onClick(self)
   return true
 end
 
