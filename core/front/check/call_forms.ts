@@ -49,6 +49,8 @@ export function wrongCallForm(use: Use, names: ModuleNames): Report | undefined 
   const callee = names.calleeOf(term);
   if (!callee) return how === "call" ? dotOnUnknown(term, use, names) : undefined;
   if (how === "index") {
+    // A widget's child may have a method's name as its id, such as `lock`.
+    if (callee.takesSelf && !/^get[A-Z]/.test(term.name)) return undefined;
     const name = written(term, term.joint);
     const cause = `${name} is a function, and is not called`;
     return { severity: "error", place, cause, suggestion: `${name}()` };

@@ -330,6 +330,9 @@ const SOUND = {
     function M.any(...) end function M:own() end function M:init() end
     function f(w) M:get('a') M:any(1) M.own(w) M.init() g_game:isOnline() UIWidget.hide(w) os.time()
       local label = g_ui.createWidget('Label') label.setText(label, 'a') end`),
+  "a child that is named as a method is": unrun("g_ui.displayUI('w').lock:hide()", {
+    "w.otui": "Panel\n  Button\n    id: lock\n",
+  }),
   "a signal of its own that is near to the engine's": unrun(
     "w.onClicks = toggle signalcall(w.onClicks)",
   ),
