@@ -1,8 +1,8 @@
 /** Lets a server in the host hear what the player says, uses and answers. */
 import { textOf } from "../base/text/bytes.ts";
 import type { GameDouble } from "../game/double/game_double.ts";
+import { MESSAGE_MODES } from "../game/world/speech.ts";
 import { Item, Thing } from "../game/world/things.ts";
-import { MESSAGE_MODES } from "../game/world/world.ts";
 import { LuaUserdata, type LuaValue } from "../lua/values.ts";
 import type { ServerContext } from "./api/context.ts";
 import type { Player } from "./player.ts";

@@ -1,13 +1,12 @@
 import type { Bridge } from "../../lua/bridge/bridge.ts";
 import type { LuaUserdata } from "../../lua/values.ts";
 import type { Doubled } from "../engine/doubled.ts";
-import { FLOORS } from "../world/position.ts";
 import { Item } from "../world/things.ts";
 import type { World } from "../world/world.ts";
 
 /** The world keeps its objects alive, and so whatever Lua has stored on them. */
 export function objectsOf({ map, bags, player }: World, bridge: Bridge): LuaUserdata[] {
-  const tiles = FLOORS.flatMap((z) => map.madeTiles(z));
+  const tiles = map.allMadeTiles;
   const all: Doubled[] = [
     player,
     ...bags.containers.values(),

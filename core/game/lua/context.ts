@@ -1,4 +1,5 @@
 import type { Clock } from "../../base/clock/clock.ts";
+import { capitalised } from "../../base/text/case.ts";
 import type { Callers } from "../../loader/callers.ts";
 import type { Bridge } from "../../lua/bridge/bridge.ts";
 import { declarers } from "../../lua/bridge/declare.ts";
@@ -33,4 +34,17 @@ export function behavioursOf<Self = GameContext>(
   functions: Record<string, Behaviour<Self>>,
 ): Behaviours {
   return { owner, functions };
+}
+
+/** A getter for each field of the example: `getSkull` for `skull`, and `isPremium` for `premium`. */
+export function gettersLike<Self, Values extends object>(
+  example: Values,
+  valuesOf: (self: Self) => Values,
+) {
+  return Object.fromEntries(
+    Object.entries(example).map(([name, value]) => [
+      (typeof value === "boolean" ? "is" : "get") + capitalised(name),
+      (self: Self) => valuesOf(self)[name as keyof Values],
+    ]),
+  );
 }

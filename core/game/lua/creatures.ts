@@ -3,6 +3,7 @@ import { textOf } from "../../base/text/bytes.ts";
 import { capitalised } from "../../base/text/case.ts";
 import { emptyOf } from "../double/typed_values.ts";
 import { type Creature, CREATURE_VALUES, type CreatureValues } from "../world/creature.ts";
+import { COINS } from "../world/item_types.ts";
 import {
   type LocalPlayer,
   PLAYER_STATS,
@@ -11,14 +12,21 @@ import {
 } from "../world/local_player.ts";
 import { AWARE } from "../world/map.ts";
 import type { Outfit } from "../world/outfit.ts";
-import { isDiagonal, isInReach, NO_DIRECTION, stepFrom } from "../world/position.ts";
+import {
+  DIAGONAL_FACTOR,
+  evenReach,
+  isDiagonal,
+  isInReach,
+  NO_DIRECTION,
+  stepFrom,
+} from "../world/position.ts";
 import { nameIn } from "../world/reading.ts";
 import { Item } from "../world/things.ts";
 import type { Args } from "./args.ts";
-import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
+import { type Behaviour, behavioursOf, type GameContext, gettersLike } from "./context.ts";
 import { canShoot } from "./tiles.ts";
 
-const COINS = [[3031, 1], [3035, 100], [3043, 10_000]];
+const ON_SCREEN = evenReach(AWARE.left - 1, AWARE.top - 1);
 
 /** With every field that the family's outfits have. */
 export function outfitOf(outfit: Outfit | undefined, { double }: GameContext): object {
@@ -34,16 +42,6 @@ export function outfitIn(args: Args, context: GameContext): Outfit {
     return [name, empty === "" ? "" : Number(value) || 0];
   });
   return Object.fromEntries(fields);
-}
-
-/** `getSkull` for `skull`, and `isPremium` for `premium`. */
-function gettersOf<Self, Values extends object>(example: Values, valuesOf: (self: Self) => Values) {
-  return Object.fromEntries(
-    Object.entries(example).map(([name, value]) => [
-      (typeof value === "boolean" ? "is" : "get") + capitalised(name),
-      (self: Self) => valuesOf(self)[name as keyof Values],
-    ]),
-  );
 }
 
 const CREATURE_SETTERS = Object.fromEntries(
@@ -67,12 +65,13 @@ function stepDuration(creature: Creature, args: Args, { double: { world } }: Gam
   const direction = args.integer(1, NO_DIRECTION);
   const place = creature.position && stepFrom(creature.position, direction);
   const wasDiagonal = creature.isLocal && isDiagonal(world.walking.lastDirection);
-  return world.walking.stepDuration(creature, place) * (wasDiagonal && !args.boolean(0) ? 3 : 1);
+  const factor = wasDiagonal && !args.boolean(0) ? DIAGONAL_FACTOR : 1;
+  return world.walking.stepDuration(creature, place) * factor;
 }
 
 export const CREATURES = [
   behavioursOf<Creature>("Creature", {
-    ...gettersOf(CREATURE_VALUES, (creature: Creature) => creature.values),
+    ...gettersLike(CREATURE_VALUES, (creature: Creature) => creature.values),
     ...CREATURE_SETTERS,
     setName: (creature, args) => creature.change({ name: nameIn("a name", args.text(0)) }),
     setDirection: (creature, args) => creature.face(args.integer(0)),
@@ -97,7 +96,7 @@ export const CREATURES = [
     },
   }),
   behavioursOf<LocalPlayer>("LocalPlayer", {
-    ...gettersOf<LocalPlayer, PlayerStats>(PLAYER_STATS, (player) => player.stats),
+    ...gettersLike<LocalPlayer, PlayerStats>(PLAYER_STATS, (player) => player.stats),
     ...STAT_SETTERS,
     getBaseCapacity: ({ stats }) => stats.totalCapacity,
     getSkillLevel: (player, args) => player.skill(args.integer(0)).level,
@@ -113,15 +112,12 @@ export const CREATURES = [
     hasEquippedItemId: (_, args, { double }) =>
       double.world.bags.inventory.values().some(({ id }) => id === args.integer(0)),
     getTotalMoney: (_, __, { double }) =>
-      COINS.reduce((sum, [id, worth]) => sum + double.world.moves.countOf(id) * worth, 0),
+      COINS.reduce((sum, { id, worth }) => sum + double.world.moves.countOf(id) * worth, 0),
     isKnown: (player) => player.isOnMap,
     hasSight(_, args, { double }) {
       const place = args.position(0);
-      const left = AWARE.left - 1;
-      const top = AWARE.top - 1;
       const { centre } = double.world.map;
-      return place?.z === centre.z &&
-        isInReach(place, centre, { left, right: left, top, bottom: top });
+      return place?.z === centre.z && isInReach(place, centre, ON_SCREEN);
     },
   }),
 ];

@@ -12,6 +12,7 @@ import {
 } from "../world/paths.ts";
 import {
   distanceBetween,
+  evenReach,
   FLOORS,
   isInReach,
   type Position,
@@ -20,14 +21,13 @@ import {
 } from "../world/position.ts";
 import { isSightClear, spectators, spectatorsByPattern } from "../world/sight.ts";
 import { Thing } from "../world/things.ts";
+import { NO_MINIMAP_COLOR } from "../world/tile.ts";
 import type { Args } from "./args.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 import { addThing } from "./tiles.ts";
 
 /** What a search costs for each place, in instructions. */
 const PLACE_FUEL = 8;
-/** The minimap's colour for a place that has not been seen. */
-const NO_COLOR = 255;
 
 function tileAt({ double }: GameContext, args: Args) {
   const place = args.position(0);
@@ -113,12 +113,10 @@ export const MAP = [
       if (place) double.world.cleanTile(place);
     },
     clean({ double: { world } }) {
-      for (const tile of FLOORS.flatMap((z) => world.map.madeTiles(z))) {
-        world.cleanTile(tile.position);
-      }
+      for (const tile of world.map.allMadeTiles) world.cleanTile(tile.position);
     },
     findItemsById({ double, bridge, vm }, args) {
-      const tiles = FLOORS.flatMap((z) => double.world.map.madeTiles(z));
+      const tiles = double.world.map.allMadeTiles;
       const items = tiles.flatMap((tile) =>
         tile.items.find(({ id }) => id === args.integer(0)) ?? []
       );
@@ -136,12 +134,7 @@ export const MAP = [
     }),
 
     getSpectators: spectatorsIn(() => AWARE),
-    getSpectatorsInRange: spectatorsIn((args) => ({
-      left: args.integer(2),
-      right: args.integer(2),
-      top: args.integer(3),
-      bottom: args.integer(3),
-    })),
+    getSpectatorsInRange: spectatorsIn((args) => evenReach(args.integer(2), args.integer(3))),
     getSpectatorsInRangeEx: spectatorsIn((args) => ({
       left: args.integer(2),
       right: args.integer(3),
@@ -161,7 +154,7 @@ export const MAP = [
       return (place && terrainAt(double.world.map, place)?.isWalkable(args.boolean(1))) ?? false;
     },
     isPatchable: (context, args) => tileAt(context, args)?.isPathable ?? true,
-    getMinimapColor: (context, args) => tileAt(context, args)?.minimapColor ?? NO_COLOR,
+    getMinimapColor: (context, args) => tileAt(context, args)?.minimapColor ?? NO_MINIMAP_COLOR,
 
     findPath({ double, vm }, args) {
       const start = args.position(0);

@@ -2,8 +2,8 @@
 import { textOf } from "../../base/text/bytes.ts";
 import type { LuaValue } from "../../lua/values.ts";
 import type { Position } from "../world/position.ts";
+import { MESSAGE_MODES } from "../world/speech.ts";
 import type { Thing } from "../world/things.ts";
-import { MESSAGE_MODES } from "../world/world.ts";
 import { type Args, positionTable } from "./args.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 

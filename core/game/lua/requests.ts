@@ -1,7 +1,7 @@
 /** The functions of `g_game` for targets, fight modes, talk and outfits. */
 import { Creature } from "../world/creature.ts";
-import { ALOUD } from "../world/director.ts";
-import { MESSAGE_MODES, type World } from "../world/world.ts";
+import { isAloud, MESSAGE_MODES } from "../world/speech.ts";
+import type { World } from "../world/world.ts";
 import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
 import { outfitIn } from "./creatures.ts";
 
@@ -21,9 +21,8 @@ function targets(
 /** The server repeats what is said aloud and in channels. */
 function echo(world: World, mode: number, channel: number, text: string): void {
   const { player } = world;
-  const isAloud = ALOUD.includes(mode);
   const echoes = world.echoes ?? world.events.family !== undefined;
-  if (!echoes || text === "" || (!isAloud && mode !== MESSAGE_MODES.channel)) return;
+  if (!echoes || text === "" || (!isAloud(mode) && mode !== MESSAGE_MODES.channel)) return;
   world.answer(() =>
     world.talk({
       name: player.values.name,
@@ -31,7 +30,7 @@ function echo(world: World, mode: number, channel: number, text: string): void {
       mode,
       text,
       channel,
-      position: isAloud ? player.position : undefined,
+      position: isAloud(mode) ? player.position : undefined,
     })
   );
 }

@@ -1,12 +1,11 @@
 /** `Thing`, `Item` and `ThingType`. */
-import { capitalised } from "../../base/text/case.ts";
 import { emptyOf } from "../double/typed_values.ts";
 import { Doubled } from "../engine/doubled.ts";
-import { type ItemType, type ItemTypes, PLAIN_TYPE } from "../world/item_types.ts";
+import { type ItemType, type ItemTypes, MAX_ITEM_ID, PLAIN_TYPE } from "../world/item_types.ts";
 import { CARRIED } from "../world/position.ts";
 import { Item, type Thing } from "../world/things.ts";
 import { positionTable } from "./args.ts";
-import { type Behaviour, behavioursOf, type GameContext } from "./context.ts";
+import { type Behaviour, behavioursOf, type GameContext, gettersLike } from "./context.ts";
 
 /** The `category` of items, among those of creatures, effects and missiles. */
 const ITEMS = 0;
@@ -35,14 +34,8 @@ class ThingType extends Doubled {
 
 type Typed = Pick<Thing, "id" | "type">;
 
-/** `isStackable` for `stackable`, `getElevation` for `elevation`, and so on. */
 const OF_TYPE: Record<string, Behaviour<Typed>> = {
-  ...Object.fromEntries(
-    Object.entries(PLAIN_TYPE).map(([name, example]) => [
-      (typeof example === "boolean" ? "is" : "get") + capitalised(name),
-      ({ type }: Typed) => type[name as keyof ItemType],
-    ]),
-  ),
+  ...gettersLike(PLAIN_TYPE, ({ type }: Typed) => type),
   getId: ({ id }) => id,
   blockProjectile: ({ type }) => type.blockProjectile,
   isFullGround: ({ type }) => type.ground,
@@ -121,7 +114,7 @@ export const THINGS = [
   }),
   behavioursOf("g_things", {
     getThingType({ double, bridge }, args) {
-      const id = args.integer(0) & 0xffff;
+      const id = args.integer(0) & MAX_ITEM_ID;
       const category = args.integer(1) & 3;
       const kept = double.stateOf("ThingType");
       const key = id * 4 + category;

@@ -1,15 +1,14 @@
 /** The walking functions of `g_game` and of `LocalPlayer`. */
 import type { LocalPlayer } from "../world/local_player.ts";
-import { NO_DIRECTION } from "../world/position.ts";
+import { isDiagonal, isDirection } from "../world/position.ts";
 import type { Args } from "./args.ts";
 import { behavioursOf, type GameContext } from "./context.ts";
 
 const USUAL_LOCK_MS = 250;
-const LAST_STRAIGHT_DIRECTION = 3;
 
 function step({ double: { world } }: GameContext, args: Args): boolean {
   const direction = args.integer(0);
-  if (!world.canAct || direction < 0 || direction >= NO_DIRECTION) return false;
+  if (!world.canAct || !isDirection(direction)) return false;
   world.fighting.follow(undefined);
   world.walking.walk([direction]);
   return true;
@@ -41,7 +40,7 @@ export const WALKING = [
     },
     turn({ double: { world } }, args) {
       const direction = args.integer(0);
-      if (direction < 0 || direction > LAST_STRAIGHT_DIRECTION) return;
+      if (!isDirection(direction) || isDiagonal(direction)) return;
       world.answer(() => world.player.change({ direction }));
     },
     stop({ double: { world } }) {

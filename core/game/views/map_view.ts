@@ -1,7 +1,7 @@
 /** The part of the map that a `UIMap` shows, and where in the widget each tile is. */
 import { contains, type Point, type Rect, type Size } from "../../base/geometry.ts";
 import type { Creature } from "../world/creature.ts";
-import type { Position, Reach } from "../world/position.ts";
+import { evenReach, type Position, type Reach } from "../world/position.ts";
 
 /** In tiles. More would only be slow to draw. */
 const MAX_SIDE = 101;
@@ -23,7 +23,7 @@ export class MapView {
   get reach(): Reach {
     const left = Math.min(this.dimension.width, MAX_SIDE) >> 1;
     const top = Math.min(this.dimension.height, MAX_SIDE) >> 1;
-    return { left, right: left, top, bottom: top };
+    return evenReach(left, top);
   }
 
   camera(player: Position): Position {

@@ -12,10 +12,11 @@ import type { Item } from "./things.ts";
 export const SLOTS = [
   "head", "neck", "backpack", "armor", "right", "left", "legs", "feet", "ring", "ammo", "purse",
 ] as const;
+export const BACKPACK_SLOT = SLOTS.indexOf("backpack") + 1;
 export const LAST_SLOT = 15;
 /** Among the bits of a carried position's `y`, it marks a container's id. */
 export const IN_CONTAINER = 0x40;
-export const MAX_OPEN = 64;
+const MAX_OPEN = 64;
 const MAX_CONTENTS = 255;
 /** In all containers together, those that have been thrown away included. */
 const MAX_STORED = 200_000;
@@ -91,9 +92,8 @@ export class Bags {
 
   /** False for an item that a module made, and for one that is gone. */
   exists(item: Item): boolean {
-    let outer = item;
-    while (outer.holder) outer = outer.holder;
-    return this.slotOf(outer) !== undefined || this.map.tileOf(outer) !== undefined;
+    const { outermost } = item;
+    return this.slotOf(outermost) !== undefined || this.map.tileOf(outermost) !== undefined;
   }
 
   /** @param id A container that has it already makes way. */

@@ -2,8 +2,8 @@
 import { ProblemError } from "../../base/problems/errors.ts";
 import { LAST_SLOT, SLOTS } from "./bags.ts";
 import { type Creature, CREATURE_VALUES, type CreatureValues } from "./creature.ts";
-import { PLAIN_TYPE } from "./item_types.ts";
-import { PLAYER_STATS, type Skill, SKILLS, STATES, VOCATIONS } from "./local_player.ts";
+import { MAX_ITEM_ID, PLAIN_TYPE } from "./item_types.ts";
+import { MAX_SKILL, PLAYER_STATS, type Skill, SKILLS, STATES, VOCATIONS } from "./local_player.ts";
 import { type Outfit, OUTFIT_FIELDS } from "./outfit.ts";
 import { DIRECTIONS, type Position } from "./position.ts";
 import {
@@ -28,7 +28,7 @@ const SKILL_PARTS: Readonly<Record<string, keyof Skill>> = {
   skillBaseLevel: "base",
   skillLevelPercent: "percent",
 };
-const MAX_ID = 0xffff;
+const MAX_COUNT = 0xffff;
 const MAX_NESTING = 32;
 
 const TYPE_FIELDS = Object.keys(PLAIN_TYPE);
@@ -76,8 +76,8 @@ export class Builder {
     const fields = typeof spec === "number"
       ? { item: spec }
       : fieldsIn("an item", spec, ITEM_FIELDS);
-    const id = wholeIn('"item"', fields.item, 1, MAX_ID);
-    const item = this.world.newItem(id, wholeIn('"count"', fields.count ?? 1, 0, MAX_ID));
+    const id = wholeIn('"item"', fields.item, 1, MAX_ITEM_ID);
+    const item = this.world.newItem(id, wholeIn('"count"', fields.count ?? 1, 0, MAX_COUNT));
     const type = valuesLike(PLAIN_TYPE, fields);
     if (fields.items || fields.open) type.container ??= true;
     this.world.types.define(id, type);
@@ -101,7 +101,7 @@ export class Builder {
   defineTypes(types: unknown): void {
     for (const [id, type] of entriesIn('"types"', types)) {
       const changes = valuesLike(PLAIN_TYPE, fieldsIn(`the type ${id}`, type, TYPE_FIELDS));
-      this.world.types.define(wholeIn("an item's id", Number(id), 1, MAX_ID), changes);
+      this.world.types.define(wholeIn("an item's id", Number(id), 1, MAX_ITEM_ID), changes);
     }
   }
 
@@ -195,7 +195,7 @@ function skillChanges(fields: Fields): Map<number, Partial<Skill>> {
       ? SKILLS.map((name) => [name, given] as const)
       : entriesIn(`"${field}"`, given);
     for (const [name, value] of entries) {
-      const skill = wholeIn("a skill", namedIn("a skill", name, numbered(SKILLS)), 0, 255);
+      const skill = wholeIn("a skill", namedIn("a skill", name, numbered(SKILLS)), 0, MAX_SKILL);
       changes.set(skill, { ...changes.get(skill), [part]: numberIn(`"${field}"`, value) });
     }
   }

@@ -1,6 +1,6 @@
 import { type SignalGroups, signalsFor, type WorldEvents } from "./events.ts";
 import { type Outfit, PLAIN_OUTFIT } from "./outfit.ts";
-import { Thing } from "./things.ts";
+import { CREATURE_PRIORITY, Thing } from "./things.ts";
 
 export const CREATURE_VALUES = {
   name: "",
@@ -40,6 +40,11 @@ const WITH_NEW_VALUE: SignalGroups<CreatureValues> = {
 };
 const TYPES: Readonly<Record<string, number>> = { Monster: 1, Npc: 2 };
 
+/** Rounded up, so that only the dead have 0. */
+export function percentOf(value: number, most: number): number {
+  return Math.max(0, Math.min(Math.ceil(value * 100 / Math.max(most, 1)), 100));
+}
+
 export class Creature extends Thing {
   values: Readonly<CreatureValues>;
   isOnMap = false;
@@ -56,7 +61,7 @@ export class Creature extends Thing {
   }
 
   override get stackPriority(): number {
-    return 4;
+    return CREATURE_PRIORITY;
   }
 
   get isLocal(): boolean {

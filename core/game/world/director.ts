@@ -8,22 +8,15 @@ import { drawFloor } from "./drawing.ts";
 import { FIGHT_MODES } from "./fighting.ts";
 import { type Fields, fieldsIn, namedIn, numberIn, valuesLike, wholeIn } from "./reading.ts";
 import { addThing, setScene } from "./scene.ts";
+import { isAloud, MESSAGE_MODES } from "./speech.ts";
 import { Item, type Thing } from "./things.ts";
-import { MESSAGE_MODES, type World } from "./world.ts";
+import type { World } from "./world.ts";
 
 const GAME_FIELDS = ["attackingCreature", "followingCreature", ...Object.keys(FIGHT_MODES)];
-const { say, whisper, yell, spell, npcFrom, monsterSay, monsterYell } = MESSAGE_MODES;
-/** Only these come from a place. */
-export const ALOUD: readonly number[] = [
-  say,
-  whisper,
-  yell,
-  spell,
-  npcFrom,
-  monsterSay,
-  monsterYell,
-];
-const MODE_BY_CLASS: Readonly<Record<string, number>> = { Monster: monsterSay, Npc: npcFrom };
+const MODE_BY_CLASS: Readonly<Record<string, number>> = {
+  Monster: MESSAGE_MODES.monsterSay,
+  Npc: MESSAGE_MODES.npcFrom,
+};
 
 export class Director {
   private readonly world: World;
@@ -147,7 +140,7 @@ export class Director {
     const fields = fieldsIn("a line", how, ["mode", "channel", "level", "position"]);
     const speaker = this.findCreature(name);
     const usual = fields.channel === undefined
-      ? MODE_BY_CLASS[speaker?.engineClass ?? ""] ?? say
+      ? MODE_BY_CLASS[speaker?.engineClass ?? ""] ?? MESSAGE_MODES.say
       : MESSAGE_MODES.channel;
     const mode = namedIn('"mode"', fields.mode ?? usual, MESSAGE_MODES);
     const from = fields.position ?? speaker?.position ?? this.world.map.centre;
@@ -157,7 +150,7 @@ export class Director {
       mode,
       text,
       channel: numberIn('"channel"', fields.channel ?? 0),
-      position: ALOUD.includes(mode) ? this.positionIn(from) : undefined,
+      position: isAloud(mode) ? this.positionIn(from) : undefined,
     });
   }
 

@@ -36,6 +36,16 @@ export type ItemType = typeof PLAIN_TYPE;
 export const GROUND = 4526;
 export const WALL = 1270;
 export const WATER = 4597;
+export const BAG = 2853;
+export const BACKPACK = 2854;
+/** The most valuable first. */
+export const COINS = [
+  { id: 3043, name: "crystal coin", worth: 10_000 },
+  { id: 3035, name: "platinum coin", worth: 100 },
+  { id: 3031, name: "gold coin", worth: 1 },
+];
+/** As the engine's, an id has 16 bits, which bounds the table of types. */
+export const MAX_ITEM_ID = 0xffff;
 
 const FIXED = { notMoveable: true, pickupable: false };
 const USUAL_TYPES: Readonly<Record<number, Partial<ItemType>>> = {
@@ -49,11 +59,9 @@ const USUAL_TYPES: Readonly<Record<number, Partial<ItemType>>> = {
     blockProjectile: true,
     minimapColor: 186,
   },
-  2853: { name: "bag", container: true, capacity: 8, clothSlot: 3 },
-  2854: { name: "backpack", container: true, clothSlot: 3 },
-  3031: { name: "gold coin", stackable: true },
-  3035: { name: "platinum coin", stackable: true },
-  3043: { name: "crystal coin", stackable: true },
+  [BAG]: { name: "bag", container: true, capacity: 8, clothSlot: 3 },
+  [BACKPACK]: { name: "backpack", container: true, clothSlot: 3 },
+  ...Object.fromEntries(COINS.map(({ id, name }) => [id, { name, stackable: true }])),
 };
 
 export class ItemTypes {
@@ -78,8 +86,10 @@ export class ItemTypes {
   }
 
   define(id: number, changes: Partial<ItemType>): void {
-    // As the engine's, an id has 16 bits, which bounds this table.
-    if (id < 0 || id > 0xffff) throw new RangeError(`an item's id is at most 65535, not ${id}`);
-    this.defined.set(id, { ...this.of(id), ...changes.ground && FIXED, ...changes });
+    if (id < 0 || id > MAX_ITEM_ID) {
+      throw new RangeError(`an item's id is at most ${MAX_ITEM_ID}, not ${id}`);
+    }
+    const implied = changes.ground ? FIXED : {};
+    this.defined.set(id, { ...this.of(id), ...implied, ...changes });
   }
 }

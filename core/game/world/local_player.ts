@@ -1,4 +1,4 @@
-import { Creature, type CreatureValues } from "./creature.ts";
+import { Creature, type CreatureValues, percentOf } from "./creature.ts";
 import { type SignalGroups, signalsFor, type WorldEvents } from "./events.ts";
 
 export const PLAYER_STATS = {
@@ -48,7 +48,7 @@ export interface Skill {
 
 const NO_SKILL: Skill = { level: 0, percent: 0, base: 0 };
 const FIRST_SKILL: Skill = { level: 10, percent: 0, base: 10 };
-const MAX_SKILL = 255;
+export const MAX_SKILL = 255;
 const DEATH_PENALTY = 100;
 
 /** What a server sends at each login. */
@@ -138,9 +138,4 @@ export class LocalPlayer extends Creature {
     }
     if (base !== before.base) this.events.emit(this, "onBaseSkillChange", skill, base, before.base);
   }
-}
-
-/** Rounded up, so that only the dead have 0. */
-function percentOf(value: number, most: number): number {
-  return Math.max(0, Math.min(Math.ceil(value * 100 / Math.max(most, 1)), 100));
 }

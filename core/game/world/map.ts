@@ -5,9 +5,10 @@ import type { WorldEvents } from "./events.ts";
 import { GROUND, type ItemTypes } from "./item_types.ts";
 import {
   directionBetween,
-  distanceBetween,
+  facingAfter,
   FLOORS,
   isInReach,
+  isOneStep,
   isOnMap,
   keyOf,
   type Position,
@@ -72,6 +73,10 @@ export class WorldMap {
   tileOf(thing: Thing): Tile | undefined {
     const tile = thing.position && this.madeTile(thing.position);
     return tile?.things.includes(thing) ? tile : undefined;
+  }
+
+  get allMadeTiles(): Tile[] {
+    return FLOORS.flatMap((z) => this.madeTiles(z));
   }
 
   /** All that exist on a floor. */
@@ -154,7 +159,7 @@ export class WorldMap {
     this.put(creature, tile, stackPos);
     creature.isOnMap = true;
     this.creatures.add(creature);
-    const isStep = from?.z === to.z && distanceBetween(from, to) === 1;
+    const isStep = from !== undefined && isOneStep(from, to);
     if (isStep) creature.face(facingAfter(directionBetween(from, to)));
     if (left) this.announce(left, "onRemoveThing", creature);
     this.events.emit(creature, "onPositionChange", to, from);
@@ -194,9 +199,4 @@ export class WorldMap {
     }
     this.objects++;
   }
-}
-
-/** After a diagonal step a creature looks east or west. */
-export function facingAfter(direction: number): number {
-  return [0, 1, 2, 3, 1, 1, 3, 3][direction];
 }

@@ -1,14 +1,12 @@
 /** What a server does when the player moves a thing, and when it gives or takes items. */
-import { type Bags, IN_CONTAINER, LAST_SLOT, SLOTS } from "./bags.ts";
+import { BACKPACK_SLOT, type Bags, IN_CONTAINER, LAST_SLOT } from "./bags.ts";
 import { Creature } from "./creature.ts";
 import type { WorldMap } from "./map.ts";
 import { CARRIED, type Position } from "./position.ts";
-import { Item, type Thing } from "./things.ts";
+import { FULL_STACK, Item, type Thing } from "./things.ts";
 
 /** The `z` that stands for the container around the one that is named. */
 export const PARENT_SLOT = 254;
-const FULL_STACK = 100;
-const BACKPACK = SLOTS.indexOf("backpack") + 1;
 
 const IMPOSSIBLE = "Sorry, not possible.";
 const NO_ROOM = "There is not enough room.";
@@ -49,12 +47,12 @@ export class Moves {
     const item = this.bags.carried.find((item) => item.id === id);
     if (!item?.type.clothSlot) return IMPOSSIBLE;
     const isWorn = this.bags.slotOf(item) !== undefined;
-    return this.wear(item, item.amount, isWorn ? BACKPACK : item.type.clothSlot);
+    return this.wear(item, item.amount, isWorn ? BACKPACK_SLOT : item.type.clothSlot);
   }
 
   /** Puts a new item in the first of the player's bags that has room, or else at its feet. */
   give(item: Item): void {
-    const bag = this.bags.carried.find((bag) => bag.type.container && hasRoom(bag));
+    const bag = this.bags.carried.find(({ hasRoom }) => hasRoom);
     if (bag) this.store(item, item.amount, bag);
     else this.map.add(item, this.map.centre);
   }
@@ -94,7 +92,7 @@ export class Moves {
     const { holder, position } = item;
     const from = this.bags.slotOf(item);
     const isWhole = amount === item.amount;
-    if (worn && !isWhole && (from || (holder && !hasRoom(holder)))) return NO_ROOM;
+    if (worn && !isWhole && (from || (holder && !holder.hasRoom))) return NO_ROOM;
     this.bags.wear(slot, this.split(item, amount));
     // What was worn goes where the new item came from.
     if (!worn) return undefined;
@@ -110,7 +108,7 @@ export class Moves {
     const staysWhole = item.holder === bag && amount === item.amount;
     if (stack) this.merge(item, merged, stack);
     if (merged === amount) return undefined;
-    if (!hasRoom(bag) && !staysWhole) return FULL;
+    if (!bag.hasRoom && !staysWhole) return FULL;
     this.bags.insert(bag, this.split(item, amount - merged));
   }
 
@@ -130,10 +128,6 @@ export class Moves {
     this.bags.update(item, { count: item.count - amount });
     return part;
   }
-}
-
-function hasRoom(bag: Item): boolean {
-  return bag.contents.length < bag.type.capacity;
 }
 
 /** How many more of an item's kind a stack takes. */

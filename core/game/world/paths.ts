@@ -1,7 +1,7 @@
 /** The engine's two path searches. A client remembers what it has seen, so they know every tile. */
 import { PLAIN_TYPE } from "./item_types.ts";
 import type { WorldMap } from "./map.ts";
-import { type Position, samePlace } from "./position.ts";
+import { DIAGONAL_FACTOR, type Position, samePlace } from "./position.ts";
 import { type PathNode, search } from "./search.ts";
 import type { Tile } from "./tile.ts";
 
@@ -10,7 +10,6 @@ const PATH_FLAG = { unseen: 1, creatures: 2, nonPathable: 4, nonWalkable: 8, ign
 
 /** Open grass has no end, so a search needs one. */
 const MAX_PLACES = 100_000;
-const DIAGONAL_FACTOR = 3;
 const STAIRS_COLORS = [210, 211, 212, 213];
 const UNSEEN_SPEED = 100;
 

@@ -18,14 +18,33 @@ export const DIRECTIONS = [
   "northwest",
 ] as const;
 export const NO_DIRECTION = 8;
+/** A diagonal step takes this many times as long as a straight one. */
+export const DIAGONAL_FACTOR = 3;
+
+export function directionsNamed(...names: typeof DIRECTIONS[number][]): number[] {
+  return names.map((name) => DIRECTIONS.indexOf(name));
+}
 
 // deno-fmt-ignore
 const STEPS = [[0, -1], [1, 0], [0, 1], [-1, 0], [1, -1], [1, 1], [-1, 1], [-1, -1]];
 /** Counter-clockwise from the east. */
-const COMPASS = [1, 4, 0, 7, 3, 6, 2, 5];
+// deno-fmt-ignore
+const COMPASS = directionsNamed(
+  "east", "northeast", "north", "northwest", "west", "southwest", "south", "southeast",
+);
+const FACING = directionsNamed("north", "east", "south", "west", "east", "east", "west", "west");
+
+export function isDirection(direction: number): boolean {
+  return direction >= 0 && direction < NO_DIRECTION;
+}
 
 export function isDiagonal(direction: number): boolean {
   return direction >= 4 && direction < NO_DIRECTION;
+}
+
+/** After a diagonal step a creature looks east or west. */
+export function facingAfter(direction: number): number {
+  return FACING[direction];
 }
 
 export function stepFrom({ x, y, z }: Position, direction: number): Position {
@@ -40,6 +59,10 @@ export function samePlace(a: Position | undefined, b: Position | undefined): boo
 /** In steps, diagonal ones too, whatever the floors. */
 export function distanceBetween(a: Position, b: Position): number {
   return Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
+}
+
+export function isOneStep(from: Position, to: Position): boolean {
+  return from.z === to.z && distanceBetween(from, to) === 1;
 }
 
 /** In radians, counter-clockwise from the east; -1 for the same place. */
@@ -79,6 +102,10 @@ export interface Reach {
   readonly right: number;
   readonly top: number;
   readonly bottom: number;
+}
+
+export function evenReach(sideways: number, upAndDown: number): Reach {
+  return { left: sideways, right: sideways, top: upAndDown, bottom: upAndDown };
 }
 
 export function isInReach(place: Position, centre: Position, reach: Reach): boolean {

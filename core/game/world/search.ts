@@ -1,5 +1,12 @@
 /** A best-first search over the places of one floor. */
-import { isDiagonal, isOnMap, keyOf, type Position, stepFrom } from "./position.ts";
+import {
+  directionsNamed,
+  isDiagonal,
+  isOnMap,
+  keyOf,
+  type Position,
+  stepFrom,
+} from "./position.ts";
 
 export interface PathNode {
   readonly place: Position;
@@ -22,7 +29,10 @@ export interface SearchRules {
 }
 
 /** Column by column, as the engine tries them, which decides between equal ways. */
-const NEIGHBOURS = [7, 3, 6, 0, 2, 4, 1, 5];
+// deno-fmt-ignore
+const NEIGHBOURS = directionsNamed(
+  "northwest", "west", "southwest", "north", "south", "northeast", "east", "southeast",
+);
 
 /** Returns the number of places that it looked at. */
 export function search(start: Position, rules: SearchRules): number {

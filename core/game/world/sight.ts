@@ -1,7 +1,7 @@
 /** Who and what can be seen from a place. */
 import type { Creature } from "./creature.ts";
 import type { WorldMap } from "./map.ts";
-import { isInReach, type Position, type Reach } from "./position.ts";
+import { evenReach, isInReach, type Position, type Reach } from "./position.ts";
 
 const SURFACE = 7;
 const FLOORS_SEEN_BELOW = 2;
@@ -42,7 +42,7 @@ export function spectatorsByPattern(
   const left = width >> 1;
   const top = rows.length >> 1;
   const marks = `1+${"NESW".charAt(direction)}`;
-  return spectators(map, centre, { left, right: left, top, bottom: top }).filter(({ position }) =>
+  return spectators(map, centre, evenReach(left, top)).filter(({ position }) =>
     marks.includes(rows[position!.y - centre.y + top][position!.x - centre.x + left])
   );
 }

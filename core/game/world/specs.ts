@@ -4,7 +4,7 @@ import type { CreatureValues } from "./creature.ts";
 import type { ItemType } from "./item_types.ts";
 import type { PlayerStats, SKILLS, STATES } from "./local_player.ts";
 import type { DIRECTIONS } from "./position.ts";
-import type { MESSAGE_MODES } from "./world.ts";
+import type { MESSAGE_MODES } from "./speech.ts";
 
 /** Without `z`, it is on the player's floor. */
 export interface PlaceSpec {

@@ -3,6 +3,9 @@ import { type ItemType, type ItemTypes, PLAIN_TYPE } from "./item_types.ts";
 import type { Position } from "./position.ts";
 
 const NO_TYPE: ItemType = { ...PLAIN_TYPE, pickupable: false };
+/** In a tile's stack: above the landscape, and below loose items. */
+export const CREATURE_PRIORITY = 4;
+export const FULL_STACK = 100;
 
 /** What can lie on a tile. Effects and missiles are no more than this. */
 export class Thing extends Doubled {
@@ -18,7 +21,7 @@ export class Thing extends Doubled {
   get stackPriority(): number {
     const { ground, groundBorder, onBottom, onTop } = this.type;
     const layer = [ground, groundBorder, onBottom, onTop].indexOf(true);
-    return layer < 0 ? 5 : layer;
+    return layer < 0 ? CREATURE_PRIORITY + 1 : layer;
   }
 
   override describe(): Record<string, unknown> {
@@ -29,7 +32,7 @@ export class Thing extends Doubled {
 
 export class Item extends Thing {
   /** For a fluid, which one it is. */
-  count = 1;
+  count: number;
   /** What a container holds, whether it is open or not. */
   readonly contents: Item[] = [];
   /** The container that holds it. */
@@ -60,6 +63,17 @@ export class Item extends Thing {
 
   get subType(): number {
     return this.isFluid ? this.count : 0;
+  }
+
+  get hasRoom(): boolean {
+    return this.type.container && this.contents.length < this.type.capacity;
+  }
+
+  /** The container around it that no other holds, or else itself. */
+  get outermost(): Item {
+    let outer = this.holder;
+    while (outer?.holder) outer = outer.holder;
+    return outer ?? this;
   }
 
   /** Whether it is that item, or inside it at any depth. */

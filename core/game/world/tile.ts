@@ -2,19 +2,19 @@ import { Doubled } from "../engine/doubled.ts";
 import { Creature } from "./creature.ts";
 import { PLAIN_TYPE } from "./item_types.ts";
 import type { Position } from "./position.ts";
-import { Item, type Thing } from "./things.ts";
+import { CREATURE_PRIORITY, Item, type Thing } from "./things.ts";
 
-const CREATURES = 4;
 /** The minimap's yellow, by which path searches and bots know stairs and holes. */
 const STAIRS_COLOR = 210;
+export const NO_MINIMAP_COLOR = 255;
 
 /** Neither a part of the landscape nor a creature. */
 function isLoose(thing: Thing): boolean {
-  return thing.stackPriority > CREATURES;
+  return thing.stackPriority > CREATURE_PRIORITY;
 }
 
 function isAboveLandscape(thing: Thing): boolean {
-  return thing.stackPriority >= CREATURES;
+  return thing.stackPriority >= CREATURE_PRIORITY;
 }
 
 export class Tile extends Doubled {
@@ -77,7 +77,7 @@ export class Tile extends Doubled {
     const coloured = this.things.findLast((thing) =>
       !isAboveLandscape(thing) && thing.type.minimapColor !== 0
     );
-    return coloured?.type.minimapColor ?? 255;
+    return coloured?.type.minimapColor ?? NO_MINIMAP_COLOR;
   }
 
   isWalkable(ignoresCreatures = false): boolean {

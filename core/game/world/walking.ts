@@ -5,12 +5,21 @@ import type { Creature } from "./creature.ts";
 import type { WorldEvents } from "./events.ts";
 import { PLAIN_TYPE } from "./item_types.ts";
 import type { LocalPlayer } from "./local_player.ts";
-import { facingAfter, type WorldMap } from "./map.ts";
+import type { WorldMap } from "./map.ts";
 import { findPath, PATH_RESULT } from "./paths.ts";
-import { isDiagonal, NO_DIRECTION, type Position, stepFrom } from "./position.ts";
+import {
+  DIAGONAL_FACTOR,
+  directionBetween,
+  facingAfter,
+  isDiagonal,
+  isDirection,
+  isOneStep,
+  NO_DIRECTION,
+  type Position,
+  stepFrom,
+} from "./position.ts";
 
 export const SERVER_BEAT = 50;
-const DIAGONAL_FACTOR = 3;
 const MAX_AUTO_WALK_PLACES = 50_000;
 /** A client that has stepped ahead waits this long for the server. */
 const PRE_WALK_MS = 1000;
@@ -68,9 +77,8 @@ export class Walking {
   /** Puts any creature on a place. One next to its own is a step, which takes time. */
   moveCreature(creature: Creature, to: Position): void {
     const from = creature.isOnMap ? creature.position : undefined;
-    const offsets = from?.z === to.z ? [to.x - from.x, to.y - from.y].map(Math.abs) : [];
-    const factor = offsets[0] === offsets[1] ? DIAGONAL_FACTOR : 1;
-    const duration = Math.max(...offsets) === 1 ? this.stepDuration(creature, to) * factor : 0;
+    const isStep = from !== undefined && isOneStep(from, to);
+    const duration = isStep ? this.timeToStep(creature, to, directionBetween(from, to)) : 0;
     creature.step = { start: this.clock.now, end: this.clock.now + duration };
     this.map.add(creature, to);
   }
@@ -82,7 +90,7 @@ export class Walking {
 
   /** As on a server, it takes the place of the steps that are still to come. */
   walk(directions: readonly number[], isPath = false): void {
-    this.queue = directions.filter((direction) => direction >= 0 && direction < NO_DIRECTION);
+    this.queue = directions.filter(isDirection);
     this.isOnPath = isPath;
     if (!isPath) this.destination = undefined;
     this.next ??= this.clock.soon(() => this.step());
@@ -130,6 +138,10 @@ export class Walking {
     this.lockEnd = 0;
   }
 
+  private timeToStep(creature: Creature, to: Position, direction: number): number {
+    return this.stepDuration(creature, to) * (isDiagonal(direction) ? DIAGONAL_FACTOR : 1);
+  }
+
   private step(): void {
     const player = this.player;
     const direction = this.queue.shift();
@@ -137,8 +149,7 @@ export class Walking {
     if (direction === undefined) return this.stop();
     const tile = this.map.tileAt(stepFrom(this.map.centre, direction));
     if (!tile?.isWalkable() || player.isDead || player.values.speed <= 0) return this.cancel();
-    const duration = this.stepDuration(player, tile.position) *
-      (isDiagonal(direction) ? DIAGONAL_FACTOR : 1);
+    const duration = this.timeToStep(player, tile.position, direction);
     this.ahead = undefined;
     this.lastDirection = direction;
     this.next = this.clock.after(duration, () => this.finishStep());

@@ -9,30 +9,13 @@ import { LocalPlayer } from "./local_player.ts";
 import { START, WorldMap } from "./map.ts";
 import { Moves } from "./moves.ts";
 import type { Position } from "./position.ts";
+import { MESSAGE_MODES, type Speech } from "./speech.ts";
 import { Item, type Thing } from "./things.ts";
 import { Walking } from "./walking.ts";
-
-/** The engine's numbers for the usual kinds of talk and of text message. */
-// deno-fmt-ignore
-export const MESSAGE_MODES = {
-  say: 1, whisper: 2, yell: 3, privateFrom: 4, privateTo: 5, channel: 7, spell: 9, npcFrom: 10,
-  npcTo: 11, broadcast: 12, login: 16, warning: 17, game: 18, failure: 19, look: 20,
-  damageDealt: 21, damageReceived: 22, heal: 23, exp: 24, status: 28, loot: 29, hotkeyUse: 37,
-  monsterYell: 43, monsterSay: 44,
-} as const;
 
 /** Where a server starts the ids of each kind. Bots tell the kinds by them. */
 const FIRST_IDS: Readonly<Record<string, number>> = { Monster: 0x40000000, Npc: 0x80000000 };
 const FIRST_PLAYER_ID = 0x10000000;
-
-export interface Speech {
-  readonly name: string;
-  readonly level: number;
-  readonly mode: number;
-  readonly text: string;
-  readonly channel: number;
-  readonly position: Position | undefined;
-}
 
 export class World {
   readonly types = new ItemTypes();

@@ -1,7 +1,8 @@
 import { isInReach, isOnMap, type Position } from "../../game/world/position.ts";
+import { FULL_STACK } from "../../game/world/things.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import type { LuaValue } from "../../lua/values.ts";
-import { FULL_STACK, newStack } from "../double/belongings.ts";
+import { newStack } from "../double/belongings.ts";
 import { experienceForLevel } from "../double/progress.ts";
 import { type Being, bodyOf, Player } from "../player.ts";
 import { fn, type ServerContext } from "./context.ts";

@@ -1,23 +1,16 @@
 /** The methods of `Player` for items and money. */
 import { textOf } from "../../base/text/bytes.ts";
-import type { Item } from "../../game/world/things.ts";
+import { MAX_ITEM_ID } from "../../game/world/item_types.ts";
+import { FULL_STACK, type Item } from "../../game/world/things.ts";
 import type { World } from "../../game/world/world.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import type { LuaValue } from "../../lua/values.ts";
-import {
-  addMoney,
-  FULL_STACK,
-  give,
-  moneyOf,
-  newStack,
-  removeMoney,
-} from "../double/belongings.ts";
+import { addMoney, give, moneyOf, newStack, removeMoney } from "../double/belongings.ts";
 import type { Player } from "../player.ts";
 import { membersOf, type ServerContext } from "./context.ts";
 
 const { method } = membersOf<Player>();
 
-const MAX_ID = 0xffff;
 export const NO_ERROR = 0;
 export const NO_ROOM = 20;
 
@@ -25,7 +18,7 @@ export const NO_ROOM = 20;
 export function itemIdOf({ realm, callers }: ServerContext, given: LuaValue): number {
   const number = Number(given);
   if (typeof given !== "string" || Number.isInteger(number)) {
-    return number > 0 && number <= MAX_ID ? Math.trunc(number) : 0;
+    return number > 0 && number <= MAX_ITEM_ID ? Math.trunc(number) : 0;
   }
   const name = textOf(given).toLowerCase();
   const { items } = realm.state.stores;

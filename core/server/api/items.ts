@@ -5,16 +5,12 @@ import { Tile } from "../../game/world/tile.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { luaToPlain } from "../../lua/bridge/plain_values.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { give, roomIn, worthOf } from "../double/belongings.ts";
+import { give, worthOf } from "../double/belongings.ts";
 import { Player } from "../player.ts";
 import { membersOf, positionFor, type ServerContext } from "./context.ts";
 import { NO_ERROR, NO_ROOM } from "./inventory.ts";
 
 const { method } = membersOf<Item>();
-
-function outermost(item: Item): Item {
-  return item.holder ? outermost(item.holder) : item;
-}
 
 function wearerOf({ realm }: ServerContext, item: Item): Player | undefined {
   return realm.players.find(({ world }) => world.bags.slotOf(item) !== undefined);
@@ -28,7 +24,7 @@ function remove({ realm }: ServerContext, item: Item, count: number): boolean {
 }
 
 function insert({ realm }: ServerContext, bag: Item, item: Item): boolean {
-  const fits = roomIn(bag) > 0 && !bag.isWithin(item);
+  const fits = bag.hasRoom && !bag.isWithin(item);
   if (fits) realm.worldHolding(bag).bags.insert(bag, item);
   return fits;
 }
@@ -80,10 +76,8 @@ export const ITEM: TableDeclaration<ServerContext> = {
     method(
       "getPosition(): Position",
       "On the map, or of the player who carries it.",
-      (context, item) => {
-        const outer = outermost(item);
-        return positionFor(context, (wearerOf(context, outer)?.body ?? outer).position);
-      },
+      (context, { outermost }) =>
+        positionFor(context, (wearerOf(context, outermost)?.body ?? outermost).position),
     ),
     method(
       "remove(count?: integer): boolean",

@@ -3,6 +3,7 @@ import type { PlayerStats } from "../../game/world/local_player.ts";
 import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { formatNumber } from "../../lua/numbers.ts";
 import type { LuaValue } from "../../lua/values.ts";
+import { upTo } from "../double/amounts.ts";
 import { clientsMode } from "../double/message_modes.ts";
 import { experienceOf, setExperience, setVocation } from "../double/progress.ts";
 import { checkOpcode } from "../lua/opcodes.ts";
@@ -29,10 +30,6 @@ function stat(name: string, field: keyof PlayerStats, units = 1): Member<ServerC
 function change({ world }: Player, changes: Partial<PlayerStats>): boolean {
   world.player.change({}, changes);
   return true;
-}
-
-function upTo(most: number, value: number): number {
-  return Math.max(Math.min(Math.trunc(value) || 0, most), 0);
 }
 
 function addExperience({ events }: ServerContext, player: Player, amount: number): boolean {

@@ -1,31 +1,23 @@
 /** How a server gives a player items and money, and takes them. */
-import { SLOTS } from "../../game/world/bags.ts";
-import type { Item } from "../../game/world/things.ts";
+import { BACKPACK_SLOT, SLOTS } from "../../game/world/bags.ts";
+import { BACKPACK, BAG, COINS } from "../../game/world/item_types.ts";
+import { FULL_STACK, type Item } from "../../game/world/things.ts";
 import type { World } from "../../game/world/world.ts";
 
-export const FULL_STACK = 100;
-export const BACKPACK_SLOT = SLOTS.indexOf("backpack") + 1;
 /** Where an item goes when no bag has room. */
 const SPARE_SLOTS = (["right", "left", "ammo"] as const).map((name) => SLOTS.indexOf(name) + 1);
 
-/** Each has the client's id, which Canary uses too, and then the id that TFS has for it. */
-const COINS = [
-  { worth: 10_000, ids: [3043, 2160] },
-  { worth: 100, ids: [3035, 2152] },
-  { worth: 1, ids: [3031, 2148] },
-];
+/** The id that TFS has for each of the client's, which Canary uses too. */
+const TFS_IDS = new Map([[BAG, 1987], [BACKPACK, 1988], [3043, 2160], [3035, 2152], [3031, 2148]]);
 
-/** The bag, the backpack and the coins: the client's id, and then that of TFS. */
-const TFS_IDS = [[2853, 1987], [2854, 1988], ...COINS.map(({ ids }) => ids)];
+function idsOfCoin(id: number): number[] {
+  return [id, TFS_IDS.get(id)!];
+}
 
 export function describeTfsItems({ types }: World): void {
   for (const [clients, servers] of TFS_IDS) {
     if (!types.isDescribed(servers)) types.define(servers, types.of(clients));
   }
-}
-
-export function roomIn(bag: Item): number {
-  return bag.type.container ? Math.max(bag.type.capacity - bag.contents.length, 0) : 0;
 }
 
 /** As in a scene, more than one of an id that nothing says otherwise of makes it stackable. */
@@ -43,7 +35,7 @@ export function give(world: World, item: Item, mayDrop: boolean, slot = 0): Item
   const stack = bags.carried.find((other) =>
     other.id === item.id && other.type.stackable && other.count + item.count <= FULL_STACK
   );
-  const bag = bags.carried.find((bag) => roomIn(bag) > 0 && !bag.isWithin(item));
+  const bag = bags.carried.find((bag) => bag.hasRoom && !bag.isWithin(item));
   const spare = [item.type.clothSlot, ...SPARE_SLOTS].find(isFree);
   if (isFree(slot)) bags.wear(slot, item);
   else if (stack && stack !== item) {
@@ -58,7 +50,7 @@ export function give(world: World, item: Item, mayDrop: boolean, slot = 0): Item
 }
 
 export function worthOf({ id, count }: Item): number {
-  return (COINS.find(({ ids }) => ids.includes(id))?.worth ?? 0) * count;
+  return (COINS.find((coin) => idsOfCoin(coin.id).includes(id))?.worth ?? 0) * count;
 }
 
 export function moneyOf({ bags }: World): number {
@@ -68,10 +60,10 @@ export function moneyOf({ bags }: World): number {
 /** In the fewest coins. What finds no room falls to the ground. */
 export function addMoney(world: World, amount: number): void {
   let owed = amount;
-  for (const { worth, ids } of COINS) {
+  for (const { id, worth } of COINS) {
     while (owed >= worth) {
       const count = Math.min(Math.floor(owed / worth), FULL_STACK);
-      give(world, world.newItem(ids[0], count), true);
+      give(world, world.newItem(id, count), true);
       owed -= count * worth;
     }
   }
@@ -81,8 +73,8 @@ export function addMoney(world: World, amount: number): void {
 export function removeMoney(world: World, amount: number): boolean {
   if (moneyOf(world) < amount) return false;
   let owed = amount;
-  for (const { worth, ids } of COINS.toReversed()) {
-    for (const id of ids) {
+  for (const { id: coin, worth } of COINS.toReversed()) {
+    for (const id of idsOfCoin(coin)) {
       const count = Math.min(Math.ceil(owed / worth), world.moves.countOf(id));
       if (count <= 0) continue;
       world.moves.take(id, count);
@@ -91,4 +83,12 @@ export function removeMoney(world: World, amount: number): boolean {
   }
   addMoney(world, -owed);
   return true;
+}
+
+/** Replaces the player's coins. One with no backpack gets one. */
+export function setMoney(world: World, amount: number): void {
+  const { bags } = world;
+  removeMoney(world, moneyOf(world));
+  if (!bags.inventory.has(BACKPACK_SLOT)) bags.wear(BACKPACK_SLOT, world.newItem(BACKPACK));
+  addMoney(world, amount);
 }

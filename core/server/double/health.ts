@@ -1,5 +1,7 @@
 /** Health in points. Of any creature but a player, the world has only the percentage. */
+import { percentOf } from "../../game/world/creature.ts";
 import { type Being, Player } from "../player.ts";
+import { upTo } from "./amounts.ts";
 import type { Realm } from "./realm.ts";
 
 interface Health {
@@ -7,26 +9,24 @@ interface Health {
   readonly maxHealth: number;
 }
 
-function percentOf({ health, maxHealth }: Health): number {
-  return Math.ceil(health * 100 / Math.max(maxHealth, 1));
-}
-
 export function healthOf({ state }: Realm, being: Being): Health {
   if (being instanceof Player) return being.world.player.stats;
   const { healthPoints, values: { name, healthPercent } } = being;
   // A test may have set the percentage since.
-  if (healthPoints && percentOf(healthPoints) === healthPercent) return healthPoints;
+  if (healthPoints && percentOf(healthPoints.health, healthPoints.maxHealth) === healthPercent) {
+    return healthPoints;
+  }
   const maxHealth = healthPoints?.maxHealth ?? (Number(state.monsterFacts(name).maxHealth) || 100);
   return { health: Math.round(maxHealth * healthPercent / 100), maxHealth };
 }
 
 export function setHealth(being: Being, wanted: number, maxHealth: number): boolean {
-  const health = Math.max(Math.min(Math.trunc(wanted) || 0, maxHealth), 0);
+  const health = upTo(maxHealth, wanted);
   const points = { health, maxHealth };
   if (being instanceof Player) being.world.player.change({}, points);
   else {
     being.healthPoints = points;
-    being.change({ healthPercent: percentOf(points) });
+    being.change({ healthPercent: percentOf(health, maxHealth) });
   }
   return true;
 }

@@ -1,6 +1,7 @@
 /** Levels and vocations, by the servers' numbers. */
 import type { LocalPlayer } from "../../game/world/local_player.ts";
 import type { Player } from "../player.ts";
+import { upTo } from "./amounts.ts";
 
 /** By the server's id. `clientId` is what the world has, and `base` what it is promoted from. */
 export const SERVER_VOCATIONS = [
@@ -40,7 +41,7 @@ export function experienceOf({ stats }: LocalPlayer): number {
 }
 
 export function setExperience(player: LocalPlayer, amount: number): void {
-  const experience = Math.min(Math.max(Math.trunc(amount), 0), Number.MAX_SAFE_INTEGER) || 0;
+  const experience = upTo(Number.MAX_SAFE_INTEGER, amount);
   // The cubic term alone gives a level that is never too high.
   let level = Math.max(Math.floor(Math.cbrt(experience * 6 / 100)), 1);
   while (experienceForLevel(level + 1) <= experience) level++;

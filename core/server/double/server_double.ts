@@ -13,12 +13,11 @@ import {
   wholeIn,
   wrong,
 } from "../../game/world/reading.ts";
-import { addMoney, BACKPACK_SLOT, moneyOf, removeMoney } from "./belongings.ts";
+import { moneyOf, setMoney } from "./belongings.ts";
 import { CHARACTER_STORES, CHARACTER_VALUES } from "./character.ts";
 import type { Row } from "./database.ts";
 import { SERVER_STORES, ServerState } from "./state.ts";
 
-const BACKPACK = 2854;
 /** What fills a backpack with crystal coins. */
 const MAX_MONEY = 20_000_000;
 const STORES: readonly string[] = [...CHARACTER_STORES, ...SERVER_STORES];
@@ -59,12 +58,7 @@ export class ServerDouble {
     if (values.premiumDays !== undefined && fields.name === undefined) {
       world.player.change({}, { premium: values.premiumDays > 0 });
     }
-    if (money === undefined) return;
-    removeMoney(world, moneyOf(world));
-    if (!world.bags.inventory.has(BACKPACK_SLOT)) {
-      world.bags.wear(BACKPACK_SLOT, world.newItem(BACKPACK));
-    }
-    addMoney(world, money);
+    if (money !== undefined) setMoney(world, money);
   }
 
   /** A copy of all that `set` takes. */

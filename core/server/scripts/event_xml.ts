@@ -2,11 +2,10 @@
 import { XmlElement } from "@rgrove/parse-xml";
 import { type Place, type Problem, unknownName } from "../../base/problems/problem.ts";
 import { parseXmlFile } from "../../base/xml/parse.ts";
+import { MAX_ITEM_ID } from "../../game/world/item_types.ts";
 import { CALLBACKS, type EventSettings } from "./script_event.ts";
 
 export const EVENT_XML = /(?:creature(?:script|event)s?|globalevents?|actions?)\.xml$/i;
-
-const MAX_ID = 0xffff;
 
 export interface XmlEvent extends EventSettings {
   readonly script: string;
@@ -19,7 +18,7 @@ type Attributes = Readonly<Record<string, string | undefined>>;
 function idsIn(list = "", from?: string, to?: string): number[] {
   return [...list.split(";"), `${from}-${to}`].flatMap((range) => {
     const [first, last = first] = range.split("-").map((text) => Number.parseInt(text));
-    const length = Math.min(last, MAX_ID) - first + 1;
+    const length = Math.min(last, MAX_ITEM_ID) - first + 1;
     return Array.from({ length }, (_, index) => first + index);
   });
 }
