@@ -12,8 +12,9 @@ interface Verb {
 const AT = String.raw`(?:\s+at\s+(\d+[\s,]+\d+(?:[\s,]+\d+)?))?$`;
 
 function placeOf(text: string | undefined) {
-  const [x, y, z] = text?.split(/[\s,]+/).map(Number) ?? [];
-  return text === undefined ? undefined : { x, y, z };
+  if (text === undefined) return undefined;
+  const [x, y, z] = text.split(/[\s,]+/).map(Number);
+  return { x, y, z };
 }
 
 function valueOf(name: string, text: string): unknown {

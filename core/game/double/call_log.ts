@@ -10,10 +10,16 @@ export interface GameCall {
 
 /** Adds to a log of bounded size. A flood of getters does not push out the rarer calls. */
 export function logCall(calls: GameCall[], call: GameCall): void {
-  if (calls.push(call) <= MAX_CALLS * 2) return;
+  calls.push(call);
+  if (calls.length > MAX_CALLS * 2) thinOut(calls);
+}
+
+/** Keeps the newest calls of each function, up to the same number for all. */
+function thinOut(calls: GameCall[]): void {
   const counts = new Map<string, number>();
   for (const { name } of calls) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const keptWith = (cap: number) => [...counts.values()].reduce((n, c) => n + Math.min(c, cap), 0);
+  const keptWith = (cap: number) =>
+    [...counts.values()].reduce((sum, count) => sum + Math.min(count, cap), 0);
   let cap = MAX_CALLS;
   while (keptWith(cap) > MAX_CALLS) cap = Math.floor(cap * 0.9);
   let length = 0;

@@ -24,15 +24,8 @@ import { Thing } from "../world/things.ts";
 import { World } from "../world/world.ts";
 import { type GameCall, logCall } from "./call_log.ts";
 import { objectsOf } from "./kept_values.ts";
+import { answersByNumber, stateName } from "./stored_answers.ts";
 import { plainWithObjects } from "./typed_values.ts";
-
-/** `getMaxHealth`, `setMaxHealth` and `isPremium` are about `maxHealth` and `premium`. */
-export function stateName(functionName: string): string {
-  return functionName.replace(
-    /^(?:get|set|is)([A-Z]+?)(?=[A-Z][a-z]|[^A-Z]|$)/,
-    (_, head) => head.toLowerCase(),
-  );
-}
 
 export interface DoubleServices {
   readonly vm: LuaVm;
@@ -109,7 +102,7 @@ export class GameDouble implements WorldListener {
   }
 
   onChange(): void {
-    this.views.repaint();
+    this.views.repaintMaps();
   }
 
   /**
@@ -170,9 +163,7 @@ export class GameDouble implements WorldListener {
   }
 
   setFeature(feature: number, isOn: boolean): void {
-    const state = this.stateOf("g_game");
-    if (!(state.get("feature") instanceof LuaTable)) state.set("feature", new LuaTable());
-    (state.get("feature") as LuaTable).set(feature, isOn);
+    answersByNumber(this.stateOf("g_game"), "feature").set(feature, isOn);
   }
 
   /** The arguments of each call. A name that is not doubled is a mistake, not an empty list. */
@@ -224,36 +215,31 @@ export class GameDouble implements WorldListener {
   fire(target: LuaValue, signal: string, args: readonly LuaValue[]): void {
     const { bridge, signals } = this.services;
     const subject = this.subjectOf(target);
-    const emitter = typeof subject === "string" ? bridge.tableAt(subject) : subject;
-    const self = typeof subject === "string" ? [] : [subject];
-    const handler = signals.handlerOf(emitter, signal);
-    const isOpcode = signal === "onExtendedOpcode" &&
-      (self[0]?.payload === this.connection?.protocol || (subject === "g_game" && !handler));
-    if (isOpcode) this.connection?.receiveOpcode(Number(args[0]), textOf(String(args[1] ?? "")));
-    else signals.call(handler, [...self, ...args]);
+    const isTable = typeof subject === "string";
+    const handler = signals.handlerOf(isTable ? bridge.tableAt(subject) : subject, signal);
+    // With no handler of its own, `g_game` stands for the connection.
+    const isConnection = isTable
+      ? subject === "g_game" && !handler
+      : subject.payload === this.connection?.protocol;
+    if (isConnection && signal === "onExtendedOpcode") {
+      this.connection?.receiveOpcode(Number(args[0]), textOf(String(args[1] ?? "")));
+    } else signals.call(handler, isTable ? [...args] : [subject, ...args]);
   }
 
   private subjectOf(target: LuaValue): string | LuaUserdata {
-    const { bridge } = this.services;
     if (target instanceof LuaUserdata) return target;
     const name = typeof target === "string" ? textOf(target) : target;
-    const tables = [...this.functions.keys(), ...this.watched.keys()].filter((name) =>
-      name.startsWith("g_")
-    );
-    if (tables.includes(name as string)) return name as string;
+    const tables = [...this.functions.keys(), ...this.watched.keys()]
+      .filter((table) => table.startsWith("g_"));
+    if (typeof name === "string" && tables.includes(name)) return name;
     const object = name === "ProtocolGame"
       ? this.connection?.protocol
       : this.director.findCreature(name);
-    if (object) return bridge.wrap(object);
+    if (object) return this.services.bridge.wrap(object);
+    const known = [...tables, "ProtocolGame", ...this.director.creatureNames];
     throw new ProblemError(
       `"${name}" is not "LocalPlayer", a creature on the map or a doubled table such as "g_game"`,
-      {
-        suggestion: nearest(String(name), [
-          ...tables,
-          "ProtocolGame",
-          ...this.director.creatureNames,
-        ]),
-      },
+      { suggestion: nearest(String(name), known) },
     );
   }
 }

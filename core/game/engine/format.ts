@@ -26,18 +26,19 @@ export function parseBlocks(
 ): Block[] {
   const blocks: Block[] = [];
   const lines = text.split(/\r\n?|\n/);
-  let block: Block | undefined;
   for (let i = 0; i < lines.length; i++) {
     const line = lines[i].trim();
     if (line === "" || line[0] === "#") continue;
     try {
       const member = MEMBER.exec(line);
-      if (!member) blocks.push(block = parseHead(line));
-      else if (!block) throw new SyntaxError(`"${member[1]}" has no "table NAME" line above it`);
-      else {
-        inspect?.(line, block);
-        block.members.set(member[1], line);
+      if (!member) {
+        blocks.push(parseHead(line));
+        continue;
       }
+      const block = blocks.at(-1);
+      if (!block) throw new SyntaxError(`"${member[1]}" has no "table NAME" line above it`);
+      inspect?.(line, block);
+      block.members.set(member[1], line);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       throw new ProblemError(error.message, { place: { file, line: i + 1 } });

@@ -22,7 +22,7 @@ export function closerOf(text: string, open: number): number {
   const marks = text[open] === "(" ? /"(?:\\.|[^"\\\n])*"|[()]/g : /"(?:\\.|[^"\\\n])*"|[{}]/g;
   marks.lastIndex = open;
   let depth = 0;
-  for (let match; (match = marks.exec(text));) {
+  for (let match = marks.exec(text); match; match = marks.exec(text)) {
     if (match[0] === text[open]) depth++;
     else if (match[0].length === 1 && --depth === 0) return match.index;
   }
@@ -32,4 +32,9 @@ export function closerOf(text: string, open: number): number {
 /** What is between the bracket at `open` and its closer. */
 export function inside(text: string, open: number): string {
   return text.slice(open + 1, closerOf(text, open));
+}
+
+/** The same for the bracket with which a match ends. */
+export function insideAfter(text: string, match: RegExpExecArray): string {
+  return inside(text, match.index + match[0].length - 1);
 }

@@ -8,8 +8,6 @@ import type { GameContext } from "./context.ts";
 import { DoubledFunction } from "./doubled_function.ts";
 import { watchRealFunctions } from "./watched.ts";
 
-export { GAME_DOUBLE } from "./steering.ts";
-
 /** To be called when the real functions are installed. By default it stands for every family. */
 export function installDouble(context: GameContext, engine: Engine = engineOf()): void {
   context.double.engine = engine;
@@ -27,8 +25,9 @@ function installTable(context: GameContext, declared: EngineTable): void {
   const { bridge, vm, double } = context;
   const { name, kind, base, members } = declared;
   const isNew = !bridge.tables.has(name);
-  if (isNew && !((vm.globals.get(name) ?? vm.globals) instanceof LuaTable)) return;
   if (isNew) {
+    const global = vm.globals.get(name);
+    if (global !== undefined && !(global instanceof LuaTable)) return;
     const matches = (value: object) => double.derives((value as Doubled).engineClass, name);
     const ofClass = kind === "class" ? { base, matches } : {};
     bridge.install(context, { name, doc: "", members: [], ...ofClass });

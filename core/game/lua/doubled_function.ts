@@ -4,7 +4,7 @@ import { Results } from "../../lua/bridge/declare.ts";
 import { wrongType } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { LuaUserdata, type LuaValue } from "../../lua/values.ts";
-import { stateName } from "../double/game_double.ts";
+import { answersByNumber, stateName } from "../double/stored_answers.ts";
 import { castTo, emptyOf } from "../double/typed_values.ts";
 import type { EngineTable, Signature } from "../engine/declarations.ts";
 import type { Doubled } from "../engine/doubled.ts";
@@ -125,10 +125,8 @@ export class DoubledFunction {
     const isIndexed = parameters.length > 0 && args.length > 1 && typeof args[0] === "number";
     const value = castTo(bridge, double.engine, type, args[isIndexed ? 1 : 0]);
     if (!isIndexed) return state.set(this.stateName, value);
-    if (!(state.get(this.stateName) instanceof LuaTable)) {
-      state.set(this.stateName, new LuaTable());
-    }
-    if (!Number.isNaN(args[0])) (state.get(this.stateName) as LuaTable).set(args[0]!, value);
+    const answers = answersByNumber(state, this.stateName);
+    if (!Number.isNaN(args[0])) answers.set(args[0]!, value);
   }
 
   /** So an operation that nothing carries out reports false, and never success. */

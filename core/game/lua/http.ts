@@ -19,7 +19,7 @@ function start(
 function cancel({ game, clock }: GameContext, args: Args): boolean {
   const id = args.integer(0);
   if (game.http.isConnected(id)) clock.soon(() => game.emitOn("g_http", "onWsClose", id, ""));
-  return game.http.cancel(id);
+  return game.http.end(id);
 }
 
 export const HTTP = [

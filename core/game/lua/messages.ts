@@ -2,7 +2,7 @@ import { textOf } from "../../base/text/bytes.ts";
 import { InputMessage, type MessageLimits, OutputMessage } from "../net/messages.ts";
 import { behavioursOf, type GameContext } from "./context.ts";
 
-export function messageLimits({ double }: Pick<GameContext, "double">): MessageLimits {
+export function messageLimits({ double }: GameContext): MessageLimits {
   if (double.family === "otcv8") return { capacity: 327_680, headerSize: 12 };
   const version = Number(double.stateOf("g_game").get("clientVersion"));
   return { capacity: 65_536, headerSize: double.family === "mehah" && version >= 1405 ? 7 : 8 };

@@ -17,9 +17,8 @@ export function canShoot(place: Position, args: Args, { double: { world } }: Gam
 export function addThing(context: GameContext, thing: Thing, place: Position, stackPos: number) {
   const { double } = context;
   if (["Item", "Creature"].some((kind) => double.derives(thing.engineClass, kind))) {
-    return double.world.put(thing, place, stackPos);
-  }
-  show(context, thing, place);
+    double.world.put(thing, place, stackPos);
+  } else show(context, thing, place);
 }
 
 export const TILES = [

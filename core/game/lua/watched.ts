@@ -1,10 +1,10 @@
 /** Real functions of the host whose calls a test can see, and whose answers it can set. */
 import type { LuaThread } from "../../lua/fengari/internals.ts";
 import { logCall } from "../double/call_log.ts";
-import { stateName } from "../double/game_double.ts";
+import { stateName } from "../double/stored_answers.ts";
 import type { GameContext } from "./context.ts";
 
-/** They were doubled in the first release, so tests count on `game.calls` and `game.set`. */
+/** Released tests count on `game.calls` and `game.set` for these. */
 // deno-fmt-ignore
 const WATCHED = {
   g_app: [

@@ -1,7 +1,11 @@
 /** IPv4 addresses as the engine numbers them: the first part is the lowest byte. */
 
+function partsOf(address: number): number[] {
+  return [0, 8, 16, 24].map((shift) => (address >>> shift) & 255);
+}
+
 export function addressText(address: number): string {
-  return [0, 8, 16, 24].map((shift) => address >>> shift & 255).join(".");
+  return partsOf(address).join(".");
 }
 
 export function addressOf(text: string): number {
@@ -13,7 +17,7 @@ export function addressOf(text: string): number {
 }
 
 function reversed(address: number): number {
-  return (address << 24 | (address & 0xff00) << 8 | address >>> 8 & 0xff00 | address >>> 24) >>> 0;
+  return partsOf(address).reduce((number, part) => number * 256 + part, 0);
 }
 
 /** Those of the subnet that do not end in 0 or 255. */

@@ -76,8 +76,9 @@ export class Http {
   }
 
   /** Whether it was open. */
-  cancel(id: number): boolean {
-    return this.end(id);
+  end(id: number): boolean {
+    this.connected.delete(id);
+    return this.open.delete(id);
   }
 
   /** @param which A request's id, or a part of its address: the oldest such request is meant. */
@@ -123,11 +124,6 @@ export class Http {
       length -= lengthOf(request);
       this.end(request.id);
     }
-  }
-
-  private end(id: number): boolean {
-    this.connected.delete(id);
-    return this.open.delete(id);
   }
 
   private emit(signal: string, ...args: unknown[]): void {

@@ -12,13 +12,14 @@ import type { Layer, Painter } from "../../widgets/paint/painter.ts";
 import { paintCaption } from "../../widgets/paint/text_layers.ts";
 import type { Font } from "../../widgets/text/font.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import type { Creature } from "../world/creature.ts";
+import type { Creature, CreatureValues } from "../world/creature.ts";
 import { outfitColor } from "../world/outfit.ts";
 import { stepFrom } from "../world/position.ts";
 import { spectators } from "../world/sight.ts";
 import type { Item } from "../world/things.ts";
 import type { Tile } from "../world/tile.ts";
 import type { World } from "../world/world.ts";
+import type { MapView } from "./map_view.ts";
 import type { Views } from "./views.ts";
 
 function colorsOf<Name extends string>(texts: Record<Name, string>): Record<Name, Color> {
@@ -89,13 +90,27 @@ function healthColor(percent: number): Color {
   return percent > 30 ? COLORS.hurt : COLORS.dying;
 }
 
-function paintMap(
-  brush: Brush,
-  widget: Widget,
-  { map, fighting, player }: World,
-  views: Views,
-): void {
-  const view = views.mapView(widget);
+function paintHealthBar(brush: Brush, tile: Rect, { healthPercent }: CreatureValues): void {
+  const bar = { ...inset(tile, 0.12), y: tile.y, height: BAR_HEIGHT };
+  const filled = { ...bar, width: Math.ceil(bar.width * healthPercent / 100) };
+  brush.fill(bar, COLORS.nothing);
+  brush.fill(filled, healthColor(healthPercent));
+}
+
+/** Above the tile, and within the map's area. */
+function paintName(brush: Brush, font: Font, tile: Rect, area: Rect, values: CreatureValues): void {
+  const label = {
+    x: tile.x + (tile.width - NAME_WIDTH >> 1),
+    y: Math.max(tile.y - font.lineHeight, area.y),
+    width: NAME_WIDTH,
+    height: font.lineHeight,
+  };
+  const color = healthColor(values.healthPercent);
+  brush.text(values.name, font, intersection(label, area), ALIGN.Center, color);
+}
+
+function paintMap(brush: Brush, widget: Widget, view: MapView, world: World): void {
+  const { map, fighting, player } = world;
   const room = widget.paddingRect;
   const area = view.rectIn(room);
   const font = widget.ui.fonts.default;
@@ -123,21 +138,8 @@ function paintMap(
   }
   // Names come last, as they reach over other tiles.
   for (const { creature: { values }, rect } of shown) {
-    const color = healthColor(values.healthPercent);
-    const bar = { ...inset(rect, 0.12), y: rect.y, height: BAR_HEIGHT };
-    if (view.drawsHealthBars) {
-      brush.fill(bar, COLORS.nothing);
-      brush.fill({ ...bar, width: Math.ceil(bar.width * values.healthPercent / 100) }, color);
-    }
-    const label = {
-      x: rect.x + (rect.width - NAME_WIDTH >> 1),
-      y: Math.max(rect.y - font.lineHeight, area.y),
-      width: NAME_WIDTH,
-      height: font.lineHeight,
-    };
-    if (view.drawsNames) {
-      brush.text(values.name, font, intersection(label, area), ALIGN.Center, color);
-    }
+    if (view.drawsHealthBars) paintHealthBar(brush, rect, values);
+    if (view.drawsNames) paintName(brush, font, rect, area, values);
   }
 }
 
@@ -151,7 +153,7 @@ export function addLayers(painter: Painter, world: World, views: Views): void {
       paintIcon,
       paintCaption,
     ]);
-  set("UIMap", (brush, widget) => paintMap(brush, widget, world, views));
+  set("UIMap", (brush, widget) => paintMap(brush, widget, views.mapView(widget), world));
   set("UIItem", (brush, widget) => {
     const item = views.items.get(widget);
     if (item && !views.hidden.has(widget)) {

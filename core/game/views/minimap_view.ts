@@ -3,6 +3,8 @@ import { half, hasArea, type Point, type Rect } from "../../base/geometry.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { isOnMap, type Position, samePlace } from "../world/position.ts";
 
+const SPRITE_SIZE = 32;
+
 export class MinimapView {
   camera: Position | undefined;
   zoom = 0;
@@ -53,7 +55,7 @@ export class MinimapView {
   /** The size is that of a tile's sprite at this scale, as in the engine. */
   rectOf(place: Position | undefined): Rect | undefined {
     const middle = this.pointOf(place);
-    const size = Math.trunc(32 * this.scale);
+    const size = Math.trunc(SPRITE_SIZE * this.scale);
     const reach = half(size - 1);
     return middle && { x: middle.x - reach, y: middle.y - reach, width: size, height: size };
   }

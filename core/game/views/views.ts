@@ -11,9 +11,12 @@ import { MinimapView } from "./minimap_view.ts";
 
 const OUTFIT_PROPERTIES = new Map([
   ["outfit-id", "type"],
-  ...["head", "body", "legs", "feet", "addons", "mount"].map((part) =>
-    [`outfit-${part}`, part] as const
-  ),
+  ["outfit-head", "head"],
+  ["outfit-body", "body"],
+  ["outfit-legs", "legs"],
+  ["outfit-feet", "feet"],
+  ["outfit-addons", "addons"],
+  ["outfit-mount", "mount"],
 ]);
 
 export class Views {
@@ -103,7 +106,7 @@ export class Views {
   }
 
   /** The world has changed. A module sets an item again when it hears of that, so maps are enough. */
-  repaint(): void {
+  repaintMaps(): void {
     for (const widget of this.maps.keys()) widget.repaint();
   }
 

@@ -87,13 +87,11 @@ export class Builder {
     for (const [, inner] of entriesIn('"items"', fields.items ?? [])) {
       this.world.bags.insert(item, this.item(inner, depth + 1), item.contents.length);
     }
-    if (item.contents.length > item.type.capacity) {
-      throw new ProblemError(
-        `item ${id} holds ${item.type.capacity} items, not ${item.contents.length}`,
-        {
-          advice: 'give it a greater "capacity"',
-        },
-      );
+    const { capacity } = item.type;
+    if (item.contents.length > capacity) {
+      throw new ProblemError(`item ${id} holds ${capacity} items, not ${item.contents.length}`, {
+        advice: 'give it a greater "capacity"',
+      });
     }
     return item;
   }
@@ -137,7 +135,7 @@ export class Builder {
 
   private playerChanges(values: Partial<CreatureValues>, fields: Fields): () => void {
     const { player, bags } = this.world;
-    const states = Array.isArray(fields.states) && { states: bitsOf(fields.states) };
+    const states = Array.isArray(fields.states) ? { states: bitsOf(fields.states) } : {};
     const stats = valuesLike(PLAYER_STATS, { ...fields, ...states });
     const skills = skillChanges(fields);
     const worn = entriesIn('"inventory"', fields.inventory ?? fields.inventoryItem ?? [])

@@ -108,7 +108,7 @@ export class Creature extends Thing {
     if (now.name !== before.name && isMehah) {
       events.emit(this, "onChangeName", now.name, before.name);
     }
-    if (now.direction !== before.direction && (events.family ?? "otcv8") === "otcv8") {
+    if (now.direction !== before.direction && (events.family === "otcv8" || !events.family)) {
       events.emit(this, "onTurn", now.direction);
     }
     if (now.healthPercent === before.healthPercent) return;

@@ -6,7 +6,15 @@ import { Builder, CREATURE_FIELDS, PLAYER_FIELDS } from "./builder.ts";
 import { Creature } from "./creature.ts";
 import { drawFloor } from "./drawing.ts";
 import { FIGHT_MODES } from "./fighting.ts";
-import { type Fields, fieldsIn, namedIn, numberIn, valuesLike, wholeIn } from "./reading.ts";
+import {
+  type Fields,
+  fieldsIn,
+  namedIn,
+  numberIn,
+  positionIn,
+  valuesLike,
+  wholeIn,
+} from "./reading.ts";
 import { addThing, setScene } from "./scene.ts";
 import { isAloud, MESSAGE_MODES } from "./speech.ts";
 import { Item, type Thing } from "./things.ts";
@@ -39,12 +47,7 @@ export class Director {
 
   /** A position stands for the top thing there. */
   remove(target: unknown): void {
-    const isPlace = typeof target === "object" &&
-      !(target instanceof Creature || target instanceof Item);
-    const tile = isPlace ? this.tileAt(target) : undefined;
-    let thing: Thing | undefined = tile?.topCreature ?? tile?.topThing;
-    if (thing === this.world.player) thing = tile?.topUseThing;
-    if (!isPlace) thing = target instanceof Item ? target : this.creature(target);
+    const thing = this.thingFor(target);
     if (!thing || !this.world.remove(thing)) throw new ProblemError("there is nothing to remove");
   }
 
@@ -79,14 +82,12 @@ export class Director {
 
   change(subject: unknown, fields: Fields): void {
     const { fighting, bags } = this.world;
-    fieldsIn(
-      subject instanceof Creature ? subject.engineClass : "it",
-      fields,
-      this.fieldsOf(subject),
-    );
+    const what = subject instanceof Creature ? subject.engineClass : "it";
+    fieldsIn(what, fields, this.fieldsOf(subject));
     if (subject instanceof Creature) {
       const builder = new Builder(this.world);
-      builder.changesTo(subject, fields)();
+      const change = builder.changesTo(subject, fields);
+      change();
       builder.finish();
     } else if (subject instanceof Item) {
       bags.update(subject, valuesLike({ id: 0, count: 0 }, fields));
@@ -112,11 +113,11 @@ export class Director {
         })),
       };
     }
-    if (typeof target === "object" && !(target instanceof Creature)) {
+    if (isPlace(target)) {
       const tile = this.tileAt(target);
       return {
         items: tile?.items.map(specOf) ?? [],
-        creatures: tile?.creatures.map((c) => c.describe()) ?? [],
+        creatures: tile?.creatures.map((creature) => creature.describe()) ?? [],
       };
     }
     const creature = this.creature(target);
@@ -150,7 +151,7 @@ export class Director {
       mode,
       text,
       channel: numberIn('"channel"', fields.channel ?? 0),
-      position: isAloud(mode) ? this.positionIn(from) : undefined,
+      position: isAloud(mode) ? this.placeIn(from) : undefined,
     });
   }
 
@@ -159,18 +160,30 @@ export class Director {
     this.world.message(namedIn("the mode", mode, MESSAGE_MODES), text);
   }
 
+  private thingFor(target: unknown): Thing | undefined {
+    if (target instanceof Item) return target;
+    if (!isPlace(target)) return this.creature(target);
+    const tile = this.tileAt(target);
+    const top = tile?.topCreature ?? tile?.topThing;
+    return top === this.world.player ? tile?.topUseThing : top;
+  }
+
   private requireLogin(): void {
     if (this.world.events.isLive) return;
     throw new ProblemError("no one is logged in to hear it", { advice: "log in first" });
   }
 
-  private positionIn(value: unknown) {
-    return new Builder(this.world).position("the position", value);
+  private placeIn(value: unknown) {
+    return positionIn("the position", value, this.world.map.centre.z);
   }
 
   private tileAt(value: unknown) {
-    return this.world.map.tileAt(this.positionIn(value));
+    return this.world.map.tileAt(this.placeIn(value));
   }
+}
+
+function isPlace(target: unknown): boolean {
+  return typeof target === "object" && !(target instanceof Creature);
 }
 
 /** An item as a scene would write it. */

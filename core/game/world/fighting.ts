@@ -46,7 +46,8 @@ export class Fighting {
 
   changeModes(changes: Partial<FightModes>): void {
     const before = this.modes;
-    const now = this.modes = { ...before, ...changes };
+    const now = { ...before, ...changes };
+    this.modes = now;
     for (const name of Object.keys(MODE_SIGNALS) as (keyof FightModes)[]) {
       if (now[name] !== before[name]) this.events.emit("g_game", MODE_SIGNALS[name], now[name]);
     }

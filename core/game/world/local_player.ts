@@ -93,13 +93,13 @@ export class LocalPlayer extends Creature {
       now.mana = Math.floor(now.maxMana * changes.manaPercent / 100);
     }
     const isNew = (...names: (keyof PlayerStats)[]) => names.some((n) => now[n] !== stats[n]);
+    const percentages: Partial<CreatureValues> = {};
+    if (isNew("health", "maxHealth")) {
+      percentages.healthPercent = percentOf(now.health, now.maxHealth);
+    }
+    if (isNew("mana", "maxMana")) percentages.manaPercent = percentOf(now.mana, now.maxMana);
     this.stats = now;
-    this.values = {
-      ...values,
-      ...isNew("health", "maxHealth") && { healthPercent: percentOf(now.health, now.maxHealth) },
-      ...isNew("mana", "maxMana") && { manaPercent: percentOf(now.mana, now.maxMana) },
-      ...changes,
-    };
+    this.values = { ...values, ...percentages, ...changes };
     const hasDied = this.isDead && values.healthPercent > 0;
     this.announceChanges(values);
     for (const signal of signalsFor(STAT_SIGNALS, now, stats)) this.events.emit(this, ...signal);

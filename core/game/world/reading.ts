@@ -52,9 +52,8 @@ export function textIn(what: string, value: unknown): string {
 
 /** A number, or the name of one in any letter case. */
 export function namedIn(what: string, value: unknown, numbers: Readonly<Record<string, number>>) {
-  if (typeof value !== "string" || /^\d+$/.test(value)) {
-    return numberIn(what, typeof value === "string" ? Number(value) : value);
-  }
+  if (typeof value !== "string") return numberIn(what, value);
+  if (/^\d+$/.test(value)) return numberIn(what, Number(value));
   const names = Object.keys(numbers);
   const name = names.find((name) => name.toLowerCase() === value.toLowerCase());
   if (name === undefined) throw wrong(what, `a number or one of ${names.join(", ")}`, value);
@@ -88,12 +87,10 @@ export function valuesLike<Values extends object>(
 ): Partial<Values> {
   const entries = Object.entries(fields).filter(([name]) => Object.hasOwn(example, name));
   for (const [name, value] of entries) {
-    const type = typeof example[name as keyof Values];
-    if (type === "number") numberIn(`"${name}"`, value);
-    else if (type === "string") nameIn(`"${name}"`, value);
-    else if (typeof value !== typeof example[name as keyof Values]) {
-      throw wrong(`"${name}"`, `a ${type}`, value);
-    }
+    const usual: unknown = example[name as keyof Values];
+    if (typeof usual === "number") numberIn(`"${name}"`, value);
+    else if (typeof usual === "string") nameIn(`"${name}"`, value);
+    else if (typeof value !== typeof usual) throw wrong(`"${name}"`, `a ${typeof usual}`, value);
   }
   return Object.fromEntries(entries) as Partial<Values>;
 }

@@ -8,6 +8,7 @@ import { Item, type Thing } from "./things.ts";
 import type { World } from "./world.ts";
 
 const SCENE_FIELDS = ["map", "legend", "origin", "player", "things", "types", "echo"];
+const MAX_STEPS_AWAY = 6;
 
 /** Sets a `Scene`. A mistake in it is found before the map or the player changes. */
 export function setScene(world: World, scene: unknown): void {
@@ -47,8 +48,9 @@ export function addThing(world: World, thing: Thing): void {
 
 function freePlaceNear({ map }: World): Position {
   const free = (place: Position) => map.madeTile(place)?.isWalkable() ?? map.isOpenGrass(place);
-  for (let ring = DIRECTIONS.map(() => map.centre), reach = 0; reach < 6; reach++) {
-    ring = ring.map(stepFrom);
+  let ring = DIRECTIONS.map(() => map.centre);
+  for (let steps = 1; steps <= MAX_STEPS_AWAY; steps++) {
+    ring = ring.map((place, direction) => stepFrom(place, direction));
     const place = ring.find(free);
     if (place) return place;
   }

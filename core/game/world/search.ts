@@ -7,6 +7,7 @@ import {
   type Position,
   stepFrom,
 } from "./position.ts";
+import { RankQueue } from "./rank_queue.ts";
 
 export interface PathNode {
   readonly place: Position;
@@ -39,8 +40,9 @@ export function search(start: Position, rules: SearchRules): number {
   const first = { place: start, cost: 0, rank: 0, steps: 0, direction: -1, previous: undefined };
   const best = new Map<number, PathNode>([[keyOf(start.x, start.y), first]]);
   const costs = new Map<number, number | undefined>();
-  const queue: PathNode[] = [first];
-  for (let node; (node = takeLeast(queue));) {
+  const queue = new RankQueue<PathNode>();
+  queue.add(first);
+  for (let node = queue.takeLeast(); node; node = queue.takeLeast()) {
     if (best.get(keyOf(node.place.x, node.place.y)) !== node) continue;
     const verdict = rules.visit(node, best.size);
     if (verdict === "stop") break;
@@ -57,29 +59,8 @@ export function search(start: Position, rules: SearchRules): number {
       const rank = cost + (rules.estimate?.(place) ?? 0);
       const next = { place, cost, rank, steps: node.steps + 1, direction, previous: node };
       best.set(key, next);
-      insert(queue, next);
+      queue.add(next);
     }
   }
   return costs.size;
-}
-
-function insert(heap: PathNode[], node: PathNode): void {
-  let i = heap.length;
-  for (; i > 0 && heap[i - 1 >> 1].rank > node.rank; i = i - 1 >> 1) heap[i] = heap[i - 1 >> 1];
-  heap[i] = node;
-}
-
-function takeLeast(heap: PathNode[]): PathNode | undefined {
-  const least = heap[0];
-  const last = heap.pop()!;
-  if (heap.length === 0) return least;
-  let i = 0;
-  for (let child = 1; child < heap.length; child = i * 2 + 1) {
-    if (child + 1 < heap.length && heap[child + 1].rank < heap[child].rank) child++;
-    if (heap[child].rank >= last.rank) break;
-    heap[i] = heap[child];
-    i = child;
-  }
-  heap[i] = last;
-  return least;
 }

@@ -34,7 +34,8 @@ export class World {
 
   constructor(clock: Clock, listener: WorldListener) {
     this.clock = clock;
-    const events = this.events = new WorldEvents(listener);
+    const events = new WorldEvents(listener);
+    this.events = events;
     this.map = new WorldMap(events, this.types);
     this.player = new LocalPlayer(events);
     this.player.id = FIRST_PLAYER_ID;
@@ -52,7 +53,8 @@ export class World {
 
   newCreature(engineClass: string): Creature {
     const creature = new Creature(this.events, engineClass);
-    creature.id = (FIRST_IDS[engineClass] ?? FIRST_PLAYER_ID) + ++this.serial;
+    this.serial++;
+    creature.id = (FIRST_IDS[engineClass] ?? FIRST_PLAYER_ID) + this.serial;
     return creature;
   }
 
@@ -91,8 +93,9 @@ export class World {
   /** Takes all but the player from a tile, and the tile too if that leaves it empty. */
   cleanTile(place: Position): void {
     const tile = this.map.madeTile(place);
-    for (const thing of [...tile?.things ?? []]) this.remove(thing);
-    if (tile) this.map.dropIfEmpty(tile);
+    if (!tile) return;
+    for (const thing of [...tile.things]) this.remove(thing);
+    this.map.dropIfEmpty(tile);
   }
 
   /** The server's answer to a request comes after the work at hand. A text is its refusal. */

@@ -1,5 +1,5 @@
 /** Finds what C++ binds to Lua: the calls of `bindSingletonFunction` and its like. */
-import { inside, splitList } from "../lists.ts";
+import { insideAfter, splitList } from "../lists.ts";
 import { lastName } from "./headers.ts";
 
 export interface Binding {
@@ -32,8 +32,9 @@ export function singletonsIn(code: string): string[] {
 
 export function bindingsIn(code: string): Binding[] {
   const bindings: Binding[] = [];
-  for (const { 0: head, 1: how, 2: className, index } of code.matchAll(BIND)) {
-    const args = inside(code, index + head.length - 1);
+  for (const match of code.matchAll(BIND)) {
+    const [, how, className] = match;
+    const args = insideAfter(code, match);
     const [, owner, name, rest] = /^\s*(?:("\w+"|[\w:]+<\w+>\(\))\s*,\s*)?"(\w+)"\s*,(.*)/s
       .exec(args) ?? [];
     const table = how === "Global" ? "_G" : className ?? /["<](\w+)/.exec(owner ?? "")?.[1];

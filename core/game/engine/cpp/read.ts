@@ -49,11 +49,8 @@ export function readEngine(
     const { table, name, kind } = binding;
     const signature = signatures.read(binding);
     const line = signature ? printSignature(signature) : known.lineOf(table, name);
-    add(
-      kind === "function" ? "table" : "class",
-      table,
-      new Map([[name, line ?? untyped(binding)]]),
-    );
+    const members = new Map([[name, line ?? untyped(binding)]]);
+    add(kind === "function" ? "table" : "class", table, members);
   }
 
   // Most structures only travel in signals, which have no declarations.

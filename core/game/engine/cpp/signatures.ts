@@ -2,7 +2,8 @@
 import type { Signature } from "../declarations.ts";
 import { closerOf, inside, splitList } from "../lists.ts";
 import type { Binding } from "./bindings.ts";
-import { type CppFunction, type Headers, lastName } from "./headers.ts";
+import { type Headers, lastName } from "./headers.ts";
+import type { CppFunction } from "./members.ts";
 import type { CppTypes } from "./types.ts";
 
 const LAMBDA = /^(?:[\w:]+\(\s*)?\[[^\]]*\]\s*/;

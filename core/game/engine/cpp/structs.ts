@@ -1,5 +1,5 @@
 /** The fields of the tables that `push_luavalue` makes of C++ structures. */
-import { inside } from "../lists.ts";
+import { insideAfter } from "../lists.ts";
 
 const CAST = /\bint\s+push_luavalue\(\s*const\s+(?:\w+::)*(\w+)\s*&\s*\w+\s*\)\s*\{/g;
 const STEP =
@@ -17,9 +17,7 @@ const PUSHED = new Map(Object.entries({
 /** The body of each cast that makes a table, by the structure's name. */
 export function castsIn(code: string): [string, string][] {
   return [...code.matchAll(CAST)]
-    .map((
-      { 0: head, 1: name, index },
-    ): [string, string] => [name, inside(code, index + head.length - 1)])
+    .map((match): [string, string] => [match[1], insideAfter(code, match)])
     .filter(([, body]) => /setField\(\s*"/.test(body));
 }
 
