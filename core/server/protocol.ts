@@ -1,8 +1,12 @@
 /** What a host and a server say to each other. Every `data` is bytes. */
 import type { Bytes } from "../base/text/bytes.ts";
+import type { MessageLimits } from "../game/net/messages.ts";
 
 /** The game's own protocol carries a length in 16 bits. */
 export const MAX_DATA_BYTES = 65_535;
+
+/** Of a `NetworkMessage`, which has no header here. */
+export const PACKET_LIMITS: MessageLimits = { capacity: MAX_DATA_BYTES, headerSize: 0 };
 
 /** JSON may take six characters for one byte, and an action has a category and a name too. */
 export const MAX_MESSAGE_LENGTH = MAX_DATA_BYTES * 8;
@@ -41,6 +45,10 @@ const FIELDS: Record<Message["type"], readonly string[]> = {
   message: ["category", "name", "data"],
 };
 
+export function isByte(value: unknown): boolean {
+  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= 255;
+}
+
 /** Undefined for anything that is not a whole, well-formed message. */
 export function parseMessage(text: string): Message | undefined {
   try {
@@ -50,8 +58,8 @@ export function parseMessage(text: string): Message | undefined {
     const isValid = Object.hasOwn(FIELDS, message.type) &&
       FIELDS[message.type as Message["type"]].every(isText) &&
       !/[^\0-\xff]/.test(message.data ?? "") &&
-      (message.type !== "text" || (message.mode & 0xff) === message.mode) &&
-      (message.type !== "opcode" || (message.opcode & 0xff) === message.opcode);
+      (message.type !== "text" || isByte(message.mode)) &&
+      (message.type !== "opcode" || isByte(message.opcode));
     return isValid ? message : undefined;
   } catch {
     return undefined;

@@ -15,19 +15,13 @@ import type { Signals } from "../loader/signals.ts";
 import type { Bridge } from "../lua/bridge/bridge.ts";
 import type { LuaValue } from "../lua/values.ts";
 import type { Player } from "./player.ts";
-import { MAX_DATA_BYTES, type Message, type Peer } from "./protocol.ts";
+import { isByte, MAX_DATA_BYTES, type Message, PACKET_LIMITS, type Peer } from "./protocol.ts";
 
 /** OTCv8's `GameExtendedOpcode`. */
 const OPCODES_FEATURE = 80;
 const MAX_KEPT_OPCODES = 1000;
 /** Of their buffers together. */
 const MAX_KEPT_BYTES = 4 * 1024 * 1024;
-
-export class ProtocolGame extends Doubled {
-  constructor() {
-    super("ProtocolGame");
-  }
-}
 
 export interface RemoteServices {
   readonly bridge: Bridge;
@@ -38,12 +32,21 @@ export interface RemoteServices {
   readonly game: Game;
 }
 
+function unheard(opcode: number): string {
+  return `No module has registered extended opcode ${opcode}`;
+}
+
+/** One byte, two for the string's length, and the string. */
+function hasOpcodeAndString(packet: InputMessage): boolean {
+  return packet.unread >= 3 && packet.unread >= 3 + (packet.peek(3) >> 8);
+}
+
 export class Remote implements Connection {
   /** On a host, its server. */
   server: (Peer & { readonly hasScripts?: boolean }) | undefined;
   /** On a server, its hosts. */
   readonly players = new Set<Player>();
-  readonly protocol = new ProtocolGame();
+  readonly protocol = new Doubled("ProtocolGame");
   readonly opcodes = new Map<number, { callback: LuaValue; owner: Owner; remove(): void }>();
   /** The newest, oldest first. They are kept whether or not a server takes them. */
   readonly sentOpcodes: SentOpcode[] = [];
@@ -91,12 +94,8 @@ export class Remote implements Connection {
 
   /** As if the server had sent it. A test's opcode that no module takes is warned of. */
   receiveOpcode(opcode: number, buffer: string): void {
-    if (!Number.isInteger(opcode) || opcode < 0 || opcode > 255) {
-      throw new ProblemError(`an opcode is from 0 to 255, not ${opcode}`);
-    }
-    if (!this.deliverOpcode(opcode, buffer)) {
-      this.services.log.warn(`No module has registered extended opcode ${opcode}`);
-    }
+    if (!isByte(opcode)) throw new ProblemError(`an opcode is from 0 to 255, not ${opcode}`);
+    if (!this.deliverOpcode(opcode, buffer)) this.services.log.warn(unheard(opcode));
   }
 
   /** The player has gone, so the releases of its keys will never come. */
@@ -124,21 +123,21 @@ export class Remote implements Connection {
   }
 
   private receiveFromServer(message: Message): void {
-    const { game, log } = this.services;
+    const { game } = this.services;
     if (message.type === "logout") game.logout();
     else if (message.type === "packet") this.readPacket(message.data);
     else if (message.type === "text") game.double.world.message(message.mode, textOf(message.data));
-    else if (
-      message.type === "opcode" && !this.deliverOpcode(message.opcode, textOf(message.data))
-    ) {
-      log.once("debug", `No module has registered extended opcode ${message.opcode}`);
-    }
+    else if (message.type === "opcode") this.receiveServersOpcode(message.opcode, message.data);
+  }
+
+  private receiveServersOpcode(opcode: number, data: Bytes): void {
+    if (!this.deliverOpcode(opcode, textOf(data))) this.services.log.once("debug", unheard(opcode));
   }
 
   /** A packet is a run of messages, each after its opcode. Modules may read kinds of their own. */
   private readPacket(data: Bytes): void {
     const { bridge, signals, log } = this.services;
-    const packet = new InputMessage({ capacity: MAX_DATA_BYTES, headerSize: 0 });
+    const packet = new InputMessage(PACKET_LIMITS);
     packet.setBuffer(data);
     while (packet.unread > 0) {
       const opcode = packet.read(1);
@@ -147,19 +146,14 @@ export class Remote implements Connection {
         continue;
       }
       packet.position = start;
-      const isWhole = packet.unread >= 3 && packet.unread >= 3 + (packet.peek(3) >> 8);
-      if (opcode !== EXTENDED_OPCODE || !isWhole) {
+      if (opcode !== EXTENDED_OPCODE || !hasOpcodeAndString(packet)) {
         return log.once("warning", {
           cause: `The server's NetworkMessage with the opcode ${opcode} is dropped`,
           advice: "an extended opcode is the byte 50, a byte and a string, and any other kind " +
             "needs ProtocolGame.registerOpcode",
         });
       }
-      this.receiveFromServer({
-        type: "opcode",
-        opcode: packet.read(1),
-        data: packet.readString(),
-      });
+      this.receiveServersOpcode(packet.read(1), packet.readString());
     }
   }
 

@@ -6,6 +6,7 @@ import { positionFor, type ServerContext } from "./api/context.ts";
 import type { Player } from "./player.ts";
 import { parameterOf, type ScriptEvent } from "./scripts/script_event.ts";
 
+/** The key under which `stock/items.lua` keeps `ITEM_ATTRIBUTE_ACTIONID`. */
 const ACTION_ID = "#1";
 
 function mayUse({ character: { values } }: Player, event: ScriptEvent): boolean {

@@ -8,7 +8,7 @@ import { luaToPlain } from "../lua/bridge/plain_values.ts";
 import { OpenResults } from "./api/database.ts";
 import { type ApiContext, installServerApi } from "./api/install.ts";
 import { Timers } from "./api/timers.ts";
-import { SERVER_VOCATIONS, setVocation } from "./double/progress.ts";
+import { setVocation, vocationNamed } from "./double/progress.ts";
 import { Realm } from "./double/realm.ts";
 import type { Steerable } from "./double/server_double.ts";
 import { ServerState } from "./double/state.ts";
@@ -41,9 +41,7 @@ export type ServerServices =
   & EventServices
   & ScriptServices
   & ModuleScriptServices
-  & {
-    readonly remote: Remote;
-  };
+  & { readonly remote: Remote };
 
 export interface ServerSetting {
   /** What `--server` names. */
@@ -137,6 +135,11 @@ export class Server implements Steerable {
     this.services.configs.saveSettings();
   }
 
+  /** Since 1970. */
+  private get seconds(): number {
+    return Math.floor(this.services.wallTime() / 1000);
+  }
+
   private receive(message: Message, player: Player): void {
     if (message.type === "login") this.logIn(player, message.name, message.vocation);
     else if (message.type === "logout") this.logOut(player);
@@ -146,9 +149,8 @@ export class Server implements Steerable {
 
   private logIn(player: Player, name: string, vocation: string): void {
     this.context.realm.logIn(player, name);
-    player.loginTime = Math.floor(this.services.wallTime() / 1000);
-    const isNamed = ({ name }: { name: string }) => name.toLowerCase() === vocation.toLowerCase();
-    setVocation(player, SERVER_VOCATIONS.findIndex(isNamed));
+    player.loginTime = this.seconds;
+    setVocation(player, vocationNamed(vocation));
     this.context.events.fire(player, "onLogin");
   }
 
@@ -158,7 +160,7 @@ export class Server implements Steerable {
     this.context.events.forget(player);
     player.isLoggedIn = false;
     player.character.values.lastLoginSaved = player.loginTime;
-    player.character.values.lastLogout = Math.floor(this.services.wallTime() / 1000);
+    player.character.values.lastLogout = this.seconds;
   }
 
   private hearOpcode(player: Player, opcode: number, data: string): void {

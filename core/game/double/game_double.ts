@@ -144,7 +144,7 @@ export class GameDouble implements WorldListener {
 
   record(name: string, args: readonly LuaValue[]): void {
     const caller = this.services.callers.caller()?.name ?? "";
-    this.usedBy.set(caller, (this.usedBy.get(caller) ?? new Set()).add(name));
+    this.usedBy.getOrInsertComputed(caller, () => new Set()).add(name);
     logCall(this.calls, { name, args: args.map((arg) => this.readable(arg)) });
   }
 

@@ -66,7 +66,8 @@ export class Http {
   send(id: number, message: string): boolean {
     if (!this.connected.has(id)) return false;
     const { sent } = this.open.get(id)!;
-    if (sent.push(message) > MAX_SENT_MESSAGES) sent.shift();
+    sent.push(message);
+    if (sent.length > MAX_SENT_MESSAGES) sent.shift();
     this.forgetOldest();
     return true;
   }

@@ -68,12 +68,16 @@ export class Creature extends Thing {
     return this.engineClass === "LocalPlayer";
   }
 
+  get isPlayer(): boolean {
+    return this.isLocal || this.engineClass === "Player";
+  }
+
   get isDead(): boolean {
     return this.values.healthPercent <= 0;
   }
 
   get canBeSeen(): boolean {
-    return !this.values.invisible || this.isLocal || this.engineClass === "Player";
+    return !this.values.invisible || this.isPlayer;
   }
 
   /** Whether the player must walk around it. */

@@ -1,5 +1,5 @@
 import { textOf } from "../../base/text/bytes.ts";
-import { Creature } from "../../game/world/creature.ts";
+import { Creature, type CreatureValues } from "../../game/world/creature.ts";
 import { isOnMap } from "../../game/world/position.ts";
 import { nameIn } from "../../game/world/reading.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
@@ -25,26 +25,28 @@ const ADDED_PARTS = Object.entries({
   lookManaBar: "manaBar",
 });
 
-function change(being: Being, changes: Parameters<Creature["change"]>[0]): boolean {
+function change(being: Being, changes: Partial<CreatureValues>): boolean {
   bodyOf(being).change(changes);
   return true;
 }
 
 function setOutfit(being: Being, given: LuaTable): boolean {
-  const parts = OUTFIT_PARTS.map(([ours, theirs]) => [theirs, Number(given.get(ours)) || 0]);
+  const parts = OUTFIT_PARTS.map((
+    [servers, clients],
+  ) => [clients, Number(given.get(servers)) || 0]);
   const outfit = { ...bodyOf(being).values.outfit, ...Object.fromEntries(parts) };
-  for (const [ours, theirs] of ADDED_PARTS) {
-    const part = given.get(ours);
-    if (typeof part === "number") outfit[theirs] = part;
-    if (typeof part === "string") outfit[theirs] = nameIn(ours, textOf(part));
+  for (const [servers, clients] of ADDED_PARTS) {
+    const part = given.get(servers);
+    if (typeof part === "number") outfit[clients] = part;
+    if (typeof part === "string") outfit[clients] = nameIn(servers, textOf(part));
   }
   return change(being, { outfit });
 }
 
 function outfitOf(being: Being): object {
   const { outfit } = bodyOf(being).values;
-  const parts = [...OUTFIT_PARTS, ...ADDED_PARTS.filter(([, theirs]) => theirs in outfit)];
-  return Object.fromEntries(parts.map(([ours, theirs]) => [ours, outfit[theirs] ?? 0]));
+  const parts = [...OUTFIT_PARTS, ...ADDED_PARTS.filter(([, clients]) => clients in outfit)];
+  return Object.fromEntries(parts.map(([servers, clients]) => [servers, outfit[clients] ?? 0]));
 }
 
 function say({ realm }: ServerContext, being: Being, text: string, type: number): boolean {
@@ -55,6 +57,16 @@ function say({ realm }: ServerContext, being: Being, text: string, type: number)
     world.talk({ name, level, mode: clientsMode(type), text, channel: 0, position })
   );
   return true;
+}
+
+function targetOf({ realm }: ServerContext, being: Being, how: "attacked" | "followed") {
+  const target = being instanceof Player ? being.world.fighting[how] : undefined;
+  return target && realm.beingOf(target);
+}
+
+function masterOf({ realm }: ServerContext, being: Being): Being | undefined {
+  const { masterId } = bodyOf(being).values;
+  return realm.beings.find((other) => bodyOf(other).id === masterId);
 }
 
 function remove({ realm, events, remote }: ServerContext, being: Being): boolean {
@@ -141,24 +153,22 @@ export const CREATURE: TableDeclaration<ServerContext> = {
     ),
     method("getOutfit(): table", "With `lookType` and the like.", (_, being) => outfitOf(being)),
     method("setOutfit(outfit: table): boolean", "Sets it.", (_, one, look) => setOutfit(one, look)),
-    method("getTarget(): Creature?", "Whom a player attacks.", ({ realm }, being) => {
-      const target = being instanceof Player ? being.world.fighting.attacked : undefined;
-      return target && realm.beingOf(target);
-    }),
     method(
-      "getMaster(): Creature?",
-      "By the world's `masterId`.",
-      ({ realm }, one) => realm.beings.find((to) => bodyOf(to).id === bodyOf(one).values.masterId),
+      "getTarget(): Creature?",
+      "Whom a player attacks.",
+      (context, being) => targetOf(context, being, "attacked"),
     ),
+    method("getMaster(): Creature?", "By the world's `masterId`.", masterOf),
     method(
       "setMaster(master?: Creature): boolean",
       "Makes it a summon, or with nil ends that.",
       (_, being, master) => change(being, { masterId: master ? bodyOf(master).id : 0 }),
     ),
-    method("getFollowCreature(): Creature?", "Whom a player follows.", ({ realm }, being) => {
-      const target = being instanceof Player ? being.world.fighting.followed : undefined;
-      return target && realm.beingOf(target);
-    }),
+    method(
+      "getFollowCreature(): Creature?",
+      "Whom a player follows.",
+      (context, being) => targetOf(context, being, "followed"),
+    ),
     method(
       "say(text: string, type?: integer): boolean",
       "It says a line aloud.",

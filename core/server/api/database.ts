@@ -19,7 +19,8 @@ export class OpenResults {
   private serial = 0;
 
   open(rows: readonly Row[]): number {
-    this.byId.set(++this.serial, { rows, index: 0 });
+    this.serial++;
+    this.byId.set(this.serial, { rows, index: 0 });
     this.byId.delete(this.serial - MAX_OPEN_RESULTS);
     return this.serial;
   }

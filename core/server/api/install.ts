@@ -27,10 +27,11 @@ import { DATABASE, type DatabaseContext, RESULT } from "./database.ts";
 import { installServerFiles } from "./files.ts";
 import { SERVER_GAME } from "./game.ts";
 import { INVENTORY } from "./inventory.ts";
-import { CONTAINER, ITEM, TILE } from "./items.ts";
+import { CONTAINER, ITEM } from "./items.ts";
 import { NETWORK_MESSAGE } from "./network_message.ts";
 import { PLAYER } from "./players.ts";
 import { PRIMITIVES, type PrimitivesContext } from "./primitives.ts";
+import { TILE } from "./tiles.ts";
 import { TIMERS } from "./timers.ts";
 
 /** In the order in which they run. Each gets the primitives as its argument. */

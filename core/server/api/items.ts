@@ -1,4 +1,3 @@
-import { Creature } from "../../game/world/creature.ts";
 import { isOnMap, type Position } from "../../game/world/position.ts";
 import { Item } from "../../game/world/things.ts";
 import { Tile } from "../../game/world/tile.ts";
@@ -126,41 +125,5 @@ export const CONTAINER: TableDeclaration<ServerContext> = {
       "Returns a `RETURNVALUE_`.",
       (context, bag, item) => insert(context, bag, item) ? NO_ERROR : NO_ROOM,
     ),
-  ],
-};
-
-const ofTile = membersOf<Tile>();
-
-export const TILE: TableDeclaration<ServerContext> = {
-  name: "Tile",
-  doc: "A place on the map.",
-  matches: (value) => value instanceof Tile,
-  members: [
-    ofTile.method(
-      "getPosition(): Position",
-      "Where it is.",
-      (context, tile) => positionFor(context, tile.position),
-    ),
-    ofTile.method("getGround(): Item?", "What all else lies on.", (_, tile) => tile.ground),
-    ofTile.method(
-      "getItems(): Item[]",
-      "Without the ground.",
-      (_, tile) => tile.items.filter((item) => item !== tile.ground),
-    ),
-    ofTile.method(
-      "getCreatures(): Creature[]",
-      "Those on it.",
-      ({ realm }, tile) => tile.creatures.map((creature) => realm.beingOf(creature)),
-    ),
-    ofTile.method("getThingCount(): integer", "With the ground.", (_, tile) => tile.things.length),
-    ofTile.method(
-      "getThing(index: integer): Item|Creature|nil",
-      "From 0, the ground.",
-      ({ realm }, { things }, index) => {
-        const thing = things[index];
-        return thing instanceof Creature ? realm.beingOf(thing) : thing;
-      },
-    ),
-    ofTile.method("isWalkable(): boolean", "Creatures aside.", (_, tile) => tile.isWalkable(true)),
   ],
 };

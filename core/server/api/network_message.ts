@@ -1,10 +1,9 @@
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
 import { InputMessage, OutputMessage } from "../../game/net/messages.ts";
 import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
-import { MAX_DATA_BYTES } from "../protocol.ts";
+import { PACKET_LIMITS } from "../protocol.ts";
 import { fn, membersOf, positionFor, type ServerContext } from "./context.ts";
 
-const LIMITS = { capacity: MAX_DATA_BYTES, headerSize: 0 };
 const DOUBLE_PRECISION = 2;
 const DOUBLE_OFFSET = 0x7fffffff;
 
@@ -13,7 +12,7 @@ class NetworkMessage extends OutputMessage {
   readSize = 0;
 
   read<Value>(take: (reader: InputMessage) => Value): Value {
-    const reader = new InputMessage(LIMITS);
+    const reader = new InputMessage(PACKET_LIMITS);
     reader.setBuffer(this.buffer);
     reader.position = this.readSize;
     const value = take(reader);
@@ -44,7 +43,11 @@ export const NETWORK_MESSAGE: TableDeclaration<ServerContext> = {
   doc: "A packet for a client. An extended opcode is the byte 50, the opcode and a string.",
   matches: (value) => value instanceof NetworkMessage,
   members: [
-    fn("create(): NetworkMessage", "As `NetworkMessage()`.", () => new NetworkMessage(LIMITS)),
+    fn(
+      "create(): NetworkMessage",
+      "As `NetworkMessage()`.",
+      () => new NetworkMessage(PACKET_LIMITS),
+    ),
     ...Object.entries({ Byte: 1, U16: 2, U32: 4, U64: 8 })
       .flatMap(([name, size]) => [adder(`add${name}`, size), getter(`get${name}`, size)]),
     ...[1, 2, 4, 8].map((size) => adder(`add${size * 8}`, size)),

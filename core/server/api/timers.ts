@@ -14,7 +14,11 @@ export class Timers {
   constructor(private readonly services: Pick<ServerContext, "clock" | "callers" | "calls">) {}
 
   /** @param delay Without one, it runs after the work at hand. */
-  start(callback: LuaFunction, args: readonly LuaValue[], delay?: number): [number, Task] {
+  start(
+    callback: LuaFunction,
+    args: readonly LuaValue[],
+    delay?: number,
+  ): { id: number; task: Task } {
     const { clock, callers, calls } = this.services;
     const owner = callers.owner();
     owner.checkRoom("timer");
@@ -30,7 +34,7 @@ export class Timers {
       this.tasks.delete(id);
     };
     this.tasks.set(id, task);
-    return [id, task];
+    return { id, task };
   }
 
   stop(id: LuaValue): boolean {
@@ -50,8 +54,8 @@ export const TIMERS: TableDeclaration<{ readonly timers: Timers }> = {
       "addEvent(callback: function, delay: any, ...): integer",
       "Calls back with the further arguments. With no delay, it is the client's `addEvent`.",
       ({ timers }, callback, delay, ...args) => {
-        if (typeof delay !== "number") return timers.start(callback, args)[1];
-        return timers.start(callback, args, Math.max(Math.trunc(delay), LEAST_DELAY_MS))[0];
+        if (typeof delay !== "number") return timers.start(callback, args).task;
+        return timers.start(callback, args, Math.max(Math.trunc(delay), LEAST_DELAY_MS)).id;
       },
     ),
     fn("stopEvent(id: any): boolean", "Cancels it.", ({ timers }, id) => timers.stop(id)),

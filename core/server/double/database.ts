@@ -23,7 +23,8 @@ export class Database {
   }
 
   record(sql: string): void {
-    if (this.queries.push(sql.slice(0, MAX_KEPT_LENGTH)) > MAX_KEPT_QUERIES) this.queries.shift();
+    this.queries.push(sql.slice(0, MAX_KEPT_LENGTH));
+    if (this.queries.length > MAX_KEPT_QUERIES) this.queries.shift();
     if (/^\s*insert\b/i.test(sql)) this.lastInsertId++;
   }
 

@@ -24,6 +24,11 @@ export function vocationOf({ character, world }: Player): number {
   return [character.values.vocationId, ...SERVER_VOCATIONS.keys()].find(fits) ?? 0;
 }
 
+/** -1 for a name that no vocation has. */
+export function vocationNamed(name: string): number {
+  return SERVER_VOCATIONS.findIndex((known) => known.name.toLowerCase() === name.toLowerCase());
+}
+
 export function setVocation({ character, world }: Player, id: number): boolean {
   if (!(id in SERVER_VOCATIONS)) return false;
   character.values.vocationId = id;

@@ -56,9 +56,7 @@ export class Realm {
   }
 
   get beings(): Being[] {
-    const rest = [...this.world.map.creatures].filter(({ engineClass }) =>
-      !engineClass.endsWith("Player")
-    );
+    const rest = [...this.world.map.creatures].filter(({ isPlayer }) => !isPlayer);
     return [...this.players, ...rest];
   }
 

@@ -36,7 +36,8 @@ export class Connection implements Peer {
   open(delay = RETRY_MS.first): Promise<boolean> {
     const { log, remote, clock } = this.#services;
     const { promise, resolve } = Promise.withResolvers<boolean>();
-    const socket = this.#socket = new WebSocket(this.#url);
+    const socket = new WebSocket(this.#url);
+    this.#socket = socket;
     const giveUp = setTimeout(() => socket.close(), PATIENCE_MS);
     let problem =
       `Cannot reach the server at ${this.#url.host}: is it running, and is the secret right?`;

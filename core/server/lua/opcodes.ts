@@ -6,7 +6,8 @@ import type { Callers } from "../../loader/callers.ts";
 import { declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import type { Player } from "../player.ts";
-import type { ProtocolGame, Remote } from "../remote.ts";
+import { isByte, type Peer } from "../protocol.ts";
+import type { Remote } from "../remote.ts";
 
 export interface LinkContext {
   readonly callers: Callers;
@@ -17,15 +18,19 @@ export interface LinkContext {
 const { fn, membersOf } = declarers<LinkContext, { Player: Player }>();
 
 export function checkOpcode(opcode: number): number {
-  if (opcode < 0 || opcode > 255) {
-    throw new ArgumentError(0, `an opcode is from 0 to 255, not ${opcode}`);
-  }
+  if (!isByte(opcode)) throw new ArgumentError(0, `an opcode is from 0 to 255, not ${opcode}`);
   return opcode;
 }
 
 function sendOpcode({ game, callers, remote }: LinkContext, opcode: number, text: string): void {
   if (game.isOnline) remote.sendOpcode(checkOpcode(opcode), text);
   else callers.warnCaller("the opcode is not sent: no one is logged in");
+}
+
+/** A host's server, or a server's hosts: one of them, or all. */
+function otherSideOf({ server, players }: Remote, only: Player | undefined): Peer[] {
+  if (server) return [server];
+  return only ? [only.peer] : [...players].map(({ peer }) => peer);
 }
 
 export const GAME_LINK: TableDeclaration<LinkContext> = {
@@ -35,7 +40,7 @@ export const GAME_LINK: TableDeclaration<LinkContext> = {
     fn(
       "sendExtendedOpcode(opcode: integer, buffer: string)",
       "Sends bytes to the server, while logged in.",
-      (context, opcode, text) => sendOpcode(context, opcode, text),
+      sendOpcode,
     ),
     fn(
       "getProtocolGame(): ProtocolGame?",
@@ -51,7 +56,7 @@ export const PROTOCOL: TableDeclaration<LinkContext> = {
   base: "Protocol",
   matches: (value) => (value as Partial<Doubled>).engineClass === "ProtocolGame",
   members: [
-    membersOf<ProtocolGame>().method(
+    membersOf<Doubled>().method(
       "sendExtendedOpcode(opcode: integer, buffer: string)",
       "Sends bytes to the server.",
       (context, _, opcode, text) => sendOpcode(context, opcode, text),
@@ -92,10 +97,7 @@ export const KEYBIND_LINK: TableDeclaration<LinkContext> = {
       "send(text: string, player?: Player)",
       "Calls `onMessage` of the same action on the server; or from there, on one player or all.",
       ({ remote }, { category, name }, text, player) => {
-        const peers = remote.server
-          ? [remote.server]
-          : (player ? [player] : [...remote.players]).map((p) => p.peer);
-        for (const peer of peers) {
+        for (const peer of otherSideOf(remote, player)) {
           remote.send({ type: "message", category, name, data: bytesOf(text) }, peer);
         }
       },

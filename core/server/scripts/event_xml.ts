@@ -7,6 +7,11 @@ import { CALLBACKS, type EventSettings } from "./script_event.ts";
 
 export const EVENT_XML = /(?:creature(?:script|event)s?|globalevents?|actions?)\.xml$/i;
 
+/** `login` for `onLogin`. */
+const TYPES = [...CALLBACKS.CreatureEvent, ...CALLBACKS.GlobalEvent].map((name) =>
+  name.slice("on".length).toLowerCase()
+);
+
 export interface XmlEvent extends EventSettings {
   readonly script: string;
   readonly place: Place;
@@ -14,9 +19,15 @@ export interface XmlEvent extends EventSettings {
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
+interface UnknownType {
+  readonly unknownType: string;
+}
+
 /** As in `2160`, `2148;2152` or `100-110`. */
 function idsIn(list = "", from?: string, to?: string): number[] {
-  return [...list.split(";"), `${from}-${to}`].flatMap((range) => {
+  const ranges = list.split(";");
+  if (from !== undefined && to !== undefined) ranges.push(`${from}-${to}`);
+  return ranges.flatMap((range) => {
     const [first, last = first] = range.split("-").map((text) => Number.parseInt(text));
     const length = Math.min(last, MAX_ITEM_ID) - first + 1;
     return Array.from({ length }, (_, index) => first + index);
@@ -37,19 +48,22 @@ function isLegacy({ script, value }: Attributes): boolean {
   return script === undefined && value !== undefined;
 }
 
-/** A string is the type that is unknown. */
-function settingsOf(tag: string, given: Attributes): EventSettings | string | undefined {
+/** Undefined for a tag that is no event. */
+function settingsOf(tag: string, given: Attributes): EventSettings | UnknownType | undefined {
   const { name, time } = given;
   const separator = given.separator ?? (isLegacy(given) ? " " : undefined);
   switch (tag) {
     case "event": {
-      const callback = callbackFor("CreatureEvent", given.type ?? "");
-      return callback ? { kind: "CreatureEvent", callback, name } : given.type ?? "";
+      const { type = "" } = given;
+      const callback = callbackFor("CreatureEvent", type);
+      return callback ? { kind: "CreatureEvent", callback, name } : { unknownType: type };
     }
     case "globalevent": {
-      const callback = callbackFor("GlobalEvent", globalType(given));
+      const type = globalType(given);
+      const callback = callbackFor("GlobalEvent", type);
+      if (!callback) return { unknownType: type };
       const interval = Number(given.interval) || undefined;
-      return callback ? { kind: "GlobalEvent", callback, name, time, interval } : globalType(given);
+      return { kind: "GlobalEvent", callback, name, time, interval };
     }
     case "talkaction":
       return { kind: "TalkAction", callback: "onSay", words: given.words?.split(";"), separator };
@@ -73,6 +87,29 @@ function elementsIn({ children }: XmlElement): XmlElement[] {
   return children.filter((child) => child instanceof XmlElement);
 }
 
+function attributesOf({ attributes }: XmlElement): Attributes {
+  return Object.fromEntries(
+    Object.entries(attributes).map(([name, value]) => [name.toLowerCase(), value]),
+  );
+}
+
+function eventOf(
+  element: XmlElement,
+  place: Place,
+  warn: (problem: Problem) => void,
+): XmlEvent | undefined {
+  const given = attributesOf(element);
+  const settings = settingsOf(element.name.toLowerCase(), given);
+  if (!settings) return undefined;
+  if ("unknownType" in settings) {
+    warn(unknownName(place, "type", settings.unknownType, TYPES));
+    return undefined;
+  }
+  const script = given.script ?? given.value;
+  if (script !== undefined) return { ...settings, script, place, isLegacy: isLegacy(given) };
+  if (given.function === undefined) warn({ place, cause: `this <${element.name}> has no script` });
+}
+
 /** Throws a `FileError` for what is not XML. */
 export function readEventXml(
   text: string,
@@ -89,19 +126,6 @@ export function readEventXml(
   return parseElements(source, file).flatMap((element) => {
     line += source.slice(counted, element.start).split("\n").length - 1;
     counted = element.start;
-    const place = { file, line };
-    const entries = Object.entries(element.attributes);
-    const given: Attributes = Object.fromEntries(entries.map(([k, v]) => [k.toLowerCase(), v]));
-    const settings = settingsOf(element.name.toLowerCase(), given);
-    const script = given.script ?? given.value;
-    if (typeof settings === "string") {
-      const types = [...CALLBACKS.CreatureEvent, ...CALLBACKS.GlobalEvent];
-      warn(unknownName(place, "type", settings, types.map((name) => name.slice(2).toLowerCase())));
-    } else if (settings && script !== undefined) {
-      return [{ ...settings, script, place, isLegacy: isLegacy(given) }];
-    } else if (settings && given.function === undefined) {
-      warn({ place, cause: `this <${element.name}> has no script` });
-    }
-    return [];
+    return eventOf(element, { file, line }, warn) ?? [];
   });
 }

@@ -99,8 +99,7 @@ export class Events {
   /** Returns whether there is such an event. */
   choose(subject: Being | string, name: string, isOn: boolean): boolean {
     if (!this.isKnown(name)) return false;
-    const choices = this.choices.get(subject) ?? new Map();
-    this.choices.set(subject, choices.set(name, isOn));
+    this.choices.getOrInsertComputed(subject, () => new Map()).set(name, isOn);
     return true;
   }
 

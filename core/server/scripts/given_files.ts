@@ -118,7 +118,9 @@ export class GivenFiles {
   findLua(path: string, from = ""): GivenFile | undefined {
     if (!/\.lua$/i.test(path)) return undefined;
     const asker = this.known.get(from);
-    const near = asker ? directoriesAround(asker.path).map((at) => ({ ...asker, at })) : [];
+    const near = asker
+      ? directoriesAround(asker.path).map((at) => ({ folder: asker.folder, at }))
+      : [];
     const places = [...near, ...this.paths.map(({ folder }) => ({ folder, at: "" }))];
     for (const tail of tailsOf(path)) {
       for (const { folder, at } of places) {

@@ -1,7 +1,7 @@
 /** Loads what `--server` names, as a server would: into one set of globals, libraries first. */
 import type { Encoding } from "../../base/encoding/encoding.ts";
 import type { Limits } from "../../base/limits.ts";
-import { fileErrorAt, problemOf } from "../../base/problems/errors.ts";
+import { problemOf } from "../../base/problems/errors.ts";
 import type { Log } from "../../base/problems/log.ts";
 import type { Problem } from "../../base/problems/problem.ts";
 import type { Callers } from "../../loader/callers.ts";
@@ -13,7 +13,7 @@ import type { LuaVm } from "../../lua/vm.ts";
 import { EVENT_XML, readEventXml, type XmlEvent } from "./event_xml.ts";
 import type { Events } from "./events.ts";
 import type { GivenFile, GivenFiles } from "./given_files.ts";
-import { adoptLoose, adoptNamed, looseFunctions } from "./global_callbacks.ts";
+import { addNamed, adoptLoose, looseFunctions } from "./global_callbacks.ts";
 import type { ScriptCalls } from "./script_calls.ts";
 import { eventsRegisteredIn, filesLoadedIn, stemOf } from "./source_hints.ts";
 
@@ -21,8 +21,6 @@ import { eventsRegisteredIn, filesLoadedIn, stemOf } from "./source_hints.ts";
 const FIRST = /(?:^|\/)global\.lua$|^(?:data\/)?core\.lua$/i;
 const LIBRARY =
   /(?:^|\/)(?:libs?|core)\/|(?:^|\/)(?:json|config|const|lib)[^/]*$|(?:lib|config)\.lua$/i;
-/** The lines that a mod asks to have pasted into the server's own `onExtendedOpcode`. */
-const PASTED_LINES = /(?:^|\/)extended_?opcodes?\.txt$/i;
 
 export interface ScriptServices {
   readonly vm: LuaVm;
@@ -40,6 +38,11 @@ function rankOf({ path }: GivenFile): number {
 
 function isLua({ path }: GivenFile): boolean {
   return /\.lua$/i.test(path) && !LUA_TEST_FILE.test(path);
+}
+
+/** The lines that a mod asks to have pasted into the server's own `onExtendedOpcode`. */
+function isPasted({ path }: GivenFile): boolean {
+  return /(?:^|\/)extended_?opcodes?\.txt$/i.test(path);
 }
 
 export class GivenScripts {
@@ -71,21 +74,8 @@ export class GivenScripts {
       this.attempt(() => this.textOf(file)) ?? []
     );
     for (const name of sources.flatMap(eventsRegisteredIn)) this.events.askedFor.add(name);
-    const loadedByOthers = new Set(sources.flatMap(filesLoadedIn));
-    const entries = new Map(files.map((file) => [file.name, this.entriesOf(file)]));
-    const named = new Set([...entries.values()].flat().map(({ file }) => file.name));
-    const loose = new Set(files.filter((file) => isLua(file) && !named.has(file.name)));
-    for (const file of files) {
-      for (const entry of entries.get(file.name)!.splice(0)) this.runNamed(entry.file, entry.event);
-      if (PASTED_LINES.test(file.path)) this.attempt(() => this.addPasted(file));
-      if (loose.has(file) && !loadedByOthers.has(stemOf(file.path))) this.runLoose(file);
-    }
-    for (const file of loose) this.runLoose(file);
-    if (this.taken.size === 0 && files.every(({ path }) => !PASTED_LINES.test(path))) {
-      for (const { folder, script = "" } of this.files.paths) {
-        this.services.log.warn(`${folder.describe(script)} has no server script`);
-      }
-    }
+    this.runAll(files, new Set(sources.flatMap(filesLoadedIn)));
+    if (this.taken.size === 0 && !files.some(isPasted)) this.warnOfNoScript();
     this.events.catchUp();
   }
 
@@ -109,6 +99,27 @@ export class GivenScripts {
     log.info(
       `Reloaded the server's scripts${log.errorCount > errorsBefore ? ", with errors" : ""}`,
     );
+  }
+
+  /** @param loadedByOthers The stems of files that wait, as a script may yet run them itself. */
+  private runAll(files: readonly GivenFile[], loadedByOthers: ReadonlySet<string>): void {
+    const entries = new Map(files.map((file) => [file.name, this.entriesOf(file)]));
+    const named = new Set([...entries.values()].flat().map(({ file }) => file.name));
+    const loose = new Set(files.filter((file) => isLua(file) && !named.has(file.name)));
+    for (const file of files) {
+      for (const entry of entries.get(file.name) ?? []) this.runNamed(entry.file, entry.event);
+      // Two of the given paths may have the same file.
+      entries.delete(file.name);
+      if (isPasted(file)) this.attempt(() => this.addPasted(file));
+      if (loose.has(file) && !loadedByOthers.has(stemOf(file.path))) this.runLoose(file);
+    }
+    for (const file of loose) this.runLoose(file);
+  }
+
+  private warnOfNoScript(): void {
+    for (const { folder, script = "" } of this.files.paths) {
+      this.services.log.warn(`${folder.describe(script)} has no server script`);
+    }
   }
 
   private mistakes(): Problem[] {
@@ -162,18 +173,15 @@ export class GivenScripts {
 
   private runNamed(file: GivenFile, event: XmlEvent): void {
     if (this.failed.has(file.name)) return;
-    this.attempt(() => {
-      const { globals } = this.services.vm;
-      globals.set(event.callback, undefined);
-      this.failed.add(file.name);
+    const { globals } = this.services.vm;
+    globals.set(event.callback, undefined);
+    try {
       this.run(file);
-      this.failed.delete(file.name);
-      try {
-        this.events.add(adoptNamed(globals, event), this.owner);
-      } catch (error) {
-        throw fileErrorAt(event.place, error);
-      }
-    });
+    } catch (error) {
+      this.failed.add(file.name);
+      return this.calls.report(error);
+    }
+    this.attempt(() => addNamed(this.events, globals, event, this.owner));
   }
 
   private runLoose(file: GivenFile): void {

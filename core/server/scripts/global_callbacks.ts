@@ -1,9 +1,11 @@
 /** The older style of script, which defines its callback as a global function. */
-import { ProblemError } from "../../base/problems/errors.ts";
+import { fileErrorAt, ProblemError } from "../../base/problems/errors.ts";
 import type { Place, Problem } from "../../base/problems/problem.ts";
+import type { Owner } from "../../loader/owner.ts";
 import type { LuaTable } from "../../lua/table.ts";
 import { isFunction, type LuaValue } from "../../lua/values.ts";
 import type { XmlEvent } from "./event_xml.ts";
+import type { Events } from "./events.ts";
 import { CALLBACKS, type ScriptEvent } from "./script_event.ts";
 
 /** These cannot do without their line of XML. */
@@ -21,6 +23,15 @@ export function adoptNamed(globals: LuaTable, event: XmlEvent): ScriptEvent {
   if (!isFunction(run)) throw new ProblemError(`${event.script} defines no ${event.callback}`);
   globals.set(event.callback, undefined);
   return { ...event, run };
+}
+
+/** Adds that function's event. A mistake is told at the line of XML. */
+export function addNamed(events: Events, globals: LuaTable, event: XmlEvent, owner: Owner): void {
+  try {
+    events.add(adoptNamed(globals, event), owner);
+  } catch (error) {
+    throw fileErrorAt(event.place, error);
+  }
 }
 
 export function looseFunctions(globals: LuaTable): LuaValue[] {

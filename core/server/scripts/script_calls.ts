@@ -26,7 +26,8 @@ export class ScriptCalls {
   /** @param name As a script would define it: `Player.getFoo`, or `FOO`. */
   noteMissing(name: string): void {
     const place = this.vm.callerPlace();
-    if (place && this.misses.push({ name, place }) > MAX_REMEMBERED) this.misses.shift();
+    if (place) this.misses.push({ name, place });
+    if (this.misses.length > MAX_REMEMBERED) this.misses.shift();
   }
 
   /** If it fails, the error is logged and the result is undefined. */
