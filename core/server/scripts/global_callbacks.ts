@@ -18,19 +18,15 @@ const XML_LINES: Readonly<Record<string, string>> = {
 const NAMES = [...new Set(Object.values(CALLBACKS).flat())];
 
 /** Takes the function that a line of XML is about out of the globals, as a server does. */
-export function adoptNamed(globals: LuaTable, event: XmlEvent): ScriptEvent {
-  const run = globals.get(event.callback);
-  if (!isFunction(run)) throw new ProblemError(`${event.script} defines no ${event.callback}`);
-  globals.set(event.callback, undefined);
-  return { ...event, run };
-}
-
-/** Adds that function's event. A mistake is told at the line of XML. */
 export function addNamed(events: Events, globals: LuaTable, event: XmlEvent, owner: Owner): void {
+  const { callback, script, place } = event;
+  const run = globals.get(callback);
   try {
-    events.add(adoptNamed(globals, event), owner);
+    if (!isFunction(run)) throw new ProblemError(`${script} defines no ${callback}`);
+    globals.set(callback, undefined);
+    events.add({ ...event, run }, owner);
   } catch (error) {
-    throw fileErrorAt(event.place, error);
+    throw fileErrorAt(place, error);
   }
 }
 

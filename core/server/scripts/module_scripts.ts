@@ -1,6 +1,6 @@
 /** Runs a manifest's `server-scripts`, which may name the servers' XML files too. */
 import type { OtmlNode } from "../../base/otml/node.ts";
-import { FileError, fileErrorAt } from "../../base/problems/errors.ts";
+import { FileError } from "../../base/problems/errors.ts";
 import type { Log } from "../../base/problems/log.ts";
 import type { FileSystem } from "../../loader/file_system.ts";
 import { itemName } from "../../loader/manifest.ts";
@@ -11,7 +11,7 @@ import type { LuaVm } from "../../lua/vm.ts";
 import { readEventXml } from "./event_xml.ts";
 import type { Events } from "./events.ts";
 import { tailsOf } from "./given_files.ts";
-import { adoptNamed } from "./global_callbacks.ts";
+import { addNamed } from "./global_callbacks.ts";
 import type { ScriptCalls } from "./script_calls.ts";
 import { eventsRegisteredIn } from "./source_hints.ts";
 
@@ -65,11 +65,7 @@ export class ModuleScripts {
         });
       }
       this.runFile(module, path);
-      try {
-        this.events.add(adoptNamed(module.environment, event), module.owner);
-      } catch (error) {
-        throw fileErrorAt(event.place, error);
-      }
+      addNamed(this.events, module.environment, event, module.owner);
     }
   }
 }
