@@ -11,21 +11,17 @@ export interface CastServices {
 }
 
 /** Where the client shrugs at a wrong argument, so does othost, with a warning. */
-export function shrugAsClientsDo(
-  { bridge, callers, mounts }: CastServices,
-): void {
+export function shrugAsClientsDo({ bridge, callers, mounts }: CastServices): void {
   bridge.shrugsAt = ({ table, name, index, type, value }) => {
     const isNil = value === undefined || value === false;
     // Clients and their mods leave out strings and numbers as a matter of course.
     if (mounts.hasClient && isNil && bridge.isPlainType(type) && type !== "function") return true;
     if (familiesOf(table, name).length === 0) return false;
     const wanted = type === "path" ? "string" : type;
-    callers.warnCaller(
-      `argument #${index + 1} to '${name}' is ${
-        typeName(value)
-      }, not ${wanted}: the client goes on without it`,
-      { fix: "check that it has a value here" },
-    );
+    const mistake = `argument #${index + 1} to '${name}' is ${typeName(value)}, not ${wanted}`;
+    callers.warnCaller(`${mistake}: the client goes on without it`, {
+      fix: "check that it has a value here",
+    });
     return true;
   };
 }

@@ -194,28 +194,32 @@ export class Bot {
   private nameChunks(): void {
     const { vm } = this.services;
     const load = vm.globals.get("load");
-    vm.globals.set(
-      "load",
-      vm.native("load", (args) => {
-        const [source, label, , context] = args;
-        const isOurs = context instanceof LuaTable &&
-          context.get("configDir") === bytesOf(this.config.path);
-        if (!isOurs || typeof source !== "string" || typeof label !== "string") {
-          return vm.callInline(load, args);
-        }
-        if (this.context !== context) this.prepare(context);
-        const named = absolutePath(textOf(label));
-        const path = this.config.has(named) ? named : this.config.path + named;
-        try {
-          const chunk = vm.compileFile(path, textOf(source));
-          setEnvironment(chunk, context);
-          return chunk;
-        } catch (error) {
-          if (!(error instanceof LuaError) || vm.meter.stop) throw error;
-          return [undefined, error.value];
-        }
-      }),
-    );
+    const native = vm.native("load", (args) => {
+      const [source, label, , context] = args;
+      const isOurs = context instanceof LuaTable &&
+        context.get("configDir") === bytesOf(this.config.path);
+      if (isOurs && typeof source === "string" && typeof label === "string") {
+        return this.loadFile(textOf(source), textOf(label), context);
+      }
+      return vm.callInline(load, args);
+    });
+    vm.globals.set("load", native);
+  }
+
+  /** Answers as `load` does. */
+  private loadFile(source: string, label: string, context: LuaTable): LuaValue[] {
+    const { vm } = this.services;
+    if (this.context !== context) this.prepare(context);
+    const named = absolutePath(label);
+    const path = this.config.has(named) ? named : this.config.path + named;
+    try {
+      const chunk = vm.compileFile(path, source);
+      setEnvironment(chunk, context);
+      return [chunk];
+    } catch (error) {
+      if (!(error instanceof LuaError) || vm.meter.stop) throw error;
+      return [undefined, error.value];
+    }
   }
 
   private prepare(context: LuaTable): void {

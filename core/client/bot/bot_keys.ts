@@ -13,11 +13,12 @@ const PHASES: readonly Phase[] = ["down", "press", "up"];
 /** The chat line nearly always has the focus, and `game_bot` hears a letter all the same. */
 const OPTIONS = { hearsTyping: true };
 
-/** @param hook The name of the function in `hooks.lua` that acts on the macro or hotkey. */
-type Run = (hook: "toggleMacro" | "runHotkey", entry: LuaTable, phase: Phase) => void;
+/** The name of the function in `hooks.lua` that acts on a macro or a hotkey. */
+type Hook = "toggleMacro" | "runHotkey";
+type Run = (hook: Hook, entry: LuaTable, phase: Phase) => void;
 
 interface BotKey {
-  readonly hook: Parameters<Run>[0];
+  readonly hook: Hook;
   readonly entry: LuaTable;
   readonly keys: string;
 }
