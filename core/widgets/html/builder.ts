@@ -2,92 +2,23 @@
 import { ALIGN } from "../../base/geometry.ts";
 import { OtmlNode } from "../../base/otml/node.ts";
 import type { Report } from "../../base/problems/log.ts";
-import { at } from "../../base/problems/problem.ts";
 import { setFocusable } from "../focus.ts";
 import { moveChild } from "../tree.ts";
-import type { Ui } from "../ui.ts";
 import type { Widget } from "../widget.ts";
-import {
-  holdsLua,
-  layoutStyleOf,
-  propertyOf,
-  setterOf,
-  styleNamesOf,
-  withoutSize,
-} from "./attributes.ts";
-import { Cascade, isInherited } from "./cascade.ts";
-import { Element, elementOf, type Home } from "./element.ts";
-import { hintOfAttribute, hintOfMixedText, hintOfTag } from "./hints.ts";
+import { layoutStyleOf, propertyOf, styleNamesOf, withoutSize } from "./attributes.ts";
+import { attributesOf, bind, describe, needsClient } from "./binding.ts";
+import { Cascade } from "./cascade.ts";
+import { Element, elementOf } from "./element.ts";
+import { hintOfMixedText, hintOfTag } from "./hints.ts";
 import { Pauses } from "./layout/pauses.ts";
 import type { HtmlNode } from "./node.ts";
-import type { Reflow } from "./reflow.ts";
-import type { PageScripting } from "./scripting.ts";
 import type { Sheet } from "./sheet.ts";
+import type { Site } from "./site.ts";
 
-/** What a builder needs of its page. */
-export interface Site extends Home {
-  readonly ui: Ui;
-  readonly scripting: PageScripting;
-  readonly moduleName: string;
-  newHtmlId(): string;
-  /** Keeps the pattern of a `*for`, and gives the HTML that stands for it. */
-  keepPattern(node: HtmlNode): string;
-  radioGroup(name: string): Widget | undefined;
-  readonly reflow: Reflow;
-}
-
-const BIND = "__applyOrBindHtmlAttribute";
 const MAX_SPAN = 1000;
-const MAX_DESCRIPTION = 300;
-
-/** The client's Lua shows this with any error in the node's code. */
-function describe(node: HtmlNode, attribute = ""): string {
-  return at(node.placeOf(attribute), node.opening.slice(0, MAX_DESCRIPTION));
-}
 
 function spanOf(text: string | undefined): number {
   return Math.min(Math.max(parseInt(text ?? "") || 1, 1), MAX_SPAN);
-}
-
-function hint(site: Site, report: Report | undefined): void {
-  if (report) site.report(report);
-}
-
-function needsClient(site: Site, node: HtmlNode, attribute: string, what = attribute): void {
-  site.report({
-    severity: "warning",
-    place: node.placeOf(attribute),
-    cause: `${what} does nothing without the Lua of a client that has HTML`,
-    advice: "run with --client",
-    mayNeedClient: true,
-  });
-}
-
-/** Gives an attribute to the client's Lua, which sets it or watches its expression. */
-export function bind(site: Site, element: Element, name: string, value: string, written = name) {
-  const { widget, node } = element;
-  const { scripting, moduleName } = site;
-  const place = node.placeOf(written);
-  const isBound = name.startsWith("*");
-  const give = () => {
-    if (scripting.has(widget, BIND)) {
-      const text = isBound ? scripting.placed(value, place) : value;
-      widget.emit(BIND, name, text, isInherited(name), moduleName, describe(node, written));
-    } else if (isBound) {
-      needsClient(site, node, written, node.kind === "expression" ? "{{ }}" : written);
-    } else scripting.setAttribute(widget, name, value);
-  };
-  const setter = setterOf(name);
-  if (scripting.has(widget, setter)) return scripting.lendMethod(widget, setter, place, give);
-  hint(site, hintOfAttribute(node, written));
-  give();
-}
-
-/** As the client's Lua is given them. */
-function attributesOf({ scripting }: Site, node: HtmlNode): Record<string, string> {
-  return Object.fromEntries([...node.attributes].map(([name, { value }]) => {
-    return [name, holdsLua(name) ? scripting.placed(value, node.placeOf(name)) : value];
-  }));
 }
 
 /** A page, or a piece that is added to it. */
@@ -172,7 +103,7 @@ export class Builder {
   private instantiate(node: HtmlNode, parent: Widget): Widget {
     const { ui, scripting } = this.site;
     const named = styleNamesOf(node).map((name) => ui.styles.find(name)).find(Boolean);
-    if (!named) hint(this.site, hintOfTag(node, ui.styles));
+    if (!named) this.hint(hintOfTag(node, ui.styles));
     const plain = scripting.hasClass("UIHTML") ? "UIHTML" : "UIWidget";
     const entry = new OtmlNode(named?.tag ?? plain);
     entry.file = node.place.file;
@@ -228,15 +159,17 @@ export class Builder {
       if (!widget.destroyed) this.applyAttribute(element, name, value);
     }
     if (widget.destroyed) return;
-    const origins = cascade.originsOf(node).map(([name, from]) => [
-      name,
-      elementOf(from.widget)?.htmlId,
-    ]);
+    const origins = cascade.originsOf(node)
+      .map(([name, from]) => [name, elementOf(from.widget)?.htmlId]);
     widget.emit("__onHtmlProcessFinished", Object.fromEntries(origins));
     element.placeAfresh();
-    hint(site, hintOfMixedText(element));
+    this.hint(hintOfMixedText(element));
     const attributes = attributesOf(site, node);
     widget.emit("onCreateByHTML", node.tag, attributes, site.moduleName, describe(node));
+  }
+
+  private hint(report: Report | undefined): void {
+    if (report) this.site.report(report);
   }
 
   private applyAttribute(element: Element, name: string, value: string): void {

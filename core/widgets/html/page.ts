@@ -4,13 +4,15 @@ import { anchorEdges } from "../layout/settings.ts";
 import { destroy, insertChild, setVisible } from "../tree.ts";
 import type { Ui } from "../ui.ts";
 import type { Widget } from "../widget.ts";
-import { bind, Builder, type Site } from "./builder.ts";
+import { bind } from "./binding.ts";
+import { Builder } from "./builder.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import type { HtmlNode } from "./node.ts";
 import type { Reflow } from "./reflow.ts";
 import type { PageScripting } from "./scripting.ts";
 import type { Sheet } from "./sheet.ts";
+import type { Site } from "./site.ts";
 
 const SCROLL_STEP = 48;
 
@@ -61,11 +63,15 @@ export class Page implements Site {
 
   /** @param read Reads the HTML, unless that is the pattern of a `*for`. */
   add(html: string, read: () => Document, parent: Widget, index?: number): Widget | undefined {
+    const builder = new Builder(this);
     const pattern = this.patterns.get(html);
-    const piece = pattern ? undefined : read();
-    const nodes = pattern ? [pattern.clone()] : [...piece!.html.children];
-    const sheets = [...this.sheets(), ...piece?.sheets ?? []];
-    return new Builder(this).build({ nodes, sheets, script: piece?.script }, parent, index);
+    if (pattern) {
+      const row = { nodes: [pattern.clone()], sheets: this.sheets(), script: undefined };
+      return builder.build(row, parent, index);
+    }
+    const { html: { children }, sheets, script } = read();
+    const piece = { nodes: [...children], sheets: [...this.sheets(), ...sheets], script };
+    return builder.build(piece, parent, index);
   }
 
   destroy(): void {
@@ -116,7 +122,8 @@ export class Page implements Site {
     const { widget } = element;
     const { parent } = widget;
     if (!parent || !this.scripting.has(widget, "setVerticalScrollBar")) return;
-    const bar = element.scrollBar = this.ui.build(new OtmlNode("VerticalScrollBar"), undefined);
+    const bar = this.ui.build(new OtmlNode("VerticalScrollBar"), undefined);
+    element.scrollBar = bar;
     bar.look.set("is-overlay", true);
     if (!widget.visible) setVisible(bar, false);
     insertChild(parent, bar, widget.index + 1);

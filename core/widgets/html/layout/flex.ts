@@ -1,6 +1,6 @@
 /** Gives Yoga one flex container at a time, with each item as a leaf of known sizes. */
-import type { Align, Justify, Node } from "yoga-layout/load";
-import type { Rect, Side } from "../../../base/geometry.ts";
+import type { Align, Node } from "yoga-layout/load";
+import { type Rect, type Side, SIDES } from "../../../base/geometry.ts";
 import { yoga } from "../libraries.ts";
 import {
   type Alignment,
@@ -11,6 +11,7 @@ import {
   type Measurer,
   type Placement,
 } from "./box.ts";
+import { yogaAlign, yogaDirection, yogaEdge, yogaJustify } from "./yoga_values.ts";
 
 /** Its lengths include the border, which the client adds to what it measures and takes off all. */
 interface Item {
@@ -145,45 +146,23 @@ class FlexContainer {
     const Yoga = yoga();
     const box = this.box;
     const { width, height } = this.room;
-    const directions = {
-      "row": Yoga.FLEX_DIRECTION_ROW,
-      "row-reverse": Yoga.FLEX_DIRECTION_ROW_REVERSE,
-      "column": Yoga.FLEX_DIRECTION_COLUMN,
-      "column-reverse": Yoga.FLEX_DIRECTION_COLUMN_REVERSE,
-    };
-    const justifications: Record<Alignment, Justify> = {
-      "start": Yoga.JUSTIFY_FLEX_START,
-      "stretch": Yoga.JUSTIFY_FLEX_START,
-      "center": Yoga.JUSTIFY_CENTER,
-      "end": Yoga.JUSTIFY_FLEX_END,
-      "space-between": Yoga.JUSTIFY_SPACE_BETWEEN,
-      "space-around": Yoga.JUSTIFY_SPACE_AROUND,
-      "space-evenly": Yoga.JUSTIFY_SPACE_EVENLY,
-    };
-    node.setFlexDirection(directions[box.direction]);
-    node.setJustifyContent(justifications[box.justifyContent]);
+    node.setFlexDirection(yogaDirection(box.direction));
+    node.setJustifyContent(yogaJustify(box.justifyContent));
     node.setGap(Yoga.GUTTER_ROW, box.rowGap);
     node.setGap(Yoga.GUTTER_COLUMN, box.columnGap);
     node.setWidth(width);
     node.setHeight(height);
     if (this.isOneLine) return;
     node.setFlexWrap(box.wrap === "wrap" ? Yoga.WRAP_WRAP : Yoga.WRAP_WRAP_REVERSE);
-    node.setAlignContent(this.yogaAlign(box.alignContent));
+    node.setAlignContent(this.acrossLines(box.alignContent));
   }
 
   /** The client reverses the order of the lines, and not what start and end mean. */
-  private yogaAlign(alignment: Alignment): Align {
-    const Yoga = yoga();
+  private acrossLines(alignment: Alignment): Align {
     const isMirrored = !this.isOneLine && this.box.wrap === "wrap-reverse";
-    return {
-      "start": isMirrored ? Yoga.ALIGN_FLEX_END : Yoga.ALIGN_FLEX_START,
-      "end": isMirrored ? Yoga.ALIGN_FLEX_START : Yoga.ALIGN_FLEX_END,
-      "center": Yoga.ALIGN_CENTER,
-      "stretch": Yoga.ALIGN_STRETCH,
-      "space-between": Yoga.ALIGN_SPACE_BETWEEN,
-      "space-around": Yoga.ALIGN_SPACE_AROUND,
-      "space-evenly": Yoga.ALIGN_SPACE_EVENLY,
-    }[alignment];
+    if (isMirrored && alignment === "start") return yogaAlign("end");
+    if (isMirrored && alignment === "end") return yogaAlign("start");
+    return yogaAlign(alignment);
   }
 
   private describeItem(node: Node, { box, basis, content, cross }: Item): void {
@@ -196,20 +175,14 @@ class FlexContainer {
       node.setFlexGrow(box.grow);
       node.setFlexShrink(box.shrink);
     }
-    node.setAlignSelf(this.yogaAlign(this.alignOf(box)));
+    node.setAlignSelf(this.acrossLines(this.alignOf(box)));
     this.setLimits(node, main, box.widget.minSize[main], box.widget.maxSize[main]);
     this.setCross(node, box, box.limited(this.cross, cross));
-    const Yoga = yoga();
-    const edges = {
-      top: Yoga.EDGE_TOP,
-      right: Yoga.EDGE_RIGHT,
-      bottom: Yoga.EDGE_BOTTOM,
-      left: Yoga.EDGE_LEFT,
-    };
-    for (const side of Object.keys(edges) as Side[]) {
+    for (const side of SIDES) {
       const isAlong = (ENDS[main] as readonly Side[]).includes(side);
-      if (isAlong && box.autoMargins[side]) node.setMarginAuto(edges[side]);
-      else if (box.widget.margin[side] !== 0) node.setMargin(edges[side], box.widget.margin[side]);
+      const margin = box.widget.margin[side];
+      if (isAlong && box.autoMargins[side]) node.setMarginAuto(yogaEdge(side));
+      else if (margin !== 0) node.setMargin(yogaEdge(side), margin);
     }
   }
 
