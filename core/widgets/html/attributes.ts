@@ -29,7 +29,8 @@ export function holdsLua(attribute: string): boolean {
 
 /** The names of the styles that a node may be made from, best first. */
 export function styleNamesOf(node: HtmlNode): readonly string[] {
-  const isCheckBox = node.tag === "input" && /^(?:checkbox|radio)$/.test(node.attribute("type")!);
+  const type = node.attribute("type");
+  const isCheckBox = node.tag === "input" && (type === "checkbox" || type === "radio");
   return isCheckBox ? ["QtCheckBox", "CheckBox"] : STYLES_OF_TAGS.get(node.tag) ?? [node.tag];
 }
 

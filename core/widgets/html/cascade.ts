@@ -5,7 +5,7 @@
 import { OtmlNode } from "../../base/otml/node.ts";
 import type { Declaration } from "./declarations.ts";
 import type { HtmlNode } from "./node.ts";
-import type { Sheet } from "./sheet.ts";
+import type { Rule, Sheet } from "./sheet.ts";
 
 // deno-fmt-ignore
 const INHERITED = new Set([
@@ -31,13 +31,11 @@ export function isInherited(name: string): boolean {
 }
 
 function blocksOf(all: Map<HtmlNode, Blocks>, node: HtmlNode): Blocks {
-  if (!all.has(node)) all.set(node, new Map());
-  return all.get(node)!;
+  return all.getOrInsertComputed(node, () => new Map());
 }
 
 function blockOf(blocks: Blocks, state: string): Map<string, Entry> {
-  if (!blocks.has(state)) blocks.set(state, new Map());
-  return blocks.get(state)!;
+  return blocks.getOrInsertComputed(state, () => new Map());
 }
 
 /** They are applied in the order of their names, which decides what padding a `height` meets. */
@@ -52,7 +50,7 @@ export class Cascade {
   readonly legacies = new Map<HtmlNode, Blocks>();
 
   /** @param spend Is told of each step, as a page can ask for very many. */
-  constructor(readonly spend: () => void) {}
+  constructor(private readonly spend: () => void) {}
 
   /** Only the outermost of the added nodes inherit, and rules such as `*` come after. */
   inherit(node: HtmlNode, legacy: Blocks): void {
@@ -63,19 +61,9 @@ export class Cascade {
   }
 
   apply(sheet: Sheet, nodes: readonly HtmlNode[]): void {
-    for (const { matches, states, declarations, isUniversal } of sheet) {
+    for (const rule of sheet) {
       for (const node of nodes) {
-        if (!matches(node)) continue;
-        for (const state of states.length > 0 ? states : [ALWAYS]) {
-          const block = blockOf(blocksOf(this.styles, node), state);
-          for (const declaration of declarations) {
-            const { tag } = declaration.property;
-            this.spend();
-            if (block.get(tag)?.isImportant) continue;
-            block.set(tag, declaration);
-            if (!isUniversal) this.handDown(node, state, declaration);
-          }
-        }
+        if (rule.matches(node)) this.applyRule(rule, node);
       }
     }
   }
@@ -90,8 +78,7 @@ export class Cascade {
 
   /** As OTUI, with a `$state` block for each state. */
   styleOf(node: HtmlNode): OtmlNode {
-    const style = new OtmlNode();
-    return style.copy([...blocksOf(this.styles, node)].flatMap(([state, block]) => {
+    return new OtmlNode().copy([...blocksOf(this.styles, node)].flatMap(([state, block]) => {
       if (state === ALWAYS) return sorted(block);
       return new OtmlNode(`$${state}`, "", true).copy(sorted(block));
     }));
@@ -101,6 +88,19 @@ export class Cascade {
   originsOf(node: HtmlNode): [string, HtmlNode][] {
     return [...this.styles.get(node)?.get(ALWAYS) ?? []]
       .flatMap(([name, { from }]): [string, HtmlNode][] => from ? [[name, from]] : []);
+  }
+
+  private applyRule({ states, declarations, isUniversal }: Rule, node: HtmlNode): void {
+    for (const state of states.length > 0 ? states : [ALWAYS]) {
+      const block = blockOf(blocksOf(this.styles, node), state);
+      for (const declaration of declarations) {
+        const { tag } = declaration.property;
+        this.spend();
+        if (block.get(tag)?.isImportant) continue;
+        block.set(tag, declaration);
+        if (!isUniversal) this.handDown(node, state, declaration);
+      }
+    }
   }
 
   private handDown(from: HtmlNode, state: string, { property }: Declaration): void {

@@ -56,7 +56,8 @@ export function isWidgetsOwn(name: string): boolean {
 export function propertyAt(place: Place, name: string, value: string): OtmlNode {
   const node = new OtmlNode(name, value, true);
   node.file = place.file;
-  node.line = node.valueLine = place.line ?? 0;
+  node.line = place.line ?? 0;
+  node.valueLine = node.line;
   return node;
 }
 
@@ -87,7 +88,7 @@ function warnIfUnknown(source: Source, node: OtmlNode, isMarkedOwn: boolean): vo
   }
   const problem = unknownName(node, "property", node.tag, KNOWN_PROPERTIES);
   const { suggestion } = problem;
-  if (!isMarkedOwn) source.add({ ...problem, severity: "warning" });
+  if (!isMarkedOwn) source.warnOf(problem);
   else if (suggestion && Math.abs(suggestion.length - node.tag.length) <= 1) {
     source.warn(node, `unknown property "--${node.tag}"`, { suggestion: `--${suggestion}` });
   }

@@ -42,13 +42,8 @@ function readAttributes(source: Source, node: HtmlNode): void {
   if (style) node.style = parseStyleAttribute(source.part(style, node.placeOf("style")));
   const placement = node.attribute("placement")?.toLowerCase();
   if (placement && !PLACEMENTS.has(placement)) {
-    const problem = unknownName(
-      node.placeOf("placement"),
-      "placement",
-      placement,
-      PLACEMENTS.keys(),
-    );
-    source.add({ ...problem, severity: "warning" });
+    const place = node.placeOf("placement");
+    source.warnOf(unknownName(place, "placement", placement, PLACEMENTS.keys()));
   }
   checkLoop(source, node);
   for (const [name, { value }] of node.attributes) {

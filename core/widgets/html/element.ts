@@ -38,6 +38,7 @@ export class Element extends Box implements Markup, Styled {
   legacy: Blocks | undefined;
   /** What `display` goes back to when a `*if` holds again. */
   private shownAs: Display = "inline";
+  /** What the layout last saw of its box and of its text, to tell a real change. */
   private spacing: readonly unknown[] = [];
   private writing: readonly unknown[] = [];
 
@@ -52,7 +53,8 @@ export class Element extends Box implements Markup, Styled {
     node.widget = widget;
     if (node.kind !== "element") {
       this.textRole = "run";
-      this.width.unit = this.height.unit = "content";
+      this.width.unit = "content";
+      this.height.unit = "content";
     } else if (!widget.editor && node.tag !== "select") this.textRole = "sizing";
   }
 
@@ -62,8 +64,8 @@ export class Element extends Box implements Markup, Styled {
     // Unknown names were told of when the CSS was read.
     if (!property) return node.tag === "size" || !isWidgetsOwn(node.tag);
     const apply = property.read(node.text);
-    if (!apply) this.home.report(badValueOf(node, property));
-    apply?.(this);
+    if (apply) apply(this);
+    else this.home.report(badValueOf(node, property));
     if (property.movesBoxes) this.invalidate();
     return true;
   }
@@ -145,7 +147,9 @@ export class Element extends Box implements Markup, Styled {
     const { widget: { caption, editor }, whiteSpace } = this;
     if (editor || text === caption.text) return text;
     caption.wraps = whiteSpace !== "nowrap" && whiteSpace !== "pre";
-    caption.resizesWidth = caption.resizesHeight = !caption.wraps && this.textRole !== "run";
+    const resizes = !caption.wraps && this.textRole !== "run";
+    caption.resizesWidth = resizes;
+    caption.resizesHeight = resizes;
     if (!whiteSpace.startsWith("pre")) return trim(text.replace(/[ \t-\r]+/g, " "));
     const kept = text.replace(/^\r?\n/, "");
     if (whiteSpace !== "pre-line") return kept;
@@ -156,8 +160,8 @@ export class Element extends Box implements Markup, Styled {
     const { text, font, scale, offset, align, wraps } = this.widget.caption;
     const writing = [text, font, scale, offset, align, wraps];
     if (areSame(writing, this.writing)) return;
-    this.foldsOffsets ||= this.writing.length > 0 &&
-      (text !== this.writing[0] || font !== this.writing[1]);
+    const [oldText, oldFont] = this.writing;
+    this.foldsOffsets ||= this.writing.length > 0 && (text !== oldText || font !== oldFont);
     this.writing = writing;
     if (this.widget.editor) return;
     // A size that the new text has just given it is no reason to stop following the text.
@@ -181,7 +185,8 @@ export class Element extends Box implements Markup, Styled {
     for (const dimension of DIMENSIONS) {
       const extent = this[dimension];
       if (rect[dimension] === extent.seen) continue;
-      extent.own = extent.seen = rect[dimension];
+      extent.own = rect[dimension];
+      extent.seen = rect[dimension];
       extent.isHeld ||= this.isLaidOut && this.textRole !== "run";
       hasChanged = true;
     }
@@ -194,7 +199,8 @@ export class Element extends Box implements Markup, Styled {
   }
 
   invalidate(): void {
-    this.naturalWidth = this.textSize = undefined;
+    this.naturalWidth = undefined;
+    this.textSize = undefined;
     if (this.arrangements.length > 0) this.arrangements = [];
     const { widget } = this;
     if (this.scrollBar && widget.layout?.type === "anchor") this.home.pauseUntilLayout(widget);

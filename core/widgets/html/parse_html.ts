@@ -61,7 +61,7 @@ class TreeBuilder implements Partial<Handler> {
       throw new FileError(node.place, `elements are nested deeper than ${MAX_WIDGET_DEPTH} levels`);
     }
     for (const [name, attribute] of this.attributes) node.attributes.set(name, attribute);
-    if (this.open.length > 1 && (tag === "style" || tag === "script")) this.hoisted.push(node);
+    if (this.open.length > 1 && RAW.has(tag)) this.hoisted.push(node);
     else this.open.at(-1)!.append(node);
     this.open.push(node);
     this.advance(this.tagStart);
@@ -144,7 +144,7 @@ class TreeBuilder implements Partial<Handler> {
       return;
     }
     let from = 0;
-    for (let open; (open = text.indexOf("{{", from)) >= 0;) {
+    for (let open = text.indexOf("{{"); open >= 0; open = text.indexOf("{{", from)) {
       const close = text.indexOf("}}", open + 2);
       if (close < 0) {
         const place = this.source.placeAt(this.textStart + open);

@@ -14,7 +14,7 @@ import {
   wordsOf,
 } from "./values.ts";
 
-export const WHITE_SPACES = ["normal", "nowrap", "pre", "pre-wrap", "pre-line"] as const;
+const WHITE_SPACES = ["normal", "nowrap", "pre", "pre-wrap", "pre-line"] as const;
 const OVERFLOWS = ["visible", "hidden", "scroll", "auto", "clip"] as const;
 export type Overflow = typeof OVERFLOWS[number];
 export type Sizing = Length | "auto" | "fit-content";
@@ -198,7 +198,9 @@ function defineFlex(): void {
     );
     return parts.includes(undefined) ? undefined : parts;
   };
-  define("flex-flow", 'like "row wrap"', flowOf, (box, parts) => parts.map((part) => part!(box)));
+  define("flex-flow", 'like "row wrap"', flowOf, (box, parts) => {
+    for (const apply of parts) apply!(box);
+  });
   choice("justify-content", { ...spaces, ...ENDS, left: "start", right: "end" }, (box, how) => {
     box.justifyContent = how;
   });

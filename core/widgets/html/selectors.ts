@@ -95,7 +95,7 @@ export class Selectors {
   private readonly adapter: Adapter;
 
   /** @param spend Is told of each step of matching, which can take long. */
-  constructor(readonly spend: () => void) {
+  constructor(private readonly spend: () => void) {
     const step = <Value>(value: Value) => {
       spend();
       return value;

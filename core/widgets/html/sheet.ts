@@ -68,8 +68,7 @@ function readRule(source: Source, node: CssNode, selectors: Selectors): Rule | u
   const place = placeOf(source, node);
   const text = trim(node.prelude.value);
   const declarations = declarationsIn(source, node.block!);
-  const { text: all } = source;
-  if (all[node.loc.end.offset - 1] !== "}") {
+  if (source.text[node.loc.end.offset - 1] !== "}") {
     source.warn(place, "{ is never closed", { fix: "add }" });
   }
   const [first] = /:nth-(?:child|of-type)\(\s*1\s*\)/.exec(text) ?? [];
@@ -81,10 +80,7 @@ function readRule(source: Source, node: CssNode, selectors: Selectors): Rule | u
   try {
     const selector = selectors.ofRule(text);
     for (const name of selector.unknown) {
-      source.add({
-        ...unknownName(place, "pseudo-class", name, PSEUDO_CLASSES),
-        severity: "warning",
-      });
+      source.warnOf(unknownName(place, "pseudo-class", name, PSEUDO_CLASSES));
     }
     return { ...selector, declarations, isUniversal: text === "*" };
   } catch (error) {

@@ -1,6 +1,6 @@
 import { LimitError, megabytes } from "../../base/limits.ts";
 import type { Report } from "../../base/problems/log.ts";
-import type { Details, Place } from "../../base/problems/problem.ts";
+import type { Details, Place, Problem } from "../../base/problems/problem.ts";
 
 /** For a page together with its style sheets. */
 const MAX_CHARACTERS = 2 * 1024 * 1024;
@@ -40,7 +40,9 @@ export class Source {
     for (; this.offset < offset; this.offset++) {
       if (this.text[this.offset] === "\n") this.line++;
     }
-    while (this.offset > offset) if (this.text[--this.offset] === "\n") this.line--;
+    for (; this.offset > offset; this.offset--) {
+      if (this.text[this.offset - 1] === "\n") this.line--;
+    }
     return { file: this.start.file, line: this.line };
   }
 
@@ -51,7 +53,11 @@ export class Source {
 
   /** For what the client passes over in silence. */
   warn(place: Place, cause: string, details?: Details): void {
-    this.add({ ...details, severity: "warning", place, cause });
+    this.warnOf({ ...details, place, cause });
+  }
+
+  warnOf(problem: Problem): void {
+    this.add({ ...problem, severity: "warning" });
   }
 
   error(place: Place, cause: string, details?: Details): void {

@@ -29,7 +29,7 @@ export type Alignment =
   | "space-evenly";
 
 /** The width or the height of a box. Every length here includes the padding. */
-export class Extent {
+class Extent {
   /** `fill` is the parent's inside, and `content` what the box holds. */
   unit: "px" | "%" | "fill" | "content" = "px";
   percent = 0;

@@ -46,11 +46,12 @@ function endShift(box: Box, side: "right" | "bottom", from?: Box): number {
 function topMargin(box: Box, from: Box): number {
   if (!sitsOnLine(box)) return box.widget.margin.top;
   const previous = siblingOf(box, -1);
+  const lineShift = box.lineHeight - from.lineHeight;
+  if (previous && previous.display !== "block") return lineShift;
   const own = box.display === "inline-block" ? box.widget.margin.top : 0;
-  const margin = previous && previous.display !== "block" ? 0 : restOfLine(box)
-    .filter(({ display }) => display === "inline-block")
+  const margin = restOfLine(box).filter(({ display }) => display === "inline-block")
     .reduce((largest, { widget }) => Math.max(largest, widget.margin.top), own);
-  return margin + box.lineHeight - from.lineHeight;
+  return margin + lineShift;
 }
 
 export function atLeft(box: Box, frame: Frame): number {

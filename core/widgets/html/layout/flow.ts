@@ -1,7 +1,7 @@
 /** Places blocks, inline boxes and floats. As in the client, each keeps to one earlier sibling. */
 import { ALIGN, type Point } from "../../../base/geometry.ts";
 import { AnchorLayout } from "../../layout/anchor_layout.ts";
-import type { Arrangement, Box, Measurer, Placement } from "./box.ts";
+import type { Arrangement, Box, Dimension, Measurer, Placement } from "./box.ts";
 import {
   after,
   atCenter,
@@ -18,8 +18,8 @@ import {
 } from "./edges.ts";
 
 /** The client counts the padding once more. */
-function outer({ box, width, height }: Arrangement, dimension: "width" | "height"): number {
-  return (dimension === "width" ? width : height) + box.margin(dimension) + box.padding(dimension);
+function outer(arranged: Arrangement, dimension: Dimension): number {
+  return arranged[dimension] + arranged.box.margin(dimension) + arranged.box.padding(dimension);
 }
 
 function bottomOf({ y, arranged }: Placement): number {
@@ -133,7 +133,8 @@ class Flow {
     const { display } = frame.box;
     // The client's grid is one row.
     if (display.endsWith("grid") || display.startsWith("table")) {
-      return { arranged, ...last ? this.beside(box, last) : this.onNewLine(box, undefined) };
+      const point = last ? this.beside(box, last) : this.onNewLine(box, undefined);
+      return { arranged, ...point };
     }
     if (box.float !== "none") return { arranged, ...this.floated(arranged, box.float) };
     const lineWidth = (this.line?.width ?? 0) + outer(arranged, "width");

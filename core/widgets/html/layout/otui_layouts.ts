@@ -22,6 +22,7 @@ function isStretched({ widget }: Box, dimension: Dimension): boolean {
 /** A length that comes from the parent must not count towards it, or both would grow for ever. */
 export function askedLength(box: Box, dimension: Dimension, length: number): number {
   const extent = box[dimension];
-  if (!isStretched(box, dimension)) return extent.unstretched = length;
-  return extent.unstretched ??= box.isForeign ? 0 : length;
+  if (isStretched(box, dimension)) extent.unstretched ??= box.isForeign ? 0 : length;
+  else extent.unstretched = length;
+  return extent.unstretched;
 }

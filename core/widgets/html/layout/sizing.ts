@@ -28,7 +28,8 @@ function measureText(box: Box, wrapWidth?: number): Size {
 }
 
 function textSize(box: Box, width = Infinity): Size {
-  const natural = box.textSize ??= measureText(box);
+  box.textSize ??= measureText(box);
+  const natural = box.textSize;
   const { wraps, offset } = box.widget.caption;
   return wraps && width > 0 && width < natural.width ? measureText(box, width - offset.x) : natural;
 }
@@ -77,7 +78,8 @@ function naturalWidth(box: Box): number {
     width = contentWidth(box) + box.paddingOfSize("width");
   }
   width ??= hasSizingText(box) ? textSize(box).width : box.width.own;
-  return box.naturalWidth = box.limited("width", width);
+  box.naturalWidth = box.limited("width", width);
+  return box.naturalWidth;
 }
 
 /** Text is as wide as its parent, padding and all, unless that is as wide as its text. */
@@ -144,7 +146,8 @@ function arrange(box: Box, anyWidth: number, anyHeight: number | undefined): Arr
   // The last that were used are kept, or nested flex containers would measure without end.
   const [kept] = index < 0 ? [] : arrangements.splice(index, 1);
   const entry = kept ?? { height, result: arrangeAfresh(box, width, height) };
-  if (arrangements.unshift(entry) > KEPT_ARRANGEMENTS) arrangements.pop();
+  arrangements.unshift(entry);
+  if (arrangements.length > KEPT_ARRANGEMENTS) arrangements.pop();
   return entry.result;
 }
 

@@ -73,7 +73,8 @@ function columnWidths(cells: readonly Cell[], inside: number): number[] {
   let left = inside - taken;
   return stated.map((width) => {
     if (width > 0) return width;
-    const share = Math.ceil(left / open--);
+    const share = Math.ceil(left / open);
+    open--;
     left -= share;
     return share;
   });

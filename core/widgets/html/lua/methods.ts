@@ -1,6 +1,7 @@
 /** The methods that widgets have for HTML. */
 import { ALIGN, SIDES } from "../../../base/geometry.ts";
 import { messageOf } from "../../../base/problems/errors.ts";
+import { capitalised } from "../../../base/text/case.ts";
 import { declareFunction, declarers, type TableDeclaration } from "../../../lua/bridge/declare.ts";
 import { isTruthy } from "../../../lua/values.ts";
 import type { WidgetsContext } from "../../lua/context.ts";
@@ -54,7 +55,7 @@ function setDisplay(widget: Widget, display: Display | undefined): void {
 
 const OFFSET_SETTERS = SIDES.map((side) =>
   declareFunction(
-    `set${side[0].toUpperCase()}${side.slice(1)}(pixels: integer)`,
+    `set${capitalised(side)}(pixels: integer)`,
     `Sets an element's \`${side}\`.`,
     (_: HtmlContext, widget: Widget, value: number) => {
       const element = elementOf(widget);
@@ -71,7 +72,11 @@ export const HTML_METHODS: TableDeclaration<HtmlContext> = {
   name: "UIWidget",
   doc: "For widgets that were made from HTML. See docs/html.md.",
   members: [
-    method("isOnHtml(): boolean", "Whether it was made from HTML.", (_, w) => !!elementOf(w)),
+    method(
+      "isOnHtml(): boolean",
+      "Whether it was made from HTML.",
+      (_, widget) => !!elementOf(widget),
+    ),
     method(
       "getHtmlId(): string",
       "A name that no other element has.",
