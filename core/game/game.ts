@@ -31,10 +31,8 @@ export class Game {
   /** Told of a login before the modules are, and of a logout after them. */
   readonly listeners = new Set<() => void>();
   readonly double: GameDouble;
-  private readonly services: GameServices;
 
-  constructor(services: GameServices) {
-    this.services = services;
+  constructor(private readonly services: GameServices) {
     this.double = services.double;
   }
 

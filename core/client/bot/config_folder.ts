@@ -13,11 +13,9 @@ export class ConfigFolder {
   /** As Lua knows it. */
   readonly path: string;
   private readonly disk: DiskFolder;
-  private readonly mounts: Mounts;
 
-  constructor(directory: string, mounts: Mounts) {
+  constructor(directory: string, private readonly mounts: Mounts) {
     this.disk = new DiskFolder(directory, true);
-    this.mounts = mounts;
     if (this.disk.kind("") !== "directory") {
       throw new CommandError(`There is no bot config folder ${directory}`);
     }

@@ -72,13 +72,11 @@ export class GameDouble implements WorldListener {
   /** What was installed. */
   engine = new Engine();
   connection: Connection | undefined;
-  private readonly services: DoubleServices;
   private readonly tableStates = new Map<string, LuaTable>();
   /** An object's state is among its fields, under a key that no module can write. */
   private readonly stateKey = new LuaTable();
 
-  constructor(services: DoubleServices) {
-    this.services = services;
+  constructor(private readonly services: DoubleServices) {
     this.world = new World(services.clock, this);
     this.director = new Director(this.world);
     this.views = new Views(this.world);

@@ -6,14 +6,8 @@ import { isTruthy, LuaUserdata, type LuaValue } from "../../lua/values.ts";
 import type { Position } from "../world/position.ts";
 
 export class Args {
-  private readonly all: readonly LuaValue[];
-  private readonly skipped: number;
-
   /** @param skipped 1 for a method, whose object is not counted. */
-  constructor(all: readonly LuaValue[], skipped = 0) {
-    this.all = all;
-    this.skipped = skipped;
-  }
+  constructor(private readonly all: readonly LuaValue[], private readonly skipped = 0) {}
 
   value(i: number): LuaValue {
     return this.all[i + this.skipped];

@@ -42,14 +42,11 @@ export interface HttpListener {
 }
 
 export class Http {
-  private readonly listener: HttpListener;
   private readonly open = new Map<number, HttpRequest>();
   private readonly connected = new Set<number>();
   private lastId = 0;
 
-  constructor(listener: HttpListener) {
-    this.listener = listener;
-  }
+  constructor(private readonly listener: HttpListener) {}
 
   /** Oldest first. */
   get requests(): HttpRequest[] {

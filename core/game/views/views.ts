@@ -26,11 +26,8 @@ export class Views {
   readonly creatures = new Map<Widget, Creature>();
   private readonly maps = new Map<Widget, MapView>();
   private readonly minimaps = new Map<Widget, MinimapView>();
-  private readonly world: World;
 
-  constructor(world: World) {
-    this.world = world;
-  }
+  constructor(private readonly world: World) {}
 
   mapView(widget: Widget): MapView {
     const view = this.maps.get(widget) ?? new MapView();

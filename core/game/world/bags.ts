@@ -51,18 +51,15 @@ export class Bags {
   readonly inventory = new Map<number, Item>();
   /** By their ids. */
   readonly containers = new Map<number, Container>();
-  private readonly events: WorldEvents;
-  private readonly map: WorldMap;
-  private readonly player: LocalPlayer;
   /** No container is open when a game starts. These open just after it. */
   private readonly toOpen: Item[] = [];
   private stored = 0;
 
-  constructor(events: WorldEvents, map: WorldMap, player: LocalPlayer) {
-    this.events = events;
-    this.map = map;
-    this.player = player;
-  }
+  constructor(
+    private readonly events: WorldEvents,
+    private readonly map: WorldMap,
+    private readonly player: LocalPlayer,
+  ) {}
 
   /** The open containers, lowest id first. */
   get open(): Container[] {

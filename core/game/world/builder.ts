@@ -44,12 +44,9 @@ export const PLAYER_FIELDS = [
 
 /** One serves one request. All is checked before anything is placed, and `finish` comes last. */
 export class Builder {
-  private readonly world: World;
   private readonly toOpen: Item[] = [];
 
-  constructor(world: World) {
-    this.world = world;
-  }
+  constructor(private readonly world: World) {}
 
   position(what: string, value: unknown): Position {
     return positionIn(what, value, this.world.map.centre.z);

@@ -27,11 +27,7 @@ const MODE_BY_CLASS: Readonly<Record<string, number>> = {
 };
 
 export class Director {
-  private readonly world: World;
-
-  constructor(world: World) {
-    this.world = world;
-  }
+  constructor(private readonly world: World) {}
 
   scene(scene: unknown): void {
     setScene(this.world, scene);

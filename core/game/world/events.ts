@@ -15,11 +15,8 @@ export interface WorldListener {
 /** The world's way out. While no one is logged in it changes in silence. */
 export class WorldEvents {
   isLive = false;
-  private readonly listener: WorldListener;
 
-  constructor(listener: WorldListener) {
-    this.listener = listener;
-  }
+  constructor(private readonly listener: WorldListener) {}
 
   get family(): FamilyName | undefined {
     return this.listener.family;

@@ -16,11 +16,8 @@ export class Fighting {
   attacked: Creature | undefined;
   followed: Creature | undefined;
   modes: Readonly<FightModes> = FIGHT_MODES;
-  private readonly events: WorldEvents;
 
-  constructor(events: WorldEvents) {
-    this.events = events;
-  }
+  constructor(private readonly events: WorldEvents) {}
 
   attack(creature: Creature | undefined): void {
     const old = this.attacked;

@@ -35,14 +35,9 @@ export class WorldMap {
   /** A floor that has not been drawn is open grass while the player is on it. */
   readonly drawnFloors = new Set<number>();
   private readonly floors = FLOORS.map(() => new Map<number, Tile>());
-  private readonly events: WorldEvents;
-  private readonly types: ItemTypes;
   private objects = 0;
 
-  constructor(events: WorldEvents, types: ItemTypes) {
-    this.events = events;
-    this.types = types;
-  }
+  constructor(private readonly events: WorldEvents, private readonly types: ItemTypes) {}
 
   isOpenGrass(place: Position): boolean {
     return place.z === this.centre.z && !this.drawnFloors.has(place.z) && isOnMap(place);

@@ -16,13 +16,7 @@ const FULL = "You cannot put more objects in this container.";
 type Refusal = string | undefined;
 
 export class Moves {
-  private readonly bags: Bags;
-  private readonly map: WorldMap;
-
-  constructor(bags: Bags, map: WorldMap) {
-    this.bags = bags;
-    this.map = map;
-  }
+  constructor(private readonly bags: Bags, private readonly map: WorldMap) {}
 
   move(thing: Thing, to: Position, count: number): Refusal {
     if (thing instanceof Creature && thing.isOnMap) {

@@ -39,11 +39,9 @@ export class Item extends Thing {
   holder: Item | undefined;
   /** Where a step onto it leads, as with stairs. */
   leadsTo: Position | undefined;
-  private readonly types: ItemTypes;
 
-  constructor(types: ItemTypes, id: number, count = 1) {
+  constructor(private readonly types: ItemTypes, id: number, count = 1) {
     super("Item");
-    this.types = types;
     this.id = id;
     this.count = count;
   }

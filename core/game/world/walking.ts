@@ -31,21 +31,17 @@ export class Walking {
   /** The server walks a whole path, and not one step. */
   isOnPath = false;
   lockEnd = 0;
-  private readonly clock: Clock;
-  private readonly events: WorldEvents;
-  private readonly map: WorldMap;
-  private readonly player: LocalPlayer;
   private ahead: { place: Position; until: number } | undefined;
   private queue: number[] = [];
   /** The start of the next step, or the end of this one. */
   private next: Task | undefined;
 
-  constructor(clock: Clock, events: WorldEvents, map: WorldMap, player: LocalPlayer) {
-    this.clock = clock;
-    this.events = events;
-    this.map = map;
-    this.player = player;
-  }
+  constructor(
+    private readonly clock: Clock,
+    private readonly events: WorldEvents,
+    private readonly map: WorldMap,
+    private readonly player: LocalPlayer,
+  ) {}
 
   get isLocked(): boolean {
     return this.clock.now < this.lockEnd;

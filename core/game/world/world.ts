@@ -28,12 +28,10 @@ export class World {
   readonly fighting: Fighting;
   /** Whether what the player says comes back as `onTalk`. Unless it is set: over a client. */
   echoes: boolean | undefined;
-  private readonly clock: Clock;
   private serial = 0;
   private session = 0;
 
-  constructor(clock: Clock, listener: WorldListener) {
-    this.clock = clock;
+  constructor(private readonly clock: Clock, listener: WorldListener) {
     const events = new WorldEvents(listener);
     this.events = events;
     this.map = new WorldMap(events, this.types);

@@ -21,13 +21,7 @@ const EXPRESSIONS: readonly [RegExp, string][] = [
 ];
 
 export class SignatureReader {
-  private readonly headers: Headers;
-  private readonly types: CppTypes;
-
-  constructor(headers: Headers, types: CppTypes) {
-    this.headers = headers;
-    this.types = types;
-  }
+  constructor(private readonly headers: Headers, private readonly types: CppTypes) {}
 
   /** Undefined if the headers do not tell. */
   read({ name, kind, target }: Binding): Signature | undefined {

@@ -24,14 +24,8 @@ const MAX_DEPTH = 12;
 const LUA_KEYWORDS = /^(?:and|elseif|end|function|in|local|nil|not|or|repeat|then|until)$/;
 
 export class CppTypes {
-  private readonly headers: Headers;
-  private readonly named: ReadonlySet<string>;
-
   /** @param named The classes and structures that Lua knows by their C++ names. */
-  constructor(headers: Headers, named: ReadonlySet<string>) {
-    this.headers = headers;
-    this.named = named;
-  }
+  constructor(private readonly headers: Headers, private readonly named: ReadonlySet<string>) {}
 
   /** A tuple is several results. An object may be missing, so its type ends in `?`. */
   resultsOf(cpp: string): string[] {
