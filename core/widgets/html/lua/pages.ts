@@ -1,7 +1,8 @@
 /** Ties pages to modules: their files, their owners, their limits and their Lua. */
 import type { Report } from "../../../base/problems/log.ts";
-import { absolutePath, type FileSystem } from "../../../loader/file_system.ts";
+import type { FileSystem } from "../../../loader/file_system.ts";
 import type { Owner } from "../../../loader/owner.ts";
+import { absolutePath } from "../../../loader/paths.ts";
 import type { Signals } from "../../../loader/signals.ts";
 import type { WidgetsContext } from "../../lua/context.ts";
 import type { Ui } from "../../ui.ts";
