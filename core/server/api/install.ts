@@ -6,21 +6,26 @@ import { tableAt } from "../../lua/library/arguments.ts";
 import type { GivenScripts } from "../scripts/given_scripts.ts";
 import absent from "../stock/absent.lua" with { type: "text" };
 import account from "../stock/account.lua" with { type: "text" };
+import bank from "../stock/bank.lua" with { type: "text" };
 import classes from "../stock/classes.lua" with { type: "text" };
 import compat from "../stock/compat.lua" with { type: "text" };
 import conditions from "../stock/conditions.lua" with { type: "text" };
+import config from "../stock/config.lua" with { type: "text" };
 import constants from "../stock/constants.lua" with { type: "text" };
 import creatures from "../stock/creatures.lua" with { type: "text" };
 import dialogs from "../stock/dialogs.lua" with { type: "text" };
 import events from "../stock/events.lua" with { type: "text" };
 import game from "../stock/game.lua" with { type: "text" };
 import groups from "../stock/groups.lua" with { type: "text" };
+import helpers from "../stock/helpers.lua" with { type: "text" };
 import itemTypes from "../stock/item_types.lua" with { type: "text" };
 import items from "../stock/items.lua" with { type: "text" };
 import legacy from "../stock/legacy.lua" with { type: "text" };
 import monsters from "../stock/monsters.lua" with { type: "text" };
 import places from "../stock/places.lua" with { type: "text" };
+import players from "../stock/players.lua" with { type: "text" };
 import progress from "../stock/progress.lua" with { type: "text" };
+import storage from "../stock/storage.lua" with { type: "text" };
 import { membersOf, type ServerContext } from "./context.ts";
 import { CREATURE, CREATURE_KINDS } from "./creatures.ts";
 import { DATABASE, type DatabaseContext, RESULT } from "./database.ts";
@@ -37,8 +42,9 @@ import { TIMERS } from "./timers.ts";
 /** In the order in which they run. Each gets the primitives as its argument. */
 // deno-fmt-ignore
 const STOCK = {
-  classes, constants, places, item_types: itemTypes, items, creatures, monsters, progress, account,
-  groups, conditions, dialogs, events, absent, game, compat, legacy,
+  classes, constants, places, item_types: itemTypes, items, creatures, players, monsters, progress,
+  account, bank, storage, groups, conditions, dialogs, events, absent, game, config, helpers,
+  compat, legacy,
 };
 
 /** The fields that scripts read from objects, as in `player.uid`, with the method behind each. */

@@ -1,4 +1,4 @@
--- The rest of Game, the configuration, the log, and the helpers of the servers' own libraries.
+-- The functions of Game that follow from the host's own.
 
 local host = ...
 
@@ -12,6 +12,7 @@ local RETURN_MESSAGES = {
   [RETURNVALUE_YOUAREEXHAUSTED] = 'You are exhausted.',
   [RETURNVALUE_YOUNEEDPREMIUMACCOUNT] = 'You need a premium account.',
 }
+local REVERSE_DIRECTIONS = { [0] = 2, 3, 0, 1, 7, 6, 5, 4 }
 
 host.class('Game')
 host.answers(Game, { getGameState = GAME_STATE_NORMAL, getWorldType = WORLD_TYPE_PVP })
@@ -31,7 +32,7 @@ for kind, class in pairs { Monster = Monster, Npc = Npc } do
   end
 end
 
-function Game.getReverseDirection(direction) return ({ [0] = 2, 3, 0, 1, 7, 6, 5, 4 })[direction] or DIRECTION_NORTH end
+function Game.getReverseDirection(direction) return REVERSE_DIRECTIONS[direction] or DIRECTION_NORTH end
 
 ---There are no stages, so each level has the configuration's rate.
 function Game.getExperienceStage() return configManager.getNumber(configKeys.RATE_EXPERIENCE) end
@@ -87,93 +88,3 @@ function Game.convertIpToString(ip)
   for index = 1, 4 do parts[index] = bit.band(bit.rshift(ip, (index - 1) * 8), 255) end
   return table.concat(parts, '.')
 end
-
-function host.warnOfSetting(key)
-  host.warn('the configuration has no ' .. key, ('give it with ServerDouble.set { config = { %s = … } }'):format(key))
-end
-
-local FOLDERS = { DATA_DIRECTORY = DATA_DIRECTORY, CORE_DIRECTORY = CORE_DIRECTORY }
-
----Each key stands for its own name.
-configKeys = setmetatable({}, { __index = function(_, name) return name end })
-host.class('configManager')
-for name, unset in pairs { getNumber = 0, getFloat = 0, getString = '', getBoolean = false } do
-  configManager[name] = function(key)
-    local value = host.get('config', key)
-    if value == nil then value = FOLDERS[key] end
-    if value ~= nil then return value end
-    host.warnOfSetting(key)
-    return unset
-  end
-end
-
----Canary's log, which puts its further arguments in the place of each `{}`.
-host.class('logger')
-Spdlog = logger
-for name, write in pairs { trace = pdebug, debug = pdebug, info = pinfo, warn = pwarning, error = perror } do
-  logger[name] = function(format, ...)
-    local values, index = { ... }, 0
-    write((tostring(format):gsub('{}', function()
-      index = index + 1
-      return tostring(values[index])
-    end)))
-  end
-end
-
-local startedAt = os.time() * 1000 - g_clock.millis()
-
-function os.mtime() return startedAt + g_clock.millis() end
-
-systemTime = os.mtime
-
-function getWorldUpTime() return math.floor(g_clock.seconds()) end
-
-function isInArray(list, value) return table.contains(list, value) end
-
-function isNumber(value) return tonumber(value) ~= nil end
-
-function getDistanceBetween(from, to)
-  return math.max(math.abs(from.x - to.x), math.abs(from.y - to.y)) + (from.z ~= to.z and 15 or 0)
-end
-
-local splitAtText = string.split
-
----A server splits at each of the characters. A module's scripts keep the client's way.
-function string:split(separators)
-  if host.isModule() then return splitAtText(self, separators) end
-  local parts = {}
-  for part in tostring(self):gmatch('[^' .. (separators or '%s') .. ']+') do parts[#parts + 1] = part end
-  return parts
-end
-
-function string:splitTrimmed(separator)
-  local parts = self:split(separator)
-  for index, part in ipairs(parts) do parts[index] = part:trim() end
-  return parts
-end
-
-function string:splitFirst(separator)
-  local first, last = self:find(separator, 1, true)
-  if not first then return self end
-  return self:sub(1, first - 1), self:sub(last + 1)
-end
-
-string.trimSpace = string.trim
-
----@param value any
----@return string code What `table.unserialize` reads.
-function table.serialize(value)
-  if type(value) == 'string' then return ('%q'):format(value) end
-  if type(value) ~= 'table' then return tostring(value) end
-  local fields = {}
-  for key, item in pairs(value) do
-    fields[#fields + 1] = ('[%s] = %s'):format(table.serialize(key), table.serialize(item))
-  end
-  return '{' .. table.concat(fields, ', ') .. '}'
-end
-
-function table.unserialize(code) return assert(loadstring('return ' .. code))() end
-
-function table.create() return {} end
-
-function table.pack(...) return { n = select('#', ...), ... } end

@@ -147,15 +147,6 @@ end
 
 getItemDescriptions, getItemDescriptionsById, getItemWeightById = getItemInfo, getItemInfo, getItemWeight
 
----It is asked by the name in config.lua.
-function getConfigValue(name)
-  local value = host.get('config', name)
-  if value == nil then host.warnOfSetting(name) end
-  return value
-end
-
-getConfigInfo = getConfigValue
-
 local function guildOf(given) return Player(given) and Player(given):getGuild() end
 
 function getPlayerGuildId(given) return guildOf(given) and guildOf(given):getId() or 0 end

@@ -1,0 +1,43 @@
+-- A player's bags, and what it is sent.
+
+local host = ...
+
+function Player:getBackpack() return self:getSlotItem(CONST_SLOT_BACKPACK) end
+
+function Player:getFreeBackpackSlots() return self:getBackpack() and self:getBackpack():getEmptySlots(true) or 0 end
+
+function Player:getClient() return { version = 1098, os = CLIENTOS_OTCLIENT_LINUX } end
+
+function Player:sendCancelMessage(message)
+  return self:sendTextMessage(MESSAGE_STATUS_SMALL, type(message) == 'number' and Game.getReturnMessage(message) or message)
+end
+
+function Player:sendPrivateMessage(speaker, text, kind)
+  return self:sendChannelMessage(speaker:getName(), text, kind or TALKTYPE_PRIVATE_FROM, 0)
+end
+
+function Player:channelSay(speaker, kind, text, channel) return self:sendChannelMessage(speaker:getName(), text, kind, channel) end
+
+function Player:sendSpellCooldown(spell, time) return host.signal(self, 'onSpellCooldown', spell, time) end
+
+function Player:sendSpellGroupCooldown(group, time) return host.signal(self, 'onSpellGroupCooldown', group, time) end
+
+---Inboxes and depots, by a player's guid and their name. No client sees into them.
+local chests = {}
+local CHEST_CAPACITY = 255
+
+for method, id in pairs { getInbox = 12902, getStoreInbox = 23396, getDepotChest = 3502 } do
+  Player[method] = function(self)
+    local key = self:getGuid() .. method
+    chests[key] = chests[key] or Game.createContainer(id, CHEST_CAPACITY)
+    return chests[key]
+  end
+end
+
+host.answers(Player, { isUsingOtClient = true, isOffline = false })
+host.recorded('Player', [[
+  save addAchievement addAchievementProgress sendOutfitWindow sendTutorial addMapMark openChannel
+  sendSingleSoundEffect sendResourceBalance takeScreenshot setGhostMode feed addOfflineTrainingTime
+  addOfflineTrainingTries sendMagicEffect sendCreatureSquare sendWorldLight sendWorldTime setMapShader
+  setClientExpDisplay setClientStaminaBonusDisplay setClientLowLevelBonusDisplay
+]])
