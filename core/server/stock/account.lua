@@ -22,7 +22,9 @@ end
 for name, field in pairs {
   PremiumDays = 'premiumDays', TibiaCoins = 'tibiaCoins', TransferableCoins = 'transferableCoins',
 } do
-  Player['add' .. name] = function(self, amount) return host.setValue(self, field, host.value(self, field) + amount) end
+  Player['add' .. name] = function(self, amount)
+    return host.setValue(self, field, host.value(self, field) + amount)
+  end
   Player['remove' .. name] = function(self, amount)
     local left = host.value(self, field) - amount
     return left >= 0 and host.setValue(self, field, left)
@@ -50,14 +52,18 @@ end
 function Player:setPremiumEndsAt(time) return host.setValue(self, 'premiumDays', math.max(time - os.time(), 0) / DAY) end
 
 for store, names in pairs {
-  mounts = { 'hasMount', 'addMount', 'removeMount' },
-  blessings = { 'hasBlessing', 'addBlessing', 'removeBlessing' },
-  spells = { 'hasLearnedSpell', 'learnSpell', 'forgetSpell' },
+  mounts = { has = 'hasMount', add = 'addMount', remove = 'removeMount' },
+  blessings = { has = 'hasBlessing', add = 'addBlessing', remove = 'removeBlessing' },
+  spells = { has = 'hasLearnedSpell', add = 'learnSpell', remove = 'forgetSpell' },
 } do
   local function has(self, key) return key ~= nil and host.get(store, key, self) == true end
-  Player[names[1]] = has
-  Player[names[2]] = function(self, key) return key ~= nil and not has(self, key) and host.set(store, key, true, self) end
-  Player[names[3]] = function(self, key) return has(self, key) and host.set(store, key, nil, self) end
+  Player[names.has] = has
+  Player[names.add] = function(self, key)
+    return key ~= nil and not has(self, key) and host.set(store, key, true, self)
+  end
+  Player[names.remove] = function(self, key)
+    return has(self, key) and host.set(store, key, nil, self)
+  end
 end
 
 function Player:hasOutfit(lookType, addons)

@@ -53,4 +53,6 @@ function Bank.withdraw(player, amount) return book(player, -amount) and player:a
 
 function Bank.transfer(from, to, amount) return book(to, 0) and book(from, -amount) and book(to, amount) end
 
-Player.addBankBalance, Player.depositMoney, Player.withdrawMoney = Bank.credit, Bank.deposit, Bank.withdraw
+Player.addBankBalance = Bank.credit
+Player.depositMoney = Bank.deposit
+Player.withdrawMoney = Bank.withdraw

@@ -1,7 +1,8 @@
--- The functions of older servers, which take a creature or its id first.
+-- The functions of older servers, which take a creature, an item or its id first.
 
 local host = ...
 
+---By class, each function and the method that it stands for.
 local METHODS = {
   Creature = [[
     getCreatureName=getName getCreatureHealth=getHealth getCreatureMaxHealth=getMaxHealth
@@ -41,43 +42,64 @@ local METHODS = {
     doPlayerWithdrawMoney=withdrawMoney doPlayerDepositMoney=depositMoney
     getPlayerLearnedInstantSpell=hasLearnedSpell doPlayerLearnInstantSpell=learnSpell
   ]],
+  Item = [[
+    doRemoveItem=remove getItemAttribute=getAttribute doItemSetAttribute=setAttribute
+    doItemEraseAttribute=removeAttribute doSetItemActionId=setActionId doTransformItem=transform
+    isContainer=isContainer getContainerSize=getSize getContainerCap=getCapacity
+    doAddContainerItem=addItem
+  ]],
 }
 
 for class, pairsOfNames in pairs(METHODS) do
   for name, method in pairsOfNames:gmatch('(%w+)=(%w+)') do
     _G[name] = function(given, ...)
-      local creature = _G[class](given)
-      return creature and creature[method](creature, ...) or false
+      local object = _G[class](given)
+      return object and object[method](object, ...) or false
     end
   end
 end
 
-for name, method in pairs { getPlayerVocation = 'getVocation', getPlayerGroupId = 'getGroup', getPlayerTown = 'getTown' } do
+for name, method in pairs {
+  getPlayerVocation = 'getVocation', getPlayerGroupId = 'getGroup', getPlayerTown = 'getTown',
+} do
   _G[name] = function(given)
     local player = Player(given)
     return player and player[method](player):getId() or false
   end
 end
 
+---@return table item What stands for an empty slot.
+function host.noItem() return { uid = 0, itemid = 0, type = 0, actionid = 0 } end
+
 ---@param given any
 ---@param key integer|string
 ---@return any
-function getCreatureStorage(given, key) return Creature(given) and (Creature(given):getStorageValue(key) or -1) or false end
+function getCreatureStorage(given, key)
+  local creature = Creature(given)
+  return creature and (creature:getStorageValue(key) or -1) or false
+end
 
 ---@param given any
 ---@return number|false
-function getPlayerFreeCap(given) return Player(given) and Player(given):getFreeCapacity() / 100 or false end
+function getPlayerFreeCap(given)
+  local player = Player(given)
+  return player and player:getFreeCapacity() / 100 or false
+end
 
 ---@param given any
 ---@param slot integer
 ---@return any
 function getPlayerSlotItem(given, slot)
-  return Player(given) and Player(given):getSlotItem(slot) or { uid = 0, itemid = 0, type = 0, actionid = 0 }
+  local player = Player(given)
+  return player and player:getSlotItem(slot) or host.noItem()
 end
 
 ---@param name string
 ---@return integer|false
-function getPlayerByName(name) return Player(name) and Player(name):getId() or false end
+function getPlayerByName(name)
+  local player = Player(name)
+  return player and player:getId() or false
+end
 
 ---@return integer[]
 function getPlayersOnline()
@@ -109,18 +131,19 @@ function getItemWeight(id, count) return ItemType(id):getWeight(count) / 100 end
 
 ---@param name string
 ---@return integer|false
-function getItemIdByName(name) return host.itemId(name) ~= 0 and host.itemId(name) end
-
----@param item any
----@param count? integer
----@return boolean
-function doRemoveItem(item, count) return Item(item) and Item(item):remove(count) or false end
+function getItemIdByName(name)
+  local id = host.itemId(name)
+  return id ~= 0 and id
+end
 
 ---@param given any
 ---@param item any
 ---@param mayDrop? boolean
 ---@return integer|false
-function doPlayerAddItemEx(given, item, mayDrop) return Player(given) and Player(given):addItemEx(Item(item), mayDrop) or false end
+function doPlayerAddItemEx(given, item, mayDrop)
+  local player = Player(given)
+  return player and player:addItemEx(Item(item), mayDrop) or false
+end
 
 ---@param given any A creature or an item.
 ---@return table|false

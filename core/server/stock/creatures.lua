@@ -2,6 +2,9 @@
 
 local host = ...
 
+---How far a creature sees, in tiles.
+local VIEW = 8
+
 ---@param given any An object, an id, a player's guid or a name.
 ---@return any creature
 local function find(given)
@@ -32,7 +35,10 @@ host.recorded('Creature', 'setShader attachEffectById detachEffectById')
 
 function Creature:getTile() return Tile(self:getPosition()) end
 
-function Creature:canSee(place) return self:getPosition().z == place.z and self:getPosition():getDistance(place) <= 8 end
+function Creature:canSee(place)
+  local own = self:getPosition()
+  return own.z == place.z and own:getDistance(place) <= VIEW
+end
 
 ---@param radius? integer|boolean True stands for 2.
 ---@return table position 0, 0, 0 when no tile is free.

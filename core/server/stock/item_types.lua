@@ -85,7 +85,9 @@ local function sorter(prefix, facts)
   end
 end
 
-ItemType.getType = sorter('ITEM_TYPE_', { { 'container', 'CONTAINER' }, { 'door', 'DOOR' }, { 'key', 'KEY' }, { 'rune', 'RUNE' } })
+ItemType.getType = sorter('ITEM_TYPE_', {
+  { 'container', 'CONTAINER' }, { 'door', 'DOOR' }, { 'key', 'KEY' }, { 'rune', 'RUNE' },
+})
 ItemType.getGroup = sorter('ITEM_GROUP_', {
   { 'ground', 'GROUND' }, { 'container', 'CONTAINER' }, { 'splash', 'SPLASH' }, { 'fluidContainer', 'FLUID' },
 })

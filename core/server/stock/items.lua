@@ -15,7 +15,10 @@ local function find(given)
 end
 
 host.class('Item', find)
-host.class('Container', function(given) return host.isA(find(given), Container) and find(given) or nil end, Item)
+host.class('Container', function(given)
+  local item = find(given)
+  return host.isA(item, Container) and item or nil
+end, Item)
 host.answers(Item, {
   isItem = true, isContainer = false, isCreature = false, isPlayer = false, isMonster = false,
   isNpc = false, isTile = false, isTeleport = false,
@@ -65,7 +68,8 @@ function Item:getWeight() return self:getType():getWeight(self:getCount()) end
 
 function Item:getDescription()
   local count = self:getCount()
-  return (count > 1 and count .. ' ' .. self:getPluralName() or self:getArticle() .. ' ' .. self:getName()) .. '.'
+  if count > 1 then return count .. ' ' .. self:getPluralName() .. '.' end
+  return self:getArticle() .. ' ' .. self:getName() .. '.'
 end
 
 function Item:getTile() return Tile(self:getPosition()) end
@@ -90,7 +94,9 @@ function Item:hasProperty(property)
     [CONST_PROP_IMMOVABLEBLOCKSOLID] = flags.notWalkable and flags.notMoveable,
     [CONST_PROP_IMMOVABLEBLOCKPATH] = blocksPath and flags.notMoveable,
   })[property]
-  if answer == nil then error('of the properties of an item, othost knows only what it blocks and whether it moves', 2) end
+  if answer == nil then
+    error('of the properties of an item, othost knows only what it blocks and whether it moves', 2)
+  end
   return answer
 end
 
@@ -102,7 +108,10 @@ function Item:getTier() return self:getCustomAttribute('#tier') or 0 end
 
 function Item:setTier(tier) return self:setCustomAttribute('#tier', tier) end
 
-for name, attribute in pairs { setName = ITEM_ATTRIBUTE_NAME, setDescription = ITEM_ATTRIBUTE_DESCRIPTION, setText = ITEM_ATTRIBUTE_TEXT } do
+for name, attribute in pairs {
+  setName = ITEM_ATTRIBUTE_NAME, setDescription = ITEM_ATTRIBUTE_DESCRIPTION,
+  setText = ITEM_ATTRIBUTE_TEXT,
+} do
   Item[name] = function(self, text) return self:setAttribute(attribute, text) end
 end
 

@@ -70,13 +70,25 @@ function getCreatureByName(name) return idOf(Creature(name)) or nil end
 
 function getPlayerByNameWildcard(name) return idOf(Player((name:gsub('~$', '')))) or nil end
 
-function getCreatureTarget(given) return Creature(given) and (idOf(Creature(given):getTarget()) or 0) or false end
+function getCreatureTarget(given)
+  local creature = Creature(given)
+  return creature and (idOf(creature:getTarget()) or 0) or false
+end
 
-function getCreatureMaster(given) return Creature(given) and idOf(Creature(given):getMaster() or Creature(given)) or false end
+function getCreatureMaster(given)
+  local creature = Creature(given)
+  return creature and idOf(creature:getMaster() or creature) or false
+end
 
-function getCreatureSummons(given) return Creature(given) and idsOf(Creature(given):getSummons()) or false end
+function getCreatureSummons(given)
+  local creature = Creature(given)
+  return creature and idsOf(creature:getSummons()) or false
+end
 
-function getPlayerVocationName(given) return Player(given) and Player(given):getVocation():getName() or false end
+function getPlayerVocationName(given)
+  local player = Player(given)
+  return player and player:getVocation():getName() or false
+end
 
 function doCreateMonster(name, position) return idOf(Game.createMonster(name, position)) end
 
@@ -88,7 +100,10 @@ function getSpectators(centre, rangeX, rangeY, allFloors)
   return ids[1] and ids
 end
 
-function getTilePzInfo(position) return Tile(position) and Tile(position):hasFlag(TILESTATE_PROTECTIONZONE) or false end
+function getTilePzInfo(position)
+  local tile = Tile(position)
+  return tile and tile:hasFlag(TILESTATE_PROTECTIONZONE) or false
+end
 
 function getTownTemplePosition(id) return Town(id):getTemplePosition() end
 
@@ -106,21 +121,14 @@ end
 
 setConditionParam = Condition.setParameter
 
-for name, method in pairs {
-  getItemAttribute = 'getAttribute', doItemSetAttribute = 'setAttribute', doItemEraseAttribute = 'removeAttribute',
-  doSetItemActionId = 'setActionId', doTransformItem = 'transform', isContainer = 'isContainer',
-  getContainerSize = 'getSize', getContainerCap = 'getCapacity', doAddContainerItem = 'addItem',
-} do
-  _G[name] = function(given, ...)
-    local item = Item(given)
-    return item and item[method](item, ...) or false
-  end
+function doAddContainerItemEx(given, item)
+  local bag = Item(given)
+  return bag and bag:addItemEx(Item(item)) or false
 end
 
-function doAddContainerItemEx(bag, item) return Item(bag) and Item(bag):addItemEx(Item(item)) or false end
-
-function getContainerItem(container, index)
-  return Container(container) and Container(container):getItem(index) or { uid = 0, itemid = 0, type = 0, actionid = 0 }
+function getContainerItem(given, index)
+  local bag = Container(given)
+  return bag and bag:getItem(index) or host.noItem()
 end
 
 function doCreateItemEx(id, count) return Game.createItem(id, count) or false end
@@ -145,10 +153,21 @@ function getItemInfo(id)
   }
 end
 
-getItemDescriptions, getItemDescriptionsById, getItemWeightById = getItemInfo, getItemInfo, getItemWeight
+getItemDescriptions = getItemInfo
+getItemDescriptionsById = getItemInfo
+getItemWeightById = getItemWeight
 
-local function guildOf(given) return Player(given) and Player(given):getGuild() end
+local function guildOf(given)
+  local player = Player(given)
+  return player and player:getGuild()
+end
 
-function getPlayerGuildId(given) return guildOf(given) and guildOf(given):getId() or 0 end
+function getPlayerGuildId(given)
+  local guild = guildOf(given)
+  return guild and guild:getId() or 0
+end
 
-function getPlayerGuildName(given) return guildOf(given) and guildOf(given):getName() or '' end
+function getPlayerGuildName(given)
+  local guild = guildOf(given)
+  return guild and guild:getName() or ''
+end

@@ -4,12 +4,16 @@ local host = ...
 
 function Player:getBackpack() return self:getSlotItem(CONST_SLOT_BACKPACK) end
 
-function Player:getFreeBackpackSlots() return self:getBackpack() and self:getBackpack():getEmptySlots(true) or 0 end
+function Player:getFreeBackpackSlots()
+  local backpack = self:getBackpack()
+  return backpack and backpack:getEmptySlots(true) or 0
+end
 
 function Player:getClient() return { version = 1098, os = CLIENTOS_OTCLIENT_LINUX } end
 
 function Player:sendCancelMessage(message)
-  return self:sendTextMessage(MESSAGE_STATUS_SMALL, type(message) == 'number' and Game.getReturnMessage(message) or message)
+  if type(message) == 'number' then message = Game.getReturnMessage(message) end
+  return self:sendTextMessage(MESSAGE_STATUS_SMALL, message)
 end
 
 function Player:sendPrivateMessage(speaker, text, kind)

@@ -39,8 +39,10 @@ UIWidget
     focusable: false
     visible: false
 ]], rootWidget)
-gameMapPanel, gameBottomPanel = gameRootPanel.gameMapPanel, gameRootPanel.gameBottomPanel
-gameLeftPanel, gameRightPanel = gameRootPanel.gameLeftPanel, gameRootPanel.gameRightPanel
+gameMapPanel = gameRootPanel.gameMapPanel
+gameBottomPanel = gameRootPanel.gameBottomPanel
+gameLeftPanel = gameRootPanel.gameLeftPanel
+gameRightPanel = gameRootPanel.gameRightPanel
 mouseGrabberWidget = gameRootPanel.mouseGrabber
 
 local menuHooks = {}
@@ -61,8 +63,11 @@ function getRightPanel() return gameRightPanel end
 ---@return UIWidget
 function getBottomPanel() return gameBottomPanel end
 
-getMainRightPanel, getContainerPanel, findContentPanelAvailable = getRightPanel, getRightPanel, getRightPanel
-getLeftExtraPanel, getRightExtraPanel = getLeftPanel, getRightPanel
+getLeftExtraPanel = getLeftPanel
+getRightExtraPanel = getRightPanel
+getMainRightPanel = getRightPanel
+getContainerPanel = getRightPanel
+findContentPanelAvailable = getRightPanel
 
 function tryLogout() g_game.safeLogout() end
 
@@ -94,13 +99,17 @@ end
 ---@param shortcut? string
 function addMenuHook(category, name, callback, condition, shortcut)
   removeMenuHook(category, name)
-  table.insert(menuHooks, { category = category, name = name, callback = callback, condition = condition, shortcut = shortcut })
+  table.insert(menuHooks, {
+    category = category, name = name, callback = callback, condition = condition, shortcut = shortcut,
+  })
 end
 
 ---@param category string
 ---@param name? string
 function removeMenuHook(category, name)
-  table.remove_if(menuHooks, function(_, hook) return hook.category == category and hook.name == (name or hook.name) end)
+  table.remove_if(menuHooks, function(_, hook)
+    return hook.category == category and (name == nil or hook.name == name)
+  end)
 end
 
 ---@param position table
@@ -116,7 +125,8 @@ function createThingMenu(position, lookThing, useThing, creature)
   end
   for _, hook in ipairs(menuHooks) do
     if not hook.condition or hook.condition(position, lookThing, useThing, creature) then
-      menu:addOption(hook.name, function() hook.callback(position, lookThing, useThing, creature) end, hook.shortcut)
+      local function run() hook.callback(position, lookThing, useThing, creature) end
+      menu:addOption(hook.name, run, hook.shortcut)
     end
   end
   menu:display(position)

@@ -54,7 +54,8 @@ function displayMessage(mode, text)
   label:setColor(look.color)
   label:show()
   removeEvent(label.hideEvent)
-  label.hideEvent = scheduleEvent(function() label:hide() end, math.max(#label:getText() * MS_PER_LETTER, LEAST_MS))
+  local duration = math.max(#label:getText() * MS_PER_LETTER, LEAST_MS)
+  label.hideEvent = scheduleEvent(function() label:hide() end, duration)
 end
 
 ---@param text string

@@ -5,13 +5,23 @@ HTTP = { timeout = 5 }
 ---What to do with the answer, by the request's id.
 local waiting = {}
 
+---@param id integer
+---@param callback? function
+---@param isJson? boolean
+---@return integer id
 local function await(id, callback, isJson)
   waiting[id] = { callback = callback, isJson = isJson }
   return id
 end
 
+---@param data string|table
+---@return string
 local function bodyOf(data) return type(data) == 'table' and json.encode(data) or data end
 
+---@param id integer
+---@param _ string The address.
+---@param failure string Empty if there was none.
+---@param body string
 local function answer(id, _, failure, body)
   local request = waiting[id]
   waiting[id] = nil
