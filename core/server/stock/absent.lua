@@ -21,6 +21,8 @@ end
 -- A timer's class has this name already.
 setmetatable(Event, { __call = function() return inert('Event') end })
 
+---@param area table
+---@return table
 function createCombatArea(area) return area end
 
 for _, kind in ipairs { 'House', 'Teleport', 'Podium', 'Variant', 'XMLNode' } do
@@ -31,9 +33,12 @@ for _, kind in ipairs { 'Zone', 'NpcType', 'Charm', 'ItemClassification' } do
   host.class(kind, function() error(('othost has no %s'):format(kind), 3) end)
 end
 
+---@return table[]
 function Game.getEventCallbacks() return {} end
 
+---@return nil
 function Player:getHouse() return nil end
 
 ---A server's own libraries add to these what our classes do already.
+---@return table
 function rawgetmetatable() return {} end

@@ -31,25 +31,38 @@ for name, field in pairs {
   end
 end
 
+---@return boolean
 function Player:isPremium() return self:getPremiumDays() > 0 or host.stats(self).premium end
 
 Player.isVip = Player.isPremium
 
+---@return number
 function Player:getPremiumTime() return self:getPremiumDays() * DAY end
 
+---@param seconds number
+---@return boolean
 function Player:addPremiumTime(seconds) return self:addPremiumDays(seconds / DAY) end
 
+---@param seconds number
+---@return boolean
 function Player:removePremiumTime(seconds) return self:removePremiumDays(seconds / DAY) end
 
+---@param seconds number
+---@return boolean
 function Player:setPremiumTime(seconds) return host.setValue(self, 'premiumDays', seconds / DAY) end
 
 ---A server's own library builds the other functions on this one, so it must not use them.
+---@return integer
 function Player:getPremiumEndsAt()
   local days = host.value(self, 'premiumDays')
   return days > 0 and os.time() + days * DAY or 0
 end
 
-function Player:setPremiumEndsAt(time) return host.setValue(self, 'premiumDays', math.max(time - os.time(), 0) / DAY) end
+---@param time integer
+---@return boolean
+function Player:setPremiumEndsAt(time)
+  return host.setValue(self, 'premiumDays', math.max(time - os.time(), 0) / DAY)
+end
 
 for store, names in pairs {
   mounts = { has = 'hasMount', add = 'addMount', remove = 'removeMount' },
@@ -66,6 +79,9 @@ for store, names in pairs {
   end
 end
 
+---@param lookType integer
+---@param addons? integer
+---@return boolean
 function Player:hasOutfit(lookType, addons)
   local owned = host.get('outfits', lookType, self)
   return owned ~= nil and bit.band(owned, addons or 0) == (addons or 0)
@@ -73,14 +89,26 @@ end
 
 Player.canWearOutfit = Player.hasOutfit
 
+---@param lookType integer
+---@param addons? integer
+---@return boolean
 function Player:addOutfitAddon(lookType, addons)
   return host.set('outfits', lookType, bit.bor(host.get('outfits', lookType, self) or 0, addons or 0), self)
 end
 
+---@param lookType integer
+---@return boolean
 function Player:addOutfit(lookType) return self:addOutfitAddon(lookType, 0) end
 
-function Player:removeOutfit(lookType) return self:hasOutfit(lookType) and host.set('outfits', lookType, nil, self) end
+---@param lookType integer
+---@return boolean
+function Player:removeOutfit(lookType)
+  return self:hasOutfit(lookType) and host.set('outfits', lookType, nil, self)
+end
 
+---@param lookType integer
+---@param addons integer
+---@return boolean
 function Player:removeOutfitAddon(lookType, addons)
   local owned = host.get('outfits', lookType, self)
   return owned ~= nil and host.set('outfits', lookType, bit.band(owned, bit.bnot(addons)), self)
@@ -92,12 +120,19 @@ host.getters(Group, { getId = 'id', getName = 'name' })
 host.answers(Group, { hasFlag = false })
 host.answers(Player, { hasFlag = false })
 
+---@return boolean
 function Group:getAccess() return self.id >= GROUP_TYPE_GAMEMASTER end
 
+---@return Group
 function Player:getGroup() return Group(host.value(self, 'groupId')) end
 
+---@param group Group
+---@return boolean
 function Player:setGroup(group) return host.setValue(self, 'groupId', group:getId()) end
 
+---@return Town
 function Player:getTown() return Town(host.value(self, 'townId')) end
 
+---@param town Town
+---@return boolean
 function Player:setTown(town) return host.setValue(self, 'townId', town:getId()) end

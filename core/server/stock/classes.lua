@@ -2,6 +2,21 @@
 
 local host = ...
 
+---@class Creature
+---@class Player: Creature
+---@class Item
+---@class Container: Item
+---@class Tile
+---@class Position
+---@class ItemType
+---@class MonsterType
+---@class Vocation
+---@class Condition
+---@class Party
+---@class Guild
+---@class Group
+---@class Town
+
 ---A missing name is nil, since scripts test for such. An error on that line then tells of it.
 ---@param name string A global. It is made if the host has not made it.
 ---@param construct? function What a call of it does.

@@ -152,7 +152,7 @@ function getThingPos(given)
   return thing and thing:getPosition() or false
 end
 
----@param position table
+---@param position Position
 ---@param effect integer
 ---@return boolean
 function doSendMagicEffect(position, effect) return Position(position):sendMagicEffect(effect) end

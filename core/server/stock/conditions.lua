@@ -47,14 +47,14 @@ function Condition:setTicks(ticks) return self:setParameter(CONDITION_PARAM_TICK
 ---@return string
 local function keyOf(kind, subId) return kind .. ':' .. (subId or 0) end
 
----@param creature any
+---@param creature Creature
 ---@param icon? integer
 ---@return boolean
 local function hasIcon(creature, icon)
   return icon ~= nil and creature:isPlayer() and bit.band(host.stats(creature).states, icon) ~= 0
 end
 
----@param creature any
+---@param creature Creature
 ---@param icon? integer
 ---@param shown boolean
 local function showIcon(creature, icon, shown)
@@ -66,7 +66,7 @@ end
 ---@param kind integer
 ---@param _ any
 ---@param subId? integer
----@return table?
+---@return Condition?
 function Creature:getCondition(kind, _, subId)
   local entry = (active[self:getId()] or {})[keyOf(kind, subId)]
   return entry and entry.condition or hasIcon(self, ICONS[kind]) and Condition(kind) or nil
@@ -90,7 +90,7 @@ function Creature:removeCondition(kind, _, subId)
   return true
 end
 
----@param condition table
+---@param condition Condition
 ---@return boolean
 function Creature:addCondition(condition)
   local kind, subId, ticks = condition:getType(), condition:getSubId(), condition:getTicks()

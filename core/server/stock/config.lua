@@ -2,6 +2,7 @@
 
 local host = ...
 
+---@param key string
 local function warnOfSetting(key)
   host.warn('the configuration has no ' .. key, ('give it with ServerDouble.set { config = { %s = … } }'):format(key))
 end
@@ -22,6 +23,8 @@ for name, unset in pairs { getNumber = 0, getFloat = 0, getString = '', getBoole
 end
 
 ---TFS 0.4 asks by the name in config.lua.
+---@param name string
+---@return any
 function getConfigValue(name)
   local value = host.get('config', name)
   if value == nil then warnOfSetting(name) end

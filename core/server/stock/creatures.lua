@@ -6,7 +6,7 @@ local host = ...
 local VIEW = 8
 
 ---@param given any An object, an id, a player's guid or a name.
----@return any creature
+---@return Creature?
 local function find(given)
   if type(given) == 'userdata' then return given.isCreature and given:isCreature() and given or nil end
   local name = type(given) == 'string' and given:lower()
@@ -33,15 +33,19 @@ host.recorded('Creature', 'setLight setMovementBlocked setHiddenHealth setDropLo
 -- Servers for mehah's client add these.
 host.recorded('Creature', 'setShader attachEffectById detachEffectById')
 
+---@return Tile?
 function Creature:getTile() return Tile(self:getPosition()) end
 
+---@param place Position
+---@return boolean
 function Creature:canSee(place)
   local own = self:getPosition()
   return own.z == place.z and own:getDistance(place) <= VIEW
 end
 
+---@param centre Position
 ---@param radius? integer|boolean True stands for 2.
----@return table position 0, 0, 0 when no tile is free.
+---@return Position position 0, 0, 0 when no tile is free.
 function Creature:getClosestFreePosition(centre, radius)
   for reach = 0, tonumber(radius) or radius and 2 or 1 do
     for y = -reach, reach do
@@ -54,6 +58,7 @@ function Creature:getClosestFreePosition(centre, radius)
   return Position()
 end
 
+---@return Creature[]
 function Creature:getSummons()
   local summons = {}
   for _, creature in ipairs(host.beings()) do
@@ -62,11 +67,13 @@ function Creature:getSummons()
   return summons
 end
 
+---@return integer
 function Creature:getZone()
   return self:getTile():hasFlag(TILESTATE_PROTECTIONZONE) and ZONE_PROTECTION or ZONE_NORMAL
 end
 
 ---There is no combat: the player who attacks a creature has done all the damage that it has.
+---@return table<integer, table>
 function Creature:getDamageMap()
   local map = {}
   for _, player in ipairs(Game.getPlayers()) do
@@ -77,15 +84,24 @@ function Creature:getDamageMap()
   return map
 end
 
+---@return Tile?
 function Creature:getParent() return self:getTile() end
 
+---@param other Creature
+---@return boolean
 function Creature:canSeeCreature(other) return self:canSee(other:getPosition()) end
 
+---@param summon Creature
+---@return boolean
 function Creature:addSummon(summon) return summon:setMaster(self) end
 
 Creature.setSummon = Creature.addSummon
 
-function Creature:removeSummon(summon) return summon:getMaster() == self and summon:setMaster(nil) end
+---@param summon Creature
+---@return boolean
+function Creature:removeSummon(summon)
+  return summon:getMaster() == self and summon:setMaster(nil)
+end
 
 ---@param direction integer
 ---@return integer result A `RETURNVALUE_`.

@@ -37,7 +37,7 @@ for name, field in pairs { Button = 'buttons', Choice = 'choices' } do
   end
 end
 
----@param player any
+---@param player Player
 ---@return boolean
 function ModalWindow:sendToPlayer(player)
   return host.signal(player, 'onModalDialog', self.id, self.title, self.message or '', self.buttons,

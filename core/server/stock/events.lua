@@ -44,6 +44,8 @@ local function setter(field, convert)
   end
 end
 
+---@param settings table
+---@param name any
 local function named(settings, name) settings.name = tostring(name) end
 
 eventClass('CreatureEvent', named)
@@ -62,10 +64,14 @@ TalkAction.groupType = setter('leastGroup', function(group) return GROUP_IDS[tos
 eventClass('Action', function(settings) settings.itemIds, settings.actionIds = {}, {} end)
 host.answers(Action, { allowFarUse = true, blockWalls = true, checkFloor = true })
 
+---@param ... integer
 function Action:id(...) table.insertall(self.__settings.itemIds, { ... }) end
 
+---@param ... integer
 function Action:aid(...) table.insertall(self.__settings.actionIds, { ... }) end
 
-function Action:uid() host.warn('no item has a unique id here', 'use aid, with item:setActionId') end
+function Action:uid()
+  host.warn('no item has a unique id here', 'use aid, with item:setActionId')
+end
 
 Action.position = Action.uid

@@ -7,8 +7,8 @@ local NO_SHIELD, MEMBER_SHIELD, LEADER_SHIELD = 0, 3, 4
 ---By a player's guid.
 local parties = {}
 
----@param player any
----@param party? table
+---@param player Player
+---@param party? Party
 ---@param shield integer
 local function enrol(player, party, shield)
   parties[player:getGuid()] = party
@@ -23,11 +23,13 @@ host.class('Party', function(leader)
 end)
 host.getters(Party, { isSharedExperienceActive = 'sharesExperience', isSharedExperienceEnabled = 'sharesExperience' })
 
+---@return Party?
 function Player:getParty() return parties[self:getGuid()] end
 
+---@return Player?
 function Party:getLeader() return Player(self.leaderGuid) end
 
----@return table players Without the leader.
+---@return Player[] members Without the leader.
 function Party:getMembers()
   local members = {}
   for _, player in ipairs(Game.getPlayers()) do
@@ -36,14 +38,19 @@ function Party:getMembers()
   return members
 end
 
+---@return integer
 function Party:getMemberCount() return #self:getMembers() end
 
+---@param player Player
+---@return boolean
 function Party:addMember(player)
   if player:getParty() then return false end
   enrol(player, self, MEMBER_SHIELD)
   return true
 end
 
+---@param player Player
+---@return boolean
 function Party:setLeader(player)
   local before = self:getLeader()
   if player:getParty() ~= self then return false end
@@ -54,6 +61,8 @@ function Party:setLeader(player)
 end
 
 ---A leader who leaves passes the lead on, and a party of one ends.
+---@param player Player
+---@return boolean
 function Party:removeMember(player)
   if player:getParty() ~= self then return false end
   if self:getMemberCount() <= 1 then return self:disband() end
@@ -62,6 +71,7 @@ function Party:removeMember(player)
   return true
 end
 
+---@return boolean
 function Party:disband()
   for guid, party in pairs(parties) do
     if party == self then
@@ -72,6 +82,8 @@ function Party:disband()
   return true
 end
 
+---@param isOn boolean
+---@return boolean
 function Party:setSharedExperience(isOn)
   self.sharesExperience = isOn == true
   return true
@@ -82,6 +94,9 @@ host.class('Guild', function(id)
 end)
 host.getters(Guild, { getId = 'id' })
 
+---@param a Guild
+---@param b Guild
+---@return boolean
 function Guild.__eq(a, b) return a.id == b.id end
 
 for name, unset in pairs { name = '', motd = '', bankBalance = 0 } do
@@ -93,6 +108,8 @@ for name, unset in pairs { name = '', motd = '', bankBalance = 0 } do
 end
 
 ---A rank's id is its level.
+---@param level integer
+---@return table?
 function Guild:getRankByLevel(level)
   local name = (host.get('guilds', self.id).ranks or {})[level]
   return name and { id = level, name = name, level = level }
@@ -100,6 +117,7 @@ end
 
 Guild.getRankById = Guild.getRankByLevel
 
+---@return Player[]
 function Guild:getMembersOnline()
   local members = {}
   for _, player in ipairs(Game.getPlayers()) do
@@ -108,12 +126,22 @@ function Guild:getMembersOnline()
   return members
 end
 
+---@return Guild?
 function Player:getGuild() return Guild(host.value(self, 'guildId')) end
 
-function Player:setGuild(guild) return host.setValue(self, 'guildId', guild and guild:getId() or 0) end
+---@param guild? Guild
+---@return boolean
+function Player:setGuild(guild)
+  return host.setValue(self, 'guildId', guild and guild:getId() or 0)
+end
 
+---@return integer
 function Player:getGuildLevel() return self:getGuild() and host.value(self, 'guildLevel') or 0 end
 
-function Player:setGuildLevel(level) return self:getGuild() ~= nil and host.setValue(self, 'guildLevel', level) end
+---@param level integer
+---@return boolean
+function Player:setGuildLevel(level)
+  return self:getGuild() ~= nil and host.setValue(self, 'guildLevel', level)
+end
 
 host.answers(Player, { getGuildNick = '' })

@@ -17,16 +17,26 @@ end
 
 local startedAt = os.time() * 1000 - g_clock.millis()
 
+---@return integer
 function os.mtime() return startedAt + g_clock.millis() end
 
 systemTime = os.mtime
 
+---@return integer
 function getWorldUpTime() return math.floor(g_clock.seconds()) end
 
+---@param list any[]
+---@param value any
+---@return boolean
 function isInArray(list, value) return table.contains(list, value) end
 
+---@param value any
+---@return boolean
 function isNumber(value) return tonumber(value) ~= nil end
 
+---@param from Position
+---@param to Position
+---@return integer
 function getDistanceBetween(from, to)
   return math.max(math.abs(from.x - to.x), math.abs(from.y - to.y)) + (from.z ~= to.z and 15 or 0)
 end
@@ -34,6 +44,8 @@ end
 local splitAtText = string.split
 
 ---A server splits at each of the characters. A module's scripts keep the client's way.
+---@param separators? string
+---@return string[]
 function string:split(separators)
   if host.isModule() then return splitAtText(self, separators) end
   local parts = {}
@@ -41,12 +53,16 @@ function string:split(separators)
   return parts
 end
 
+---@param separator string
+---@return string[]
 function string:splitTrimmed(separator)
   local parts = self:split(separator)
   for index, part in ipairs(parts) do parts[index] = part:trim() end
   return parts
 end
 
+---@param separator string
+---@return string, string?
 function string:splitFirst(separator)
   local first, last = self:find(separator, 1, true)
   if not first then return self end
@@ -67,8 +83,13 @@ function table.serialize(value)
   return '{' .. table.concat(fields, ', ') .. '}'
 end
 
+---@param code string
+---@return any
 function table.unserialize(code) return assert(loadstring('return ' .. code))() end
 
+---@return table
 function table.create() return {} end
 
+---@param ... any
+---@return table
 function table.pack(...) return { n = select('#', ...), ... } end

@@ -24,7 +24,7 @@ local ABILITY_LISTS = {
 host.class('ItemType', function(given) return setmetatable({ id = host.itemId(given) }, ItemType) end)
 
 ---A test's word comes before the world's.
----@param itemType table
+---@param itemType ItemType
 ---@param name string
 ---@return any
 local function fact(itemType, name)
@@ -47,27 +47,38 @@ for method, name in pairs {
   ItemType[method] = function(self) return fact(self, name) == true end
 end
 
+---@return integer
 function ItemType:getId() return self.id end
 
+---@return integer
 function ItemType:getClientId() return fact(self, 'clientId') or self.id end
 
+---@return string
 function ItemType:getName()
   local name = fact(self, 'name')
   return (name ~= '' or self.id == 0) and name or 'item ' .. self.id
 end
 
+---@return string
 function ItemType:getPluralName() return fact(self, 'pluralName') or self:getName() .. 's' end
 
+---@param count? integer
+---@return integer
 function ItemType:getWeight(count) return (fact(self, 'weight') or 0) * math.max(count or 1, 1) end
 
+---@return integer
 function ItemType:getCapacity() return self:isContainer() and fact(self, 'capacity') or 0 end
 
+---@return boolean
 function ItemType:isMovable() return not fact(self, 'notMoveable') end
 
+---@return boolean
 function ItemType:hasSubType() return self:isStackable() or self:isFluidContainer() end
 
+---@return integer
 function ItemType:getWorth() return Game.createItem(self.id):getWorth() end
 
+---@return boolean
 function ItemType:hasShowCount() return fact(self, 'showCount') ~= false end
 
 ItemType.getMinReqLevel = ItemType.getRequiredLevel
@@ -97,10 +108,13 @@ ItemType.getGroup = sorter('ITEM_GROUP_', {
 local function bitOf(slot) return slot > 0 and bit.lshift(1, slot - 1) or 0 end
 
 ---Any item fits in a hand.
+---@return integer
 function ItemType:getSlotPosition()
   return fact(self, 'slotPosition') or bit.bor(SLOTP_HAND, bitOf(fact(self, 'clothSlot')))
 end
 
+---@param slot integer
+---@return boolean
 function ItemType:usesSlot(slot) return bit.band(self:getSlotPosition(), bitOf(slot)) ~= 0 end
 
 for kind, slot in pairs {
@@ -113,18 +127,30 @@ for kind, weapon in pairs { Shield = WEAPON_SHIELD, Wand = WEAPON_WAND, Ammo = W
   ItemType['is' .. kind] = function(self) return self:getWeaponType() == weapon end
 end
 
-function ItemType:isWeapon() return self:getWeaponType() ~= WEAPON_NONE and not self:isShield() and not self:isAmmo() end
+---@return boolean
+function ItemType:isWeapon()
+  return self:getWeaponType() ~= WEAPON_NONE and not self:isShield() and not self:isAmmo()
+end
 
+---@return boolean
 function ItemType:isTwoHanded() return bit.band(self:getSlotPosition(), SLOTP_TWO_HAND) ~= 0 end
 
+---@return boolean
 function ItemType:isBow()
   return self:getWeaponType() == WEAPON_DISTANCE and table.contains({ AMMO_ARROW, AMMO_BOLT }, self:getAmmoType())
 end
 
-function ItemType:isMissile() return self:getWeaponType() == WEAPON_DISTANCE and not self:isBow() end
+---@return boolean
+function ItemType:isMissile()
+  return self:getWeaponType() == WEAPON_DISTANCE and not self:isBow()
+end
 
-function ItemType:isTrinket() return self:usesSlot(CONST_SLOT_AMMO) and self:getWeaponType() == WEAPON_NONE end
+---@return boolean
+function ItemType:isTrinket()
+  return self:usesSlot(CONST_SLOT_AMMO) and self:getWeaponType() == WEAPON_NONE
+end
 
+---@return table
 function ItemType:getAbilities()
   local abilities = table.merge(table.copy(NO_ABILITIES), fact(self, 'abilities') or {})
   for name, length in pairs(ABILITY_LISTS) do

@@ -8,7 +8,7 @@ local TEXT_ATTRIBUTES = {
 }
 
 ---@param given any An item, or its unique id.
----@return any item
+---@return Item?
 local function find(given)
   if type(given) == 'number' then return host.uniqueItem(given) end
   return (host.isA(given, Item) or host.isA(given, Container)) and given or nil
@@ -26,6 +26,7 @@ host.answers(Item, {
 host.answers(Container, { isContainer = true })
 host.recorded('Item', 'decay setStoreItem setShader')
 
+---@return ItemType
 function Item:getType() return ItemType(self:getId()) end
 
 ---@param key integer|string An `ITEM_ATTRIBUTE_`, or its name.
@@ -35,54 +36,81 @@ local function attributeOf(key)
   return rawget(_G, 'ITEM_ATTRIBUTE_' .. name) or key
 end
 
+---@param key integer|string
+---@return boolean
 function Item:hasAttribute(key) return self:getCustomAttribute('#' .. attributeOf(key)) ~= nil end
 
+---@param key integer|string
+---@return any
 function Item:getAttribute(key)
   local attribute = attributeOf(key)
   return self:getCustomAttribute('#' .. attribute) or TEXT_ATTRIBUTES[attribute] and '' or 0
 end
 
-function Item:setAttribute(key, value) return self:setCustomAttribute('#' .. attributeOf(key), value) end
+---@param key integer|string
+---@param value any
+---@return boolean
+function Item:setAttribute(key, value)
+  return self:setCustomAttribute('#' .. attributeOf(key), value)
+end
 
+---@param key integer|string
+---@return boolean
 function Item:removeAttribute(key) return self:setAttribute(key, nil) end
 
+---@param key integer|string
+---@return boolean
 function Item:removeCustomAttribute(key) return self:setCustomAttribute(key, nil) end
 
+---@return integer
 function Item:getActionId() return self:getAttribute(ITEM_ATTRIBUTE_ACTIONID) end
 
+---@param id integer
+---@return boolean
 function Item:setActionId(id) return self:setAttribute(ITEM_ATTRIBUTE_ACTIONID, id) end
 
+---@return integer
 function Item:getCharges() return self:getAttribute(ITEM_ATTRIBUTE_CHARGES) end
 
+---@return string
 function Item:getSpecialDescription() return self:getAttribute(ITEM_ATTRIBUTE_DESCRIPTION) end
 
+---@return string
 function Item:getName()
   return self:hasAttribute('name') and self:getAttribute('name') or self:getType():getName()
 end
 
+---@return string
 function Item:getPluralName() return self:getType():getPluralName() end
 
+---@return string
 function Item:getArticle() return self:getType():getArticle() end
 
+---@return integer
 function Item:getWeight() return self:getType():getWeight(self:getCount()) end
 
+---@return string
 function Item:getDescription()
   local count = self:getCount()
   if count > 1 then return count .. ' ' .. self:getPluralName() .. '.' end
   return self:getArticle() .. ' ' .. self:getName() .. '.'
 end
 
+---@return Tile?
 function Item:getTile() return Tile(self:getPosition()) end
 
+---@return Item|Player
 function Item:getTopParent()
   local parent = self:getParent()
   if not parent or parent:isTile() then return self end
   return parent:isItem() and parent:getTopParent() or parent
 end
 
+---@return boolean
 function Item:isStoreItem() return self:getType():isStoreItem() end
 
 ---@param property integer A `CONST_PROP_`.
+---@return boolean
 function Item:hasProperty(property)
   local flags = host.itemType(self:getId())
   local blocksPath = flags.notWalkable or flags.notPathable
@@ -100,12 +128,19 @@ function Item:hasProperty(property)
   return answer
 end
 
+---@return Container?
 function Item:getContainer() return Container(self) end
 
-function Item:getFluidType() return self:getType():isFluidContainer() and self:getSubType() or FLUID_NONE end
+---@return integer
+function Item:getFluidType()
+  return self:getType():isFluidContainer() and self:getSubType() or FLUID_NONE
+end
 
+---@return integer
 function Item:getTier() return self:getCustomAttribute('#tier') or 0 end
 
+---@param tier integer
+---@return boolean
 function Item:setTier(tier) return self:setCustomAttribute('#tier', tier) end
 
 for name, attribute in pairs {
@@ -115,7 +150,8 @@ for name, attribute in pairs {
   Item[name] = function(self, text) return self:setAttribute(attribute, text) end
 end
 
----@return any part It is nowhere yet.
+---@param count? integer
+---@return Item? part It is nowhere yet.
 function Item:split(count)
   if not self:getType():isStackable() then return nil end
   local part, amount = self:clone(), math.min(count or 1, self:getCount())
@@ -133,7 +169,7 @@ for _, name in ipairs { 'addItem', 'addItemEx' } do
 end
 
 ---@param deep? boolean Also what the containers inside it hold.
----@return table items
+---@return Item[]
 function Container:getItems(deep)
   local items = {}
   for index = 0, self:getSize() - 1 do
@@ -144,6 +180,8 @@ function Container:getItems(deep)
   return items
 end
 
+---@param deep? boolean
+---@return integer
 function Container:getEmptySlots(deep)
   local slots = self:getCapacity() - self:getSize()
   for _, item in ipairs(deep and self:getItems(true) or {}) do
@@ -152,8 +190,11 @@ function Container:getEmptySlots(deep)
   return slots
 end
 
+---@return integer
 function Container:getItemHoldingCount() return #self:getItems(true) end
 
+---@param id integer|string
+---@return integer
 function Container:getItemCountById(id)
   local count, wanted = 0, host.itemId(id)
   for _, item in ipairs(self:getItems(true)) do
@@ -162,8 +203,13 @@ function Container:getItemCountById(id)
   return count
 end
 
+---@param item Item
+---@return boolean
 function Container:hasItem(item) return table.contains(self:getItems(true), item) end
 
+---@param id integer|string
+---@param count? integer
+---@return Item?
 function Container:addItem(id, count)
   local item = Game.createItem(id, count)
   return item and self:addItemEx(item) == RETURNVALUE_NOERROR and item or nil

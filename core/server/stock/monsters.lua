@@ -17,13 +17,15 @@ local function define(name, read)
   MonsterType['get' .. name:gsub('^.', string.upper)] = read
 end
 
----@param monsterType table
+---@param monsterType MonsterType
 ---@param name string
 ---@return any
-local function supplied(monsterType, name) return host.monsterFacts(tostring(monsterType.monsterName))[name] end
+local function supplied(monsterType, name)
+  return host.monsterFacts(tostring(monsterType.monsterName))[name]
+end
 
 ---Warns where a test has not said.
----@param monsterType table
+---@param monsterType MonsterType
 ---@param name string
 ---@return any
 local function needed(monsterType, name)
@@ -73,10 +75,14 @@ local function wholeLoot(given)
   return loot
 end
 
+---@return table[]
 function MonsterType:getLoot() return wholeLoot(needed(self, 'loot')) end
 
+---@param name string
+---@return boolean
 function MonsterType:registerEvent(name) return host.registerFor(self.monsterName, name) end
 
+---@return MonsterType
 function Monster:getType() return MonsterType(self:getName()) end
 
 ---@return table<string, table> types Those that a test has described, by their names in lower case.
@@ -86,4 +92,6 @@ function Game.getMonsterTypes()
   return types
 end
 
+---@param name string
+---@return MonsterType
 function Game.getMonsterTypeByName(name) return MonsterType(name) end

@@ -11,12 +11,22 @@ host.class('Position', function(x, y, z, stackpos)
   return setmetatable({ x = x or 0, y = y or 0, z = z or 0, stackpos = stackpos or 0 }, Position)
 end)
 
+---@param a Position
+---@param b Position
+---@return boolean
 function Position.__eq(a, b) return a.x == b.x and a.y == b.y and a.z == b.z end
 
+---@param a Position
+---@param b Position
+---@return Position
 function Position.__add(a, b) return Position(a.x + b.x, a.y + b.y, a.z + b.z) end
 
+---@param a Position
+---@param b Position
+---@return Position
 function Position.__sub(a, b) return Position(a.x - b.x, a.y - b.y, a.z - b.z) end
 
+---@param other Position
 ---@return integer
 function Position:getDistance(other)
   return math.max(math.abs(self.x - other.x), math.abs(self.y - other.y), math.abs(self.z - other.z))
@@ -25,12 +35,15 @@ end
 ---Moves this position itself.
 ---@param direction integer
 ---@param steps? integer
+---@return Position
 function Position:getNextPosition(direction, steps)
   local step = STEPS[direction] or { 0, 0 }
   self.x, self.y = self.x + step[1] * (steps or 1), self.y + step[2] * (steps or 1)
   return self
 end
 
+---@param from Position
+---@param to Position
 ---@return boolean
 function Position:isInRange(from, to)
   for _, axis in ipairs { 'x', 'y', 'z' } do
@@ -67,6 +80,8 @@ function Tile:hasFlag(flag)
   return false
 end
 
+---@param property integer
+---@return boolean
 function Tile:hasProperty(property)
   if not self:getGround() then return property == CONST_PROP_BLOCKSOLID end
   for index = 0, self:getThingCount() - 1 do
@@ -76,6 +91,7 @@ function Tile:hasProperty(property)
   return false
 end
 
+---@param thing Item|Creature
 ---@return integer index -1 for what is not on it.
 function Tile:getThingIndex(thing)
   for index = 0, self:getThingCount() - 1 do
@@ -84,16 +100,23 @@ function Tile:getThingIndex(thing)
   return -1
 end
 
+---@return nil
 function Tile:getHouse() return nil end
 
+---@return Creature?
 function Tile:getTopCreature() return self:getCreatures()[1] end
 
+---@return integer
 function Tile:getCreatureCount() return #self:getCreatures() end
 
+---@return integer
 function Tile:getItemCount() return #self:getItems() end
 
+---@return Item?
 function Tile:getTopDownItem() return self:getItems()[1] end
 
+---@param id integer
+---@return Item?
 function Tile:getItemById(id)
   for _, item in ipairs(self:getItems()) do
     if item:getId() == id then return item end
@@ -102,10 +125,16 @@ end
 
 Tile.getTopVisibleCreature = Tile.getTopCreature
 
+---@return Creature?
 function Tile:getBottomCreature() return self:getCreatures()[self:getCreatureCount()] end
 
-function Tile:getTopVisibleThing() return self:getTopCreature() or self:getTopDownItem() or self:getGround() end
+---@return Item|Creature|nil
+function Tile:getTopVisibleThing()
+  return self:getTopCreature() or self:getTopDownItem() or self:getGround()
+end
 
+---@param id integer
+---@return integer
 function Tile:getItemCountById(id)
   local count = 0
   for _, item in ipairs(self:getItems()) do
@@ -114,15 +143,22 @@ function Tile:getItemCountById(id)
   return count
 end
 
----@param thing any
+---@param thing Item|Creature
 ---@return integer result A `RETURNVALUE_`.
 function Tile:queryAdd(thing)
   local isTaken = thing:isCreature() and self:getCreatureCount() > 0 and self:getTopCreature() ~= thing
   return isWalkable(self) and not isTaken and RETURNVALUE_NOERROR or RETURNVALUE_NOTENOUGHROOM
 end
 
-function Tile:addItemEx(item) return item:moveTo(self) and RETURNVALUE_NOERROR or RETURNVALUE_NOTPOSSIBLE end
+---@param item Item
+---@return integer
+function Tile:addItemEx(item)
+  return item:moveTo(self) and RETURNVALUE_NOERROR or RETURNVALUE_NOTPOSSIBLE
+end
 
+---@param id integer|string
+---@param count? integer
+---@return Item?
 function Tile:addItem(id, count) return Game.createItem(id, count, self:getPosition()) end
 
 ---Every town has its temple where the world's player starts.
@@ -132,4 +168,5 @@ host.class('Town', function(id)
 end)
 host.getters(Town, { getId = 'id', getName = 'name' })
 
+---@return Position
 function Town:getTemplePosition() return Position(100, 100, 7) end

@@ -2,29 +2,55 @@
 
 local host = ...
 
+---@return Item?
 function Player:getBackpack() return self:getSlotItem(CONST_SLOT_BACKPACK) end
 
+---@return integer
 function Player:getFreeBackpackSlots()
   local backpack = self:getBackpack()
   return backpack and backpack:getEmptySlots(true) or 0
 end
 
+---@return table
 function Player:getClient() return { version = 1098, os = CLIENTOS_OTCLIENT_LINUX } end
 
+---@param message string|integer
+---@return boolean
 function Player:sendCancelMessage(message)
   if type(message) == 'number' then message = Game.getReturnMessage(message) end
   return self:sendTextMessage(MESSAGE_STATUS_SMALL, message)
 end
 
+---@param speaker Creature
+---@param text string
+---@param kind? integer
+---@return boolean
 function Player:sendPrivateMessage(speaker, text, kind)
   return self:sendChannelMessage(speaker:getName(), text, kind or TALKTYPE_PRIVATE_FROM, 0)
 end
 
-function Player:channelSay(speaker, kind, text, channel) return self:sendChannelMessage(speaker:getName(), text, kind, channel) end
+---@param speaker Creature
+---@param kind integer
+---@param text string
+---@param channel integer
+---@return boolean
+function Player:channelSay(speaker, kind, text, channel)
+  return self:sendChannelMessage(speaker:getName(), text, kind, channel)
+end
 
-function Player:sendSpellCooldown(spell, time) return host.signal(self, 'onSpellCooldown', spell, time) end
+---@param spell integer
+---@param time integer
+---@return boolean
+function Player:sendSpellCooldown(spell, time)
+  return host.signal(self, 'onSpellCooldown', spell, time)
+end
 
-function Player:sendSpellGroupCooldown(group, time) return host.signal(self, 'onSpellGroupCooldown', group, time) end
+---@param group integer
+---@param time integer
+---@return boolean
+function Player:sendSpellGroupCooldown(group, time)
+  return host.signal(self, 'onSpellGroupCooldown', group, time)
+end
 
 ---Inboxes and depots, by a player's guid and their name. No client sees into them.
 local chests = {}

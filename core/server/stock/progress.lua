@@ -12,8 +12,8 @@ host.class('Vocation', function(given)
 end)
 host.getters(Vocation, { getId = 'id', getName = 'name', getClientId = 'clientId', getBaseId = 'base' })
 
----@param a table
----@param b table
+---@param a Vocation
+---@param b Vocation
 ---@return boolean
 function Vocation.__eq(a, b) return a.id == b.id end
 
@@ -37,14 +37,14 @@ function Vocation:getMaxSoul() return self.base == self.id and 100 or 200 end
 ---@return integer
 function Player:getMaxSoul() return self:getVocation():getMaxSoul() end
 
----@return table
+---@return Vocation
 function Vocation:getBase() return Vocation(self.base) end
 
 ---A server's own library builds `getBase` on this one, so it must not use that.
----@return table?
+---@return Vocation?
 function Vocation:getDemotion() return self.base ~= self.id and Vocation(self.base) or nil end
 
----@return table?
+---@return Vocation?
 function Vocation:getPromotion()
   for index, vocation in ipairs(host.VOCATIONS) do
     if vocation.base == self.id and index - 1 ~= self.id then return Vocation(index - 1) end
@@ -65,7 +65,7 @@ for _, name in ipairs { 'Sorcerer', 'Druid', 'Paladin', 'Knight', 'Monk' } do
   Player['is' .. name] = function(self) return self:getVocation():getBase() == Vocation(name) end
 end
 
----@return table
+---@return Vocation
 function Player:getVocation() return Vocation(host.vocation(self)) end
 
 ---@return boolean
@@ -83,16 +83,22 @@ end
 
 ---@param level integer
 ---@return boolean
-function Player:setLevel(level) return self:addExperience(Game.getExperienceForLevel(level) - self:getExperience()) end
+function Player:setLevel(level)
+  return self:addExperience(Game.getExperienceForLevel(level) - self:getExperience())
+end
 
 ---@param levels integer
 ---@return boolean
-function Player:addMagicLevel(levels) return self:setMagicLevel(self:getBaseMagicLevel() + levels) end
+function Player:addMagicLevel(levels)
+  return self:setMagicLevel(self:getBaseMagicLevel() + levels)
+end
 
 ---@param skill integer
 ---@param levels integer
 ---@return boolean
-function Player:addSkillLevel(skill, levels) return self:setSkillLevel(skill, self:getSkillLevel(skill) + levels) end
+function Player:addSkillLevel(skill, levels)
+  return self:setSkillLevel(skill, self:getSkillLevel(skill) + levels)
+end
 
 ---@param skill integer
 ---@param levels integer
@@ -109,11 +115,15 @@ local FIRST_TRIES, FIRST_MANA, GROWTH = 50, 1600, 1.1
 ---@param _ any
 ---@param level integer
 ---@return integer
-function Vocation:getRequiredSkillTries(_, level) return math.floor(FIRST_TRIES * GROWTH ^ math.max(level - 11, 0)) end
+function Vocation:getRequiredSkillTries(_, level)
+  return math.floor(FIRST_TRIES * GROWTH ^ math.max(level - 11, 0))
+end
 
 ---@param level integer
 ---@return integer
-function Vocation:getRequiredManaSpent(level) return math.floor(FIRST_MANA * GROWTH ^ math.max(level - 1, 0)) end
+function Vocation:getRequiredManaSpent(level)
+  return math.floor(FIRST_MANA * GROWTH ^ math.max(level - 1, 0))
+end
 
 ---@param skill integer
 ---@return integer
@@ -122,7 +132,7 @@ function Player:getSkillTries(skill) return host.get('skillTries', skill, self) 
 ---@return integer
 function Player:getManaSpent() return self:getSkillTries(SKILL_MAGLEVEL) end
 
----@param player any
+---@param player Player
 ---@param skill integer
 ---@return integer
 local function triesToAdvance(player, skill)
