@@ -115,3 +115,11 @@ Deno.test("Canary's waiting times run out, and a cooldown reaches the client", (
   host.play("wait 6000");
   assert.deepEqual(host.onServer("return player:hasExhaustion('shop')"), [false]);
 });
+
+Deno.test("a creature that a script makes has a name of bounded length, as a test's has", () => {
+  using host = loggedIn();
+  for (const create of ["createMonster", "createNpc"]) {
+    const code = `Game.${create}(('x'):rep(256), player:getPosition())`;
+    assert.throws(() => host.onServer(code), /the name has more than 255 characters/);
+  }
+});

@@ -1,4 +1,5 @@
 import { isInReach, isOnMap, type Position } from "../../game/world/position.ts";
+import { nameIn } from "../../game/world/reading.ts";
 import { FULL_STACK } from "../../game/world/things.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import type { LuaValue } from "../../lua/values.ts";
@@ -28,7 +29,7 @@ function spectators(
 function spawn({ realm: { world } }: ServerContext, kind: string, name: string, place: Position) {
   if (!isOnMap(place)) return undefined;
   const creature = world.newCreature(kind);
-  creature.values = { ...creature.values, name };
+  creature.values = { ...creature.values, name: nameIn("the name", name) };
   world.put(creature, place);
   return creature;
 }
