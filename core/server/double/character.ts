@@ -43,10 +43,25 @@ export type CharacterStore = typeof CHARACTER_STORES[number];
 export class Character {
   readonly values: CharacterValues;
   readonly stores: Readonly<Record<CharacterStore, Store>>;
+  private readonly initial: Readonly<CharacterValues>;
 
   constructor(guid: number, budget: Budget) {
-    this.values = { ...CHARACTER_VALUES, guid, accountId: guid };
+    this.initial = { ...CHARACTER_VALUES, guid, accountId: guid };
+    this.values = { ...this.initial };
     const stores = CHARACTER_STORES.map((name) => [name, new Store(budget)]);
     this.stores = Object.fromEntries(stores);
+  }
+
+  /** Moves here all that has been set on the other. */
+  takeChangesOf({ initial, values, stores }: Character): void {
+    for (const name of Object.keys(values) as (keyof CharacterValues)[]) {
+      if (values[name] !== initial[name]) this.values[name] = values[name];
+    }
+    for (const name of CHARACTER_STORES) {
+      for (const [key, value] of Object.entries(stores[name].copy())) {
+        stores[name].set(key, undefined);
+        this.stores[name].set(key, value);
+      }
+    }
   }
 }

@@ -71,7 +71,7 @@ export class Realm {
 
   logIn(player: Player, name: string): void {
     player.name = name;
-    player.character = this.state.characterNamed(name);
+    if (player.body.isLocal) player.character = this.state.characterLoggedIn(name);
     player.isLoggedIn = true;
     if (player.world === this.shared) return;
     player.world.player.change({ name });

@@ -111,7 +111,10 @@ export class ServerDouble {
   }
 
   private characterFor(name: unknown) {
-    return this.state.characterNamed(textIn('"name"', name ?? this.game.character.name));
+    const present = this.game.character.name;
+    // The server may not have heard of the login yet.
+    if (present !== "") this.state.characterLoggedIn(present);
+    return this.state.characterNamed(textIn('"name"', name ?? present));
   }
 
   private requireEmbedded() {

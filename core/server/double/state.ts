@@ -28,6 +28,7 @@ export class ServerState {
   readonly calls: GameCall[] = [];
   readonly budget: Budget;
   private readonly characters = new Map<string, Character>();
+  private lastGuid = 0;
 
   constructor(limits: Limits) {
     this.budget = new Budget(limits.storedBytes);
@@ -42,16 +43,25 @@ export class ServerState {
     return Object(key && monsters.get(key));
   }
 
-  /** @param name "" stands for whoever comes first. */
+  /** @param name "" stands for whoever logs in first. */
   characterNamed(name: string): Character {
     const key = name.toLowerCase();
-    const known = this.characters.get(key);
-    if (known) return known;
-    this.budget.spend(CHARACTER_BYTES + key.length);
-    const character = this.characters.get("") ??
-      new Character(this.characters.size + 1, this.budget);
-    this.characters.delete("");
-    this.characters.set(key, character);
-    return character;
+    return this.characters.getOrInsertComputed(key, () => {
+      this.budget.spend(CHARACTER_BYTES + key.length);
+      return new Character(++this.lastGuid, this.budget);
+    });
+  }
+
+  /** The same for one that has logged in. The first gets what was set before it had a name. */
+  characterLoggedIn(name: string): Character {
+    const key = name.toLowerCase();
+    const unnamed = this.characters.get("");
+    if (unnamed) {
+      this.characters.delete("");
+      const known = this.characters.get(key);
+      if (known) known.takeChangesOf(unnamed);
+      else this.characters.set(key, unnamed);
+    }
+    return this.characterNamed(name);
   }
 }
