@@ -20,7 +20,7 @@ export function describeTfsItems({ types }: World): void {
   }
 }
 
-/** As in a scene, more than one of an id that nothing says otherwise of makes it stackable. */
+/** More than one of an id makes it stackable, unless it is a container or a fluid. */
 export function newStack(world: World, id: number, count: number): Item {
   if (count > 1 && !world.types.of(id).container && !world.newItem(id).isFluid) {
     world.types.define(id, { stackable: true });
