@@ -5,6 +5,10 @@ export const FRAME_MS = 1000 / 60;
 
 /** Work that keeps making more work with no delay gets this many rounds in a frame. */
 const MAX_ROUNDS = 100;
+/** A real clock lets input in after it has worked for this long. */
+const MAX_BUSY_MS = 100;
+/** `setTimeout` takes any longer delay for none. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** Timers and queued events, in OTClient's order: timers that are due, then the queue. */
 export abstract class Clock {
@@ -76,7 +80,7 @@ export abstract class Clock {
     if (this.settling) return;
     const end = this.now + milliseconds;
     this.settle();
-    for (let due; (due = this.nextDue) !== undefined && due <= end;) {
+    for (let due = this.nextDue; due !== undefined && due <= end; due = this.nextDue) {
       this.skipTo(due);
       this.settle();
     }
@@ -118,7 +122,9 @@ export abstract class Clock {
   private runDueTimers(): void {
     const now = this.now;
     const newest = this.serial;
-    for (let task; (task = this.timers.first) && task.due <= now && task.serial < newest;) {
+    for (let task = this.timers.first; task; task = this.timers.first) {
+      // A timer that one of these has set waits for the next round.
+      if (task.due > now || task.serial >= newest) return;
       this.timers.remove(task);
       if (task.interval) this.schedule(task, this.nextCycle(task.due + task.interval));
       task.run();
@@ -128,12 +134,16 @@ export abstract class Clock {
   private runQueue(): void {
     const batch = this.queue;
     this.queue = [];
-    for (let i = 0; i <= batch.length; i++) {
-      if (this.queueFront.length > 0) {
-        for (const task of this.queueFront.splice(0).reverse()) task.run();
-      }
-      batch[i]?.run();
+    this.runQueueFront();
+    for (const task of batch) {
+      task.run();
+      this.runQueueFront();
     }
+  }
+
+  private runQueueFront(): void {
+    if (this.queueFront.length === 0) return;
+    for (const task of this.queueFront.splice(0).reverse()) task.run();
   }
 }
 
@@ -164,7 +174,7 @@ export class RealClock extends Clock {
 
   override settle(): void {
     if (this.yieldAt !== Infinity) return;
-    this.yieldAt = this.now + 100;
+    this.yieldAt = this.now + MAX_BUSY_MS;
     try {
       super.settle();
     } finally {
@@ -203,6 +213,6 @@ export class RealClock extends Clock {
       this.alarmDue = Infinity;
       this.settle();
       this.wake();
-    }, Math.min(Math.max(Math.ceil(due - this.now), 0), 2 ** 31 - 1));
+    }, Math.min(Math.max(Math.ceil(due - this.now), 0), MAX_TIMEOUT_MS));
   }
 }

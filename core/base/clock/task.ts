@@ -41,7 +41,8 @@ export class Task {
 
   private end(): void {
     const onEnd = this.onEnd;
-    this.callback = this.onEnd = undefined;
+    this.callback = undefined;
+    this.onEnd = undefined;
     onEnd?.();
   }
 }
@@ -68,7 +69,8 @@ export class TaskHeap {
   private place(task: Task, slot: number): void {
     const tasks = this.tasks;
     const moveHere = (from: number) => {
-      (tasks[slot] = tasks[from]).slot = slot;
+      tasks[slot] = tasks[from];
+      tasks[slot].slot = slot;
       slot = from;
     };
     while (slot > 0 && runsBefore(task, tasks[(slot - 1) >> 1])) moveHere((slot - 1) >> 1);
@@ -77,7 +79,8 @@ export class TaskHeap {
       if (!runsBefore(tasks[child], task)) break;
       moveHere(child);
     }
-    (tasks[slot] = task).slot = slot;
+    tasks[slot] = task;
+    task.slot = slot;
   }
 }
 
