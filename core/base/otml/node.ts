@@ -106,7 +106,10 @@ export class OtmlNode implements Place {
   /** Puts `child` in the place of its namesake without merging the two. */
   set(child: OtmlNode): void {
     const old = this.named(child.name);
-    if (!old) return void this.add(child);
+    if (!old) {
+      this.add(child);
+      return;
+    }
     child.comments = old.comments;
     const keepsIndexes = this.hasDistinctNames && !child.isNull;
     this.childNodes[this.childNodes.indexOf(old)] = child;
@@ -155,10 +158,11 @@ export class OtmlNode implements Place {
   }
 
   private index(): Map<string, OtmlNode> {
-    if (this.byName) return this.byName;
-    const index = new Map<string, OtmlNode>();
-    for (const child of this.childNodes) OtmlNode.enter(index, child);
-    return this.byName = index;
+    if (!this.byName) {
+      this.byName = new Map();
+      for (const child of this.childNodes) OtmlNode.enter(this.byName, child);
+    }
+    return this.byName;
   }
 
   private dropIndexes(): void {

@@ -74,7 +74,8 @@ class Parser {
     const colon = content.indexOf(":");
     const node = new OtmlNode(content, "", colon >= 0);
     node.file = this.file;
-    node.line = node.valueLine = this.lineNumber;
+    node.line = this.lineNumber;
+    node.valueLine = this.lineNumber;
     let value = "";
     if (content.startsWith("-")) {
       node.tag = "";
@@ -119,7 +120,8 @@ class Parser {
     for (const text of items) {
       const item = new OtmlNode("", trim(text));
       item.file = parent.file;
-      item.line = item.valueLine = parent.line;
+      item.line = parent.line;
+      item.valueLine = parent.line;
       parent.add(item);
     }
   }

@@ -10,9 +10,14 @@ export function writeOtml(root: OtmlNode): string {
 
 function writeNode(node: OtmlNode, indent: string, lines: string[]): void {
   for (const comment of node.comments) lines.push(indent + comment);
-  const value = node.isNull ? "~" : survivesParsing(node.value) ? node.value : quote(node.text);
+  const value = writtenValue(node);
   lines.push(indent + headOf(node, value) + (value === "" ? "" : ` ${value}`));
   for (const child of node.allChildren) writeNode(child, `${indent}  `, lines);
+}
+
+function writtenValue(node: OtmlNode): string {
+  if (node.isNull) return "~";
+  return survivesParsing(node.value) ? node.value : quote(node.text);
 }
 
 function headOf({ tag, unique }: OtmlNode, value: string): string {
