@@ -13,13 +13,11 @@ const UNFINISHED = /^\..*\.othost-tmp$/s;
 /** A directory on disk. It need not exist until something is written. */
 export class DiskFolder implements Folder {
   readonly root: string;
-  private readonly confined: boolean;
   private readonly held = new HeldFiles();
   private holdsLock = false;
 
-  constructor(root: string, confined = false) {
+  constructor(root: string, private readonly confined = false) {
     this.root = resolve(root);
-    this.confined = confined;
   }
 
   /** Under the working directory it has `/` on Windows too, so that a report is the same everywhere. */
@@ -30,7 +28,7 @@ export class DiskFolder implements Folder {
 
   kind(path: string): EntryKind | undefined {
     const info = this.stat(path);
-    return info?.isFile ? "file" : info?.isDirectory ? "directory" : undefined;
+    return info && kindOf(info);
   }
 
   size(path: string): number {
@@ -44,8 +42,7 @@ export class DiskFolder implements Folder {
 
   list(path: string): string[] {
     if (this.kind(path) !== "directory") return [];
-    const names = this.attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
-      .map(({ name }) => name);
+    const names = this.readDirectory(path).map(({ name }) => name);
     for (const name of names) {
       if (UNFINISHED.test(name)) removeIfAbandoned(join(this.root, path, name));
     }
@@ -55,11 +52,12 @@ export class DiskFolder implements Folder {
   /** `list` with each entry's kind. */
   entries(path: string): [name: string, kind: EntryKind][] {
     DiskReads.current?.note(join(this.root, path));
-    return this.attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)])
+    return this.readDirectory(path)
       .sort((a, b) => byteOrder(a.name, b.name))
-      .flatMap(({ name, isFile, isDirectory }): [string, EntryKind][] => {
-        const kind = isFile ? "file" : isDirectory ? "directory" : this.kind(join(path, name));
-        return kind ? [[name, kind]] : [];
+      .flatMap((entry): [string, EntryKind][] => {
+        // A link has the kind of what it leads to.
+        const kind = kindOf(entry) ?? this.kind(join(path, entry.name));
+        return kind ? [[entry.name, kind]] : [];
       });
   }
 
@@ -128,12 +126,18 @@ export class DiskFolder implements Folder {
     }
   }
 
+  private readDirectory(path: string): Deno.DirEntry[] {
+    return this.attempt(path, "list the folder", (real) => [...Deno.readDirSync(real)]);
+  }
+
   private stat(path: string): Deno.FileInfo | undefined {
     const full = join(this.root, path);
     DiskReads.current?.note(full);
     // Most of a module's files lie right in its folder, where only a link of that name could lead out.
-    const own = ONE_NAME.test(path) && statOrNothing(full, Deno.lstatSync);
-    if (own === undefined || (own && !own.isSymlink)) return own;
+    if (ONE_NAME.test(path)) {
+      const own = statOrNothing(full, Deno.lstatSync);
+      if (!own?.isSymlink) return own;
+    }
     const info = statOrNothing(full);
     return info && (!this.confined || this.realPath(path) !== undefined) ? info : undefined;
   }
@@ -161,6 +165,11 @@ export class DiskFolder implements Folder {
       );
     }
   }
+}
+
+function kindOf({ isFile, isDirectory }: Deno.FileInfo | Deno.DirEntry): EntryKind | undefined {
+  if (isFile) return "file";
+  return isDirectory ? "directory" : undefined;
 }
 
 /** The half-written copy that a killed process has left. */

@@ -8,12 +8,12 @@ const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|con(?:in|out)\$|(?:com|lpt)[\d¹²³
  * even where letter case is ignored. `percentUnescape` gives the name back.
  */
 export function safeFileName(name: string, taken: readonly string[] = []): string {
-  const used = new Set(taken.map(fold));
+  const used = new Set(taken.map(foldedName));
   const characters = [...name];
   for (let escaped = 0;; escaped++) {
     const candidate = escapeAll(characters.slice(0, escaped).join("")) +
       percentEscape(characters.slice(escaped).join(""), UNSAFE);
-    const isFree = !WINDOWS_DEVICE.test(candidate) && !used.has(fold(candidate));
+    const isFree = !WINDOWS_DEVICE.test(candidate) && !used.has(foldedName(candidate));
     if (isFree || escaped >= characters.length) return candidate;
   }
 }
@@ -23,6 +23,7 @@ export function isPlainFileName(name: string): boolean {
   return !/[<>:"\\|?*\p{Cc}]|[. ]$/u.test(name) && !WINDOWS_DEVICE.test(name);
 }
 
-function fold(name: string): string {
+/** The same for all names that a disk which ignores letter case takes for one. */
+export function foldedName(name: string): string {
   return name.normalize().toLowerCase();
 }

@@ -1,3 +1,5 @@
+import { foldedName } from "./file_names.ts";
+
 export type EntryKind = "file" | "directory";
 
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
@@ -33,7 +35,8 @@ export function joinPath(...parts: string[]): string {
 }
 
 export function byteOrder(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /** The path as the folder spells it: modules written on Windows get the letter case wrong. */
@@ -52,10 +55,8 @@ function findInListings(folder: Folder, path: string): string | undefined {
   let found = "";
   for (const part of path.split("/")) {
     const names = folder.list(found);
-    const wanted = part.normalize().toLowerCase();
-    const name = names.includes(part)
-      ? part
-      : names.find((name) => name.normalize().toLowerCase() === wanted);
+    const wanted = foldedName(part);
+    const name = names.includes(part) ? part : names.find((name) => foldedName(name) === wanted);
     if (name === undefined) return undefined;
     found = joinPath(found, name);
   }

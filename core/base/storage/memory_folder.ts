@@ -13,11 +13,7 @@ type Entries = Map<string, MemoryFile | "directory">;
 
 /** Files that last as long as the host: a throw-away profile, or modules given as text. */
 export class MemoryFolder implements Folder {
-  private readonly root: string;
-
-  constructor(private readonly entries: Entries = new Map(), root = "") {
-    this.root = root;
-  }
+  constructor(private readonly entries: Entries = new Map(), private readonly root = "") {}
 
   describe(path: string): string {
     return joinPath(this.root, path);

@@ -44,12 +44,21 @@ export class ResultCache {
   save(): void {
     if (!this.#hasNews) return;
     this.#hasNews = false;
-    let spare = SPARE_BYTES;
-    const kept = [...this.#results!].reverse()
-      .filter(([key, result]) => this.#used.has(key) || (spare -= result.length) >= 0);
-    const lines = toArray(kept.reverse().map(([key, result]) => `${key}${result}\n`).join(""));
+    const lines = toArray(this.#keptLines().join(""));
     const content = Buffer.concat([toArray(digestOf(lines)), lines]);
     unlessFileFails(() => this.#folder.write(this.#file, content));
+  }
+
+  /** Oldest first. Of those that this run did not use, the newest are kept. */
+  #keptLines(): string[] {
+    const lines: string[] = [];
+    let spare = SPARE_BYTES;
+    for (const [key, result] of [...this.#results!].reverse()) {
+      const isUsed = this.#used.has(key);
+      if (!isUsed) spare -= result.length;
+      if (isUsed || spare >= 0) lines.push(`${key}${result}\n`);
+    }
+    return lines.reverse();
   }
 
   #read(): Map<string, Bytes> {

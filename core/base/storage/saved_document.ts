@@ -7,6 +7,8 @@ import type { Folder } from "./folder.ts";
 import { MemoryFolder } from "./memory_folder.ts";
 import { encodeText, readText } from "./text_file.ts";
 
+const KEPT = "The file is left as it is.";
+
 export type Edit = (document: OtmlNode) => void;
 
 /**
@@ -68,7 +70,8 @@ export class SavedDocument {
     try {
       this.folder.locked(() => {
         this.read();
-        const text = writeOtml(this.stamped());
+        this.addVersion();
+        const text = writeOtml(this.document);
         const content = encodeText(text);
         beforeWrite?.(content);
         this.folder.write(this.path, content);
@@ -96,14 +99,12 @@ export class SavedDocument {
     this.problem = undefined;
   }
 
-  private stamped(): OtmlNode {
-    if (this.version === undefined || this.document.get("version")) return this.document;
+  private addVersion(): void {
+    if (this.version === undefined || this.document.get("version")) return;
     const stamp = OtmlNode.entry("version", String(this.version));
-    return this.document = this.document.copy([stamp, ...this.document.allChildren]);
+    this.document = this.document.copy([stamp, ...this.document.allChildren]);
   }
 }
-
-const KEPT = "The file is left as it is.";
 
 function checkVersion(document: OtmlNode, supported: number | undefined): void {
   const version = document.get("version");

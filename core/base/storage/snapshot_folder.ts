@@ -7,17 +7,11 @@ import { type EntryKind, type Folder, joinPath } from "./folder.ts";
  * times. Names that start with a dot, such as `.git`, are not in it.
  */
 export class SnapshotFolder implements Folder {
-  private readonly root: string;
-  private readonly listings: Map<string, Map<string, EntryKind>>;
-
   constructor(
     private readonly disk: DiskFolder,
-    root = "",
-    listings = new Map<string, Map<string, EntryKind>>(),
-  ) {
-    this.root = root;
-    this.listings = listings;
-  }
+    private readonly root = "",
+    private readonly listings = new Map<string, Map<string, EntryKind>>(),
+  ) {}
 
   describe(path: string): string {
     return this.disk.describe(joinPath(this.root, path));
@@ -75,10 +69,8 @@ export class SnapshotFolder implements Folder {
 
   private listing(path: string): Map<string, EntryKind> | undefined {
     if (!this.listings.has(path) && this.kindOf(path) === "directory") {
-      this.listings.set(
-        path,
-        new Map(this.disk.entries(path).filter(([name]) => name[0] !== ".")),
-      );
+      const shown = this.disk.entries(path).filter(([name]) => !name.startsWith("."));
+      this.listings.set(path, new Map(shown));
     }
     return this.listings.get(path);
   }
