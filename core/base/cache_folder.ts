@@ -3,8 +3,10 @@ import { environment } from "./typed_path.ts";
 
 /** The user's cache folder. `OTHOST_CACHE` names another, or when it is empty none. */
 export function cacheFolder(): string | undefined {
+  const named = environment("OTHOST_CACHE");
+  if (named !== undefined) return named || undefined;
+  const shared = environment("XDG_CACHE_HOME") || environment("LOCALAPPDATA");
+  if (shared) return resolve(shared, "othost");
   const home = environment("HOME");
-  const shared = environment("XDG_CACHE_HOME") || environment("LOCALAPPDATA") ||
-    (home && resolve(home, ".cache"));
-  return (environment("OTHOST_CACHE") ?? (shared && resolve(shared, "othost"))) || undefined;
+  return home ? resolve(home, ".cache", "othost") : undefined;
 }

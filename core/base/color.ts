@@ -33,8 +33,8 @@ export const COLOR_NAMES: ReadonlyMap<string, string> = new Map(Object.entries({
 /** A name, or `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. */
 export function parseColor(text: string): Color | undefined {
   const lower = text.trim().toLowerCase();
-  const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(COLOR_NAMES.get(lower) ?? lower)
-    ?.[1];
+  const hex = COLOR_NAMES.get(lower) ?? lower;
+  const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(hex)?.[1];
   if (!digits) return undefined;
   const pairs = (digits.length <= 4 ? digits.replace(/./g, "$&$&") : digits).match(/../g)!;
   const [r, g, b, a = 255] = pairs.map((pair) => parseInt(pair, 16));

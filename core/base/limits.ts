@@ -56,16 +56,17 @@ export class LimitError extends ProblemError {
   }
 }
 
-const BYTE_UNITS = new Map([["kb", 1024], ["mb", MB], ["gb", 1024 * MB]]);
-const TIME_UNITS = new Map([["ms", 1], ["s", 1000]]);
+const SIZE = { units: new Map([["kb", 1024], ["mb", MB], ["gb", 1024 * MB]]), example: "512MB" };
+const TIME = { units: new Map([["ms", 1], ["s", 1000]]), example: "5000" };
+const COUNT = { units: new Map<string, number>(), example: "5000" };
+
+function measureOf(name: string): typeof COUNT {
+  if (name.endsWith("Bytes")) return SIZE;
+  return name.endsWith("Milliseconds") ? TIME : COUNT;
+}
 
 function parseAmount(name: string, text: string): number {
-  let units = new Map<string, number>();
-  let example = "5000";
-  if (name.endsWith("Bytes")) {
-    units = BYTE_UNITS;
-    example = "512MB";
-  } else if (name.endsWith("Milliseconds")) units = TIME_UNITS;
+  const { units, example } = measureOf(name);
   const [, digits, unit] = /^(\d+(?:\.\d+)?(?:e\d+)?) ?([a-z]*)$/.exec(text.toLowerCase()) ?? [];
   const amount = Number(digits) * (unit ? units.get(unit) ?? NaN : 1);
   if (amount >= 1) return Math.round(amount);

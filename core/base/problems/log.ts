@@ -87,7 +87,7 @@ export class Log {
   /** Lets `once` speak again, after something was reloaded. */
   forgetRepeats(only?: LogLevel): void {
     for (const [text, severity] of this.said) {
-      if (severity === (only ?? severity)) this.said.delete(text);
+      if (only === undefined || severity === only) this.said.delete(text);
     }
   }
 }

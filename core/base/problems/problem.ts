@@ -66,7 +66,8 @@ export function reworded(problem: Problem, reword: (summary: string) => string):
 /** The problem as it is met at a place. One that has a place already keeps it in its cause. */
 export function placed(problem: Problem, place: Place | undefined): Problem {
   if (!place) return problem;
-  return { ...problem.place ? reworded(problem, (summary) => summary) : problem, place };
+  const inner = problem.place ? reworded(problem, (summary) => summary) : problem;
+  return { ...inner, place };
 }
 
 /** A name in a file that means nothing there. */

@@ -6,7 +6,6 @@ export function crc32Of(content: Uint8Array): string {
 }
 
 export function hashOf(algorithm: string, content: Uint8Array): string {
-  return process.getBuiltinModule("node:crypto").createHash(algorithm).update(content).digest(
-    "hex",
-  );
+  const { createHash } = process.getBuiltinModule("node:crypto");
+  return createHash(algorithm).update(content).digest("hex");
 }
