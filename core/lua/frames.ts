@@ -88,18 +88,20 @@ export function nameOf(thread: LuaThread, frame: CallInfo): { name?: Bytes; kind
   return name === "?" ? { kind: "" } : { name, kind: fromArray(record.namewhat) };
 }
 
+function titleOf(thread: LuaThread, frame: CallInfo): Bytes {
+  const { name } = nameOf(thread, frame);
+  if (name !== undefined) return `function '${name}'`;
+  const proto = closureOf(frame)?.p;
+  if (!proto) return "?";
+  if (proto.linedefined === 0) return "main chunk";
+  return `function <${shortSource(proto)}:${proto.linedefined}>`;
+}
+
 export function traceback(thread: LuaThread, level: number): Bytes {
   const describe = (frame: CallInfo) => {
     const proto = closureOf(frame)?.p;
-    const { name } = nameOf(thread, frame);
-    const what = name !== undefined
-      ? `function '${name}'`
-      : !proto
-      ? "?"
-      : proto.linedefined === 0
-      ? "main chunk"
-      : `function <${shortSource(proto)}:${proto.linedefined}>`;
-    return `\n\t${proto ? `${shortSource(proto)}:${currentLine(frame)}` : "[C]"}: in ${what}`;
+    const where = proto ? `${shortSource(proto)}:${currentLine(frame)}` : "[C]";
+    return `\n\t${where}: in ${titleOf(thread, frame)}`;
   };
   const frames = framesOf(thread).slice(Math.max(level, 0));
   const lines = frames.length <= TRACEBACK_ENDS * 2 ? frames.map(describe) : [

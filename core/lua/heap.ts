@@ -8,6 +8,7 @@ import { isClosure, isThread, LuaUserdata, type LuaValue, toSlot } from "./value
 const TABLE_BYTES = 130;
 const SLOT_BYTES = 60;
 const OBJECT_BYTES = 100;
+const THREAD_BYTES = 1500;
 
 /** Counted over all hosts, as they share strings and a rewind leaves the marks of those. */
 let walks = 0;
@@ -39,9 +40,9 @@ export class HeapWalk {
     const unmarked = fences.filter((fence) => fence.mark !== this.mark);
     for (const fence of unmarked) fence.mark = this.mark;
     for (const root of roots) visit(toSlot(root));
-    for (let value; (value = pending.pop());) {
+    while (pending.length > 0) {
       // In two steps, as the visit adds to `bytes` too.
-      const size = sizeAndVisit(value, visit);
+      const size = sizeAndVisit(pending.pop()!, visit);
       bytes += size;
     }
     for (const fence of unmarked) fence.mark = 0;
@@ -60,13 +61,14 @@ function sizeAndVisit(value: object, visit: (slot: TValue | undefined) => void):
     });
     return bytes;
   }
-  const slots = isClosure(value)
-    ? value.upvals
-    : isThread(value)
-    ? [...value.stack.slice(0, value.top), toSlot(value.environment)]
-    : value instanceof LuaUserdata
-    ? [toSlot(value.fields), toSlot(value.metatable ?? undefined)]
-    : [];
+  const slots = slotsOf(value);
   slots.forEach(visit);
-  return OBJECT_BYTES * (isThread(value) ? 15 : 1) + SLOT_BYTES * slots.length;
+  return (isThread(value) ? THREAD_BYTES : OBJECT_BYTES) + SLOT_BYTES * slots.length;
+}
+
+function slotsOf(value: object): readonly TValue[] {
+  if (isClosure(value)) return value.upvals;
+  if (isThread(value)) return [...value.stack.slice(0, value.top), toSlot(value.environment)];
+  if (!(value instanceof LuaUserdata)) return [];
+  return [toSlot(value.fields), toSlot(value.metatable ?? undefined)];
 }

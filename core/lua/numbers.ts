@@ -41,16 +41,19 @@ export function formatMagnitude(
 ): string {
   if (!Number.isFinite(n)) return Number.isNaN(n) ? "nan" : "inf";
   if (style === "a") return hexadecimal(n, precision);
-  const places = precision ?? 6;
-  let text = style === "f" ? fixed(n, places) : style === "e" ? exponential(n, places) : "";
-  if (style === "g") {
-    const digits = Math.max(places, 1);
-    text = exponential(n, digits - 1);
-    const exponent = Number(text.slice(text.indexOf("e") + 1));
-    if (exponent >= -4 && exponent < digits) text = fixed(n, Math.min(digits - 1 - exponent, 100));
-    if (!keepsPoint && text.includes(".")) text = text.replace(/\.?0*(?=e|$)/, "");
-  }
-  return keepsPoint && !text.includes(".") ? text.replace(/e|$/, ".$&") : text;
+  const text = decimal(n, style, precision ?? 6);
+  if (keepsPoint) return text.includes(".") ? text : text.replace(/e|$/, ".$&");
+  return style === "g" && text.includes(".") ? text.replace(/\.?0*(?=e|$)/, "") : text;
+}
+
+function decimal(n: number, style: string, places: number): string {
+  if (style === "f") return fixed(n, places);
+  if (style === "e") return exponential(n, places);
+  const digits = Math.max(places, 1);
+  const text = exponential(n, digits - 1);
+  const exponent = Number(text.slice(text.indexOf("e") + 1));
+  if (exponent < -4 || exponent >= digits) return text;
+  return fixed(n, Math.min(digits - 1 - exponent, 100));
 }
 
 function fixed(n: number, places: number): string {
@@ -76,7 +79,8 @@ export function splitExponent(n: number): [fraction: number, exponent: number] {
   if (n === 0 || !Number.isFinite(n)) return [n, 0];
   let exponent = Math.floor(Math.log2(Math.abs(n))) + 1;
   const size = Math.abs(withExponent(n, -exponent));
-  exponent += size >= 1 ? 1 : size < 0.5 ? -1 : 0;
+  if (size >= 1) exponent++;
+  else if (size < 0.5) exponent--;
   return [withExponent(n, -exponent), exponent];
 }
 

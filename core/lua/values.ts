@@ -47,11 +47,8 @@ export class LuaUserdata {
 export const NIL_SLOT = lobject.luaO_nilobject;
 
 export function fromSlot({ type, value }: TValue): LuaValue {
-  return type === STRING
-    ? (value as LuaString).bytes
-    : type === NIL
-    ? undefined
-    : value as LuaValue;
+  if (type === STRING) return (value as LuaString).bytes;
+  return type === NIL ? undefined : value as LuaValue;
 }
 
 export function toSlot(value: LuaValue): TValue {
@@ -97,5 +94,6 @@ export function typeName(value: LuaValue): string {
   if (value === undefined) return "nil";
   if (typeof value !== "object") return typeof value;
   if (value instanceof LuaUserdata) return "userdata";
-  return isClosure(value) ? "function" : isThread(value) ? "thread" : "table";
+  if (isClosure(value)) return "function";
+  return isThread(value) ? "thread" : "table";
 }

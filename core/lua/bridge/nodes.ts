@@ -42,13 +42,12 @@ export function tableOf(node: OtmlNode, typed: boolean): LuaTable {
   const table = new LuaTable();
   let index = 0;
   for (const child of node.children) {
-    const isString = typed && isQuoted(child.value);
-    const value = child.value !== ""
-      ? isString ? bytesOf(child.text) : scalarOf(child.text)
-      : child.hasChildren
-      ? tableOf(child, typed)
-      : undefined;
-    table.set(child.unique ? bytesOf(child.name) : ++index, value);
+    table.set(child.unique ? bytesOf(child.name) : ++index, valueOf(child, typed));
   }
   return table;
+}
+
+function valueOf(node: OtmlNode, typed: boolean): LuaValue {
+  if (node.value === "") return node.hasChildren ? tableOf(node, typed) : undefined;
+  return typed && isQuoted(node.value) ? bytesOf(node.text) : scalarOf(node.text);
 }

@@ -49,7 +49,8 @@ const BIT: Record<string, Native> = {
 };
 
 function shiftLeft(bits: number, by: number): number {
-  return Math.abs(by) >= 32 ? 0 : by >= 0 ? bits << by : bits >>> -by;
+  if (Math.abs(by) >= 32) return 0;
+  return by >= 0 ? bits << by : bits >>> -by;
 }
 
 function fieldAt(args: Arguments, index: number): { offset: number; mask: number } {

@@ -8,6 +8,7 @@ import { anyAt, type Arguments, numberAt, stringAt } from "./arguments.ts";
 import { stringify } from "./base.ts";
 
 const DIRECTIVE = /%([-+ #0]*)(\d{0,2})(?:\.(\d{0,2}))?(.?)/gs;
+const RADIXES: Readonly<Record<string, number>> = { o: 8, x: 16, X: 16 };
 
 interface Directive {
   readonly flags: string;
@@ -31,7 +32,8 @@ export function format(vm: LuaVm, args: Arguments): Bytes {
     const precision = digits === undefined ? undefined : Number(digits);
     const directive = { flags, width: Number(width), precision, letter };
     const piece = formatOne(vm, args, ++index, directive);
-    meter.allowString(length += piece.length, piece.length);
+    length += piece.length;
+    meter.allowString(length, piece.length);
     return piece;
   });
 }
@@ -49,7 +51,7 @@ function formatOne(vm: LuaVm, args: Arguments, index: number, spec: Directive): 
   }
   const number = numberAt(args, index);
   const text = "diouxX".includes(letter) ? integer(number, spec) : float(number, spec);
-  return letter < "a" ? text.toUpperCase() : text;
+  return "XEFGA".includes(letter) ? text.toUpperCase() : text;
 }
 
 function pointer(vm: LuaVm, value: LuaValue): Bytes {
@@ -71,7 +73,7 @@ function integer(number: number, spec: Directive): string {
   const fits = number >= -(2 ** 63) && number < 2 ** (signed ? 63 : 64);
   const whole = fits ? BigInt(Math.trunc(number)) : -(2n ** 63n);
   const value = signed ? whole : BigInt.asUintN(64, whole);
-  const radix = letter === "o" ? 8 : "xX".includes(letter) ? 16 : 10;
+  const radix = RADIXES[letter] ?? 10;
   let digits = (value < 0n ? -value : value).toString(radix).padStart(precision ?? 0, "0");
   if (precision === 0 && value === 0n) digits = "";
   let prefix = signed ? sign(value < 0n, flags) : "";
@@ -90,7 +92,9 @@ function float(number: number, spec: Directive): string {
 }
 
 function sign(negative: boolean, flags: string): string {
-  return negative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+  if (negative) return "-";
+  if (flags.includes("+")) return "+";
+  return flags.includes(" ") ? " " : "";
 }
 
 function padNumber(prefix: string, digits: string, spec: Directive, takesZeros: boolean): string {
