@@ -191,6 +191,7 @@ export class LuaTable {
       overwrite(field, value);
     } else if (value.type !== NIL) {
       if (this.removed > 8 && this.removed * 2 > this.index!.size) this.dropRemoved();
+      // -0 and 0 are one key.
       this.link(new Field(key === 0 ? 0 : key, value));
     }
   }
@@ -202,7 +203,9 @@ export class LuaTable {
     if (!this.first) return;
     const list = this.listed;
     this.unlink(list.length);
-    for (let next; (next = this.slot(list.length + 1)).type !== NIL;) {
+    while (true) {
+      const next = this.slot(list.length + 1);
+      if (next.type === NIL) return;
       list.push(copySlot(next));
       this.unlink(list.length);
     }

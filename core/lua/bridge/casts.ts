@@ -1,5 +1,6 @@
 /** What the client's engine makes of an argument that is not of the type that it asks for. */
 import type { Bytes } from "../../base/text/bytes.ts";
+import { isText } from "../library/arguments.ts";
 import { formatNumber } from "../numbers.ts";
 import type { LuaValue } from "../values.ts";
 import { COLOR, POINT, RECT, SIZE } from "./shapes.ts";
@@ -19,8 +20,7 @@ export const NO_OBJECT = Symbol("no object");
 
 /** The value that the engine goes on with, or undefined if it raises an error too. */
 export function castLeniently(type: string, value: LuaValue, isClass: boolean): unknown {
-  const isText = typeof value === "string" || typeof value === "number";
-  if ((type === "string" || type === "path") && !isText) return "";
+  if ((type === "string" || type === "path") && !isText(value)) return "";
   if (value !== undefined) return undefined;
   return isClass ? NO_OBJECT : FOR_NIL[type];
 }

@@ -45,7 +45,8 @@ export const leave: typeof ldo.luaD_poscall = (L, frame, first, count) => {
   const { stack } = L;
   const { funcOff, nresults } = frame;
   const wanted = nresults === ALL_RESULTS ? count : nresults;
-  (L.ci = frame.previous!).next = null;
+  L.ci = frame.previous!;
+  L.ci.next = null;
   if (L.top < funcOff + wanted) setTop(L, funcOff + wanted);
   for (let i = 0; i < wanted; i++) {
     const to = stack[funcOff + i];

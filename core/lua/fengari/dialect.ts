@@ -47,10 +47,8 @@ function useOurTables(): void {
     luaH_setfrom(L: LuaThread, table: LuaTable, keySlot: TValue, value: TValue) {
       const key = fromSlot(keySlot);
       if (key === undefined || key !== key) {
-        return ldebug.luaG_runerror(
-          L,
-          toArray(`table index is ${key === undefined ? "nil" : "NaN"}`),
-        );
+        const what = key === undefined ? "nil" : "NaN";
+        return ldebug.luaG_runerror(L, toArray(`table index is ${what}`));
       }
       table.assign(key, value);
     },

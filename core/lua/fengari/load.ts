@@ -40,9 +40,7 @@ export function replace<Module extends object>(module: Module, members: Partial<
 }
 
 /** The rest of fengari copies these members as it loads, so they are replaced first. */
-function adaptFoundations(): Pick<Internals, "defs"> {
-  const defs = part("defs");
-
+function adaptFoundations(): void {
   replace(part("luaconf"), {
     LUA_COMPAT_FLOATSTRING: true,
     LUAI_MAXSTACK: MAX_STACK_SLOTS,
@@ -55,7 +53,6 @@ function adaptFoundations(): Pick<Internals, "defs"> {
     lislalnum: (byte) => byte >= 0x80 || lislalnum(byte),
   });
   replace(part("lstring"), STRING_MODULE);
-  return { defs };
 }
 
 /** The parser and the code generator need each other, so the parser's module is filled in last. */
@@ -69,7 +66,8 @@ function loadParser(): void {
   Object.assign(parser, load("lparser"));
 }
 
-export const { defs } = adaptFoundations();
+export const defs = part("defs");
+adaptFoundations();
 loadParser();
 export const ldebug = part("ldebug");
 export const ldo = part("ldo");

@@ -6,6 +6,7 @@ import type { Problem } from "../../base/problems/problem.ts";
 import { type Bytes, fromArray, textOf } from "../../base/text/bytes.ts";
 import type { LuaThread } from "./internals.ts";
 import { lobject, replace } from "./load.ts";
+import { TYPE_ERROR_FORMAT } from "./wording.ts";
 
 /** A name that was nil when it was indexed or called. */
 export interface Missing {
@@ -25,7 +26,6 @@ export interface ErrorOrigin {
 }
 
 const POSITION_FORMAT = "%s:%d: %s";
-const TYPE_ERROR_FORMAT = "attempt to %s a %s value%s";
 const CALL_FIX = "check the spelling, and that it is defined before this line runs";
 const VALUE_FIX = "check that it has a value here";
 

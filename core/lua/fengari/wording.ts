@@ -3,7 +3,7 @@ import { type Bytes, fromArray, toArray } from "../../base/text/bytes.ts";
 import type { Problem } from "../../base/problems/problem.ts";
 import { lobject, replace } from "./load.ts";
 
-const TYPE_ERROR_FORMAT = "attempt to %s a %s value%s";
+export const TYPE_ERROR_FORMAT = "attempt to %s a %s value%s";
 const NAMED_FORMAT = toArray("attempt to %s %s (a %s value)");
 const NAMELESS = /^$|^ \(constant |^ \(field '\?'\)$/;
 const RUN_TIME_CAUSES = new Map([

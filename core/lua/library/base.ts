@@ -150,8 +150,8 @@ function toNumber(args: Arguments): number | undefined {
   }
   if (base < 2 || base > 36) throw new ArgumentError(1, "base out of range");
   const text = stringAt(args, 0).trim().toLowerCase();
-  const [, sign, digits] = (base === 16 ? /^([+-]?)(?:0x)?(\w+)$/ : /^([+-]?)(\w+)$/).exec(text) ??
-    [];
+  const form = base === 16 ? /^([+-]?)(?:0x)?(\w+)$/ : /^([+-]?)(\w+)$/;
+  const [, sign, digits] = form.exec(text) ?? [];
   if (!digits || [...digits].some((digit) => !(parseInt(digit, 36) < base))) return undefined;
   return parseInt(sign + digits, base);
 }
@@ -180,9 +180,8 @@ function iteration(vm: LuaVm): Record<string, Native> {
 
 /** A sandboxed module cannot change the metatable of a library. */
 export function changeMetatable(vm: LuaVm, value: LuaValue, metatable: LuaTable | undefined): void {
-  if (
-    value instanceof LuaTable && value.guard instanceof LibraryGuard && !value.guard.admitsCaller
-  ) {
+  const guard = value instanceof LuaTable ? value.guard : undefined;
+  if (guard instanceof LibraryGuard && !guard.admitsCaller) {
     throw new Error("cannot change a protected metatable");
   }
   vm.setMetatable(value, metatable);

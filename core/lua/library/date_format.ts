@@ -50,31 +50,32 @@ export function calendarOf(moment: Date, utc: boolean) {
   return { ...fields, fields, offset, moment, utc, thursday };
 }
 
-/** Each number, with its usual width and filling. */
-const NUMBERS: Record<string, [value: (calendar: Calendar) => number, width: number, fill?: " "]> =
-  {
-    C: [({ year }) => year / 100, 2],
-    d: [({ day }) => day, 2],
-    e: [({ day }) => day, 2, " "],
-    g: [({ thursday }) => thursday.getUTCFullYear() % 100, 2],
-    G: [({ thursday }) => thursday.getUTCFullYear(), 1],
-    H: [({ hour }) => hour, 2],
-    I: [({ hour }) => hour % 12 || 12, 2],
-    j: [({ yday }) => yday, 3],
-    k: [({ hour }) => hour, 2, " "],
-    l: [({ hour }) => hour % 12 || 12, 2, " "],
-    m: [({ month }) => month, 2],
-    M: [({ min }) => min, 2],
-    s: [({ moment }) => moment.getTime() / 1000, 1],
-    S: [({ sec }) => sec, 2],
-    u: [({ wday }) => wday - 1 || 7, 1],
-    U: [({ yday, wday }) => (yday + 7 - wday) / 7, 2],
-    V: [({ thursday }) => (dayOfYear(thursday) + 6) / 7, 2],
-    w: [({ wday }) => wday - 1, 1],
-    W: [({ yday, wday }) => (yday + 6 - (wday + 5) % 7) / 7, 2],
-    y: [({ year }) => year % 100, 2],
-    Y: [({ year }) => year, 1],
-  };
+/** A number, with its usual width and filling. */
+type NumberDirective = [value: (calendar: Calendar) => number, width: number, fill?: " "];
+
+const NUMBERS: Record<string, NumberDirective> = {
+  C: [({ year }) => year / 100, 2],
+  d: [({ day }) => day, 2],
+  e: [({ day }) => day, 2, " "],
+  g: [({ thursday }) => thursday.getUTCFullYear() % 100, 2],
+  G: [({ thursday }) => thursday.getUTCFullYear(), 1],
+  H: [({ hour }) => hour, 2],
+  I: [({ hour }) => hour % 12 || 12, 2],
+  j: [({ yday }) => yday, 3],
+  k: [({ hour }) => hour, 2, " "],
+  l: [({ hour }) => hour % 12 || 12, 2, " "],
+  m: [({ month }) => month, 2],
+  M: [({ min }) => min, 2],
+  s: [({ moment }) => moment.getTime() / 1000, 1],
+  S: [({ sec }) => sec, 2],
+  u: [({ wday }) => wday - 1 || 7, 1],
+  U: [({ yday, wday }) => (yday + 7 - wday) / 7, 2],
+  V: [({ thursday }) => (dayOfYear(thursday) + 6) / 7, 2],
+  w: [({ wday }) => wday - 1, 1],
+  W: [({ yday, wday }) => (yday + 6 - (wday + 5) % 7) / 7, 2],
+  y: [({ year }) => year % 100, 2],
+  Y: [({ year }) => year, 1],
+};
 
 const WORDS: Record<string, (calendar: Calendar) => string> = {
   a: ({ wday }) => DAYS[wday - 1].slice(0, 3),

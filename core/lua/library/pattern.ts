@@ -70,7 +70,8 @@ export class Matcher {
   /** Finds the first match at or after `from`. */
   search(from: number): boolean {
     for (let start = from; start <= this.subject.length; start++) {
-      this.found.length = this.depth = 0;
+      this.found.length = 0;
+      this.depth = 0;
       this.end = this.match(start, 0);
       this.start = start;
       if (this.end !== FAILED) return true;
@@ -128,7 +129,7 @@ export class Matcher {
       if (symbol === "$" && following === undefined) return s === this.subject.length ? s : FAILED;
       if (symbol === "%" && following === "b") {
         s = this.balanced(s, p + 2);
-        p = p + 4;
+        p += 4;
       } else if (symbol === "%" && following === "f") {
         if (pattern[p + 2] !== "[") throw new Error("missing '[' after '%f' in pattern");
         const after = this.itemEnd(p + 2);
@@ -137,7 +138,7 @@ export class Matcher {
         p = after;
       } else if (symbol === "%" && following >= "0" && following <= "9") {
         s = this.repeatedCapture(s, Number(following));
-        p = p + 2;
+        p += 2;
       } else {
         const after = this.itemEnd(p);
         const suffix = pattern[after];
@@ -249,7 +250,8 @@ export class Matcher {
       if (item === ESCAPE) {
         if (inClass(byte, pattern.charCodeAt(++p))) return !negated;
       } else if (pattern.charCodeAt(p + 1) === DASH && p + 2 < close) {
-        if (byte <= pattern.charCodeAt(p += 2) && byte >= item) return !negated;
+        p += 2;
+        if (byte >= item && byte <= pattern.charCodeAt(p)) return !negated;
       } else if (item === byte) return !negated;
     }
     return negated;

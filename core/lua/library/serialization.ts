@@ -5,12 +5,16 @@ import { substring } from "../substring.ts";
 import { LuaTable } from "../table.ts";
 import { type LuaValue, toSlot, typeName } from "../values.ts";
 
-const [NIL, FALSE, TRUE] = [0, 1, 2];
+const NIL = 0;
+const FALSE = 1;
+const TRUE = 2;
 const INTEGER = 6;
 const DOUBLE = 7;
 /** To a table's tag is added what it has: other keys, and a list that starts at 0 or at 1. */
 const TABLE = 8;
-const [HAS_KEYS, LIST_FROM_0, LIST_FROM_1] = [1, 2, 4];
+const HAS_KEYS = 1;
+const LIST_FROM_0 = 2;
+const LIST_FROM_1 = 4;
 const STRING = 0x20;
 const TWO_BYTE_COUNTS = 0xe0;
 const FIVE_BYTE_COUNTS = 0x1fe0;

@@ -4,7 +4,7 @@ import { Random } from "./random.ts";
 const MAX_LINE_BYTES = 2 ** 20;
 
 /** Gathers what is written into lines, as the host shows nothing less. */
-export class LineBuffer {
+class LineBuffer {
   onLine = (_line: Bytes) => {};
   private pending = "";
 
