@@ -21,6 +21,8 @@ import { Wrappers } from "./wrappers.ts";
 
 /** What a call to the host costs, in instructions. Some touch the disk. */
 const CALL_FUEL = 16;
+/** A longer chain of base classes is left to the full lookup. */
+const MAX_QUICK_HOPS = 8;
 
 /** The table whose functions every class with a global name inherits. */
 export const BASE_CLASS = "LuaObject";
@@ -29,6 +31,7 @@ interface LuaClass {
   readonly declaration: TableDeclaration;
   readonly methods: LuaTable;
   readonly metatable: LuaTable;
+  readonly fields: Fields;
   readonly fallback: TableDeclaration["fallback"];
 }
 
@@ -45,6 +48,8 @@ interface Field {
   readonly declared: FieldDeclaration;
   readonly context: never;
 }
+
+type Fields = Map<LuaValue, Field>;
 
 /** A call with an argument of the wrong type. */
 export interface Miscall {
@@ -79,7 +84,7 @@ export class Bridge {
   private readonly classes: LuaClass[] = [];
   private readonly classByMetatable = new Map<LuaTable | null, LuaClass>();
   /** Several declarations may add to one table. */
-  private readonly fields = new Map<LuaTable, Map<LuaValue, Field>>();
+  private readonly fields = new Map<LuaTable, Fields>();
 
   /** @param withPrelude False leaves out what a client's own `corelib` will define. */
   constructor(private readonly vm: LuaVm, private readonly withPrelude: boolean) {}
@@ -109,8 +114,7 @@ export class Bridge {
     this.declarations.push(declaration);
     const table = isAnonymous ? this.tables.get(name) ?? new LuaTable() : this.tableAt(name);
     const ofClass = matches ? declaration : this.classNamed(name);
-    const fields = this.fields.get(table) ?? new Map<LuaValue, Field>();
-    this.fields.set(table, fields);
+    const fields = this.fields.getOrInsert(table, new Map());
     this.tables.set(name, table);
     for (const key in constants) table.set(key, this.toLua(constants[key]));
     for (const member of members) {
@@ -162,7 +166,8 @@ export class Bridge {
     if (!wrapper) {
       const luaClass = this.classes.find(({ declaration }) => declaration.matches!(object));
       if (!luaClass) throw new TypeError(`Lua has no class for ${object.constructor.name}`);
-      this.wrappers.set(object, wrapper = new LuaUserdata(object, luaClass.metatable));
+      wrapper = new LuaUserdata(object, luaClass.metatable);
+      this.wrappers.set(object, wrapper);
     }
     return wrapper;
   }
@@ -187,7 +192,7 @@ export class Bridge {
 
   private converter(type: string): Converter {
     return this.converters.get(type) ??
-      ((args, index) => payloadAt(args, index, this.classNamed(type)!));
+      ((args, index) => objectAt(args, index, this.classNamed(type)!).payload);
   }
 
   private native(declared: FunctionDeclaration, table: TableDeclaration, context: never): LuaValue {
@@ -230,7 +235,7 @@ export class Bridge {
     context: never,
   ): unknown {
     if (table.matches) {
-      const self = payloadAt(args, 0, table);
+      const self = objectAt(args, 0, table).payload;
       for (const observer of this.observers) observer.beforeMethod(self, method);
       return self;
     }
@@ -248,7 +253,7 @@ export class Bridge {
     declared.set(context, self as never, this.convert(declared.type, args, 2) as never);
   }
 
-  private addFields(target: LuaTable, fields: Map<LuaValue, Field>, self: () => unknown) {
+  private addFields(target: LuaTable, fields: Fields, self: () => unknown): void {
     target.metatable = this.vm.library({
       __index: ([, key]) => fields.has(key) ? this.read(fields.get(key)!, self()) : undefined,
       __newindex: (args) => {
@@ -261,70 +266,76 @@ export class Bridge {
     this.vm.guard(target.metatable);
   }
 
-  private addClass(
-    declaration: TableDeclaration,
-    methods: LuaTable,
-    fields: Map<LuaValue, Field>,
-  ) {
-    const baseName = declaration.base ?? (declaration.isAnonymous ? "" : BASE_CLASS);
-    const base = this.tables.get(baseName);
-    if (base) this.vm.guard(methods.metatable = LuaTable.of({ __index: base }));
+  private addClass(declaration: TableDeclaration, methods: LuaTable, fields: Fields): void {
+    const base = this.tables.get(declaration.base ?? (declaration.isAnonymous ? "" : BASE_CLASS));
+    if (base) {
+      methods.metatable = LuaTable.of({ __index: base });
+      this.vm.guard(methods.metatable);
+    }
     const inherited = this.classes.find(({ methods }) => methods === base);
     const fallback = declaration.fallback ?? inherited?.fallback;
-    const objectAt = (args: Arguments) => {
-      payloadAt(args, 0, declaration);
-      return args[0] as LuaUserdata;
-    };
-    const metatable = this.vm.library({
-      __index: (args) => {
-        const object = objectAt(args);
-        const key = fieldKeyOf(args[1]);
-        if (fields.has(key)) return this.read(fields.get(key)!, object.payload);
-        const own = object.fields?.get(key);
-        if (own !== undefined) return own;
-        const member = this.vm.index(methods, key);
-        if (member !== undefined && !this.prefersFallback && !this.yielding.has(member as object)) {
-          return member;
-        }
-        const found = fallback?.(object.payload as never, textOf(key));
-        if (found === undefined) return member;
-        this.onFallback();
-        return this.toLua(found);
-      },
-      __newindex: (args) => {
-        const object = objectAt(args);
-        const key = fieldKeyOf(args[1]);
-        const value = args[2];
-
-        if (fields.has(key)) this.write(fields.get(key)!, object.payload, args);
-        else (object.fields ??= new LuaTable()).set(key, value);
-        for (const observer of this.observers) observer.onAssign(object, value);
-        return NOTHING;
-      },
-    });
-    // Most lookups find a plain field or method, and need no call frame for that.
-    (metatable.get("__index") as QuickIndex).quick = (object, key) => {
-      if (!(object instanceof LuaUserdata) || object.metatable !== metatable || fields.has(key)) {
-        return;
-      }
-      let member = object.fields?.get(key);
-      const mayBeHidden = member === undefined && this.prefersFallback && typeof key === "string";
-      if (mayBeHidden && fallback?.(object.payload as never, key) !== undefined) return;
-      for (
-        let table: LuaValue = methods, hops = 0;
-        member === undefined && table instanceof LuaTable && hops < 8;
-        hops++
-      ) {
-        member = fromSlot(table.slotSeen(key));
-        table = table.metatable?.get("__index");
-      }
-      return this.yielding.has(member as object) ? undefined : member;
-    };
+    const metatable = new LuaTable();
+    const luaClass = { declaration, methods, metatable, fields, fallback };
+    this.vm.library({
+      __index: (args) => this.index(luaClass, args),
+      __newindex: (args) => this.assign(luaClass, args),
+    }, metatable);
+    const index = metatable.get("__index") as QuickIndex;
+    index.quick = (object, key) => this.quickIndex(luaClass, object, key);
     metatable.set("methods", methods);
     this.vm.guard(metatable);
-    const luaClass = { declaration, methods, metatable, fallback };
     this.classes.unshift(luaClass);
     this.classByMetatable.set(metatable, luaClass);
+  }
+
+  private index({ declaration, methods, fields, fallback }: LuaClass, args: Arguments): LuaValue {
+    const object = objectAt(args, 0, declaration);
+    const key = fieldKeyOf(args[1]);
+    if (fields.has(key)) return this.read(fields.get(key)!, object.payload);
+    const own = object.fields?.get(key);
+    if (own !== undefined) return own;
+    const member = this.vm.index(methods, key);
+    if (member !== undefined && !this.prefersFallback && !this.yielding.has(member as object)) {
+      return member;
+    }
+    const found = fallback?.(object.payload as never, textOf(key));
+    if (found === undefined) return member;
+    this.onFallback();
+    return this.toLua(found);
+  }
+
+  /** Most lookups find a plain field or method, and need no call frame. Nil leaves it to `index`. */
+  private quickIndex(luaClass: LuaClass, object: LuaValue, key: LuaValue): LuaValue {
+    const { methods, metatable, fields, fallback } = luaClass;
+    if (!(object instanceof LuaUserdata) || object.metatable !== metatable) return undefined;
+    if (fields.has(key)) return undefined;
+    let member = object.fields?.get(key);
+    if (member === undefined) {
+      const mayBeHidden = this.prefersFallback && typeof key === "string";
+      if (mayBeHidden && fallback?.(object.payload as never, key) !== undefined) return undefined;
+      member = rawMember(methods, key);
+    }
+    return this.yielding.has(member as object) ? undefined : member;
+  }
+
+  private assign({ declaration, fields }: LuaClass, args: Arguments): readonly LuaValue[] {
+    const object = objectAt(args, 0, declaration);
+    const key = fieldKeyOf(args[1]);
+    const value = args[2];
+    if (fields.has(key)) this.write(fields.get(key)!, object.payload, args);
+    else (object.fields ??= new LuaTable()).set(key, value);
+    for (const observer of this.observers) observer.onAssign(object, value);
+    return NOTHING;
+  }
+}
+
+/** What a class or one of its bases has under a key, as far as no `__index` function hides it. */
+function rawMember(methods: LuaTable, key: LuaValue): LuaValue {
+  let table: LuaValue = methods;
+  for (let hops = 0; hops < MAX_QUICK_HOPS && table instanceof LuaTable; hops++) {
+    const member = fromSlot(table.slotSeen(key));
+    if (member !== undefined) return member;
+    table = table.metatable?.get("__index");
   }
 }
 
@@ -333,9 +344,14 @@ function isAbsent(type: string, value: LuaValue): boolean {
   return value === undefined || (value === "" && type === "path");
 }
 
-function payloadAt(args: Arguments, index: number, { name, matches }: TableDeclaration): unknown {
+function objectAt(
+  args: Arguments,
+  index: number,
+  { name, matches }: TableDeclaration,
+): LuaUserdata {
   const value = args[index];
-  const payload = value instanceof LuaUserdata ? value.payload : undefined;
-  if (payload instanceof Object && matches!(payload)) return payload;
+  if (value instanceof LuaUserdata && value.payload instanceof Object && matches!(value.payload)) {
+    return value;
+  }
   throw wrongType(args, index, name);
 }
