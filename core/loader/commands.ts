@@ -2,9 +2,10 @@
 import { type BuiltInCommand, oneOf } from "../base/command.ts";
 import type { Log } from "../base/problems/log.ts";
 import { alignColumns } from "../base/text/table.ts";
-import { describeState, type Loader } from "./loader.ts";
+import type { Loader } from "./loader.ts";
 import { LAST_AUTOLOAD_PRIORITY } from "./manifest.ts";
 import type { Module } from "./module.ts";
+import { describeState } from "./module_state.ts";
 
 /** Reads the folders again first, and gives a module that had failed another try. */
 export function loadByName(loader: Loader, name: string): void {
@@ -23,10 +24,7 @@ export function reloadByName(loader: Loader, log: Log, name = ""): void {
     return;
   }
   loader.reloadAll();
-  loader.autoload(
-    LAST_AUTOLOAD_PRIORITY,
-    (module) => !module.everTried || module.failure !== undefined,
-  );
+  loader.autoload(LAST_AUTOLOAD_PRIORITY, (module) => module.awaitsTry);
 }
 
 export function moduleCommands({ loader, log }: { loader: Loader; log: Log }): BuiltInCommand[] {

@@ -51,10 +51,7 @@ export function reloadChanged(
     if (loader.find(module.name) !== module) log.info(`Unloaded ${module.name}`);
     else if (module.manifest.enabled && loader.load(module)) loader.runHook(module, "onReload");
   }
-  loader.autoload(
-    LAST_AUTOLOAD_PRIORITY,
-    (module) => !stale.includes(module) && (!module.everTried || module.failure !== undefined),
-  );
+  loader.autoload(LAST_AUTOLOAD_PRIORITY, (module) => module.awaitsTry && !stale.includes(module));
   const edited = loader.all.filter((module) => filesOf(module).length > 0);
   for (const module of edited) {
     if (module.failure && !stale.includes(module) && !module.manifest.autoload) loader.load(module);

@@ -2,21 +2,20 @@ import type { Limits } from "../base/limits.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { FileError, ProblemError, problemOf } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
-import { printProblem, type Problem, summaryOf } from "../base/problems/problem.ts";
+import { printProblem, type Problem } from "../base/problems/problem.ts";
 import { bytesOf } from "../base/text/bytes.ts";
 import { nearest } from "../base/text/suggest.ts";
 import { LuaTable } from "../lua/table.ts";
 import type { LuaVm } from "../lua/vm.ts";
 import { findManifests, type ModuleSource, mountSources } from "./discovery.ts";
 import { failureOf } from "./failure.ts";
-import { type Hook, itemName, LAST_AUTOLOAD_PRIORITY, type Manifest, PASSES } from "./manifest.ts";
+import { type Hook, itemName, type Manifest, PASSES } from "./manifest.ts";
 import { Module } from "./module.ts";
 import type { ModuleRunner } from "./module_runner.ts";
+import { DISABLED, idleProblem } from "./module_state.ts";
 import type { Mounts } from "./mounts.ts";
-import { describeLeftover, type Leftover, type Owner } from "./owner.ts";
+import { type Leftover, listLeftovers, type Owner } from "./owner.ts";
 
-const MAX_LEFTOVERS_NAMED = 8;
-const DISABLED = 'it says "enabled: false"';
 const MISSING_MODULE = { fix: "add that module", mayNeedClient: true };
 
 export interface LoaderServices {
@@ -133,8 +132,8 @@ export class Loader {
   /** @param wanted Narrows the modules that the pass may start from. */
   autoload(maxPriority: number, wanted = (_module: Module) => true): void {
     this.observer?.beforePass(maxPriority);
-    const due = this.all.filter(({ manifest: m, standsAside }) =>
-      m.autoload && m.enabled && !standsAside && m.priority <= maxPriority
+    const due = this.all.filter(({ manifest, standsAside }) =>
+      manifest.autoload && manifest.enabled && !standsAside && manifest.priority <= maxPriority
     );
     due.sort((a, b) => a.manifest.priority - b.manifest.priority);
     for (const module of due) if (wanted(module)) this.load(module);
@@ -148,23 +147,14 @@ export class Loader {
   /** Says why each module that nothing tried to load is not loaded, unless it stands aside. */
   explainIdle(modules = this.all): void {
     for (const module of modules.filter((m) => !m.everTried && !m.standsAside)) {
-      const { file, enabled } = module.manifest;
-      const idleness = whyIdle(module);
-      const cause = `${module.name} is not loaded`;
-      const problem = "advice" in idleness
-        ? { ...idleness, cause }
-        : { cause: `${cause}: ${idleness.cause}` };
-      this.services.log.once(enabled ? "warning" : "info", {
-        ...problem,
-        place: { file },
-      });
+      this.services.log.once(module.manifest.enabled ? "warning" : "info", idleProblem(module));
     }
   }
 
   load(module: Module): boolean {
     if (module.state !== "unloaded") return true;
-    const { vm, runner, log } = this.services;
-    const { owner, manifest } = module;
+    const { log } = this.services;
+    const { manifest } = module;
     const isFirstTry = !module.everTried;
     module.everTried = true;
     try {
@@ -173,17 +163,7 @@ export class Loader {
       for (const dependency of manifest.dependencies) this.loadDependency(module, dependency);
       // A dependency may list this module in its load-later.
       if (module.state !== "unloaded") return true;
-      module.state = "running";
-      owner.active = true;
-      owner.sandboxed = manifest.sandboxed;
-      owner.strikes = 0;
-      owner.isClients = manifest.isClients ?? false;
-      owner.isLibrary = owner.isClients && !manifest.sandboxed && manifest.scripts.length === 0;
-      const errorsBefore = log.errorCount;
-      // A first load has its own time. A later one may be part of a loop that must be stopped.
-      if (isFirstTry) vm.meter.apart(() => runner.start(module));
-      else runner.start(module);
-      module.loadedWithErrors = log.errorCount > errorsBefore;
+      this.start(module, isFirstTry);
     } catch (error) {
       const failure = this.failure(error, module);
       const isNews = !module.failure || printProblem(failure) !== printProblem(module.failure);
@@ -223,7 +203,7 @@ export class Loader {
     this.loaded.splice(this.loaded.indexOf(module), 1);
     if (leftovers.length === 0 || module.manifest.isClients || isExcused) return;
     if (this.onLeftovers) this.onLeftovers(module, leftovers);
-    else log.warn(`${module.name} did not clean up ${summarize(leftovers)}; othost did it`);
+    else log.warn(`${module.name} did not clean up ${listLeftovers(leftovers)}; othost did it`);
   }
 
   reload(module: Module): boolean {
@@ -238,7 +218,9 @@ export class Loader {
   /** Reloads every module that can be unloaded. */
   reloadAll(): void {
     const unloaded: Module[] = [];
-    for (let next; (next = this.loaded.findLast((module) => this.canUnload(module)));) {
+    while (true) {
+      const next = this.loaded.findLast((module) => this.canUnload(module));
+      if (!next) break;
       this.unload(next);
       unloaded.unshift(next);
     }
@@ -280,6 +262,22 @@ export class Loader {
         during: `In @${hook} of ${module.name}`,
       });
     }
+  }
+
+  private start(module: Module, isFirstTry: boolean): void {
+    const { vm, runner, log } = this.services;
+    const { owner, manifest } = module;
+    module.state = "running";
+    owner.active = true;
+    owner.sandboxed = manifest.sandboxed;
+    owner.strikes = 0;
+    owner.isClients = manifest.isClients ?? false;
+    owner.isLibrary = owner.isClients && !manifest.sandboxed && manifest.scripts.length === 0;
+    const errorsBefore = log.errorCount;
+    // A first load has its own time. A later one may be part of a loop that must be stopped.
+    if (isFirstTry) vm.meter.apart(() => runner.start(module));
+    else runner.start(module);
+    module.loadedWithErrors = log.errorCount > errorsBefore;
   }
 
   private loadDependency(module: Module, item: OtmlNode): void {
@@ -340,28 +338,4 @@ export class Loader {
     module.state = "unloaded";
     return leftovers;
   }
-}
-
-/** Why nothing loads a module, or what would make it load. */
-function whyIdle({ manifest, standsAside }: Module): { cause: string } | { advice: string } {
-  if (!manifest.enabled) return { cause: DISABLED };
-  if (standsAside) return { cause: 'it says "with-client: false"' };
-  if (!manifest.autoload) {
-    return { advice: 'add "autoload: true", or make another module depend on it' };
-  }
-  return { cause: `its autoload-priority is over ${LAST_AUTOLOAD_PRIORITY}` };
-}
-
-export function describeState(module: Module): string {
-  if (module.isLoaded) return "loaded";
-  if (module.failure) return `failed: ${summaryOf(module.failure).split("\n")[0]}`;
-  if (module.everTried) return "unloaded";
-  const idleness = whyIdle(module);
-  return `not loaded: ${"advice" in idleness ? idleness.advice : idleness.cause}`;
-}
-
-function summarize(leftovers: Leftover[]): string {
-  const more = leftovers.length - MAX_LEFTOVERS_NAMED;
-  return leftovers.slice(0, MAX_LEFTOVERS_NAMED).map(describeLeftover).join(", ") +
-    (more > 0 ? ` and ${more} more` : "");
 }

@@ -33,6 +33,11 @@ export class Module {
     return this.manifest.name;
   }
 
+  /** Whether a reload of everything gives it a try: it is new, or it has failed. */
+  get awaitsTry(): boolean {
+    return !this.everTried || this.failure !== undefined;
+  }
+
   get isLoaded(): boolean {
     return this.state === "loaded" || this.state === "unloading";
   }

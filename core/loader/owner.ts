@@ -19,6 +19,7 @@ export type Kind = typeof KINDS[number];
 
 const OWN_LIMITS: Partial<Record<Kind, keyof Limits>> = { widget: "widgets", timer: "timers" };
 const LOG_WINDOW_MS = 10_000;
+const MAX_LEFTOVERS_NAMED = 8;
 
 export interface Registration {
   /** Names it in the warning about what a module left behind. Without one it goes quietly. */
@@ -40,6 +41,12 @@ export interface Leftover {
 
 export function describeLeftover({ what, place }: Leftover): string {
   return place ? `${what} (${printPlace(place)})` : what;
+}
+
+export function listLeftovers(leftovers: readonly Leftover[]): string {
+  const named = leftovers.slice(0, MAX_LEFTOVERS_NAMED).map(describeLeftover).join(", ");
+  const more = leftovers.length - MAX_LEFTOVERS_NAMED;
+  return more > 0 ? `${named} and ${more} more` : named;
 }
 
 /** The lines of output in the present ten seconds. */

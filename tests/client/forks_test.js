@@ -1,7 +1,7 @@
 /** The changes that forks make to a client, on small trees that are written for these tests. */
 import assert from "node:assert/strict";
 import { surveyClient } from "../../core/front/survey/survey.ts";
-import { describeState } from "../../core/loader/loader.ts";
+import { describeState } from "../../core/loader/module_state.ts";
 import { moduleFiles, ROOT, scratch, startHost, within } from "../support.js";
 
 /** The files of a client's own module, which loads by itself. */

@@ -1,7 +1,7 @@
 import { printProblem } from "../../base/problems/problem.ts";
 import { readable } from "../../base/text/bytes.ts";
 import type { HostCore } from "../../host/host_core.ts";
-import { describeState } from "../../loader/loader.ts";
+import { describeState } from "../../loader/module_state.ts";
 import type { Module } from "../../loader/module.ts";
 import type { LuaValue } from "../../lua/values.ts";
 import { startRecording } from "../../widgets/inspection/inspect.ts";

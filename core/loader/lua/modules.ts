@@ -1,6 +1,6 @@
-import { ProblemError } from "../../base/problems/errors.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { Module } from "../module.ts";
+import { didNotLoad } from "../module_state.ts";
 import { fn, type LoaderContext, membersOf } from "./context.ts";
 
 export const MODULES: TableDeclaration<LoaderContext> = {
@@ -25,15 +25,10 @@ export const MODULES: TableDeclaration<LoaderContext> = {
     fn(
       "ensureModuleLoaded(name: string)",
       "Loads a module, or raises an error.",
-      (context, name) => {
+      ({ loader, vm, callers }, name) => {
+        if (loader.load(loader.require(name))) return;
         // The failure is logged already, and must not keep the rest of a client from starting.
-        if (
-          context.loader.load(context.loader.require(name)) ||
-          context.vm.caller() === context.callers.clientOwner
-        ) return;
-        throw new ProblemError(`the module "${name}" did not load`, {
-          fix: "mend that module first",
-        });
+        if (vm.caller() !== callers.clientOwner) throw didNotLoad(name);
       },
     ),
     fn("discoverModules()", "Reads the module folders again.", ({ loader }) => loader.discover()),

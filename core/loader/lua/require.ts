@@ -10,6 +10,7 @@ import {
   LuaUserdata,
   type LuaValue,
 } from "../../lua/values.ts";
+import { didNotLoad } from "../module_state.ts";
 import type { LoaderContext } from "./context.ts";
 import { findRequired, installPackageTable, packageField } from "./package.ts";
 
@@ -90,9 +91,7 @@ function requireName(context: RequireContext, name: string): LuaValue {
     const module = loader.find(name);
     if (module && vm.index(packageField(context, "preload"), bytesOf(name)) === undefined) {
       if (loader.load(module)) return module.environment;
-      throw new ProblemError(`the module "${name}" did not load`, {
-        fix: "mend that module first",
-      });
+      throw didNotLoad(name);
     }
     const chunk = findLoader(context, name);
     const path = isFile(chunk) ? findRequired(context, name) : undefined;
