@@ -4,7 +4,7 @@ import { escapeTag } from "../../base/otml/scalar.ts";
 import { textOf } from "../../base/text/bytes.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { tableOf } from "../../lua/bridge/nodes.ts";
-import { COLOR, POINT, RECT, SIZE } from "../../lua/bridge/shapes.ts";
+import { COLOR, numbersText, POINT, RECT, SIZE } from "../../lua/bridge/shapes.ts";
 import { isText, stringAt } from "../../lua/library/arguments.ts";
 import { parseNumber } from "../../lua/numbers.ts";
 import { LuaTable } from "../../lua/table.ts";
@@ -67,17 +67,23 @@ function named(key: string, node: OtmlNode): OtmlNode {
   return node;
 }
 
+function typeOfTable(table: LuaTable): "Rect" | "Point" | "Size" | "Color" | "Node" {
+  const has = (field: string) => typeof table.get(field) === "number";
+  if (has("x")) return has("width") ? "Rect" : "Point";
+  if (has("width")) return "Size";
+  return has("r") ? "Color" : "Node";
+}
+
 /** Points, sizes, rectangles and colours are stored as text, and other tables as nodes. */
 function set(context: LoaderContext, config: Config, key: string, value: LuaValue): void {
   const as = (type: string) => context.bridge.convert(type, [value], 0);
   if (value === undefined) return setText(config, key);
   if (typeof value === "boolean") return setText(config, key, String(value));
   if (!(value instanceof LuaTable)) return setText(config, key, as("string") as string);
-  const has = (field: string) => typeof value.get(field) === "number";
-  const shape = has("x") ? has("width") ? "Rect" : "Point" : has("width") ? "Size" : undefined;
-  if (shape) setText(config, key, Object.values(as(shape) as object).join(" "));
-  else if (has("r")) setText(config, key, printColor(as("Color") as Color));
-  else config.set(key, named(key, as("Node") as OtmlNode));
+  const type = typeOfTable(value);
+  if (type === "Node") config.set(key, named(key, as(type) as OtmlNode));
+  else if (type === "Color") setText(config, key, printColor(as(type) as Color));
+  else setText(config, key, numbersText(as(type) as object));
 }
 
 /** As in the client, a default that is used is also stored. */
@@ -113,7 +119,7 @@ export const CONFIG: TableDeclaration<LoaderContext> = {
     method(
       "exists(key: string): boolean",
       "Whether it has a key.",
-      (_, config, key) => !!config.get(key),
+      (_, config, key) => config.get(key) !== undefined,
     ),
     method("remove(key: string)", "Removes a key.", (_, config, key) => config.set(key, undefined)),
     method("clear()", "Removes every key.", (_, config) => {

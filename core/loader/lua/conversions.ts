@@ -1,7 +1,7 @@
 import { printColor } from "../../base/color.ts";
 import { shortText } from "../../lua/bridge/arguments.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
-import { COLOR, POINT, RECT, type Shape, SIZE } from "../../lua/bridge/shapes.ts";
+import { COLOR, numbersText, POINT, RECT, type Shape, SIZE } from "../../lua/bridge/shapes.ts";
 import { isText } from "../../lua/library/arguments.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { LuaValue } from "../../lua/values.ts";
@@ -26,9 +26,9 @@ export const CONVERSIONS: TableDeclaration<LoaderContext> = {
     fn("tosize(text: any): Size", 'Reads `"width height"`, or gives -1 -1.', reader(SIZE)),
     fn("torect(text: any): Rect", 'Reads `"x y width height"`, or gives zeros.', reader(RECT)),
     fn("tocolor(text: any): Color", "Reads a colour, or gives white.", reader(COLOR)),
-    fn("pointtostring(point: Point): string", "The reverse.", (_, p) => Object.values(p).join(" ")),
-    fn("sizetostring(size: Size): string", "The reverse.", (_, s) => Object.values(s).join(" ")),
-    fn("recttostring(rect: Rect): string", "The reverse.", (_, r) => Object.values(r).join(" ")),
+    fn("pointtostring(point: Point): string", "The reverse.", (_, point) => numbersText(point)),
+    fn("sizetostring(size: Size): string", "The reverse.", (_, size) => numbersText(size)),
+    fn("recttostring(rect: Rect): string", "The reverse.", (_, rect) => numbersText(rect)),
     fn("colortostring(color: Color): string", "The reverse.", (_, color) => printColor(color)),
     fn(
       "ucwords(text: string): string",

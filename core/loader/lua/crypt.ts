@@ -10,8 +10,7 @@ interface Machine {
 
 const { fn } = declarers<Machine>();
 
-function digest(algorithm: string, text: string, upperCase = false): string {
-  const hex = hashOf(algorithm, encodeText(text));
+function inCase(hex: string, upperCase = false): string {
   return upperCase ? hex.toUpperCase() : hex;
 }
 
@@ -40,21 +39,18 @@ export const CRYPT: TableDeclaration<Machine> = {
       fn(
         `${algorithm}Encode(text: string, upperCase?: boolean): string`,
         "The hash, in hexadecimal.",
-        (_, text, upperCase) => digest(algorithm, text, upperCase),
+        (_, text, upperCase) => inCase(hashOf(algorithm, encodeText(text)), upperCase),
       )
     ),
     fn(
       "sha256(text: string): string",
       "The same as `sha256Encode`.",
-      (_, text) => digest("sha256", text),
+      (_, text) => hashOf("sha256", encodeText(text)),
     ),
     fn(
       "crc32(text: string, upperCase?: boolean): string",
       "The checksum.",
-      (_, text, upperCase) => {
-        const hex = crc32Of(encodeText(text));
-        return upperCase ? hex.toUpperCase() : hex;
-      },
+      (_, text, upperCase) => inCase(crc32Of(encodeText(text)), upperCase),
     ),
     fn("genUUID(): string", "A random UUID.", () => crypto.randomUUID()),
     fn("getMachineUUID(): string", "A random id for this host.", (machine) => machine.id),

@@ -75,7 +75,8 @@ function seek(file: OpenFile, from: string, offset: number): number {
   const starts = { set: 0, cur: file.checkOpen().position, end: file.length };
   const position = starts[optionAt([from], 0, ["set", "cur", "end"])] + offset;
   if (position < 0) throw new PathError("Invalid argument");
-  return file.position = position;
+  file.position = position;
+  return position;
 }
 
 function owned({ callers }: IoContext, make: () => OpenFile): OpenFile {
@@ -192,12 +193,8 @@ const IO: TableDeclaration<IoContext> = {
       (context, ...args) => {
         const formats = args.slice(1);
         if (args[0] === undefined) return linesOf(context, current(context, "input"), formats);
-        return linesOf(
-          context,
-          open(context, textOf(stringAt(args, 0)), "r"),
-          formats,
-          true,
-        );
+        const file = open(context, textOf(stringAt(args, 0)), "r");
+        return linesOf(context, file, formats, true);
       },
     ),
     fn(
@@ -251,9 +248,9 @@ export function installIo(context: LoaderContext): void {
   io.set("stdout", bridge.wrap(standard.output));
   io.set("stderr", bridge.wrap(new StandardFile(errorOutput)));
   vm.library({
-    __tostring: ([file]) =>
-      `file (${
-        typeOf(file) === "file" ? vm.libraryState.addressOf(file as LuaUserdata) : "closed"
-      })`,
+    __tostring([file]) {
+      if (typeOf(file) !== "file") return "file (closed)";
+      return `file (${vm.libraryState.addressOf(file as LuaUserdata)})`;
+    },
   }, bridge.wrap(standard.input).metatable!);
 }

@@ -2,6 +2,7 @@ import { messageOf } from "../../base/problems/errors.ts";
 import { type Bytes, textOf } from "../../base/text/bytes.ts";
 import { asResult, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { checkDepth, isList, plainToLua } from "../../lua/bridge/plain_values.ts";
+import { isText } from "../../lua/library/arguments.ts";
 import type { Meter } from "../../lua/meter.ts";
 import { formatNumber } from "../../lua/numbers.ts";
 import { LuaTable } from "../../lua/table.ts";
@@ -13,7 +14,8 @@ function encode(value: LuaValue, indent: number, meter: Meter): Bytes {
   const pieces: Bytes[] = [];
   let length = 0;
   const put = (piece: Bytes) => {
-    meter.allowString(length += piece.length, piece.length);
+    length += piece.length;
+    meter.allowString(length, piece.length);
     pieces.push(piece);
   };
   const newline = (depth: number) => indent > 0 ? `\n${" ".repeat(indent * depth)}` : "";
@@ -23,17 +25,14 @@ function encode(value: LuaValue, indent: number, meter: Meter): Bytes {
     if (typeof value === "string" || typeof value === "boolean") return put(JSON.stringify(value));
     if (typeof value === "number" && Number.isFinite(value)) return put(formatNumber(value));
     if (!(value instanceof LuaTable)) {
-      throw new Error(
-        `JSON cannot hold ${
-          typeof value === "number" ? formatNumber(value) : `a ${typeName(value)}`
-        }`,
-      );
+      const what = typeof value === "number" ? formatNumber(value) : `a ${typeName(value)}`;
+      throw new Error(`JSON cannot hold ${what}`);
     }
     const entries = value.entries();
     const asList = isList(value, entries);
     put(asList ? "[" : "{");
     entries.forEach(([key, item], i) => {
-      if (typeof key !== "string" && typeof key !== "number") {
+      if (!isText(key)) {
         throw new Error(`JSON cannot have a ${typeName(key)} as a key`);
       }
       put((i > 0 ? "," : "") + newline(depth + 1));

@@ -32,16 +32,16 @@ function checksumsOfAll(context: LoaderContext): LuaTable {
 }
 
 function createArchive({ vm }: LoaderContext, contents: LuaTable): string {
-  const entries = contents.entries().map((
-    [name, content],
-  ) => [stringAt([name], 0), stringAt([content], 0)])
+  const entries = contents.entries()
+    .map(([name, content]) => [stringAt([name], 0), stringAt([content], 0)])
     .filter(([name, content]) => name !== "" && content !== "");
   if (entries.length === 0) return "";
   vm.meter.allowString(entries.reduce((sum, [, content]) => sum + content.length, 0));
-  const files = entries.map(([name, content]) =>
-    [textOf(name).replace(/^\//, ""), toArray(content)] as const
-  );
-  return textOf(fromArray(zip(new Map(files))));
+  const files = new Map<string, Uint8Array>();
+  for (const [name, content] of entries) {
+    files.set(textOf(name).replace(/^\//, ""), toArray(content));
+  }
+  return textOf(fromArray(zip(files)));
 }
 
 /** As in the client, a short string is taken for a path. */

@@ -61,17 +61,22 @@ function run(context: RequireContext, name: string, chunk: LuaFunction, path?: s
   const key = bytesOf(name);
   const owner = callers.owner();
   const dispose = () => {
-    const isOurs = path === undefined
-      ? loader.table.get(key) === unfinished
-      : published.get(name) === path && published.delete(name);
-    if (isOurs) loader.table.set(key, undefined);
-    if (path !== undefined) values.delete(path);
+    if (path === undefined) {
+      if (loader.table.get(key) === unfinished) loader.table.set(key, undefined);
+      return;
+    }
+    values.delete(path);
+    if (published.get(name) !== path) return;
+    published.delete(name);
+    loader.table.set(key, undefined);
   };
   const publish = (value: LuaValue) => {
     loader.table.set(key, value);
-    if (path === undefined) return published.delete(name);
-    published.set(name, path);
-    values.set(path, value);
+    if (path === undefined) published.delete(name);
+    else {
+      published.set(name, path);
+      values.set(path, value);
+    }
   };
   owner.checkRoom("other");
   const release = owner.own("other", { dispose });

@@ -62,9 +62,7 @@ function listDirectory(
 /** In seconds since 1970, or 0. */
 export function modifiedAt({ files }: LoaderContext, path: string): number {
   const found = files.ofCaller().locate(path);
-  return Math.floor(
-    (found?.folder.modified(found.path) ?? 0) / 1000,
-  );
+  return found ? Math.floor(found.folder.modified(found.path) / 1000) : 0;
 }
 
 function contentOf({ files, vm, callers }: LoaderContext, path: string): string {
@@ -78,20 +76,22 @@ function contentOf({ files, vm, callers }: LoaderContext, path: string): string 
   return vm.meter.loading(path, content.length, () => textOf(fromArray(content)));
 }
 
+function noteUnmadeDirectory({ files, log, callers }: LoaderContext, path: string): void {
+  const directory = directoryOf(path);
+  if (!log.onUnportable || directory === "") return;
+  const own = files.ofCaller();
+  if (own.data.kind(own.dataPath(directory))) return;
+  log.onUnportable(callers.here({
+    cause: `the real client does not write ${path} until its directory has been made`,
+    fix: `call g_resources.makeDir('${directory}') first`,
+  }));
+}
+
 function writeFile(context: LoaderContext, given: string, content: string): boolean {
   return tryWriting(context, () => {
-    const files = context.files.ofCaller();
     const path = absolutePath(given);
-    const directory = directoryOf(path);
-    if (
-      context.log.onUnportable && directory !== "" && !files.data.kind(files.dataPath(directory))
-    ) {
-      context.log.onUnportable(context.callers.here({
-        cause: `the real client does not write ${path} until its directory has been made`,
-        fix: `call g_resources.makeDir('${directory}') first`,
-      }));
-    }
-    files.write(path, encodeText(content));
+    noteUnmadeDirectory(context, path);
+    context.files.ofCaller().write(path, encodeText(content));
   });
 }
 
@@ -103,12 +103,12 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
     fn(
       "fileExists(path: string): boolean",
       "Whether there is such a file.",
-      (context, p) => kindOf(context, p) === "file",
+      (context, path) => kindOf(context, path) === "file",
     ),
     fn(
       "directoryExists(path: string): boolean",
       "Whether there is such a directory.",
-      (context, p) => kindOf(context, p) === "directory",
+      (context, path) => kindOf(context, path) === "directory",
     ),
     fn(
       "readFileContents(path: string): string",
@@ -174,12 +174,12 @@ export const RESOURCES: TableDeclaration<LoaderContext> = {
     fn(
       "guessFilePath(path: string, extension: string): string",
       "Adds an extension that is missing.",
-      (_, p, e) => withExtension(p, e),
+      (_, path, extension) => withExtension(path, extension),
     ),
     fn(
       "isFileType(path: string, extension: string): boolean",
       "Whether a name has an extension.",
-      (_, p, e) => p.endsWith(`.${e}`),
+      (_, path, extension) => path.endsWith(`.${extension}`),
     ),
     fn("getWriteDir(): string", "`/`: the data folder is the root for writing.", () => "/"),
     ...(["setWriteDir", "setupUserWriteDir"] as const).map((name) =>

@@ -153,18 +153,22 @@ export const TIMER_GLOBALS: TableDeclaration<LoaderContext> = {
   ],
 };
 
+function millis({ clock }: LoaderContext): number {
+  return Math.floor(clock.now);
+}
+
+function micros({ clock }: LoaderContext): number {
+  return Math.floor(clock.now * 1000);
+}
+
 export const CLOCK: TableDeclaration<LoaderContext> = {
   name: "g_clock",
   doc: "The time since the host started. Under a script or a test it is virtual.",
   members: [
-    fn("millis(): integer", "In milliseconds.", ({ clock }) => Math.floor(clock.now)),
-    fn("micros(): integer", "In microseconds.", ({ clock }) => Math.floor(clock.now * 1000)),
-    fn("seconds(): number", "In seconds.", ({ clock }) => Math.floor(clock.now) / 1000),
-    fn("realMillis(): integer", "The same as `millis`.", ({ clock }) => Math.floor(clock.now)),
-    fn(
-      "realMicros(): integer",
-      "The same as `micros`.",
-      ({ clock }) => Math.floor(clock.now * 1000),
-    ),
+    fn("millis(): integer", "In milliseconds.", millis),
+    fn("micros(): integer", "In microseconds.", micros),
+    fn("seconds(): number", "In seconds.", (context) => millis(context) / 1000),
+    fn("realMillis(): integer", "The same as `millis`.", millis),
+    fn("realMicros(): integer", "The same as `micros`.", micros),
   ],
 };

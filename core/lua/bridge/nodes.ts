@@ -2,6 +2,7 @@
 import { OtmlNode } from "../../base/otml/node.ts";
 import { isQuoted, quote } from "../../base/otml/scalar.ts";
 import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import { isText } from "../library/arguments.ts";
 import type { Meter } from "../meter.ts";
 import { LuaTable } from "../table.ts";
 import { type LuaValue, typeName } from "../values.ts";
@@ -20,7 +21,7 @@ export function nodeOf(name: string, value: LuaValue, meter: Meter, depth = 0): 
   if (value instanceof LuaTable) {
     const node = OtmlNode.entry(name);
     for (const [key, item] of value.entries()) {
-      if (typeof key !== "string" && typeof key !== "number") {
+      if (!isText(key)) {
         throw new Error(`a ${typeName(key)} cannot be stored as a key`);
       }
       node.add(nodeOf(textOf(String(key)), item, meter, depth + 1));

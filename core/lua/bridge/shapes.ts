@@ -39,6 +39,11 @@ function ofNumbers<Value extends object>(name: string, unset: Value): Shape<Valu
   };
 }
 
+/** A point, a size or a rectangle as text. */
+export function numbersText(value: object): string {
+  return Object.values(value).join(" ");
+}
+
 export const POINT = ofNumbers("Point", ORIGIN);
 export const SIZE = ofNumbers("Size", { width: -1, height: -1 });
 export const RECT = ofNumbers("Rect", NO_RECT);
