@@ -14,8 +14,7 @@ export function concernsAuthor(
   if (!mounts.hasClient) return true;
   const culprit = owner === undefined ? undefined : loader.find(owner);
   if (culprit && !culprit.manifest.isClients) return true;
-  const files = [...place ? [place] : [], ...trace].map(({ file }) => file).filter((file) =>
-    file.startsWith("/")
-  );
+  const places = place ? [place, ...trace] : trace;
+  const files = places.map(({ file }) => file).filter((file) => file.startsWith("/"));
   return files.length === 0 || files.some((file) => mounts.isAuthors(file));
 }

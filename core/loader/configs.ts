@@ -20,19 +20,17 @@ function sizeOf(node: OtmlNode | undefined, depth = 0): number {
 }
 
 export class Config {
-  readonly file: SavedDocument;
   private readonly limit: number;
   private size: number;
 
   /** @param files Where the file counts as stored data, unless it is the shared settings. */
   constructor(
     readonly name: string,
-    file: SavedDocument,
+    readonly file: SavedDocument,
     limit: number,
     private readonly onEdit: () => void,
     readonly files?: FileSystem,
   ) {
-    this.file = file;
     this.limit = Math.min(limit, MAX_FILE_BYTES);
     this.size = sizeOf(file.document);
   }
@@ -119,8 +117,6 @@ export class Configs {
   }
 
   private openFiles(): Map<string, Config> {
-    const files = this.services.files.ofCaller();
-    if (!this.opened.has(files)) this.opened.set(files, new Map());
-    return this.opened.get(files)!;
+    return this.opened.getOrInsert(this.services.files.ofCaller(), new Map());
   }
 }

@@ -113,7 +113,7 @@ export class FileSystem {
 
   read(path: string): Uint8Array {
     const found = this.locate(path);
-    const content = this.hidingPlaces(path, () => found?.folder.read(found.path));
+    const content = this.hidingRealPath(path, () => found?.folder.read(found.path));
     if (!content) throw new PathError(`${path}: no such file`, { fix: MISSING_FILE_FIX });
     if (found && this.mounts.onWrongCase && differsInCase(path, found.spelling)) {
       this.mounts.onWrongCase(found.spelling);
@@ -157,20 +157,20 @@ export class FileSystem {
   write(path: string, content: Uint8Array): void {
     const target = this.writablePath(path);
     this.reserve(target, content.length);
-    this.hidingPlaces(path, () => this.data.write(target, content));
+    this.hidingRealPath(path, () => this.data.write(target, content));
   }
 
   /** Adds to a file that is there. `target` is what `writablePath` gave for `path`. */
   append(path: string, target: string, content: Uint8Array): void {
     this.charge(content.length);
-    this.hidingPlaces(path, () => this.data.append(target, content));
+    this.hidingRealPath(path, () => this.data.append(target, content));
   }
 
   makeDirectory(path: string): void {
     if (path === "/") return;
     const target = this.writablePath(path);
     if (!this.data.kind(target)) this.reserve(target, 0);
-    this.hidingPlaces(path, () => this.data.makeDirectory(target));
+    this.hidingRealPath(path, () => this.data.makeDirectory(target));
   }
 
   /** Returns whether there was something to remove. */
@@ -178,7 +178,7 @@ export class FileSystem {
     const target = this.writablePath(path);
     if (!this.data.kind(target)) return false;
     const size = this.data.size(target);
-    this.hidingPlaces(path, () => this.data.remove(target));
+    this.hidingRealPath(path, () => this.data.remove(target));
     if (this.usedBytes !== undefined) this.usedBytes -= ENTRY_BYTES + size;
     return true;
   }
@@ -217,7 +217,7 @@ export class FileSystem {
     return [...this.mounts.candidates(path), ...data, ...this.mounts.inGrafts(path)];
   }
 
-  private hidingPlaces<T>(path: string, work: () => T): T {
+  private hidingRealPath<T>(path: string, work: () => T): T {
     try {
       return work();
     } catch (error) {

@@ -75,8 +75,10 @@ export function readManifest(
     });
   }
   const prose = (tag: string) => readable(root.get(tag)?.text.trim() ?? "none");
-  const flag = (tag: string, fallback: boolean) =>
-    root.get(tag) ? booleanOf(root.get(tag)!) : fallback;
+  const flag = (tag: string, fallback: boolean) => {
+    const node = root.get(tag);
+    return node ? booleanOf(node) : fallback;
+  };
   const priority = root.get("autoload-priority");
   return {
     file,

@@ -19,10 +19,8 @@ export class Mounts {
   readonly searched: { path: string; folder: Folder }[] = [];
   /** Folders whose content appears at the root. The first that has a path wins. */
   readonly overlays: Folder[] = [];
-
-  /** The author's folders that lie at a deeper path, as a bot's config does. Written copies hide their files. */
+  /** The author's folders at a deeper path, as a bot's config is. Written copies hide their files. */
   readonly grafts = new Map<string, Folder>();
-
   /** Told of a file that was read by a name in another letter case than its own. */
   onWrongCase: ((spelling: string) => void) | undefined;
 
@@ -47,24 +45,16 @@ export class Mounts {
     });
   }
 
-  /** Every folder that may hold `path`. */
+  /** Every folder that may hold `path`. Each `spelling` is still only that of the folder itself. */
   candidates(path: string): Located[] {
     // Real mods expect to lie in one of these folders of the client.
     const inClient = /^\/(?:mods|modules)(\/.+)$/s.exec(path)?.[1];
+    const inner = path.slice(1);
     return [
       ...this.inModule(path),
       ...inClient ? this.inModule(inClient) : [],
-      ...this.searched.map((entry) => ({
-        folder: entry.folder,
-        path: path.slice(1),
-        spelling: entry.path,
-      })),
-      ...this.overlays.map((folder) => ({
-        folder,
-        path: path.slice(1),
-        spelling: "",
-        isOverlay: true,
-      })),
+      ...this.searched.map(({ folder, path: spelling }) => ({ folder, path: inner, spelling })),
+      ...this.overlays.map((folder) => ({ folder, path: inner, spelling: "", isOverlay: true })),
     ];
   }
 

@@ -16,9 +16,8 @@ export class SearchPaths {
   get all(): string[] {
     const { searched, overlays } = this.mounts;
     const order = [...searched.map(({ folder }) => folder), ...overlays];
-    return [...this.added].sort(([, a], [, b]) => order.indexOf(a) - order.indexOf(b)).map((
-      [path],
-    ) => path);
+    const rankOf = (path: string) => order.indexOf(this.added.get(path)!);
+    return [...this.added.keys()].sort((a, b) => rankOf(a) - rankOf(b));
   }
 
   get layout(): string {
@@ -27,8 +26,9 @@ export class SearchPaths {
 
   /** Adds a directory, or a zip archive. Returns whether there is one. */
   add(path: string, front: boolean): boolean {
-    const found = path === "/" ? undefined : this.sources.locate(path);
-    if (!found) return path === "/";
+    if (path === "/") return true;
+    const found = this.sources.locate(path);
+    if (!found) return false;
     const isArchive = found.folder.kind(found.path) === "file";
     const folder = isArchive
       ? folderOfArchive(this.sources.read(path))
@@ -37,8 +37,9 @@ export class SearchPaths {
     this.added.set(path, folder);
     const { searched, overlays } = this.mounts;
     const entry = { path: isArchive ? "" : found.spelling, folder };
-    if (!found.isOverlay) searched.splice(front ? 0 : Infinity, 0, entry);
-    else overlays.splice(front ? Number(this.layoutName !== "") : Infinity, 0, folder);
+    const afterLayout = this.layoutName === "" ? 0 : 1;
+    if (found.isOverlay) overlays.splice(front ? afterLayout : overlays.length, 0, folder);
+    else searched.splice(front ? 0 : searched.length, 0, entry);
     return true;
   }
 

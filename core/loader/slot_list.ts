@@ -12,10 +12,10 @@ export class SlotFinder {
   nearest(list: LuaTable, slot: LuaValue): number | undefined {
     const start = Math.min(this.last, list.length);
     for (let distance = 0; distance < list.length; distance++) {
-      if (list.get(start + distance) === slot) return this.last = start + distance;
-      if (distance < start && list.get(start - distance) === slot) {
-        return this.last = start - distance;
-      }
+      const index = list.get(start + distance) === slot ? start + distance : start - distance;
+      if (index < 1 || list.get(index) !== slot) continue;
+      this.last = index;
+      return index;
     }
   }
 }
