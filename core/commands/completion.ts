@@ -45,7 +45,8 @@ function fieldOf(scope: Scope, value: LuaValue, key: string | number): LuaValue 
 
 /** The class that one of the host's functions is declared to return. */
 function resultOf({ bridge }: Scope, callee: LuaValue): LuaValue {
-  for (const { name, members } of isFunction(callee) ? bridge.declarations : []) {
+  if (!isFunction(callee)) return undefined;
+  for (const { name, members } of bridge.declarations) {
     const member = members.find((member) => bridge.tables.get(name)!.get(member.name) === callee);
     if (member?.kind === "function") {
       return bridge.tables.get(signatureOf(member).returns.replace("?", ""));

@@ -51,8 +51,8 @@ export class Macro {
   private resume(): void {
     this.resumption = undefined;
     this.running = true;
-    for (let command; (command = this.waiting.shift()) !== undefined;) {
-      const pause = this.runner.execute(command, this.options);
+    while (this.waiting.length > 0) {
+      const pause = this.runner.execute(this.waiting.shift()!, this.options);
       const delay = Math.max(pause, this.waiting.length > 0 && this.options.paced ? FRAME_MS : 0);
       if (delay === 0) continue;
       this.resumption = this.runner.clock.after(delay, () => this.resume());

@@ -146,7 +146,6 @@ export function assemble(services: HostServices, role: Role): Parts {
 
 /** A VM of its own for a `Server`, which adds the API of its scripts. */
 export function assembleServer(services: HostServices): Parts {
-  return assemble({ ...services, profiles: services.profiles.confine("server") }, {
-    isServer: true,
-  });
+  const profiles = services.profiles.confine("server");
+  return assemble({ ...services, profiles }, { isServer: true });
 }

@@ -41,10 +41,12 @@ export class Understudy {
    * @param modules The running host's, in the order in which they loaded.
    */
   objectionTo(modules: readonly Module[]): Problem | undefined {
-    if (this.parts && !this.reload(this.parts, modules)) return undefined;
+    const passes = this.parts !== undefined &&
+      this.errorOfReload(this.parts, modules) === undefined;
+    if (passes) return undefined;
     // What earlier trials have left behind must not be held against this one.
     this.parts = this.start(modules[0].manifest.isServerSide ?? false);
-    return this.reload(this.parts, modules);
+    return this.errorOfReload(this.parts, modules);
   }
 
   private start(isServer: boolean): Parts {
@@ -71,7 +73,7 @@ export class Understudy {
     else if (!game.isOnline) game.login(character.name, character.vocation);
   }
 
-  private reload(parts: Parts, modules: readonly Module[]): Problem | undefined {
+  private errorOfReload(parts: Parts, modules: readonly Module[]): Problem | undefined {
     const { loader, log, clock, mounts } = parts;
     const counterpartOf = ({ manifest }: Module) =>
       loader.all.find((module) => module.manifest.file === manifest.file);

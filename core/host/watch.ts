@@ -36,8 +36,9 @@ export function watchFolder(
     changed.clear();
     onChange(paths);
   };
-  (async () => {
-    for await (const { kind, paths } of watcher = Deno.watchFs(path, { recursive })) {
+  const listen = async () => {
+    watcher = Deno.watchFs(path, { recursive });
+    for await (const { kind, paths } of watcher) {
       if (kind === "access") continue;
       // Windows says that a folder is modified whenever a file in it is, even an ignored one.
       const news = kind === "modify" ? paths.filter((path) => !isFolder(path)) : paths;
@@ -46,7 +47,8 @@ export function watchFolder(
       clearTimeout(timer);
       timer = setTimeout(flush, QUIET_MS);
     }
-  })().catch((error) => onError(messageOf(error)));
+  };
+  listen().catch((error) => onError(messageOf(error)));
   return {
     [Symbol.dispose]() {
       clearTimeout(timer);
@@ -85,10 +87,7 @@ export function watchProfiles(core: HostCore, { profiles }: HostOptions): Dispos
   return watchers;
 }
 
-export function watchModules(
-  parts: Parts,
-  options: HostOptions,
-): Disposable {
+export function watchModules(parts: Parts, options: HostOptions): Disposable {
   const { profiles, modules = [] } = options;
   const understudy = new Understudy(parts, options);
   const watchers = new DisposableStack();

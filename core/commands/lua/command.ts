@@ -69,7 +69,9 @@ const COMMAND: TableDeclaration<CommandContext> = {
         register(context, {
           name,
           help,
-          run: (args) => void context.callers.invoke(callback, args.map(bytesOf), owner),
+          run(args) {
+            context.callers.invoke(callback, args.map(bytesOf), owner);
+          },
         }, callback);
       },
     ),
@@ -83,7 +85,9 @@ const COMMAND: TableDeclaration<CommandContext> = {
           name,
           help,
           state,
-          run: () => void (callback && context.callers.invoke(callback, [state.on], owner)),
+          run() {
+            if (callback) context.callers.invoke(callback, [state.on], owner);
+          },
         }, callback);
       },
     ),

@@ -41,8 +41,9 @@ export function luaCommand(services: LuaCommandServices): BuiltInCommand {
     complete: (code) => completeLua(services, code),
     run(_, code) {
       const values = callers.evaluate(isExpression(vm, code) ? `return ${code}` : code, "console");
+      if (values.length === 0) return;
       if (console.viewers.size > 0) {
-        for (const show of values.length > 0 ? console.viewers : []) show(values);
+        for (const show of console.viewers) show(values);
       } else if (values.some((value) => value !== undefined)) {
         return [values.map((value) => textForProgram(vm, value)).join("\t")];
       }

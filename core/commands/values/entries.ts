@@ -10,6 +10,7 @@ import {
   LuaUserdata,
   type LuaValue,
 } from "../../lua/values.ts";
+import { upvaluesOf } from "../../lua/watch/scope.ts";
 import { widgetIn } from "../../widgets/lua/widget_in.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { nameOfKey } from "./describe.ts";
@@ -67,15 +68,14 @@ function widgetEntries(widget: Widget): Entry[] {
   return entries;
 }
 
-function upvaluesOf({ p, upvals }: LuaClosure): Entry[] {
-  return upvals
-    .map((slot, i) => ({ name: `(${textOf(p.upvalues[i].name.bytes)})`, value: fromSlot(slot) }))
-    .filter((_, i) => i !== p.environmentSlot);
+function upvalueEntries(closure: LuaClosure): Entry[] {
+  return [...upvaluesOf(closure)]
+    .map(([name, slot]) => ({ name: `(${textOf(name)})`, value: fromSlot(slot) }));
 }
 
 /** What it has besides its fields. */
 function extrasOf(value: LuaValue): Entry[] {
-  if (isClosure(value)) return upvaluesOf(value);
+  if (isClosure(value)) return upvalueEntries(value);
   const widget = widgetIn(value);
   if (widget) return widgetEntries(widget);
   const metatable = value instanceof LuaTable && value.metatable;
@@ -88,7 +88,7 @@ export function hasEntries(value: LuaValue): boolean {
 
 export function countEntries(value: LuaValue): number {
   let count = extrasOf(value).length;
-  fieldsIn(value)?.visitSlots((slot) => count += Number(fromSlot(slot) !== undefined));
+  fieldsIn(value)?.visitEntries(() => count++);
   return count;
 }
 

@@ -1,4 +1,5 @@
 /** Values as lines of text, for where nothing can be unfolded. */
+import { LuaTable } from "../../lua/table.ts";
 import { isFunction, type LuaValue } from "../../lua/values.ts";
 import { widgetIn } from "../../widgets/lua/widget_in.ts";
 import { describeValue } from "./describe.ts";
@@ -20,7 +21,7 @@ function linesOfOne(value: LuaValue): string[] {
   const entries = entriesOf(value, 0, MAX_ENTRIES);
   const rest = countEntries(value) - entries.length;
   return [
-    line.startsWith("{") ? "{" : `${line} {`,
+    value instanceof LuaTable ? "{" : `${line} {`,
     ...entries.map(({ name, value }) => `  ${name} = ${describeValue(value, SHORT_LINE)},`),
     ...rest > 0 ? [`  … ${rest} more`] : [],
     "}",
