@@ -56,6 +56,15 @@ function entryOf({ name: table }: TableDeclaration, member: Member): Entry {
 const ANNOTATED =
   /((?:^---.*\n)*)^(?:function ([\w.:]+)\((.*?)\)|([A-Z]\w+) = defineWidgetClass)/gm;
 
+/** A type is a function's, a table's in braces, or one word. */
+const TYPE = String.raw`fun\(.*?\)(?:: \S+)?|\{.*\}\S*|\S+`;
+
+function parameterIn(comment: string, name: string): [name: string, type: string] {
+  const pattern = new RegExp(`@param (${RegExp.escape(name)}\\??) (${TYPE})`);
+  const [, marked = name, type = "any"] = pattern.exec(comment) ?? [];
+  return [marked, type];
+}
+
 function readPrelude(source: string, sectionOf: (name: string) => Section): void {
   for (const [, comment, name, list, className] of source.matchAll(ANNOTATED)) {
     const doc = [...comment.matchAll(/^---(?!@)(.*)/gm)].map(([, line]) => line).join(" ");
@@ -63,13 +72,7 @@ function readPrelude(source: string, sectionOf: (name: string) => Section): void
       sectionOf(className).base = /@class \w+: (\w+)/.exec(comment)?.[1];
       if (doc) sectionOf(className).docs.push(doc);
     } else if (name !== "defineWidgetClass" && !/:on[A-Z]/.test(name)) {
-      const parameters = list.split(", ").filter(Boolean).map((parameter) => {
-        const pattern = new RegExp(
-          `@param (${RegExp.escape(parameter)}\\??) (fun\\(.*?\\)(?:: \\S+)?|\\{.*\\}\\S*|\\S+)`,
-        );
-        const [, marked = parameter, type = "any"] = pattern.exec(comment) ?? [];
-        return [marked, type] as const;
-      });
+      const parameters = list.split(", ").filter(Boolean).map((one) => parameterIn(comment, one));
       const types = [...comment.matchAll(/@return (\{.*\}\S*|\S+)/g)].map(([, type]) => type);
       sectionOf(/^(.*)[.:]/.exec(name)?.[1] ?? "_G").entries.push({ name, doc, parameters, types });
     }
@@ -79,18 +82,15 @@ function readPrelude(source: string, sectionOf: (name: string) => Section): void
 /** What a host and a server install, each declaration once. The double's are not among them. */
 export function declaredApi(): TableDeclaration[] {
   const services = servicesFor({ clock: "virtual" });
-  const all = [assemble(services, {}), assembleServer(services)].flatMap(({ bridge }) =>
-    bridge.declarations
-  );
+  const sides = [assemble(services, {}), assembleServer(services)];
+  const all = sides.flatMap(({ bridge }) => bridge.declarations);
   return [...new Set(all)].filter(({ doc }) => doc !== "");
 }
 
 export function apiSections(): Section[] {
   const sections = new Map<string, Section>();
-  const sectionOf = (name: string) => {
-    if (!sections.has(name)) sections.set(name, { name, docs: [], entries: [], constants: {} });
-    return sections.get(name)!;
-  };
+  const sectionOf = (name: string) =>
+    sections.getOrInsert(name, { name, docs: [], entries: [], constants: {} });
   for (const table of declaredApi()) {
     const section = sectionOf(table.name);
     section.base ??= table.base;
@@ -98,11 +98,8 @@ export function apiSections(): Section[] {
     section.entries.push(...table.members.map((member) => entryOf(table, member)));
     Object.assign(section.constants, table.constants);
   }
-  for (
-    const source of Object.values({ ...STOCK_HELPERS, ...STOCK_WIDGETS, ...STOCK_GAME_HELPERS })
-  ) {
-    readPrelude(source, sectionOf);
-  }
+  const prelude = { ...STOCK_HELPERS, ...STOCK_WIDGETS, ...STOCK_GAME_HELPERS };
+  for (const source of Object.values(prelude)) readPrelude(source, sectionOf);
   const settings = sectionOf("g_settings");
   settings.docs.push("The methods of `Config` on the shared settings, called with a dot.");
   for (const entry of sectionOf("Config").entries) {

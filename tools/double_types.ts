@@ -17,9 +17,8 @@ function typeOf(declared: string): string {
 function overload(table: EngineTable, { isStatic, parameters, results }: Signature): string {
   const self = table.kind === "class" && !isStatic ? [`self: ${table.name}`] : [];
   const list = [...self, ...parameters.map(({ name, type }) => `${name}: ${typeOf(type)}`)];
-  return `---@overload fun(${list.join(", ")})${
-    results.length > 0 ? `: ${results.join(", ")}` : ""
-  }`;
+  const returns = results.length > 0 ? `: ${results.join(", ")}` : "";
+  return `---@overload fun(${list.join(", ")})${returns}`;
 }
 
 function annotation(table: EngineTable, member: string): string[] {

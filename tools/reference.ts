@@ -93,26 +93,18 @@ function page({ name, base, docs, entries, constants }: Section): string[] {
 /** By path. */
 export function generatedFiles(): Record<string, string> {
   const sections = apiSections();
+  const reference = ["# Lua reference", "", NOTICE, "", ...sections.flatMap(page)];
+  const types = [`-- ${NOTICE}`, "", BY_HAND, ...sections.flatMap(annotations), SERVER_SIDE];
+  const doubleTypes = [
+    `-- The test double of the game engine. ${NOTICE}`,
+    "",
+    ...doubleAnnotations(),
+  ];
   return {
     "docs/server-reference.md": serverReference(NOTICE),
-    "docs/lua-reference.md": ["# Lua reference", "", NOTICE, "", ...sections.flatMap(page)].join(
-      "\n",
-    ),
-    "types/othost.lua": [
-      "---@meta",
-      `-- ${NOTICE}`,
-      "",
-      BY_HAND,
-      ...sections.flatMap(annotations),
-      SERVER_SIDE,
-    ]
-      .join("\n"),
-    "types/game_double.lua": [
-      "---@meta",
-      `-- The test double of the game engine. ${NOTICE}`,
-      "",
-      ...doubleAnnotations(),
-    ].join("\n"),
+    "docs/lua-reference.md": reference.join("\n"),
+    "types/othost.lua": ["---@meta", ...types].join("\n"),
+    "types/game_double.lua": ["---@meta", ...doubleTypes].join("\n"),
   };
 }
 

@@ -19,10 +19,7 @@ function quoted(names: readonly string[]): string {
   return names.map((name) => `\`${name}\``).join(", ");
 }
 
-function row(
-  table: string,
-  declared: FunctionDeclaration,
-) {
+function row(table: string, declared: FunctionDeclaration): string {
   const { name, isMethod, doc } = declared;
   const { parameters, takesMore, returns } = signatureOf(declared);
   const list = parameters.map(({ name, optional }) => optional ? `${name}?` : name);
@@ -32,10 +29,10 @@ function row(
 }
 
 function section(name: string, functions: string[], all: readonly TableDeclaration[]): string[] {
+  if (functions.length === 0) return [];
   const own = all.filter((declaration) => declaration.name === name);
   const declared = own.flatMap(({ members }) => members).filter((one) => one.kind === "function");
   const rest = functions.filter((one) => !declared.some(({ name }) => name === one));
-  if (functions.length === 0) return [];
   return [
     `## ${name === "_G" ? "Globals" : name}`,
     "",
