@@ -4,6 +4,7 @@ import { Encoding } from "../base/encoding/encoding.ts";
 import { DEFAULT_LIMITS, type Limits } from "../base/limits.ts";
 import { CommandError } from "../base/problems/errors.ts";
 import { formatEntry, Log, type LogEntry } from "../base/problems/log.ts";
+import { kindOnDisk } from "../base/storage/disk_entry.ts";
 import { DiskFolder } from "../base/storage/disk_folder.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import { MemoryFolder } from "../base/storage/memory_folder.ts";
@@ -94,11 +95,10 @@ function cacheFor({ cache, client }: HostOptions): ResultCache | undefined {
 
 export function sourcesOf({ modules = [], sources }: HostOptions): ModuleSource[] {
   const folders = modules.map((path): ModuleSource => {
-    const folder = new DiskFolder(path);
-    if (folder.kind("") !== "directory") {
+    if (kindOnDisk(path) !== "directory") {
       throw new CommandError(`There is no modules folder ${path}`);
     }
-    return { folder, name: basename(resolve(path)) };
+    return { folder: new DiskFolder(path), name: basename(resolve(path)) };
   });
   if (!sources) return folders;
   const folder = new MemoryFolder();

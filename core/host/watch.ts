@@ -1,7 +1,7 @@
 /** Applies edits to the user's files while the host runs. */
 import { resolve } from "node:path";
 import { messageOf } from "../base/problems/errors.ts";
-import { DiskFolder } from "../base/storage/disk_folder.ts";
+import { kindOnDisk } from "../base/storage/disk_entry.ts";
 import { isInside } from "../base/storage/disk_paths.ts";
 import { reloadChanged } from "../loader/live_reload.ts";
 import type { GivenFiles } from "../server/scripts/given_files.ts";
@@ -17,10 +17,6 @@ export interface FolderListener {
   readonly recursive: boolean;
   onChange(paths: string[]): void;
   onError(message: string): void;
-}
-
-function isFolder(path: string): boolean {
-  return new DiskFolder(path).kind("") === "directory";
 }
 
 /** Tells of changes once they have come to rest. */
@@ -41,7 +37,7 @@ export function watchFolder(
     for await (const { kind, paths } of watcher) {
       if (kind === "access") continue;
       // Windows says that a folder is modified whenever a file in it is, even an ignored one.
-      const news = kind === "modify" ? paths.filter((path) => !isFolder(path)) : paths;
+      const news = paths.filter((path) => kind !== "modify" || kindOnDisk(path) !== "directory");
       if (news.length === 0) continue;
       for (const path of news) changed.add(path);
       clearTimeout(timer);

@@ -1,7 +1,7 @@
 /** `debug`, and what its `launch` can run: a script, Lua tests, or a host with its page. */
 import { CommandError, systemCauseOf } from "../../base/problems/errors.ts";
 import { formatEntry } from "../../base/problems/log.ts";
-import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { kindOnDisk, shownPath } from "../../base/storage/disk_entry.ts";
 import { environment, typedPath } from "../../base/typed_path.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { HostOptions, Watching } from "../../host/options.ts";
@@ -73,7 +73,7 @@ function tested(call: Call, path: string, onVm: Watching["onVm"], print: Print):
     run() {
       const startedAt = performance.now();
       const files = found.map((testFile): FileResult => {
-        const file = new DiskFolder(testFile.path).describe("");
+        const file = shownPath(testFile.path);
         print("stdout", file);
         const tests = planTests({ ...testFile, update: call.update }, call.filter).map(
           ({ run }) => {
@@ -118,6 +118,10 @@ function interactive(call: Call, options: HostOptions, print: Print): Program {
   };
 }
 
+function namesTests(path: string): boolean {
+  return /\.lua$/i.test(path) || kindOnDisk(typedPath(path)) === "directory";
+}
+
 function prepare(
   usual: Call,
   launch: LaunchArguments,
@@ -127,9 +131,7 @@ function prepare(
   if (launch.cwd) enter(launch.cwd);
   const call = callOf(usual, launch);
   const { script } = call;
-  const isFolder = script !== undefined &&
-    new DiskFolder(typedPath(script)).kind("") === "directory";
-  if (script && (isFolder || /\.lua$/i.test(script))) return tested(call, script, onVm, print);
+  if (script && namesTests(script)) return tested(call, script, onVm, print);
   const options: HostOptions & Watching = {
     ...hostOptionsOf(call),
     onVm,

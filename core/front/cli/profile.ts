@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import { CommandError, FileError } from "../../base/problems/errors.ts";
+import { saveText } from "../../base/storage/disk_entry.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
-import { encodeText } from "../../base/storage/text_file.ts";
 import { typedPath } from "../../base/typed_path.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { Parts } from "../../host/parts.ts";
@@ -43,8 +43,7 @@ function exportTo({ keybinds }: Parts, name = keybinds.profile.name, file = "-")
   if (profile.file.problem) return [];
   const text = exportProfile(profile);
   if (file === "-") return [text.trimEnd()];
-  const path = typedPath(file);
-  new DiskFolder(dirname(path)).write(basename(path), encodeText(text));
+  saveText(typedPath(file), text);
   return [`Exported ${name} to ${file}`];
 }
 

@@ -1,10 +1,9 @@
 /** `test [DIR]`: runs the tests that are written in Lua. */
-import { basename, dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { styleText } from "node:util";
 import { CommandError } from "../../base/problems/errors.ts";
-import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { saveText, shownPath } from "../../base/storage/disk_entry.ts";
 import { isInside, isSamePath, wayFrom } from "../../base/storage/disk_paths.ts";
-import { encodeText } from "../../base/storage/text_file.ts";
 import { printable } from "../../base/text/bytes.ts";
 import { typedPath } from "../../base/typed_path.ts";
 import { watchFolder } from "../../host/watch.ts";
@@ -48,7 +47,7 @@ function runAll(call: Call, search: Search): boolean {
   const files: FileResult[] = [];
   const coverage = call.coverage === undefined ? undefined : new TestCoverage(call.coverage);
   for (const testFile of found) {
-    const file = new DiskFolder(testFile.path).describe("");
+    const file = shownPath(testFile.path);
     const options = { ...testFile.options, onVm: coverage?.attach };
     const planned = planTests({ ...testFile, options, update: call.update }, call.filter);
     if (planned.length === 0) continue;
@@ -61,17 +60,14 @@ function runAll(call: Call, search: Search): boolean {
     }
     files.push({ file, tests });
   }
-  if (call.junit !== undefined) {
-    const path = typedPath(call.junit);
-    new DiskFolder(dirname(path)).write(basename(path), encodeText(junitOf(files)));
-  }
+  if (call.junit !== undefined) saveText(typedPath(call.junit), junitOf(files));
   if (call.json) printJson({ files });
   else if (files.length > 0) print(closingLines(files, performance.now() - startedAt));
   if (coverage && files.length > 0) {
     ["", ...coverage.report(search, found)].forEach(call.json ? printError : printLine);
   }
   if (found.length === 0) {
-    const where = search.paths.map((path) => new DiskFolder(path).describe("")).join(" or ");
+    const where = search.paths.map(shownPath).join(" or ");
     printError(`error: There is no *_test.lua or *_spec.lua file in ${where}`);
   } else if (files.length === 0) {
     printError(`error: No test's name matches ${call.filter!.join(" or ")}`);
