@@ -1,21 +1,19 @@
 /** `debug`, and what its `launch` can run: a script, Lua tests, or a host with its page. */
 import { CommandError, systemCauseOf } from "../../base/problems/errors.ts";
 import { formatEntry } from "../../base/problems/log.ts";
-import { kindOnDisk, shownPath } from "../../base/storage/disk_entry.ts";
+import { kindOnDisk } from "../../base/storage/disk_entry.ts";
 import { environment, typedPath } from "../../base/typed_path.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { HostOptions, Watching } from "../../host/options.ts";
 import { watchModules, watchProfiles } from "../../host/watch.ts";
 import type { LaunchArguments, Print, Program } from "../debug/launch.ts";
 import { Session } from "../debug/session.ts";
-import { planTests } from "../lua_tests/file_run.ts";
 import { findTestFiles } from "../lua_tests/find.ts";
-import { closingLines, progressLines } from "../lua_tests/report.ts";
-import { countOf, type FileResult } from "../lua_tests/results.ts";
+import { closingLines, type Line } from "../lua_tests/report.ts";
 import { PageServer } from "../web/server.ts";
 import { type Call, hostOptionsOf, parseCall, portOf } from "./options.ts";
 import { openScript } from "./script.ts";
-import { searchOf } from "./test.ts";
+import { havePassed, runFile, searchOf } from "./test.ts";
 
 const NOT_UNDER_DEBUGGER = ["connect", "global-keys", "watch", "coverage", "junit"] as const;
 
@@ -69,25 +67,15 @@ function tested(call: Call, path: string, onVm: Watching["onVm"], print: Print):
   if (found.length === 0) {
     throw new CommandError(`There is no *_test.lua or *_spec.lua file in ${path}`);
   }
+  const show = (lines: readonly Line[]) => {
+    for (const { text } of lines) print("stdout", text);
+  };
   return {
     run() {
       const startedAt = performance.now();
-      const files = found.map((testFile): FileResult => {
-        const file = shownPath(testFile.path);
-        print("stdout", file);
-        const tests = planTests({ ...testFile, update: call.update }, call.filter).map(
-          ({ run }) => {
-            const result = run();
-            for (const { text } of progressLines(result)) print("stdout", text);
-            return result;
-          },
-        );
-        return { file, tests };
-      });
-      const closing = closingLines(files, performance.now() - startedAt);
-      for (const { text } of closing) print("stdout", text);
-      const tests = files.flatMap((file) => file.tests);
-      return Promise.resolve(tests.length > 0 && countOf(tests, "failed") === 0);
+      const files = found.flatMap((testFile) => runFile(testFile, call, show) ?? []);
+      show(closingLines(files, performance.now() - startedAt));
+      return Promise.resolve(havePassed(files));
     },
     // A test's host stores nothing.
     stop() {},

@@ -12,6 +12,7 @@ import { findTestFiles, type Search } from "../lua_tests/find.ts";
 import { junitOf } from "../lua_tests/junit.ts";
 import { closingLines, type Line, progressLines } from "../lua_tests/report.ts";
 import { countOf, type FileResult, type TestResult } from "../lua_tests/results.ts";
+import type { TestFile } from "../lua_tests/session.ts";
 import { printError, printJson, printLine, writeAll } from "../terminal/output.ts";
 import { TestCoverage } from "./coverage.ts";
 import { type Call, hostOptionsOf } from "./options.ts";
@@ -41,25 +42,38 @@ function print(lines: readonly Line[]): void {
   }
 }
 
+/** Undefined if the filter leaves none of its tests. */
+export function runFile(
+  testFile: TestFile,
+  { filter, update }: Call,
+  show: (lines: readonly Line[]) => void,
+): FileResult | undefined {
+  const planned = planTests({ ...testFile, update }, filter);
+  if (planned.length === 0) return undefined;
+  const file = shownPath(testFile.path);
+  show([{ text: file }]);
+  const tests: TestResult[] = [];
+  for (const { run } of planned) {
+    const result = run();
+    tests.push(result);
+    show(progressLines(result));
+  }
+  return { file, tests };
+}
+
+export function havePassed(files: readonly FileResult[]): boolean {
+  return files.length > 0 && files.every(({ tests }) => countOf(tests, "failed") === 0);
+}
+
 function runAll(call: Call, search: Search): boolean {
   const startedAt = performance.now();
   const found = findTestFiles(search);
-  const files: FileResult[] = [];
   const coverage = call.coverage === undefined ? undefined : new TestCoverage(call.coverage);
-  for (const testFile of found) {
-    const file = shownPath(testFile.path);
+  const show = call.json ? () => {} : print;
+  const files = found.flatMap((testFile) => {
     const options = { ...testFile.options, onVm: coverage?.attach };
-    const planned = planTests({ ...testFile, options, update: call.update }, call.filter);
-    if (planned.length === 0) continue;
-    if (!call.json) printLine(file);
-    const tests: TestResult[] = [];
-    for (const { run } of planned) {
-      const result = run();
-      tests.push(result);
-      if (!call.json) print(progressLines(result));
-    }
-    files.push({ file, tests });
-  }
+    return runFile({ ...testFile, options }, call, show) ?? [];
+  });
   if (call.junit !== undefined) saveText(typedPath(call.junit), junitOf(files));
   if (call.json) printJson({ files });
   else if (files.length > 0) print(closingLines(files, performance.now() - startedAt));
@@ -72,7 +86,7 @@ function runAll(call: Call, search: Search): boolean {
   } else if (files.length === 0) {
     printError(`error: No test's name matches ${call.filter!.join(" or ")}`);
   }
-  return files.length > 0 && files.every(({ tests }) => countOf(tests, "failed") === 0);
+  return havePassed(files);
 }
 
 async function watch(call: Call, search: Search): Promise<boolean> {
