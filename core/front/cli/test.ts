@@ -3,10 +3,8 @@ import { resolve } from "node:path";
 import { styleText } from "node:util";
 import { CommandError } from "../../base/problems/errors.ts";
 import { saveText, shownPath } from "../../base/storage/disk_entry.ts";
-import { isInside, isSamePath, wayFrom } from "../../base/storage/disk_paths.ts";
 import { printable } from "../../base/text/bytes.ts";
 import { typedPath } from "../../base/typed_path.ts";
-import { watchFolder } from "../../host/watch.ts";
 import { planTests } from "../lua_tests/file_run.ts";
 import { findTestFiles, type Search } from "../lua_tests/find.ts";
 import { junitOf } from "../lua_tests/junit.ts";
@@ -17,9 +15,7 @@ import { printError, printJson, printLine, writeAll } from "../terminal/output.t
 import { TestCoverage } from "./coverage.ts";
 import { type Call, hostOptionsOf } from "./options.ts";
 import { untilSignalled } from "./signals.ts";
-
-/** What a module is made of. What the tests write, such as screenshots, must not start them again. */
-const WATCHED = /\.(?:lua|ot\w+|html|css|xml|json|txt)$/i;
+import { watchTested } from "./test_watch.ts";
 
 export function searchOf(call: Call): Search {
   const { profiles, ...options } = hostOptionsOf(call);
@@ -90,13 +86,6 @@ function runAll(call: Call, search: Search): boolean {
 }
 
 async function watch(call: Call, search: Search): Promise<boolean> {
-  const needed = findTestFiles(search)
-    .flatMap(({ options, projectFolders = [] }) => [...options.modules ?? [], ...projectFolders]);
-  const { server = [], bot } = search.options;
-  const folders = new Set(
-    [...search.paths, ...needed, ...server, ...bot ? [bot] : []].map((path) => resolve(path)),
-  );
-  const reports = [call.junit, call.coverage].map((path) => path && typedPath(path));
   const runAndWait = () => {
     try {
       runAll(call, search);
@@ -106,26 +95,11 @@ async function watch(call: Call, search: Search): Promise<boolean> {
     }
     printError("Watching for changes. Ctrl+C quits.");
   };
-  using watchers = new DisposableStack();
-  const isHidden = (folder: string, path: string) =>
-    wayFrom(folder, path).split("/").some((name) => /^(?:\.|node_modules$)/.test(name));
-  const isOutermost = (folder: string) =>
-    !folders.values().some((other) => isInside(other, folder) && !isSamePath(other, folder));
-  for (const folder of folders.values().filter(isOutermost)) {
-    const matters = (path: string) =>
-      WATCHED.test(path) && !reports.some((report) => report && isSamePath(report, path)) &&
-      !isHidden(folder, path) &&
-      !search.skipped.some((skipped) => isInside(skipped, path) && !isInside(skipped, folder));
-    watchers.use(watchFolder(folder, {
-      recursive: true,
-      onChange(paths) {
-        if (!paths.some(matters)) return;
-        if (!call.json) printLine("");
-        runAndWait();
-      },
-      onError: (message) => printError(`warning: Edits in ${folder} are not seen: ${message}`),
-    }));
-  }
+  const reports = [call.junit, call.coverage].flatMap((path) => path ? [typedPath(path)] : []);
+  using _watchers = watchTested(search, reports, () => {
+    if (!call.json) printLine("");
+    runAndWait();
+  });
   runAndWait();
   await untilSignalled();
   return true;
