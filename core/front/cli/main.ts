@@ -1,4 +1,4 @@
-import { CommandError, FileError } from "../../base/problems/errors.ts";
+import { CommandError, FileError, messageOf } from "../../base/problems/errors.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { VERSION } from "../../base/version.ts";
 import { KeyError } from "../../keybinds/keys/sequence.ts";
@@ -19,28 +19,26 @@ const COMMANDS: Record<string, (call: Call) => Promise<boolean>> = {
   profile: async (call) => (await import("./profile.ts")).profile(call),
 };
 
+const WRONG_CALLS = [CommandError, KeyError, ProfileError];
+
+function commandNamed(name: string): (call: Call) => Promise<boolean> {
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];
+  const suggestion = nearest(name, Object.keys(COMMANDS));
+  throw new CommandError(`Unknown command "${name}"`, { suggestion, advice: "See --help" });
+}
+
 /** Resolves to the exit status. */
 export async function main(args: string[]): Promise<number> {
   try {
     const call = parseCall(args);
     if (call.help || call.command === "help") HELP.forEach(printLine);
     else if (call.version) printLine(`othost ${VERSION}`);
-    else if (Object.hasOwn(COMMANDS, call.command)) {
-      return await COMMANDS[call.command](call) ? 0 : 1;
-    } else {
-      const suggestion = nearest(call.command, Object.keys(COMMANDS));
-      throw new CommandError(`Unknown command "${call.command}"`, {
-        suggestion,
-        advice: "See --help",
-      });
-    }
+    else return await commandNamed(call.command)(call) ? 0 : 1;
     return 0;
   } catch (error) {
-    const isWrongCall = [CommandError, KeyError, ProfileError].some((kind) =>
-      error instanceof kind
-    );
+    const isWrongCall = WRONG_CALLS.some((kind) => error instanceof kind);
     if (!isWrongCall && !(error instanceof FileError)) throw error;
-    printError(`error: ${(error as Error).message}`);
+    printError(`error: ${messageOf(error)}`);
     return isWrongCall ? 2 : 1;
   }
 }

@@ -25,8 +25,7 @@ function requireNetwork(host: string): void {
 
 /** It is kept, so that hosts find their way back after a restart. */
 function keptSecret(folder: Folder): string {
-  const secret = readText(folder, SECRET_FILE)?.trim() ||
-    newSecret();
+  const secret = readText(folder, SECRET_FILE)?.trim() || newSecret();
   folder.write(SECRET_FILE, encodeText(`${secret}\n`));
   return secret;
 }

@@ -16,9 +16,8 @@ export async function withScriptedHost(
 ): Promise<boolean> {
   const script = call.script === undefined ? undefined : openScript(call.script);
   const embedsServer = call.connect === undefined;
-  const core = new HostCore({ ...hostOptionsOf(call), clock: "virtual", ...options }, {
-    embedsServer,
-  });
+  const all: HostOptions = { ...hostOptionsOf(call), clock: "virtual", ...options };
+  const core = new HostCore(all, { embedsServer });
   const connection = embedsServer
     ? undefined
     : (await import("./network.ts")).connectionFor(call, core.parts);

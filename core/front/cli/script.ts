@@ -5,7 +5,7 @@ import {
   problemOf,
   systemCauseOf,
 } from "../../base/problems/errors.ts";
-import { type Place, placed } from "../../base/problems/problem.ts";
+import { placed } from "../../base/problems/problem.ts";
 import { decodeText } from "../../base/storage/text_file.ts";
 import { fromArray, toArray } from "../../base/text/bytes.ts";
 import { nearest } from "../../base/text/suggest.ts";
@@ -22,22 +22,26 @@ import { saveScreenshot } from "../../widgets/screenshots.ts";
 
 class BadLine extends ProblemError {}
 
-function mouseVerb(verb: string) {
-  const read = (text: string) => {
-    try {
-      return MOUSE_LINES[verb].read(text.match(/\S+/g) ?? []);
-    } catch (error) {
-      const problem = problemOf(error);
-      throw new BadLine(problem.cause, problem);
-    }
-  };
-  return (core: HostCore, text: string) => read(text)(core.parts.ui.mouse);
+/** @param rest What follows the verb. */
+type Verb = (core: HostCore, rest: string, place: { file: string; line: number }) => void;
+
+function readMouseLine(verb: string, rest: string) {
+  try {
+    return MOUSE_LINES[verb].read(rest.match(/\S+/g) ?? []);
+  } catch (error) {
+    const problem = problemOf(error);
+    throw new BadLine(problem.cause, problem);
+  }
 }
 
-const VERBS: Record<
-  string,
-  (core: HostCore, rest: string, place: Required<Omit<Place, "column">>) => void
-> = {
+function mouseVerb(verb: string): Verb {
+  return (core, rest) => {
+    const move = readMouseLine(verb, rest);
+    move(core.parts.ui.mouse);
+  };
+}
+
+const VERBS: Record<string, Verb> = {
   down: (core, key) => core.parts.keybinds.keyboard.down(parseKey(key)),
   up: (core, key) => core.parts.keybinds.keyboard.up(parseKey(key)),
   press: (core, keys) => pressKeys(core.parts.keybinds, keys),
@@ -96,7 +100,9 @@ async function* batchesOfStandardInput(): AsyncGenerator<string[]> {
   let pending = "";
   // Not as a stream, since Deno loads those only when one is first made.
   const buffer = new Uint8Array(64 * 1024);
-  for (let count; (count = await Deno.stdin.read(buffer)) !== null;) {
+  while (true) {
+    const count = await Deno.stdin.read(buffer);
+    if (count === null) break;
     const lines = (pending + fromArray(buffer.subarray(0, count))).split("\n");
     pending = lines.pop()!;
     yield lines.map((line) => decodeText(toArray(line)));
@@ -114,9 +120,7 @@ export function openScript(
       ? batchesOfStandardInput()
       : [decodeText(Deno.readFileSync(typedPath(path))).split(/\r\n?|\n/)];
   } catch (error) {
-    throw new CommandError(
-      `Cannot read the script ${path}: ${systemCauseOf(error)}`,
-    );
+    throw new CommandError(`Cannot read the script ${path}: ${systemCauseOf(error)}`);
   }
   return async (core, afterLine) => {
     let line = 0;

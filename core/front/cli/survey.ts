@@ -11,6 +11,7 @@ function section(title: string, lines: string[]): string[] {
 export function describeSurvey({ family, modules, keys, errors }: Survey): string[] {
   const sound = modules.filter(({ state }) => state === "loaded");
   const rows = modules.map(({ name, state, cause = "" }) => [name, state, cause]);
+  const pressed = keys.fired + keys.silent.length;
   return [
     ...alignColumns([["MODULE", "STATE", "CAUSE"], ...rows]),
     "",
@@ -18,9 +19,7 @@ export function describeSurvey({ family, modules, keys, errors }: Survey): strin
     `Loaded with no error: ${sound.length} of ${modules.length}`,
     ...section("Other errors at start", errors.start),
     ...section("Errors at login", errors.login),
-    `Keybinds that fired, each with its widget focused: ${keys.fired} of ${
-      keys.fired + keys.silent.length
-    }`,
+    `Keybinds that fired, each with its widget focused: ${keys.fired} of ${pressed}`,
     ...keys.silent.map((title) => `  did not fire: ${title}`),
     ...section("Errors from those keys", errors.keys),
     ...section("Errors at unload", errors.unload),

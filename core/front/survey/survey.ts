@@ -30,12 +30,9 @@ function surveyed(
   if (isLoaded) {
     return cause ? { name, state: "loaded with errors", cause } : { name, state: "loaded" };
   }
-  if (everTried && !cause && !failure) {
-    return { name, state: "not started", cause: "it was unloaded during the start" };
-  }
-  return everTried
-    ? { name, state: "failed", cause }
-    : { name, state: "not started", cause: "the client does not load it" };
+  if (!everTried) return { name, state: "not started", cause: "the client does not load it" };
+  if (cause || failure) return { name, state: "failed", cause };
+  return { name, state: "not started", cause: "it was unloaded during the start" };
 }
 
 export function surveyClient(options: HostOptions): Survey {
