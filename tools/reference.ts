@@ -4,7 +4,7 @@ import { doubleAnnotations } from "./double_types.ts";
 import { serverReference } from "./server_reference.ts";
 
 const NOTICE = "Written by `deno task reference` from the API's declarations. Do not edit it.";
-const STANDARD_TABLES = ["_G", "string", "table", "math", "io"];
+const STANDARD_TABLES = ["_G", "string", "table", "math", "io", "os"];
 
 const BY_HAND = `---@alias ChatMode 1|2
 ---@alias Point { x: integer, y: integer }
