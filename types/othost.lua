@@ -2080,10 +2080,6 @@ function File:close() end
 ---@return boolean
 function File:setvbuf() end
 
----Besides the time, `os` reaches only the module's data folder.
----@class os
-os = {}
-
 ---Deletes a file or an empty folder.
 ---@param path string
 ---@return boolean?

@@ -13,7 +13,7 @@ import {
 } from "../base/storage/folder.ts";
 import { fromArray } from "../base/text/bytes.ts";
 import type { Located, Mounts } from "./mounts.ts";
-import { absolutePath, directoryOf, MISSING_FILE_FIX, PathError } from "./paths.ts";
+import { directoryOf, MISSING_FILE_FIX, PathError, possiblePath } from "./paths.ts";
 
 export { Mounts } from "./mounts.ts";
 export {
@@ -103,7 +103,8 @@ export class FileSystem {
   /** The files under a directory, as absolute paths. */
   filesUnder(path: string, recursive: boolean, depth = 0): string[] {
     return this.list(path).flatMap((name) => {
-      const entry = absolutePath(name.replaceAll(":", "_"), path);
+      const entry = possiblePath(name, path);
+      if (entry === undefined) return [];
       const kind = this.kind(entry);
       const descends = kind === "directory" && recursive && depth < MAX_PATH_DEPTH;
       if (descends) return this.filesUnder(entry, true, depth + 1);

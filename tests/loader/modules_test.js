@@ -192,3 +192,15 @@ Deno.test("a module that reaches for a client's module is pointed to --client", 
   using other = demo("modules.typo.go()");
   assert.doesNotMatch(other.log, /--client/);
 });
+
+Deno.test("dir/* passes over a file whose name no path can have, and runs the rest once", () => {
+  using host = startHost({
+    sources: {
+      "m/m.otmod": "Module\n  name: m\n  autoload: true\n  scripts: [ parts/* ]",
+      "m/parts/a_b.lua": "runs = (runs or 0) + 1",
+      "m/parts/a:b.lua": "error('not to be run')",
+    },
+  });
+  assert.deepEqual(host.play("lua print(runs)"), ["1"]);
+  host.assertClean();
+});
