@@ -208,7 +208,7 @@ function defineEditor(): void {
   look("placeholder-color", "Color", parseColor("gray")!);
   define("auto-scroll", "boolean", (w) => w.editor?.area.followsCursor ?? true, (widget, on) => {
     if (widget.editor) widget.editor.area.followsCursor = on;
-  });
+  }, { group: "editor" });
   look("change-cursor-image", "boolean", true);
 }
 

@@ -42,9 +42,13 @@ function accessors(name: string, { type, get, set }: Property): Member<WidgetsCo
   ];
 }
 
+/** Any widget may be asked for `auto-scroll`, though only a text field's style sets it. */
+function isEditorsOnly(name: string, { group }: Property): boolean {
+  return group === "editor" && name !== "auto-scroll";
+}
+
 export function propertyMethods(forEditor: boolean): Member<WidgetsContext>[] {
-  return [...PROPERTIES].filter(([name, { group }]) =>
-    name !== "text" && (group === "editor") === forEditor
-  )
+  return [...PROPERTIES]
+    .filter(([name, property]) => name !== "text" && isEditorsOnly(name, property) === forEditor)
     .flatMap(([name, property]) => accessors(name, property));
 }
