@@ -236,10 +236,11 @@ end }`;
   assert.match(editor.output("stdout"), /counts \.\.\. FAILED/);
 });
 
-Deno.test("pending() and an error that pcall gets from dofiles do not stop, and a logged one does", async () => {
+Deno.test("pending() and an error that pcall gets from dofiles or gsub do not stop, and a logged one does", async () => {
   const test = `test('later', function() pending('not yet') end)
 test('catches', function() assert.is_false(pcall(dofiles, '/demo/parts')) end)
 test('logs', function()
+  pcall(string.gsub, 'a', 'a', setmetatable({}, { __index = function() error('handled') end }))
   rootWidget.onTextChange = function() error('logged') end
   pcall(rootWidget.setText, rootWidget, 'x')
 end)`;
@@ -249,7 +250,7 @@ end)`;
     { script: "modules/demo/demo_test.lua" },
     () => editor.ask("setExceptionBreakpoints", { filters: ["uncaught"] }),
   );
-  assert.match((await editor.stopped()).text, /demo_test.lua:4: logged/);
+  assert.match((await editor.stopped()).text, /demo_test.lua:5: logged/);
   await editor.ask("setExceptionBreakpoints", { filters: [] });
   assert.equal(await editor.finish(), 1);
   assert.match(editor.output("stdout"), /catches \.\.\. ok/);
