@@ -1,4 +1,5 @@
 import type { Creature } from "../game/world/creature.ts";
+import type { LocalPlayer } from "../game/world/local_player.ts";
 import type { World } from "../game/world/world.ts";
 import type { Character } from "./double/character.ts";
 import type { Peer } from "./protocol.ts";
@@ -29,4 +30,9 @@ export type Being = Creature | Player;
 
 export function bodyOf(being: Being): Creature {
   return being instanceof Player ? being.body : being;
+}
+
+/** Whether it is a connected host, and not one of the others on the map. */
+export function isHost(being: Being): being is Player & { readonly body: LocalPlayer } {
+  return being instanceof Player && being.body.isLocal;
 }

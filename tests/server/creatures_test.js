@@ -123,3 +123,21 @@ Deno.test("a creature that a script makes has a name of bounded length, as a tes
     assert.throws(() => host.onServer(code), /the name has more than 255 characters/);
   }
 });
+
+Deno.test("another player is to the server what it is on the map", () => {
+  using host = loggedIn();
+  const { director } = host.parts.game.double;
+  director.add({ player: "Bo", vocation: "druid", healthPercent: 40 });
+  assert.deepEqual(
+    host.onServer("bo = Player('Bo') return bo:getVocation():getName(), bo:getHealth()"),
+    ["Druid", 40],
+  );
+  host.onServer("bo:addHealth(25) bo:setVocation('Elite Knight')");
+  const { healthPercent, vocation } = director.get("Bo");
+  assert.deepEqual({ healthPercent, vocation }, { healthPercent: 65, vocation: 1 });
+  assert.deepEqual(host.onServer("return bo:isRemoved(), bo:remove(), bo:isRemoved()"), [
+    false,
+    true,
+    true,
+  ]);
+});

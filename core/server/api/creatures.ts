@@ -6,7 +6,7 @@ import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import type { LuaTable } from "../../lua/table.ts";
 import { healthOf, setHealth } from "../double/health.ts";
 import { clientsMode } from "../double/message_modes.ts";
-import { type Being, bodyOf, Player } from "../player.ts";
+import { type Being, bodyOf, isHost, Player } from "../player.ts";
 import { membersOf, positionFor, type ServerContext } from "./context.ts";
 
 const { method } = membersOf<Being>();
@@ -70,7 +70,7 @@ function masterOf({ realm }: ServerContext, being: Being): Being | undefined {
 }
 
 function remove({ realm, events, remote }: ServerContext, being: Being): boolean {
-  if (being instanceof Player && being.body.isLocal) {
+  if (isHost(being)) {
     remote.send({ type: "logout" }, being.peer);
     return true;
   }
@@ -92,7 +92,7 @@ export const CREATURE: TableDeclaration<ServerContext> = {
     method(
       "isRemoved(): boolean",
       "Whether it has left the game.",
-      (_, being) => being instanceof Player ? !being.isLoggedIn : !being.isOnMap,
+      (_, being) => isHost(being) ? !being.isLoggedIn : !bodyOf(being).isOnMap,
     ),
     method(
       "getPosition(): Position",

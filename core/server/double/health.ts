@@ -1,6 +1,6 @@
-/** Health in points. Of any creature but a player, the world has only the percentage. */
+/** Health in points. Of any creature but a host's player, the world has only the percentage. */
 import { percentOf } from "../../game/world/creature.ts";
-import { type Being, Player } from "../player.ts";
+import { type Being, bodyOf, isHost } from "../player.ts";
 import { upTo } from "./amounts.ts";
 import type { Realm } from "./realm.ts";
 
@@ -10,8 +10,8 @@ interface Health {
 }
 
 export function healthOf({ state }: Realm, being: Being): Health {
-  if (being instanceof Player) return being.world.player.stats;
-  const { healthPoints, values: { name, healthPercent } } = being;
+  if (isHost(being)) return being.body.stats;
+  const { healthPoints, values: { name, healthPercent } } = bodyOf(being);
   // A test may have set the percentage since.
   if (healthPoints && percentOf(healthPoints.health, healthPoints.maxHealth) === healthPercent) {
     return healthPoints;
@@ -23,10 +23,11 @@ export function healthOf({ state }: Realm, being: Being): Health {
 export function setHealth(being: Being, wanted: number, maxHealth: number): boolean {
   const health = upTo(maxHealth, wanted);
   const points = { health, maxHealth };
-  if (being instanceof Player) being.world.player.change({}, points);
+  if (isHost(being)) being.body.change({}, points);
   else {
-    being.healthPoints = points;
-    being.change({ healthPercent: percentOf(health, maxHealth) });
+    const body = bodyOf(being);
+    body.healthPoints = points;
+    body.change({ healthPercent: percentOf(health, maxHealth) });
   }
   return true;
 }

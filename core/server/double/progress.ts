@@ -19,8 +19,8 @@ export const SERVER_VOCATIONS = [
 ];
 
 /** The world's vocation counts. The character only says whether it is promoted. */
-export function vocationOf({ character, world }: Player): number {
-  const fits = (id: number) => SERVER_VOCATIONS[id]?.clientId === world.player.values.vocation;
+export function vocationOf({ character, body }: Player): number {
+  const fits = (id: number) => SERVER_VOCATIONS[id]?.clientId === body.values.vocation;
   return [character.values.vocationId, ...SERVER_VOCATIONS.keys()].find(fits) ?? 0;
 }
 
@@ -29,10 +29,10 @@ export function vocationNamed(name: string): number {
   return SERVER_VOCATIONS.findIndex((known) => known.name.toLowerCase() === name.toLowerCase());
 }
 
-export function setVocation({ character, world }: Player, id: number): boolean {
+export function setVocation({ character, body }: Player, id: number): boolean {
   if (!(id in SERVER_VOCATIONS)) return false;
   character.values.vocationId = id;
-  world.player.change({ vocation: SERVER_VOCATIONS[id].clientId });
+  body.change({ vocation: SERVER_VOCATIONS[id].clientId });
   return true;
 }
 

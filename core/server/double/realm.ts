@@ -5,7 +5,7 @@ import type { Creature } from "../../game/world/creature.ts";
 import type { WorldListener } from "../../game/world/events.ts";
 import type { Item } from "../../game/world/things.ts";
 import { World } from "../../game/world/world.ts";
-import { type Being, bodyOf, Player } from "../player.ts";
+import { type Being, isHost, Player } from "../player.ts";
 import type { Peer } from "../protocol.ts";
 import { describeTfsItems } from "./belongings.ts";
 import { Character } from "./character.ts";
@@ -71,7 +71,7 @@ export class Realm {
 
   logIn(player: Player, name: string): void {
     player.name = name;
-    if (player.body.isLocal) player.character = this.state.characterLoggedIn(name);
+    if (isHost(player)) player.character = this.state.characterLoggedIn(name);
     player.isLoggedIn = true;
     if (player.world === this.shared) return;
     player.world.player.change({ name });
@@ -93,7 +93,7 @@ export class Realm {
 
   /** The world on whose map it stands. */
   worldAround(being: Being): World {
-    return being instanceof Player && bodyOf(being).isLocal ? being.world : this.world;
+    return isHost(being) ? being.world : this.world;
   }
 
   worldHolding(item: Item): World {
