@@ -141,3 +141,18 @@ Deno.test("another player is to the server what it is on the map", () => {
     true,
   ]);
 });
+
+Deno.test("an icon stays until the last condition of its kind has ended", () => {
+  using host = loggedIn();
+  host.onServer(`for subId, ticks in ipairs { 1000, 3000 } do
+    local haste = Condition(CONDITION_HASTE)
+    haste:setParameter(CONDITION_PARAM_SUBID, subId)
+    haste:setTicks(ticks)
+    player:addCondition(haste)
+  end`);
+  const states = () => host.parts.game.player.stats.states;
+  host.play("wait 2000");
+  assert.equal(states(), 64);
+  host.play("wait 2000");
+  assert.equal(states(), 0);
+});

@@ -86,6 +86,9 @@ function Creature:removeCondition(kind, _, subId)
   local own, key = active[self:getId()] or {}, keyOf(kind, subId)
   if own[key] then stopEvent(own[key].timer) end
   own[key] = nil
+  for _, other in pairs(own) do
+    if other.condition:getType() == kind then return true end
+  end
   showIcon(self, ICONS[kind], false)
   return true
 end
