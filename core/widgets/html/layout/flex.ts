@@ -154,11 +154,11 @@ class FlexContainer {
     node.setHeight(height);
     if (this.isOneLine) return;
     node.setFlexWrap(box.wrap === "wrap" ? Yoga.WRAP_WRAP : Yoga.WRAP_WRAP_REVERSE);
-    node.setAlignContent(this.acrossLines(box.alignContent));
+    node.setAlignContent(this.crossAlign(box.alignContent));
   }
 
   /** The client reverses the order of the lines, and not what start and end mean. */
-  private acrossLines(alignment: Alignment): Align {
+  private crossAlign(alignment: Alignment): Align {
     const isMirrored = !this.isOneLine && this.box.wrap === "wrap-reverse";
     if (isMirrored && alignment === "start") return yogaAlign("end");
     if (isMirrored && alignment === "end") return yogaAlign("start");
@@ -175,7 +175,7 @@ class FlexContainer {
       node.setFlexGrow(box.grow);
       node.setFlexShrink(box.shrink);
     }
-    node.setAlignSelf(this.acrossLines(this.alignOf(box)));
+    node.setAlignSelf(this.crossAlign(this.alignOf(box)));
     this.setLimits(node, main, box.widget.minSize[main], box.widget.maxSize[main]);
     this.setCross(node, box, box.limited(this.cross, cross));
     for (const side of SIDES) {
