@@ -6,8 +6,8 @@ import { LuaError } from "../lua/errors.ts";
 import type { LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
 import { failureOf } from "./failure.ts";
-import type { Mounts } from "./file_system.ts";
 import { type ModuleRunner, sourceAtLine } from "./module_runner.ts";
+import type { Mounts } from "./mounts.ts";
 import { Owner } from "./owner.ts";
 
 export interface CallerServices {

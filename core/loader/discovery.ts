@@ -57,7 +57,7 @@ export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, l
   return alone;
 }
 
-function isManifest(name: string): boolean {
+export function isManifest(name: string): boolean {
   return MANIFEST.test(name);
 }
 

@@ -8,16 +8,10 @@ import { nearest } from "../base/text/suggest.ts";
 import { isFunction, type LuaFunction, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
 import { bareNameIn, hookChunkOf } from "./embedded_code.ts";
-import {
-  absolutePath,
-  directoryOf,
-  type FileSystem,
-  MISSING_FILE_FIX,
-  withExtension,
-  wrongCase,
-} from "./file_system.ts";
+import type { FileSystem } from "./file_system.ts";
 import { type Hook, itemName } from "./manifest.ts";
 import type { Module } from "./module.ts";
+import { absolutePath, directoryOf, MISSING_FILE_FIX, withExtension, wrongCase } from "./paths.ts";
 
 export const LUA_TEST_FILE = /[._](?:test|spec)\.lua$/i;
 const DECLARES_TEST = /^\s*(?:describe|context|insulate|it|test|pending)\s*[("']/m;

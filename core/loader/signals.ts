@@ -13,7 +13,7 @@ import {
 } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
 import type { Callers } from "./callers.ts";
-import type { Mounts } from "./file_system.ts";
+import type { Mounts } from "./mounts.ts";
 import type { Leftover, Owner } from "./owner.ts";
 import { SlotFinder } from "./slot_list.ts";
 

@@ -1,7 +1,5 @@
 /** Coverage as an lcov tracefile, and as a table. */
-import { basename, dirname } from "node:path";
-import { DiskFolder } from "../../base/storage/disk_folder.ts";
-import { encodeText } from "../../base/storage/text_file.ts";
+import { saveText, shownPath } from "../../base/storage/disk_entry.ts";
 import { alignColumns } from "../../base/text/table.ts";
 import type { FileCoverage } from "./measure.ts";
 
@@ -33,7 +31,7 @@ function recordOf(file: FileCoverage): string[] {
 
 export function writeLcov(path: string, files: readonly FileCoverage[]): void {
   const text = files.flatMap(recordOf).map((line) => `${line}\n`).join("");
-  new DiskFolder(dirname(path)).write(basename(path), encodeText(text));
+  saveText(path, text);
 }
 
 /** As in `3, 7-12`. A range goes on over lines that have no code. */
@@ -65,7 +63,7 @@ export function coverageTable(files: readonly FileCoverage[]): string[] {
     functions: files.flatMap(({ functions }) => functions),
   };
   const rowOf = (file: FileCoverage) => [
-    new DiskFolder(file.path).describe(""),
+    shownPath(file.path),
     ...figuresOf(file),
     neverRun(file),
   ];

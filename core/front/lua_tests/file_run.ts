@@ -1,6 +1,6 @@
 /** Runs the tests of one file, each in a fresh host. It prints nothing. */
 import { CommandError, problemOf } from "../../base/problems/errors.ts";
-import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { shownPath } from "../../base/storage/disk_entry.ts";
 import type { Block, Hook, Test } from "./outline.ts";
 import type { Failure, TestResult } from "./results.ts";
 import { Session, type TestFile } from "./session.ts";
@@ -136,7 +136,7 @@ function resultOf(session: Session, test: Test, own: Failure[]): TestResult {
 }
 
 function failedToStart({ path }: TestFile, name: string, error: unknown): TestResult {
-  const place = { file: new DiskFolder(path).describe("") };
+  const place = { file: shownPath(path) };
   const problem = problemOf(error);
   // Only a mistake in the file itself comes with a place.
   const failure = errorFailure({ ...problem, place: { ...problem.place, ...place } });

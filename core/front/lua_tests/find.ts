@@ -1,9 +1,11 @@
 /** Finds test files, and the modules that each one needs. */
 import { basename, dirname, join, resolve } from "node:path";
 import { CommandError } from "../../base/problems/errors.ts";
+import { kindOnDisk } from "../../base/storage/disk_entry.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { isInside, isSamePath } from "../../base/storage/disk_paths.ts";
 import { readText } from "../../base/storage/text_file.ts";
+import { isManifest } from "../../loader/discovery.ts";
 import { itemName, type Manifest, readManifest } from "../../loader/manifest.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
 import type { TestHostOptions } from "../testing/test_host.ts";
@@ -25,7 +27,7 @@ export function testFilesAt(path: string, skipped: readonly string[] = [], depth
 }
 
 function manifestNamesIn(directory: string): string[] {
-  return new DiskFolder(directory).list("").filter((name) => /^[^.].*\.otmod$/i.test(name));
+  return new DiskFolder(directory).list("").filter(isManifest);
 }
 
 function manifestsIn(directory: string): Manifest[] {
@@ -92,7 +94,7 @@ export interface Search {
 export function findTestFiles({ paths, project, skipped, options }: Search): TestFile[] {
   const found = new Map<string, TestFile>();
   for (const searched of paths.map((path) => resolve(path))) {
-    const kind = new DiskFolder(searched).kind("");
+    const kind = kindOnDisk(searched);
     if (!kind) throw new CommandError(`There is no file or folder ${searched}`);
     if (kind === "file" && !/\.lua$/i.test(searched)) {
       throw new CommandError(`${searched} is not a Lua file`);

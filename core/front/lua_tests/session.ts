@@ -3,6 +3,7 @@ import { basename, dirname } from "node:path";
 import { ProblemError } from "../../base/problems/errors.ts";
 import { formatEntry } from "../../base/problems/log.ts";
 import type { Place } from "../../base/problems/problem.ts";
+import { shownPath } from "../../base/storage/disk_entry.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { decodeText } from "../../base/storage/text_file.ts";
 import { bytesOf } from "../../base/text/bytes.ts";
@@ -160,7 +161,7 @@ export class Session {
     const { path, projectFolders, update } = this.#file;
     const steps = new Steps({ host, parts: this.#parts, folder: dirname(path), update });
     if (projectFolders) offerProjectFiles(this.#parts, steps.environment, projectFolders);
-    const file = this.#mountedPath ?? new DiskFolder(path).describe("");
+    const file = this.#mountedPath ?? shownPath(path);
     const source = bytesOf(encoding.decode(content));
     const chunk = vm.compile(source, bytesOf(`@${file}`), callers.consoleOwner, steps.environment);
     const root = new Block("", { file, line: 1 }, chunk);

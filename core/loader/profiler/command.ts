@@ -1,9 +1,7 @@
 /** The profiler in the console. */
-import { basename, dirname } from "node:path";
 import type { BuiltInCommand } from "../../base/command.ts";
 import { CommandError } from "../../base/problems/errors.ts";
-import { DiskFolder } from "../../base/storage/disk_folder.ts";
-import { encodeText } from "../../base/storage/text_file.ts";
+import { saveText } from "../../base/storage/disk_entry.ts";
 import { nearest } from "../../base/text/suggest.ts";
 import { alignColumns } from "../../base/text/table.ts";
 import { typedPath } from "../../base/typed_path.ts";
@@ -37,8 +35,7 @@ function linesOf({ recorded, busy, modules, functions, handlers }: ProfileSummar
 }
 
 function save(profiler: Profiler, file: string): string {
-  const path = typedPath(file);
-  new DiskFolder(dirname(path)).write(basename(path), encodeText(profiler.cpuProfile()));
+  saveText(typedPath(file), profiler.cpuProfile());
   return `Saved ${file}`;
 }
 
