@@ -11,7 +11,14 @@ import { bareNameIn, hookChunkOf } from "./embedded_code.ts";
 import type { FileSystem } from "./file_system.ts";
 import { type Hook, itemName } from "./manifest.ts";
 import type { Module } from "./module.ts";
-import { absolutePath, directoryOf, MISSING_FILE_FIX, withExtension, wrongCase } from "./paths.ts";
+import {
+  absolutePath,
+  baseName,
+  directoryOf,
+  MISSING_FILE_FIX,
+  withExtension,
+  wrongCase,
+} from "./paths.ts";
 
 export const LUA_TEST_FILE = /[._](?:test|spec)\.lua$/i;
 const DECLARES_TEST = /^\s*(?:describe|context|insulate|it|test|pending)\s*[("']/m;
@@ -59,24 +66,13 @@ export class ModuleRunner {
       return isFunction(value) && !inherited.includes(value) ? value : undefined;
     };
     this.within(module, () => {
-      for (const prepare of this.onPrepare) prepare(module);
-      for (const item of manifest.otuis) {
-        this.filesOf(module, item, "otui").forEach(this.importStyles);
-      }
-      for (const path of manifest.scripts.flatMap((item) => this.filesOf(module, item, "lua"))) {
-        if (/\.otui$/i.test(path)) this.importStyles(path);
-        else vm.call(this.compileFile(module, path));
-      }
+      this.runFiles(module);
       const callsByName = !manifest.hooks.onLoad && !manifest.hooks.onUnload &&
         !manifest.isClients;
       module.terminate = callsByName ? defined("terminate") : undefined;
-      if (callsByName && defined("init")) {
-        const cause = 'the real client calls init() only if "@onLoad: init()" says so';
-        if (!manifest.isServerSide) {
-          this.unportable({ place: manifest, cause, fix: "add that line" });
-        }
-        vm.call(defined("init"));
-      } else this.runHook(module, "onLoad");
+      const init = callsByName ? defined("init") : undefined;
+      if (init) this.callUndeclaredInit(module, init);
+      else this.runHook(module, "onLoad");
     });
   }
 
@@ -144,14 +140,29 @@ export class ModuleRunner {
     if (!/\.otui$/i.test(path)) path = withExtension(path, extension);
     const spelling = sources.locate(path)?.spelling;
     if (spelling === undefined) {
-      const suggestion = nearest(
-        path.slice(directoryOf(path).length + 1),
-        sources.list(directoryOf(path)),
-      );
+      const suggestion = nearest(baseName(path), sources.list(directoryOf(path)));
       throw new FileError(item, `there is no file ${path}`, { suggestion, fix: MISSING_FILE_FIX });
     }
     if (spelling !== path) this.unportable(wrongCase(item, spelling));
     return [spelling];
+  }
+
+  private runFiles(module: Module): void {
+    const { otuis, scripts } = module.manifest;
+    for (const prepare of this.onPrepare) prepare(module);
+    for (const item of otuis) this.filesOf(module, item, "otui").forEach(this.importStyles);
+    for (const path of scripts.flatMap((item) => this.filesOf(module, item, "lua"))) {
+      if (/\.otui$/i.test(path)) this.importStyles(path);
+      else this.services.vm.call(this.compileFile(module, path));
+    }
+  }
+
+  private callUndeclaredInit({ manifest }: Module, init: LuaFunction): void {
+    if (!manifest.isServerSide) {
+      const cause = 'the real client calls init() only if "@onLoad: init()" says so';
+      this.unportable({ place: manifest, cause, fix: "add that line" });
+    }
+    this.services.vm.call(init);
   }
 
   /** A module may have a script such as `item_spec.lua` that is no test. */

@@ -76,9 +76,19 @@ export class Signals {
     const values = args.map((arg) => this.services.bridge.toLua(arg));
     for (const slot of slotsIn(handler)) {
       const results = this.services.callers.invoke(slot, values, undefined, signal);
-      if (!results || isTruthy(results[0])) return results !== undefined;
+      if (!results) return false;
+      if (isTruthy(results[0])) return true;
     }
     return false;
+  }
+
+  /** Lua's `signalcall`: an error in one slot is logged, and the next one runs. */
+  call(handler: LuaValue, args: readonly LuaValue[]): LuaValue {
+    if (isFunction(handler)) return (this.services.callers.invoke(handler, args) ?? [false])[0];
+    if (handler !== undefined && !(handler instanceof LuaTable)) {
+      throw new Error("attempt to call a non function value");
+    }
+    return slotsIn(handler).some((slot) => isTruthy(this.services.callers.invoke(slot, args)?.[0]));
   }
 
   /** Adds a slot that belongs to no one. */
@@ -90,11 +100,7 @@ export class Signals {
       else own.set(own.length + 1, slot);
       return;
     }
-    const earlier = own !== undefined && own !== false
-      ? [own]
-      : emitter instanceof LuaUserdata
-      ? [this.forwarder(emitter, signal)]
-      : slotsIn(this.handlerOf(emitter, signal));
+    const earlier = isTruthy(own) ? [own] : this.inheritedSlots(emitter, signal);
     const slots = front ? [slot, ...earlier] : [...earlier, slot];
     fields.set(signal, slots.length === 1 ? slot : LuaTable.list(slots));
   }
@@ -135,7 +141,7 @@ export class Signals {
   }
 
   noteAssignment(owner: Owner, emitter: Emitter): void {
-    this.assignedTo.set(owner, (this.assignedTo.get(owner) ?? new Set()).add(emitter));
+    this.assignedTo.getOrInsertComputed(owner, () => new Set()).add(emitter);
   }
 
   /** Removes the handlers that a module assigned to shared objects, as in `g_game.onX = f`. */
@@ -182,19 +188,15 @@ export class Signals {
     if (signals.size === 0) this.connections.delete(emitter);
   }
 
+  private inheritedSlots(emitter: Emitter, signal: LuaKey): LuaValue[] {
+    if (emitter instanceof LuaUserdata) return [this.forwarder(emitter, signal)];
+    return slotsIn(this.handlerOf(emitter, signal));
+  }
+
   /** Stands first among an object's slots, so that its class's handler still runs. */
   private forwarder(object: LuaUserdata, signal: LuaKey): LuaValue {
     const { vm, bridge } = this.services;
     return vm.native("forward", (args) => this.call(bridge.classMember(object, signal), args));
-  }
-
-  /** Lua's `signalcall`: an error in one slot is logged, and the next one runs. */
-  call(handler: LuaValue, args: readonly LuaValue[]): LuaValue {
-    if (isFunction(handler)) return (this.services.callers.invoke(handler, args) ?? [false])[0];
-    if (handler !== undefined && !(handler instanceof LuaTable)) {
-      throw new Error("attempt to call a non function value");
-    }
-    return slotsIn(handler).some((slot) => isTruthy(this.services.callers.invoke(slot, args)?.[0]));
   }
 
   /** A connection to the module's own table or widget goes with that, so it is no leftover. */
