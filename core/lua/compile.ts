@@ -11,7 +11,7 @@ import { type Compiled, restoreCode, saveCode } from "./fengari/saved_code.ts";
 import { ENVIRONMENT } from "./fengari/syntax.ts";
 import { rewordSyntax } from "./fengari/wording.ts";
 import { sizeRefusals, tooLong, tooWide } from "./size_refusals.ts";
-import { syntaxAdviceFor } from "./syntax_advice.ts";
+import { syntaxProblem } from "./syntax_advice.ts";
 import type { LuaTable } from "./table.ts";
 import { fromSlot, toSlot } from "./values.ts";
 
@@ -35,14 +35,12 @@ export function compileProto(
   account: LuaAccount | undefined,
   cache?: CodeCache,
 ): Proto {
-  const { proto, refusals } = L.l_G.meter.loading(`code ${name}`, source.length, () => {
+  const compiled = L.l_G.meter.loading(`code ${name}`, source.length, () => {
     // Code this large would slow every start, as the cache is read whole.
     if (!cache || source.length > MAX_CACHED_SOURCE) return parse(L, source, name);
     return restoreCode(cache.remember(name, source, () => saveCode(parse(L, source, name))), name);
   });
-  tellOf(L, refusals);
-  adopt(proto, 0, account);
-  return proto;
+  return takeIn(L, compiled, account);
 }
 
 /**
@@ -55,20 +53,17 @@ export function compileStrictly(
   name: Bytes,
   account: LuaAccount | undefined,
 ): Proto {
-  const { proto, refusals } = L.l_G.meter.loading(
-    `code ${source.length}`,
-    source.length,
-    () => parse(L, source, name, true),
-  );
-  tellOf(L, refusals);
-  adopt(proto, 0, account);
-  return proto;
+  const work = () => parse(L, source, name, true);
+  const compiled = L.l_G.meter.loading(`code ${source.length}`, source.length, work);
+  return takeIn(L, compiled, account);
 }
 
-function tellOf(L: LuaThread, refusals: readonly Problem[]): void {
+function takeIn(L: LuaThread, { proto, refusals }: Compiled, account?: LuaAccount): Proto {
   for (const refusal of refusals) {
     L.l_G.onRefusal({ ...refusal, cause: `LuaJIT refuses this: ${refusal.cause}` });
   }
+  adopt(proto, 0, account);
+  return proto;
 }
 
 function parse(L: LuaThread, source: Bytes, name: Bytes, isStrict = false): Compiled {
@@ -77,7 +72,9 @@ function parse(L: LuaThread, source: Bytes, name: Bytes, isStrict = false): Comp
   let offset = 0;
   const input = new lzio.ZIO(L, () => {
     meter.checkInstruction(L);
-    return code.subarray(offset, offset += READ_SIZE);
+    const piece = code.subarray(offset, offset + READ_SIZE);
+    offset += READ_SIZE;
+    return piece;
   });
   const refusals: Problem[] = [];
   L.l_G.refusals = refusals;
@@ -107,17 +104,6 @@ function syntaxError(L: LuaThread, { place, cause }: Problem, source: Bytes): Lu
   const problem = syntaxProblem({ place, cause }, source);
   L.l_G.origin = { message, problem };
   return new LuaError(problem, message);
-}
-
-/** Code pasted from a web page has no-break spaces, which Lua reads as letters and nobody sees. */
-function syntaxProblem({ place, cause }: Problem, source: Bytes): Problem {
-  const line = source.split(/\r\n?|\n/)[(place?.line ?? 0) - 1];
-  return {
-    place,
-    cause: line?.includes("\xc2\xa0") ? `${cause} (the line has a no-break space)` : cause,
-    advice: syntaxAdviceFor(source, place?.line ?? 0),
-    fix: "mend the Lua syntax at or just before this line",
-  };
 }
 
 /** Gives every function an environment upvalue, also those that use no global. */

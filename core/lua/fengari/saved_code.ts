@@ -41,7 +41,10 @@ const INSTRUCTIONS = new Map<number, Instruction>();
 function instructionOf(code: number): Instruction {
   if (INSTRUCTIONS.size > MAX_SHARED_INSTRUCTIONS) INSTRUCTIONS.clear();
   let instruction = INSTRUCTIONS.get(code);
-  if (!instruction) INSTRUCTIONS.set(code, instruction = lopcodes.fullins(code));
+  if (!instruction) {
+    instruction = lopcodes.fullins(code);
+    INSTRUCTIONS.set(code, instruction);
+  }
   return instruction;
 }
 
@@ -98,8 +101,12 @@ class RestoredProto implements Proto {
   private savedCode: Instruction[] | string;
 
   constructor([numbers, upvalues, inner, body]: Outline, readonly source: LuaString) {
-    [this.numparams, , this.maxstacksize, this.linedefined, this.lastlinedefined] = numbers;
-    this.is_vararg = numbers[1] === 1;
+    const [parameters, isVararg, stackSize, firstLine, lastLine] = numbers;
+    this.numparams = parameters;
+    this.is_vararg = isVararg === 1;
+    this.maxstacksize = stackSize;
+    this.linedefined = firstLine;
+    this.lastlinedefined = lastLine;
     this.upvalues = upvalues.map(([name, isLocal, idx]) => ({
       name: new LuaString(name),
       instack: isLocal === 1,
@@ -128,7 +135,8 @@ class RestoredProto implements Proto {
       startpc,
       endpc,
     }));
-    return this.savedCode = code.map(instructionOf);
+    this.savedCode = code.map(instructionOf);
+    return this.savedCode;
   }
 
   /** As for fengari's own: see `neverReuseClosures`. */

@@ -51,11 +51,7 @@ function load(vm: LuaVm, args: Arguments): LuaValue | LuaValue[] {
     const marked = vm.caller()?.isLibrary ? markedChunk(source) : undefined;
     if (marked) return vm.compile(marked.source, marked.name, account, environment);
     if (name[0] === "@") return vm.compile(source, name, account, environment);
-    return instantiate(
-      vm.thread,
-      compileStrictly(vm.thread, source, name, account),
-      environment,
-    );
+    return instantiate(vm.thread, compileStrictly(vm.thread, source, name, account), environment);
   } catch (error) {
     if (!(error instanceof LuaError) || vm.meter.stop) throw error;
     return [undefined, error.value];
