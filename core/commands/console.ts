@@ -63,11 +63,11 @@ export class Console {
 
   /** Runs one command and logs its failure. Returns how long its macro must pause, in ms. */
   execute(command: string, { origin, isTrusted }: MacroOptions): number {
+    this.nesting++;
     try {
-      if (++this.nesting > MAX_NESTING) {
-        throw new CommandError(`"${command}" keeps calling itself`);
-      }
-      return (this.registry.execute(command, isTrusted)?.seconds ?? 0) * 1000 / this.speed;
+      if (this.nesting > MAX_NESTING) throw new CommandError(`"${command}" keeps calling itself`);
+      const seconds = this.registry.execute(command, isTrusted)?.seconds ?? 0;
+      return seconds * 1000 / this.speed;
     } catch (error) {
       this.log.error(placed({ ...problemOf(error), traceback: undefined }, origin));
       return 0;
@@ -77,7 +77,8 @@ export class Console {
   }
 
   showMessage(message: string): void {
-    if (this.messages.push(message) > MAX_MESSAGES) this.messages.shift();
+    this.messages.push(message);
+    if (this.messages.length > MAX_MESSAGES) this.messages.shift();
     this.log.info(message);
   }
 
@@ -86,7 +87,8 @@ export class Console {
     for (const command of commands) {
       const run = (args: string[], rest: string) => {
         const result = command.run(args, rest);
-        return Array.isArray(result) ? this.log.info(result.join("\n")) : result;
+        if (!Array.isArray(result)) return result;
+        this.log.info(result.join("\n"));
       };
       this.registry.register({ ...command, owner: BUILT_IN, run });
     }
@@ -114,7 +116,7 @@ export class Console {
       {
         name: "clearmessages",
         help: "clears the messages",
-        run: () => void this.messages.splice(0),
+        run: () => this.clearMessages(),
       },
       {
         name: "lastcommand",
@@ -135,6 +137,10 @@ export class Console {
         run: ([wanted = ""]) => this.help(wanted),
       },
     );
+  }
+
+  private clearMessages(): void {
+    this.messages.length = 0;
   }
 
   private setSpeed(factor: string | undefined): void {

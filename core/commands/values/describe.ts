@@ -26,7 +26,7 @@ const ESCAPES: Record<string, string> = { "\n": "n", "\r": "r", "\t": "t", '"': 
 const NEEDS_ESCAPE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}"\\]/gu;
 
 // deno-fmt-ignore
-export const KEYWORDS: readonly string[] = [
+const KEYWORDS: readonly string[] = [
   "and", "break", "do", "else", "elseif", "end", "false", "for", "function", "goto", "if", "in",
   "local", "nil", "not", "or", "repeat", "return", "then", "true", "until", "while",
 ];

@@ -8,9 +8,10 @@ function counted(count: number, noun: string): string {
 }
 
 function describe({ modules, findings }: CheckReport, errors: number): string[] {
+  const tally = `${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
   return [
     ...findings.flatMap(({ severity, file, line, cause, fix }) => [
-      file ? at({ file, line }, `${severity}: ${cause}`) : `${severity}: ${cause}`,
+      at(file ? { file, line } : undefined, `${severity}: ${cause}`),
       `  fix: ${fix}`,
     ]),
     ...modules.flatMap(({ name, doubled, missing, notEverywhere = [] }) => [
@@ -20,9 +21,7 @@ function describe({ modules, findings }: CheckReport, errors: number): string[] 
       ...doubled.length > 0 ? [`${name} uses the game's test double: ${doubled.join(", ")}`] : [],
       ...missing.length > 0 ? [`${name} calls what is missing: ${missing.join(", ")}`] : [],
     ]),
-    `Checked ${counted(modules.length, "module")}: ${counted(errors, "error")}, ${
-      counted(findings.length - errors, "warning")
-    }`,
+    `Checked ${counted(modules.length, "module")}: ${tally}`,
   ];
 }
 

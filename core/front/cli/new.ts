@@ -84,20 +84,18 @@ function setUpProject(project: DiskFolder): string[] {
   };
   const settings = { nodeModulesDir: "none", ...linkTo(home) };
   const config = readText(project, "deno.json") ?? readText(project, "deno.jsonc");
-  return [
-    ...config === undefined
-      ? [add("deno.json", { ...settings, test: { permissions: { read: true } } })]
-      : config.includes(settings.links[0])
-      ? []
-      : [
-        `For deno test to find othost, add to your deno.json: ${
-          JSON.stringify(settings).slice(1, -1)
-        }`,
-      ],
-    ...project.kind(".luarc.json") ? [] : [
-      add(".luarc.json", { "runtime.version": "LuaJIT", "workspace.library": [`${home}/types`] }),
-    ],
-  ];
+  const lines: string[] = [];
+  if (config === undefined) {
+    lines.push(add("deno.json", { ...settings, test: { permissions: { read: true } } }));
+  } else if (!config.includes(settings.links[0])) {
+    const fields = JSON.stringify(settings).slice(1, -1);
+    lines.push(`For deno test to find othost, add to your deno.json: ${fields}`);
+  }
+  if (!project.kind(".luarc.json")) {
+    const library = [`${home}/types`];
+    lines.push(add(".luarc.json", { "runtime.version": "LuaJIT", "workspace.library": library }));
+  }
+  return lines;
 }
 
 export function newModule(call: Call): boolean {
@@ -121,10 +119,8 @@ export function newModule(call: Call): boolean {
   }
   const way = wayFrom(typedPath("."), join(folder.root, name));
   const client = call.client === undefined ? "" : ` --client ${shellWord(call.client)}`;
-  [
-    `Wrote ${folder.describe(name)}. Its key is ${values.key}.`,
-    ...setUpProject(new DiskFolder(dirname(folder.root))),
-    `Test it with: ${othostCommand()} test ${shellWord(way)}${client}`,
-  ].forEach(printLine);
+  printLine(`Wrote ${folder.describe(name)}. Its key is ${values.key}.`);
+  setUpProject(new DiskFolder(dirname(folder.root))).forEach(printLine);
+  printLine(`Test it with: ${othostCommand()} test ${shellWord(way)}${client}`);
   return true;
 }
