@@ -12,7 +12,7 @@ import { failureOf } from "./failure.ts";
 import { type Hook, itemName, type Manifest, PASSES } from "./manifest.ts";
 import { Module } from "./module.ts";
 import type { ModuleRunner } from "./module_runner.ts";
-import { DISABLED, idleProblem } from "./module_state.ts";
+import { idleProblem, whyDisabled } from "./module_state.ts";
 import type { Mounts } from "./mounts.ts";
 import { type Leftover, listLeftovers, type Owner } from "./owner.ts";
 
@@ -158,7 +158,7 @@ export class Loader {
     const isFirstTry = !module.everTried;
     module.everTried = true;
     try {
-      if (!manifest.enabled) throw new FileError(manifest, DISABLED);
+      if (!manifest.enabled) throw new FileError(manifest, whyDisabled(manifest));
       this.table.set(bytesOf(module.name), module.environment);
       for (const dependency of manifest.dependencies) this.loadDependency(module, dependency);
       // A dependency may list this module in its load-later.

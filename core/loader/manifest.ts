@@ -29,7 +29,9 @@ export interface Manifest {
   readonly author: string;
   readonly website: string;
   readonly version: string;
+  /** Also false for one that is only for other devices. */
   readonly enabled: boolean;
+  readonly isForDesktop: boolean;
   readonly sandboxed: boolean;
   readonly reloadable: boolean;
   readonly autoload: boolean;
@@ -79,6 +81,7 @@ export function readManifest(
     const node = root.get(tag);
     return node ? booleanOf(node) : fallback;
   };
+  const isForDesktop = suitsDesktop(itemsOf(root.get("devices")));
   const priority = root.get("autoload-priority");
   return {
     file,
@@ -88,7 +91,8 @@ export function readManifest(
     author: prose("author"),
     website: prose("website"),
     version: prose("version"),
-    enabled: flag("enabled", true) && suitsDesktop(itemsOf(root.get("devices"))),
+    enabled: flag("enabled", true) && isForDesktop,
+    isForDesktop,
     sandboxed: flag("sandboxed", false),
     reloadable: flag("reloadable", true),
     autoload: flag("autoload", false),

@@ -1,14 +1,16 @@
 /** How a module stands, in words for its author. */
 import { ProblemError } from "../base/problems/errors.ts";
 import { type Problem, summaryOf } from "../base/problems/problem.ts";
-import { LAST_AUTOLOAD_PRIORITY } from "./manifest.ts";
+import { LAST_AUTOLOAD_PRIORITY, type Manifest } from "./manifest.ts";
 import type { Module } from "./module.ts";
 
-export const DISABLED = 'it says "enabled: false"';
+export function whyDisabled({ isForDesktop }: Manifest): string {
+  return isForDesktop ? 'it says "enabled: false"' : 'its "devices" has no desktop';
+}
 
 /** Why nothing loads a module, or what would make it load. */
 function whyIdle({ manifest, standsAside }: Module): { cause: string } | { advice: string } {
-  if (!manifest.enabled) return { cause: DISABLED };
+  if (!manifest.enabled) return { cause: whyDisabled(manifest) };
   if (standsAside) return { cause: 'it says "with-client: false"' };
   if (!manifest.autoload) {
     return { advice: 'add "autoload: true", or make another module depend on it' };

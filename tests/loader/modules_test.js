@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { describeState } from "../../core/loader/module_state.ts";
 import { demo, moduleFiles, ROOT, scratch, startHost } from "../support.js";
 
 Deno.test("a module in the tutorials' form toggles its window on Ctrl+I", () => {
@@ -203,4 +204,18 @@ Deno.test("dir/* passes over a file whose name no path can have, and runs the re
   });
   assert.deepEqual(host.play("lua print(runs)"), ["1"]);
   host.assertClean();
+});
+
+Deno.test("a module for other devices is not loaded, and the reason is its own", () => {
+  using host = startHost({
+    sources: {
+      "touch/touch.otmod": "Module\n  name: touch\n  autoload: true\n  devices: [ mobile ]",
+      "off/off.otmod": "Module\n  name: off\n  autoload: true\n  enabled: false",
+    },
+  });
+  const stateOf = (name) => describeState(host.parts.loader.find(name));
+  assert.equal(stateOf("touch"), 'not loaded: its "devices" has no desktop');
+  assert.equal(stateOf("off"), 'not loaded: it says "enabled: false"');
+  host.play("run load touch");
+  assert.equal(stateOf("touch"), 'failed: /touch/touch.otmod: its "devices" has no desktop');
 });
