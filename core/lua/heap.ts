@@ -63,7 +63,14 @@ function sizeAndVisit(value: object, visit: (slot: TValue | undefined) => void):
   }
   const slots = slotsOf(value);
   slots.forEach(visit);
-  return (isThread(value) ? THREAD_BYTES : OBJECT_BYTES) + SLOT_BYTES * slots.length;
+  return ownBytesOf(value) + SLOT_BYTES * slots.length;
+}
+
+/** An object of the host that holds much, such as a packet, says how much in `heldBytes`. */
+function ownBytesOf(value: object): number {
+  if (isThread(value)) return THREAD_BYTES;
+  if (!(value instanceof LuaUserdata)) return OBJECT_BYTES;
+  return OBJECT_BYTES + ((value.payload as { heldBytes?: number } | undefined)?.heldBytes ?? 0);
 }
 
 function slotsOf(value: object): readonly TValue[] {

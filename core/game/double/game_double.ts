@@ -22,7 +22,7 @@ import { Director } from "../world/director.ts";
 import type { Source, WorldListener } from "../world/events.ts";
 import { Thing } from "../world/things.ts";
 import { World } from "../world/world.ts";
-import { type GameCall, logCall } from "./call_log.ts";
+import { CallLog, type GameCall } from "./call_log.ts";
 import { objectsOf } from "./kept_values.ts";
 import { answersByNumber, stateName } from "./stored_answers.ts";
 import { plainWithObjects } from "./typed_values.ts";
@@ -57,8 +57,9 @@ export class GameDouble implements WorldListener {
   readonly world: World;
   readonly director: Director;
   readonly views: Views;
+  readonly callLog = new CallLog();
   /** The newest calls, oldest first. */
-  readonly calls: GameCall[] = [];
+  readonly calls = this.callLog.calls;
   /** The doubled functions that each module has called. */
   readonly usedBy = new Map<string, Set<string>>();
   /** The doubled functions of each table and class. */
@@ -143,7 +144,7 @@ export class GameDouble implements WorldListener {
   record(name: string, args: readonly LuaValue[]): void {
     const caller = this.services.callers.caller()?.name ?? "";
     this.usedBy.getOrInsertComputed(caller, () => new Set()).add(name);
-    logCall(this.calls, { name, args: args.map((arg) => this.readable(arg)) });
+    this.callLog.add({ name, args: args.map((arg) => this.readable(arg)) });
   }
 
   /** A copy, as it reads among a call's arguments. */

@@ -1,6 +1,5 @@
 /** Real functions of the host whose calls a test can see, and whose answers it can set. */
 import type { LuaThread } from "../../lua/fengari/internals.ts";
-import { logCall } from "../double/call_log.ts";
 import { stateName } from "../double/stored_answers.ts";
 import type { GameContext } from "./context.ts";
 
@@ -36,7 +35,7 @@ function watch({ bridge, vm, double }: GameContext, name: string, member: string
   // It runs in the same frame, so that the real one's errors keep their place.
   table.set(member, (L: LuaThread) => {
     const args = vm.read(L, L.ci.funcOff + 1).map((arg) => double.readable(arg));
-    logCall(double.calls, { name: `${name}.${member}`, args });
+    double.callLog.add({ name: `${name}.${member}`, args });
     const isSetter = member.startsWith("set");
     const answer = isSetter ? undefined : double.storedOn(name)?.get(stateName(member));
     return answer === undefined ? real(L) : vm.push(L, [answer]);

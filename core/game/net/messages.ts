@@ -19,6 +19,11 @@ export class InputMessage extends Doubled {
     super("InputMessage");
   }
 
+  /** For the heap limit. */
+  get heldBytes(): number {
+    return this.buffer.length;
+  }
+
   get unread(): number {
     return this.buffer.length - this.position;
   }
@@ -70,6 +75,11 @@ export class OutputMessage extends Doubled {
 
   constructor(readonly limits: MessageLimits) {
     super("OutputMessage");
+  }
+
+  /** For the heap limit. */
+  get heldBytes(): number {
+    return this.written.length;
   }
 
   get buffer(): Bytes {

@@ -1,6 +1,5 @@
 /** What the server's stock Lua is built on. Scripts cannot reach it. */
 import { textOf } from "../../base/text/bytes.ts";
-import { logCall } from "../../game/double/call_log.ts";
 import { Doubled } from "../../game/engine/doubled.ts";
 import { isSightClear } from "../../game/world/sight.ts";
 import type { Item } from "../../game/world/things.ts";
@@ -37,7 +36,7 @@ function readable({ vm }: ServerContext, value: LuaValue): unknown {
 function recorder(context: PrimitivesContext, name: string): LuaValue {
   context.recordedNames.push(name);
   return context.vm.native(name, (args) => {
-    logCall(context.realm.state.calls, { name, args: args.map((arg) => readable(context, arg)) });
+    context.realm.state.callLog.add({ name, args: args.map((arg) => readable(context, arg)) });
     return true;
   });
 }

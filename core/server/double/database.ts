@@ -1,3 +1,5 @@
+import { unshared } from "../../lua/substring.ts";
+
 export type Row = Readonly<Record<string, string | number | boolean | null>>;
 
 const MAX_KEPT_QUERIES = 1000;
@@ -23,7 +25,7 @@ export class Database {
   }
 
   record(sql: string): void {
-    this.queries.push(sql.slice(0, MAX_KEPT_LENGTH));
+    this.queries.push(unshared(sql.slice(0, MAX_KEPT_LENGTH)));
     if (this.queries.length > MAX_KEPT_QUERIES) this.queries.shift();
     if (/^\s*insert\b/i.test(sql)) this.lastInsertId++;
   }

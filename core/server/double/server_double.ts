@@ -94,7 +94,9 @@ export class ServerDouble {
         suggestion: nearest(fullName, recordedNames),
       });
     }
-    return this.state.calls.filter((call) => call.name === fullName).map(({ args }) => args);
+    return this.state.callLog.calls.filter((call) => call.name === fullName).map(({ args }) =>
+      args
+    );
   }
 
   /** @param target A creature on the map, its name or its id. */

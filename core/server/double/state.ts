@@ -1,5 +1,5 @@
 import type { Limits } from "../../base/limits.ts";
-import type { GameCall } from "../../game/double/call_log.ts";
+import { CallLog } from "../../game/double/call_log.ts";
 import { Character } from "./character.ts";
 import { Database } from "./database.ts";
 import { Budget, Store } from "./store.ts";
@@ -25,7 +25,7 @@ export class ServerState {
   readonly database = new Database();
   readonly stores: Readonly<Record<ServerStore, Store>>;
   /** The newest calls of the functions that have no outcome here, oldest first. */
-  readonly calls: GameCall[] = [];
+  readonly callLog = new CallLog();
   readonly budget: Budget;
   private readonly characters = new Map<string, Character>();
   private lastGuid = 0;

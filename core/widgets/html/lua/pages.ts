@@ -85,6 +85,7 @@ export class Pages implements Shelf {
     const entry = this.pages.get(id);
     if (!entry) return undefined;
     const { page, owner } = entry;
+    this.services.vm.meter.spend(html.length);
     const file = `${this.services.vm.callerFile() ?? ""}(string)`;
     const read = () => this.read(new Source(html, { file }), page.moduleName, true);
     return this.scripting.onBehalfOf(owner, () => page.add(html, read, parent, index));
@@ -98,10 +99,11 @@ export class Pages implements Shelf {
   }
 
   addGlobalSheet(path: string): void {
-    const { callers, files } = this.services;
+    const { callers, files, vm } = this.services;
     const owner = callers.owner();
     owner.checkRoom("other");
     const global = { source: sourceOf(files.ofCaller(), path) };
+    vm.meter.spend(global.source.text.length);
     this.globals.add(global);
     owner.own("other", {
       size: () => global.source.text.length * BYTES_PER_CHARACTER,
