@@ -15,16 +15,6 @@ import { fromArray } from "../base/text/bytes.ts";
 import type { Located, Mounts } from "./mounts.ts";
 import { directoryOf, MISSING_FILE_FIX, PathError, possiblePath } from "./paths.ts";
 
-export { Mounts } from "./mounts.ts";
-export {
-  absolutePath,
-  directoryOf,
-  MISSING_FILE_FIX,
-  PathError,
-  withExtension,
-  wrongCase,
-} from "./paths.ts";
-
 /** What a file or folder costs besides its content. */
 const ENTRY_BYTES = 4096;
 const MAX_PATH_DEPTH = 15;
