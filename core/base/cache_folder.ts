@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { environment } from "./typed_path.ts";
+import { environment } from "./environment.ts";
 
 /** The user's cache folder. `OTHOST_CACHE` names another, or when it is empty none. */
 export function cacheFolder(): string | undefined {

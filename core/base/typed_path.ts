@@ -1,10 +1,5 @@
 import { resolve } from "node:path";
-
-/** An environment variable, if it may be read without asking. */
-export function environment(variable: string): string | undefined {
-  const mayAsk = Deno.permissions.querySync({ name: "env", variable }).state === "granted";
-  return mayAsk ? Deno.env.get(variable) : undefined;
-}
+import { environment } from "./environment.ts";
 
 /** A path as the user typed it. `deno task` and `npm run` leave the folder that they were typed in. */
 export function typedPath(path: string): string {

@@ -1,8 +1,9 @@
 /** `debug`, and what its `launch` can run: a script, Lua tests, or a host with its page. */
+import { environment } from "../../base/environment.ts";
 import { CommandError, systemCauseOf } from "../../base/problems/errors.ts";
 import { formatEntry } from "../../base/problems/log.ts";
 import { kindOnDisk } from "../../base/storage/disk_entry.ts";
-import { environment, typedPath } from "../../base/typed_path.ts";
+import { typedPath } from "../../base/typed_path.ts";
 import { HostCore } from "../../host/host_core.ts";
 import type { HostOptions, Watching } from "../../host/options.ts";
 import { watchModules, watchProfiles } from "../../host/watch.ts";

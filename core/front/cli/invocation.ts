@@ -1,8 +1,9 @@
 /** How to call this very othost from the folder in which the user is, however it was installed. */
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
+import { environment } from "../../base/environment.ts";
 import { isInside } from "../../base/storage/disk_paths.ts";
-import { environment, typedPath } from "../../base/typed_path.ts";
+import { typedPath } from "../../base/typed_path.ts";
 
 export const HOME = resolve(import.meta.dirname!, "../../..");
 

@@ -2,7 +2,7 @@ import { cacheFolder } from "../../base/cache_folder.ts";
 import { parseFlags } from "../../base/flags.ts";
 import { parseLimits } from "../../base/limits.ts";
 import { CommandError } from "../../base/problems/errors.ts";
-import { DiskFolder } from "../../base/storage/disk_folder.ts";
+import { kindOnDisk } from "../../base/storage/disk_entry.ts";
 import { isSamePath } from "../../base/storage/disk_paths.ts";
 import { alignColumns } from "../../base/text/table.ts";
 import { typedPath } from "../../base/typed_path.ts";
@@ -123,13 +123,13 @@ export function portOf({ port }: Call, usual: number): number {
 /** In a checkout that is named as the client, `modules/` is not the author's. */
 function usualModules(client: string | undefined): string[] {
   const isClients = client !== undefined && isSamePath(typedPath(client), ".");
-  return new DiskFolder("modules").kind("") && !isClients ? ["modules"] : [];
+  return kindOnDisk("modules") && !isClients ? ["modules"] : [];
 }
 
 export function hostOptionsOf(call: Call): HostOptions {
   const { modules, profiles, client, server, bot, encoding, limit } = call;
   const folder = profiles === undefined ? "profiles" : typedPath(profiles);
-  if (new DiskFolder(folder).kind("") === "file") {
+  if (kindOnDisk(folder) === "file") {
     throw new CommandError(`${folder} is not a folder`);
   }
   return {

@@ -2,8 +2,8 @@
 import { AssertionError } from "node:assert";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import pixelmatch from "pixelmatch";
+import { environment } from "../../base/environment.ts";
 import { FileError, messageOf } from "../../base/problems/errors.ts";
-import { environment } from "../../base/typed_path.ts";
 import { decodePng, encodePng, type Pixels } from "../../widgets/images/png.ts";
 import { savePicture } from "../../widgets/screenshots.ts";
 

@@ -1,6 +1,7 @@
 /** The scripts and folders that `--server` names. */
 import { basename, dirname, join, resolve } from "node:path";
 import { CommandError } from "../../base/problems/errors.ts";
+import { kindOnDisk } from "../../base/storage/disk_entry.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { pathWithin, wayFrom } from "../../base/storage/disk_paths.ts";
 import { findIgnoringCase, joinPath } from "../../base/storage/folder.ts";
@@ -49,7 +50,7 @@ export function directoriesAround(path: string): string[] {
 
 function givenPath(path: string): GivenPath {
   const folder = new DiskFolder(path, true);
-  const kind = new DiskFolder(path).kind("");
+  const kind = kindOnDisk(path);
   if (!kind) throw new CommandError(`There is no server script or folder ${path}`);
   if (kind === "directory") return { folder };
   if (!SCRIPT.test(path)) {
