@@ -59,8 +59,7 @@ export class Callers {
 
   /** The module whose code is running, looking past the client's libraries. */
   caller(): Owner | undefined {
-    const account = this.vm.caller(({ isLibrary }) => !isLibrary) ?? this.vm.caller();
-    return account as Owner | undefined;
+    return this.vm.callerPastLibraries() as Owner | undefined;
   }
 
   /** Calls a Lua callback. If it fails, the error is logged and the result is undefined. */

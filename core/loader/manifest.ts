@@ -61,12 +61,7 @@ export function readManifest(
   warn: (problem: Problem) => void,
 ): Manifest {
   const isTutorialForm = !/(?:^|[\r\n])Module\b/.test(text);
-  const keepsDashes = isTutorialForm ? /^@/ : /^(?:@|description|author)/;
-  const document = parseOtml(text, file, { looseCommentsExcept: keepsDashes });
-  const root = document.get("Module") ?? document;
-  if (!root.hasChildren && document.children.length > 1) {
-    throw new FileError(document.children[1], 'the fields must be indented under "Module"');
-  }
+  const root = rootOf(text, file, isTutorialForm);
   for (const field of root.children.filter(({ tag }) => !FIELDS.includes(tag))) {
     warn(unknownName(field, "field", field.tag, FIELDS));
   }
@@ -107,6 +102,17 @@ export function readManifest(
     hooks: Object.fromEntries(HOOKS.map((hook) => [hook, root.get(`@${hook}`)])),
     isTutorialForm,
   };
+}
+
+/** The node that holds the fields. */
+function rootOf(text: string, file: string, isTutorialForm: boolean): OtmlNode {
+  const keepsDashes = isTutorialForm ? /^@/ : /^(?:@|description|author)/;
+  const document = parseOtml(text, file, { looseCommentsExcept: keepsDashes });
+  const root = document.get("Module") ?? document;
+  if (!root.hasChildren && document.children.length > 1) {
+    throw new FileError(document.children[1], 'the fields must be indented under "Module"');
+  }
+  return root;
 }
 
 function suitsDesktop(devices: OtmlNode[]): boolean {

@@ -75,7 +75,8 @@ export class LuaVm {
     const L = lstate.lua_newstate();
     L.hookmask = COUNT_HOOK;
     reserveStack(L);
-    L.l_G.meter = this.meter = new Meter(this, limits);
+    this.meter = new Meter(this, limits);
+    L.l_G.meter = this.meter;
     // A JavaScript exception, such as a full stack, reaches Lua only as its message.
     L.l_G.atnativeerror = (L) => this.push(L, [bytesOf(causeOf(L.stack[L.top - 1].value))]);
     L.l_G.onRefusal = (problem) => this.onRefusal(problem);
@@ -257,6 +258,11 @@ export class LuaVm {
     return frame && closureOf(frame)!.p.account;
   }
 
+  /** The same, also looking past a client's libraries, unless only they are running. */
+  callerPastLibraries(): LuaAccount | undefined {
+    return this.caller(({ isLibrary }) => !isLibrary) ?? this.caller();
+  }
+
   /** The line of module code that is running. */
   callerPlace(): Place | undefined {
     const frame = this.findFrame(({ account }) => account && !account.isLibrary);
@@ -305,7 +311,11 @@ export class LuaVm {
 
   /** Keeps sandboxed modules from replacing, for others, what `table` holds now, and `key`. */
   guard(table: LuaTable, key?: LuaValue): void {
-    if (!table.guard) this.guards.push(table.guard = new LibraryGuard(table, () => this.caller()));
+    if (!table.guard) {
+      const guard = new LibraryGuard(table, () => this.caller());
+      table.guard = guard;
+      this.guards.push(guard);
+    }
     if (key !== undefined && table.guard instanceof LibraryGuard) table.guard.include(key);
   }
 
@@ -353,7 +363,8 @@ export class LuaVm {
     const { stop } = this.meter;
     const account = (stop ?? this.breach)?.account;
     const caught = !stop && !error?.isLimit;
-    this.breach = this.error = undefined;
+    this.breach = undefined;
+    this.error = undefined;
     this.meter.reset();
     reserveStack(this.threads[0]);
     this.libraryState.output.flush();

@@ -47,7 +47,7 @@ function load(vm: LuaVm, args: Arguments): LuaValue | LuaValue[] {
     }
     const environment = args[3] instanceof LuaTable ? args[3] : vm.environment;
     // A client's library compiles text on behalf of whoever called it.
-    const account = vm.caller(({ isLibrary }) => !isLibrary) ?? vm.caller();
+    const account = vm.callerPastLibraries();
     const marked = vm.caller()?.isLibrary ? markedChunk(source) : undefined;
     if (marked) return vm.compile(marked.source, marked.name, account, environment);
     if (name[0] === "@") return vm.compile(source, name, account, environment);
