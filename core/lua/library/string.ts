@@ -4,7 +4,7 @@ import { substring } from "../substring.ts";
 import { LuaTable } from "../table.ts";
 import { isFunction, isTruthy, type LuaValue, typeName } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
-import { type Arguments, integerAt, NOTHING, stringAt } from "./arguments.ts";
+import { type Arguments, integerAt, isText, NOTHING, stringAt } from "./arguments.ts";
 import { format } from "./format.ts";
 import { Matcher } from "./pattern.ts";
 
@@ -45,17 +45,7 @@ export function openString(vm: LuaVm): void {
         return String.fromCharCode(byte);
       }).join(""),
     format: (args) => format(vm, args),
-    find(args) {
-      const text = stringAt(args, 0);
-      const pattern = stringAt(args, 1);
-      if (isTruthy(args[3]) || !/[\^$*+?.([%-]/.test(pattern)) {
-        const index = findPlain(vm, text, pattern, startOf(args, text));
-        return index < 0 ? undefined : [index + 1, index + pattern.length];
-      }
-      const matcher = new Matcher(text, pattern, meter);
-      if (!matcher.search(startOf(args, text))) return undefined;
-      return [matcher.start + 1, matcher.end, ...matcher.captures];
-    },
+    find: (args) => find(vm, args),
     match(args) {
       const text = stringAt(args, 0);
       const matcher = new Matcher(text, stringAt(args, 1), meter);
@@ -93,6 +83,18 @@ function startOf(args: Arguments, text: Bytes): number {
   return Math.max(0, Math.min(init < 0 ? text.length + init : init - 1, text.length));
 }
 
+function find(vm: LuaVm, args: Arguments): LuaValue[] | undefined {
+  const text = stringAt(args, 0);
+  const pattern = stringAt(args, 1);
+  if (isTruthy(args[3]) || !/[\^$*+?.([%-]/.test(pattern)) {
+    const index = findPlain(vm, text, pattern, startOf(args, text));
+    return index < 0 ? undefined : [index + 1, index + pattern.length];
+  }
+  const matcher = new Matcher(text, pattern, vm.meter);
+  if (!matcher.search(startOf(args, text))) return undefined;
+  return [matcher.start + 1, matcher.end, ...matcher.captures];
+}
+
 /** Searches in windows, as one `indexOf` with a long needle can take minutes. */
 function findPlain(vm: LuaVm, text: Bytes, needle: Bytes, from: number): number {
   const window = Math.max(1, Math.floor(2 ** 24 / (needle.length + 1)));
@@ -117,7 +119,8 @@ function substitute(vm: LuaVm, args: Arguments): LuaValue[] {
   for (; count < most && matcher.searchOn(); count++) {
     const { start, end } = matcher;
     const replacement = replacementOf();
-    vm.meter.allowString(length += replacement.length - (end - start), replacement.length);
+    length += replacement.length - (end - start);
+    vm.meter.allowString(length, replacement.length);
     pieces.push(substring(text, copied, start), replacement);
     copied = end;
   }
@@ -126,7 +129,7 @@ function substitute(vm: LuaVm, args: Arguments): LuaValue[] {
 
 function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
   const source = args[2];
-  if (typeof source === "string" || typeof source === "number") {
+  if (isText(source)) {
     const template = stringAt(args, 2);
     if (!template.includes("%")) return () => template;
     return () => {
@@ -134,7 +137,8 @@ function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
       return template.replace(/%(.?)/gs, (_, char: string) => {
         if (!/\d/.test(char)) return char || "\0";
         const value = char === "0" ? matcher.whole : matcher.value(Number(char) - 1);
-        vm.meter.allowString(length += String(value).length, 16);
+        length += String(value).length;
+        vm.meter.allowString(length, 16);
         return String(value);
       });
     };
@@ -147,7 +151,7 @@ function replacer(vm: LuaVm, args: Arguments, matcher: Matcher): () => Bytes {
       ? vm.index(source, matcher.value(0), true)
       : vm.callInline(source, matcher.values)[0];
     if (!isTruthy(value)) return matcher.whole;
-    if (typeof value === "string" || typeof value === "number") return stringAt([value], 0);
+    if (isText(value)) return stringAt([value], 0);
     throw new Error(`invalid replacement value (a ${typeName(value)})`);
   };
 }
