@@ -74,6 +74,8 @@ export interface Styling {
 
 /** What a widget that was made from HTML has besides. */
 export interface Markup {
+  /** The characters of its attributes, for the heap limit. */
+  readonly attributesLength: number;
   /** Reads one property of a style. Returns whether it has dealt with it. */
   applyProperty(node: OtmlNode): boolean;
   /** New text, with its white space as the widget is to keep it. */

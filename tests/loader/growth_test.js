@@ -60,6 +60,22 @@ Deno.test("the text of widgets counts towards the heap limit", () => {
   assert.match(host.log, /too much memory: the limit is 8 MB.*--limit heapBytes=/);
 });
 
+const HTML_HOARDS = {
+  "the attributes of added HTML": `local root = g_html.getRootWidget(g_html.load('demo', 'a.html'))
+    for _ = 1, 150 do root:append('<b data-x="' .. ('x'):rep(1e5) .. '"></b>') end`,
+  "global style sheets": "for _ = 1, 150 do g_html.addGlobalStyle('a.css') end",
+};
+
+for (const [name, code] of Object.entries(HTML_HOARDS)) {
+  Deno.test(`${name} count towards the heap limit`, () => {
+    using host = demo(code, {
+      files: { "a.html": "<html><div></div></html>", "a.css": `/* ${"x".repeat(1e6)} */` },
+      limits: { heapBytes: 2 ** 23 },
+    });
+    assert.match(host.log, /too much memory: the limit is 8 MB/);
+  });
+}
+
 Deno.test("a flood of prints is dropped and told of once, and the module goes on", () => {
   using host = demo(
     "g_keyboard.bindKeyDown('A', function() print('key') end) for i = 1, 100 do print(i) end _G.fail = function() error('seen') end",

@@ -58,6 +58,10 @@ export class Element extends Box implements Markup, Styled {
     } else if (!widget.editor && node.tag !== "select") this.textRole = "sizing";
   }
 
+  get attributesLength(): number {
+    return this.node.attributes.values().reduce((sum, { value }) => sum + value.length, 0);
+  }
+
   applyProperty(node: OtmlNode): boolean {
     const property = CSS_PROPERTIES.get(node.tag);
     if (node.tag === "font") this.foldsOffsets = true;

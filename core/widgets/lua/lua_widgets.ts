@@ -332,9 +332,10 @@ function handlersIn(value: LuaValue) {
 }
 
 /** The text that a widget keeps outside Lua. */
-function textBytesOf({ id, serial, caption, look, editor }: Widget): number {
+function textBytesOf({ id, serial, caption, look, editor, markup }: Widget): number {
   let bytes = id === `widget${serial}` ? 0 : id.length;
   bytes += caption.text.length + caption.overflowMark.length;
   for (const value of look.values()) if (typeof value === "string") bytes += value.length;
+  bytes += markup?.attributesLength ?? 0;
   return bytes + (editor?.validCharacters.length ?? 0);
 }

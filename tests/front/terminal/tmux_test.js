@@ -37,8 +37,9 @@ function terminalTest(name, body, { ignore = false } = {}) {
         tmux("send-keys", "-H", ...[...text].map((char) => char.charCodeAt(0).toString(16))),
       shows: (pattern) => eventually(async () => assert.match(await screen(), pattern)),
       install: (files) =>
-        Object.entries(files).forEach(([path, text]) => folder.write(`modules/${path}`, text)),
+        Object.entries(files).forEach(([path, text]) => folder.save(`modules/${path}`, text)),
       async start(main = START.at(-1)) {
+        folder.write("after", "");
         folder.write(
           "start",
           `stty -g > before\nsh -c 'echo $$ > pid; exec "$@"' - ${
@@ -62,8 +63,10 @@ function terminalTest(name, body, { ignore = false } = {}) {
     await tmux("new-session", "-d", "-x", "100", "-y", "30", "sh");
     try {
       await body(terminal);
-    } finally {
+      // The folder can be deleted only once nothing writes to it any more.
       await terminal.keys("C-c");
+      await eventually(() => assert.notEqual(folder.read("after"), ""));
+    } finally {
       await tmux("kill-server");
     }
   });
