@@ -13,6 +13,8 @@ import { type Profile, PROFILE_FORMAT, PROFILE_SECTIONS } from "./profile.ts";
 import { markSharedKeys } from "./shared_keys.ts";
 import type { ProfileStore } from "./store.ts";
 
+type PlaceAt = (offset?: number) => Place;
+
 const TOP_NAMES = ["version", "name", "protected", ...PROFILE_SECTIONS];
 const IS_TYPED = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/;
 
@@ -35,9 +37,8 @@ function plain(node: OtmlNode, inData: boolean): unknown {
 }
 
 export function exportProfile({ name, file }: Profile): string {
-  const sections = PROFILE_SECTIONS.flatMap((tag) => file.document.get(tag) ?? []).filter((node) =>
-    node.hasChildren
-  );
+  const sections = PROFILE_SECTIONS.flatMap((tag) => file.document.get(tag) ?? [])
+    .filter((node) => node.hasChildren);
   const entries = sections.map((node) => [node.tag, plain(node, false)]);
   return stringify({ version: PROFILE_FORMAT, name, ...Object.fromEntries(entries) });
 }
@@ -62,19 +63,38 @@ function readExportedProfile(
   log: Log | undefined,
 ): { name?: string; content: OtmlNode } {
   const lineCounter = new LineCounter();
-  const placeAt = (offset = 0): Place => {
+  const placeAt: PlaceAt = (offset = 0) => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col };
   };
-  // The library takes neither a lone CR for the end of a line, nor a web page's no-break spaces.
-  const source = readable(text).replace(/\r\n?/g, "\n").replace(
-    /^[ \u00a0-]+|\u00a0(?<=^[^:\n]{1,200}:\u00a0)/gm,
-    (spaces) => spaces.replaceAll("\u00a0", " "),
-  );
-  const document = parseDocument(source, { lineCounter, prettyErrors: false });
+  const document = parseDocument(withPlainSpaces(readable(text)), {
+    lineCounter,
+    prettyErrors: false,
+  });
   const [error] = document.errors;
   if (error) throw new FileError(placeAt(error.pos[0]), error.message);
 
+  const strays = isMap(document.contents) ? takeOutStrays(document.contents) : [];
+  const content = otmlOf(document.contents, placeAt);
+  checkVersion(content, placeAt());
+  for (const { name, offset } of strays) {
+    const problem = unknownName(placeAt(offset), "section", name, TOP_NAMES);
+    log?.warn({ ...problem, advice: "It is left out" });
+  }
+  const name = content.get("name");
+  content.remove(name);
+  return { name: name?.text, content };
+}
+
+/** The library takes neither a lone CR for the end of a line, nor a web page's no-break spaces. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(
+    /^[ \u00a0-]+|\u00a0(?<=^[^:\n]{1,200}:\u00a0)/gm,
+    (spaces) => spaces.replaceAll("\u00a0", " "),
+  );
+}
+
+function otmlOf(root: unknown, placeAt: PlaceAt): OtmlNode {
   const fill = (node: OtmlNode, value: unknown, inData: boolean, depth: number): OtmlNode => {
     const place = placeAt((value as { range?: number[] } | null)?.range?.[0]);
     if (depth >= MAX_OTML_DEPTH - 1) throw new FileError(place, "nested too deep");
@@ -96,25 +116,16 @@ function readExportedProfile(
     }
     return node;
   };
-  const strays = isMap(document.contents) ? takeOutStrays(document.contents) : [];
-  const content = fill(new OtmlNode(), document.contents, false, 0);
+  return fill(new OtmlNode(), root, false, 0);
+}
+
+function checkVersion(content: OtmlNode, place: Place): void {
   const version = content.get("version")?.text;
-  if (version === undefined) {
-    throw new FileError(placeAt(), 'not an exported profile: it has no "version"');
-  }
-  if (version !== String(PROFILE_FORMAT)) {
-    throw new FileError(
-      placeAt(),
-      `format ${version} is from a newer othost; this one reads ${PROFILE_FORMAT}`,
-    );
-  }
-  for (const { name, offset } of strays) {
-    const problem = unknownName(placeAt(offset), "section", name, TOP_NAMES);
-    log?.warn({ ...problem, advice: "It is left out" });
-  }
-  const name = content.get("name");
-  content.remove(name);
-  return { name: name?.text, content };
+  if (version === String(PROFILE_FORMAT)) return;
+  const cause = version === undefined
+    ? 'not an exported profile: it has no "version"'
+    : `format ${version} is from a newer othost; this one reads ${PROFILE_FORMAT}`;
+  throw new FileError(place, cause);
 }
 
 /** Spells the known names as a profile does, whatever their letter case, and removes the others. */
