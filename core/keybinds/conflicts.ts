@@ -26,7 +26,7 @@ export function describeConflict(a: ActionKeys, b: ActionKeys): string {
     `${printSequence(long.sequence)} of [${long.action.title}]`;
 }
 
-export function describeLoss(entry: ActionKeys, keeper: ActionKeys): string {
+function describeLoss(entry: ActionKeys, keeper: ActionKeys): string {
   return `${printSequence(keeper.sequence)} was chosen for [${keeper.action.title}], ` +
     `so [${entry.action.title}] does not have ${printSequence(entry.sequence)}`;
 }

@@ -273,13 +273,11 @@ export class HeldKey {
     recipient.down = "handled";
     if (twin) recipient.code = twin.code;
     if (phase === "down") {
-      return recipient.downAnswer = twin
-        ? twin.downAnswer
-        : this.invoke(search, recipient, handler);
+      recipient.downAnswer = twin ? twin.downAnswer : this.invoke(search, recipient, handler);
+      return recipient.downAnswer;
     }
-    return recipient.pressAnswer = twin
-      ? twin.pressAnswer
-      : this.invoke(search, recipient, handler);
+    recipient.pressAnswer = twin ? twin.pressAnswer : this.invoke(search, recipient, handler);
+    return recipient.pressAnswer;
   }
 
   /** The oldest of an action's keys gives the down and the presses, and the last one left the up. */

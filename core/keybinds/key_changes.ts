@@ -26,7 +26,9 @@ export function chooseKey(keymap: Keymap, place: KeySlot, keys: Sequence): boole
   const rivals = keymap.index(profile, mode).rivalsOf(action, keys);
   makeAbsentYield(keymap, place, keys);
   store(keymap, place, keys);
-  for (const { action, slot } of rivals) insistOnKey(keymap, { profile, action, mode, slot });
+  for (const rival of rivals) {
+    insistOnKey(keymap, { profile, action: rival.action, mode, slot: rival.slot });
+  }
   // The newest on a key fires last, as in the client.
   if (rivals.length > 0 && !action.options.saveKey) keymap.updateNamesakes(action);
   return moved;

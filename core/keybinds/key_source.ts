@@ -59,7 +59,7 @@ export class KeySource {
     const keyboard = this.keyboard;
     if (keyboard.modifiers === modifiers) return;
     const before = keyboard.heldCodes;
-    keyboard.syncModifiers(modifiers & 0xf);
+    keyboard.syncModifiers(modifiersOf(modifiers));
     for (const code of keyboard.heldCodes) if (!before.includes(code)) this.held.set(code, code);
   }
 
@@ -71,8 +71,9 @@ export class KeySource {
   private meant(stroke: Stroke, isOnKeypad = false): Stroke {
     if (this.keyboard.wants(stroke)) return stroke;
     if (codeOf(stroke) === NUMPAD_ENTER) return strokeOf(ENTER, modifiersOf(stroke));
-    const digit = isOnKeypad && KEYPAD.get(codeOf(stroke));
-    const asDigit = digit && strokeOf(digit, modifiersOf(stroke));
-    return asDigit && this.keyboard.wants(asDigit) ? asDigit : stroke;
+    const digit = isOnKeypad ? KEYPAD.get(codeOf(stroke)) : undefined;
+    if (digit === undefined) return stroke;
+    const asDigit = strokeOf(digit, modifiersOf(stroke));
+    return this.keyboard.wants(asDigit) ? asDigit : stroke;
   }
 }

@@ -10,6 +10,7 @@ import {
   modifierCodes,
   modifiersOf,
   type Sequence,
+  sidedModifiersOf,
   type Stroke,
   strokeOf,
   withoutSides,
@@ -214,7 +215,7 @@ export class Keyboard {
   private modifierDown(key: HeldKey, eitherSide: number): void {
     this.announce(key);
     const situation = this.situations.now(false);
-    for (const stroke of [key.stroke, strokeOf(eitherSide, key.stroke & 0xfff)]) {
+    for (const stroke of [key.stroke, strokeOf(eitherSide, sidedModifiersOf(key.stroke))]) {
       this.addHits(key, hitsOf(stroke, situation));
     }
     key.down(situation.chain);
@@ -232,7 +233,9 @@ export class Keyboard {
     else this.pending.complete();
     this.beforeDispatch?.(keys);
     this.addHits(key, hits);
-    if (this.modifiers !== 0 && keys.length === 1) this.addAloneUps(key, situation);
+    if (this.modifiers !== 0 && keys.length === 1) {
+      key.addAloneUps(hitsOf(strokeOf(key.code), situation));
+    }
     key.down(situation.chain);
     const isTyped = types && key.repeats && keys.length === 1 && !waits;
     if (isTyped && !this.capture) offerText(key.chain, character);
@@ -246,10 +249,6 @@ export class Keyboard {
     const match = matchKey(keys, key.stroke, character, this.situations.now(false));
     if (leadsAnywhere(match)) return match;
     this.pending.abandon();
-  }
-
-  private addAloneUps(key: HeldKey, situation: Situation): void {
-    key.addAloneUps(hitsOf(strokeOf(key.code), situation));
   }
 
   /** A handler for the down may bind the key's up: "show this while the key is held". */
@@ -280,7 +279,7 @@ function matchKey(
   situation: Situation,
 ): Resolution {
   const asPressed = matchStroke(before, stroke, situation);
-  const other = !leadsAnywhere(asPressed) && strokeByCharacter(character, stroke & 0xfff);
+  const other = !leadsAnywhere(asPressed) && strokeByCharacter(character, sidedModifiersOf(stroke));
   if (!other) return asPressed;
   const asTyped = matchStroke(before, other, situation);
   return leadsAnywhere(asTyped) ? asTyped : asPressed;

@@ -36,7 +36,7 @@ export class Keymap {
   private readonly byName = new Map<string, Action[]>();
   private readonly heirs = new Map<string, Set<Action>>();
   private readonly definedByUser = new Set<Action>();
-  private readonly defaults = CHAT_MODES.map((mode) =>
+  private readonly defaultIndexes = CHAT_MODES.map((mode) =>
     new KeyIndex((action, slot) => defaultEntry(action, mode, slot))
   );
   /** Kept up to date once built, so that switching profile or chat mode builds nothing. */
@@ -96,14 +96,16 @@ export class Keymap {
   setDefaults(action: Action, defaults: KeysByMode): void {
     const competes = !action.isHardCoded && !action.options.definedByUser;
     action.defaults = competes ? this.withoutClashes(action, defaults) : defaults;
-    if (competes) { for (const index of this.defaults) index.update(action); }
+    if (competes) {
+      for (const index of this.defaultIndexes) index.update(action);
+    }
     this.update(action);
   }
 
   remove(action: Action): void {
     if (!this.actions.delete(action)) return;
     for (const binding of action.bindings) this.unbind(binding);
-    for (const index of [...this.defaults, ...this.builtIndexes()]) index.remove(action);
+    for (const index of [...this.defaultIndexes, ...this.builtIndexes()]) index.remove(action);
     for (const cleanUp of action.onRemoved) cleanUp();
     this.revision++;
     this.definedByUser.delete(action);
@@ -200,7 +202,8 @@ export class Keymap {
   private reindex(action: Action): void {
     this.revision++;
     this.actions.delete(action);
-    this.actions.add(this.newest = action);
+    this.actions.add(action);
+    this.newest = action;
     for (const indexes of this.indexes.values()) for (const index of indexes) index.update(action);
   }
 
@@ -212,7 +215,7 @@ export class Keymap {
     const kept = keysByMode((mode: ChatMode, slot: Slot) => {
       const keys = defaults[mode][slot];
       if (keys.length === 0) return keys;
-      const rivals = this.defaults[mode - 1].rivalsOf(action, keys);
+      const rivals = this.defaultIndexes[mode - 1].rivalsOf(action, keys);
       const holder = rivals.find(({ sequence }) => sequence.length === keys.length);
       if (holder) {
         warn(

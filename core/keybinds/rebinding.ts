@@ -86,7 +86,7 @@ export class Rebinding {
 
 /** Makes the keys that the action has now global, or none of them. */
 export function markGlobal(system: KeybindSystem, action: Action, isGlobal: boolean): void {
-  if (!system.allowsEditing) throw new CommandError("Editing keys is turned off");
+  system.checkEditingIsAllowed();
   const keys = CHAT_MODES.flatMap((mode) => Object.values(system.keysOf(action, mode)));
   if (isGlobal && keys.every(({ length }) => length === 0)) {
     throw new CommandError(`[${action.title}] has no key to make global`);

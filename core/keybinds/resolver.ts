@@ -71,7 +71,8 @@ function counts(entry: KeyEntry, pressed: Sequence, { index, admits }: Situation
 
 function hitsAt(node: KeyTrie<KeyEntry>, pressed: Sequence, situation: Situation): Binding[] {
   const depth = ({ action }: Binding) => depthOf(action.layer, situation.layers);
-  const place = ({ scope }: Binding) => situation.chain.indexOf(scope) >>> 0;
+  const { chain } = situation;
+  const place = ({ scope }: Binding) => chain.includes(scope) ? chain.indexOf(scope) : chain.length;
   return node.ending.filter((entry) => counts(entry, pressed, situation))
     .flatMap(({ action }) => action.bindings)
     .filter((binding) => !obstacleOf(binding, situation))

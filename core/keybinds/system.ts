@@ -1,5 +1,6 @@
 import type { Clock } from "../base/clock/clock.ts";
 import type { Task } from "../base/clock/task.ts";
+import { CommandError } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
 import type { Folder } from "../base/storage/folder.ts";
 import {
@@ -25,6 +26,7 @@ import { chooseKey, resetKey } from "./key_changes.ts";
 import type { KeyEntry, KeyIndex } from "./key_index.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Keymap } from "./keymap.ts";
+import { printCombo } from "./keys/combo.ts";
 import { modifiersOf, parseSequence, printSequence, type Sequence } from "./keys/sequence.ts";
 import type { KeyTrie } from "./keys/trie.ts";
 import { Layers } from "./layers.ts";
@@ -34,8 +36,7 @@ import { ProfileStore } from "./profiles/store.ts";
 import { Renames } from "./renames.ts";
 import { type Situation, Situations } from "./situation.ts";
 
-export const NO_KEY = "<none>";
-export const ARROW_KEYS: readonly string[] = ["Up", "Down", "Left", "Right"];
+const ARROW_KEYS: readonly string[] = ["Up", "Down", "Left", "Right"];
 
 export interface KeybindServices {
   readonly clock: Clock;
@@ -181,13 +182,17 @@ export class KeybindSystem {
     return this.reservedKeys.some((reserved) => reserved.length === 1 && reserved[0] === keys[0]);
   }
 
+  /** For what the user asks for by a command or in the page. */
+  checkEditingIsAllowed(): void {
+    if (!this.allowsEditing) throw new CommandError("Editing keys is turned off");
+  }
+
   /** Why the action cannot be given these keys, if it cannot. */
   refusal(action: Action, keys: Sequence): string | undefined {
     if (!this.allowsEditing) return "Editing keys is turned off (allow-editing in keybinds.otml)";
     if (!action.rebindable) return `[${action.title}] cannot be rebound`;
-    return this.keymap.namesakesOf(action).map((each) => this.keyRefusal(each, keys)).find(
-      Boolean,
-    );
+    const namesakes = this.keymap.namesakesOf(action);
+    return namesakes.map((each) => this.keyRefusal(each, keys)).find(Boolean);
   }
 
   /**
@@ -201,7 +206,7 @@ export class KeybindSystem {
     slot: Slot,
     keys: Sequence,
     profile = this.currentProfile,
-  ) {
+  ): boolean {
     const moved = chooseKey(this.keymap, { profile, action, mode, slot }, keys);
     this.changed();
     return moved;
@@ -234,10 +239,11 @@ export class KeybindSystem {
   /** Picks the profile named after the character, or else after the vocation. */
   switchAutomatically(character: string, vocation = ""): void {
     if (!this.autoSwitches) return;
-    const [match] = [character, vocation].flatMap((wanted) =>
-      this.store.all.filter(({ name }) => name.toLowerCase() === wanted.toLowerCase())
-        .sort((a, b) => Number(b.name === wanted) - Number(a.name === wanted))
-    );
+    const profiles = this.store.all;
+    const named = (wanted: string) =>
+      profiles.find(({ name }) => name === wanted) ??
+        profiles.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+    const match = named(character) ?? named(vocation);
     if (match) this.selectProfile(match);
   }
 
@@ -249,22 +255,16 @@ export class KeybindSystem {
   /** Takes back what an owner did to the shared state. */
   forgetOwner(owner: ActionOwner): void {
     this.layers.removePushedBy(owner);
-    for (const map of [this.muters, this.categoryOrder] as Map<unknown, ActionOwner>[]) {
-      for (const [key, holder] of map) if (holder === owner) map.delete(key);
+    for (const [holder, wisher] of this.muters) if (wisher === owner) this.muters.delete(holder);
+    for (const [name, adder] of this.categoryOrder) {
+      if (adder === owner) this.categoryOrder.delete(name);
     }
   }
 
   /** Shows the change on associated widgets, tells listeners, and saves after the work at hand. */
   changed(): void {
     this.keymap.revision++;
-    for (const { category, name, displays } of this.associations.all) {
-      const action = this.keymap.find(category, name);
-      const label = (mode: ChatMode) =>
-        action ? printSequence(this.keysOf(action, mode).primary) || NO_KEY : "??";
-      for (const display of displays) {
-        display.showKeys([label(CHAT_ON), label(CHAT_OFF)], this.currentChatMode - 1);
-      }
-    }
+    this.showOnWidgets();
     for (const listener of this.listeners) listener();
     this.saving ??= this.clock.soon(() => this.save());
   }
@@ -294,6 +294,17 @@ export class KeybindSystem {
     this.store.refresh();
     if (this.store.setting("profile") !== profile) this.selectProfile(this.savedProfile);
     if (this.store.setting("chat") !== chat) this.setChatMode(this.savedChatMode);
+  }
+
+  private showOnWidgets(): void {
+    for (const { category, name, displays } of this.associations.all) {
+      const action = this.keymap.find(category, name);
+      const label = (mode: ChatMode) =>
+        action ? printCombo(this.keysOf(action, mode).primary) : "??";
+      for (const display of displays) {
+        display.showKeys([label(CHAT_ON), label(CHAT_OFF)], this.currentChatMode - 1);
+      }
+    }
   }
 
   private takeInChanges(profile: Profile): void {

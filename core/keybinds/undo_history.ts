@@ -46,7 +46,7 @@ export class UndoHistory {
   /** @param touched The actions whose global marks, or keys of their own, may change. */
   edit(description: string, touched: readonly Action[], change: () => void): void {
     const { profile, globalKeys } = this.system;
-    this.checkAllowed();
+    this.system.checkEditingIsAllowed();
     const before = touched.map((action) => ({
       action,
       ownKeys: action.defaults,
@@ -64,7 +64,7 @@ export class UndoHistory {
   undo(): void {
     const step = this.lastStep;
     if (!step) throw new CommandError("There is nothing to undo in this profile");
-    this.checkAllowed();
+    this.system.checkEditingIsAllowed();
     this.steps.splice(this.steps.indexOf(step), 1);
     for (const state of step.before) this.restore(state);
     const { profile, added, removed } = step;
@@ -78,10 +78,6 @@ export class UndoHistory {
 
   private get lastStep(): Step | undefined {
     return this.steps.findLast(({ profile }) => profile === this.system.profile);
-  }
-
-  private checkAllowed(): void {
-    if (!this.system.allowsEditing) throw new CommandError("Editing keys is turned off");
   }
 
   private restore({ action, ownKeys, globalKeys }: ActionState): void {

@@ -80,7 +80,7 @@ export function runKeys(system: KeybindSystem, words: string[], flags: KeyFlags)
   }
 }
 
-export function describeAction(system: KeybindSystem, action: Action) {
+function describeAction(system: KeybindSystem, action: Action) {
   const keysIn = (mode: ChatMode) => printPair(system.keysOf(action, mode));
   return {
     category: readable(action.category),
@@ -120,9 +120,7 @@ function list(system: KeybindSystem, filter: string, { json }: KeyFlags): string
     texts: [headingOf(system, action), action.owner.name, readable(action.options.tooltip ?? "")],
     keys: CHAT_MODES.flatMap((mode) => Object.values(printPair(system.keysOf(action, mode)))),
   }));
-  if (json) {
-    return [readableJson(actions.map((action) => describeAction(system, action)))];
-  }
+  if (json) return [readableJson(actions.map((action) => describeAction(system, action)))];
   if (actions.length === 0) return [filter ? noMatch(filter) : "No module has a key"];
   return [
     `Profile ${system.profile.name}, chat ${CHAT_MODE_NAMES[system.chatMode]}`,
@@ -174,7 +172,7 @@ function summary(system: KeybindSystem, changed: Action): string {
 }
 
 function reset(system: KeybindSystem, words: string[], modes: readonly ChatMode[]): string[] {
-  if (!system.allowsEditing) throw new CommandError("Editing keys is turned off");
+  system.checkEditingIsAllowed();
   const action = words.length > 0 ? takeAction(system.keymap, words, 0)[0] : undefined;
   system.reset(action ? [action] : system.keymap.distinct, modes);
   return [action ? summary(system, action) : `Profile ${system.profile.name} has the default keys`];
@@ -202,10 +200,9 @@ function why(system: KeybindSystem, text: string, { json }: KeyFlags): string[] 
     .map(({ action, outcome, reason }) => ({ action: action.title, outcome, reason }));
   if (json) return [readableJson(verdicts)];
   if (verdicts.length === 0) return [`No action has ${printSequence(keys)}`];
+  const chat = CHAT_MODE_NAMES[system.chatMode];
   return [
-    `${printSequence(keys)}, in profile ${system.profile.name} with chat ${
-      CHAT_MODE_NAMES[system.chatMode]
-    }:`,
+    `${printSequence(keys)}, in profile ${system.profile.name} with chat ${chat}:`,
     ...alignColumns(verdicts.map(({ action, outcome, reason }) => [" ", outcome, action, reason])),
   ];
 }

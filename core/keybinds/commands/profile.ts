@@ -59,9 +59,10 @@ const FILE_VERBS = ["export", "import"];
 
 export const PROFILE_USAGE = [
   ["profile [list]", "list the profiles"],
-  ...Object.entries(VERBS).map((
-    [name, verb],
-  ) => [["profile", name, ...verb.parameters].join(" "), verb.help]),
+  ...Object.entries(VERBS).map(([name, { parameters, help }]) => [
+    `profile ${name} ${parameters.join(" ")}`,
+    help,
+  ]),
 ];
 
 export function runProfile(

@@ -3,11 +3,13 @@ import { KEY_NAMES, keyCode } from "./codes.ts";
 import { codeOf, type Sequence } from "./sequence.ts";
 
 /** OTClient has `KEY_UP` = 1, `KEY_DOWN` = 2 and `KEY_PRESS` = 3, so five keys swap numbers. */
-const SWAPPED = new Map([[1, keyCode("Up")], [2, keyCode("Down")], [1001, 1], [1002, 2], [
-  1003,
-  3,
-]]);
-
+const SWAPPED = new Map([
+  [1, keyCode("Up")],
+  [2, keyCode("Down")],
+  [1001, keyCode("Escape")],
+  [1002, keyCode("Tab")],
+  [1003, keyCode("Backspace")],
+]);
 const ENUM_OF_SWAPPED = new Map([...SWAPPED].map(([value, code]) => [code, value]));
 const FIRST_GAMEPAD_KEY = keyCode("GamepadA");
 

@@ -22,7 +22,8 @@ export type Stroke = number;
 export type Sequence = readonly Stroke[];
 
 const SIDES = 0xff0;
-export const MAX_SEQUENCE_LENGTH = 16;
+const SIDE_SHIFT = { Left: 4, Right: 8 };
+const MAX_SEQUENCE_LENGTH = 16;
 
 export class KeyError extends ProblemError {
   override name = "KeyError";
@@ -40,13 +41,18 @@ export function modifiersOf(stroke: Stroke): number {
   return stroke & 0xf;
 }
 
+/** The modifiers together with their sides. */
+export function sidedModifiersOf(stroke: Stroke): number {
+  return stroke & 0xfff;
+}
+
 export function withoutSides(stroke: Stroke): Stroke {
   return stroke & ~SIDES;
 }
 
 /** The bits that holding this key adds to a stroke. */
 export function modifierBits({ bit, side }: ModifierKey): number {
-  return bit | (side === "Left" ? bit << 4 : side === "Right" ? bit << 8 : 0);
+  return side ? bit | bit << SIDE_SHIFT[side] : bit;
 }
 
 /** Whether `pressed` has each modifier on the side that `bound` asks for. */
@@ -148,8 +154,8 @@ export function parseKey(text: string): number {
 
 function modifierNames(stroke: Stroke): string[] {
   return MODIFIER_NAMES.filter(([bit]) => stroke & bit).flatMap(([bit, name]) => {
-    const sides = [stroke & bit << 4 ? "Left" : "", stroke & bit << 8 ? "Right" : ""];
-    return sides.some(Boolean) ? sides.filter(Boolean).map((side) => side + name) : [name];
+    const sides = Object.entries(SIDE_SHIFT).filter(([, shift]) => stroke & bit << shift);
+    return sides.length > 0 ? sides.map(([side]) => side + name) : [name];
   });
 }
 

@@ -11,9 +11,10 @@ for (let i = 0; i < SHIFTED.length; i++) {
   CHARACTERS.set(keyCode(SHIFTED[i]), [SHIFTED[i], SHIFTED[i]]);
   CHARACTERS.set(keyCode(UNSHIFTED[i]), [UNSHIFTED[i], SHIFTED[i]]);
 }
-for (const [name, typed] of [...Object.entries(NUMPAD), ...[..."0123456789"].map((n) => [n, n])]) {
+for (const [name, typed] of Object.entries(NUMPAD)) {
   CHARACTERS.set(keyCode(`Numpad${name}`), [typed, typed]);
 }
+for (const digit of "0123456789") CHARACTERS.set(keyCode(`Numpad${digit}`), [digit, digit]);
 
 /** The character that a key types, or "". */
 export function characterOf(code: number, shifted: boolean): string {

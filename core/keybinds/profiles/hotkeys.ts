@@ -42,6 +42,10 @@ export function hotkeyNode(hotkey: Hotkey): OtmlNode {
   return node;
 }
 
+function actionNameOf(mode: ChatMode, id: number): string {
+  return `${modeTag(mode)} ${id}`;
+}
+
 export interface HotkeyServices {
   readonly keymap: Keymap;
   readonly focus: Focus;
@@ -84,14 +88,13 @@ export class Hotkeys {
   /** Without an id, removes all. */
   remove(mode: ChatMode, id?: number): void {
     this.edit(mode, (list) => {
-      for (const node of id === undefined ? list.children : [list.children[id - 1]]) {
-        list.remove(node);
-      }
+      const nodes = id === undefined ? list.children : [list.children[id - 1]];
+      for (const node of nodes) list.remove(node);
     });
   }
 
   setActive(mode: ChatMode, id: number, active: boolean): void {
-    const action = this.system.keymap.find(CATEGORY, `${modeTag(mode)} ${id}`);
+    const action = this.system.keymap.find(CATEGORY, actionNameOf(mode, id));
     if (action) action.activeModes = active ? CHAT_MODES : [];
     this.system.changed();
   }
@@ -108,16 +111,21 @@ export class Hotkeys {
   private declare(hotkey: Hotkey, id: number, mode: ChatMode): Action {
     const { keymap, focus } = this.system;
     const words = (hotkey.data.get("text") ?? hotkey.data.get("words"))?.text;
-    const name = `${modeTag(mode)} ${id}`;
+    const name = actionNameOf(mode, id);
     const keys = keysByMode((keyMode, slot) => keyMode === mode ? hotkey[slot] : []);
     const action = new Action(OWNER, CATEGORY, name, keys, {
       definedByUser: true,
       label: () => words ? `${name} (${words})` : name,
-      saveKey: (keyMode, slot, keys) => keyMode === mode && this.change(mode, id, { [slot]: keys }),
+      saveKey: (keyMode, slot, keys) => {
+        if (keyMode === mode) this.change(mode, id, { [slot]: keys });
+      },
     });
     keymap.add(action);
     const phase = FIRES_ONCE.includes(hotkey.action) ? "down" : "press";
-    keymap.bind(action, OWNER, focus.root, [{ phase, run: () => void this.onFire(id, mode) }]);
+    const run = (): undefined => {
+      this.onFire(id, mode);
+    };
+    keymap.bind(action, OWNER, focus.root, [{ phase, run }]);
     return action;
   }
 

@@ -13,9 +13,8 @@ function titleOf({ path }: StoredKey): string {
 export function markSharedKeys(profile: Profile): string[] {
   const lines = new Set<string>();
   const firm = profile.storedKeys.filter(({ keys, yields }) => keys.length > 0 && !yields);
-  for (
-    const [first, ...later] of Map.groupBy(firm, ({ mode, keys }) => `${mode} ${keys}`).values()
-  ) {
+  const byKeys = Map.groupBy(firm, ({ mode, keys }) => `${mode} ${keys}`);
+  for (const [first, ...later] of byKeys.values()) {
     for (const stored of later.filter(({ id }) => id !== first.id)) {
       profile.write(stored, stored.keys, true);
       lines.add(

@@ -22,8 +22,5 @@ export interface ManagerContext<Widget> {
 /** The same handle for the same thing, so that handles can be compared. */
 export function memoized<Key extends object, Handle>(make: (key: Key) => Handle) {
   const handles = new WeakMap<Key, Handle>();
-  return (key: Key): Handle => {
-    if (!handles.has(key)) handles.set(key, make(key));
-    return handles.get(key)!;
-  };
+  return (key: Key): Handle => handles.getOrInsertComputed(key, make);
 }

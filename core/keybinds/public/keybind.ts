@@ -10,14 +10,9 @@ import {
   SLOTS,
 } from "../action.ts";
 import type { KeyDisplay } from "../associations.ts";
-import { parseSequence, printSequence, sameSequence, type Sequence } from "../keys/sequence.ts";
-import { NO_KEY } from "../system.ts";
+import { parseCombo, printCombo } from "../keys/combo.ts";
+import { sameSequence } from "../keys/sequence.ts";
 import type { ManagerContext } from "./context.ts";
-
-/** Reads keys, where `<none>` means no key. */
-export function parseCombo(text: string): Sequence {
-  return text === NO_KEY ? [] : parseSequence(text);
-}
 
 function modesOf(mode: ChatMode | undefined): readonly ChatMode[] {
   return mode === undefined ? CHAT_MODES : [mode];
@@ -56,12 +51,12 @@ export class Keybind<Widget> {
 
   /** The primary key with chat on, or `<none>`. */
   get keyCombo(): string {
-    return this.getKeys(CHAT_ON).primary || NO_KEY;
+    return this.#primaryCombo(CHAT_ON);
   }
 
   /** The primary key with chat off, or `<none>`. */
   get altKeyCombo(): string {
-    return this.getKeys(CHAT_OFF).primary || NO_KEY;
+    return this.#primaryCombo(CHAT_OFF);
   }
 
   get defaultKeyCombo(): string {
@@ -172,7 +167,7 @@ export class Keybind<Widget> {
   }
 
   getDefaultKeycombo(mode: ChatMode): string {
-    return printSequence(this.#action.defaults[mode].primary) || NO_KEY;
+    return printCombo(this.#action.defaults[mode].primary);
   }
 
   setDefaultKeyCombo(keyCombo: string, altKeyCombo: string): void {
@@ -199,5 +194,9 @@ export class Keybind<Widget> {
     this.#action.scope = widget && this.#context.unwrap(widget);
     this.#context.system.associations.rememberFocus(this.#action);
     this.#context.system.changed();
+  }
+
+  #primaryCombo(mode: ChatMode): string {
+    return printCombo(this.#context.system.keysOf(this.#action, mode).primary);
   }
 }

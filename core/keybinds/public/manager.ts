@@ -12,13 +12,20 @@ import { addAction, type KeybindOptions } from "../add_action.ts";
 import type { KeyDisplay, Link } from "../associations.ts";
 import { explainKeys } from "../explain.ts";
 import { keyName } from "../keys/codes.ts";
-import { KeyError, printStroke, type Stroke, withoutSides } from "../keys/sequence.ts";
+import { parseCombo } from "../keys/combo.ts";
+import {
+  KeyError,
+  printStroke,
+  type Sequence,
+  type Stroke,
+  withoutSides,
+} from "../keys/sequence.ts";
 import { canonicalLayerName } from "../layers.ts";
 import type { Profile } from "../profiles/profile.ts";
 import { ProfileError } from "../profiles/store.ts";
 import { KeybindCategory } from "./category.ts";
 import { type ManagerContext, memoized } from "./context.ts";
-import { Keybind, parseCombo } from "./keybind.ts";
+import { Keybind } from "./keybind.ts";
 import { KeybindProfile } from "./profile.ts";
 
 /** One text for both chat modes, or one for each. */
@@ -48,6 +55,11 @@ export interface Capturer {
 
 type ByCategoryAndName<Value> = Record<string, Record<string, Value>>;
 
+function keysIn(mode: ChatMode, keys: Keys | undefined): Sequence {
+  if (typeof keys === "string") return parseCombo(keys);
+  return parseCombo((mode === CHAT_ON ? keys?.chatOn : keys?.chatOff) ?? "");
+}
+
 /** A host's actions, profiles, chat mode and layers. */
 export class KeybindManager<Widget> {
   readonly #context: ManagerContext<Widget>;
@@ -72,12 +84,7 @@ export class KeybindManager<Widget> {
     if (this.#system.keymap.find(category, name)) {
       throw new Error(`The keybind [${category}: ${name}] exists already`);
     }
-    const defaults = keysByMode((mode, slot) => {
-      const keys = definition[slot] ?? "";
-      return parseCombo(
-        typeof keys === "string" ? keys : keys[mode === CHAT_ON ? "chatOn" : "chatOff"] ?? "",
-      );
-    });
+    const defaults = keysByMode((mode, slot) => keysIn(mode, definition[slot]));
     const guarded = (callback: KeyCallback | undefined): Handler["run"] | undefined =>
       callback && (({ code, ticks }) => {
         try {
@@ -263,7 +270,8 @@ export class KeybindManager<Widget> {
     };
     const capturer = { cancel: () => finish() };
     keyboard.capture = finish;
-    return this.#context.capturer = capturer;
+    this.#context.capturer = capturer;
+    return capturer;
   }
 
   /** Keeps the widget's `keyCombo` and `altKeyCombo` children showing the keybind's keys. */
