@@ -1,119 +1,28 @@
 /** OTClient's `Keybind` table: declaring, binding and rebinding actions. */
-import { bytesOf, textOf } from "../../base/text/bytes.ts";
+import { bytesOf } from "../../base/text/bytes.ts";
 import { capitalised } from "../../base/text/case.ts";
-import { nearest } from "../../base/text/suggest.ts";
-import { fieldsOf } from "../../loader/signals.ts";
 import type { Member, TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import { LuaTable } from "../../lua/table.ts";
-import { isFunction, isTruthy, type LuaValue } from "../../lua/values.ts";
-import { type Action, CHAT_MODES, type Handler, type Phase, type Slot, SLOTS } from "../action.ts";
-import { addAction, type KeybindOptions } from "../add_action.ts";
-import type { KeyDisplay } from "../associations.ts";
+import { isFunction, isTruthy } from "../../lua/values.ts";
+import {
+  type Action,
+  CHAT_MODES,
+  type Handler,
+  type KeyPair,
+  type Phase,
+  type Slot,
+  SLOTS,
+} from "../action.ts";
 import { printSequence, sameSequence } from "../keys/sequence.ts";
+import type { Profile } from "../profiles/profile.ts";
 import { fn, type KeybindsContext, membersOf } from "./context.ts";
-import type { Endpoint } from "./endpoints.ts";
+import { addKeybind } from "./keybind_add.ts";
 
 /** By the values of `KEY_UP`, `KEY_DOWN` and `KEY_PRESS`, less one. */
-export const PHASES: readonly Phase[] = ["up", "down", "press"];
+const PHASES: readonly Phase[] = ["up", "down", "press"];
 
 export const NIL_CALLBACK_FIX = "define the function before it is bound, or check its spelling";
-
-const OPTION_TYPES = {
-  displayName: "string",
-  tooltip: "string",
-  layer: "string",
-  hidden: "boolean",
-  rebindable: "boolean",
-  alone: "boolean",
-  resistsMute: "boolean",
-  index: "number",
-  hold: "boolean",
-  holdDelay: "number",
-  fireOnRelease: "boolean",
-  overwrite: "boolean",
-  category: "string",
-  name: "string",
-  widget: "UIWidget",
-  state: "table",
-  menu: "table",
-  onDown: "function",
-  onUp: "function",
-  onPress: "function",
-  shouldRun: "function",
-  onMessage: "function",
-  onPlayerCommand: "function",
-  serverOnly: "boolean",
-  primary: "any",
-  secondary: "any",
-} as const;
-
-type Callback = "onDown" | "onUp" | "onPress" | "shouldRun" | "onMessage" | "onPlayerCommand";
-
-interface Definition extends KeybindOptions, Partial<Record<Callback | Slot, LuaValue>> {
-  readonly serverOnly?: boolean;
-  readonly category?: string;
-  readonly name?: string;
-  readonly widget?: KeyDisplay;
-  readonly state?: LuaTable;
-  readonly menu?: LuaTable;
-}
-
-function readDefinition(context: KeybindsContext, table: LuaTable): Definition {
-  return Object.fromEntries(
-    table.entries().map(([key, value]) => {
-      const name = textOf(String(key));
-      if (!Object.hasOwn(OPTION_TYPES, name)) {
-        throw new ArgumentError(0, `unknown field "${name}"`, {
-          suggestion: nearest(name, Object.keys(OPTION_TYPES)),
-        });
-      }
-      try {
-        return [
-          name,
-          context.bridge.convert(OPTION_TYPES[name as keyof typeof OPTION_TYPES], [value], 0),
-        ];
-      } catch (error) {
-        throw error instanceof ArgumentError
-          ? new ArgumentError(0, `${name}: ${error.problem.cause}`, error.problem)
-          : error;
-      }
-    }),
-  );
-}
-
-function add(context: KeybindsContext, table: LuaTable) {
-  const { keys, keybinds, bridge, vm } = context;
-  const owner = keys.declarer();
-  const definition = readDefinition(context, table);
-  const { category = owner.name, name, widget, menu, state = new LuaTable() } = definition;
-  if (name === undefined) throw new ArgumentError(0, 'the field "name" is missing');
-  const call = (callback: Callback) => (...args: LuaValue[]) =>
-    definition[callback] === undefined
-      ? undefined
-      : keys.call(definition[callback], [state, ...args], owner);
-  const showMenu = () =>
-    keys.call(vm.index(bridge.tables.get("Keybind"), "showMenu"), [menu], owner);
-  const endpoint: Endpoint = {
-    shouldRun: (player) => !definition.shouldRun || call("shouldRun")(player) === true,
-    press: menu ? showMenu : call("onDown"),
-    release: call("onUp"),
-    message: call("onMessage"),
-    command: call("onPlayerCommand"),
-  };
-  const defaults = keys.defaults(definition.primary, definition.secondary, 0);
-  const action = addAction(keybinds, owner, category, name, defaults, definition, {
-    scope: widget,
-    ...context.endpoints.callbacks(category, name, endpoint, definition.serverOnly ?? false),
-    press: definition.onPress ? ({ ticks }) => call("onPress")(ticks) : undefined,
-  });
-  if (!action) return undefined;
-  context.endpoints.add(action, endpoint);
-  keys.adopt(action, false, LuaTable.list([table, state]));
-  const keybind = keys.manager.getKeybindByName(name, category)!;
-  fieldsOf(bridge.wrap(keybind)).set("state", state);
-  return keybind;
-}
 
 function handlersOf(context: KeybindsContext, callbacks: LuaTable): Handler[] {
   const entries = callbacks.get("callback") === undefined ? callbacks.items() : [callbacks];
@@ -136,13 +45,18 @@ function handlersOf(context: KeybindsContext, callbacks: LuaTable): Handler[] {
   });
 }
 
-function pairOf(keys: Action["defaults"][1]) {
+function pairOf(keys: KeyPair) {
   return Object.fromEntries(SLOTS.map((slot) => [slot, printSequence(keys[slot]) || undefined]));
 }
 
 function describe({ category, name, alone, defaults, options }: Action) {
   const keys = Object.fromEntries(CHAT_MODES.map((mode) => [mode, pairOf(defaults[mode])]));
   return { category, action: name, alone: alone || undefined, keys, tooltip: options.tooltip };
+}
+
+/** Without a name, the current one. */
+function profileNamed({ keybinds }: KeybindsContext, preset: string | undefined): Profile {
+  return preset === undefined ? keybinds.profile : keybinds.store.require(preset);
 }
 
 function setter(slot: Slot): Member<KeybindsContext> {
@@ -153,10 +67,11 @@ function setter(slot: Slot): Member<KeybindsContext> {
     (context, category, name, preset, keys = [], mode = context.keybinds.chatMode) => {
       const { keybinds } = context;
       const action = context.keys.require(category, name);
-      const profile = preset === undefined ? keybinds.profile : keybinds.store.require(preset);
+      const profile = profileNamed(context, preset);
       const refusal = keybinds.refusal(action, keys);
-      if (refusal) context.log.once("warning", refusal);
-      return !refusal && keybinds.setKey(action, mode, slot, keys, profile);
+      if (!refusal) return keybinds.setKey(action, mode, slot, keys, profile);
+      context.log.once("warning", refusal);
+      return false;
     },
   );
 }
@@ -179,14 +94,9 @@ export const KEYBIND: TableDeclaration<KeybindsContext> = {
             advice: "write '' for none",
           });
         }
+        const owner = context.keys.declarer();
         const options = { alone, avoidsReservedKeys: true };
-        const action = context.keybinds.declare(
-          context.keys.declarer(),
-          category,
-          name,
-          defaults,
-          options,
-        );
+        const action = context.keybinds.declare(owner, category, name, defaults, options);
         if (action) context.keys.adopt(action, true);
       },
     ),
@@ -195,12 +105,12 @@ export const KEYBIND: TableDeclaration<KeybindsContext> = {
       "Attaches a list of `{ type = KEY_DOWN, callback = f, alone = false }`. A second call adds to the first.",
       (context, category, name, callbacks, widget) => {
         const action = context.keybinds.keymap.find(category, name);
-        if (action) {
-          return void context.keys.bind(action, handlersOf(context, callbacks), callbacks, widget);
+        if (action) context.keys.bind(action, handlersOf(context, callbacks), callbacks, widget);
+        else {
+          context.callers.warnCaller(
+            `Keybind.bind is ignored: no Keybind.new has declared [${category}: ${name}]`,
+          );
         }
-        const reason =
-          `Keybind.bind is ignored: no Keybind.new has declared [${category}: ${name}]`;
-        context.callers.warnCaller(reason);
       },
     ),
     fn(
@@ -221,7 +131,7 @@ export const KEYBIND: TableDeclaration<KeybindsContext> = {
     fn(
       "add(definition: table): KeybindObject?",
       "Declares and binds in one step, with options: see docs/keys.md.",
-      add,
+      addKeybind,
     ),
     fn(
       "trigger(category: string, action: string)",
@@ -252,7 +162,7 @@ export const KEYBIND: TableDeclaration<KeybindsContext> = {
         const { keybinds } = context;
         const action = context.keys.require(category, name);
         if (defaults) return pairOf(action.defaults[mode]);
-        const profile = preset === undefined ? keybinds.profile : keybinds.store.require(preset);
+        const profile = profileNamed(context, preset);
         const keys = pairOf(keybinds.keysOf(action, mode, profile));
         // The client says "" for both slots of a changed action that has no key, and otherwise nil.
         const isChanged = profile.hasChanged(action);
@@ -265,12 +175,10 @@ export const KEYBIND: TableDeclaration<KeybindsContext> = {
     fn(
       "resetKeybindsToDefault(preset?: string, chatMode?: ChatMode)",
       "Puts back the default keys of one chat mode; by default, the current one.",
-      ({ keybinds }, preset, mode = keybinds.chatMode) =>
-        keybinds.reset(
-          keybinds.keymap.distinct,
-          [mode],
-          preset === undefined ? undefined : keybinds.store.require(preset),
-        ),
+      (context, preset, mode = context.keybinds.chatMode) => {
+        const { keybinds } = context;
+        keybinds.reset(keybinds.keymap.distinct, [mode], profileNamed(context, preset));
+      },
     ),
     fn(
       "isKeyComboUsed(keys?: keys, category?: string, action?: string, chatMode?: ChatMode): boolean",

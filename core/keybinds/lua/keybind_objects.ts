@@ -5,11 +5,12 @@ import { fieldsOf } from "../../loader/signals.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { LuaTable } from "../../lua/table.ts";
 import type { LuaFunction, LuaValue } from "../../lua/values.ts";
-import { type Action, CHAT_ON, keysByMode, type Phase } from "../action.ts";
+import { type Action, CHAT_OFF, CHAT_ON, keysByMode, type Phase } from "../action.ts";
 import type { KeyDisplay } from "../associations.ts";
 import { printSequence } from "../keys/sequence.ts";
 import { Keybind } from "../public/keybind.ts";
 import { type KeybindsContext, membersOf } from "./context.ts";
+import { ALWAYS_LISTED } from "./manager.ts";
 
 type Handle = Keybind<KeyDisplay>;
 
@@ -26,10 +27,8 @@ function fire(context: KeybindsContext, keybind: Handle, owner: Owner): boolean 
   const callback = fields.get("callback") ??
     context.vm.index(context.vm.globals.get("KB_CALLBACKS"), name);
   if (callback === undefined) {
-    return void context.log.once(
-      "warning",
-      `[${keybind.category}: ${keybind.name}] has no callback`,
-    );
+    context.log.once("warning", `[${keybind.category}: ${keybind.name}] has no callback`);
+    return undefined;
   }
   const args = fields.get("args");
   const values = args instanceof LuaTable
@@ -62,12 +61,10 @@ function bindThrough(
 ): void {
   const { keybinds, bridge, vm } = context;
   const owner = context.callers.owner();
-  const callback = vm.native(
-    "callback",
-    () =>
-      keybinds.muters.size > 0 && !action.resistsMute ? undefined : fire(context, keybind, owner),
-  );
-
+  const callback = vm.native("callback", () => {
+    const isMuted = keybinds.muters.size > 0 && !action.resistsMute;
+    return isMuted ? undefined : fire(context, keybind, owner);
+  });
   const bindTo = (keys: string) => {
     const previous = sync.boundKeys;
     if (keys === previous) return;
@@ -76,12 +73,10 @@ function bindThrough(
     if (previous) context.callers.invoke(unbind, args(previous), owner);
     if (keys) context.callers.invoke(bind, args(keys), owner);
   };
-  const sync = () =>
-    bindTo(
-      action.activeModes.includes(keybinds.chatMode)
-        ? printSequence(keybinds.keysOf(action).primary)
-        : "",
-    );
+  const sync = () => {
+    const isActive = action.activeModes.includes(keybinds.chatMode);
+    bindTo(isActive ? printSequence(keybinds.keysOf(action).primary) : "");
+  };
   // As a field, where a checkpoint can reach it.
   sync.boundKeys = "";
   // A binding without handlers ends this when the keybind is unbound or removed.
@@ -114,12 +109,10 @@ export const KEYBIND_CREATE: TableDeclaration<KeybindsContext> = {
         callback,
         ...args: LuaValue[]
       ) => {
-        const defaults = keysByMode((mode, slot) =>
-          slot === "secondary" ? [] : mode === CHAT_ON ? chatOn : chatOff
-        );
-        const action = context.keybinds.declare(context.keys.declarer(), category, name, defaults, {
-          position,
-        });
+        const primary = { [CHAT_ON]: chatOn, [CHAT_OFF]: chatOff };
+        const defaults = keysByMode((mode, slot) => slot === "primary" ? primary[mode] : []);
+        const owner = context.keys.declarer();
+        const action = context.keybinds.declare(owner, category, name, defaults, { position });
         if (!action) return undefined;
         action.activeModes = [];
         context.keys.adopt(action);
@@ -259,10 +252,6 @@ export const KEYBIND_OBJECT: TableDeclaration<KeybindsContext> = {
         else bindThrough(context, action, keybind, bind, unbind);
       },
     ),
-    method(
-      "injectAsOption()",
-      "Has no effect: the controls editor lists everything by itself.",
-      () => {},
-    ),
+    method("injectAsOption()", ALWAYS_LISTED, () => {}),
   ],
 };

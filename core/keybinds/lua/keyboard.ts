@@ -35,11 +35,7 @@ function neverFires(context: KeybindsContext, keys: Sequence): boolean {
 }
 
 function widgetAt({ bridge }: KeybindsContext, value: LuaValue, index: number): KeyDisplay {
-  return bridge.convert(
-    "UIWidget",
-    new Array<LuaValue>(index).concat([value]),
-    index,
-  ) as KeyDisplay;
+  return bridge.convertValue("UIWidget", value, index) as KeyDisplay;
 }
 
 /** Whether every key that is named is down. A modifier without a side is either one. */
@@ -113,7 +109,7 @@ export const KEYBOARD: TableDeclaration<KeybindsContext> = {
       "Whether any of the keys is down, or all are.",
       (context, keys, all) => {
         const isDown = (key: LuaValue) =>
-          isKeyPressed(context, context.bridge.convert("key", [key], 0) as number);
+          isKeyPressed(context, context.bridge.convertValue("key", key) as number);
         const values = keys.entries().map(([, key]) => key);
         return all ? values.every(isDown) : values.some(isDown);
       },
@@ -153,7 +149,8 @@ export const KEY_GLOBALS: TableDeclaration<KeybindsContext> = {
     fn(
       "determineKeyComboDesc(code: integer, modifiers?: integer): string?",
       "The name of a key with its modifiers, such as `Ctrl+A`.",
-      (_, code, modifiers = 0) => keyName(code) && printStroke(strokeOf(code, modifiers & 0xf)),
+      (_, code, modifiers = 0) =>
+        keyName(code) && printStroke(strokeOf(code, modifiersOf(modifiers))),
     ),
     fn(
       "retranslateKeyComboDesc(keys: keys): string?",

@@ -10,8 +10,7 @@ import type { LuaVm } from "../../lua/vm.ts";
 import {
   Action,
   type Binding,
-  CHAT_OFF,
-  CHAT_ON,
+  CHAT_MODES,
   type Handler,
   type KeysByMode,
   keysByMode,
@@ -96,16 +95,18 @@ export class LuaKeys {
 
   /** Each is a string for both chat modes, or a table by chat mode. */
   defaults(primary: LuaValue, secondary: LuaValue, firstIndex: number): KeysByMode {
-    const read = (keys: LuaValue, index: number) => {
-      const args = new Array<LuaValue>(index).concat([keys ?? ""]);
-      return this.services.bridge.convert("keys", args, index) as Sequence;
+    const read = (keys: LuaValue, index: number) =>
+      this.services.bridge.convertValue("keys", keys ?? "", index) as Sequence;
+    const byMode = (keys: LuaValue, index: number): Sequence[] => {
+      if (keys instanceof LuaTable) return CHAT_MODES.map((mode) => read(keys.get(mode), index));
+      const both = read(keys, index);
+      return [both, both];
     };
-    const byMode = [primary, secondary].map((keys, i) =>
-      keys instanceof LuaTable
-        ? [CHAT_ON, CHAT_OFF].map((mode) => read(keys.get(mode), firstIndex + i))
-        : new Array<Sequence>(2).fill(read(keys, firstIndex + i))
-    );
-    return keysByMode((mode, slot) => byMode[slot === "primary" ? 0 : 1][mode - 1]);
+    const slots = {
+      primary: byMode(primary, firstIndex),
+      secondary: byMode(secondary, firstIndex + 1),
+    };
+    return keysByMode((mode, slot) => slots[slot][mode - 1]);
   }
 
   /** Calls a Lua callback for a key, and turns its result into a handler's. */
@@ -123,11 +124,8 @@ export class LuaKeys {
       alone,
       run: ({ code, ticks }, scope) => {
         const widget = bridge.wrap(scope);
-        return this.call(
-          callback,
-          phase === "press" ? [widget, code, ticks] : [widget, code],
-          owner,
-        );
+        const args = phase === "press" ? [widget, code, ticks] : [widget, code];
+        return this.call(callback, args, owner);
       },
     };
   }
@@ -141,9 +139,9 @@ export class LuaKeys {
     return binding;
   }
 
-  bindHardCoded(fixed: HardCodedCall, widget: KeyScope, alone: boolean): void {
+  bindHardCoded(call: HardCodedCall, widget: KeyScope, alone: boolean): void {
     const { keybinds } = this.services;
-    const { phase, keys, callback } = fixed;
+    const { phase, keys, callback } = call;
     const owner = this.services.callers.owner();
     owner.checkRoom("binding");
     const functionName = this.functionNames?.nameOf(callback);
@@ -157,15 +155,15 @@ export class LuaKeys {
     keybinds.keymap.add(action);
     const handlers = [this.handler(phase, callback, alone)];
     const binding = this.bind(action, handlers, callback, widget);
-    this.byWidget.get(widget)?.set(binding, fixed);
+    this.byWidget.get(widget)?.set(binding, call);
     keybinds.changed();
   }
 
   /** With a callback, removes one binding of it; without, all that were made for those keys. */
   unbindHardCoded({ phase, keys, callback }: HardCodedCall, widget: KeyScope): void {
-    for (const [binding, fixed] of this.byWidget.get(widget) ?? []) {
-      if (fixed?.phase !== phase || !sameSequence(fixed.keys, keys)) continue;
-      if (callback !== undefined && callback !== fixed.callback) continue;
+    for (const [binding, call] of this.byWidget.get(widget) ?? []) {
+      if (call?.phase !== phase || !sameSequence(call.keys, keys)) continue;
+      if (callback !== undefined && callback !== call.callback) continue;
       this.services.keybinds.keymap.unbind(binding);
       if (callback !== undefined) return;
     }

@@ -15,17 +15,16 @@ import { fn, type KeybindsContext, membersOf } from "./context.ts";
 /** The name in a string, or of the profile or category that is given in its place. */
 function nameOf(context: KeybindsContext, value: LuaValue): string {
   const name = value instanceof LuaUserdata ? context.vm.index(value, "name") : value;
-  return context.bridge.convert("string", [undefined, name], 1) as string;
+  return context.bridge.convertValue("string", name, 1) as string;
 }
 
 /** A keybind object, or what `Keybind.getAction` returns. */
 function keybindOf(context: KeybindsContext, value: LuaValue): Keybind<KeyDisplay> {
   if (!(value instanceof LuaTable)) {
-    return context.bridge.convert("KeybindObject", [undefined, value], 1) as Keybind<KeyDisplay>;
+    return context.bridge.convertValue("KeybindObject", value, 1) as Keybind<KeyDisplay>;
   }
-  const [category, name] = [value.get("category"), value.get("action")].map((text) =>
-    textOf(String(text))
-  );
+  const category = textOf(String(value.get("category")));
+  const name = textOf(String(value.get("action")));
   context.keys.require(category, name);
   return context.keys.manager.getKeybindByName(name, category)!;
 }
@@ -71,7 +70,9 @@ export const MANAGER: TableDeclaration<KeybindsContext> = {
       "autoProfileSwitching: boolean",
       "Whether a login selects the profile named after the character or the vocation.",
       (_, m) => m.autoProfileSwitching,
-      (_, m, on) => on !== m.autoProfileSwitching && m.toggleAutoProfileSwitching(),
+      (_, m, on) => {
+        if (on !== m.autoProfileSwitching) m.toggleAutoProfileSwitching();
+      },
     ),
     manager.field(
       "keybindsMuted: boolean",
@@ -175,8 +176,9 @@ export const MANAGER: TableDeclaration<KeybindsContext> = {
     manager.method(
       "setAssociationBetween(keybind: any, widget: UIWidget)",
       "Keeps the widget's `keyCombo` and `altKeyCombo` children showing the keys.",
-      (context, m, keybind, widget) =>
-        widget.destroyed || m.setAssociationBetween(keybindOf(context, keybind), widget),
+      (context, m, keybind, widget) => {
+        if (!widget.destroyed) m.setAssociationBetween(keybindOf(context, keybind), widget);
+      },
     ),
     manager.method(
       "rememberFocusBindingFor(keybind: any)",
@@ -227,7 +229,7 @@ export const MANAGER_CLASS: TableDeclaration<KeybindsContext> = {
   ],
 };
 
-const ALWAYS_LISTED = "Has no effect: the controls editor lists everything by itself.";
+export const ALWAYS_LISTED = "Has no effect: the controls editor lists everything by itself.";
 const profile = membersOf<KeybindProfile>();
 
 function profileConfig(context: KeybindsContext, { name, fullpath }: KeybindProfile): Config {

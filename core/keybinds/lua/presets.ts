@@ -7,15 +7,22 @@ import { tableOf } from "../../lua/bridge/nodes.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { CHAT_MODES, type ChatMode, printPair } from "../action.ts";
 import { type Hotkey, HOTKEY_ACTIONS } from "../profiles/hotkeys.ts";
-import { ProfileError } from "../profiles/store.ts";
+import { ProfileError, type ProfileStore } from "../profiles/store.ts";
 import { fn, type KeybindsContext, membersOf } from "./context.ts";
 
 const MAX_HOTKEYS = 1000;
+const MAX_DATA_LENGTH = 4096;
+
+/** The fields of its data that a hotkey of each kind says aloud. */
+const SPOKEN_FIELDS = new Map<number, string[]>([
+  [HOTKEY_ACTIONS.SPELL, ["words", "parameter"]],
+  [HOTKEY_ACTIONS.TEXT_AUTO, ["text"]],
+]);
 
 /** Returns whether the change was made. If it was not, a warning says why. */
-function attempt(context: KeybindsContext, change: () => void): boolean {
+function attempt(context: KeybindsContext, change: (store: ProfileStore) => void): boolean {
   try {
-    change();
+    change(context.keybinds.store);
     return true;
   } catch (error) {
     if (!(error instanceof ProfileError)) throw error;
@@ -42,25 +49,21 @@ function byProfile(
   return table;
 }
 
-/** othost has no game to act on, so a hotkey is a signal, and a call of `g_game.talk` if that exists. */
-function fireHotkey(context: KeybindsContext, id: number, mode: ChatMode): void {
-  const hotkey = context.keybinds.hotkeys.list(mode)[id - 1];
+/** A hotkey is a signal. Unless a handler takes it, its words go to `g_game.talk`. */
+function fireHotkey(
+  { keybinds, signals, bridge }: KeybindsContext,
+  id: number,
+  mode: ChatMode,
+): void {
+  const hotkey = keybinds.hotkeys.list(mode)[id - 1];
   if (!hotkey) return;
   const { action, data } = hotkey;
-  if (
-    context.signals.emit(context.bridge.tableAt("Keybind"), "onHotkey", [
-      action,
-      tableOf(data, true),
-      id,
-    ])
-  ) return;
-  const fields = action === HOTKEY_ACTIONS.SPELL
-    ? ["words", "parameter"]
-    : action === HOTKEY_ACTIONS.TEXT_AUTO
-    ? ["text"]
-    : [];
+  if (signals.emit(bridge.tableAt("Keybind"), "onHotkey", [action, tableOf(data, true), id])) {
+    return;
+  }
+  const fields = SPOKEN_FIELDS.get(action) ?? [];
   const words = fields.flatMap((name) => data.get(name)?.text ?? []).join(" ");
-  if (words !== "") context.signals.emit(context.bridge.tableAt("g_game"), "talk", [words]);
+  if (words !== "") signals.emit(bridge.tableAt("g_game"), "talk", [words]);
 }
 
 /** Through the Lua field, so that a module may replace it. */
@@ -96,31 +99,22 @@ export const PRESETS: TableDeclaration<KeybindsContext> = {
       "Makes an empty profile.",
       (context, name) =>
         !context.keybinds.store.find(name) &&
-        attempt(context, () => context.keybinds.store.create(name)),
+        attempt(context, (store) => store.create(name)),
     ),
     fn(
       "copyPreset(from: string, to: string): boolean",
       "Copies a profile.",
-      (context, from, to) =>
-        attempt(
-          context,
-          () => context.keybinds.store.copy(context.keybinds.store.require(from), to),
-        ),
+      (context, from, to) => attempt(context, (store) => store.copy(store.require(from), to)),
     ),
     fn(
       "renamePreset(from: string, to: string): boolean",
       "Renames a profile.",
-      (context, from, to) =>
-        attempt(
-          context,
-          () => context.keybinds.store.rename(context.keybinds.store.require(from), to),
-        ),
+      (context, from, to) => attempt(context, (store) => store.rename(store.require(from), to)),
     ),
     fn(
       "removePreset(name: string): boolean",
       "Deletes a profile. `Default` takes over if it was current.",
-      (context, name) =>
-        attempt(context, () => context.keybinds.store.delete(context.keybinds.store.require(name))),
+      (context, name) => attempt(context, (store) => store.delete(store.require(name))),
     ),
     fn(
       "selectPreset(name: string): boolean",
@@ -150,14 +144,14 @@ export const PRESETS: TableDeclaration<KeybindsContext> = {
         if (hotkeys.list(mode).length >= MAX_HOTKEYS) {
           throw new Error(`the limit is ${MAX_HOTKEYS} hotkeys`);
         }
-        hotkeys.add(mode, { action, data: small(data), primary, secondary });
+        hotkeys.add(mode, { action, data: checkedData(data), primary, secondary });
       },
     ),
     fn(
       "editHotkey(id: integer, action: integer, data?: Node, chatMode?: ChatMode)",
       "Changes what a hotkey does.",
       ({ keybinds }, id, action, data = new OtmlNode(), mode = keybinds.chatMode) =>
-        keybinds.hotkeys.change(mode, id, { action, data: small(data) }),
+        keybinds.hotkeys.change(mode, id, { action, data: checkedData(data) }),
     ),
     fn(
       "editHotkeyKeys(id: integer, primary?: keys, secondary?: keys, chatMode?: ChatMode)",
@@ -203,7 +197,9 @@ export const PRESETS: TableDeclaration<KeybindsContext> = {
   ],
 };
 
-function small(data: OtmlNode): OtmlNode {
-  if (writeOtml(data).length > 4096) throw new Error("a hotkey's data must be under 4 kB");
+function checkedData(data: OtmlNode): OtmlNode {
+  if (writeOtml(data).length > MAX_DATA_LENGTH) {
+    throw new Error("a hotkey's data must be under 4 kB");
+  }
   return data;
 }

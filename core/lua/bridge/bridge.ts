@@ -186,6 +186,13 @@ export class Bridge {
     return this.converter(type)(args, index, this.vm);
   }
 
+  /** The same for a value by itself. A mistake in it is put down to the argument at `index`. */
+  convertValue(type: string, value: LuaValue, index = 0): unknown {
+    const args = new Array<LuaValue>(index + 1);
+    args[index] = value;
+    return this.convert(type, args, index);
+  }
+
   private classNamed(name: string): TableDeclaration | undefined {
     return this.classes.find(({ declaration }) => declaration.name === name)?.declaration;
   }
