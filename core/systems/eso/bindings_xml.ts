@@ -52,39 +52,51 @@ export function readBindingsXml(
   // The game's parser allows "--" in comments, and space before the declaration.
   const source = text.replaceAll("\r\n", "\n")
     .replace(/<!--.*?-->|^\s*<\?xml.*?\?>/gs, (skipped) => skipped.replace(/[^\n]/g, " "));
-  const lineStarts = [0, ...[...source.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  const placeOf = ({ start }: { start: number }): Required<Place> => {
-    const line = lineStarts.findLastIndex((lineStart) => lineStart <= start);
-    return { file, line: line + 1, column: start - lineStarts[line] + 1 };
-  };
-  const childrenOf = (parent: XmlElement, ...names: string[]) =>
-    parent.children.filter((child) => child instanceof XmlElement).filter((child) => {
-      if (names.some((name) => isNamed(child, name))) return true;
-      const cause = `<${child.name}> does not belong in <${parent.name}>`;
-      warn({ place: placeOf(child), cause, suggestion: nearest(child.name, names) });
-    });
-  // The game has many more attributes, which mean nothing here.
-  const warnOfMisspelling = (element: XmlElement) => {
-    for (const name of Object.keys(element.attributes)) {
-      const suggestion = nearest(name, ATTRIBUTES);
-      if (suggestion === undefined || suggestion.toLowerCase() === name.toLowerCase()) continue;
-      warn({ place: placeOf(element), cause: `unknown attribute "${name}"`, suggestion });
+  return new BindingsReader(source, file, warn).layers(parseXmlFile(source, file));
+}
+
+class BindingsReader {
+  private readonly lineStarts: number[];
+
+  constructor(
+    source: string,
+    private readonly file: string,
+    private readonly warn: (problem: Problem) => void,
+  ) {
+    this.lineStarts = [0, ...source.matchAll(/\n/g).map(({ index }) => index + 1)];
+  }
+
+  layers(root: XmlElement): XmlLayer[] {
+    if (!isNamed(root, "Bindings")) {
+      throw new FileError(this.placeOf(root), `the root must be <Bindings>, not <${root.name}>`);
     }
-  };
-  const nameOf = (element: XmlElement) => {
-    warnOfMisspelling(element);
-    const name = attribute(element, "name");
-    if (!name) throw new FileError(placeOf(element), `this <${element.name}> has no name`);
-    return name;
-  };
-  const readAction = (action: XmlElement, category?: string): XmlAction => {
-    const handlers = childrenOf(action, "Down", "Up");
+    return this.childrenOf(root, "Layer").map((layer) => this.layer(layer));
+  }
+
+  private layer(layer: XmlElement): XmlLayer {
+    const entries = this.childrenOf(layer, "Category", ...ENTRIES).flatMap((child) => {
+      if (!isNamed(child, "Category")) return [{ element: child, category: undefined }];
+      const category = attribute(child, "name");
+      return this.childrenOf(child, ...ENTRIES).map((element) => ({ element, category }));
+    });
+    const named = (kind: string) => entries.filter(({ element }) => isNamed(element, kind));
+    return {
+      name: this.nameOf(layer),
+      allowFallthrough: flag(layer, "allowFallthrough", true),
+      actions: named("Action").map(({ element, category }) => this.action(element, category)),
+      allowed: named("AllowAction").map(({ element }) => this.nameOf(element)),
+      blocked: named("BlockAction").map(({ element }) => this.nameOf(element)),
+    };
+  }
+
+  private action(action: XmlElement, category: string | undefined): XmlAction {
+    const handlers = this.childrenOf(action, "Down", "Up");
     const code = (name: string) => {
       const element = handlers.find((handler) => isNamed(handler, name));
-      return element && { source: element.text, line: placeOf(element).line };
+      return element && { source: element.text, line: this.placeOf(element).line };
     };
     return {
-      name: nameOf(action),
+      name: this.nameOf(action),
       category,
       hidden: flag(action, "hideAction", false),
       rebindable: flag(action, "rebindable", true),
@@ -92,29 +104,43 @@ export function readBindingsXml(
       key: attribute(action, "key") ?? "",
       down: code("Down"),
       up: code("Up"),
-      place: placeOf(action),
+      place: this.placeOf(action),
     };
-  };
-
-  const root = parseXmlFile(source, file);
-  if (!isNamed(root, "Bindings")) {
-    throw new FileError(placeOf(root), `the root must be <Bindings>, not <${root.name}>`);
   }
-  return childrenOf(root, "Layer").map((layer) => {
-    const entries = childrenOf(layer, "Category", ...ENTRIES).flatMap((child) => {
-      if (!isNamed(child, "Category")) return [{ element: child, category: undefined }];
-      const category = attribute(child, "name");
-      return childrenOf(child, ...ENTRIES).map((element) => ({ element, category }));
-    });
-    const named = (kind: string) => entries.filter(({ element }) => isNamed(element, kind));
-    return {
-      name: nameOf(layer),
-      allowFallthrough: flag(layer, "allowFallthrough", true),
-      actions: named("Action").map(({ element, category }) => readAction(element, category)),
-      allowed: named("AllowAction").map(({ element }) => nameOf(element)),
-      blocked: named("BlockAction").map(({ element }) => nameOf(element)),
-    };
-  });
+
+  /** Those that have one of the names. Each other gets a warning. */
+  private childrenOf(parent: XmlElement, ...names: string[]): XmlElement[] {
+    const known = [];
+    for (const child of parent.children.filter((child) => child instanceof XmlElement)) {
+      if (names.some((name) => isNamed(child, name))) known.push(child);
+      else {
+        const cause = `<${child.name}> does not belong in <${parent.name}>`;
+        this.warn({ place: this.placeOf(child), cause, suggestion: nearest(child.name, names) });
+      }
+    }
+    return known;
+  }
+
+  private nameOf(element: XmlElement): string {
+    this.warnOfMisspelling(element);
+    const name = attribute(element, "name");
+    if (!name) throw new FileError(this.placeOf(element), `this <${element.name}> has no name`);
+    return name;
+  }
+
+  /** The game has many more attributes, which mean nothing here. */
+  private warnOfMisspelling(element: XmlElement): void {
+    for (const name of Object.keys(element.attributes)) {
+      const suggestion = nearest(name, ATTRIBUTES);
+      if (suggestion === undefined || suggestion.toLowerCase() === name.toLowerCase()) continue;
+      this.warn({ place: this.placeOf(element), cause: `unknown attribute "${name}"`, suggestion });
+    }
+  }
+
+  private placeOf({ start }: XmlElement): Required<Place> {
+    const line = this.lineStarts.findLastIndex((lineStart) => lineStart <= start);
+    return { file: this.file, line: line + 1, column: start - this.lineStarts[line] + 1 };
+  }
 }
 
 function isNamed(element: XmlElement, name: string): boolean {

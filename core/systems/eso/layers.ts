@@ -33,6 +33,21 @@ function push(context: EsoContext, value: LuaValue, depth = 0): void {
   });
 }
 
+/** @param keys The key, and then its modifiers. */
+function createDefaultBind({ keybinds }: EsoContext, name: string, ...keys: LuaValue[]): void {
+  const { named } = keybinds.keymap;
+  const action = named.find((action) => action.name === name);
+  if (!action) {
+    const names = named.map((action) => action.name);
+    throw new ProblemError(`there is no action "${name}"`, { suggestion: nearest(name, names) });
+  }
+  const keyNames = keys.filter(Boolean).map((key) =>
+    typeof key === "number" ? keyName(keyCodeOfEnum(key)) : textOf(String(key))
+  );
+  keybinds.keymap.setDefaults(action, onlyKey(parseSequence(keyNames.reverse().join("+"))));
+  keybinds.changed();
+}
+
 export const LAYERS: TableDeclaration<EsoContext> = {
   name: "_G",
   doc: "Layers of actions, and the display strings of `Bindings.xml`.",
@@ -106,33 +121,15 @@ export const LAYERS: TableDeclaration<EsoContext> = {
     fn(
       "CreateDefaultActionBind(action: string, key: any, ...)",
       "Gives an action of `Bindings.xml` its default: a string of keys, or `KEY_…` codes for key and modifiers.",
-      (context, name, ...keys: LuaValue[]) => {
-        const { keybinds } = context;
-        const action = keybinds.keymap.named.find((action) => action.name === name);
-        if (!action) {
-          throw new ProblemError(`there is no action "${name}"`, {
-            suggestion: nearest(
-              name,
-              keybinds.keymap.named.map((a) => a.name),
-            ),
-          });
-        }
-        const names = keys.filter(Boolean).map((key) =>
-          typeof key === "number" ? keyName(keyCodeOfEnum(key)) : textOf(String(key))
-        );
-        keybinds.keymap.setDefaults(action, onlyKey(parseSequence(names.reverse().join("+"))));
-        keybinds.changed();
-      },
+      createDefaultBind,
     ),
     fn(
       "ZO_CreateStringId(name: string, text: string)",
       "Defines a display string, and a global of that name for its id.",
-      (context, name, text) => {
-        const id = context.strings.define(name, text);
-        if (name.startsWith("SI_") || context.vm.globals.get(bytesOf(name)) === undefined) {
-          context.vm.globals
-            .set(bytesOf(name), id);
-        }
+      ({ strings, vm: { globals } }, name, text) => {
+        const id = strings.define(name, text);
+        const isFree = name.startsWith("SI_") || globals.get(bytesOf(name)) === undefined;
+        if (isFree) globals.set(bytesOf(name), id);
       },
     ),
     fn(

@@ -5,6 +5,7 @@ import { keyName } from "../../keybinds/keys/codes.ts";
 import { enumOfKeys, keyCodeOfEnum } from "../../keybinds/keys/key_enum.ts";
 import { KeyError, parseSequence, type Sequence, strokeOf } from "../../keybinds/keys/sequence.ts";
 import type { Endpoint } from "../../keybinds/lua/endpoints.ts";
+import type { Owner } from "../../loader/owner.ts";
 import { asResult, declarers, type TableDeclaration } from "../../lua/bridge/declare.ts";
 import { ArgumentError } from "../../lua/errors.ts";
 import { LuaTable } from "../../lua/table.ts";
@@ -59,7 +60,7 @@ function add(
   callbacks: LuaValue,
   release: LuaValue,
 ): void {
-  const { keybinds, keys, stored } = context;
+  const { keybinds, keys, stored, endpoints } = context;
   const owner = keys.declarer();
   const sequence = keysOrWarning(context, key, name);
   if (!sequence) return;
@@ -80,22 +81,38 @@ function add(
   action.onRemoved.push(() => stored.actions.delete(action));
   stored.actions.set(action, entry);
   stored.sync();
+  const endpoint = endpointOf(context, entry, owner);
+  const serverOnly = isTruthy(entry.get("serverOnly"));
+  const { down, up } = endpoints.callbacks(CATEGORY, name, endpoint, serverOnly);
+  endpoints.add(action, endpoint);
+  keys.bind(action, [{ phase: "down", run: down }, { phase: "up", run: up }], entry);
+}
+
+/** It reads the entry at each press, since a module may change it through `stored`. */
+function endpointOf({ keys }: LiliaContext, entry: LuaTable, owner: Owner): Endpoint {
   const call = (field: string) => (player: LuaValue) =>
     entry.get(field) === undefined ? undefined : keys.call(entry.get(field), [player], owner);
-  const endpoint: Endpoint = {
+  return {
     shouldRun: (player) =>
       entry.get("shouldRun") === undefined || call("shouldRun")(player) === true,
     press: call("callback"),
     release: call("release"),
   };
-  const { down, up } = context.endpoints.callbacks(
-    CATEGORY,
-    name,
-    endpoint,
-    isTruthy(entry.get("serverOnly")),
-  );
-  context.endpoints.add(action, endpoint);
-  keys.bind(action, [{ phase: "down", run: down }, { phase: "up", run: up }], entry);
+}
+
+function save({ keybinds, stored, log }: LiliaContext): void {
+  // Each change of a key rewrites every `value`, so all are read first.
+  const edited = [...stored.actions]
+    .map(([action, entry]) => ({ action, value: entry.get("value") ?? 0 }))
+    .filter(({ action, value }) => value !== enumOfKeys(keybinds.keysOf(action).primary));
+  for (const { action, value } of edited) {
+    const keys = keysOf(value);
+    const refusal = keybinds.refusal(action, keys);
+    if (refusal) log.once("warning", refusal);
+    else for (const mode of CHAT_MODES) keybinds.setKey(action, mode, "primary", keys);
+  }
+  stored.sync();
+  keybinds.save();
 }
 
 export const LILIA: TableDeclaration<LiliaContext>[] = [{
@@ -117,21 +134,7 @@ export const LILIA: TableDeclaration<LiliaContext>[] = [{
         return action ? enumOfKeys(keybinds.keysOf(action).primary) : asResult(fallback);
       },
     ),
-    fn("save()", "Saves each `value` that was changed in `stored`.", (context) => {
-      const { keybinds } = context;
-      const edited = [...context.stored.actions].map(([action, entry]) => ({
-        action,
-        value: entry.get("value") ?? 0,
-      }))
-        .filter(({ action, value }) => value !== enumOfKeys(keybinds.keysOf(action).primary));
-      for (const { action, value } of edited) {
-        const refusal = keybinds.refusal(action, keysOf(value));
-        if (refusal) context.log.once("warning", refusal);
-        else for (const mode of CHAT_MODES) keybinds.setKey(action, mode, "primary", keysOf(value));
-      }
-      context.stored.sync();
-      keybinds.save();
-    }),
+    fn("save()", "Saves each `value` that was changed in `stored`.", save),
     fn(
       "load()",
       "Reads the profile again, then runs the `InitializedKeybinds` hook.",

@@ -38,6 +38,16 @@ export class MacroFiles {
     if (changes.includes(true)) this.declareAll();
   }
 
+  addHotkey(command: string): void {
+    const folder = this.folder;
+    folder.locked(() => {
+      const path = findIgnoringCase(folder, HOTKEYS) ?? HOTKEYS;
+      const text = withHotkeyAdded(this.textOf(path) ?? "", folder.describe(path), command);
+      folder.write(path, encodeText(text));
+    });
+    this.refresh();
+  }
+
   private read(name: string, present: string[]): boolean {
     const { log } = this.system;
     const known = this.files.get(name) ?? { macros: [] };
@@ -50,7 +60,7 @@ export class MacroFiles {
       const json = new JsonFile(readable(text ?? ""), this.folder.describe(path ?? name));
       const read = name === HOTKEYS ? readHotkeys : readAccelerators;
       const { macros, isWhole } = read(json, (problem) => log.warn(problem));
-      known.macros = [...isWhole ? [] : unreplaced(known.macros, macros), ...macros];
+      known.macros = isWhole ? [...macros] : [...unreplaced(known.macros, macros), ...macros];
       return true;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
@@ -91,31 +101,14 @@ export class MacroFiles {
   }
 
   private handlersOf({ parts, place, paced, mode }: MacroSpec): Handler[] {
-    const macro = new Macro(this.console, parts, {
-      origin: place,
-      isTrusted: true,
-      paced,
-    });
-    const run = () => void macro.run();
-    if (mode === "Hold") {
-      return timedHandlers(
-        this.system.clock,
-        { hold: true },
-        () => macro.isBusy ? undefined : run(),
-      );
-    }
+    const macro = new Macro(this.console, parts, { origin: place, isTrusted: true, paced });
+    const run = (): undefined => {
+      macro.run();
+    };
+    const runUnlessBusy = () => macro.isBusy ? undefined : run();
+    if (mode === "Hold") return timedHandlers(this.system.clock, { hold: true }, runUnlessBusy);
     const down: Handler = { phase: "down", run };
     return mode === "Press" ? [down] : [down, { phase: "up", run }];
-  }
-
-  addHotkey(command: string): void {
-    const folder = this.folder;
-    folder.locked(() => {
-      const path = findIgnoringCase(folder, HOTKEYS) ?? HOTKEYS;
-      const text = withHotkeyAdded(this.textOf(path) ?? "", folder.describe(path), command);
-      folder.write(path, encodeText(text));
-    });
-    this.refresh();
   }
 }
 
