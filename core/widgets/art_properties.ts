@@ -9,7 +9,7 @@ export function setFont({ ui, caption }: Widget, name: string, place?: Place): v
   const { fonts, family, scripting, log } = ui;
   const known = fonts.has(name) ? [name] : fontNames(fonts, family);
   const blamed = known.includes(name) ? undefined : place ?? scripting.callerPlace();
-  if (blamed && !scripting.isClients(blamed.file)) {
+  if (blamed && !scripting.code.isClients(blamed.file)) {
     log.once("warning", {
       place: blamed,
       cause: `unknown font "${name}"`,

@@ -11,19 +11,29 @@ import type { Fonts } from "./text/fonts.ts";
 
 /** What widgets need from a scripting language. */
 export interface WidgetScripting<Widget> {
+  readonly keys: KeyScripting<Widget>;
+  readonly code: StyleScripting<Widget>;
   emit(widget: Widget, signal: string, args: readonly unknown[]): boolean;
   /** The widget as scripts see it. */
   objectOf(widget: Widget): unknown;
   hasHandler(widget: Widget, signal: string): boolean;
-  hasKeyHandlers(widget: Widget, phase: Phase): boolean;
-  /** Puts the widget's bindings among the handlers of its key signal. */
-  listen(widget: Widget, phase: Phase): void;
-  offerKey(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean;
   /** The line of the script that is running. */
   callerPlace(): Place | undefined;
+  warnOfMissingImage(path: string, place?: Place): void;
+}
+
+/** The handlers that scripts have given a widget for keys. */
+export interface KeyScripting<Widget> {
+  hasHandlers(widget: Widget, phase: Phase): boolean;
+  /** Puts the widget's bindings among the handlers of its key signal. */
+  listen(widget: Widget, phase: Phase): void;
+  offer(widget: Widget, event: KeyEvent, runBindings: () => boolean): boolean;
+}
+
+/** The code that styles run. */
+export interface StyleScripting<Widget> {
   /** Whether a file is one of the client's own, whose mistakes are not the author's to mend. */
   isClients(file: string): boolean;
-  warnOfMissingImage(path: string, place?: Place): void;
   /** Makes a widget of a class such as `UIButton`. */
   instantiate(className: string): Widget;
   /** The value of a `!tag: expression`. */

@@ -177,7 +177,7 @@ export class Ui implements Focus, Surroundings<Widget> {
   private instantiate(className: string, parent: Widget | undefined, node: OtmlNode): Widget {
     let widget: Widget | undefined;
     try {
-      widget = this.scripting.instantiate(className);
+      widget = this.scripting.code.instantiate(className);
       if (parent) insertChild(parent, widget);
       return widget;
     } catch (error) {

@@ -13,11 +13,11 @@ import {
 } from "../base/geometry.ts";
 import type { KeyEvent, Phase } from "../keybinds/action.ts";
 import type { KeyDisplay } from "../keybinds/associations.ts";
-import { Caption } from "./text/caption.ts";
 import { ChildList } from "./child_list.ts";
 import { Look } from "./look.ts";
 import type { ChildLayout, Markup, Styling, Surroundings } from "./ports.ts";
 import { STATE } from "./state_flags.ts";
+import { Caption } from "./text/caption.ts";
 import { pressInField } from "./text/editing_keys.ts";
 import type { TextEditor } from "./text/text_editor.ts";
 
@@ -267,19 +267,19 @@ export class Widget implements KeyDisplay {
   }
 
   hasOwnHandlers(phase: Phase): boolean {
-    return this.editor !== undefined || this.ui.scripting.hasKeyHandlers(this, phase);
+    return this.editor !== undefined || this.ui.scripting.keys.hasHandlers(this, phase);
   }
 
   offerKey(event: KeyEvent, runBindings: () => boolean): boolean {
     const { ui, editor } = this;
-    if (ui.scripting.offerKey(this, event, runBindings)) return true;
+    if (ui.scripting.keys.offer(this, event, runBindings)) return true;
     if (!editor || event.phase !== "press") return false;
     const passFocus = (step: 1 | -1) => ui.passFocus(this, step);
     return pressInField(editor, event, { clipboard: ui.clipboard, passFocus });
   }
 
   listen(phase: Phase): void {
-    this.ui.scripting.listen(this, phase);
+    this.ui.scripting.keys.listen(this, phase);
   }
 
   offerText(text: string): boolean {

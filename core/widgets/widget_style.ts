@@ -137,7 +137,7 @@ export class WidgetStyle implements Styling {
     const { markup, ui: { log, family, scripting } } = this.widget;
     for (const node of markup ? [] : style.children) {
       const type = PROPERTIES.get(node.tag === "background" ? "background-color" : node.tag)?.type;
-      if (!type || !node.file || scripting.isClients(node.file)) continue;
+      if (!type || !node.file || scripting.code.isClients(node.file)) continue;
       const problem = misspelling(node, type, family);
       if (problem) log.onUnportable?.(problem);
     }
@@ -155,7 +155,7 @@ export class WidgetStyle implements Styling {
       if (node.tag[0] !== "!" || node.isNull) return node;
       const result = node.copy();
       result.tag = node.tag.slice(1);
-      result.value = quote(this.widget.ui.scripting.evaluate(node));
+      result.value = quote(this.widget.ui.scripting.code.evaluate(node));
       return result;
     }));
   }
@@ -167,8 +167,8 @@ export class WidgetStyle implements Styling {
     if (id) widget.setId(id.text);
     if (id) history?.styled(widget, id);
     for (const node of nodes) {
-      if (node.tag[0] === "@" && this.isFirst) scripting.setHandler(widget, node);
-      else if (node.tag[0] === "&") scripting.setField(widget, node);
+      if (node.tag[0] === "@" && this.isFirst) scripting.code.setHandler(widget, node);
+      else if (node.tag[0] === "&") scripting.code.setField(widget, node);
     }
     const plain = nodes.filter((node) => node.tag !== "id" && !/^(?:[@&$]|__)/.test(node.tag));
     const properties = plain.map(({ tag }) => PROPERTIES.get(tag) ?? SHORTHANDS.get(tag));
@@ -215,7 +215,7 @@ export class WidgetStyle implements Styling {
       });
       return applyLooseSetting(widget, node);
     }
-    const own = widget.ui.scripting.ownProperties(widget, node);
+    const own = widget.ui.scripting.code.ownProperties(widget, node);
     if (own === "any" || own.includes(tag)) return;
     const anchors = tag.includes(".") ? [`anchors.${tag.split(".")[1]}`] : [];
     widget.ui.log.once(

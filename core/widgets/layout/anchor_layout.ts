@@ -140,7 +140,7 @@ export class AnchorLayout extends Layout {
   private expectSibling(child: Widget, anchor: Anchor, id: string): void {
     const { scripting, clock, log } = child.ui;
     const place = anchor.place ?? scripting.callerPlace();
-    if (!place || scripting.isClients(place.file)) return;
+    if (!place || scripting.code.isClients(place.file)) return;
     clock.soon(() => {
       const { owner } = this;
       if (!owner || owner.childById(id) || !this.anchorsOf(child).includes(anchor)) return;

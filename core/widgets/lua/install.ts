@@ -78,7 +78,7 @@ export function installWidgets(services: WidgetServices): void {
   bridge.install<WidgetsContext>(services, WINDOW, MOUSE, FONTS, WIDGET_CONSTANTS);
   bridge.install({ ...services }, CAPTURER);
   bridge.observers.push(widgets);
-  signals.kinds.push(widgets);
+  signals.kinds.push(widgets.owners);
   ui.mouse.keybinds = services.keybinds;
   widgets.isReady = true;
   widgets.destroyListeners.add((widget) => keys.forgetWidget(widget));
