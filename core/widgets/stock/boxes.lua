@@ -58,7 +58,8 @@ function displayGeneralBox(title, message, buttons, onEnter, onEscape)
   label:setText(message)
   box:resize(math.max(label:getWidth(), box:getTextSize().width, LEAST_WIDTH) + 32, label:getHeight() + 92)
   for _, button in ipairs(buttons) do UIMessageBox.addButton(box, button.text, button.callback) end
-  box.onEnter, box.onEscape = onEnter, onEscape
+  box.onEnter = onEnter
+  box.onEscape = onEscape
   return box
 end
 

@@ -67,7 +67,8 @@ function UIProgressBar:setBackgroundBorder(width) self.backgroundBorder = width 
 ---@param minimum? number
 ---@param maximum? number
 function UIProgressBar:setValue(value, minimum, maximum)
-  self.minimum, self.maximum = minimum or self.minimum, maximum or self.maximum
+  self.minimum = minimum or self.minimum
+  self.maximum = maximum or self.maximum
   self.value = math.max(self.minimum, math.min(value, self.maximum))
   self:updateBackground()
 end
@@ -142,5 +143,6 @@ function UIRadioGroup:getFirstWidget() return self.widgets[1] end
 
 function UIRadioGroup:destroy()
   for _, widget in ipairs(self.widgets) do widget.onClick = nil end
-  self.widgets, self.selectedWidget = {}, nil
+  self.widgets = {}
+  self.selectedWidget = nil
 end

@@ -25,14 +25,16 @@ end
 ---@param minimum? number
 function UISpinBox:setMinimum(minimum)
   minimum = minimum or -math.huge
-  self.minimum, self.maximum = minimum, math.max(minimum, self.maximum)
+  self.minimum = minimum
+  self.maximum = math.max(minimum, self.maximum)
   self:setValue(self.value)
 end
 
 ---@param maximum? number
 function UISpinBox:setMaximum(maximum)
   maximum = maximum or math.huge
-  self.minimum, self.maximum = math.min(maximum, self.minimum), maximum
+  self.minimum = math.min(maximum, self.minimum)
+  self.maximum = maximum
   self:setValue(self.value)
 end
 
@@ -93,9 +95,9 @@ end
 ---@param key integer
 ---@return boolean taken
 function UISpinBox:onKeyPress(key)
-  local step = key == KeyUp and self.up or key == KeyDown and self.down
-  if step then step(self) end
-  return step ~= false
+  if key ~= KeyUp and key ~= KeyDown then return false end
+  if key == KeyUp then self:up() else self:down() end
+  return true
 end
 
 ---@param _ Point
@@ -120,7 +122,8 @@ function UIComboBox.create()
 end
 
 function UIComboBox:clearOptions()
-  self.options, self.currentIndex = {}, -1
+  self.options = {}
+  self.currentIndex = -1
   self:clearText()
 end
 
@@ -152,7 +155,10 @@ end
 ---@param field 'text'|'data'
 ---@param value any
 ---@return integer?
-function UIComboBox:indexOf(field, value) return table.find(self.options, table.findbyfield(self.options, field, value)) end
+function UIComboBox:indexOf(field, value)
+  local option = table.findbyfield(self.options, field, value)
+  return table.find(self.options, option)
+end
 
 ---@param text string
 function UIComboBox:removeOption(text)
@@ -160,7 +166,11 @@ function UIComboBox:removeOption(text)
   if not index then return end
   table.remove(self.options, index)
   self.currentIndex = table.find(self.options, current) or -1
-  if #self.options == 0 then self:clearText() elseif self.currentIndex < 0 then self:setCurrentIndex(1) end
+  if #self.options == 0 then
+    self:clearText()
+  elseif self.currentIndex < 0 then
+    self:setCurrentIndex(1)
+  end
 end
 
 ---It signals even if that option is the current one.

@@ -61,10 +61,18 @@ function UIPopupMenu:onMousePress(position)
   return true
 end
 
+---@param menu UIPopupMenu
+---@param key integer
+---@return UIWidget?
+local function optionForKey(menu, key)
+  if key == KeyEnter then return menu:getFocusedChild() end
+  return key <= Key9 and menu.options[key - Key0] or nil
+end
+
 ---@param key integer
 ---@return boolean
 function UIPopupMenu:onKeyPress(key)
-  local chosen = key == KeyEnter and self:getFocusedChild() or key <= Key9 and self.options[key - Key0]
+  local chosen = optionForKey(self, key)
   if chosen then
     chosen.onClick()
   elseif key == KeyEscape then
@@ -127,5 +135,9 @@ function UIWidget:removeTooltip() self.tooltip = nil end
 
 ---@param hovered boolean
 function UIWidget:onHoverChange(hovered)
-  if hovered and self.tooltip and self.tooltip ~= '' then g_tooltip.display(self.tooltip) else g_tooltip.hide() end
+  if hovered and self.tooltip and self.tooltip ~= '' then
+    g_tooltip.display(self.tooltip)
+  else
+    g_tooltip.hide()
+  end
 end

@@ -51,14 +51,16 @@ function UIScrollArea:setAlwaysScrollMaximum(on) self.alwaysScrollMaximum = on e
 
 ---@param bar UIScrollBar
 function UIScrollArea:setVerticalScrollBar(bar)
-  self.verticalScrollBar, bar.area = bar, self
+  self.verticalScrollBar = bar
+  bar.area = self
   connect(bar, 'onValueChange', function(_, y) self:scrollTo(nil, y) end)
   self:updateScrollBars()
 end
 
 ---@param bar UIScrollBar
 function UIScrollArea:setHorizontalScrollBar(bar)
-  self.horizontalScrollBar, bar.area = bar, self
+  self.horizontalScrollBar = bar
+  bar.area = self
   connect(bar, 'onValueChange', function(_, x) self:scrollTo(x) end)
   self:updateScrollBars()
 end
@@ -84,7 +86,8 @@ end
 ---@return boolean moved
 function UIScrollArea:scrollTo(x, y)
   if self:isDestroyed() then return false end
-  local old, right, top, bottom = self:getVirtualOffset(), limitsOf(self)
+  local old = self:getVirtualOffset()
+  local right, top, bottom = limitsOf(self)
   local offset = { x = math.max(0, math.min(x or old.x, right)), y = math.max(top, math.min(y or old.y, bottom)) }
   local hasMoved = offset.x ~= old.x or offset.y ~= old.y
   if hasMoved then self:setVirtualOffset(offset) end
@@ -101,7 +104,7 @@ function UIScrollArea:updateScrollBars()
   local right, top, bottom = limitsOf(self)
   local oldBottom = self.farthestY or 0
   local wasAtEnd = self:getVirtualOffset().y >= oldBottom
-  local followsEnd = self.inverted and wasAtEnd or self.alwaysScrollMaximum and bottom ~= oldBottom
+  local followsEnd = (self.inverted and wasAtEnd) or (self.alwaysScrollMaximum and bottom ~= oldBottom)
   self.farthestY = bottom
   if self.horizontalScrollBar then self.horizontalScrollBar:setRange(0, right) end
   if self.verticalScrollBar then self.verticalScrollBar:setRange(top, bottom) end
@@ -128,7 +131,10 @@ end
 ---@param length integer The child's.
 ---@param room integer The view's.
 ---@return integer pixels How far to scroll to show it.
-local function distanceToShow(start, length, room) return start < 0 and start or math.max(start + length - room, 0) end
+local function distanceToShow(start, length, room)
+  if start < 0 then return start end
+  return math.max(start + length - room, 0)
+end
 
 ---@param child? UIWidget
 function UIScrollArea:ensureChildVisible(child)

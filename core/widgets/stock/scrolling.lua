@@ -55,7 +55,8 @@ end
 ---@param minimum number
 ---@param maximum number
 function UIScrollBar:setRange(minimum, maximum)
-  self.minimum, self.maximum = minimum, math.max(minimum, maximum)
+  self.minimum = minimum
+  self.maximum = math.max(minimum, maximum)
   self:setValue(self.value)
 end
 
@@ -113,9 +114,11 @@ function UIScrollBar:placeSlider()
   local offset = (track - length) * (self.value - self.minimum) / math.max(self.maximum - self.minimum, 1)
   local rect = self:getRect()
   if self.orientation == 'vertical' then
-    rect.y, rect.height = rect.y + offset, length
+    rect.y = rect.y + offset
+    rect.height = length
   else
-    rect.x, rect.width = rect.x + offset, length
+    rect.x = rect.x + offset
+    rect.width = length
   end
   slider:setRect(rect)
   self:setOn(self.maximum > self.minimum)
@@ -150,6 +153,7 @@ function UIScrollBar:onMouseMove(position) return self:isPressed() and self:onMo
 function UIScrollBar:onMouseWheel(_, direction)
   if not self.mouseScroll then return false end
   local previous = self.value
-  if (direction == MouseWheelUp) == (self.orientation == 'vertical') then self:decrement() else self:increment() end
+  local isTowardsStart = (direction == MouseWheelUp) == (self.orientation == 'vertical')
+  if isTowardsStart then self:decrement() else self:increment() end
   return self.value ~= previous
 end

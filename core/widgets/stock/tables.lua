@@ -98,7 +98,8 @@ function UITable:addRow(cells, height)
     addCell(self.columnStyle, row, cell, width)
   end
   table.insert(self.rows, row)
-  row.table, row.rowId = self, #self.rows
+  row.table = self
+  row.rowId = #self.rows
   row:setId('row' .. row.rowId)
   if self.autoSort then self:sort() end
   return row
@@ -122,7 +123,8 @@ end
 
 function UITable:clearData()
   local rows = self.rows
-  self.rows, self.selectedRow = {}, nil
+  self.rows = {}
+  self.selectedRow = nil
   for _, row in ipairs(rows) do row:destroy() end
 end
 
@@ -143,7 +145,8 @@ function UITable:toggleSorting(on) self.autoSort = on end
 ---@param order? integer Without it, the same column again turns the order round.
 function UITable:setSorting(column, order)
   local turnsRound = column == self.sortColumn and self.sortType == TABLE_SORTING_ASC
-  self.sortColumn, self.sortType = column, order or turnsRound and TABLE_SORTING_DESC or TABLE_SORTING_ASC
+  self.sortColumn = column
+  self.sortType = order or (turnsRound and TABLE_SORTING_DESC or TABLE_SORTING_ASC)
 end
 
 function UITable:sort()

@@ -16,7 +16,7 @@ end
 
 ---Its style is the bar's own with `Button` after it, if there is such a one.
 ---@param text string
----@param onClick function
+---@param onClick? function
 ---@param icon? string
 ---@return UIWidget button
 function UITabBar:addButton(text, onClick, icon)
@@ -35,7 +35,8 @@ end
 ---@return UIWidget tab
 function UITabBar:addTab(text, panel, icon)
   local tab = self:addButton(text, nil, icon)
-  tab.tabBar, tab.tabPanel = self, panel or g_ui.createWidget('Panel')
+  tab.tabBar = self
+  tab.tabPanel = panel or g_ui.createWidget('Panel')
   tab.onClick = function() self:selectTab(tab) end
   tab.onDestroy = function()
     table.removevalue(self.tabs, tab)

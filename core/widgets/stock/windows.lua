@@ -45,7 +45,8 @@ end
 ---An edge that resizes its parent when it is dragged: a wide one the height, a tall one the width.
 ---@class UIResizeBorder: UIWidget
 UIResizeBorder = defineWidgetClass('UIResizeBorder', { 'minimum', 'maximum' })
-UIResizeBorder.minimum, UIResizeBorder.maximum = 0, math.huge
+UIResizeBorder.minimum = 0
+UIResizeBorder.maximum = math.huge
 
 ---@return 'height'|'width' side, 'y'|'x' axis
 function UIResizeBorder:getDirection()
