@@ -1,28 +1,20 @@
-import { ALIGN } from "../base/geometry.ts";
 import { OtmlNode } from "../base/otml/node.ts";
 import { quote } from "../base/otml/scalar.ts";
-import { badValue } from "../base/otml/values.ts";
-import { FileError, fileErrorAt } from "../base/problems/errors.ts";
 import { unknownName } from "../base/problems/problem.ts";
 import { AdoptedStyle, type StateBlock } from "./adopted_style.ts";
 import { autoFocus } from "./focus.ts";
-import { applyAnchor, applyLayout, applyLooseSetting, LAYOUT_SETTINGS } from "./layout/settings.ts";
-import { applyOutlineFont, OUTLINE_TAGS } from "./outline_style.ts";
 import type { Styling } from "./ports.ts";
-import { PROPERTIES, SHORTHANDS } from "./properties.ts";
-import { GROUPS, type Property } from "./property_table.ts";
-import { ALIGNMENT_FORMS } from "./property_types.ts";
-import { isKnownAlignment, misspelling } from "./spelling.ts";
+import { PROPERTIES } from "./properties.ts";
+import { misspelling } from "./spelling.ts";
 import { STATE } from "./state_flags.ts";
 import { refreshStates } from "./states.ts";
+import { applyLines } from "./style_lines.ts";
 import { usesVariable } from "./style_variables.ts";
 import type { Styles } from "./styles.ts";
 import type { Widget } from "./widget.ts";
 
 /** A state that the host never enters, such as a fork's `$mobile`. */
 const NEVER = 1 << 30;
-const KNOWN_TAGS = [...PROPERTIES.keys(), ...SHORTHANDS.keys(), ...LAYOUT_SETTINGS, "layout"];
-
 /** The style that one widget has, and the applying of it. */
 export class WidgetStyle implements Styling {
   private adopted: AdoptedStyle | undefined;
@@ -48,9 +40,9 @@ export class WidgetStyle implements Styling {
 
   merge(extra: OtmlNode): void {
     const applied = this.apply(extra);
-    this.adopt(
-      (this.node ?? applied).copy((this.node?.mergedWith(applied) ?? applied).allChildren),
-    );
+    const { node } = this;
+    if (node) this.adopt(node.copy(node.mergedWith(applied).allChildren));
+    else this.adopt(applied.copy(applied.allChildren));
   }
 
   /**
@@ -67,7 +59,7 @@ export class WidgetStyle implements Styling {
     try {
       if (widget.ui.log.onUnportable) this.noteMisspellings(style);
       style = this.evaluated(this.resolved(style));
-      this.setProperties(style.children.filter(({ unique }) => unique));
+      applyLines(widget, style.children.filter(({ unique }) => unique), this.isFirst);
       widget.emit("onStyleApply", style.tag, style);
       if (this.isFirst) autoFocus(widget);
     } catch (error) {
@@ -102,25 +94,18 @@ export class WidgetStyle implements Styling {
       const name = word.replace(/^!/, "");
       const state = Object.hasOwn(STATE, name) ? STATE[name as keyof typeof STATE] : NEVER;
       block[name === word ? "required" : "forbidden"] |= state;
-      if (state !== NEVER || (name === "mobile" && this.styles.family.name !== "edubart")) {
-        continue;
-      }
+      const isKnown = state !== NEVER ||
+        (name === "mobile" && this.styles.family.name !== "edubart");
+      if (isKnown) continue;
       this.widget.ui.log.once("warning", unknownName(node, "state", name, Object.keys(STATE)));
     }
     return block;
   }
 
   private applyStates(): void {
-    const { states, ui } = this.widget;
+    const { states } = this.widget;
     if (this.blocks.length === 0 && this.overridden.size === 0) return;
-    if (this.applying) {
-      if (this.deferred) return;
-      this.deferred = true;
-      return void ui.clock.soon(() => {
-        this.deferred = false;
-        this.applyStates();
-      });
-    }
+    if (this.applying) return this.applyStatesSoon();
     const style = new OtmlNode(this.node!.tag);
     for (const tag of this.overridden) {
       const base = this.node!.get(tag);
@@ -133,9 +118,19 @@ export class WidgetStyle implements Styling {
     for (const { tag } of this.apply(style).children) this.overridden.add(tag);
   }
 
+  private applyStatesSoon(): void {
+    if (this.deferred) return;
+    this.deferred = true;
+    this.widget.ui.clock.soon(() => {
+      this.deferred = false;
+      this.applyStates();
+    });
+  }
+
   private noteMisspellings(style: OtmlNode): void {
     const { markup, ui: { log, family, scripting } } = this.widget;
-    for (const node of markup ? [] : style.children) {
+    if (markup) return;
+    for (const node of style.children) {
       const type = PROPERTIES.get(node.tag === "background" ? "background-color" : node.tag)?.type;
       if (!type || !node.file || scripting.code.isClients(node.file)) continue;
       const problem = misspelling(node, type, family);
@@ -158,69 +153,5 @@ export class WidgetStyle implements Styling {
       result.value = quote(this.widget.ui.scripting.code.evaluate(node));
       return result;
     }));
-  }
-
-  private setProperties(nodes: readonly OtmlNode[]): void {
-    const widget = this.widget;
-    const { scripting, history } = widget.ui;
-    const id = nodes.findLast(({ tag }) => tag === "id");
-    if (id) widget.setId(id.text);
-    if (id) history?.styled(widget, id);
-    for (const node of nodes) {
-      if (node.tag[0] === "@" && this.isFirst) scripting.code.setHandler(widget, node);
-      else if (node.tag[0] === "&") scripting.code.setField(widget, node);
-    }
-    const plain = nodes.filter((node) => node.tag !== "id" && !/^(?:[@&$]|__)/.test(node.tag));
-    const properties = plain.map(({ tag }) => PROPERTIES.get(tag) ?? SHORTHANDS.get(tag));
-    for (const group of widget.editor ? GROUPS : GROUPS.slice(0, -1)) {
-      const hasOutlineFont = group === "text" && applyOutlineFont(widget, plain);
-      for (let i = 0; i < plain.length; i++) {
-        const node = plain[i];
-        const property = properties[i];
-        if (hasOutlineFont && node.tag === "font") continue;
-        // Only now is it known how the text lies, and so how far the field must scroll.
-        if (group === "editor" && node.tag === "text") widget.editor!.moveCursor(-1);
-        if ((property?.group ?? "base") !== group) continue;
-        try {
-          this.setProperty(node, property);
-          history?.styled(widget, node);
-        } catch (error) {
-          throw error instanceof FileError ? error : fileErrorAt(node, error);
-        }
-      }
-    }
-  }
-
-  private setProperty(node: OtmlNode, property: Pick<Property, "apply"> | undefined): void {
-    const widget = this.widget;
-    const { tag } = node;
-    if (widget.markup?.applyProperty(node)) return;
-    const declared = PROPERTIES.get(tag);
-    // The client takes a word that it does not know for no alignment, and goes on.
-    if (declared?.type === "Alignment" && !isKnownAlignment(node.text, widget.ui.family)) {
-      widget.ui.log.once("warning", badValue(node, ALIGNMENT_FORMS).problem);
-      return declared.set(widget, ALIGN.None);
-    }
-    if (property) return property.apply(widget, node);
-    if (OUTLINE_TAGS.includes(tag)) return;
-    if (tag === "layout") return applyLayout(widget, node);
-    if (tag.startsWith("anchors.")) {
-      return widget.parent || this.isFirst ? applyAnchor(widget, node) : undefined;
-    }
-    if (LAYOUT_SETTINGS.includes(tag)) {
-      widget.ui.log.onUnportable?.({
-        place: node,
-        cause: `the real client reads "${tag}" only under "layout:"`,
-        fix: "move it there",
-      });
-      return applyLooseSetting(widget, node);
-    }
-    const own = widget.ui.scripting.code.ownProperties(widget, node);
-    if (own === "any" || own.includes(tag)) return;
-    const anchors = tag.includes(".") ? [`anchors.${tag.split(".")[1]}`] : [];
-    widget.ui.log.once(
-      "warning",
-      unknownName(node, "property", tag, [...KNOWN_TAGS, ...own, ...anchors]),
-    );
   }
 }
