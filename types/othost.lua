@@ -5732,7 +5732,7 @@ function UITabBar:setContentWidget(widget) end
 
 ---Its style is the bar's own with `Button` after it, if there is such a one.
 ---@param text string
----@param onClick function
+---@param onClick? function
 ---@param icon? string
 ---@return UIWidget
 function UITabBar:addButton(text, onClick, icon) end

@@ -22,7 +22,9 @@ export function windowCommands({ root, window }: Ui): BuiltInCommand[] {
     ...["width", "height"].map((side): BuiltInCommand => ({
       name: `window.${side}`,
       help: `(PIXELS): sets the stage's ${side}`,
-      run: ([size]) => void root.reshape({ [side]: pixels(size) }),
+      run([size]) {
+        root.reshape({ [side]: pixels(size) });
+      },
     })),
     {
       name: "setresolution",

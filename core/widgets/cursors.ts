@@ -21,7 +21,8 @@ export class Cursors {
   /** Returns whether there is one of that name. */
   push(name: string): boolean {
     if (!this.names.has(name)) return false;
-    if (this.pushed.push(name) > MAX_PUSHED) this.pushed.shift();
+    this.pushed.push(name);
+    if (this.pushed.length > MAX_PUSHED) this.pushed.shift();
     return true;
   }
 

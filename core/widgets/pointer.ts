@@ -16,7 +16,7 @@ const DRAG_DISTANCE = 4;
 
 /** Offers an event to each in turn, until one takes it. */
 function offer(hearers: readonly Widget[], takes: (widget: Widget) => boolean): void {
-  hearers.some((widget) => !widget.destroyed && takes(widget));
+  for (const widget of hearers) if (!widget.destroyed && takes(widget)) return;
 }
 
 function unlessDisabled(widget: Widget | undefined): Widget | undefined {
@@ -215,7 +215,8 @@ export class Pointer implements PointerState<Widget> {
   private updateHover(): void {
     const previous = this.allHovered;
     this.hovered = unlessDisabled(solidWidgetAt(this.ui.root, this.position));
-    const next = this.allHovered = this.sharing(this.hovered);
+    const next = this.sharing(this.hovered);
+    this.allHovered = next;
     const left = previous.filter((widget) => !next.includes(widget));
     const entered = next.filter((widget) => !previous.includes(widget));
     for (const widget of [...left, ...entered]) {

@@ -13,14 +13,19 @@ import { setEnabled } from "./states.ts";
 import { setVisible } from "./tree.ts";
 import type { Widget } from "./widget.ts";
 
-export { GROUPS, type Property } from "./property_table.ts";
-
 export const PROPERTIES: ReadonlyMap<string, Property> = properties;
 
 const MAX_FONT_SCALE = 32;
 
+const self = (widget: Widget) => widget;
+
+/** The offset and the size of a widget's background, icon or image. */
+function partRectOf(part: string): (widget: Widget) => Rect {
+  const name = `${part}-rect`;
+  return (widget) => widget.look.get(name) as Rect ?? NO_RECT;
+}
+
 function defineGeometry(): void {
-  const self = (widget: Widget) => widget;
   box(
     ["x", "y", "position", "width", "height", "size", "rect"],
     (widget) => widget.rect,
@@ -76,13 +81,12 @@ function defineRelativeSize(): void {
 }
 
 function defineBehaviour(): void {
-  const self = (widget: Widget) => widget;
   const shown = (state: number) => (widget: Widget) => !widget.destroyed && !widget.has(state);
   define("id", "string", (w) => w.id, (w, id) => w.setId(id));
   define("visible", "boolean", shown(STATE.hidden), (w, visible) => setVisible(w, visible));
   define("enabled", "boolean", shown(STATE.disabled), (w, enabled) => setEnabled(w, enabled));
   define("checked", "boolean", (w) => w.has(STATE.checked), (w, on) => w.setChecked(on));
-  define("on", "boolean", (w) => w.has(STATE.on), (w, on) => w.choose(STATE.on, on));
+  define("on", "boolean", (w) => w.has(STATE.on), (w, on) => w.setState(STATE.on, on));
   define("focusable", "boolean", (w) => w.focusable, setFocusable);
   field("auto-focus-policy", "AutoFocus", self, "autoFocus");
   field("auto-repeat-delay", "integer", self, "autoRepeatDelay");
@@ -92,7 +96,7 @@ function defineBehaviour(): void {
 
 /** As in the client, an offset on one axis moves only that edge, and so changes the size. */
 function defineEdges(part: string): void {
-  const rectOf = (widget: Widget) => widget.look.get(`${part}-rect`) as Rect ?? NO_RECT;
+  const rectOf = partRectOf(part);
   for (const [axis, length] of [["x", "width"], ["y", "height"]] as const) {
     define(`${part}-offset-${axis}`, "integer", (w) => rectOf(w)[axis], (widget, edge) => {
       const rect = rectOf(widget);
@@ -111,11 +115,10 @@ function defineLook(): void {
   look("clipping", "boolean", false);
   for (const part of ["background", "icon", "image"]) {
     look(`${part}-color`, "Color", part === "background" ? CLEAR : WHITE);
-    const get = (widget: Widget) => widget.look.get(`${part}-rect`) as Rect ?? NO_RECT;
+    const get = partRectOf(part);
+    const endings = ["offset-x", "offset-y", "offset", "width", "height", "size", "rect"];
     box(
-      ["offset-x", "offset-y", "offset", "width", "height", "size", "rect"].map((n) =>
-        `${part}-${n}`
-      ),
+      endings.map((ending) => `${part}-${ending}`),
       get,
       (widget, changes) => widget.look.set(`${part}-rect`, { ...get(widget), ...changes }),
     );

@@ -33,7 +33,8 @@ export function define<Type extends PropertyType>(
 }
 
 function groupOf(name: string): Group {
-  return name.startsWith("image") ? "image" : /^(?:text|font)/.test(name) ? "text" : "base";
+  if (name.startsWith("image")) return "image";
+  return /^(?:text|font)/.test(name) ? "text" : "base";
 }
 
 /** A property that only matters for drawing. */

@@ -3,6 +3,7 @@ import { type Color, parseColor } from "../base/color.ts";
 import { ALIGN, type Point, type Rect, type Size } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { badValue, booleanOf, integerOf, integersOf, numberOf } from "../base/otml/values.ts";
+import { pathGivenIn } from "./relative_path.ts";
 import { AUTO_FOCUS } from "./widget.ts";
 
 export interface PropertyValues {
@@ -58,8 +59,7 @@ export const READERS: { [Type in PropertyType]: (node: OtmlNode) => PropertyValu
   number: numberOf,
   boolean: booleanOf,
   string: (node) => node.text,
-  path: ({ text, file }) =>
-    text === "" || text.startsWith("/") ? text : file.replace(/[^/]*$/, "") + text,
+  path: ({ text, file }) => text === "" ? "" : pathGivenIn(file, text),
   Color: (node) => colorOf(node),
   Point(node) {
     const [x, y] = integersOf(node, 2);

@@ -19,6 +19,11 @@ function isHidden({ visible, parent }: Widget): boolean {
   return !visible || (parent !== undefined && isHidden(parent));
 }
 
+/** The state is kept up only where a style needs it, so others ask this. */
+export function isAlternate({ parent, index }: Widget): boolean {
+  return parent !== undefined && index % 2 === 0;
+}
+
 const isFirst = (widget: Widget) => widget.parent?.children[0] === widget;
 const isLast = (widget: Widget) => widget.parent?.children.at(-1) === widget;
 
@@ -35,15 +40,17 @@ const RULES: readonly { state: number; holds(widget: Widget): boolean }[] = [
   { state: STATE.first, holds: isFirst },
   { state: STATE.middle, holds: (w) => w.parent !== undefined && !isFirst(w) && !isLast(w) },
   { state: STATE.last, holds: isLast },
-  { state: STATE.alternate, holds: (w) => w.parent !== undefined && w.index % 2 === 0 },
+  { state: STATE.alternate, holds: isAlternate },
   { state: STATE.dragging, holds: (w) => w.ui.pointer.dragged === w },
   { state: STATE.hidden, holds: isHidden },
 ];
 
 /** Children change first, so their handlers still see the parent's old state. */
 function change(widget: Widget, state: number, on: boolean): void {
-  if (state & INHERITED) { for (const child of [...widget.children]) refreshStates(child, state); }
-  if (!widget.choose(state, on)) return;
+  if (state & INHERITED) {
+    for (const child of [...widget.children]) refreshStates(child, state);
+  }
+  if (!widget.setState(state, on)) return;
   if (state === STATE.disabled && !on) widget.ui.pointer.reconsider(widget);
   if (state === STATE.hidden) {
     widget.pullIn();

@@ -126,8 +126,10 @@ export function destroyChildren(parent: Widget): void {
 
 function dismantle(widget: Widget): void {
   widget.destroyed = true;
-  widget.visible = widget.enabled = false;
-  widget.parent = widget.focusedChild = undefined;
+  widget.visible = false;
+  widget.enabled = false;
+  widget.parent = undefined;
+  widget.focusedChild = undefined;
   widget.setLayout(undefined);
   const children = widget.childList.clear();
   for (const child of children) child.parent = undefined;

@@ -1,6 +1,6 @@
 import type { Clock } from "../base/clock/clock.ts";
 import type { Family } from "../base/family.ts";
-import { NO_RECT, type Size } from "../base/geometry.ts";
+import { NO_SIZE, type Size } from "../base/geometry.ts";
 import type { OtmlNode } from "../base/otml/node.ts";
 import { FileError, fileErrorAt, isPlainError } from "../base/problems/errors.ts";
 import type { Log } from "../base/problems/log.ts";
@@ -22,7 +22,7 @@ import { destroy, insertChild } from "./tree.ts";
 import { Widget } from "./widget.ts";
 import { WidgetStyle } from "./widget_style.ts";
 
-export const ROOT_SIZE: Size = { width: 800, height: 600 };
+const ROOT_SIZE: Size = { width: 800, height: 600 };
 
 const DRAGGABLE_CLASSES = ["UIItem", "UIMap"];
 
@@ -107,10 +107,13 @@ export class Ui implements Focus, Surroundings<Widget> {
   focusChain(): readonly Widget[] {
     if (this.chain) return this.chain;
     const chain = [this.keyboardHolder ?? this.root];
-    for (let child; (child = chain[0].focusedChild) && child.visible && child.enabled;) {
+    let child = chain[0].focusedChild;
+    while (child?.visible && child.enabled) {
       chain.unshift(child);
+      child = child.focusedChild;
     }
-    return this.chain = chain;
+    this.chain = chain;
+    return chain;
   }
 
   focusMoved(): void {
@@ -126,7 +129,7 @@ export class Ui implements Focus, Surroundings<Widget> {
   /** The size of the file behind a widget's `image-source`. */
   textureSize({ look }: Widget): Size {
     const path = look.get("image-source");
-    return (path ? this.images.size(String(path)) : undefined) ?? NO_RECT;
+    return (path ? this.images.size(String(path)) : undefined) ?? NO_SIZE;
   }
 
   /** A widget with no parent and no style. */

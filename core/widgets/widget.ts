@@ -16,18 +16,13 @@ import type { KeyDisplay } from "../keybinds/associations.ts";
 import { ChildList } from "./child_list.ts";
 import { Look } from "./look.ts";
 import type { ChildLayout, Markup, Styling, Surroundings } from "./ports.ts";
+import { NO_LIMIT, type SizeLimits, withinLimits } from "./size_limits.ts";
 import { STATE } from "./state_flags.ts";
 import { Caption } from "./text/caption.ts";
 import { pressInField } from "./text/editing_keys.ts";
 import type { TextEditor } from "./text/text_editor.ts";
 
 export const AUTO_FOCUS = { None: 0, First: 1, Last: 2 } as const;
-
-const NO_LIMIT: Size = { width: -1, height: -1 };
-
-function limited(length: number, least: number, most: number): number {
-  return Math.min(least < 0 ? length : Math.max(length, least), most < 0 ? Infinity : most);
-}
 
 function coverOf(children: readonly Widget[]): Rect | undefined {
   let cover: Rect | undefined;
@@ -38,8 +33,8 @@ function coverOf(children: readonly Widget[]): Rect | undefined {
   return cover;
 }
 
-/** One node of the interface. It draws nothing: front ends and tests read it. */
-export class Widget implements KeyDisplay {
+/** One node of the interface. The painter, front ends and tests read it. */
+export class Widget implements KeyDisplay, SizeLimits {
   parent: Widget | undefined;
   /** Only `tree.ts` changes it. */
   readonly childList = new ChildList<Widget>();
@@ -72,7 +67,7 @@ export class Widget implements KeyDisplay {
   clickPosition = ORIGIN;
 
   fixedSize = false;
-  /** The least and the most that its size may be. A negative length is no limit. */
+
   minSize: Size = NO_LIMIT;
   maxSize: Size = NO_LIMIT;
   virtualOffset = ORIGIN;
@@ -90,7 +85,7 @@ export class Widget implements KeyDisplay {
   private currentRect = NO_RECT;
   private childLayout: ChildLayout<Widget> | undefined;
   private listChangesSeen = 0;
-  private announcing = false;
+  private isAnnouncementQueued = false;
 
   /** @param engineClass The class of the engine that made it, beneath any classes in Lua. */
   constructor(
@@ -202,20 +197,14 @@ export class Widget implements KeyDisplay {
   reshape(changes: Partial<Rect>): boolean {
     const old = this.rect;
     const { x = old.x, y = old.y, width = old.width, height = old.height } = changes;
-    const { minSize: least, maxSize: most } = this;
-    const rect = least === most ? { x, y, width, height } : {
-      x,
-      y,
-      width: limited(width, least.width, most.width),
-      height: limited(height, least.height, most.height),
-    };
+    const rect = withinLimits({ x, y, width, height }, this);
     if (sameRect(rect, old) || this.destroyed) return false;
     this.currentRect = rect;
     this.repaint();
     this.parent?.layout?.invalidate(this);
     this.updateLayout();
-    if (!this.announcing) {
-      this.announcing = true;
+    if (!this.isAnnouncementQueued) {
+      this.isAnnouncementQueued = true;
       this.ui.clock.soon(() => this.announceGeometry(old));
     }
     this.ui.pointer.reconsider(this);
@@ -226,7 +215,7 @@ export class Widget implements KeyDisplay {
     if (this.parent) this.reshape(keepInside(this.rect, this.parent.paddingRect));
   }
 
-  /** The same, unasked. What HTML lays out may overflow. */
+  /** What the engine does by itself after a move or a resize. What HTML lays out may overflow. */
   pullIn(): void {
     if (!this.markup || !this.parent?.markup) this.bindRectToParent();
   }
@@ -246,7 +235,7 @@ export class Widget implements KeyDisplay {
   }
 
   /** Sets or clears one state. Returns whether it changed. */
-  choose(state: number, on: boolean): boolean {
+  setState(state: number, on: boolean): boolean {
     if (this.has(state) === on) return false;
     this.states ^= state;
     if (this.editor) this.repaint();
@@ -255,15 +244,14 @@ export class Widget implements KeyDisplay {
   }
 
   setChecked(checked: boolean): void {
-    if (!this.choose(STATE.checked, checked)) return;
+    if (!this.setState(STATE.checked, checked)) return;
     this.showCheckMark();
     this.emit("onCheckChange", checked);
   }
 
   /** The stock check box draws its box as a child, which no `$checked` block can reach. */
   showCheckMark(): void {
-    const mark = this.childById("checkBoxMark");
-    if (mark) mark.choose(STATE.on, this.has(STATE.checked));
+    this.childById("checkBoxMark")?.setState(STATE.on, this.has(STATE.checked));
   }
 
   hasOwnHandlers(phase: Phase): boolean {
@@ -293,7 +281,7 @@ export class Widget implements KeyDisplay {
     ["keyCombo", "altKeyCombo"].forEach((id, i) => {
       const label = findById(this, id);
       label?.caption.setText(labels[i]);
-      if (label) label.choose(STATE.on, i === current);
+      label?.setState(STATE.on, i === current);
     });
   }
 
@@ -306,13 +294,13 @@ export class Widget implements KeyDisplay {
 
   private announceGeometry(old: Rect): void {
     const { rect } = this;
-    this.announcing = false;
+    this.isAnnouncementQueued = false;
     if (this.destroyed || sameRect(old, rect)) return;
     this.editor?.showCursor();
     if (this.caption.wraps && !sameSize(old, rect)) this.caption.update();
     // The client pulls in anchored children too. Their anchors then put those edges back.
-    for (const child of this.childLayout?.isLong ? [] : [...this.children]) {
-      if (!child.has(STATE.hidden)) child.pullIn();
+    if (!this.childLayout?.isLong) {
+      for (const child of [...this.children]) if (!child.has(STATE.hidden)) child.pullIn();
     }
     if (!this.hearsMoves && this.ui.scripting.hasHandler(this, "onGeometryChange")) {
       this.hearMoves();
@@ -323,9 +311,10 @@ export class Widget implements KeyDisplay {
 
 /** A child comes before any deeper match. */
 export function findById(widget: Widget, id: string): Widget | undefined {
-  let found = widget.childById(id);
-  for (let i = 0; !found && i < widget.children.length; i++) {
-    found = findById(widget.children[i], id);
+  const own = widget.childById(id);
+  if (own) return own;
+  for (const child of widget.children) {
+    const found = findById(child, id);
+    if (found) return found;
   }
-  return found;
 }

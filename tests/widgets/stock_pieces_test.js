@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { demo, scratch } from "../support.js";
-
-function withUi(otui, lua = "", options = {}) {
-  return demo(`_G.ui = g_ui.displayUI('ui') ${lua}`, { files: { "ui.otui": otui }, ...options });
-}
+import { scratch } from "../support.js";
+import { withUi } from "./with_ui.js";
 
 /** Takes a widget near its top left corner, and drops it at a point. */
 function drag(host, id, x, y) {

@@ -71,8 +71,11 @@ export class Images {
     const delays = this.frames(path).map(({ delay }) => Math.max(delay, SHORTEST_FRAME_MS));
     if (delays.length < 2) return { frame: 0, until: Infinity };
     let until = now - now % delays.reduce((sum, delay) => sum + delay);
-    const frame = delays.findIndex((delay) => (until += delay) > now);
-    return { frame: Math.max(frame, 0), until };
+    for (const [frame, delay] of delays.entries()) {
+      until += delay;
+      if (until > now) return { frame, until };
+    }
+    return { frame: 0, until };
   }
 
   /** The files may have changed. */

@@ -5,7 +5,7 @@ import type { Size } from "../../base/geometry.ts";
 import { requireFrom } from "../../base/packages.ts";
 import { bufferOf } from "../../base/text/bytes.ts";
 
-export const MAX_IMAGE_SIDE = 8192;
+const MAX_IMAGE_SIDE = 8192;
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
 const DISPOSE = { keep: 0, clear: 1, restore: 2 };
 const BLEND_OVER = 1;

@@ -1,6 +1,6 @@
 /** What is drawn over a widget to show its margins, its padding and its anchors. */
 import type { Rect } from "../../base/geometry.ts";
-import { AnchorLayout, type Edge, isHorizontal } from "../layout/anchor_layout.ts";
+import { anchorLayoutAround, type Edge, isHorizontal } from "../layout/anchor_layout.ts";
 import type { Widget } from "../widget.ts";
 import type { Guides, Tie } from "./report.ts";
 
@@ -37,8 +37,8 @@ function tie(rect: Rect, edge: Edge, target: Rect, targetEdge: Edge): Tie {
 
 function tiesOf(widget: Widget): Tie[] {
   const { parent } = widget;
-  const layout = parent?.layout;
-  if (!parent || !(layout instanceof AnchorLayout)) return [];
+  const layout = anchorLayoutAround(widget);
+  if (!parent || !layout) return [];
   return layout.anchorsOf(widget).flatMap((anchor) => {
     const { edge, target, targetEdge } = anchor;
     const rect = target === "parent" ? parent.paddingRect : layout.siblingOf(widget, anchor)?.rect;

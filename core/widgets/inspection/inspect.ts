@@ -3,6 +3,7 @@ import type { Point } from "../../base/geometry.ts";
 import { readable } from "../../base/text/bytes.ts";
 import { widgetsAt } from "../hit_test.ts";
 import { STATE } from "../state_flags.ts";
+import { isAlternate } from "../states.ts";
 import type { Ui } from "../ui.ts";
 import type { Widget } from "../widget.ts";
 import { settableOn } from "./editing.ts";
@@ -40,11 +41,9 @@ export function pickAt({ root }: Ui, point: Point): Widget {
   return widgetsAt(root, point).find(showsSomething) ?? root;
 }
 
-/** `alternate` is kept up only where a style needs it, so it is worked out here. */
 function statesOf(widget: Widget): string[] {
-  const isAlternate = widget.parent !== undefined && widget.index % 2 === 0;
   return Object.entries(STATE)
-    .filter(([, state]) => state === STATE.alternate ? isAlternate : widget.has(state))
+    .filter(([, state]) => state === STATE.alternate ? isAlternate(widget) : widget.has(state))
     .map(([name]) => name);
 }
 

@@ -58,10 +58,11 @@ export class AnchorLayout extends Layout {
     return this.anchors.get(child) ?? [];
   }
 
-  siblingOf({ index }: Widget, { target }: Anchor): Widget | undefined {
+  siblingOf(child: Widget, { target }: Anchor): Widget | undefined {
     if (target === undefined || target === "parent") return undefined;
-    const step = target === "prev" ? -1 : target === "next" ? 1 : 0;
-    return step === 0 ? this.owner?.childById(target) : this.owner?.children[index + step];
+    if (target === "prev") return this.owner?.children[child.index - 1];
+    if (target === "next") return this.owner?.children[child.index + 1];
+    return this.owner?.childById(target);
   }
 
   /** Replaces the child's anchor on the same edge, and keeps that one's turn. */
@@ -220,24 +221,33 @@ export class AnchorLayout extends Layout {
         this.anchorsOf(from).filter(({ edge }) => isHorizontal(edge) === horizontal)
           .map((anchor): Link => ({ from, anchor }));
       const follow = ({ from, anchor }: Link) => this.siblingOf(from, anchor);
-      for (let cycle; (cycle = findCycle(suspects, linksOf, follow));) {
-        const { from, anchor } = cycle.reduce((a, b) => b.from.index >= a.from.index ? b : a);
-        const anchors = this.anchors.get(from)!;
-        anchors[anchors.indexOf(anchor)] = { ...anchor, target: undefined };
-        if (!this.names(from, anchor.target!)) this.unname(from, anchor);
-        const first = cycle.indexOf(cycle.reduce((a, b) => b.from.index < a.from.index ? b : a));
-        const ids = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map((link) =>
-          link.from.id
-        ).join(" -> ");
-        const cause = `anchor cycle ${ids}: anchors.${anchor.edge} of "${from.id}" is refused`;
-        from.ui.log.error({ place: anchor.place, cause });
+      let cycle = findCycle(suspects, linksOf, follow);
+      while (cycle) {
+        this.refuseCycle(cycle);
+        cycle = findCycle(suspects, linksOf, follow);
       }
     }
   }
+
+  /** The last child in it loses its anchor, and the message starts from the first. */
+  private refuseCycle(cycle: readonly Link[]): void {
+    const { from, anchor } = cycle.reduce((a, b) => b.from.index >= a.from.index ? b : a);
+    const anchors = this.anchors.get(from)!;
+    anchors[anchors.indexOf(anchor)] = { ...anchor, target: undefined };
+    if (!this.names(from, anchor.target!)) this.unname(from, anchor);
+    const first = cycle.indexOf(cycle.reduce((a, b) => b.from.index < a.from.index ? b : a));
+    const round = [...cycle.slice(first), ...cycle.slice(0, first + 1)];
+    const ids = round.map((link) => link.from.id).join(" -> ");
+    const cause = `anchor cycle ${ids}: anchors.${anchor.edge} of "${from.id}" is refused`;
+    from.ui.log.error({ place: anchor.place, cause });
+  }
 }
 
-/** None where the widget's parent has another layout. */
+/** Undefined where the widget's parent has another layout. */
+export function anchorLayoutAround({ parent }: Widget): AnchorLayout | undefined {
+  return parent?.layout instanceof AnchorLayout ? parent.layout : undefined;
+}
+
 export function anchorsOf(widget: Widget): readonly Anchor[] {
-  const layout = widget.parent?.layout;
-  return layout instanceof AnchorLayout ? layout.anchorsOf(widget) : [];
+  return anchorLayoutAround(widget)?.anchorsOf(widget) ?? [];
 }

@@ -9,10 +9,13 @@ export function findCycle<Node, Link>(
     const path: { node: Node; untried: Link[]; taken?: Link }[] = [];
     const depths = new Map<Node, number>();
     const enter = (node: Node) => {
-      if (!cleared.has(node)) depths.set(node, path.push({ node, untried: linksOf(node) }) - 1);
+      if (cleared.has(node)) return;
+      depths.set(node, path.length);
+      path.push({ node, untried: linksOf(node) });
     };
     enter(start);
-    for (let step; (step = path.at(-1));) {
+    while (path.length > 0) {
+      const step = path.at(-1)!;
       step.taken = step.untried.pop();
       if (step.taken === undefined) {
         cleared.add(path.pop()!.node);

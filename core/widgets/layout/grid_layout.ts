@@ -35,8 +35,11 @@ export class GridLayout extends FlowLayout {
   override applySetting(node: OtmlNode): boolean {
     const { tag } = node;
     if (!GRID_SETTINGS.includes(tag)) return false;
-    if (tag === "cell-size") [this.cellWidth, this.cellHeight] = integersOf(node, 2);
-    else if (tag in NUMBERS) this[NUMBERS[tag as keyof typeof NUMBERS]] = integerOf(node);
+    if (tag === "cell-size") {
+      const [width, height] = integersOf(node, 2);
+      this.cellWidth = width;
+      this.cellHeight = height;
+    } else if (tag in NUMBERS) this[NUMBERS[tag as keyof typeof NUMBERS]] = integerOf(node);
     else this[FLAGS[tag as keyof typeof FLAGS]] = booleanOf(node);
     this.refresh();
     return true;

@@ -55,14 +55,14 @@ export function applyLooseSetting({ layout }: Widget, node: OtmlNode): void {
   layout?.applySetting(isGridSpacing ? Object.assign(node.copy(), { tag: "cell-spacing" }) : node);
 }
 
-export function anchorLayoutOf({ id, parent }: Widget): AnchorLayout {
+export function requireAnchorLayout({ id, parent }: Widget): AnchorLayout {
   if (parent?.layout instanceof AnchorLayout) return parent.layout;
   const reason = parent ? `its parent has a ${parent.layout?.type} layout` : "it has no parent";
   throw new Error(`cannot anchor "${id}": ${reason}`);
 }
 
 export function anchorEdges(widget: Widget, edges: readonly Edge[], target: string, place?: Place) {
-  const layout = anchorLayoutOf(widget);
+  const layout = requireAnchorLayout(widget);
   for (const edge of edges) layout.add(widget, { edge, target, targetEdge: edge, place });
 }
 
@@ -71,7 +71,7 @@ export function applyAnchor(widget: Widget, node: OtmlNode): void {
   if (what === "fill" || what === "centerIn") {
     return anchorEdges(widget, ANCHOR_GROUPS[what], node.text, node);
   }
-  const layout = anchorLayoutOf(widget);
+  const layout = requireAnchorLayout(widget);
   const edge = edgeNamed(what, node, Object.keys(ANCHOR_GROUPS));
   if (node.text === "none") {
     return layout.add(widget, { edge, target: undefined, targetEdge: edge });

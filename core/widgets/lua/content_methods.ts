@@ -9,23 +9,24 @@ import { PROPERTIES } from "../properties.ts";
 import { pairColoredText, parseColoredText } from "../text/colored_text.ts";
 import { DEFAULT_OUTLINE_SIZE, OutlineFont } from "../text/outline_font.ts";
 import type { Widget } from "../widget.ts";
-import { membersOf } from "./context.ts";
+import { membersOf, type WidgetsContext } from "./context.ts";
 import { logged } from "./mistakes.ts";
 
 const { method } = membersOf<Widget>();
+
+function asText({ bridge }: WidgetsContext, value: LuaValue): string {
+  return bridge.convert("string", [value], 0) as string;
+}
 
 export const CONTENT_METHODS = [
   method("getText(): string", "Its text.", (_, w) => w.caption.text),
   method(
     "setText(text?: any, quietly?: boolean)",
     "Sets its text. Signal, unless quiet: `onTextChange(text, old)`.",
-    ({ bridge }, w, text, quietly) =>
-      w.caption.setText(
-        typeof text === "string" || typeof text === "number"
-          ? bridge.convert("string", [text], 0) as string
-          : "",
-        quietly,
-      ),
+    (context, w, text, quietly) => {
+      const isText = typeof text === "string" || typeof text === "number";
+      w.caption.setText(isText ? asText(context, text) : "", quietly);
+    },
   ),
   method("clearText()", "Empties its text.", (_, w) => w.caption.setText("")),
   method(
@@ -85,11 +86,10 @@ export const CONTENT_METHODS = [
   method(
     "setColoredText(text?: any, quietly?: boolean)",
     "Sets text in several colours: `'a {b, red}'`, or a list `{ 'a', 'white', 'b', 'red' }`.",
-    ({ bridge }, w, text = "", quietly) => {
-      const read = (value: LuaValue) => bridge.convert("string", [value], 0) as string;
+    (context, w, text = "", quietly) => {
       const parts = text instanceof LuaTable
-        ? pairColoredText(text.items().map(read))
-        : parseColoredText(read(text));
+        ? pairColoredText(text.items().map((item) => asText(context, item)))
+        : parseColoredText(asText(context, text));
       w.caption.setColoredText(parts, quietly);
     },
   ),

@@ -54,11 +54,8 @@ function takeVariablesAsArguments({ bridge, ui }: WidgetsContext): void {
     bridge.defineType(type, (args, index, vm) => {
       const given = args[index];
       const value = typeof given === "string" ? ui.styles.variables.get(textOf(given)) : undefined;
-      return CONVERTERS[type]!(
-        value === undefined ? args : args.with(index, bytesOf(value)),
-        index,
-        vm,
-      );
+      const resolved = value === undefined ? args : args.with(index, bytesOf(value));
+      return CONVERTERS[type]!(resolved, index, vm);
     });
   }
 }

@@ -1,6 +1,6 @@
 import { centerOf, contains, hasArea, intersection } from "../../base/geometry.ts";
-import { AnchorLayout, anchorsOf, type Edge, EDGES } from "../layout/anchor_layout.ts";
-import { ANCHOR_GROUPS, anchorEdges, anchorLayoutOf } from "../layout/settings.ts";
+import { anchorLayoutAround, anchorsOf, type Edge, EDGES } from "../layout/anchor_layout.ts";
+import { ANCHOR_GROUPS, anchorEdges, requireAnchorLayout } from "../layout/settings.ts";
 import type { Widget } from "../widget.ts";
 import { membersOf } from "./context.ts";
 import { logged } from "./mistakes.ts";
@@ -10,6 +10,15 @@ const { method } = membersOf<Widget>();
 function edgeOf(number: number): Edge {
   if (!EDGES[number - 1]) throw new Error(`${number} is not one of the Anchor… constants`);
   return EDGES[number - 1];
+}
+
+/** A `targetEdge` of 0 is `AnchorNone`, which frees the edge. */
+function setAnchor(widget: Widget, edge: number, target?: string, targetEdge = 0): void {
+  requireAnchorLayout(widget).add(widget, {
+    edge: edgeOf(edge),
+    target: targetEdge ? target : undefined,
+    targetEdge: edgeOf(targetEdge || edge),
+  });
 }
 
 export const GEOMETRY_METHODS = [
@@ -45,34 +54,25 @@ export const GEOMETRY_METHODS = [
   ),
   method("bindRectToParent()", "Moves it inside its parent.", (_, w) => w.bindRectToParent()),
   method("setMarginHorizontal(margin: integer)", "Sets the left and right margins.", (_, w, n) => {
-    w.margin.left = w.margin.right = n;
+    w.margin.left = n;
+    w.margin.right = n;
     w.updateParentLayout();
   }),
   method("setMarginVertical(margin: integer)", "Sets the top and bottom margins.", (_, w, n) => {
-    w.margin.top = w.margin.bottom = n;
+    w.margin.top = n;
+    w.margin.bottom = n;
     w.updateParentLayout();
   }),
   method(
     "addAnchor(edge: integer, target: string, targetEdge: integer)",
     "Ties an edge to one of `parent`, `prev`, `next` or an id.",
     (context, w, edge, target, targetEdge) =>
-      logged(context, () =>
-        anchorLayoutOf(w).add(w, {
-          edge: edgeOf(edge),
-          target: targetEdge ? target : undefined,
-          targetEdge: edgeOf(targetEdge || edge),
-        })),
+      logged(context, () => setAnchor(w, edge, target, targetEdge)),
   ),
   method(
     "removeAnchor(edge: integer)",
     "Frees an edge.",
-    (context, w, edge) =>
-      logged(context, () =>
-        anchorLayoutOf(w).add(w, {
-          edge: edgeOf(edge),
-          target: undefined,
-          targetEdge: edgeOf(edge),
-        })),
+    (context, w, edge) => logged(context, () => setAnchor(w, edge)),
   ),
   method(
     "fill(target: string)",
@@ -87,7 +87,7 @@ export const GEOMETRY_METHODS = [
   method(
     "breakAnchors()",
     "Frees every edge.",
-    (_, w) => w.parent?.layout instanceof AnchorLayout && w.parent.layout.forget(w),
+    (_, w) => anchorLayoutAround(w)?.forget(w),
   ),
   method(
     "isAnchored(): boolean",
@@ -97,12 +97,12 @@ export const GEOMETRY_METHODS = [
   method(
     "getAnchoredLayout(): UILayout?",
     "Its parent's layout, if that goes by anchors.",
-    (_, { parent }) => parent?.layout instanceof AnchorLayout ? parent.layout : undefined,
+    (_, w) => anchorLayoutAround(w),
   ),
   method(
     "hasAnchoredLayout(): boolean",
     "Whether it does.",
-    (_, { parent }) => parent?.layout instanceof AnchorLayout,
+    (_, w) => anchorLayoutAround(w) !== undefined,
   ),
   method(
     "getAnchors(): integer[]",
@@ -131,20 +131,24 @@ export const GEOMETRY_METHODS = [
     "setPaddingHorizontal(padding: integer)",
     "Sets the left and right padding.",
     (_, w, n) => {
-      w.padding.left = w.padding.right = n;
+      w.padding.left = n;
+      w.padding.right = n;
       w.repaint();
       w.updateLayout();
     },
   ),
   method("setPaddingVertical(padding: integer)", "Sets the top and bottom padding.", (_, w, n) => {
-    w.padding.top = w.padding.bottom = n;
+    w.padding.top = n;
+    w.padding.bottom = n;
     w.repaint();
     w.updateLayout();
   }),
   method(
     "getAnchorType(edge: integer): integer",
     "The edge that one of its edges is tied to, or 0.",
-    (_, w, edge) =>
-      EDGES.indexOf(anchorsOf(w).find((a) => a.edge === EDGES[edge - 1])?.targetEdge!) + 1,
+    (_, w, edge) => {
+      const anchor = anchorsOf(w).find((anchor) => anchor.edge === EDGES[edge - 1]);
+      return anchor ? EDGES.indexOf(anchor.targetEdge) + 1 : 0;
+    },
   ),
 ];

@@ -2,7 +2,8 @@
 import { WHITE } from "../../base/color.ts";
 import { NO_RECT } from "../../base/geometry.ts";
 import { declareFunction, type Member } from "../../lua/bridge/declare.ts";
-import { PROPERTIES, type Property } from "../properties.ts";
+import { PROPERTIES } from "../properties.ts";
+import type { Property } from "../property_table.ts";
 import type { Widget } from "../widget.ts";
 import type { WidgetsContext } from "./context.ts";
 
@@ -19,9 +20,8 @@ const NIL_VALUES: Partial<Record<Property["type"], unknown>> = {
 
 function accessors(name: string, { type, get, set }: Property): Member<WidgetsContext>[] {
   const suffix = name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
-  const getter = `${type === "boolean" ? "is" : "get"}${suffix}(): ${
-    type === "path" ? "string" : type
-  }`;
+  const verb = type === "boolean" ? "is" : "get";
+  const getter = `${verb}${suffix}(): ${type === "path" ? "string" : type}`;
   const takesNil = type in NIL_VALUES;
   const write = (_: WidgetsContext, widget: Widget, value: unknown) => {
     set(widget, value ?? NIL_VALUES[type]);

@@ -7,7 +7,7 @@ import {
   setLocked,
 } from "../focus.ts";
 import { STATE } from "../state_flags.ts";
-import { setEnabled } from "../states.ts";
+import { isAlternate, setEnabled } from "../states.ts";
 import { setVisible } from "../tree.ts";
 import type { Widget } from "../widget.ts";
 import { membersOf } from "./context.ts";
@@ -49,7 +49,7 @@ export const STATE_METHODS = [
   method(
     "isAlternate(): boolean",
     "Whether it is its parent's first child, third, fifth and so on.",
-    (_, w) => w.parent !== undefined && w.index % 2 === 0,
+    (_, w) => isAlternate(w),
   ),
   method(
     "getLastFocusReason(): integer",
@@ -118,22 +118,30 @@ export const STATE_METHODS = [
   method(
     "grabKeyboard()",
     "Sends all keys to it and its focused descendants.",
-    ({ ui }, w) => w.destroyed || ui.grabKeyboard(w),
+    ({ ui }, w) => {
+      if (!w.destroyed) ui.grabKeyboard(w);
+    },
   ),
   method(
     "ungrabKeyboard()",
     "Ends that.",
-    ({ ui }, w) => ui.keyboardGrabber === w && ui.grabKeyboard(undefined),
+    ({ ui }, w) => {
+      if (ui.keyboardGrabber === w) ui.grabKeyboard(undefined);
+    },
   ),
   method(
     "grabMouse()",
     "Sends all mouse events to it and its descendants.",
-    ({ ui }, w) => w.destroyed || (ui.pointer.grabber = w),
+    ({ ui }, w) => {
+      if (!w.destroyed) ui.pointer.grabber = w;
+    },
   ),
   method(
     "ungrabMouse()",
     "Ends that.",
-    ({ ui }, w) => ui.pointer.grabber === w && (ui.pointer.grabber = undefined),
+    ({ ui }, w) => {
+      if (ui.pointer.grabber === w) ui.pointer.grabber = undefined;
+    },
   ),
   method(
     "getLastClickPosition(): Point",

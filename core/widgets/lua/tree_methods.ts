@@ -215,8 +215,11 @@ export const TREE_METHODS = [
     "reorderChildren(order: table)",
     "Puts its children in this order.",
     ({ bridge }, w, order) => {
-      order.items().map((child) => bridge.convert("UIWidget", [child], 0) as Widget)
-        .filter(({ parent }) => parent === w).forEach(moveChild);
+      const widgets = order.items().map((child) =>
+        bridge.convertValue("UIWidget", child) as Widget
+      );
+      const children = widgets.filter(({ parent }) => parent === w);
+      for (const [index, child] of children.entries()) moveChild(child, index);
       w.updateLayout();
     },
   ),

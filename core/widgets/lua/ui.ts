@@ -28,10 +28,8 @@ export function withoutVariables(
 
 function read(context: WidgetsContext, path: string): OtmlNode {
   const file = withExtension(path, "otui");
-  return parseOtui(
-    context.files.ofCaller().readText(file),
-    context.files.ofCaller().locate(file)!.spelling,
-  );
+  const files = context.files.ofCaller();
+  return parseOtui(files.readText(file), files.locate(file)!.spelling);
 }
 
 function parseText(context: WidgetsContext, text: string): OtmlNode {
@@ -55,14 +53,15 @@ function load(
 }
 
 function declareAll(context: WidgetsContext, document: () => OtmlNode): boolean {
-  return attempt(
-    context,
-    () =>
-      withoutVariables(context, document()).children.filter((node) =>
-        isDeclaration(node) || !context.callers.owner().isClients
-      )
-        .map((node) => context.ui.styles.declare(node, context.callers.owner())),
-  ) !== undefined;
+  return attempt(context, () => {
+    const nodes = withoutVariables(context, document()).children;
+    const owner = context.callers.owner();
+    // What is no style is an error, but for a client's own files.
+    for (const node of owner.isClients ? nodes.filter(isDeclaration) : nodes) {
+      context.ui.styles.declare(node, owner);
+    }
+    return true;
+  }) ?? false;
 }
 
 export const UI: TableDeclaration<WidgetsContext> = {

@@ -1,8 +1,14 @@
+import type { Size } from "../../base/geometry.ts";
 import type { TableDeclaration } from "../../lua/bridge/declare.ts";
 import { fn, type WidgetsContext } from "./context.ts";
 
 function isButtonPressed({ ui: { pointer } }: WidgetsContext, button?: number): boolean {
   return button ? pointer.buttons.has(button) : pointer.buttons.size > 0;
+}
+
+export function windowSize({ ui }: WidgetsContext): Size {
+  const { width, height } = ui.root.rect;
+  return { width, height };
 }
 
 export const MOUSE: TableDeclaration<WidgetsContext> = {
@@ -21,11 +27,7 @@ export const WINDOW: TableDeclaration<WidgetsContext> = {
   name: "g_window",
   doc: "The window, which is the root widget, and the state of the mouse.",
   members: [
-    fn(
-      "getSize(): Size",
-      "Its size.",
-      ({ ui: { root: { rect } } }) => ({ width: rect.width, height: rect.height }),
-    ),
+    fn("getSize(): Size", "Its size.", windowSize),
     fn("getWidth(): integer", "Its width.", ({ ui }) => ui.root.rect.width),
     fn("getHeight(): integer", "Its height.", ({ ui }) => ui.root.rect.height),
 

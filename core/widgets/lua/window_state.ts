@@ -6,6 +6,7 @@ import { Cursors } from "../cursors.ts";
 import { DISPLAY, WindowState } from "../window_state.ts";
 import type { WidgetsContext } from "./context.ts";
 import { attempt } from "./mistakes.ts";
+import { windowSize } from "./window.ts";
 
 interface WindowContext extends WidgetsContext {
   readonly window: WindowState;
@@ -94,11 +95,7 @@ const GRAPHICS: TableDeclaration<WindowContext> = {
   name: "g_graphics",
   doc: "What is drawn on.",
   members: [
-    fn(
-      "getViewportSize(): Size",
-      "The window's size.",
-      ({ ui: { root: { rect } } }) => ({ width: rect.width, height: rect.height }),
-    ),
+    fn("getViewportSize(): Size", "The window's size.", windowSize),
   ],
 };
 

@@ -53,22 +53,28 @@ function middlePart(image: Size, shape: Size): Rect {
   return { x: half(image.width - width), y: half(image.height - height), width, height };
 }
 
+/** The start and the length of a border, of what lies between, and of the other border. */
+function thirds(start: number, length: number, before: number, after: number): number[][] {
+  return [[start, before], [start + before, length - before - after], [
+    start + length - after,
+    after,
+  ]];
+}
+
 /** Cuts both rectangles in nine. The centre comes first, and the rest in the order of reading. */
 function nineParts(widget: Widget, to: Rect, from: Rect): ImagePart[] {
   const [top, right, bottom, left] = SIDES.map((side) =>
     read<number>(widget, `image-border-${side}`)
   );
-  const piece = ({ x, y, width, height }: Rect, index: number) => ({
-    ...[{ x, width: left }, { x: x + left, width: width - left - right }, {
-      x: x + width - right,
-      width: right,
-    }][index % 3],
-    ...[{ y, height: top }, { y: y + top, height: height - top - bottom }, {
-      y: y + height - bottom,
-      height: bottom,
-    }][Math.floor(index / 3)],
-  });
-  return [4, 0, 1, 2, 3, 5, 6, 7, 8].map((i) => ({ to: piece(to, i), from: piece(from, i) }));
+  const cut = ({ x, y, width, height }: Rect): Rect[] => {
+    const columns = thirds(x, width, left, right);
+    return thirds(y, height, top, bottom).flatMap(([y, height]) =>
+      columns.map(([x, width]) => ({ x, y, width, height }))
+    );
+  };
+  const targets = cut(to);
+  const sources = cut(from);
+  return [4, 0, 1, 2, 3, 5, 6, 7, 8].map((i) => ({ to: targets[i], from: sources[i] }));
 }
 
 /** edubart's client smooths every image, whatever its widget says. */
@@ -90,12 +96,10 @@ export function paintImage(brush: Brush, widget: Widget): void {
     brush.image(path, nineParts(widget, to, from), color, "tile");
   } else if (read(widget, "image-fixed-ratio")) {
     brush.image(path, [{ to, from: middlePart(size, to) }], color, stretch);
-  } else {brush.image(
-      path,
-      [{ to, from }],
-      color,
-      read(widget, "image-repeated") ? "tile" : stretch,
-    );}
+  } else {
+    const fit = read(widget, "image-repeated") ? "tile" : stretch;
+    brush.image(path, [{ to, from }], color, fit);
+  }
 }
 
 /** An icon is centred by its middle pixel, which is not where text would go. */

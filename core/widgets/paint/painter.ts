@@ -88,7 +88,8 @@ export class Painter implements Art {
       this.outlines.clear();
       this.masks = new Masks(this, 1);
     }
-    return this.version = this.images.version;
+    this.version = this.images.version;
+    return this.version;
   }
 
   /** @param area The part of the widget that is shown. A child wholly outside it is not. */

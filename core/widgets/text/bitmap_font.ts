@@ -8,6 +8,7 @@ import { writeOtml } from "../../base/otml/write.ts";
 import { FileError, messageOf } from "../../base/problems/errors.ts";
 import type { ResultCache } from "../../base/storage/result_cache.ts";
 import { decodePng, type Pixels, pngSize } from "../images/png.ts";
+import { pathGivenIn } from "../relative_path.ts";
 import { Font, type FontMetrics, type GlyphArt, NO_SPACING } from "./font.ts";
 
 const SPACE = 32;
@@ -61,7 +62,7 @@ export class BitmapFont extends Font {
     const cell = sizeOf(field("glyph-size"));
     if (!hasArea(cell)) throw badValue(field("glyph-size"), "a width and a height above 0");
     this.sheet = {
-      image: texture.startsWith("/") ? texture : node.file.replace(/[^/]*$/, "") + texture,
+      image: pathGivenIn(node.file, texture),
       cell,
       firstGlyph: number("first-glyph") ?? SPACE,
       spaceWidth: number("space-width") ?? cell.width,

@@ -1,4 +1,5 @@
 import type { Family } from "../../base/family.ts";
+import { pathGivenIn } from "../relative_path.ts";
 import { CLIENT_FONT_NAMES } from "./client_fonts.ts";
 import type { Font } from "./font.ts";
 import { type OutlineChoice, OutlineFont, outlineFontName } from "./outline_font.ts";
@@ -51,9 +52,10 @@ export class Fonts {
   /** Imports a TrueType font anew. Its extension may be left out. */
   importOutline(choice: OutlineChoice, from = "/"): OutlineFont {
     const name = /\.[ot]tf$/i.test(choice.path) ? choice.path : `${choice.path}.ttf`;
-    const folders = name.startsWith("/") ? [""] : [from.replace(/[^/]*$/, ""), ...OUTLINE_FOLDERS];
+
     const files = this.files;
-    const path = folders.map((folder) => folder + name).find((path) => files.hasFile(path));
+    const path = [from, ...OUTLINE_FOLDERS].map((base) => pathGivenIn(base, name))
+      .find((path) => files.hasFile(path));
     if (!path) throw new Error(`there is no TrueType font ${name}`);
     const font = new OutlineFont({ ...choice, path }, () => files.readFile(path), files.report);
     this.add(font);

@@ -51,6 +51,7 @@ export class TextArea {
       holds(this.view(width - field.padding.left), glyph);
     this.size = { width, height };
     this.totalSize = {
+      // The client gives the height here.
       width: textSize.width < width ? height : textSize.width,
       height: Math.max(textSize.height, height),
     };

@@ -62,10 +62,8 @@ function maskOf(outline: Outline, spread: number): Mask | undefined {
   const range = (axis: number) => {
     const values = outline.flatMap((points) => points.filter((_, i) => i % 2 === axis));
     const start = Math.floor(values.reduce((a, b) => Math.min(a, b), Infinity)) - spread - 1;
-    return [
-      start,
-      Math.ceil(values.reduce((a, b) => Math.max(a, b), -Infinity)) + spread + 1 - start,
-    ];
+    const end = Math.ceil(values.reduce((a, b) => Math.max(a, b), -Infinity)) + spread + 1;
+    return [start, end - start];
   };
   const [x, width] = range(0);
   const [y, height] = range(1);

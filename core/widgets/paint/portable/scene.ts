@@ -98,9 +98,8 @@ export class Scene {
 
   /** Paints what is stale, and returns where that was. */
   repair(surface: Surface): Rect[] {
-    const rects = this.damaged.splice(0).map((rect) => intersection(rect, surface.area)).filter(
-      hasArea,
-    );
+    const damaged = this.damaged.splice(0);
+    const rects = damaged.map((rect) => intersection(rect, surface.area)).filter(hasArea);
     for (const rect of rects) this.paint(surface, rect);
     return rects;
   }
