@@ -220,6 +220,18 @@ Deno.test("hotkeys are kept in the profile, fire, and survive the removal of ano
   );
 });
 
+Deno.test("a preset that does not exist has no hotkeys", () => {
+  using folder = scratch();
+  assert.deepEqual(
+    printedBy(
+      folder,
+      "lua Keybind.newHotkey(HOTKEY_ACTION.TEXT, { text = 'hi' }, 'F1')",
+      "lua print(Keybind.getHotkeyKeys(1, 'Default').primary, Keybind.getHotkeyKeys(1, 'Gone').primary == '')",
+    ),
+    ["F1\ttrue"],
+  );
+});
+
 Deno.test("a login selects the profile of the character, or else of the vocation, in any case", () => {
   using folder = scratch();
   const show = "lua print(Keybind.currentPreset)";

@@ -173,7 +173,8 @@ export const PRESETS: TableDeclaration<KeybindsContext> = {
       "getHotkeyKeys(id: integer, preset?: string, chatMode?: ChatMode): table",
       "Its `primary` and `secondary` keys.",
       ({ keybinds }, id, preset, mode = keybinds.chatMode) => {
-        const hotkey = keybinds.hotkeys.list(mode, keybinds.store.find(preset ?? ""))[id - 1];
+        const profile = preset === undefined ? keybinds.profile : keybinds.store.find(preset);
+        const hotkey = profile && keybinds.hotkeys.list(mode, profile)[id - 1];
         return hotkey ? describe(hotkey, id - 1) : { primary: "", secondary: "" };
       },
     ),
