@@ -11,9 +11,9 @@ const TYPES: Record<string, string> = {
 
 /** By the name that the page asks for: the import that it stands for, and its file in preact. */
 const LIBRARIES = new Map([
-  ["preact.js", ["preact", "dist/preact.mjs"]],
-  ["hooks.js", ["preact/hooks", "hooks/dist/hooks.mjs"]],
-  ["jsx.js", ["preact/jsx-runtime", "jsx-runtime/dist/jsxRuntime.mjs"]],
+  ["preact.js", { specifier: "preact", file: "dist/preact.mjs" }],
+  ["hooks.js", { specifier: "preact/hooks", file: "hooks/dist/hooks.mjs" }],
+  ["jsx.js", { specifier: "preact/jsx-runtime", file: "jsx-runtime/dist/jsxRuntime.mjs" }],
 ]);
 
 const PAGE = "front/web/page";
@@ -38,7 +38,7 @@ function withFlatImports(code: string, file: string): string {
 
 function withLocalImports(code: string): string {
   return [...LIBRARIES].reduce(
-    (code, [name, [specifier]]) =>
+    (code, [name, { specifier }]) =>
       code.replace(new RegExp(`from ?"${specifier}"`, "g"), `from "./${name}"`),
     code,
   );
@@ -59,7 +59,7 @@ export async function readAsset(name: string): Promise<{ body: string; type: str
   const extension = /^[\w-]+\.(html|css|svg|js|tsx?)$/.exec(name)?.[1];
   const path = pathOf(name);
   if (!extension || !path) return undefined;
-  const library = LIBRARIES.get(name)?.[1];
+  const library = LIBRARIES.get(name)?.file;
   const url = library
     ? new URL(library, import.meta.resolve("preact/package.json"))
     : new URL(`../../${path}`, import.meta.url);

@@ -6,8 +6,8 @@ import type { KeyTrace } from "../../keybinds/keyboard.ts";
 import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
 import type { Situation } from "../../keybinds/situation.ts";
 import { ControlsEditor } from "./controls_editor.ts";
-import { Ledger } from "./diff.ts";
 import { Journal } from "./journal.ts";
+import { Ledger } from "./ledger.ts";
 import type { ActionRow, ControlsStatus, ControlsUpdate, Trace } from "./page/controls_protocol.ts";
 import { MAX_TRACES } from "./page/protocol.ts";
 

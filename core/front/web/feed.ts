@@ -6,8 +6,8 @@ import type { Module } from "../../loader/module.ts";
 import type { LuaValue } from "../../lua/values.ts";
 import { startRecording } from "../../widgets/inspection/inspect.ts";
 import { ControlsFeed } from "./controls_feed.ts";
-import { Ledger } from "./diff.ts";
 import { Journal } from "./journal.ts";
+import { Ledger } from "./ledger.ts";
 import {
   type LogLine,
   MAX_LOG_LINES,
@@ -20,14 +20,24 @@ import { StageFeed } from "./stage_feed.ts";
 
 const MAX_LINE_LENGTH = 10_000;
 
+function stateOf({ isLoaded, failure }: Module): ModuleRow["state"] {
+  if (isLoaded) return "loaded";
+  return failure ? "failed" : "idle";
+}
+
+function detailOf(module: Module): string {
+  if (module.isLoaded) return "";
+  return readable(module.failure ? printProblem(module.failure) : describeState(module));
+}
+
 function moduleRow(module: Module): ModuleRow {
-  const { name, isLoaded, failure, manifest: { description, isClients = false } } = module;
+  const { name, manifest: { description, isClients = false } } = module;
   return {
     name,
     isClients,
     description: description === "none" ? "" : description,
-    state: isLoaded ? "loaded" : failure ? "failed" : "idle",
-    detail: isLoaded ? "" : readable(failure ? printProblem(failure) : describeState(module)),
+    state: stateOf(module),
+    detail: detailOf(module),
   };
 }
 

@@ -3,6 +3,7 @@ import type { GlobalKeys } from "../../keybinds/global_keys.ts";
 import { KeySource } from "../../keybinds/key_source.ts";
 import { findKeyCode } from "../../keybinds/keys/codes.ts";
 import type { KeyMessage, PageFocus } from "./page/controls_protocol.ts";
+import type { PointerMessage } from "./page/protocol.ts";
 import { PointerInput } from "./pointer_input.ts";
 
 /** The keys and buttons of one page, so that they can be released if its connection drops. */
@@ -13,7 +14,7 @@ export class PageInput {
 
   constructor(parts: Parts) {
     this.#keys = new KeySource(parts.keybinds.keyboard);
-    this.#pointer = new PointerInput(parts, this.#keys);
+    this.#pointer = new PointerInput(parts.ui.mouse, this.#keys);
     this.#globalKeys = parts.keybinds.globalKeys;
   }
 
@@ -25,7 +26,7 @@ export class PageInput {
     else this.#keys.repeat({ ...message, code });
   }
 
-  pointer(event: Parameters<PointerInput["take"]>[0]): void {
+  pointer(event: PointerMessage): void {
     this.#pointer.take(event);
   }
 

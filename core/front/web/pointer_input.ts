@@ -1,27 +1,22 @@
-import type { Parts } from "../../host/parts.ts";
+import type { KeySource } from "../../keybinds/key_source.ts";
 import type { Mouse, MouseButton } from "../../widgets/mouse.ts";
-import type { Requests } from "./page/protocol.ts";
+import type { PointerMessage } from "./page/protocol.ts";
 
 /** By the DOM's button numbers. */
 const BUTTONS: readonly MouseButton[] = ["left", "middle", "right", "back", "forward"];
 
-/** The keyboard's side of a click. */
-export interface PointerKeys {
-  syncModifiers(modifiers: number): void;
-}
-
 /** The mouse of one page, so that its buttons can be released if its connection drops. */
 export class PointerInput {
   readonly #mouse: Mouse;
-  readonly #keys: PointerKeys;
+  readonly #keys: KeySource;
   readonly #buttons = new Set<MouseButton>();
 
-  constructor(parts: Parts, keys: PointerKeys) {
-    this.#mouse = parts.ui.mouse;
+  constructor(mouse: Mouse, keys: KeySource) {
+    this.#mouse = mouse;
     this.#keys = keys;
   }
 
-  take({ phase, x, y, button, modifiers }: Parameters<Requests["pointer"]>[0]): void {
+  take({ phase, x, y, button, modifiers }: PointerMessage): void {
     const mouse = this.#mouse;
     const position = { x: x | 0, y: y | 0 };
     this.#keys.syncModifiers(modifiers);

@@ -62,7 +62,8 @@ export class PageServer {
   }
 
   async #respond(request: Request): Promise<Response> {
-    const [host, origin] = ["host", "origin"].map((name) => request.headers.get(name));
+    const host = request.headers.get("host");
+    const origin = request.headers.get("origin");
     const { port } = this.#server.addr;
     const reply = (status: number, body: BodyInit, type = "text/plain; charset=utf-8") =>
       new Response(body, { status, headers: headersFor(type, port) });
@@ -78,8 +79,7 @@ export class PageServer {
     if (request.method !== "GET") return reply(405, "Only GET is allowed.");
     if (name === undefined) return Response.redirect(`http://${host}/${token}/`);
     if (name === "socket") {
-      const isBrowser = origin !== null &&
-        asksForSocket(request);
+      const isBrowser = origin !== null && asksForSocket(request);
       if (!isBrowser) return reply(403, "This is for the page's own WebSocket.");
       return this.#sockets.size < MAX_PAGES
         ? this.#connect(request)
@@ -98,7 +98,7 @@ export class PageServer {
 
   #connect(request: Request): Response {
     const input = new PageInput(this.#core.parts);
-    const requests = requestsFor(this.#core, this.feed, input);
+    const requests = requestsFor(this.#core.parts, this.feed, input);
     const { socket, response } = acceptSocket(
       request,
       LIMITS,
@@ -122,7 +122,8 @@ export class PageServer {
 
   /** A request is `[name, argument]`, with a number after them if it wants a reply. */
   async #answer(socket: WebSocket, requests: Requests, text: string): Promise<void> {
-    let id: unknown, outcome: { result: unknown } | { error: string };
+    let id: unknown;
+    let outcome: { result: unknown } | { error: string };
     try {
       const [name, argument, number] = JSON.parse(text);
       id = number;

@@ -61,19 +61,21 @@ export interface Update extends ControlsUpdate {
   reply?: { id: number; result?: unknown; error?: string };
 }
 
+export interface PointerMessage {
+  readonly phase: "move" | "down" | "up" | "wheel";
+  readonly x: number;
+  readonly y: number;
+  /** The DOM's number, or for the wheel its sign. */
+  readonly button: number;
+  readonly modifiers: number;
+}
+
 /** What the page can ask for, with each request's argument and result. */
 export interface Requests
   extends ControlsRequests, ConsoleRequests, InspectorRequests, ProfilerRequests {
   /** What the user is about to paste. Null only asks for an answer. */
   clipboard(text: string | null): void;
-  pointer(event: {
-    phase: "move" | "down" | "up" | "wheel";
-    x: number;
-    y: number;
-    /** The DOM's number, or for the wheel its sign. */
-    button: number;
-    modifiers: number;
-  }): void;
+  pointer(event: PointerMessage): void;
   /** A name, with a vocation after a comma. Empty logs out. */
   login(who: string): void;
   fullscreen(on: boolean): void;
