@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { TerminalDecoder } from "../../../core/front/terminal/decoder.ts";
 import { PageInput } from "../../../core/front/web/input.ts";
-import { keptByBrowser, KeyTracker, readKey } from "../../../core/front/web/page/browser_keys.ts";
+import { KeyTracker, readKey } from "../../../core/front/web/page/browser_keys.ts";
+import { keptByBrowser } from "../../../core/front/web/page/kept_keys.ts";
 import { pressedOn } from "../../../core/front/web/page/gamepads.ts";
 import { browserOf } from "../../../core/front/web/page/kept_keys.ts";
 import { KeySource } from "../../../core/keybinds/key_source.ts";

@@ -4,8 +4,6 @@ import type { KeyMessage } from "./controls_protocol.ts";
 import { isMac } from "./kept_keys.ts";
 import { askForLayout, type Layout, placeOf, unshifted } from "./layouts.ts";
 
-export { keptByBrowser } from "./kept_keys.ts";
-
 /** The parts of a DOM event that matter. */
 export interface ModifierEvent {
   readonly ctrlKey: boolean;
@@ -37,12 +35,13 @@ export const usersKeyboard: UsersKeyboard = {
 
 /** No event says that the layout has changed, so this is asked whenever the page gets the focus. */
 export async function refreshLayout(): Promise<Layout> {
-  return usersKeyboard.layout = await askForLayout();
+  usersKeyboard.layout = await askForLayout();
+  return usersKeyboard.layout;
 }
 
 /** In the order in which they are printed. */
 export const MODIFIERS = [[1, "Ctrl"], [8, "Meta"], [2, "Alt"], [4, "Shift"]] as const;
-const SHIFT = 4;
+export const SHIFT = 4;
 const IS_COMPOSING = 229;
 
 // deno-fmt-ignore
@@ -57,7 +56,7 @@ export function modifiersOf({ ctrlKey, altKey, shiftKey, metaKey }: ModifierEven
   return +ctrlKey | +altKey << 1 | +shiftKey << 2 | +metaKey << 3;
 }
 
-export function isModifier(name: string): boolean {
+function isModifier(name: string): boolean {
   return /^(?:Left|Right)(?:Ctrl|Alt|Shift|Meta)$/.test(name);
 }
 
@@ -81,6 +80,12 @@ export function readKey(event: BrowserKey, keyboard = usersKeyboard): Reading | 
   const name = nameOfSpecialKey(event);
   if (name === undefined) return undefined;
   return { name, character: "", modifiers, isOnKeypad: /^Numpad\d$/.test(code) };
+}
+
+/** The stroke of a key event, or undefined for a modifier alone and what is no key. */
+export function strokeOfEvent(event: BrowserKey): string | undefined {
+  const key = event.repeat ? undefined : readKey(event);
+  return key && !isModifier(key.name) ? printStroke(key.name, key.modifiers) : undefined;
 }
 
 function nameOfSpecialKey({ key, code }: BrowserKey): string | undefined {
@@ -121,7 +126,8 @@ function isMadeByOption(event: BrowserKey, { isMac }: UsersKeyboard): boolean {
   return isMac || event.getModifierState("AltGraph") || (code.startsWith("Key") && key >= "\x80");
 }
 
-function nameByPlace(code: string, layout: Layout): string {
+/** Empty for a key that types nothing. */
+export function nameByPlace(code: string, layout: Layout): string {
   if (code === "Space") return code;
   return nameOfKey(layout.get(code) ?? placeOf(code), placeOf(code));
 }

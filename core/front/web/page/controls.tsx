@@ -1,13 +1,14 @@
 import { Fragment } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { search } from "../../../keybinds/portable/search.ts";
-import type { Cell } from "./controls_protocol.ts";
+import { strokeOfEvent } from "./browser_keys.ts";
+import { type Cell, usesStroke } from "./controls_protocol.ts";
 import { act, ask, notify, type Row, useHost } from "./host.ts";
 import { BROWSER, keptByBrowser } from "./kept_keys.ts";
 import { KeyboardPicture } from "./keyboard_picture.tsx";
 import { Checkbox, Keys, type Question, Toggle } from "./parts.tsx";
 import { ProfileBar } from "./profile_bar.tsx";
-import { CELL_NAMES, strokeOfEvent } from "./recorder.tsx";
+import { CELL_NAMES } from "./recorder.tsx";
 
 /** Rows are added as the list is scrolled, so that thousands cost no more than these. */
 const PAGE_ROWS = 80;
@@ -21,11 +22,13 @@ function isChanged(row: Row): boolean {
   return row.isChanged;
 }
 
+function hasConflicts(row: Row): boolean {
+  return row.conflicts.length > 0;
+}
+
 /** An exact search is for one whole stroke. */
 function found(rows: readonly Row[], query: string, isExact: boolean): readonly Row[] {
-  if (isExact) {
-    return rows.filter(({ keys }) => keys.some((text) => text.split(" ").includes(query)));
-  }
+  if (isExact) return rows.filter((row) => usesStroke(row, query));
   return search(rows, query, ({ category, label, module, tooltip, layer, keys }) => ({
     texts: [`${category}: ${label}`, module, tooltip, layer],
     keys,
@@ -170,7 +173,9 @@ function ActionTable(
 export function Controls({ onRebind, onAsk }: ControlsProps) {
   const rows = useHost("rows");
   const { undoable, allowsEditing, profile, hearsGlobalKeys } = useHost("status")!;
-  const [[query, isExact], setSearch] = useState(["", false] as readonly [string, boolean]);
+  const [{ query, isExact }, setSearch] = useState({ query: "", isExact: false });
+  const findText = (query: string) => setSearch({ query, isExact: false });
+  const findStroke = (query: string) => setSearch({ query, isExact: true });
   const [isListening, setIsListening] = useState(false);
   const [onlyChanged, setOnlyChanged] = useState(false);
   const [onlyConflicts, setOnlyConflicts] = useState(false);
@@ -179,7 +184,7 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
   const shown = useMemo(
     () =>
       found(rows, query, isExact).filter((row) =>
-        (!onlyChanged || isChanged(row)) && (!onlyConflicts || row.conflicts.length > 0)
+        (!onlyChanged || isChanged(row)) && (!onlyConflicts || hasConflicts(row))
       ),
     [rows, query, isExact, onlyChanged, onlyConflicts],
   );
@@ -191,14 +196,14 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
   const listen = (on: boolean) => {
     setIsListening(on);
     if (!on) return;
-    setSearch(["", false]);
+    findText("");
     field.current!.focus();
   };
   const hear = (event: KeyboardEvent) => {
     const stroke = isListening && strokeOfEvent(event);
     if (!stroke) return;
     event.preventDefault();
-    setSearch([stroke, true]);
+    findStroke(stroke);
     setIsListening(false);
   };
   const resetAll = () =>
@@ -219,12 +224,7 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
           Global keys are heard in other programs once othost is started with --global-keys.
         </p>
       )}
-      {showsKeyboard && (
-        <KeyboardPicture
-          rows={rows}
-          onPick={(stroke) => setSearch([stroke, true])}
-        />
-      )}
+      {showsKeyboard && <KeyboardPicture rows={rows} onPick={findStroke} />}
       <section class="bar" aria-label="Search">
         <input
           ref={field}
@@ -232,7 +232,7 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
           aria-label="Search actions and keys"
           placeholder={isListening ? "Press a key…" : "Search actions and keys"}
           value={query}
-          onInput={(event) => setSearch([event.currentTarget.value, false])}
+          onInput={(event) => findText(event.currentTarget.value)}
           onKeyDown={hear}
         />
         <Toggle on={isListening} onChange={listen}>By key</Toggle>
@@ -241,7 +241,7 @@ export function Controls({ onRebind, onAsk }: ControlsProps) {
             Changed <small>{rows.filter(isChanged).length}</small>
           </Toggle>
           <Toggle on={onlyConflicts} onChange={setOnlyConflicts}>
-            Conflicts <small>{rows.filter(({ conflicts }) => conflicts.length > 0).length}</small>
+            Conflicts <small>{rows.filter(hasConflicts).length}</small>
           </Toggle>
         </div>
         <Toggle on={showsKeyboard} onChange={setShowsKeyboard}>Keyboard</Toggle>

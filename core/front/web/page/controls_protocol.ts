@@ -5,6 +5,10 @@ export type OnConflict = "swap" | "replace" | "keep";
 /** Chat on: primary, secondary. Then chat off: primary, secondary. */
 export type Cell = 0 | 1 | 2 | 3;
 
+export function cellsOf(chatIsOn: boolean): Cell[] {
+  return chatIsOn ? [0, 1] : [2, 3];
+}
+
 export interface ActionRow {
   readonly category: string;
   readonly label: string;
@@ -21,6 +25,11 @@ export interface ActionRow {
   readonly isChanged: boolean;
   readonly isGlobal: boolean;
   readonly conflicts: readonly string[];
+}
+
+/** Whether a stroke is one of the steps of any of an action's keys. */
+export function usesStroke({ keys }: ActionRow, stroke: string): boolean {
+  return keys.some((text) => text.split(" ").includes(stroke));
 }
 
 export interface ControlsStatus {

@@ -51,7 +51,9 @@ function publish(changes: Partial<typeof host>): void {
 }
 
 export function subscribe(topic: Topic, onChange: () => void): () => void {
-  const listener = (topics: Topic[]) => topics.includes(topic) && onChange();
+  const listener = (topics: Topic[]) => {
+    if (topics.includes(topic)) onChange();
+  };
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }
@@ -63,12 +65,11 @@ export function useHost<Name extends Topic>(topic: Name): typeof host[Name] {
   return host[topic];
 }
 
-function merged<Value>(map: Map<string, Value>, changes: Changes<Value> = {}): Map<string, Value> {
+function merge<Value>(map: Map<string, Value>, changes: Changes<Value> = {}): void {
   for (const [id, value] of Object.entries(changes)) {
     if (value === null) map.delete(id);
     else map.set(id, value);
   }
-  return map;
 }
 
 function extended<Entry>(old: readonly Numbered<Entry>[], more: readonly Entry[], limit: number) {
@@ -84,17 +85,18 @@ function receive(update: Update): void {
 function apply(update: Update): void {
   const { status, modules, history, log, traces, stage, reply } = update;
   actionOrder = update.actionOrder ?? actionOrder;
-  merged(actions, update.actions);
-  publish({
-    ...status && { status },
-    ...modules && { modules },
-    ...history && { history },
-    ...log && { log: extended(host.log, log, MAX_LOG_LINES) },
-    ...traces && { traces: extended(host.traces, traces, MAX_TRACES) },
-    ...stage && { stage },
-    ...(update.actions || update.actionOrder) &&
-      { rows: actionOrder.map((id) => ({ ...actions.get(id)!, id })) },
-  });
+  merge(actions, update.actions);
+  const changes: Partial<typeof host> = {};
+  if (status) changes.status = status;
+  if (modules) changes.modules = modules;
+  if (history) changes.history = history;
+  if (log) changes.log = extended(host.log, log, MAX_LOG_LINES);
+  if (traces) changes.traces = extended(host.traces, traces, MAX_TRACES);
+  if (stage) changes.stage = stage;
+  if (update.actions || update.actionOrder) {
+    changes.rows = actionOrder.map((id) => ({ ...actions.get(id)!, id }));
+  }
+  publish(changes);
   if (!reply) return;
   if (reply.error === undefined) waiting.get(reply.id)?.resolve(reply.result);
   else waiting.get(reply.id)?.reject(new Error(reply.error));

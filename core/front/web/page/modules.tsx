@@ -4,9 +4,10 @@ import { act, useHost } from "./host.ts";
 import type { ModuleRow } from "./protocol.ts";
 
 const STATES = { loaded: "loaded", failed: "failed", idle: "not loaded" };
+const LABELS = { load: "Load", reload: "Reload", unload: "Unload" };
 
 function ModuleEntry({ name, description, state, detail, isClients }: ModuleRow) {
-  const verbs = state === "loaded" ? ["Reload", "Unload"] : ["Load"];
+  const verbs: (keyof typeof LABELS)[] = state === "loaded" ? ["reload", "unload"] : ["load"];
   return (
     <article class="module" aria-label={name}>
       <header>
@@ -18,9 +19,9 @@ function ModuleEntry({ name, description, state, detail, isClients }: ModuleRow)
           <button
             key={i}
             type="button"
-            onClick={() => act("module", { verb: verb.toLowerCase() as "load", name })}
+            onClick={() => act("module", { verb, name })}
           >
-            {verb}
+            {LABELS[verb]}
           </button>
         ))}
       </header>

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { Cell } from "./controls_protocol.ts";
+import { type Cell, cellsOf } from "./controls_protocol.ts";
 import { type Row, useHost } from "./host.ts";
 import { KeptWarning } from "./kept_warning.tsx";
 import { Log } from "./log.tsx";
@@ -32,7 +32,7 @@ export function Play({ onRebind }: { onRebind(row: Row, cell: Cell): void }) {
   const rows = useHost("rows");
   const modules = useHost("modules");
   const { chatIsOn, layers, unfocused } = useHost("status")!;
-  const cells: Cell[] = chatIsOn ? [0, 1] : [2, 3];
+  const cells = cellsOf(chatIsOn);
   const live = useMemo(() => {
     const clients = new Set(modules.filter(({ isClients }) => isClients).map(({ name }) => name));
     return rows

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { isModifier, modifiersOf, printStroke, readKey } from "./browser_keys.ts";
+import { modifiersOf, printStroke, strokeOfEvent } from "./browser_keys.ts";
 import type { Assignment, Cell, OnConflict, Preview } from "./controls_protocol.ts";
 import { watchGamepads } from "./gamepads.ts";
 import { ask, notify, type Row } from "./host.ts";
@@ -20,12 +20,6 @@ const SEQUENCE_MS = 1000;
 interface Answer {
   readonly assignment: Assignment;
   readonly verdict: Preview | Error;
-}
-
-/** The stroke of a key event, or undefined for a modifier alone and what is no key. */
-export function strokeOfEvent(event: KeyboardEvent): string | undefined {
-  const key = event.repeat ? undefined : readKey(event);
-  return key && !isModifier(key.name) ? printStroke(key.name, key.modifiers) : undefined;
 }
 
 /** Records a key or a sequence for one slot, and shows any conflict before it is saved. */

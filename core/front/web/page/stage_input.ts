@@ -1,8 +1,10 @@
 /** Sends the keys, mouse and gamepads that are aimed at the stage to the host. */
-import { KeyTracker, modifiersOf, printStroke, readKey } from "./browser_keys.ts";
+import { KeyTracker, modifiersOf, printStroke, readKey, usersKeyboard } from "./browser_keys.ts";
 import { expectCopy, offerPaste } from "./clipboard.ts";
+import { usesStroke } from "./controls_protocol.ts";
 import { watchGamepads } from "./gamepads.ts";
 import { host, tell } from "./host.ts";
+import { MAX_CLIPBOARD_LENGTH, type PointerMessage } from "./protocol.ts";
 
 export const LEAVE_STAGE = "Shift+Escape";
 /** The browser may have these unless an action does. */
@@ -14,7 +16,7 @@ const PASTE_WAIT_MS = 100;
 const WHEEL_NOTCH = 40;
 
 function isBound(stroke: string): boolean {
-  return host.rows.some(({ keys }) => keys.some((text) => text.split(" ").includes(stroke)));
+  return host.rows.some((row) => usesStroke(row, stroke));
 }
 
 /**
@@ -22,7 +24,7 @@ function isBound(stroke: string): boolean {
  * @returns The function that ends it.
  */
 export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): () => void {
-  const tracker = new KeyTracker((key) => tell("key", key), navigator.userAgent.includes("Mac OS"));
+  const tracker = new KeyTracker((key) => tell("key", key), usersKeyboard.isMac);
   const stopper = new AbortController();
   const options = { signal: stopper.signal };
   const isAimedHere = ({ target }: Event) => target === field || target === document.body;
@@ -32,7 +34,7 @@ export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): ()
     tell("releaseAll", null);
   };
   const sendText = () => {
-    if (field.value !== "") tell("text", field.value.slice(0, 100_000));
+    if (field.value !== "") tell("text", field.value.slice(0, MAX_CLIPBOARD_LENGTH));
     field.value = "";
   };
   /** The key that pastes waits for the browser to give us the text. */
@@ -67,11 +69,9 @@ export function forwardKeys(field: HTMLTextAreaElement, onLeave: () => void): ()
     sendPasteKey();
     tracker.up(event);
   }, options);
-  field.addEventListener(
-    "input",
-    (event) => (event as InputEvent).isComposing || sendText(),
-    options,
-  );
+  field.addEventListener("input", (event) => {
+    if (!(event as InputEvent).isComposing) sendText();
+  }, options);
   // Firefox opens its menu on Shift+F10 and the Menu key, though the key's event is cancelled.
   document.addEventListener("contextmenu", (event) => {
     if (isAimedHere(event)) event.preventDefault();
@@ -102,11 +102,7 @@ export function forwardPointer(surface: HTMLElement, field: HTMLElement): () => 
   const options = { signal: stopper.signal, passive: false };
   const held = new Set<number>();
   let scrolled = 0;
-  const send = (
-    phase: "move" | "down" | "up" | "wheel",
-    event: MouseEvent,
-    button = event.button,
-  ) => {
+  const send = (phase: PointerMessage["phase"], event: MouseEvent, button = event.button) => {
     const modifiers = event.getModifierState("AltGraph") ? 0 : modifiersOf(event);
     tell("pointer", { phase, button, modifiers, ...pointIn(surface, event) });
   };
