@@ -35,6 +35,7 @@ const PASTE_START = `${ESC}[200~`;
 const PASTE_END = `${ESC}[201~`;
 const REPORTS_RELEASES = 2;
 const CAPS_LOCK = 64;
+const KIND = { repeat: 2, release: 3 };
 const MAX_SEQUENCE = 256;
 /** rxvt ends `CSI number` with one of these in place of `~`. */
 const RXVT_MODIFIERS: Record<string, number> = { $: SHIFT, "^": CTRL, "@": CTRL | SHIFT };
@@ -43,7 +44,7 @@ const RXVT_MODIFIERS: Record<string, number> = { $: SHIFT, "^": CTRL, "@": CTRL 
 const ENDS_IN_CTRL_C = /(?:\x03|\x1b\[99[:\d]*;(?:5|69|133|197)(?::1)?u(?:\x1b\[[\d:;]*u)*)$/;
 
 /** How many characters it takes, and what they are. Undefined if more must come first. */
-type Reading = [length: number, event?: TerminalEvent] | undefined;
+type Reading = { readonly length: number; readonly event?: TerminalEvent } | undefined;
 
 function tap(
   code: number,
@@ -87,9 +88,11 @@ export class TerminalDecoder {
   feed(bytes: Uint8Array): TerminalEvent[] {
     this.#pending += this.#utf8.decode(bytes, { stream: true });
     const events: TerminalEvent[] = [];
-    for (let reading; this.#pending !== "" && (reading = this.#read(this.#pending));) {
-      this.#pending = this.#pending.slice(reading[0]);
-      if (reading[1]) events.push(reading[1]);
+    while (this.#pending !== "") {
+      const reading = this.#read(this.#pending);
+      if (!reading) break;
+      this.#pending = this.#pending.slice(reading.length);
+      if (reading.event) events.push(reading.event);
     }
     return events;
   }
@@ -112,34 +115,36 @@ export class TerminalDecoder {
   #read(input: string): Reading {
     if (input[0] !== ESC) {
       const [character] = input;
-      return [character.length, plainKey(character)];
+      return { length: character.length, event: plainKey(character) };
     }
     if (input.length === 1) return undefined;
     if (input[1] === "[") return this.#readControlSequence(input);
     if (input[1] === "O") return readSingleShift(input);
     // Some terminals put ESC before a whole sequence for Alt. Otherwise it was Escape, twice.
     if (input[1] === ESC && input.length > 2 && !"[O".includes(input[2])) {
-      return [1, tap(keyCode("Escape"))];
+      return { length: 1, event: tap(keyCode("Escape")) };
     }
     const rest = this.#read(input.slice(1));
-    return rest && [rest[0] + 1, rest[1] && withAlt(rest[1])];
+    return rest && { length: rest.length + 1, event: rest.event && withAlt(rest.event) };
   }
 
   #readControlSequence(input: string): Reading {
     if (input[2] === "[") {
       // The Linux console's F1 to F5.
+      if (input.length === 3) return undefined;
       const code = findKeyCode(`F${input.charCodeAt(3) - 64}`);
-      return input.length === 3 ? undefined : [4, code ? tap(code) : undefined];
+      return { length: 4, event: code ? tap(code) : undefined };
     }
     if (input.startsWith(PASTE_START)) return readPaste(input);
     const rxvt = /^.\[(\d+)([$^@])/s.exec(input.slice(0, MAX_SEQUENCE));
     if (rxvt) {
-      const code = TILDE_KEYS.get(Number(rxvt[1]));
-      return [rxvt[0].length, code ? tap(code, RXVT_MODIFIERS[rxvt[2]]) : undefined];
+      const [whole, number, final] = rxvt;
+      const code = TILDE_KEYS.get(Number(number));
+      return { length: whole.length, event: code ? tap(code, RXVT_MODIFIERS[final]) : undefined };
     }
     const [whole, parameters, final] = /^.\[([ -?]*)([@-~]?)/s.exec(input.slice(0, MAX_SEQUENCE))!;
-    if (final === "") return whole.length === input.length ? undefined : [whole.length];
-    return [whole.length, this.#eventOf(parameters, final)];
+    if (final === "") return whole.length === input.length ? undefined : { length: whole.length };
+    return { length: whole.length, event: this.#eventOf(parameters, final) };
   }
 
   #eventOf(parameters: string, final: string): TerminalEvent | undefined {
@@ -154,6 +159,11 @@ export class TerminalDecoder {
     if (final === "Z") return tap(keyCode("Tab"), SHIFT);
     const arrow = parameters === "" && RXVT_ARROWS.get(final.charCodeAt(0));
     if (arrow) return tap(arrow, SHIFT);
+    return this.#keyOf(parameters, final);
+  }
+
+  /** `CSI number:shifted:base ; flags:kind ; text final`, where all but `final` may be left out. */
+  #keyOf(parameters: string, final: string): TerminalEvent | undefined {
     const fields = parameters.split(";").map((field) =>
       field.split(":").map((n) => n === "" ? undefined : Number(n))
     );
@@ -161,7 +171,7 @@ export class TerminalDecoder {
     const flags = flagsPlusOne - 1;
     // xterm's own way to send any key with modifiers.
     if (final === "~" && number === 27) return this.#eventOf(`${typed[0]};${flagsPlusOne}`, "u");
-    const phase = kind === 3 ? "up" : kind === 2 ? "repeat" : this.reportsReleases ? "down" : "tap";
+    const phase = this.#phaseOf(kind);
     const named = namedKey(number, final);
     const text = typed.map(characterAt).join("");
     const modifiers = modifiersFrom(flags);
@@ -174,12 +184,15 @@ export class TerminalDecoder {
       nameOfTypingKey(own, characterAt(shifted), characterAt(base), text, modifiers),
     );
     if (!code) return text !== "" && phase !== "up" ? { type: "text", text } : undefined;
-    const isCapital = ((flags & CAPS_LOCK) !== 0) !== ((modifiers & SHIFT) !== 0);
-    const fallback = /\p{L}/u.test(own)
-      ? isCapital ? own.toUpperCase() : own
-      : characterOf(code, (modifiers & SHIFT) !== 0);
-    const character = text || (modifiers & SHIFT && characterAt(shifted)) || fallback;
+    const withShift = modifiers & SHIFT ? characterAt(shifted) : "";
+    const character = text || withShift || usualCharacter(own, code, flags);
     return { type: "key", phase, code, modifiers, character };
+  }
+
+  #phaseOf(kind: number | undefined): TerminalKey["phase"] {
+    if (kind === KIND.release) return "up";
+    if (kind === KIND.repeat) return "repeat";
+    return this.reportsReleases ? "down" : "tap";
   }
 
   /** A key comes up under the name that it went down with: its release carries no text. */
@@ -190,6 +203,14 @@ export class TerminalDecoder {
     else if (phase === "up") this.#held.delete(number);
     return code;
   }
+}
+
+/** What a key types where the terminal does not say. Caps Lock acts on letters only. */
+function usualCharacter(plain: string, code: number, flags: number): string {
+  const hasShift = (modifiersFrom(flags) & SHIFT) !== 0;
+  if (!/\p{L}/u.test(plain)) return characterOf(code, hasShift);
+  const hasCapsLock = (flags & CAPS_LOCK) !== 0;
+  return hasShift === hasCapsLock ? plain : plain.toUpperCase();
 }
 
 /** What AltGr types is a key by itself, as it is in the page. The protocol has no flag for AltGr. */
@@ -218,11 +239,13 @@ function pasted(text: string): TerminalEvent {
 /** A paste whose end was lost must not keep the user from quitting. */
 function readPaste(input: string): Reading {
   const end = input.indexOf(PASTE_END);
-  if (end >= 0) return [end + PASTE_END.length, pasted(input.slice(PASTE_START.length, end))];
+  if (end >= 0) {
+    return { length: end + PASTE_END.length, event: pasted(input.slice(PASTE_START.length, end)) };
+  }
   const interruption = ENDS_IN_CTRL_C.exec(input.slice(-MAX_SEQUENCE));
   if (!interruption) return undefined;
   const length = input.length - interruption[0].length;
-  return [length, pasted(input.slice(PASTE_START.length, length))];
+  return { length, event: pasted(input.slice(PASTE_START.length, length)) };
 }
 
 /** `SS3 letter`, with any modifiers before the letter: `2` or `1;2` is Shift. */
@@ -230,20 +253,24 @@ function readSingleShift(input: string): Reading {
   const [whole, flagsPlusOne, final] = /^.O(?:\d;)?(\d{0,2})(.?)/s.exec(input)!;
   if (final === "") return undefined;
   const point = final.charCodeAt(0);
-  if (RXVT_ARROWS.has(point)) return [whole.length, tap(RXVT_ARROWS.get(point)!, CTRL)];
+  const arrow = RXVT_ARROWS.get(point);
+  if (arrow) return { length: whole.length, event: tap(arrow, CTRL) };
   const code = LETTER_KEYS.get(point) ?? KEYPAD_KEYS.get(point);
-  if (!code) return [2, withAlt(plainKey("O"))];
-  return [whole.length, tap(code, modifiersFrom(Number(flagsPlusOne || 1) - 1))];
+  if (!code) return { length: 2, event: withAlt(plainKey("O")) };
+  return { length: whole.length, event: tap(code, modifiersFrom(Number(flagsPlusOne || 1) - 1)) };
+}
+
+/** The key that gives a byte below 32 with Ctrl. */
+function nameOfControlByte(byte: number): string {
+  if (byte === 0) return "Space";
+  return byte === 31 ? "/" : String.fromCharCode(byte + 64);
 }
 
 function plainKey(character: string): TerminalEvent {
   const point = character.codePointAt(0)!;
   const named = point === 8 ? undefined : KITTY_KEYS.get(point);
   if (named && point < 128) return tap(named);
-  if (point < 32) {
-    const name = point === 0 ? "Space" : point === 31 ? "/" : String.fromCharCode(point + 64);
-    return tap(keyCode(name), CTRL);
-  }
+  if (point < 32) return tap(keyCode(nameOfControlByte(point)), CTRL);
   const stroke = strokeThatTypes(character);
   if (stroke === undefined) return { type: "text", text: character };
   return tap(codeOf(stroke), modifiersOf(stroke), character);
