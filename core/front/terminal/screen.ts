@@ -7,13 +7,15 @@ import { CHAT_MODE_NAMES } from "../../keybinds/action.ts";
 import { shownActions } from "../../keybinds/commands/keys.ts";
 import { lacksFocus } from "../../keybinds/explain.ts";
 import type { KeyTrace } from "../../keybinds/keyboard.ts";
-import { printSequence, printStroke, withoutSides } from "../../keybinds/keys/sequence.ts";
+import {
+  printSequence,
+  printStroke,
+  type Sequence,
+  withoutSides,
+} from "../../keybinds/keys/sequence.ts";
 import type { ConsolePane } from "./console_pane.ts";
-import { type Line, type Scrollback, wrapped } from "./scrollback.ts";
+import { type Line, type Scrollback, TONE, wrapped } from "./scrollback.ts";
 import { isSendable } from "./sendable.ts";
-
-/** Select Graphic Rendition codes. */
-export const TONE = { plain: 0, bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 } as const;
 
 const MAX_CHOICE_LINES = 6;
 
@@ -27,14 +29,13 @@ export interface ScreenState {
 }
 
 export function describeTrace({ keys, ran, outcome }: KeyTrace): Line | undefined {
+  if (outcome === "typed") return undefined;
   const result = {
     hit: ran.map(({ title }) => title).join(", "),
     miss: "no action",
     wait: "waiting for the next key",
     captured: "captured",
-    typed: "",
   }[outcome];
-  if (outcome === "typed") return undefined;
   return {
     text: `${printSequence(keys)} -> ${result}`,
     tone: outcome === "hit" ? TONE.cyan : TONE.dim,
@@ -65,27 +66,22 @@ export function moduleSummary(core: HostCore): Line[] {
 export function keySummary(core: HostCore, hasKittyProtocol: boolean) {
   const { keybinds } = core.parts;
   const clients = clientsModules(core);
-  let unsendable = false;
-  const cells = shownActions(keybinds)
+  const canSend = (keys: Sequence) => keys.every((stroke) => isSendable(stroke, hasKittyProtocol));
+  const print = (keys: Sequence) => printSequence(keys) + (canSend(keys) ? "" : "*");
+  const entries = shownActions(keybinds)
     .filter((action) => action.bindings.length > 0 && keybinds.layers.isActive(action.layer))
     .map((action) => ({
-      action,
+      title: printable(action.title),
+      sequences: Object.values(keybinds.keysOf(action)).filter((keys) => keys.length > 0),
       waits: Number(lacksFocus(keybinds, action)),
       isClients: Number(clients.has(action.owner.name)),
     }))
-    .sort((a, b) => a.waits - b.waits || a.isClients - b.isClients)
-    .map(({ action }) => {
-      const keys = Object.values(keybinds.keysOf(action)).filter((keys) => keys.length > 0).map(
-        (keys) => {
-          const mark = keys.every((stroke) => isSendable(stroke, hasKittyProtocol)) ? "" : "*";
-          unsendable ||= mark !== "";
-          return printSequence(keys) + mark;
-        },
-      );
-      return [keys.join(", "), printable(action.title)];
-    }).filter(([keys]) => keys !== "");
+    .filter(({ sequences }) => sequences.length > 0)
+    .sort((a, b) => a.waits - b.waits || a.isClients - b.isClients);
+  const cells = entries.map(({ title, sequences }) => [sequences.map(print).join(", "), title]);
+  const canSendAll = entries.every(({ sequences }) => sequences.every(canSend));
   const note = "* this terminal cannot send these keys; at the console, try: press KEYS";
-  return { rows: [...new Set(alignColumns(cells))], note: unsendable ? note : undefined };
+  return { rows: [...new Set(alignColumns(cells))], note: canSendAll ? undefined : note };
 }
 
 /** A line of its own, so that a long list of keys never hides what is heard in other programs. */
@@ -113,15 +109,9 @@ function inColumns(
   const shown = rows.length <= room
     ? rows
     : [...rows.slice(0, room - 1), `and ${rows.length - room + 1} more${advice}`];
-  return Array.from(
-    { length: height },
-    (_, line) =>
-      `  ${
-        shown.filter((_, i) => i % height === line).map((row) => padToWidth(row, columnWidth)).join(
-          "",
-        )
-      }`.trimEnd(),
-  );
+  const cells = shown.map((row) => padToWidth(row, columnWidth));
+  const lineAt = (line: number) => cells.filter((_, i) => i % height === line).join("");
+  return Array.from({ length: height }, (_, line) => `  ${lineAt(line)}`.trimEnd());
 }
 
 /** At most two rows. */
@@ -173,19 +163,19 @@ function footer({ core, pane, consoleKey }: ScreenState, width: number): Line {
   return { text: `Ctrl+C quits   ${consoleKey} opens the console${typing}`, tone: TONE.bold };
 }
 
+function titleLine({ core, hasKittyProtocol }: ScreenState): Line {
+  const { profile, chatMode, layers } = core.parts.keybinds;
+  const words = ["othost", `profile: ${profile.name}`, `chat: ${CHAT_MODE_NAMES[chatMode]}`];
+  if (layers.pushed.length > 0) words.push(`layers: ${layers.pushed.join(", ")}`);
+  words.push(hasKittyProtocol ? "kitty keyboard protocol" : "classic keys (a press is a tap)");
+  return { text: words.join("   "), tone: TONE.bold };
+}
+
 /** Exactly `height` lines, none longer than `width`. */
 export function render(state: ScreenState, width: number, height: number): Line[] {
-  const { core, hasKittyProtocol, output, pane, notices } = state;
-  const { keybinds } = core.parts;
-  const layers = keybinds.layers.pushed.length > 0
-    ? `   layers: ${keybinds.layers.pushed.join(", ")}`
-    : "";
-  const input = hasKittyProtocol ? "kitty keyboard protocol" : "classic keys (a press is a tap)";
-  const title = `othost   profile: ${keybinds.profile.name}   chat: ${
-    CHAT_MODE_NAMES[keybinds.chatMode]
-  }${layers}   ${input}`;
+  const { core, output, pane, notices } = state;
   const heading: Line[] = [
-    { text: title, tone: TONE.bold },
+    titleLine(state),
     ...notices.flatMap((text) => wrapped({ text }, width)),
     ...moduleSummary(core).flatMap((line) => shortened(line, width)),
     ...globalSummary(core).flatMap((line) => wrapped(line, width)),

@@ -4,6 +4,9 @@ import { cutToWidth } from "../../base/text/width.ts";
 const MAX_ROWS = 5000;
 const MAX_TEXT = 500_000;
 
+/** Select Graphic Rendition codes. */
+export const TONE = { plain: 0, bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 } as const;
+
 export interface Line {
   readonly text: string;
   readonly tone?: number;

@@ -18,9 +18,9 @@ import {
   keySummary,
   moduleSummary,
   render,
-  TONE,
+  type ScreenState,
 } from "./screen.ts";
-import { type Line, Scrollback } from "./scrollback.ts";
+import { type Line, Scrollback, TONE } from "./scrollback.ts";
 
 const CSI = "\x1b[";
 /** The other screen, no wrapping, focus and paste reports, keypad mode, and all kitty flags. */
@@ -36,9 +36,15 @@ const MAX_COPIED_LENGTH = 100_000;
 const LISTENER_LEAD_MS = 15;
 const DRAIN_MS = 250;
 const REDRAW_MS = 16;
+const PENDING_REDRAW_MS = 100;
 /** The first of these that no module has bound opens the console. */
 const CONSOLE_KEYS = ["Ctrl+P", "F12", "Ctrl+]"];
 const TONES = { debug: TONE.dim, info: TONE.plain, warning: TONE.yellow, error: TONE.red };
+
+function paintRow({ text, tone }: Line, row: number): string {
+  const colored = tone && !Deno.noColor ? `${CSI}${tone}m${text}${CSI}0m` : text;
+  return `${CSI}${row + 1}H${CSI}2K${colored}`;
+}
 
 /** Takes keys from standard input. In a terminal it draws a screen; elsewhere it writes lines. */
 export class Terminal {
@@ -92,7 +98,9 @@ export class Terminal {
     } else queueMicrotask(() => this.#printSummary());
     return new Promise((resolve, reject) => {
       this.#quit = resolve;
-      this.#readInput().then((hadInput) => (hadInput || !hasPage) && resolve(), reject);
+      this.#readInput().then((hadInput) => {
+        if (hadInput || !hasPage) resolve();
+      }, reject);
     });
   }
 
@@ -238,21 +246,15 @@ export class Terminal {
     const size = Deno.consoleSize();
     const width = Math.max(size.columns || 80, 20);
     const height = Math.max(size.rows || 24, 4);
-    const lines = render(
-      {
-        core: this.#core,
-        output: this.#output,
-        pane: this.#pane,
-        notices: this.notices,
-        hasKittyProtocol: this.#decoder.reportsReleases,
-        consoleKey: this.#consoleKey,
-      },
-      width,
-      height,
-    );
-    const painted = lines.map(({ text, tone }, row) =>
-      `${CSI}${row + 1}H${CSI}2K${tone && !Deno.noColor ? `${CSI}${tone}m${text}${CSI}0m` : text}`
-    );
+    const state: ScreenState = {
+      core: this.#core,
+      output: this.#output,
+      pane: this.#pane,
+      notices: this.notices,
+      hasKittyProtocol: this.#decoder.reportsReleases,
+      consoleKey: this.#consoleKey,
+    };
+    const painted = render(state, width, height).map(paintRow);
     const cursor = this.#pane
       ? `${CSI}${height};${widthOf(beforeCursor(this.#pane, width)) + 1}H${CSI}?25h`
       : "";
@@ -260,7 +262,7 @@ export class Terminal {
     this.#copied = "";
     // A sequence that times out changes the screen with no key to prompt it.
     if (this.#core.parts.keybinds.keyboard.pending.keys.length > 0) {
-      setTimeout(() => this.#drawSoon(), 100);
+      setTimeout(() => this.#drawSoon(), PENDING_REDRAW_MS);
     }
   }
 }
