@@ -21,13 +21,9 @@ import { argumentMistakes, misspeltChild } from "./lua_arguments.ts";
 import { unknownNames } from "./lua_names.ts";
 import { ModuleNames } from "./module_names.ts";
 import { withoutOthersNames } from "./others_names.ts";
+import { unportableOtml } from "./otml_portability.ts";
 import { otuiMistakes } from "./otui_source.ts";
-import {
-  unportableEncoding,
-  unportableManifest,
-  unportableNames,
-  unportableOtml,
-} from "./portability.ts";
+import { unportableEncoding, unportableManifest, unportableNames } from "./portability.ts";
 import { Resources } from "./resources.ts";
 import { misspeltSignals } from "./signal_names.ts";
 import { SourceFiles } from "./source_files.ts";
@@ -69,7 +65,8 @@ class Checker {
       onPrint() {},
       onLog() {},
     });
-    const parts = this.#parts = this.#core.parts;
+    const { parts } = this.#core;
+    this.#parts = parts;
     this.#findings = new Findings(parts);
     this.#files = new SourceFiles(parts);
     const trial = new TrialRun(parts, this.#findings);
@@ -127,27 +124,32 @@ class Checker {
 
   /** Returns its `.otui` documents. */
   #parseFiles(module: Module): OtmlNode[] {
-    const { sources, runner, family } = this.#parts;
     return this.#files.pathsOf(module).flatMap((path) => {
       try {
-        const review = runner.formats.find(({ pattern }) => pattern.test(path))?.review;
-        if (review) this.#add(review(sources.readText(path), path));
-        if (!/\.(?:lua|otui|otmod)$/i.test(path)) return [];
-        checkSyntax(this.#parts, module, path);
-        this.#warn(unportableEncoding(path, sources.read(path)));
-        if (/\.lua$/i.test(path)) return [];
-        const text = sources.readText(path);
-        const isOtui = /\.otui$/i.test(path);
-        const document = isOtui
-          ? parseOtui(text, path)
-          : parseOtml(text, path, { looseCommentsExcept: /^(?:@|description|author)/ });
-        this.#warn(unportableOtml(path, text, document, family));
-        return isOtui ? [document] : [];
+        return this.#parseFile(module, path) ?? [];
       } catch (error) {
         this.#add([{ ...problemOf(error), severity: "error" }]);
         return [];
       }
     });
+  }
+
+  /** Returns the document of an `.otui` file. Throws for a file that cannot be parsed. */
+  #parseFile(module: Module, path: string): OtmlNode | undefined {
+    const { sources, runner, family } = this.#parts;
+    const review = runner.formats.find(({ pattern }) => pattern.test(path))?.review;
+    if (review) this.#add(review(sources.readText(path), path));
+    if (!/\.(?:lua|otui|otmod)$/i.test(path)) return undefined;
+    checkSyntax(this.#parts, module, path);
+    this.#warn(unportableEncoding(path, sources.read(path)));
+    if (/\.lua$/i.test(path)) return undefined;
+    const text = sources.readText(path);
+    const isOtui = /\.otui$/i.test(path);
+    const document = isOtui
+      ? parseOtui(text, path)
+      : parseOtml(text, path, { looseCommentsExcept: /^(?:@|description|author)/ });
+    this.#warn(unportableOtml(path, text, document, family));
+    return isOtui ? document : undefined;
   }
 
   #readLua(

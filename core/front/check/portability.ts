@@ -1,7 +1,6 @@
 /** What othost accepts in files and key names, and the real client does not. */
 import type { Family } from "../../base/family.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
-import { parseOtml } from "../../base/otml/parse.ts";
 import type { Problem } from "../../base/problems/problem.ts";
 import { isPlainFileName } from "../../base/storage/file_names.ts";
 import { findKeyCode, keyName } from "../../keybinds/keys/codes.ts";
@@ -52,57 +51,6 @@ export function unportableEncoding(file: string, content: Uint8Array): Problem[]
   if (!isUtf16 && !hasMark) return [];
   const cause = `the real client cannot read ${isUtf16 ? "UTF-16" : "a byte-order mark"}`;
   return [{ place: { file, line: 1 }, cause, fix: "save it as plain UTF-8" }];
-}
-
-/** Compares what a strict parser reads with what ours did. */
-export function unportableOtml(
-  file: string,
-  written: string,
-  lenient: OtmlNode,
-  family: Family,
-): Problem[] {
-  // That family's parser passes over any blank line, and takes # for a comment.
-  const text = family.name === "mehah" ? written.replace(/^[ \t]*(?:#.*)?$/gm, "") : written;
-  const flat = (node: OtmlNode): OtmlNode[] =>
-    node.allChildren.flatMap((child) => [child, ...flat(child)]);
-  const lines = text.split("\n");
-  const ours = new Map(flat(lenient).map((node) => [node.line, node]));
-  const comment = (line: number) => ({
-    place: { file, line },
-    cause: "the real client reads this comment as data",
-    fix: "write it on a line of its own, after //",
-  });
-  const pasted = lines.findIndex((line) => /^ *\u00a0/.test(line)) + 1;
-  if (pasted > 0) {
-    const cause = "the real client does not take a no-break space as an indent";
-    return [{ place: { file, line: pasted }, cause, fix: "use plain spaces" }];
-  }
-  const blank = lines.findIndex((line) => /^(?:(?: {2})* | *\t\s*)\r?$/.test(line)) + 1;
-  if (blank > 0 && !/:\s*\|/.test(text)) {
-    const cause = "the real client refuses a blank line with a tab or an odd indent";
-    return [{ place: { file, line: blank }, cause, fix: "use an empty line" }];
-  }
-  try {
-    const misread = flat(parseOtml(text, file)).find(({ line, tag, value }) =>
-      /^\s*(?:--|#(?!\w+\s*<))/.test(lines[line - 1]) ||
-      (/\s--(?:\s|$)/.test(tag + value) && ours.has(line) &&
-        ours.get(line)!.tag + ours.get(line)!.value !== tag + value)
-    );
-    const problems: Problem[] = misread ? [comment(misread.line)] : [];
-    const position = flat(lenient).find(({ tag, value }) =>
-      tag === "position" && /^-?\d/.test(value)
-    );
-    if (position) {
-      problems.push({
-        place: position,
-        cause: 'the real client has no such "position"',
-        fix: "write pos",
-      });
-    }
-    return problems;
-  } catch {
-    return [comment(lines.findIndex((line) => /^\s*(?:--|#)/.test(line)) + 1)];
-  }
 }
 
 export function unportableManifest(
