@@ -2,6 +2,7 @@
 import type { Family } from "../../base/family.ts";
 import type { OtmlNode } from "../../base/otml/node.ts";
 import { parseOtml } from "../../base/otml/parse.ts";
+import { problemOf } from "../../base/problems/errors.ts";
 import type { Problem } from "../../base/problems/problem.ts";
 
 const COMMENT_LINE = /^\s*(?:--|#(?!\w+\s*<))/;
@@ -34,8 +35,11 @@ function misreadLine(file: string, text: string, ours: readonly OtmlNode[]): num
   let strict: OtmlNode;
   try {
     strict = parseOtml(text, file);
-  } catch {
-    return lines.findIndex((line) => /^\s*(?:--|#)/.test(line)) + 1;
+  } catch (error) {
+    // The parser stumbles on the comment itself, or on a later line that has lost its parent to it.
+    const failedAt = problemOf(error).place?.line;
+    const isComment = (line: string) => COMMENT_LINE.test(line) || TRAILING_COMMENT.test(line);
+    return lines.slice(0, failedAt).findLastIndex(isComment) + 1 || failedAt;
   }
   const contentByLine = new Map(ours.map(({ line, tag, value }) => [line, tag + value]));
   const keepsComment = ({ line, tag, value }: OtmlNode) =>
