@@ -3,7 +3,7 @@ import { FAMILY_NAMES, type FamilyName } from "../../base/family.ts";
 import type { Place, Problem } from "../../base/problems/problem.ts";
 import { familiesOf } from "../../game/engine/families.ts";
 import type { Parts } from "../../host/parts.ts";
-import type { Reading } from "./lua_reading.ts";
+import type { Reading, Use } from "./lua_reading.ts";
 import { printTerm } from "./terms.ts";
 
 /** What no real client has, besides the tables that are declared so. */
@@ -22,8 +22,21 @@ export interface EngineCalls {
   keybindUse?: Place;
 }
 
+/** What a call starts with: `g_game.talk` for `g_game.talk.x()`. None if that is no global. */
+function globalStartOf(term: Use["term"]): Use["term"] | undefined {
+  if (term.kind === "global" || term.base.kind === "global") return term;
+  return term.base.kind === "field" ? globalStartOf(term.base) : undefined;
+}
+
+function dottedPath({ term, place, args: [first] }: Use): Problem | undefined {
+  const isDotted = first?.kind === "string" && first.text?.startsWith("./");
+  if (!isDotted || !TAKES_PATH.test(term.name)) return undefined;
+  const cause = `the real client has no "./" in ${term.name}`;
+  return { place, cause, fix: "write the path without it" };
+}
+
 export function engineCallsOf(
-  { bridge, double }: Parts,
+  { bridge, double }: Pick<Parts, "bridge" | "double">,
   { uses, assignments, asked }: Reading,
 ): EngineCalls {
   const calls: EngineCalls = { doubled: [], notEverywhere: [], unportable: [] };
@@ -32,14 +45,12 @@ export function engineCallsOf(
     .map(({ name }) => name.split(".")[0]);
   const assigned = new Set(assignments.map(({ target }) => printTerm(target)));
   const seen = new Set<string>();
-  for (const { term, place, args: [first] } of uses.filter(({ how }) => how === "call")) {
-    if (TAKES_PATH.test(term.name) && first?.kind === "string" && first.text?.startsWith("./")) {
-      const cause = `the real client has no "./" in ${term.name}`;
-      calls.unportable.push({ place, cause, fix: "write the path without it" });
-    }
-    let start = term;
-    while (start.kind === "field" && start.base.kind === "field") start = start.base;
-    if (start.kind === "field" && start.base.kind !== "global") continue;
+  for (const use of uses.filter(({ how }) => how === "call")) {
+    const { term, place } = use;
+    const pathProblem = dottedPath(use);
+    if (pathProblem) calls.unportable.push(pathProblem);
+    const start = globalStartOf(term);
+    if (!start) continue;
     const [table, member = ""] = printTerm(start).split(".");
     const name = start.kind === "field" ? table + start.joint + member : table;
     if (seen.has(name)) continue;

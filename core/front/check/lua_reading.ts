@@ -136,9 +136,11 @@ export class Reading {
         if (node.isLocal) this.#declare((node.identifier as luaparse.Identifier).name, NIL);
         return this.#assign(node.identifier!, this.#function(node));
       case "CallStatement":
-        return void this.#read(node.expression);
+        this.#read(node.expression);
+        return;
       case "ReturnStatement":
-        return node.arguments.forEach((value) => this.#read(value));
+        for (const value of node.arguments) this.#read(value);
+        return;
       case "IfStatement":
         for (const clause of node.clauses) {
           if (clause.type !== "ElseClause") this.#ask(clause.condition);
@@ -200,7 +202,9 @@ export class Reading {
     }
     const term = this.#read(node);
     this.asked.add(printTerm(term));
-    if (term.kind === "local") term.variable.values.forEach((v) => this.asked.add(printTerm(v)));
+    if (term.kind === "local") {
+      for (const value of term.variable.values) this.asked.add(printTerm(value));
+    }
     return term;
   }
 
@@ -214,14 +218,8 @@ export class Reading {
 
   #termOf(node: Expression): Term {
     switch (node.type) {
-      case "Identifier": {
-        if (node.name === "self") this.#selfReads++;
-        let link = this.#scope;
-        while (link && link.variable.name !== node.name) link = link.outer;
-        return link
-          ? { kind: "local", variable: link.variable }
-          : { kind: "global", name: node.name };
-      }
+      case "Identifier":
+        return this.#named(node.name);
       case "MemberExpression": {
         const base = this.#read(node.base, "index");
         return { kind: "field", base, name: node.identifier.name, joint: node.indexer };
@@ -258,18 +256,27 @@ export class Reading {
         if (node.operator === "not") this.#ask(node.argument);
         else this.#read(node.argument, "operand");
         return UNKNOWN;
-      case "BinaryExpression": {
-        const sides = [node.left, node.right];
-        const isNilTest = sides.some(({ type }) => type === "NilLiteral");
-        const takesNil = node.operator === "==" || node.operator === "~=";
-        for (const side of sides) {
-          if (isNilTest) this.#ask(side);
-          else this.#read(side, takesNil ? "read" : "operand");
-        }
+      case "BinaryExpression":
+        this.#readSides(node);
         return UNKNOWN;
-      }
       default:
         return UNKNOWN;
+    }
+  }
+
+  #named(name: string): Term {
+    if (name === "self") this.#selfReads++;
+    let link = this.#scope;
+    while (link && link.variable.name !== name) link = link.outer;
+    return link ? { kind: "local", variable: link.variable } : { kind: "global", name };
+  }
+
+  #readSides({ left, operator, right }: luaparse.BinaryExpression): void {
+    const isNilTest = left.type === "NilLiteral" || right.type === "NilLiteral";
+    const takesNil = operator === "==" || operator === "~=";
+    for (const side of [left, right]) {
+      if (isNilTest) this.#ask(side);
+      else this.#read(side, takesNil ? "read" : "operand");
     }
   }
 

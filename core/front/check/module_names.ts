@@ -18,8 +18,18 @@ export type Referent =
   | { readonly kind: "instance"; readonly className: string }
   | { readonly kind: "local table" };
 
+function identityOf(referent: Referent | undefined): unknown {
+  switch (referent?.kind) {
+    case "table":
+      return referent.table;
+    case "module":
+      return referent.module;
+    case "instance":
+      return referent.className;
+  }
+}
+
 function isSame(a: Referent | undefined, b: Referent | undefined): boolean {
-  const identityOf = (referent: Referent | undefined) => referent && Object.values(referent).at(1);
   return a?.kind === b?.kind && identityOf(a) === identityOf(b);
 }
 
@@ -86,18 +96,20 @@ export class ModuleNames {
 
   /** @param owner Undefined where it could be anything. */
   hasMember(owner: Referent | undefined, name: string): boolean {
-    const definitions = () => this.#files.definitionsOf(name);
-    const fields = () => definitions().filter(({ kind }) => kind !== "global");
-    if (owner?.kind === "module") {
-      const { module } = owner;
-      return memberOf(module.environment, bytesOf(name)) !== undefined ||
-        definitions().some((definition) => isShared(definition) || isOwnedBy(module, definition));
-    }
-    if (owner?.kind !== "table") {
-      const className = owner?.kind === "instance" ? owner.className : undefined;
-      return this.#live.methodsOf(className).has(bytesOf(name)) || this.#strings.has(name) ||
-        (owner ? fields() : definitions()).length > 0;
-    }
+    if (owner?.kind === "module") return this.#moduleHas(owner.module, name);
+    if (owner?.kind === "table") return this.#tableHas(owner, name);
+    const className = owner?.kind === "instance" ? owner.className : undefined;
+    if (this.#live.methodsOf(className).has(bytesOf(name)) || this.#strings.has(name)) return true;
+    return (owner ? this.#fieldsNamed(name) : this.#files.definitionsOf(name)).length > 0;
+  }
+
+  #moduleHas(module: Module, name: string): boolean {
+    if (memberOf(module.environment, bytesOf(name)) !== undefined) return true;
+    return this.#files.definitionsOf(name)
+      .some((definition) => isShared(definition) || isOwnedBy(module, definition));
+  }
+
+  #tableHas(owner: Referent & { kind: "table" }, name: string): boolean {
     const { table } = owner;
     const { vm, loader } = this.#parts;
     if (table === vm.globals) return this.hasGlobal(name);
@@ -105,9 +117,13 @@ export class ModuleNames {
     if (memberOf(table, bytesOf(name)) !== undefined || isOpenEnded(table)) return true;
     const isLibrary = this.#live.isLibrary(table) || table === loader.table;
     if (isLibrary ? this.#live.declares(name) : this.#strings.has(name)) return true;
-    return fields().some(({ kind, table }) =>
+    return this.#fieldsNamed(name).some(({ kind, table }) =>
       kind === "anything" || table === owner.name || (table === undefined && !isLibrary)
     );
+  }
+
+  #fieldsNamed(name: string): Definition[] {
+    return this.#files.definitionsOf(name).filter(({ kind }) => kind !== "global");
   }
 
   /** How a field must be called, if it is sure to hold a function. */
@@ -120,8 +136,7 @@ export class ModuleNames {
     const table = this.#parts.bridge.tables.get(owner.className);
     const callee = table && this.#live.calleeOf(table, name);
     // An object's own field may have that name.
-    const fields = () => this.#files.definitionsOf(name).filter(({ kind }) => kind !== "global");
-    return callee?.takesSelf && fields().every(isMethod) ? callee : undefined;
+    return callee?.takesSelf && this.#fieldsNamed(name).every(isMethod) ? callee : undefined;
   }
 
   /** Whether the engine's objects have a method of that name, and nothing else has the name. */

@@ -17,7 +17,7 @@ const SERVER_FOLDER = /\/server(?:[ _-]?side)?\//i;
 const SERVER_CALL = /^(?:CreatureEvent|GlobalEvent|TalkAction|NetworkMessage|db\.storeQuery)$/;
 const HAS_CODE = /\.(?:lua|otui|otmod|html?)$/i;
 
-export function descendantsOf(node: OtmlNode): OtmlNode[] {
+function descendantsOf(node: OtmlNode): OtmlNode[] {
   return node.children.flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
@@ -39,8 +39,11 @@ export class SourceFile {
 
   /** Of all the Lua in it. */
   get reading(): Reading {
-    if (this.#reading) return this.#reading;
-    const reading = this.#reading = new Reading(this.path);
+    return this.#reading ??= this.#read();
+  }
+
+  #read(): Reading {
+    const reading = new Reading(this.path);
     const { manifest } = this.module;
     if (/\.lua$/i.test(this.path)) reading.add(this.text);
     else if (/\.otui$/i.test(this.path)) this.#readStyles(reading);
@@ -81,9 +84,8 @@ export interface Definition {
 
 function definitionsIn({ module, reading }: SourceFile, name: string): Definition[] {
   if (!reading.isWhole) return [{ module, kind: "anything", value: UNKNOWN }];
-  return reading.assignments.filter(({ target }) => target.name === name).map((
-    { target, value },
-  ) => ({
+  const assignments = reading.assignments.filter(({ target }) => target.name === name);
+  return assignments.map(({ target, value }) => ({
     module,
     kind: target.kind,
     table: target.kind === "field" ? sharedNameOf(target.base) : undefined,
@@ -110,18 +112,18 @@ export class SourceFiles {
 
   /** Those that may hold Lua. */
   of(module: Module): SourceFile[] {
-    return this.#files.getOrInsertComputed(
-      module,
-      () =>
-        this.pathsOf(module).filter((path) => HAS_CODE.test(path)).flatMap((path) => {
-          try {
-            return [new SourceFile(module, path, this.#sources.readText(path))];
-          } catch (error) {
-            if (!(error instanceof ProblemError)) throw error;
-            return [];
-          }
-        }),
-    );
+    return this.#files.getOrInsertComputed(module, () => this.#readFiles(module));
+  }
+
+  #readFiles(module: Module): SourceFile[] {
+    return this.pathsOf(module).filter((path) => HAS_CODE.test(path)).flatMap((path) => {
+      try {
+        return [new SourceFile(module, path, this.#sources.readText(path))];
+      } catch (error) {
+        if (!(error instanceof ProblemError)) throw error;
+        return [];
+      }
+    });
   }
 
   /** The author's, and the client's. */

@@ -11,18 +11,19 @@ function lettersOf(word: string): string {
 export function likelyMeant(word: string, names: Iterable<string>): string | undefined {
   const name = nearest(word, [...names].filter((name) => name !== word));
   if (name === undefined || word.length < 3) return undefined;
-  const [written, meant] = [word, name].map((text) => text.toLowerCase());
+  const written = word.toLowerCase();
+  const meant = name.toLowerCase();
   const isSwap = lettersOf(written) === lettersOf(meant);
-  return distance(written, meant) <= (word.length > SHORT_NAME || isSwap ? 2 : 1)
-    ? name
-    : undefined;
+  const mostEdits = word.length > SHORT_NAME || isSwap ? 2 : 1;
+  return distance(written, meant) <= mostEdits ? name : undefined;
 }
 
 /** Whether the two differ only by one slip of a finger, and not as `slot1` and `slot2` do. */
 export function isSlip(word: string, name: string): boolean {
   const withoutDigits = (text: string) => text.replace(/\d/g, "");
   if (withoutDigits(word) === withoutDigits(name)) return false;
-  const [written, meant] = [word, name].map((text) => text.toLowerCase());
+  const written = word.toLowerCase();
+  const meant = name.toLowerCase();
   // Among short names, one letter more or less is often another word.
   if (lettersOf(written) !== lettersOf(meant)) {
     return word.length >= SHORT_NAME && distance(written, meant) <= 1;
