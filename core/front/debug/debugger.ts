@@ -19,6 +19,8 @@ import { Step, type StepKind } from "./step.ts";
 
 /** How long a pause waits for Lua to run, before it stops the host where it rests. */
 const PAUSE_WAIT_MS = 250;
+/** `{code}` in a log message. The code may hold a table of its own. */
+const PLACEHOLDER = /\{((?:[^{}]|\{[^{}]*\})+)\}/g;
 
 export interface Cause {
   readonly reason: "entry" | "pause" | "step" | "breakpoint" | "exception";
@@ -132,14 +134,7 @@ export class Debugger {
     }
     if (!breakpoint.wantsHit(++breakpoint.hits)) return false;
     if (!logMessage) return true;
-    this.editor.onLog(logMessage.replace(/\{((?:[^{}]|\{[^{}]*\})+)\}/g, (_, code) => {
-      try {
-        return plainly(valueOf(code));
-      } catch (error) {
-        if (!(error instanceof LuaError)) throw error;
-        return `<${error.problem.cause}>`;
-      }
-    }));
+    this.editor.onLog(filledIn(logMessage, valueOf));
     return false;
   }
 
@@ -164,6 +159,17 @@ export class Debugger {
       while (this.stop) this.editor.serveSome();
     });
   }
+}
+
+function filledIn(logMessage: string, valueOf: (code: string) => LuaValue): string {
+  return logMessage.replace(PLACEHOLDER, (_, code) => {
+    try {
+      return plainly(valueOf(code));
+    } catch (error) {
+      if (!(error instanceof LuaError)) throw error;
+      return `<${error.problem.cause}>`;
+    }
+  });
 }
 
 /** A string without quotes. */

@@ -19,7 +19,9 @@ export class FrameReader {
   add(bytes: Uint8Array): string[] {
     this.pending = Buffer.concat([this.pending, bytes]);
     const bodies: string[] = [];
-    for (let headerEnd; (headerEnd = this.pending.indexOf(HEADER_END)) >= 0;) {
+    while (true) {
+      const headerEnd = this.pending.indexOf(HEADER_END);
+      if (headerEnd < 0) break;
       const headers = this.pending.toString("latin1", 0, headerEnd);
       const start = headerEnd + HEADER_END.length;
       const end = start + Number(/Content-Length:\s*(\d+)/i.exec(headers)?.[1] ?? 0);

@@ -16,7 +16,8 @@ function read(bytes: Uint8Array): number {
 
 worker.onmessage = ({ data }) => {
   const { length, bytes } = mailboxIn(data);
-  for (let count = EMPTY; count !== END;) {
+  let count = EMPTY;
+  while (count !== END) {
     count = read(bytes);
     Atomics.store(length, 0, count);
     Atomics.notify(length, 0);

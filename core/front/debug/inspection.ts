@@ -16,6 +16,7 @@ import type { Debugger, Stop } from "./debugger.ts";
 import { type Call, loadedTextOf, nameOfCall, type Target } from "./stack.ts";
 import { Variables } from "./variables.ts";
 
+const MAX_TRACED = 20;
 const PATH_OF_NAMES = /^[A-Za-z_][\w.]*$/;
 
 export function requireStop({ stop }: Debugger): Stop {
@@ -108,9 +109,8 @@ export class Inspection {
     if (!error) throw new CommandError("It has not stopped at an error");
     const lineOf = (call: Call) => {
       const file = target.files.of(call.proto)?.path ?? textOf(shortSource(call.proto));
-      return `${printPlace({ file, line: watchedLine(call.frame) })}: in ${
-        nameOfCall(target, call)
-      }`;
+      const place = printPlace({ file, line: watchedLine(call.frame) });
+      return `${place}: in ${nameOfCall(target, call)}`;
     };
     return {
       exceptionId: "Lua error",
@@ -118,7 +118,7 @@ export class Inspection {
       breakMode: error.isCaught ? "always" : "unhandled",
       details: {
         message: error.problem.cause,
-        stackTrace: calls.slice(0, 20).map(lineOf).join("\n"),
+        stackTrace: calls.slice(0, MAX_TRACED).map(lineOf).join("\n"),
       },
     };
   }
@@ -130,9 +130,9 @@ export class Inspection {
   }
 
   /** Without a frame, the globals. */
-  private scopeAt(frameId: number | undefined | null): Scope {
+  private scopeAt(frameId: number | undefined): Scope {
     const { vm, callers } = this.target;
-    if (frameId === undefined || frameId === null) return globalScope(vm, callers.consoleOwner);
+    if (frameId === undefined) return globalScope(vm, callers.consoleOwner);
     const { calls } = requireStop(this.engine);
     const call = calls[frameId - this.firstFrameId];
     if (call) return scopeOf(call.thread, call.frame);

@@ -175,8 +175,10 @@ export class Session {
 
   private stopProgram(): void {
     const { program, engine } = this;
-    if (this.phase === "running" && engine.host) engine.holding(engine.host, program!.stop);
-    else if (this.phase === "running") program!.stop();
+    if (program && this.phase === "running") {
+      if (engine.host) engine.holding(engine.host, () => program.stop());
+      else program.stop();
+    }
     this.phase = "ended";
     engine.stop = undefined;
     engine.host = undefined;

@@ -2,7 +2,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { CommandError } from "../../base/problems/errors.ts";
 import { textOf } from "../../base/text/bytes.ts";
-import { describeValue } from "../../commands/values/describe.ts";
+import { describeValue, isName } from "../../commands/values/describe.ts";
 import { countEntries, entriesOf, fieldsIn } from "../../commands/values/entries.ts";
 import { LuaTable } from "../../lua/table.ts";
 import { fromSlot, isClosure, type LuaValue, toSlot, typeName } from "../../lua/values.ts";
@@ -10,7 +10,6 @@ import { type Scope, type Slots, upvaluesOf } from "../../lua/watch/scope.ts";
 
 /** A longer list is given in pages, if the editor asks for it so. */
 const LONG_LIST = 100;
-const NAME = /^[A-Za-z_]\w*$/;
 
 interface Child {
   readonly name: string;
@@ -52,7 +51,7 @@ function fieldChildren(parent: LuaValue, start: number, count: number, code?: st
     }
     const set = (value: LuaValue) => fieldsIn(parent)!.set(key, value);
     if (code === undefined || typeof key === "object") return { name, value, set };
-    if (NAME.test(name)) return { name, value, set, code: code ? `${code}.${name}` : name };
+    if (isName(name)) return { name, value, set, code: code ? `${code}.${name}` : name };
     return { name, value, set, code: code ? code + name : undefined };
   });
 }
@@ -75,18 +74,20 @@ export class Variables {
         listed: 0,
         children: (start, count) => [...slotChildren(slots), ...more].slice(start, start + count),
       });
-    const scopes: DebugProtocol.Scope[] = [{
-      name: "Locals",
-      presentationHint: "locals",
-      variablesReference: ofSlots(locals, extra),
+    const named = (name: string, variablesReference: number) => ({
+      name,
+      variablesReference,
       expensive: false,
-    }, { name: "Upvalues", variablesReference: ofSlots(upvalues), expensive: false }];
+    });
+    const scopes: DebugProtocol.Scope[] = [
+      { ...named("Locals", ofSlots(locals, extra)), presentationHint: "locals" },
+      named("Upvalues", ofSlots(upvalues)),
+    ];
     if (environment !== globals) {
-      const variablesReference = this.addValue(environment, scope, "");
-      scopes.push({ name: "Module", variablesReference, expensive: false });
+      scopes.push(named("Module", this.addValue(environment, scope, "")));
     }
-    const variablesReference = this.addValue(globals, scope, "_G");
-    return [...scopes, { name: "Globals", variablesReference, expensive: true }];
+    scopes.push({ ...named("Globals", this.addValue(globals, scope, "_G")), expensive: true });
+    return scopes;
   }
 
   show(value: LuaValue, scope: Scope, code?: string): Shown {
