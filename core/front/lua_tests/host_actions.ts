@@ -9,11 +9,12 @@ import type { Parts } from "../../host/parts.ts";
 import { viewOf } from "../../host/widget_view.ts";
 import { luaToPlain, plainToLua } from "../../lua/bridge/plain_values.ts";
 import { formatNumber } from "../../lua/numbers.ts";
-import { LuaUserdata, type LuaValue, typeName } from "../../lua/values.ts";
+import { type LuaValue, typeName } from "../../lua/values.ts";
 import type { LuaVm } from "../../lua/vm.ts";
 import { findWidget, requireWidget } from "../../widgets/find.ts";
+import { widgetIn } from "../../widgets/lua/widget_in.ts";
 import { savePicture, screenshot, screenshotCommand } from "../../widgets/screenshots.ts";
-import { Widget } from "../../widgets/widget.ts";
+import type { Widget } from "../../widgets/widget.ts";
 import type { PictureOptions } from "../testing/pictures.ts";
 import { TestHost } from "../testing/test_host.ts";
 import { show } from "./show.ts";
@@ -99,7 +100,7 @@ function pathOf(widget: Widget): string {
 /** The harness is typed for TypeScript, and says nothing of use about a wrong argument. */
 function argumentFor(vm: LuaVm, action: string, index: number, value: LuaValue): unknown {
   const expected = PARAMETERS.get(action)?.[index];
-  const widget = value instanceof LuaUserdata && value.payload instanceof Widget && value.payload;
+  const widget = widgetIn(value);
   if (widget && expected !== "string" && expected !== "number") {
     return TAKES_VIEWS.test(action) ? viewOf(widget) : pathOf(widget);
   }

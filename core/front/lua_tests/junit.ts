@@ -56,11 +56,10 @@ function caseOf(file: string, test: TestResult): string[] {
 }
 
 export function junitOf(files: readonly FileResult[]): string {
+  const all = files.flatMap(({ tests }) => tests);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites${
-      attributes({ name: "othost", ...totalsOf(files.flatMap(({ tests }) => tests)) })
-    }>`,
+    `<testsuites${attributes({ name: "othost", ...totalsOf(all) })}>`,
     ...files.flatMap(({ file, tests }) => [
       `  <testsuite${attributes({ name: file, ...totalsOf(tests) })}>`,
       ...tests.flatMap((test) => caseOf(file, test)),

@@ -94,7 +94,10 @@ export class Outline {
       expose: describe,
       it,
       spec: it,
-      test: (args) => this.addTest(args[0], functionAt(args, 1), this.current?.blocks.length !== 1),
+      test: (args) => {
+        const isInDescribe = this.#requireBlock().blocks.length > 1;
+        this.addTest(args[0], functionAt(args, 1), isInDescribe);
+      },
       ...Object.fromEntries(hooks),
     };
   }

@@ -44,7 +44,7 @@ export function thrownProblem(error: unknown): Problem {
 export type Progress = Generator<void, Failure | undefined>;
 
 export function finish(progress: Progress): Failure | undefined {
-  for (;;) {
+  while (true) {
     const { done, value } = progress.next();
     if (done) return value;
   }
@@ -78,7 +78,9 @@ export class Steps {
     vm.library({
       ...this.outline.natives,
       pending: ([text]) => this.#pending(text),
-      finally: (args) => void this.finalisers.push(functionAt(args, 0)),
+      finally: (args) => {
+        this.finalisers.push(functionAt(args, 0));
+      },
     }, this.environment);
     this.environment.metatable = LuaTable.of({ __index: vm.globals });
     for (const [name, source] of Object.entries(STOCK)) {
@@ -97,11 +99,14 @@ export class Steps {
     this.#failure = undefined;
     try {
       const [thread] = vm.call(this.#kit.get("newStep"), [body]);
-      for (let answer: LuaValue[] = [];;) {
+      let answer: LuaValue[] = [];
+      while (true) {
         const [isDone, action, ...args] = vm.call(this.#kit.get("resume"), [thread, ...answer]);
         if (isDone) break;
-        if (action === "before_load") yield;
-        answer = action === "before_load" ? [true] : this.#answer(String(action), args);
+        if (action === "before_load") {
+          yield;
+          answer = [true];
+        } else answer = this.#answer(String(action), args);
       }
       this.#stage.host.wait(0);
     } catch (error) {

@@ -75,9 +75,7 @@ export class FileVariables {
     for (const [index, slot] of slots.entries()) {
       if (!carried.has(index)) continue;
       const present = this.#fresh[index] === NOT_DATA ? undefined : fromSlot(slot);
-      const { type, value } = toSlot(valueOf(carried.get(index), present));
-      slot.type = type;
-      slot.value = value;
+      slot.setfrom(toSlot(valueOf(carried.get(index), present)));
     }
   }
 

@@ -36,30 +36,39 @@ function enlarged(picture: Pixels, width: number, height: number): Uint8Array {
   return data;
 }
 
+function sizeOf({ width, height }: Pixels): string {
+  return `${width}x${height}`;
+}
+
 /** Undefined if the two are near enough. */
 function compare(stored: Pixels, actual: Pixels, maxPixels: number) {
   const width = Math.max(stored.width, actual.width);
   const height = Math.max(stored.height, actual.height);
   const difference = { width, height, data: new Uint8Array(width * height * 4) };
-  const [before, after] = [stored, actual].map((picture) => enlarged(picture, width, height));
+  const before = enlarged(stored, width, height);
+  const after = enlarged(actual, width, height);
   const options = { threshold: 0, includeAA: true };
   const count = pixelmatch(before, after, difference.data, width, height, options);
-  const [was, is] = [stored, actual].map((picture) => `${picture.width}x${picture.height}`);
-  if (was !== is) return { difference, cause: `it is ${is}, and was ${was}` };
+  if (sizeOf(stored) !== sizeOf(actual)) {
+    return { difference, cause: `it is ${sizeOf(actual)}, and was ${sizeOf(stored)}` };
+  }
   if (count > maxPixels) return { difference, cause: `${count} of its pixels differ` };
 }
 
 /** On a failure, `NAME.new.png` and `NAME.diff.png` are left beside the stored picture. */
 export function assertPicture(actual: Pixels, file: string, options: PictureOptions): void {
   const { maxPixels = 0, update = environment("OTHOST_UPDATE") === "1" } = options;
-  const [newFile, diffFile] = ["new", "diff"].map((kind) =>
-    file.replace(/(?:\.png)?$/i, `.${kind}.png`)
-  );
+  const stem = file.replace(/\.png$/i, "");
+  const newFile = `${stem}.new.png`;
+  const diffFile = `${stem}.diff.png`;
   const mayWrite = Deno.permissions.querySync({ name: "write", path: newFile }).state === "granted";
   const isStored = existsSync(file);
   if (update) savePicture(file, encodePng(actual));
   const failure = isStored && !update ? compare(readStored(file), actual, maxPixels) : undefined;
-  if (mayWrite) { for (const path of [newFile, diffFile]) rmSync(path, { force: true }); }
+  if (mayWrite) {
+    rmSync(newFile, { force: true });
+    rmSync(diffFile, { force: true });
+  }
   if (update || (isStored && !failure)) return;
   const lines = [
     failure
