@@ -4,6 +4,7 @@ local env, kit = ...
 
 ---@param verdict Verdict
 ---@param isNegated? boolean
+---@param note? any The test's own message.
 local function fail(verdict, isNegated, note)
   local wanted, actual = verdict.describe()
   local form = isNegated and 'did not expect %s, but got %s' or 'expected %s, but got %s'
@@ -31,6 +32,7 @@ OPENERS.stub = OPENERS.spy
 OPENERS.array = OPENERS.spy
 
 ---@param chain Chain
+---@return table next Indexing it adds a word, and calling it asserts.
 local function continuing(chain)
   return setmetatable({}, {
     __index = function(_, word)
@@ -53,6 +55,11 @@ end
 local phrases = {}
 local say = { set = function(_, key, phrase) phrases[key] = phrase end, set_namespace = function() end }
 
+---@param name string
+---@param callback fun(state: table, arguments: table): any
+---@param positiveKey? string The key in `phrases` of the message for a failure.
+---@param negativeKey? string The same where the chain is negated.
+---@return fun(subject: any, ...): Verdict
 local function ownCheck(name, callback, positiveKey, negativeKey)
   return function(_, ...)
     local arguments = kit.pack(...)
@@ -70,6 +77,10 @@ local function ownCheck(name, callback, positiveKey, negativeKey)
   end
 end
 
+---@param kind 'assertion'|'matcher'
+---@param name string
+---@param callback function
+---@param ... string The keys of an assertion's messages.
 local function register(_, kind, name, callback, ...)
   if kind == 'assertion' then
     kit.checks[name:lower()] = ownCheck(name, callback, ...)

@@ -15,16 +15,26 @@ local show = kit.show
 local CHECKS = {}
 kit.checks = CHECKS
 
+---Raises an error unless the assertion of that name was given so many arguments.
+---@param count integer
+---@param name string
 local function needs(count, name, ...)
   if select('#', ...) >= count then return end
   kit.raise(('assert.%s needs %d arguments, and got %d'):format(name, count, select('#', ...)))
 end
 
+---@param holds any
+---@param wanted string
+---@param actual any
+---@param note? any
 ---@return Verdict
 local function verdict(holds, wanted, actual, note)
   return { holds = holds, note = note, describe = function() return wanted, show(actual) end }
 end
 
+---@param name string
+---@param areAlike fun(expected: any, actual: any): boolean
+---@return fun(subject: any, ...): Verdict
 local function comparison(name, areAlike)
   return function(_, ...)
     needs(2, name, ...)
@@ -89,6 +99,8 @@ function CHECKS.holes(list, length)
 end
 
 ---After the pattern and the text come `start`, `isPlain` and the note, which may stand anywhere.
+---@param text string|false
+---@param pattern string
 ---@return Verdict
 local function search(text, pattern, ...)
   local options = kit.pack(...)
@@ -119,6 +131,7 @@ function CHECKS.matches(_, pattern, value, ...)
   return search(kit.textOf(value), pattern, ...)
 end
 
+---@param work function|table
 ---@return boolean hasFailed
 ---@return any thrown Without its file and line.
 ---@return fun(): string describe
@@ -127,7 +140,9 @@ local function attempt(work)
   local succeeded, thrown = pcall(work)
   if succeeded then return false, nil, function() return 'none' end end
   local function describe() return 'the error ' .. show(thrown) end
-  return true, type(thrown) == 'string' and thrown:gsub('^.-:%d+: ', '', 1) or thrown, describe
+  if type(thrown) ~= 'string' then return true, thrown, describe end
+  local withoutPlace = thrown:gsub('^.-:%d+: ', '', 1)
+  return true, withoutPlace, describe
 end
 
 function CHECKS.error(_, work, expected, note)
@@ -158,14 +173,20 @@ local function requireSpy(spy)
   kit.raise(('assert.spy needs the spy that stands in for a function, and got %s'):format(show(spy)))
 end
 
+---@param count integer
+---@return string
 local function calls(count) return count == 1 and '1 call' or count .. ' calls' end
 
+---@param bound string The words before the number in a failure.
+---@param isWithin fun(count: integer, times: integer): boolean
+---@return fun(spy: Spy, times?: integer): Verdict
 local function counting(bound, isWithin)
   return function(spy, times)
     requireSpy(spy)
     local count = #spy.calls
     local wanted = times and bound .. calls(times) or 'a call'
-    local holds = times == nil and count > 0 or times ~= nil and isWithin(count, times)
+    local holds = count > 0
+    if times ~= nil then holds = isWithin(count, times) end
     return { holds = holds, describe = function() return wanted, calls(count) end }
   end
 end
@@ -176,9 +197,13 @@ CHECKS.called_at_most = counting('at most ', function(count, times) return count
 CHECKS.called_more_than = counting('more than ', function(count, times) return count > times end)
 CHECKS.called_less_than = counting('less than ', function(count, times) return count < times end)
 
+---@param values table With their number as `n`.
+---@return string
 local function showValues(values) return kit.showList(unpack(values, 1, values.n)) end
 
 ---@param field 'calls'|'returnvals'
+---@param words string What stands before the values in a failure.
+---@return fun(spy: Spy, ...): Verdict
 local function anyRecorded(field, words)
   return function(spy, ...)
     requireSpy(spy)

@@ -28,6 +28,8 @@ kit.same = same
 ---@return table values With their number as `n`.
 function kit.pack(...) return { n = select('#', ...), ... } end
 
+---@param value any
+---@param name string
 ---@return any
 function kit.metafield(value, name)
   local metatable = getmetatable(value)
@@ -45,6 +47,7 @@ function kit.textOf(value)
   return (hasText or kit.metafield(value, '__tostring')) and tostring(value) or nil
 end
 
+---@param list table
 ---@param isDeep? boolean
 ---@return boolean
 function kit.isUnique(list, isDeep)
@@ -61,6 +64,7 @@ local FILLERS = { is = false, are = false, was = false, has = false, does = fals
 FILLERS['not'] = true
 
 ---Reads a chain, whose words are joined by `_`.
+---@param chain string
 ---@param known table<string, any> What its last words may name.
 ---@return string? name
 ---@return boolean isNegated
@@ -151,6 +155,8 @@ MATCHERS.equals = MATCHERS.equal
 MATCHERS.match = MATCHERS.matches
 
 ---@param shown string How a failure prints it.
+---@param accepts fun(value: any, original: any): any
+---@return table
 local function newMatcher(shown, accepts)
   return setmetatable({}, {
     __isMatcher = true,
@@ -159,6 +165,8 @@ local function newMatcher(shown, accepts)
   })
 end
 
+---@param chain string The words so far, joined by `_`.
+---@return table next Indexing it adds a word, and calling it gives the matcher.
 local function matchChain(chain)
   return setmetatable({}, {
     __index = function(_, word) return matchChain(chain .. '_' .. word) end,

@@ -8,6 +8,8 @@ local create, resume, running, status, yield =
 ---@type table<thread, true>
 local steps = {}
 
+---@param action string A member of the harness.
+---@return any
 local function act(action, ...)
   if not steps[running() or false] then
     kit.raise(('host.%s can be called only by the test itself, not by a callback or a coroutine'):format(action))
@@ -26,12 +28,16 @@ env.host = setmetatable({ keybinds = KeybindManager }, {
   end,
 })
 
+---Runs the queued events, and gives its arguments back.
 local function settled(...)
   act('wait', 0)
   return ...
 end
 
 ---A double's functions, with the queued events run after each.
+---@param double table<string, function>
+---@param more table<string, function> Those that the double itself lacks.
+---@return table
 local function steering(double, more)
   return setmetatable(more, {
     __index = function(_, name)
@@ -44,6 +50,7 @@ end
 env.host.game = steering(GameDouble, { allCalls = function() return act('allCalls') end })
 env.host.server = steering(ServerDouble, {})
 
+---@param path string Such as `api.fetch`. The tables on the way are made if need be.
 ---@return table owner
 ---@return string key
 local function fieldAt(path)
@@ -55,11 +62,16 @@ local function fieldAt(path)
   return owner, path:match('[^.]*$')
 end
 
+---@param path string
+---@param value any
 function env.host.expose(path, value)
   local owner, key = fieldAt(path)
   owner[key] = value
 end
 
+---@param path string
+---@param replacement? function
+---@return Spy
 function env.host.spy(path, replacement)
   local owner, key = fieldAt(path)
   if replacement then return env.stub(owner, key, replacement) end
@@ -73,11 +85,13 @@ function env.print(...)
   kit.echoing(false)
 end
 
+---@param body fun()
 function env.before_load(body)
   body()
   act('before_load')
 end
 
+---@param body function
 ---@return thread
 function kit.newStep(body)
   local thread = create(function() return xpcall(body, kit.record) end)

@@ -2,10 +2,14 @@
 
 local env, kit = ...
 
+---@return boolean
 local function isSpy(value) return kit.metafield(value, '__isSpy') == true end
 kit.isSpy = isSpy
 
 ---A call is remembered as it was, whatever becomes of its tables afterwards.
+---@param value any
+---@param copies table<table, table> Those made so far, by their originals.
+---@return any
 local function copyOf(value, copies)
   if type(value) ~= 'table' or kit.metafield(value, '__shown') then return value end
   if copies[value] then return copies[value] end
@@ -19,6 +23,12 @@ end
 ---@class RecordedValues
 ---@field vals table Copies.
 ---@field refs table The values themselves.
+
+---@class Spy
+---@field calls RecordedValues[]
+---@field returnvals RecordedValues[]
+---@field revert fun(): any
+---@field clear fun(): Spy
 
 ---@return RecordedValues
 local function record(...)
@@ -43,7 +53,9 @@ local function fits(recorded, wanted)
 end
 kit.fits = fits
 
+---@param callback function|table
 ---@param undo? fun(): any Puts back what the spy replaced, and returns that.
+---@return Spy
 local function newSpy(callback, undo)
   if not kit.isCallable(callback) then
     kit.raise(('cannot spy on %s: it is not a function'):format(kit.show(callback)))
@@ -81,6 +93,10 @@ local function newSpy(callback, undo)
   return spy
 end
 
+---@param target table|userdata
+---@param key any
+---@param callback function|table
+---@return Spy
 local function replace(target, key, callback)
   local original = target[key]
   local spy = newSpy(callback, function()
@@ -91,6 +107,9 @@ local function replace(target, key, callback)
   return spy
 end
 
+---Lets a library be called as its `new`.
+---@param library { new: function }
+---@return table
 local function callable(library)
   return setmetatable(library, { __call = function(_, ...) return library.new(...) end })
 end
@@ -101,11 +120,16 @@ env.spy = callable {
   on = function(target, key) return replace(target, key, target[key] or function() end) end,
 }
 
+---@return fun(): ...
 local function returning(...)
   local values = kit.pack(...)
   return function() return unpack(values, 1, values.n) end
 end
 
+---@param target? table|userdata
+---@param key? any
+---@param ... any What it returns, or the one function that it calls.
+---@return Spy
 local function newStub(target, key, ...)
   if target == nil and key == nil then return newStub({}, '') end
   if type(target) ~= 'table' and type(target) ~= 'userdata' or key == nil then
@@ -114,7 +138,8 @@ local function newStub(target, key, ...)
   if target[key] ~= nil and not kit.isCallable(target[key]) then
     kit.raise(('cannot stub %s: it is not a function'):format(kit.show(key)))
   end
-  local usual = select('#', ...) == 1 and kit.isCallable(...) and ... or returning(...)
+  local usual = returning(...)
+  if select('#', ...) == 1 and kit.isCallable(...) then usual = ... end
   local cases = {}
   local stub = replace(target, key, function(...)
     local call = record(...)
@@ -144,6 +169,10 @@ end
 env.stub = callable { new = newStub }
 
 ---Visits the functions and the spies of a table, and of the tables in it.
+---@param target table
+---@param visit fun(owner: table, key: any, item: function|Spy)
+---@param seen table<table, true>
+---@return table target
 local function eachFunction(target, visit, seen)
   seen[target] = true
   for key, item in pairs(target) do
@@ -156,6 +185,8 @@ local function eachFunction(target, visit, seen)
   return target
 end
 
+---@param method 'clear'|'revert'
+---@return fun(target: table): any
 local function onEachSpy(method)
   return function(target)
     if isSpy(target) then return target[method]() end
