@@ -1,5 +1,4 @@
 /** Sets the counts beside all that the author's files hold, whether those loaded or not. */
-import { basename } from "node:path";
 import { FileError } from "../../base/problems/errors.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { isSamePath } from "../../base/storage/disk_paths.ts";
@@ -7,11 +6,11 @@ import { byteOrder, type Folder, joinPath } from "../../base/storage/folder.ts";
 import { CodeFile } from "../../loader/code_files.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
 import { begunLinesOf } from "../../lua/watch/code_lines.ts";
+import { isClutter, isTestFolder } from "../project_folders.ts";
 import { type Piece, piecesOf } from "../source_code.ts";
 import { type Counts, FileCounts, functionKeyOf } from "./counts.ts";
 
 const MEASURED_FILE = /\.(?:lua|otui|html?)$/i;
-const SKIPPED_FOLDER = /^(?:\.|node_modules$|__MACOSX$)/;
 const MAX_DEPTH = 16;
 /** An editor's declarations, which never run. */
 const DECLARATIONS = /^\s*---\s*@meta\b/;
@@ -33,11 +32,6 @@ export interface FileCoverage {
   readonly functions: readonly FunctionCoverage[];
 }
 
-/** What lies in one helps the tests, and is not under test. */
-export function isTestFolder(path: string): boolean {
-  return /^(?:specs?|tests?)$/.test(basename(path));
-}
-
 function filesIn(folder: Folder, skipped: readonly string[], path = "", depth = 0): CodeFile[] {
   return folder.list(path).flatMap((name) => {
     const entry = joinPath(path, name);
@@ -45,7 +39,7 @@ function filesIn(folder: Folder, skipped: readonly string[], path = "", depth = 
       const isMeasured = MEASURED_FILE.test(name) && !LUA_TEST_FILE.test(name) && name[0] !== ".";
       return isMeasured ? [new CodeFile(folder, entry)] : [];
     }
-    const isSkipped = SKIPPED_FOLDER.test(name) || isTestFolder(name) || depth >= MAX_DEPTH ||
+    const isSkipped = isClutter(name) || isTestFolder(name) || depth >= MAX_DEPTH ||
       skipped.some((other) => isSamePath(other, folder.describe(entry)));
     return isSkipped ? [] : filesIn(folder, skipped, entry, depth + 1);
   });

@@ -1,5 +1,5 @@
 /** Finds test files, and the modules that each one needs. */
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { CommandError } from "../../base/problems/errors.ts";
 import { kindOnDisk } from "../../base/storage/disk_entry.ts";
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
@@ -8,10 +8,10 @@ import { readText } from "../../base/storage/text_file.ts";
 import { isManifest } from "../../loader/discovery.ts";
 import { itemName, type Manifest, readManifest } from "../../loader/manifest.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
+import { isClutter, isTestFolder } from "../project_folders.ts";
 import type { TestHostOptions } from "../testing/test_host.ts";
 import type { TestFile } from "./session.ts";
 
-const SKIPPED = /^(?:\.|node_modules$|__MACOSX$)/;
 const MAX_DEPTH = 12;
 
 /** The test files at or under a path, in the order of their names. */
@@ -22,7 +22,7 @@ export function testFilesAt(path: string, skipped: readonly string[] = [], depth
     return [];
   }
   return folder.list("")
-    .filter((name) => !SKIPPED.test(name))
+    .filter((name) => !isClutter(name))
     .flatMap((name) => testFilesAt(join(path, name), skipped, depth + 1));
 }
 
@@ -43,7 +43,7 @@ function manifestsIn(directory: string): Manifest[] {
 
 function moduleFoldersIn(directory: string): string[] {
   return new DiskFolder(directory).list("")
-    .filter((name) => !SKIPPED.test(name))
+    .filter((name) => !isClutter(name))
     .map((name) => join(directory, name))
     .filter((path) => manifestNamesIn(path).length > 0);
 }
@@ -56,14 +56,15 @@ function lineageOf(directory: string): string[] {
 
 /** A module's folder, and those beside it that hold what it depends on or loads later. */
 function withNeeded(module: string, client: string | undefined): string[] {
+  if (client !== undefined && isInside(client, module)) return [module];
   const needed = new Set([module]);
-  const isClients = client !== undefined && isInside(client, module);
   let siblings: string[] | undefined;
-  for (const directory of isClients ? [] : needed) {
+  for (const directory of needed) {
     const names = manifestsIn(directory)
       .flatMap(({ dependencies, loadLater }) => [...dependencies, ...loadLater].map(itemName));
     if (names.length === 0) continue;
-    for (const sibling of siblings ??= moduleFoldersIn(dirname(module))) {
+    siblings ??= moduleFoldersIn(dirname(module));
+    for (const sibling of siblings) {
       if (manifestsIn(sibling).some(({ name }) => names.includes(name))) needed.add(sibling);
     }
   }
@@ -73,7 +74,6 @@ function withNeeded(module: string, client: string | undefined): string[] {
 /** The folders from a test's own up to the one that was searched, or to the project's. */
 function projectFoldersOf(path: string, searched: string, project: string): string[] {
   const lineage = lineageOf(dirname(path));
-  const isTestFolder = (folder: string) => /^(?:specs?|tests?)$/.test(basename(folder));
   const inner = lineage.findIndex(isTestFolder);
   const outermost = isInside(project, path) ? project : searched;
   const top = Math.max(lineage.findIndex((folder) => isSamePath(folder, outermost)), 0);
