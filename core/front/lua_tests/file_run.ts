@@ -1,10 +1,11 @@
 /** Runs the tests of one file, each in a fresh host. It prints nothing. */
 import { CommandError, problemOf } from "../../base/problems/errors.ts";
 import { shownPath } from "../../base/storage/disk_entry.ts";
-import type { Block, Hook, Test } from "./outline.ts";
+import type { Test } from "./outline.ts";
 import type { Failure, TestResult } from "./results.ts";
 import { Session, type TestFile } from "./session.ts";
 import { errorFailure } from "./steps.ts";
+import { type Neighbours, TestRun } from "./test_run.ts";
 import type { CarriedValues } from "./variables.ts";
 
 export interface PlannedTest {
@@ -44,17 +45,15 @@ class FileRun {
     return wanted.map((test) => {
       const turn = runnable.indexOf(test);
       if (turn < 0) return { name: test.name, run: () => resultOf(session, test, []) };
-      const entered = sharedDepth(test, runnable[turn - 1]);
-      const staying = sharedDepth(test, runnable[turn + 1]);
-      return { name: test.name, run: () => this.#run(test, all.indexOf(test), entered, staying) };
+      const neighbours = {
+        entered: sharedDepth(test, runnable[turn - 1]),
+        staying: sharedDepth(test, runnable[turn + 1]),
+      };
+      return { name: test.name, run: () => this.#run(test, all.indexOf(test), neighbours) };
     });
   }
 
-  /**
-   * @param entered How many of its blocks the test before was in too.
-   * @param staying How many the next one is in.
-   */
-  #run(planned: Test, index: number, entered: number, staying: number): TestResult {
+  #run(planned: Test, index: number, neighbours: Neighbours): TestResult {
     const startedAt = performance.now();
     let session: Session;
     try {
@@ -64,54 +63,16 @@ class FileRun {
       return failedToStart(this.#file, planned.name, error);
     }
     const test = session.tests[index];
+    const run = new TestRun(session, this.#carried);
     const failures = test?.body
-      ? this.#play(session, test, entered, staying)
+      ? run.play(test, neighbours)
       : [errorFailure({ cause: "the file declared other tests when it ran again" })];
+    this.#carried = run.carried;
     const closing = session.close();
     // A test that stopped half way has had no chance to clean up.
     if (closing && failures.length === 0) failures.push(closing);
     const milliseconds = performance.now() - startedAt;
     return { ...resultOf(session, test ?? planned, failures), milliseconds };
-  }
-
-  /** A fresh host needs every `setup` again, but the variables see each only once. */
-  #play(session: Session, test: Test, entered: number, staying: number): Failure[] {
-    const { steps, variables } = session;
-    const { blocks } = test;
-    const failures: Failure[] = [];
-    const run = (body: Test["body"], during?: string) => {
-      const failure = steps.run(body);
-      if (failure) failures.push({ ...failure, during });
-    };
-    const runHooks = (hook: Hook, blocks: readonly Block[]) => {
-      for (const body of blocks.flatMap(({ hooks }) => hooks[hook])) run(body, `In ${hook}`);
-    };
-    const goesOn = () => failures.length === 0 && steps.pendingReason === undefined;
-    /** @returns The blocks whose hooks ran, innermost first. */
-    const enter = (hook: Hook, blocks: readonly Block[]) => {
-      const reached: Block[] = [];
-      for (const block of blocks) {
-        if (!goesOn()) break;
-        reached.unshift(block);
-        runHooks(hook, [block]);
-      }
-      return reached;
-    };
-
-    const outer = enter("setup", blocks.slice(0, entered));
-    if (test.sharesVariables) variables.restore(this.#carried);
-    const setUp = [...enter("setup", blocks.slice(entered)), ...outer];
-    const prepared = enter("before_each", blocks);
-    if (goesOn()) run(test.body);
-    for (const finaliser of steps.finalisers.toReversed()) run(finaliser, "In finally");
-    runHooks("after_each", prepared);
-    const isLeft = (block: Block) => blocks.indexOf(block) >= staying;
-    runHooks("teardown", setUp.filter(isLeft));
-    if (test.sharesVariables) this.#carried = variables.save(session.hostRoots);
-    const failureCount = failures.length;
-    // These come early only because the host ends, so they may not find what they expect.
-    runHooks("teardown", setUp.filter((block) => !isLeft(block)));
-    return failures.slice(0, failureCount);
   }
 }
 

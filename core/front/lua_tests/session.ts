@@ -169,10 +169,12 @@ export class Session {
     return { steps, root, chunk, progress: steps.begin(chunk) };
   }
 
+  /** @param comeFirst Whether they hide the names of busted's that they share. */
   #showGlobalsOf(module: Module, comeFirst: boolean): void {
     const { environment } = this.steps;
     environment.metatable = LuaTable.of({ __index: module.environment });
-    for (const [name] of comeFirst ? environment.entries() : []) {
+    if (!comeFirst) return;
+    for (const [name] of environment.entries()) {
       const isTaken = this.#parts.vm.index(module.environment, name) !== undefined;
       if (isTaken && !ALWAYS_OURS.includes(name)) environment.set(name, undefined);
     }
