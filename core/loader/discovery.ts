@@ -8,9 +8,9 @@ import { FileSystem } from "./file_system.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
 import type { Mounts } from "./mounts.ts";
 import { PathError } from "./paths.ts";
+import { isClutter } from "./project_folders.ts";
 
 const MANIFEST = /^[^.].*\.otmod$/i;
-const NOT_MODULES = /^(?:\.|node_modules$|__MACOSX$)/;
 
 /** A folder of module folders, or one module's folder. */
 export interface ModuleSource {
@@ -31,7 +31,7 @@ export function mountSources(sources: readonly ModuleSource[], mounts: Mounts, l
     }
   };
   for (const { folder, name } of sources) {
-    const entries = folder.list("").filter((entry) => !NOT_MODULES.test(entry));
+    const entries = folder.list("").filter((entry) => !isClutter(entry));
     const directories = entries.filter((entry) => folder.kind(entry) === "directory");
     const holdsModules = directories.some((entry) => folder.list(entry).some(isManifest));
     const loose = entries.find(isManifest);

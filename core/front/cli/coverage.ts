@@ -1,12 +1,12 @@
 import { DiskFolder } from "../../base/storage/disk_folder.ts";
 import { typedPath } from "../../base/typed_path.ts";
+import { isTestFolder } from "../../loader/project_folders.ts";
 import type { VmSite } from "../../loader/vm_site.ts";
 import { Counts } from "../coverage/counts.ts";
 import { measure } from "../coverage/measure.ts";
 import { coverageTable, writeLcov } from "../coverage/report.ts";
 import type { Search } from "../lua_tests/find.ts";
 import type { TestFile } from "../lua_tests/session.ts";
-import { isTestFolder } from "../project_folders.ts";
 
 /** The coverage of one run of `othost test`. */
 export class TestCoverage {

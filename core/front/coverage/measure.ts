@@ -5,8 +5,8 @@ import { isSamePath } from "../../base/storage/disk_paths.ts";
 import { byteOrder, type Folder, joinPath } from "../../base/storage/folder.ts";
 import { CodeFile } from "../../loader/code_files.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
+import { isClutter, isTestFolder } from "../../loader/project_folders.ts";
 import { begunLinesOf } from "../../lua/watch/code_lines.ts";
-import { isClutter, isTestFolder } from "../project_folders.ts";
 import { type Piece, piecesOf } from "../source_code.ts";
 import { type Counts, FileCounts, functionKeyOf } from "./counts.ts";
 

@@ -8,7 +8,7 @@ import { readText } from "../../base/storage/text_file.ts";
 import { isManifest } from "../../loader/discovery.ts";
 import { itemName, type Manifest, readManifest } from "../../loader/manifest.ts";
 import { LUA_TEST_FILE } from "../../loader/module_runner.ts";
-import { isClutter, isTestFolder } from "../project_folders.ts";
+import { isClutter, isTestFolder } from "../../loader/project_folders.ts";
 import type { TestHostOptions } from "../testing/test_host.ts";
 import type { TestFile } from "./session.ts";
 
