@@ -141,7 +141,7 @@ export function changes(): Row[] {
   const switching = <Choice>(choices: Choice[], choose: (choice: Choice) => void) => () => {
     for (const choice of choices) {
       choose(choice);
-      verify(keybinds.trie.step(reversed[0]) !== undefined, "the key is gone");
+      verify(keybinds.index().trie.step(reversed[0]) !== undefined, "the key is gone");
     }
     return choices.length;
   };

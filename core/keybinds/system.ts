@@ -23,12 +23,11 @@ import { Associations } from "./associations.ts";
 import { findLosses, lossAsProblem } from "./conflicts.ts";
 import { GlobalKeys } from "./global_keys.ts";
 import { chooseKey, resetKey } from "./key_changes.ts";
-import type { KeyEntry, KeyIndex } from "./key_index.ts";
+import type { KeyIndex } from "./key_index.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Keymap } from "./keymap.ts";
 import { printCombo } from "./keys/combo.ts";
 import { modifiersOf, parseSequence, printSequence, type Sequence } from "./keys/sequence.ts";
-import type { KeyTrie } from "./keys/trie.ts";
 import { Layers } from "./layers.ts";
 import { Hotkeys } from "./profiles/hotkeys.ts";
 import type { Profile } from "./profiles/profile.ts";
@@ -108,10 +107,6 @@ export class KeybindSystem {
 
   get revision(): number {
     return this.keymap.revision + this.layers.revision;
-  }
-
-  get trie(): KeyTrie<KeyEntry> {
-    return this.keymap.index(this.currentProfile, this.currentChatMode).trie;
   }
 
   index(mode = this.currentChatMode): KeyIndex {

@@ -4,6 +4,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { bundleOf } from "../../core/front/launch/bundler.ts";
 import { Program } from "../../core/front/launch/program.ts";
+import { StoredBundle } from "../../core/front/launch/stored_bundle.ts";
 import { execute, moduleFiles, namesIn, ROOT, scratch, START, within } from "../support.js";
 
 const SCRIPT = "lua print(('ä'):rep(2), json.encode({ 1 }))\nscreenshot shot.png\n";
@@ -86,4 +87,16 @@ Deno.test("a bundled file that is first used on a full stack works afterwards", 
     }
   };
   assert.equal(askAtTheBottom(), 500);
+});
+
+Deno.test("a bundle that cannot be put in its place leaves nothing behind", () => {
+  using cache = scratch();
+  const stored = new StoredBundle(cache.path, "main.ts");
+  const bundle = { source: "[]", stamps: {}, uses: [] };
+  stored.write(bundle);
+  const [name] = namesIn(cache.path);
+  Deno.removeSync(cache.at(name));
+  cache.write(`${name}/in_the_way`, "");
+  stored.write(bundle);
+  assert.deepEqual(namesIn(cache.path), [name]);
 });

@@ -43,6 +43,15 @@ function flush(path: string): void {
   file.syncSync();
 }
 
+function removeIfThere(path: string): boolean {
+  try {
+    Deno.removeSync(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export class StoredBundle {
   readonly #folder: string;
   readonly #entry: string;
@@ -78,13 +87,9 @@ export class StoredBundle {
    */
   askForOne(): boolean {
     const request = `${this.#path}.wanted`;
-    try {
-      Deno.removeSync(request);
-      return true;
-    } catch {
-      this.#replace(request, new Uint8Array(), Date.now());
-      return false;
-    }
+    if (removeIfThere(request)) return true;
+    this.#replace(request, new Uint8Array(), Date.now());
+    return false;
   }
 
   write({ source, stamps, uses, code = new Uint8Array() }: Bundle): void {
@@ -111,6 +116,7 @@ export class StoredBundle {
       Deno.renameSync(unfinished, path);
     } catch {
       // The next start goes without.
+      removeIfThere(unfinished);
     }
   }
 }
