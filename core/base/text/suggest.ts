@@ -20,6 +20,6 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-function sortLetters(word: string): string {
+export function sortLetters(word: string): string {
   return [...word].sort().join("");
 }

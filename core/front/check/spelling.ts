@@ -1,11 +1,7 @@
 import { distance } from "fastest-levenshtein";
-import { nearest } from "../../base/text/suggest.ts";
+import { nearest, sortLetters } from "../../base/text/suggest.ts";
 
 const SHORT_NAME = 5;
-
-function lettersOf(word: string): string {
-  return [...word].sort().join("");
-}
 
 /** Like `nearest`, but among thousands of names, where one is near to nearly any word. */
 export function likelyMeant(word: string, names: Iterable<string>): string | undefined {
@@ -13,7 +9,7 @@ export function likelyMeant(word: string, names: Iterable<string>): string | und
   if (name === undefined || word.length < 3) return undefined;
   const written = word.toLowerCase();
   const meant = name.toLowerCase();
-  const isSwap = lettersOf(written) === lettersOf(meant);
+  const isSwap = sortLetters(written) === sortLetters(meant);
   const mostEdits = word.length > SHORT_NAME || isSwap ? 2 : 1;
   return distance(written, meant) <= mostEdits ? name : undefined;
 }
@@ -25,7 +21,7 @@ export function isSlip(word: string, name: string): boolean {
   const written = word.toLowerCase();
   const meant = name.toLowerCase();
   // Among short names, one letter more or less is often another word.
-  if (lettersOf(written) !== lettersOf(meant)) {
+  if (sortLetters(written) !== sortLetters(meant)) {
     return word.length >= SHORT_NAME && distance(written, meant) <= 1;
   }
   return word.length >= SHORT_NAME - 1 && distance(written, meant) <= 2;
