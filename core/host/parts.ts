@@ -8,7 +8,6 @@ import { installStandIns } from "../client/stand_ins/stand_ins.ts";
 import { Console } from "../commands/console.ts";
 import { installCommands } from "../commands/lua/command.ts";
 import { GameDouble } from "../game/double/game_double.ts";
-import { engineOf } from "../game/engine/families.ts";
 import { Game } from "../game/game.ts";
 import type { GameContext } from "../game/lua/context.ts";
 import { installDouble } from "../game/lua/double.ts";
@@ -120,7 +119,7 @@ function installLuaApi(parts: Parts, { checkout, isServer = false }: Role): void
   bridge.install<GameContext>(parts, GAME, GAME_DOUBLE);
   bridge.install<LinkContext>(parts, GAME_LINK);
   // The double stands in only for what has no real function by now.
-  if (!isServer) installDouble(parts, checkout?.engine(parts.cache) ?? engineOf());
+  if (!isServer) installDouble(parts, checkout?.engine(parts.cache));
   bridge.install<LinkContext>(parts, PROTOCOL, KEYBIND_LINK);
   shrugAsClientsDo(parts);
   if (!isServer) bridge.install<SteeringContext>(parts, SERVER_DOUBLE);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { editProperty } from "../../core/widgets/inspection/editing.ts";
 import { reportOn, startRecording } from "../../core/widgets/inspection/inspect.ts";
-import { partsOf, singleProperties } from "../../core/widgets/inspection/parts.ts";
+import { partsOf, SINGLE_PROPERTIES } from "../../core/widgets/inspection/parts.ts";
 import { treePart } from "../../core/widgets/inspection/tree_rows.ts";
 import { PROPERTIES } from "../../core/widgets/properties.ts";
 import { demo } from "../support.js";
@@ -119,7 +119,7 @@ Deno.test("an edit takes effect, and a bad one says why and changes nothing", ()
 
 Deno.test("every property is made of single ones, and every value shown can be set again", () => {
   for (const name of PROPERTIES.keys()) {
-    assert.deepEqual(partsOf(name).filter((part) => !singleProperties().includes(part)), [], name);
+    assert.deepEqual(partsOf(name).filter((part) => !SINGLE_PROPERTIES.includes(part)), [], name);
   }
   using host = inspected();
   const values = () => host.report("field").readings.map(({ name, value }) => [name, value]);

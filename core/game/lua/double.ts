@@ -11,9 +11,9 @@ import { watchRealFunctions } from "./watched.ts";
 /** To be called when the real functions are installed. By default it stands for every family. */
 export function installDouble(context: GameContext, engine: Engine = engineOf()): void {
   context.double.engine = engine;
-  const tables = [...engine.tables.values()].filter(({ kind }) => kind !== "struct")
-    .map((table) => ({ table, depth: engine.lineageOf(table.name).length }));
-  for (const { table } of tables.sort((a, b) => a.depth - b.depth)) installTable(context, table);
+  const depthOf = ({ name }: EngineTable) => engine.lineageOf(name).length;
+  const tables = [...engine.tables.values()].filter(({ kind }) => kind !== "struct");
+  for (const table of tables.sort((a, b) => depthOf(a) - depthOf(b))) installTable(context, table);
   watchRealFunctions(context);
   // The heap limit finds what a native function keeps by this property.
   Object.defineProperty(context.bridge.tableAt("g_map").get("getTile"), "keeps", {

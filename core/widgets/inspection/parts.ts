@@ -51,30 +51,26 @@ function findParts(name: string): string[] {
   return parts.length > 0 ? parts.flatMap(findParts) : [name];
 }
 
-const PARTS = new Map<string, readonly string[]>();
-let byMethod: Map<string, readonly string[]> | undefined;
+const PARTS = new Map(
+  [...PROPERTIES.keys(), ...Object.keys(RENAMED)].map((name) => [name, findParts(name)]),
+);
 
-function partsByMethod(): Map<string, readonly string[]> {
-  return new Map([
-    ...[...PROPERTIES.keys()].map((name) => {
-      const method = `set-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-      return [method, partsOf(name)] as const;
-    }),
-    ...Object.entries(METHODS).map(([method, names]) => [method, names.flatMap(partsOf)] as const),
-  ]);
-}
+const BY_METHOD = new Map([
+  ...[...PROPERTIES.keys()].map((name) => {
+    const method = `set-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    return [method, partsOf(name)] as const;
+  }),
+  ...Object.entries(METHODS).map(([method, names]) => [method, names.flatMap(partsOf)] as const),
+]);
 
 /** The properties that are not made of others. */
-export function singleProperties(): string[] {
-  return [...PROPERTIES.keys()].filter((name) => partsOf(name)[0] === name);
-}
+export const SINGLE_PROPERTIES = [...PROPERTIES.keys()].filter((name) => partsOf(name)[0] === name);
 
 /** `size` is `width` and `height`. What is no property has none. */
 export function partsOf(tag: string): readonly string[] {
-  const isProperty = PROPERTIES.has(tag) || Object.hasOwn(RENAMED, tag);
-  return isProperty ? PARTS.getOrInsertComputed(tag, findParts) : [];
+  return PARTS.get(tag) ?? [];
 }
 
 export function partsSetBy(method: string): readonly string[] {
-  return (byMethod ??= partsByMethod()).get(method) ?? [];
+  return BY_METHOD.get(method) ?? [];
 }

@@ -9,7 +9,7 @@ import type { Ui } from "../ui.ts";
 import { Widget } from "../widget.ts";
 import { valueOf } from "./history.ts";
 import { GEOMETRY, governorOf, originOfLine, originOfSetting } from "./origins.ts";
-import { partsOf, singleProperties } from "./parts.ts";
+import { partsOf, SINGLE_PROPERTIES } from "./parts.ts";
 import { printValue } from "./print_value.ts";
 import type { Origin, Reading } from "./report.ts";
 
@@ -103,7 +103,7 @@ export function readingsOf(ui: Ui, widget: Widget): Reading[] {
     ...reading(name, printed(widget, name), originOf(ui, widget, name, blank)),
     caveat: caveatOf(widget, name),
   });
-  const others = singleProperties()
+  const others = SINGLE_PROPERTIES
     .filter((name) => !ALWAYS.includes(name) && hasProperty(widget, name))
     .map(read)
     .filter(({ origin }) => origin !== DEFAULT);
