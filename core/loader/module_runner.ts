@@ -3,7 +3,7 @@ import type { OtmlNode } from "../base/otml/node.ts";
 import { FileError, fileErrorAt } from "../base/problems/errors.ts";
 import type { Log, Report } from "../base/problems/log.ts";
 import type { Problem } from "../base/problems/problem.ts";
-import { bytesOf, textOf } from "../base/text/bytes.ts";
+import { bytesOf } from "../base/text/bytes.ts";
 import { nearest } from "../base/text/suggest.ts";
 import { isFunction, type LuaFunction, type LuaValue } from "../lua/values.ts";
 import type { LuaVm } from "../lua/vm.ts";
@@ -40,8 +40,13 @@ export interface FileFormat {
 }
 
 /** Code from a manifest or a style, with blank lines before it so that errors give its line. */
+function textAtLine(code: string, line: number): string {
+  return "\n".repeat(Math.max(line - 1, 0)) + code;
+}
+
+/** The same, as the bytes that the compiler takes. */
 export function sourceAtLine(code: string, line: number): string {
-  return "\n".repeat(Math.max(line - 1, 0)) + bytesOf(code);
+  return bytesOf(textAtLine(code, line));
 }
 
 export class ModuleRunner {
@@ -116,8 +121,8 @@ export class ModuleRunner {
         advice: `write ${name}()`,
       });
     }
-    const source = sourceAtLine(hookChunkOf(node), node.valueLine);
-    return this.services.vm.compileFile(node.file, textOf(source), module.owner);
+    const text = textAtLine(hookChunkOf(node), node.valueLine);
+    return this.services.vm.compileFile(node.file, text, module.owner);
   }
 
   /** The files that one item of a manifest's list names. */
